@@ -1,0 +1,77 @@
+import js from '@eslint/js';
+import boundaries from 'eslint-plugin-boundaries';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const MAY_IMPORT = {
+  app: ['features', 'widgets', 'state', 'figures', 'ui', 'workers', 'io', 'core'],
+  cli: ['io', 'core'],
+  features: ['widgets', 'state', 'figures', 'ui', 'io', 'core'],
+  widgets: ['state', 'figures', 'ui', 'io', 'core'],
+  state: ['workers', 'io', 'core'],
+  figures: ['core'],
+  ui: ['core'],
+  workers: ['core'],
+  io: ['core'],
+  core: [],
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'dist-single', '.cache', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      // Indexing is checked by the compiler; `!` marks the indices that are in range by construction.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { boundaries, 'react-hooks': reactHooks },
+    settings: {
+      'import/resolver': { node: { extensions: ['.ts', '.tsx'] } },
+      'boundaries/elements': Object.keys(MAY_IMPORT).map((type) => ({
+        type,
+        pattern: type === 'features' ? 'src/features/*' : `src/${type}`,
+      })),
+    },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'boundaries/dependencies': [
+        'error',
+        {
+          default: 'disallow',
+          policies: Object.entries(MAY_IMPORT).flatMap(([from, targets]) =>
+            targets.map((to) => ({
+              from: { element: { type: from } },
+              allow: { to: { element: { type: to } } },
+            })),
+          ),
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/core/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        'window',
+        'document',
+        'self',
+        'process',
+        'performance',
+        'Date',
+        'setTimeout',
+      ],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+      'no-restricted-imports': ['error', 'react', 'react-dom', 'zustand'],
+    },
+  },
+);

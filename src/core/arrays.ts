@@ -1,0 +1,22 @@
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+export const ascending = (a: number, b: number): number => a - b;
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** For a permutation, the place of each item in it. */
+export function positionsIn(order: readonly number[]): number[] {
+  const positions = new Array<number>(order.length);
+  order.forEach((item, position) => (positions[item] = position));
+  return positions;
+}
+
+export const sameOrder = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));

@@ -1,0 +1,57 @@
+const MINUS = '−';
+const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
+
+/** Drops the noise that sums of decimals leave behind: 135.79999999999998 becomes 135.8. */
+export const tidy = (value: number): number => Number(value.toPrecision(13));
+
+/** At most `decimals` places, but never so few that a small value reads as zero. */
+export function formatNumber(value: number, decimals = 4): string {
+  const size = Math.abs(tidy(value));
+  const rounded = size < 1 ? size.toPrecision(Math.max(1, decimals)) : size.toFixed(decimals);
+  return (value < 0 ? MINUS : '') + grouped.format(Number(rounded));
+}
+
+/** A difference, always with its sign. */
+export const formatChange = (value: number): string => (value > 0 ? '+' : '') + formatNumber(value);
+
+export const formatPercent = (share: number, decimals = 1): string =>
+  `${formatNumber(share * 100, decimals)}%`;
+
+/** Whole up to a trillion, and as 1.2 × 10¹⁵ beyond. */
+export function formatCount(count: number | bigint): string {
+  const digits = BigInt(typeof count === 'number' ? Math.round(count) : count).toString();
+  if (digits.length <= 12) return grouped.format(Number(digits));
+  return `${digits[0]}.${digits[1]} × 10${superscript(digits.length - 1)}`;
+}
+
+export const superscript = (power: number): string =>
+  [...String(power)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('');
+
+export function formatDuration(seconds: number): string {
+  const years = seconds / 31_557_600;
+  if (years > 1.4e10) return 'longer than the age of the universe';
+  if (years >= 2) return `${formatCount(Number(years.toPrecision(2)))} years`;
+  if (seconds >= 172_800) return `${Math.round(seconds / 86_400)} days`;
+  if (seconds >= 7200) return `${Math.round(seconds / 3600)} hours`;
+  if (seconds >= 120) return `${Math.round(seconds / 60)} minutes`;
+  if (seconds >= 1) return `${formatNumber(seconds, seconds < 10 ? 1 : 0)} s`;
+  return seconds < 0.001 ? '<1 ms' : `${Math.round(seconds * 1000)} ms`;
+}
+
+export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
+  `${formatCount(count)} ${count === 1 ? noun : nouns}`;
+
+/** "A, B and C", or "A, B and 5 more". */
+export function listOf(words: readonly string[], most = 8): string {
+  const shown =
+    words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** "part A", or "parts A and B". */
+export const named = (noun: string, labels: readonly string[]): string =>
+  `${noun}${labels.length === 1 ? '' : 's'} ${listOf(labels)}`;
+
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,59 @@
+import type { Highs } from 'highs';
+import type { Layout, Problem } from '../model/problem';
+import type { Random } from '../random';
+import { resolveOptions, type OptionSchema, type OptionsOf, type OptionValues } from './options';
+
+export interface Progress {
+  /** The best so far. The same object is reported until a better one is found. */
+  readonly layout: Layout;
+  readonly cost: number;
+  readonly evaluations: number;
+  /** How much of the work is done, from 0 to 1, where that can be known. */
+  readonly fraction?: number;
+  /** No layout (within the limits, if the method honours them) costs less. */
+  readonly lowerBound?: number;
+  /** Set only with a proof that `layout` is optimal. */
+  readonly proven?: boolean;
+  /** From methods that honour limits: `layout` breaks them, as none that fits is `unfound` so far or is provably `impossible`. */
+  readonly fit?: 'unfound' | 'impossible';
+  /** Something that the user should know about this run, as a sentence. */
+  readonly notice?: string;
+}
+
+/** Yields at once, then at each improvement and every few milliseconds of work. The last yield is the result. */
+export type Search<Report = Progress> = Iterable<Report> | AsyncIterable<Report>;
+
+export type LoadSolver = () => Promise<Highs>;
+
+export interface SearchContext {
+  readonly random: Random;
+  /** Loading is slow and differs between browser and Node, so the caller supplies it. */
+  readonly loadSolver: LoadSolver;
+}
+
+export interface Method<Options = OptionValues, Schema = OptionSchema> {
+  readonly id: string;
+  readonly name: string;
+  /** One plain sentence on how it searches. */
+  readonly summary: string;
+  readonly options: Schema;
+  /** Whether the seed can change the result. */
+  readonly seeded: boolean;
+  readonly honoursLimits?: boolean;
+  /** How many evaluations a whole run takes, where that is known beforehand. */
+  readonly plannedEvaluations?: (problem: Problem, options: Options) => bigint;
+  readonly run: (problem: Problem, options: Options, context: SearchContext) => Search;
+}
+
+/** Gives a method its own typed options, while callers pass any subset of them. */
+export function defineMethod<const Schema extends OptionSchema>(
+  method: Method<OptionsOf<Schema>, Schema>,
+): Method {
+  const { options, plannedEvaluations, run } = method;
+  return {
+    ...method,
+    plannedEvaluations:
+      plannedEvaluations && ((problem, given) => plannedEvaluations(problem, resolveOptions(options, given))),
+    run: (problem, given, context) => run(problem, resolveOptions(options, given), context),
+  };
+}

@@ -1,0 +1,59 @@
+// Rank order clustering (King, 1980).
+import { ascending, positionsIn, sameOrder } from '../arrays';
+import { givenOrder, usersOfMachines, type Order, type Plant } from '../model/plant';
+
+export type Axis = 'machines' | 'parts';
+
+export const otherAxis = (axis: Axis): Axis => (axis === 'machines' ? 'parts' : 'machines');
+
+/** One sort of the rows (machines) or of the columns (parts). */
+export interface RocPass {
+  readonly axis: Axis;
+  readonly before: Order;
+  readonly after: Order;
+  readonly moved: boolean;
+}
+
+export interface RocTrace {
+  /** The last pass is the one that finds nothing to move. */
+  readonly passes: readonly RocPass[];
+  readonly order: Order;
+}
+
+/** For each row or column, by its index in the plant, the places of its 1s in `order`, ascending. */
+export function placesOfOnes(plant: Plant, order: Order, axis: Axis): number[][] {
+  const place = positionsIn(order[otherAxis(axis)]);
+  const lines = axis === 'machines' ? usersOfMachines(plant) : plant.parts.map(({ needs }) => needs);
+  return lines.map((line) => line.map((crossing) => place[crossing]!).sort(ascending));
+}
+
+/** Sorts larger binary numbers first. It compares bits, so it is exact at any width. */
+export function byFallingValue(a: readonly number[], b: readonly number[]): number {
+  const shared = Math.min(a.length, b.length);
+  for (let one = 0; one < shared; one++) if (a[one] !== b[one]) return a[one]! - b[one]!;
+  return b.length - a.length;
+}
+
+export const binaryValue = (places: readonly number[], width: number): bigint =>
+  places.reduce((value, place) => value | (1n << BigInt(width - 1 - place)), 0n);
+
+export function rankOrder(plant: Plant, first: Axis = 'machines'): RocTrace {
+  const passes: RocPass[] = [];
+  let order = givenOrder(plant);
+  for (let axis = first; passes.length < 2 || passes.at(-1)!.moved; axis = otherAxis(axis)) {
+    const ones = placesOfOnes(plant, order, axis);
+    const sorted = order[axis].toSorted((a, b) => byFallingValue(ones[a]!, ones[b]!));
+    const after = { ...order, [axis]: sorted };
+    passes.push({ axis, before: order, after, moved: !sameOrder(sorted, order[axis]) });
+    order = after;
+  }
+  return { passes, order };
+}
+
+const ordersByPlant = new WeakMap<Plant, Order>();
+
+/** The final order, rows first. Many views start from it, so it is worked out once a plant. */
+export function rocOrder(plant: Plant): Order {
+  if (!ordersByPlant.has(plant)) ordersByPlant.set(plant, rankOrder(plant).order);
+  return ordersByPlant.get(plant)!;
+}
