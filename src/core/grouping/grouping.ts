@@ -1,0 +1,50 @@
+import { ascending, range } from '../arrays';
+import type { Order, Plant } from '../model/plant';
+
+/** Machines and parts, by their index in the plant. */
+export interface GroupingCell {
+  readonly machines: readonly number[];
+  readonly parts: readonly number[];
+}
+
+/**
+ * Every machine and every part in exactly one cell: nothing is bought, and some parts travel.
+ * Searches give each cell at least one of both; a cell made by hand may lack one kind.
+ */
+export type Grouping = readonly GroupingCell[];
+
+/** The cell of each machine and of each part. */
+export interface Membership {
+  readonly machines: ArrayLike<number>;
+  readonly parts: ArrayLike<number>;
+}
+
+export function membershipOf(grouping: Grouping): { machines: number[]; parts: number[] } {
+  const membership = { machines: [] as number[], parts: [] as number[] };
+  grouping.forEach(({ machines, parts }, cell) => {
+    for (const machine of machines) membership.machines[machine] = cell;
+    for (const part of parts) membership.parts[part] = cell;
+  });
+  return membership;
+}
+
+/** Cells in the order of their numbers, without the numbers that nothing uses. */
+export function groupingFrom(membership: Membership): Grouping {
+  const cells = new Map<number, { machines: number[]; parts: number[] }>();
+  for (const axis of ['machines', 'parts'] as const)
+    Array.from(membership[axis]).forEach((cell, item) => {
+      if (!cells.has(cell)) cells.set(cell, { machines: [], parts: [] });
+      cells.get(cell)![axis].push(item);
+    });
+  return [...cells.keys()].sort(ascending).map((cell) => cells.get(cell)!);
+}
+
+export const oneCellGrouping = (plant: Plant): Grouping => [
+  { machines: range(plant.machines.length), parts: range(plant.parts.length) },
+];
+
+/** The order that puts the cells down the diagonal. */
+export const orderOf = (grouping: Grouping): Order => ({
+  machines: grouping.flatMap(({ machines }) => machines),
+  parts: grouping.flatMap(({ parts }) => parts),
+});
