@@ -1,3 +1,4 @@
+import { exact } from './exact/exact';
 import type { Method } from './method';
 
-export const provingMethods: readonly Method[] = [];
+export const provingMethods: readonly Method[] = [exact];

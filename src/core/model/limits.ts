@@ -1,0 +1,33 @@
+import { isCheaper, type CostedLayout } from './cost';
+import type { Limits, Problem } from './problem';
+
+/** `machine` indexes the plant's machines and `cell` the layout's cells. */
+export type BrokenLimit = { readonly most: number; readonly actual: number } & (
+  | { readonly kind: 'copies'; readonly machine: number }
+  | { readonly kind: 'budget' }
+  | { readonly kind: 'machinesPerCell' | 'partsPerCell'; readonly cell: number }
+);
+
+export const hasLimits = ({ copies = {}, budget, machinesPerCell, partsPerCell }: Limits = {}): boolean =>
+  [...Object.values(copies), budget, machinesPerCell, partsPerCell].some((limit) => limit !== undefined);
+
+/** Tolerant, so that duplicates at 0.1 and 0.2 fit a budget of 0.3. */
+export const isOverBudget = (spent: number, budget: number): boolean => isCheaper(budget, spent);
+
+export function brokenLimits({ plant, limits = {} }: Problem, layout: CostedLayout): BrokenLimit[] {
+  const { copies = {}, budget = Infinity, machinesPerCell = Infinity, partsPerCell = Infinity } = limits;
+  const broken: BrokenLimit[] = [];
+  for (const { machine, extra } of layout.duplicates) {
+    const most = copies[plant.machines[machine]!.id] ?? Infinity;
+    if (extra + 1 > most) broken.push({ kind: 'copies', machine, most, actual: extra + 1 });
+  }
+  if (isOverBudget(layout.duplicatePrice, budget))
+    broken.push({ kind: 'budget', most: budget, actual: layout.duplicatePrice });
+  layout.cells.forEach(({ machines, parts }, cell) => {
+    if (machines.length > machinesPerCell)
+      broken.push({ kind: 'machinesPerCell', cell, most: machinesPerCell, actual: machines.length });
+    if (parts.length > partsPerCell)
+      broken.push({ kind: 'partsPerCell', cell, most: partsPerCell, actual: parts.length });
+  });
+  return broken;
+}
