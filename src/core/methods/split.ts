@@ -1,0 +1,31 @@
+import { searchSplits } from '../splitting/searchSplits';
+import { defineMethod } from './method';
+import type { OptionSpec } from './options';
+
+export const MOST_GROUPS_OPTION = {
+  kind: 'number',
+  label: 'Longest row to search in full',
+  help: 'Counted in groups of parts that only this machine joins. Each group more doubles the work.',
+  default: 20,
+  min: 2,
+  max: 26,
+  whole: true,
+} as const satisfies OptionSpec;
+
+export const splitLinear = defineMethod({
+  id: 'split-linear',
+  name: 'Linear splitting',
+  summary: 'Duplicates one machine at a time, cutting its row between two neighbouring columns.',
+  options: {},
+  seeded: false,
+  run: (problem) => searchSplits(problem, { search: 'linear', mostGroups: Infinity }),
+});
+
+export const splitExponential = defineMethod({
+  id: 'split-exponential',
+  name: 'Exponential splitting',
+  summary: 'Duplicates one machine at a time, trying every way to share its parts between the two copies.',
+  options: { mostGroups: MOST_GROUPS_OPTION },
+  seeded: false,
+  run: (problem, { mostGroups }) => searchSplits(problem, { search: 'exponential', mostGroups }),
+});

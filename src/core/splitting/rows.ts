@@ -1,0 +1,55 @@
+import { ascending, range } from '../arrays';
+import { grow } from '../model/cost';
+import { usersOfMachines, type Order, type Plant } from '../model/plant';
+import type { Problem } from '../model/problem';
+import { rowGroups, type Group } from './rowGroups';
+
+/** One machine of a block, ready to have its cuts costed. */
+export interface Row {
+  readonly machine: number;
+  /** In the order of the columns. */
+  readonly parts: readonly number[];
+  readonly groups: readonly Group[];
+  /** The change in cost from any cut that leaves the block in one piece, with one more machine in it. */
+  readonly idleChange: number;
+  /** The change in cost when groups with so many machines and parts in all leave with the copy. */
+  readonly partingChange: (machines: number, parts: number) => number;
+}
+
+/** Some rows and columns as a plant of their own. The rows must include all that the columns need. */
+export function cutOut(plant: Plant, { machines, parts }: Order): Plant {
+  const local = new Map(machines.map((machine, index) => [machine, index]));
+  return {
+    machines: machines.map((machine) => plant.machines[machine]!),
+    parts: parts.map((index) => {
+      const part = plant.parts[index]!;
+      return { ...part, needs: part.needs.map((machine) => local.get(machine)!).sort(ascending) };
+    }),
+  };
+}
+
+/** The rows of a connected block, from the top. */
+export function rowsOf({ plant, weights }: Problem, block: Order): Row[] {
+  const local = cutOut(plant, block);
+  const users = usersOfMachines(local);
+  const groups = rowGroups(local);
+  const { alpha, beta, growth } = weights;
+  const height = block.machines.length;
+  const width = block.parts.length;
+  // Whole numbers are subtracted before they are weighted, so equal cuts tie exactly.
+  const gain = (a: number, b: number, whole: number) =>
+    grow(a, growth) + grow(b, growth) - grow(whole, growth);
+  return range(height).map((row) => {
+    const { price } = local.machines[row]!;
+    return {
+      machine: block.machines[row]!,
+      parts: users[row]!.map((part) => block.parts[part]!),
+      groups: groups[row]!,
+      idleChange: price + alpha * gain(height + 1, 0, height),
+      partingChange: (machines, parts) =>
+        price +
+        alpha * gain(machines + 1, height - machines, height) +
+        beta * gain(parts, width - parts, width),
+    };
+  });
+}

@@ -1,0 +1,106 @@
+import { sum } from '../arrays';
+import { formatCount, capitalise, named } from '../format';
+import type { Progress } from '../methods/method';
+import { costCell, isCheaper, machinesFor } from '../model/cost';
+import { separateFamily } from '../model/layout';
+import { labelsOf, type Order, type Plant } from '../model/plant';
+import type { Problem } from '../model/problem';
+import { bestCut, countBipartitions, isTooLong, type SplitSettings } from './cuts';
+import { rowsOf } from './rows';
+import { blocksIn, rankWithin, unsplit, type Split } from './splitPlant';
+
+export interface SplitProgress extends Progress {
+  /** Set on the report that follows a round's winning split. */
+  readonly split?: Split;
+}
+
+interface Offer {
+  readonly split: Split;
+  readonly change: number;
+}
+
+interface SearchedBlock {
+  readonly order: Order;
+  readonly cost: number;
+  /** Null when no cut divides it; undefined until it has been searched. */
+  offer?: Offer | null;
+}
+
+/** The two blocks that a winning split leaves, as rank order clustering of the whole plant would order them. */
+function halvesOf(plant: Plant, block: Order, split: Split): Order[] {
+  const others = plant.parts.slice();
+  for (const part of block.parts) {
+    others[part] = { ...others[part]!, needs: others[part]!.needs.filter((m) => m !== split.machine) };
+  }
+  const moved = new Set(split.parts);
+  const groups = separateFamily({ ...plant, parts: others }, block.parts);
+  const leaving = new Set(groups.filter((group) => group.some((part) => moved.has(part))).flat());
+  const firstLeaves = leaving.has(block.parts[0]!);
+  return [firstLeaves, !firstLeaves].map((leaves) => {
+    const parts = block.parts.filter((part) => leaving.has(part) === leaves);
+    const needed = new Set(machinesFor(plant, parts));
+    return rankWithin(plant, { machines: block.machines.filter((m) => needed.has(m)), parts });
+  });
+}
+
+function tooLongNotice(plant: Plant, groupsByMachine: ReadonlyMap<number, number>): string {
+  const one = groupsByMachine.size === 1;
+  const machines = named('machine', labelsOf(plant.machines, [...groupsByMachine.keys()]));
+  const cuts = formatCount(countBipartitions(Math.max(...groupsByMachine.values())));
+  return (
+    `${capitalise(machines)} ${one ? 'has a row' : 'have rows'} too long for the exponential search ` +
+    `(${one ? '' : 'up to '}${cuts} cuts), so only cuts between neighbouring columns were tried there.`
+  );
+}
+
+/** Makes the best split while one lowers the cost. A block that a round leaves alone is not searched again. */
+export function* searchSplits(problem: Problem, settings: SplitSettings): Generator<SplitProgress> {
+  const { plant } = problem;
+  const toSearch = (order: Order): SearchedBlock => ({ order, cost: costCell(problem, order.parts).cost });
+  const blocks = blocksIn(unsplit(problem)).map(toSearch);
+  const standing = () => ({
+    layout: blocks.map(({ order }) => order.parts),
+    cost: sum(blocks.map(({ cost }) => cost)),
+  });
+  const tooLong = new Map<number, number>();
+  let best = standing();
+  let evaluations = 0;
+  let notice: string | undefined;
+  const report = (): Progress => ({ ...best, evaluations, notice });
+  const beats = (change: number, other?: Offer | null) =>
+    isCheaper(best.cost + change, best.cost + (other?.change ?? 0));
+
+  function* search(block: SearchedBlock): Generator<Progress> {
+    block.offer = null;
+    for (const row of rowsOf(problem, block.order)) {
+      if (isTooLong(row, settings) && !tooLong.has(row.machine)) {
+        notice = tooLongNotice(plant, tooLong.set(row.machine, row.groups.length));
+      }
+      const cutting = bestCut(row, settings, best.cost);
+      let step = cutting.next();
+      for (; !step.done; step = cutting.next()) yield report();
+      const { best: cut, evaluations: costed } = step.value;
+      evaluations += costed;
+      if (cut && beats(cut.change, block.offer)) {
+        const parts = cut.moved.map((place) => row.parts[place]!);
+        block.offer = { split: { machine: row.machine, parts }, change: cut.change };
+      }
+      if (row.groups.length > 1) yield report();
+    }
+  }
+
+  yield report();
+  for (;;) {
+    let winner: SearchedBlock | undefined;
+    for (const block of blocks) {
+      if (block.offer === undefined) yield* search(block);
+      if (block.offer && beats(block.offer.change, winner?.offer)) winner = block;
+    }
+    if (!winner?.offer) break;
+    const { split } = winner.offer;
+    blocks.splice(blocks.indexOf(winner), 1, ...halvesOf(plant, winner.order, split).map(toSearch));
+    best = standing();
+    yield { ...report(), split };
+  }
+  yield { ...report(), fraction: 1 };
+}
