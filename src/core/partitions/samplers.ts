@@ -73,7 +73,9 @@ export const SAMPLERS = { uniform: createUniformSampler, polarised: createPolari
 
 export type SamplerId = keyof typeof SAMPLERS;
 
-export const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
+export const SAMPLER_IDS = ['uniform', 'polarised'] as const satisfies SamplerId[];
+
+const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
 
 /** How many equally likely outcomes the shuffle and the coins have. */
 export const polarisedOutcomes = (partCount: number): number => factorial(partCount) * 2 ** (partCount - 1);
