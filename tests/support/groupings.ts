@@ -1,0 +1,49 @@
+import { expect } from 'vitest';
+import { range } from '../../src/core/arrays';
+import { orderOf } from '../../src/core/grouping/grouping';
+import { labelsOf } from '../../src/core/model/plant';
+
+/** "15:AH 47:BDFG", for plants whose labels are one character long. */
+export const groupingFromText = (plant, text) =>
+  text.split(' ').map((cell) => {
+    const [machines, parts] = cell.split(':');
+    const find = (items, labels) =>
+      [...labels].map((label) => items.findIndex((item) => item.label === label));
+    return { machines: find(plant.machines, machines), parts: find(plant.parts, parts) };
+  });
+
+export const groupingAsText = (plant, grouping) =>
+  grouping
+    .map((cell) =>
+      ['machines', 'parts'].map((axis) => labelsOf(plant[axis], cell[axis]).sort().join('')).join(':'),
+    )
+    .sort()
+    .join(' ');
+
+export function expectPermutation(plant, order) {
+  for (const axis of ['machines', 'parts'])
+    expect(order[axis].toSorted((a, b) => a - b)).toEqual(range(plant[axis].length));
+}
+
+export const expectNothingDropped = (plant, grouping) => expectPermutation(plant, orderOf(grouping));
+
+/** Counted entry by entry, with none of the product's shortcuts. */
+export function recount(plant, grouping) {
+  const counts = { operations: 0, exceptional: 0, voids: 0, blockArea: 0, matrixArea: 0 };
+  const bottlenecks = new Set();
+  for (const machine of range(plant.machines.length))
+    for (const part of range(plant.parts.length)) {
+      const one = plant.parts[part].needs.includes(machine);
+      const inside = grouping.some((cell) => cell.machines.includes(machine) && cell.parts.includes(part));
+      counts.matrixArea++;
+      if (one) counts.operations++;
+      if (inside) counts.blockArea++;
+      if (inside && !one) counts.voids++;
+      if (one && !inside) {
+        counts.exceptional++;
+        bottlenecks.add(machine);
+      }
+    }
+  const efficacy = (counts.operations - counts.exceptional) / (counts.operations + counts.voids) || 0;
+  return { ...counts, efficacy, bottlenecks: [...bottlenecks] };
+}
