@@ -24,3 +24,5 @@ export function shuffle<T>(items: { length: number; [index: number]: T }, random
     items[chosen] = item;
   }
 }
+
+export const SEED_RULE = { min: 0, max: 2 ** 31 - 1, whole: true } as const;

@@ -64,3 +64,6 @@ export const idsOf = (items: readonly { id: number }[], indices: readonly number
 /** A … Z, AA, AB …, as a spreadsheet names its columns. */
 export const letterLabel = (index: number): string =>
   (index < 26 ? '' : letterLabel(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** What a price or a weight may be. */
+export const AMOUNT_RULE = { min: 0, max: MOST_AMOUNT } as const;

@@ -1,0 +1,93 @@
+import { ascending, positionsIn, range } from '../arrays';
+import type { Axis } from '../roc/rankOrder';
+import { createPlant, letterLabel, MOST_MACHINES, MOST_PARTS, type Plant } from './plant';
+
+export const NOUN = { machines: 'machine', parts: 'part' } as const;
+export const MOST = { machines: MOST_MACHINES, parts: MOST_PARTS } as const;
+
+export const blankPlant = (machines: number, parts: number): Plant =>
+  createPlant(
+    range(machines).map((index) => ({ label: String(index + 1), price: 1 })),
+    range(parts).map((index) => ({ label: letterLabel(index), needs: [] })),
+  );
+
+/** Returns the same plant when nothing changes, so that no undo step is spent on it. */
+export function setOperation(plant: Plant, machine: number, part: number, isNeeded: boolean): Plant {
+  const before = plant.parts[part]!;
+  if (before.needs.includes(machine) === isNeeded) return plant;
+  const needs = isNeeded
+    ? [...before.needs, machine].sort(ascending)
+    : before.needs.filter((m) => m !== machine);
+  return { ...plant, parts: plant.parts.with(part, { ...before, needs }) };
+}
+
+export const setPrice = (plant: Plant, machine: number, price: number): Plant => ({
+  ...plant,
+  machines: plant.machines.with(machine, { ...plant.machines[machine]!, price }),
+});
+
+export const rename = (plant: Plant, axis: Axis, index: number, label: string): Plant => ({
+  ...plant,
+  [axis]: plant[axis].map((item, at) => (at === index ? { ...item, label } : item)),
+});
+
+/** Why `label` cannot name this machine or part; undefined when it can. */
+export function labelFault(plant: Plant, axis: Axis, index: number, label: string): string | undefined {
+  if (label === '') return `A ${NOUN[axis]} needs a name.`;
+  const isTaken = plant[axis].some((item, at) => at !== index && item.label === label);
+  return isTaken ? `Another ${NOUN[axis]} is already called ${label}.` : undefined;
+}
+
+/** Keeps the listed machines or parts, in the listed order. */
+function select(plant: Plant, axis: Axis, kept: readonly number[]): Plant {
+  if (axis === 'parts') return { ...plant, parts: kept.map((part) => plant.parts[part]!) };
+  const place = positionsIn(kept);
+  return {
+    machines: kept.map((machine) => plant.machines[machine]!),
+    parts: plant.parts.map((part) => ({
+      ...part,
+      needs: part.needs.flatMap((machine) => place[machine] ?? []).sort(ascending),
+    })),
+  };
+}
+
+export const remove = (plant: Plant, axis: Axis, index: number): Plant =>
+  select(plant, axis, range(plant[axis].length).toSpliced(index, 1));
+
+export const move = (plant: Plant, axis: Axis, from: number, to: number): Plant =>
+  select(plant, axis, range(plant[axis].length).toSpliced(from, 1).toSpliced(to, 0, from));
+
+/** Continues the plant's own naming: M7 is followed by M8, and C by D. */
+function nextLabel(labels: readonly string[], axis: Axis): string {
+  const taken = new Set(labels);
+  const [, stem, number] = /^(\D*)(\d{1,9})$/.exec(labels.at(-1) ?? '') ?? [];
+  for (let step = 0; ; step++) {
+    const place = labels.length + step;
+    const plain = axis === 'parts' ? letterLabel(place) : String(place + 1);
+    const label = number === undefined ? plain : `${stem}${Number(number) + 1 + step}`;
+    if (!taken.has(label)) return label;
+  }
+}
+
+export function append(plant: Plant, axis: Axis): Plant {
+  const items = plant[axis];
+  const id = Math.max(-1, ...items.map((item) => item.id)) + 1;
+  const label = nextLabel(
+    items.map((item) => item.label),
+    axis,
+  );
+  return {
+    ...plant,
+    [axis]: [...items, axis === 'parts' ? { id, label, needs: [] } : { id, label, price: 1 }],
+  };
+}
+
+/** For a matrix that was typed with parts as rows. Prices belong to no row afterwards, so they return to 1. */
+export const transpose = (plant: Plant): Plant =>
+  createPlant(
+    plant.parts.map(({ label }) => ({ label, price: 1 })),
+    plant.machines.map(({ label }, machine) => ({
+      label,
+      needs: range(plant.parts.length).filter((part) => plant.parts[part]!.needs.includes(machine)),
+    })),
+  );

@@ -1,0 +1,60 @@
+import type { LayoutByIds } from '../../core/model/layout';
+import type { Plant } from '../../core/model/plant';
+import { DEFAULT_WEIGHTS, type Limits, type Weights } from '../../core/model/problem';
+
+/** A state of the plant, pinned under a name. */
+export interface Scenario {
+  readonly name: string;
+  readonly plant: Plant;
+  readonly weights: Weights;
+  readonly limits: Limits;
+  readonly layout: LayoutByIds;
+  /** How the layout was come by. */
+  readonly standing: 'proven' | 'unproven' | 'own';
+}
+
+/** A copy of a machine made by hand, and the parts sent to it. All are ids. */
+export interface HandSplit {
+  readonly machine: number;
+  readonly parts: readonly number[];
+}
+
+/** A cell of a classical grouping, as machine and part ids. */
+export interface GroupedIds {
+  readonly machines: readonly number[];
+  readonly parts: readonly number[];
+}
+
+/** The user's work: undone, saved and shared as a whole. Ids in it may outlive what they named. */
+export interface PlantDocument {
+  readonly name: string;
+  readonly plant: Plant;
+  readonly weights: Weights;
+  readonly limits: Limits;
+  readonly ownLayout: LayoutByIds | null;
+  readonly ownGrouping: readonly GroupedIds[] | null;
+  readonly splits: readonly HandSplit[];
+  readonly scenarios: readonly Scenario[];
+}
+
+export type SettingValue = string | number | boolean;
+
+/** How the document is being looked at: saved and shared with it, but never undone. */
+export interface View {
+  readonly tab: string;
+  /** Only what differs from the defaults. Each feature defines and validates its own names. */
+  readonly settings: Readonly<Record<string, SettingValue>>;
+}
+
+export const DEFAULT_VIEW: View = { tab: 'optimise', settings: {} };
+
+export const createDocument = (name: string, plant: Plant): PlantDocument => ({
+  name,
+  plant,
+  weights: DEFAULT_WEIGHTS,
+  limits: {},
+  ownLayout: null,
+  ownGrouping: null,
+  splits: [],
+  scenarios: [],
+});

@@ -1,0 +1,93 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { Progress } from '../core/methods/method';
+import { arrange, type Arrangement } from '../core/model/arrange';
+import { rocLayout } from '../core/model/layout';
+import type { Layout, Problem } from '../core/model/problem';
+import { startJob, type RunningJob } from '../workers/pool';
+import { currentProblem, onProblemChange, useProblem } from './document';
+import { afterSlice, STARTED, type JobState } from './jobs';
+import { useOpening } from './opening';
+
+const DEFAULT_SECONDS = 10;
+/** Edits that come faster than a solve are gathered for this long, so that a drag starts few of them. */
+const GATHER_MS = 80;
+
+export const ANSWER_METHOD = 'exact';
+export const ANSWER_SEED = 1;
+
+/** The always-on answer. `best` carries its own problem, which for a moment after an edit is the earlier one. */
+export interface Answer extends JobState<Progress> {
+  readonly best: Arrangement;
+}
+
+const unsolved = (problem: Problem): Answer => ({
+  ...STARTED,
+  best: arrange(problem, rocLayout(problem.plant)),
+});
+
+export const useAnswer = create<Answer>(() => unsolved(currentProblem()));
+
+export function useAnswerIsStale(): boolean {
+  const problem = useProblem();
+  return useAnswer(({ best }) => best.problem !== problem);
+}
+
+/** Any layout ready to show, its cells coloured as their nearest in the answer. Memoise the arguments. */
+export const useArrangement = (problem: Problem, layout: Layout): Arrangement =>
+  useMemo(() => arrange(problem, layout, useAnswer.getState().best), [problem, layout]);
+
+let job: RunningJob | undefined;
+let secondsAllowed = DEFAULT_SECONDS;
+let gathering: ReturnType<typeof setTimeout> | undefined;
+let colouredOpening = 0;
+
+function solve(): void {
+  gathering = undefined;
+  secondsAllowed = DEFAULT_SECONDS;
+  const problem = currentProblem();
+  let state: JobState<Progress> = STARTED;
+  let shown: Progress | undefined;
+  job = startJob('solve', { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED }, (slice) => {
+    state = afterSlice(state, slice);
+    const { report } = state;
+    if (!report && !slice.done) return;
+    let { best } = useAnswer.getState();
+    if (best.problem !== problem || report?.cost !== shown?.cost || report?.fit !== shown?.fit) {
+      const { count } = useOpening.getState();
+      // Colours carry over from the last full answer, but not from another plant's or from a starting layout.
+      const earlier = count === colouredOpening && useAnswer.getState().report ? best : undefined;
+      best = arrange(problem, report?.layout ?? rocLayout(problem.plant), earlier);
+      colouredOpening = count;
+    }
+    shown = report;
+    useAnswer.setState({ ...state, best }, true);
+    if (state.seconds >= secondsAllowed) stopAnswer();
+  });
+}
+
+/** Rests the search where it is; `keepGoing` takes it up again. */
+export function stopAnswer(): void {
+  if (useAnswer.getState().status !== 'running') return;
+  job?.pause();
+  useAnswer.setState({ status: 'stopped' });
+}
+
+export function keepGoing(): void {
+  const { status } = useAnswer.getState();
+  useAnswer.setState({ status: 'running', error: undefined });
+  if (status === 'failed') return solve();
+  secondsAllowed = Infinity;
+  job?.resume();
+}
+
+export function startAnswering(): void {
+  solve();
+  onProblemChange(() => {
+    if (gathering) return;
+    const isBehind = useAnswer.getState().status === 'running';
+    job?.stop();
+    useAnswer.setState({ status: 'running' });
+    gathering = setTimeout(solve, isBehind ? GATHER_MS : 0);
+  });
+}

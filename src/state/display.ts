@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+
+type Scheme = 'light' | 'dark';
+
+const SCHEME_KEY = 'cellwright.scheme';
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+const prefersStill = matchMedia('(prefers-reduced-motion: reduce)');
+const isWide = matchMedia('(min-width: 1700px) and (min-height: 900px)');
+
+let chosenScheme: string | null = null;
+try {
+  chosenScheme = localStorage.getItem(SCHEME_KEY);
+} catch {
+  // Blocked storage is reported where plants are saved; here the system's choice will do.
+}
+
+function readDisplay() {
+  const scheme: Scheme = (chosenScheme ? chosenScheme === 'dark' : prefersDark.matches) ? 'dark' : 'light';
+  return { scheme, reducedMotion: prefersStill.matches, scale: isWide.matches ? 1.25 : 1 };
+}
+
+/** How this device shows the app. None of it travels with a plant. */
+export const useDisplay = create(() => ({ ...readDisplay(), presenting: false }));
+
+for (const query of [prefersDark, prefersStill, isWide]) {
+  query.addEventListener('change', () => useDisplay.setState(readDisplay()));
+}
+
+export function chooseScheme(scheme: Scheme): void {
+  chosenScheme = scheme;
+  useDisplay.setState({ scheme });
+  try {
+    localStorage.setItem(SCHEME_KEY, scheme);
+  } catch {
+    // The choice then lasts for this visit.
+  }
+}

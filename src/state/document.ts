@@ -1,0 +1,61 @@
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { exampleById } from '../core/model/examples';
+import type { Plant } from '../core/model/plant';
+import type { Problem } from '../core/model/problem';
+import { createDocument, type PlantDocument } from '../io/document/plantDocument';
+
+const MOST_UNDO_STEPS = 500;
+
+export function exampleDocument(id: string): PlantDocument {
+  const { name, plant } = exampleById(id);
+  return createDocument(name, plant);
+}
+
+export const useDocument = create<PlantDocument>()(
+  temporal(() => exampleDocument('nine-parts'), { equality: shallow, limit: MOST_UNDO_STEPS }),
+);
+
+const history = useDocument.temporal;
+let lastGesture: unknown;
+
+/** Edits that follow each other with the same `gesture` (any token, such as one made for a drag) undo as one. */
+export function editDocument(change: Partial<PlantDocument>, gesture?: unknown): void {
+  const before = useDocument.getState();
+  if (shallow(before, { ...before, ...change })) return;
+  if (gesture !== undefined && gesture === lastGesture) history.getState().pause();
+  lastGesture = gesture;
+  useDocument.setState(change);
+  history.getState().resume();
+}
+
+export const editPlant = (edit: (plant: Plant) => Plant, gesture?: unknown): void =>
+  editDocument({ plant: edit(useDocument.getState().plant) }, gesture);
+
+export function stepHistory(direction: 'undo' | 'redo'): void {
+  lastGesture = undefined;
+  history.getState()[direction]();
+}
+
+export const useCanStepHistory = (direction: 'undo' | 'redo'): boolean =>
+  useStore(history, (state) => state[direction === 'undo' ? 'pastStates' : 'futureStates'].length > 0);
+
+let lastProblem: Problem | undefined;
+
+/** The same object for as long as plant, weights and limits stay the same, so results can be matched to it. */
+export function problemIn({ plant, weights, limits }: PlantDocument): Problem {
+  const problem = { plant, weights, limits };
+  if (!lastProblem || !shallow<Problem>(lastProblem, problem)) lastProblem = problem;
+  return lastProblem;
+}
+
+export const currentProblem = (): Problem => problemIn(useDocument.getState());
+export const useProblem = (): Problem => useDocument(problemIn);
+export const usePlant = (): Plant => useDocument((document) => document.plant);
+
+export const onProblemChange = (listener: () => void): (() => void) =>
+  useDocument.subscribe((now, before) => {
+    if (now.plant !== before.plant || now.weights !== before.weights || now.limits !== before.limits)
+      listener();
+  });

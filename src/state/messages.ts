@@ -1,0 +1,23 @@
+import { create } from 'zustand';
+
+export interface Message {
+  readonly text: string;
+  /** A problem stays until it is dismissed; anything else goes by itself. */
+  readonly isProblem?: boolean;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+const SHOWN_MS = 8000;
+const MOST_SHOWN = 3;
+
+export const useMessages = create<{ messages: readonly Message[] }>(() => ({ messages: [] }));
+
+export const dismiss = (message: Message): void =>
+  useMessages.setState(({ messages }) => ({ messages: messages.filter((other) => other !== message) }));
+
+export function notify(message: Message): void {
+  useMessages.setState(({ messages }) => ({
+    messages: [...messages.filter(({ text }) => text !== message.text), message].slice(-MOST_SHOWN),
+  }));
+  if (!message.isProblem) setTimeout(dismiss, SHOWN_MS, message);
+}

@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import type { PlantDocument, View } from '../io/document/plantDocument';
+import { useDocument } from './document';
+import { useView } from './view';
+
+export interface Opening {
+  /** Rises with each document opened, for what must start afresh with it. */
+  readonly count: number;
+  /** A lesson's or an exercise's plant, which is not the user's and is never saved. */
+  readonly temporary: boolean;
+}
+
+export const useOpening = create<Opening>(() => ({ count: 0, temporary: false }));
+
+/** Shows another plant, with an undo history of its own. The tab stays unless `view` names one. */
+export function openDocument(
+  document: PlantDocument,
+  { view, temporary = false }: { view?: Partial<View>; temporary?: boolean } = {},
+): void {
+  useOpening.setState(({ count }) => ({ count: count + 1, temporary }));
+  useDocument.setState(document, true);
+  useDocument.temporal.getState().clear();
+  useView.setState({ settings: {}, ...view });
+}

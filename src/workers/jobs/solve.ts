@@ -1,0 +1,32 @@
+import type { Progress } from '../../core/methods/method';
+import type { OptionValues } from '../../core/methods/options';
+import { methodById } from '../../core/methods/registry';
+import type { Problem } from '../../core/model/problem';
+import { createRandom } from '../../core/random';
+import type { Job } from '../job';
+
+export interface SolveInput {
+  readonly problem: Problem;
+  readonly method: string;
+  readonly options: OptionValues;
+  readonly seed: number;
+}
+
+/** Improvements closer than this in evaluations cannot be told apart on a chart, and would fill memory. */
+const LEAST_SPACING = 1.005;
+
+const solve: Job<SolveInput, Progress> = {
+  run: ({ problem, method, options, seed }, loadSolver) =>
+    methodById(method).run(problem, options, { random: createRandom(seed), loadSolver }),
+  isMilestone: (report, last) =>
+    report.lowerBound !== last.lowerBound ||
+    (report.cost !== last.cost && report.evaluations >= last.evaluations * LEAST_SPACING),
+};
+
+export default solve;
+
+declare module '../job' {
+  interface Jobs {
+    solve: typeof solve;
+  }
+}

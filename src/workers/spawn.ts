@@ -1,0 +1,3 @@
+import JobWorker from './worker?worker';
+
+export const spawnWorker = (): Worker => new JobWorker();

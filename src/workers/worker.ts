@@ -1,0 +1,21 @@
+import { expose } from 'comlink';
+import type { Job } from './job';
+import { loadSolver } from './loadSolver';
+import { createRunner } from './runner';
+
+const jobs = import.meta.glob<Job<unknown, unknown>>('./jobs/*.ts', { import: 'default', eager: true });
+
+let runner: ReturnType<typeof createRunner<unknown, unknown>>;
+
+const api = {
+  start(name: string, input: unknown) {
+    runner = createRunner(jobs[`./jobs/${name}.ts`]!, input, loadSolver);
+    return runner.advance();
+  },
+  advance: () => runner.advance(),
+  close: () => runner.close(),
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);
