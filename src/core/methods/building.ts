@@ -1,4 +1,6 @@
+import { genetic } from './genetic/genetic';
+import { greedy } from './greedy';
 import type { Method } from './method';
 import { splitExponential, splitLinear } from './split';
 
-export const buildingMethods: readonly Method[] = [splitLinear, splitExponential];
+export const buildingMethods: readonly Method[] = [genetic, greedy, splitLinear, splitExponential];

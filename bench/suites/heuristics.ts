@@ -1,0 +1,102 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { loadSolver } from '../../src/cli/loadSolver';
+import { formatPercent } from '../../src/core/format';
+import { methodById } from '../../src/core/methods/registry';
+import { runToEnd } from '../../src/core/methods/runToEnd';
+import { costLayout } from '../../src/core/model/cost';
+import type { Plant } from '../../src/core/model/plant';
+import { DEFAULT_WEIGHTS } from '../../src/core/model/problem';
+import { randomPlant } from '../../src/core/model/randomPlant';
+import { createRandom } from '../../src/core/random';
+import { timed, type BenchContext, type Suite } from '../suite';
+
+const SECONDS_EACH = 2;
+const SIZES = [100, 300, 1000];
+/** Ten times the parts may cost this many times as much, and still count as about linear. */
+const MOST_GROWTH = 15;
+
+const start = (id: string, plant: Plant, seed = 1) =>
+  methodById(id).run({ plant, weights: DEFAULT_WEIGHTS }, {}, { random: createRandom(seed), loadSolver });
+
+function runFor(seconds: number, id: string, plant: Plant, seed = 1) {
+  const deadline = performance.now() + 1000 * seconds;
+  return timed(() => runToEnd(start(id, plant, seed), () => performance.now() >= deadline));
+}
+
+async function againstBest({ literature, report }: BenchContext, id: string, seed: number) {
+  const runs = [];
+  for (const { id: name, plant, bestCost } of literature) {
+    const { result, seconds } = await runFor(SECONDS_EACH, id, plant, seed);
+    const { cost } = costLayout({ plant, weights: DEFAULT_WEIGHTS }, result.layout);
+    runs.push({ name, seconds, gap: cost / bestCost - 1 });
+  }
+  const near = runs.filter(({ gap }) => gap <= 0.01).length;
+  const reached = runs.filter(({ gap }) => gap <= 1e-9).length;
+  const worst = runs.reduce((a, b) => (b.gap > a.gap ? b : a));
+  const slowest = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+  report(
+    `${id}, seed ${seed}, within 1% in ${SECONDS_EACH} s`,
+    `${near} of ${runs.length}`,
+    id === 'genetic' ? { text: 'at least 33', met: near >= 33 } : undefined,
+  );
+  report('  At the best known cost', String(reached));
+  report('  Largest gap', `${formatPercent(worst.gap, 2)} (${worst.name})`);
+  report('  Slowest', `${slowest.seconds.toFixed(2)} s (${slowest.name})`);
+}
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
+function bytesInUse(): number {
+  // Array buffers are released one collection after their owners.
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** What a search holds once it is under way. Several run at once, to rise above the noise of the heap. */
+async function bytesHeld(id: string, plant: Plant, copies = 8): Promise<number> {
+  const before = bytesInUse();
+  let during = before;
+  const nest = async (left: number): Promise<void> => {
+    if (left === 0) during = bytesInUse();
+    else
+      for await (const { fraction = 0 } of start(id, plant, left))
+        if (fraction >= 0.02) return await nest(left - 1);
+  };
+  await nest(copies);
+  return (during - before) / copies;
+}
+
+async function scaling({ report }: BenchContext, id: string) {
+  const plants = SIZES.map((parts) => randomPlant({ machines: 60, parts, groups: 8, noise: 0.1, seed: 1 }));
+  await runFor(0.5, id, plants[0]!);
+  const [times, sizes]: [number[], number[]] = [[], []];
+  for (const plant of plants) {
+    const { result, seconds } = await runFor(SECONDS_EACH, id, plant);
+    times.push((1e9 * seconds) / result.evaluations);
+    sizes.push((await bytesHeld(id, plant)) / 1000);
+  }
+  const reportGrowth = (name: string, values: number[], unit: string) => {
+    const growth = values.at(-1)! / values[0]!;
+    report(
+      `${id}, ${name} at ${SIZES.join(', ')} parts`,
+      `${values.map(Math.round).join(', ')} ${unit}: × ${growth.toFixed(1)}`,
+      { text: `at most × ${MOST_GROWTH}`, met: growth > 0 && growth <= MOST_GROWTH },
+    );
+  };
+  reportGrowth('time per evaluation', times, 'ns');
+  reportGrowth('memory held', sizes, 'kB');
+}
+
+const heuristics: Suite = async (context) => {
+  for (const id of ['genetic', 'greedy']) {
+    if (context.literature.length > 0)
+      for (const seed of context.slow ? [1, 2, 3, 4, 5] : [1]) await againstBest(context, id, seed);
+    await scaling(context, id);
+  }
+};
+
+export default heuristics;
