@@ -1,0 +1,36 @@
+import { loadSolver } from '../../src/cli/loadSolver';
+import { formatCount, formatNumber } from '../../src/core/format';
+import type { OptionValues } from '../../src/core/methods/options';
+import { methodById } from '../../src/core/methods/registry';
+import { runToEnd } from '../../src/core/methods/runToEnd';
+import { exampleById } from '../../src/core/model/examples';
+import { DEFAULT_WEIGHTS } from '../../src/core/model/problem';
+import { createRandom } from '../../src/core/random';
+import { timed, type Suite } from '../suite';
+
+const PARTITIONS_OF_FOURTEEN = 190_899_322;
+const DRAWS = 2_000_000;
+
+function run(id: string, options: OptionValues = {}) {
+  const problem = { plant: exampleById('fourteen-parts').plant, weights: DEFAULT_WEIGHTS };
+  return timed(() => runToEnd(methodById(id).run(problem, options, { random: createRandom(1), loadSolver })));
+}
+
+const sampling: Suite = async ({ report }) => {
+  const { result, seconds } = await run('exhaustive');
+  report(
+    'exhaustive on fourteen-parts',
+    `${formatCount(result.evaluations)} partitions in ${seconds.toFixed(2)} s, the cheapest ${formatNumber(result.cost)}`,
+    { text: 'all in 10 s or less', met: result.evaluations === PARTITIONS_OF_FOURTEEN && seconds <= 10 },
+  );
+  for (const id of ['uniform', 'polarised']) {
+    const sampled = await run(id, { draws: DRAWS });
+    const rate = sampled.result.evaluations / sampled.seconds;
+    report(`${id} on fourteen-parts`, `${formatCount(rate)} draws a second`, {
+      text: 'at least 500,000',
+      met: rate >= 500_000,
+    });
+  }
+};
+
+export default sampling;
