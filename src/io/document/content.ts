@@ -1,0 +1,101 @@
+import * as z from 'zod/mini';
+import { countOperations, MOST_MACHINES, MOST_PARTS } from '../../core/model/plant';
+import { DEFAULT_WEIGHTS } from '../../core/model/problem';
+import { tooLarge, validate, type Source } from './faults';
+import { amount, id, ids, listUpTo, numberIn } from './fields';
+import { DEFAULT_VIEW, type PlantDocument, type SettingValue, type View } from './plantDocument';
+import { readPlant, writePlant, type PlantForm } from './plantForms';
+
+/** All that a file or a link carries. */
+export interface Snapshot {
+  readonly document: PlantDocument;
+  readonly view: View;
+}
+
+/** Packed plants swell when read. This is more than a browser's storage can hold, so no saved plant meets it. */
+const MOST_OPERATIONS = 32_000_000;
+const MOST_ENTRIES = 100_000;
+
+const count = numberIn({ min: 1, max: Number.MAX_SAFE_INTEGER, whole: true });
+
+const weights = z.prefault(
+  z.object({
+    alpha: z._default(amount, DEFAULT_WEIGHTS.alpha),
+    beta: z._default(amount, DEFAULT_WEIGHTS.beta),
+    growth: z._default(z.enum(['quadratic', 'linear']), DEFAULT_WEIGHTS.growth),
+  }),
+  {},
+);
+
+const limits = z.prefault(
+  z.object({
+    copies: z.optional(z.record(z.string().check(z.regex(/^\d+$/)), count)),
+    budget: z.optional(numberIn({ min: 0, max: Number.MAX_VALUE })),
+    machinesPerCell: z.optional(count),
+    partsPerCell: z.optional(count),
+  }),
+  {},
+);
+
+const layout = listUpTo(ids, MOST_ENTRIES);
+
+const scenario = z.object({
+  name: z.string(),
+  plant: z.optional(z.unknown()),
+  weights,
+  limits,
+  layout,
+  standing: z.enum(['proven', 'unproven', 'own']),
+});
+
+const groupedIds = z.object({ machines: ids, parts: ids });
+
+// `satisfies` stops the build when the document gains a field that would not be read back.
+const content = z.object({
+  name: z._default(z.string(), 'Untitled plant'),
+  plant: z.unknown(),
+  weights,
+  limits,
+  ownLayout: z._default(z.nullable(layout), null),
+  ownGrouping: z._default(z.nullable(listUpTo(groupedIds, MOST_MACHINES + MOST_PARTS)), null),
+  splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MOST_ENTRIES), []),
+  scenarios: z._default(listUpTo(scenario, 1000), []),
+} satisfies Record<keyof PlantDocument, unknown>);
+
+/** A scenario of the document's own plant does not repeat it. */
+export const writeContent = (document: PlantDocument, form: PlantForm) => ({
+  ...document,
+  plant: writePlant(document.plant, form),
+  scenarios: document.scenarios.map((scenario) => ({
+    ...scenario,
+    plant: scenario.plant === document.plant ? undefined : writePlant(scenario.plant, form),
+  })),
+});
+
+/** The one way in for files, links and storage. Fields that it does not know are ignored. */
+export function readContent(value: unknown, form: PlantForm, source: Source): PlantDocument {
+  const fields = validate(content, value, source);
+  const plant = readPlant(fields.plant, form, source, ['plant']);
+  let operations = 0;
+  const scenarios = fields.scenarios.map((scenario, index) => {
+    if (scenario.plant === undefined) return { ...scenario, plant };
+    const own = readPlant(scenario.plant, form, source, ['scenarios', index, 'plant']);
+    if ((operations += countOperations(own)) > MOST_OPERATIONS) throw tooLarge(source);
+    return { ...scenario, plant: own };
+  });
+  return { ...fields, plant, scenarios };
+}
+
+const looseView = z.object({
+  tab: z.catch(z.string(), DEFAULT_VIEW.tab),
+  settings: z.catch(z.record(z.string(), z.unknown()), {}),
+});
+
+const isSetting = (entry: [string, unknown]): entry is [string, SettingValue] =>
+  ['string', 'number', 'boolean'].includes(typeof entry[1]);
+
+/** A view holds no work, so whatever is wrong with it gives way to the default. */
+export function readView(value: unknown): View {
+  const { tab, settings } = z.safeParse(looseView, value).data ?? DEFAULT_VIEW;
+  return { tab, settings: Object.fromEntries(Object.entries(settings).filter(isSetting)) };
+}
