@@ -1,4 +1,5 @@
+import { anneal } from './anneal/anneal';
 import { exact } from './exact/exact';
 import type { Method } from './method';
 
-export const provingMethods: readonly Method[] = [exact];
+export const provingMethods: readonly Method[] = [exact, anneal];

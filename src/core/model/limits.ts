@@ -1,3 +1,4 @@
+import type { Block } from './block';
 import { isCheaper, type CostedLayout } from './cost';
 import type { Limits, Problem } from './problem';
 
@@ -30,4 +31,22 @@ export function brokenLimits({ plant, limits = {} }: Problem, layout: CostedLayo
       broken.push({ kind: 'partsPerCell', cell, most: partsPerCell, actual: parts.length });
   });
   return broken;
+}
+
+/** The limits in a block's own numbering of machines, with Infinity for none. */
+export interface BlockLimits {
+  readonly copies: readonly number[];
+  readonly budget: number;
+  readonly machinesPerCell: number;
+  readonly partsPerCell: number;
+}
+
+export function packLimits({ plant, limits = {} }: Problem, block: Block): BlockLimits {
+  const whole = (limit = Infinity) => Math.floor(limit);
+  return {
+    copies: block.machines.map((machine) => Math.max(1, whole(limits.copies?.[plant.machines[machine]!.id]))),
+    budget: limits.budget ?? Infinity,
+    machinesPerCell: whole(limits.machinesPerCell),
+    partsPerCell: whole(limits.partsPerCell),
+  };
 }

@@ -1,0 +1,90 @@
+import { range } from '../../arrays';
+import { isCheaper } from '../../model/cost';
+import type { LocalSearch } from './localSearch';
+
+/** Temperatures are shares of the avoidable cost per part, so they suit any prices and weights. */
+export interface Schedule {
+  readonly movesPerPart: number;
+  readonly hot: number;
+  readonly cold: number;
+}
+
+export const HOT = 0.3;
+export const COLD = 0.03;
+/** Moves per part of the plain descents before and after each cooling. */
+const DESCENT = 30;
+const WORK_PER_YIELD = 400_000;
+const PENALTY_GROWTH = 1.1;
+
+export const movesOfCooling = (partCount: number, { movesPerPart }: Schedule): number =>
+  partCount * (movesPerPart + 2 * DESCENT);
+
+/** Cools a block's partition again and again, and remembers the best that fits the limits. */
+export class Annealer {
+  evaluations = 0;
+  private readonly best: Int32Array;
+  private bestCost = Infinity;
+  private isNews = false;
+  private nextYield = WORK_PER_YIELD;
+  private costPerPart = 0;
+
+  constructor(private readonly search: LocalSearch) {
+    this.best = search.cells.cellOf.slice();
+  }
+
+  /** The best assignment, unless it has been taken before. It is overwritten as the search goes on. */
+  takeImprovement(): Int32Array | undefined {
+    if (!this.isNews) return undefined;
+    this.isNews = false;
+    return this.best;
+  }
+
+  /** One cooling, by default from every part alone. It yields every few milliseconds. */
+  *cool({ movesPerPart, hot, cold }: Schedule, start?: ArrayLike<number>): Generator<void> {
+    const { cells } = this.search;
+    cells.load(start ?? range(this.best.length));
+    this.gauge();
+    this.search.penalty = this.costPerPart;
+    yield* this.sweep(DESCENT, 0, 1);
+    this.gauge();
+    yield* this.sweep(movesPerPart, hot * this.costPerPart, hot > 0 ? (cold / hot) ** (1 / movesPerPart) : 1);
+    yield* this.sweep(DESCENT, 0, 1);
+  }
+
+  private gauge(): void {
+    const { cells } = this.search;
+    this.costPerPart = Math.max(cells.avoidableCost, cells.cost * 1e-9, 1e-100) / this.best.length;
+  }
+
+  private *sweep(sweeps: number, temperature: number, cooling: number): Generator<void> {
+    const { search } = this;
+    for (let sweep = 0; sweep < sweeps; sweep++, temperature *= cooling) {
+      for (let left = this.best.length; left > 0;) {
+        left = this.tryMoves(left, temperature);
+        if (search.cells.work < this.nextYield) continue;
+        this.nextYield = search.cells.work + WORK_PER_YIELD;
+        yield;
+      }
+      // The search is best at the edge of the limits, so the penalty chases it from both sides.
+      search.penalty =
+        search.cells.excess > 0
+          ? Math.min(search.penalty * PENALTY_GROWTH, search.cells.cost + this.costPerPart)
+          : Math.max(search.penalty / PENALTY_GROWTH, this.costPerPart / 10);
+    }
+  }
+
+  /** Stops early when a yield is due, and returns the number of moves left. */
+  private tryMoves(moves: number, temperature: number): number {
+    const { search } = this;
+    const { cells } = search;
+    for (; moves > 0 && cells.work < this.nextYield; moves--) {
+      search.step(temperature);
+      this.evaluations++;
+      if (!isCheaper(cells.cost, this.bestCost) || cells.excess > 0) continue;
+      this.bestCost = cells.cost;
+      this.best.set(cells.cellOf);
+      this.isNews = true;
+    }
+    return moves;
+  }
+}
