@@ -8,16 +8,22 @@ export interface Opening {
   readonly count: number;
   /** A lesson's or an exercise's plant, which is not the user's and is never saved. */
   readonly temporary: boolean;
+  /** As it was opened. Listeners hear of it while the document store still holds the one being left. */
+  readonly document: PlantDocument;
 }
 
-export const useOpening = create<Opening>(() => ({ count: 0, temporary: false }));
+export const useOpening = create<Opening>(() => ({
+  count: 0,
+  temporary: false,
+  document: useDocument.getState(),
+}));
 
 /** Shows another plant, with an undo history of its own. The tab stays unless `view` names one. */
 export function openDocument(
   document: PlantDocument,
   { view, temporary = false }: { view?: Partial<View>; temporary?: boolean } = {},
 ): void {
-  useOpening.setState(({ count }) => ({ count: count + 1, temporary }));
+  useOpening.setState(({ count }) => ({ count: count + 1, temporary, document }));
   useDocument.setState(document, true);
   useDocument.temporal.getState().clear();
   useView.setState({ settings: {}, ...view });
