@@ -1,0 +1,48 @@
+import { formatNumber, tidy } from '../format';
+import type { Plant } from '../model/plant';
+import type { Problem } from '../model/problem';
+
+/** A number that every layout's cost follows in a straight line. `prices` is a factor on all the prices. */
+export type Dial =
+  { readonly kind: 'alpha' | 'beta' | 'prices' } | { readonly kind: 'price'; readonly machine: number };
+
+export const turnsPrices = ({ kind }: Dial): boolean => kind === 'prices' || kind === 'price';
+
+export function readDial({ plant, weights }: Problem, dial: Dial): number {
+  if (dial.kind === 'price') return plant.machines[dial.machine]!.price;
+  return dial.kind === 'prices' ? 1 : weights[dial.kind];
+}
+
+const reprice = (plant: Plant, priceOf: (price: number, machine: number) => number): Plant => ({
+  ...plant,
+  machines: plant.machines.map((machine, index) => ({ ...machine, price: priceOf(machine.price, index) })),
+});
+
+export const scalePrices = (plant: Plant, factor: number): Plant =>
+  reprice(plant, (price) => tidy(price * factor));
+
+export function turnDial(problem: Problem, dial: Dial, value: number): Problem {
+  const { plant, weights } = problem;
+  if (dial.kind === 'price')
+    return { ...problem, plant: reprice(plant, (price, index) => (index === dial.machine ? value : price)) };
+  if (dial.kind === 'prices') return { ...problem, plant: reprice(plant, (price) => price * value) };
+  return { ...problem, weights: { ...weights, [dial.kind]: value } };
+}
+
+/** The problem in which a layout costs what one more unit of the dial adds to it. */
+export function dialAlone(problem: Problem, dial: Dial): Problem {
+  const plant = dial.kind === 'prices' ? problem.plant : scalePrices(problem.plant, 0);
+  return turnDial({ ...problem, plant, weights: { ...problem.weights, alpha: 0, beta: 0 } }, dial, 1);
+}
+
+const NAMES = { alpha: 'α', beta: 'β', prices: 'the factor on all prices' };
+
+/** As the subject of a sentence: "β", "the price of machine 6". */
+export const dialName = (plant: Plant, dial: Dial): string =>
+  dial.kind === 'price' ? `the price of machine ${plant.machines[dial.machine]!.label}` : NAMES[dial.kind];
+
+/** Breakpoints are ratios with endless decimals; about five figures tell them apart. */
+export function formatDialValue(dial: Dial, value: number): string {
+  const decimals = value < 1 ? 4 : Math.max(0, 4 - Math.floor(Math.log10(value)));
+  return (dial.kind === 'prices' ? '×' : '') + formatNumber(value, decimals);
+}

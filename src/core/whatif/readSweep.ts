@@ -1,0 +1,115 @@
+import { formatNumber, listOf, named, plural } from '../format';
+import { costLayout, isCheaper } from '../model/cost';
+import { labelsOf } from '../model/plant';
+import type { Layout, Problem } from '../model/problem';
+import { dialName, formatDialValue, type Dial } from './dial';
+import { costAt, costLine, sameLine } from './envelope';
+import type { Band } from './sweep';
+
+export const bandAt = (bands: readonly Band[], value: number): Band | undefined =>
+  bands.find(({ to }) => value < to);
+
+/** A value with few digits well inside a band, or within a tenth of the given end of it. */
+export function valueInside({ from, to }: Pick<Band, 'from' | 'to'>, near?: 'from' | 'to'): number {
+  const REACH = 1.1;
+  let [low, high] = [from, to === Infinity ? 3 * from || 2 : to];
+  if (near === 'from') high = Math.min(high, low * REACH) || high;
+  if (near === 'to') low = Math.max(low, high / REACH);
+  const middle = (low + high) / 2;
+  for (let digits = 1; digits < 16; digits++) {
+    const value = Number(middle.toPrecision(digits));
+    if (isCheaper(low, value) && isCheaper(value, high)) return value;
+  }
+  return middle;
+}
+
+/** "β is between 0.5 and 2" */
+export function describeRange(problem: Problem, dial: Dial, { from, to }: Pick<Band, 'from' | 'to'>): string {
+  const name = dialName(problem.plant, dial);
+  const [low, high] = [from, to].map((value) => (value === Infinity ? '' : formatDialValue(dial, value)));
+  if (from === to) return `only while ${name} is exactly ${low}`;
+  if (to === Infinity) return from === 0 ? `whatever ${name} is` : `while ${name} is ${low} or more`;
+  return from === 0 ? `while ${name} is at most ${high}` : `while ${name} is between ${low} and ${high}`;
+}
+
+/** Where no known layout beats this one: a whole band, a single breakpoint, or nowhere. */
+export function rangeOfLayout(
+  problem: Problem,
+  dial: Dial,
+  bands: readonly Band[],
+  layout: Layout,
+): Pick<Band, 'from' | 'to' | 'standing'> | undefined {
+  const line = costLine(problem, dial, layout);
+  const own = bands.find((band) => sameLine(band, line));
+  if (own) return own;
+  const touched = bands.find((band) => !isCheaper(costAt(band, band.from), costAt(line, band.from)));
+  return touched && { from: touched.from, to: touched.from, standing: touched.standing };
+}
+
+export function describeStay(
+  problem: Problem,
+  dial: Dial,
+  range: Pick<Band, 'from' | 'to' | 'standing'>,
+  subject = 'The present layout',
+): string {
+  const when = describeRange(problem, dial, range);
+  return range.standing === 'proven'
+    ? `${subject} stays optimal ${when}.`
+    : `${subject} is the best found ${when}; that is not proven.`;
+}
+
+export interface FirstDuplicate {
+  readonly band: Band;
+  /** The end of `band` at which its duplicates start to pay. */
+  readonly end: 'from' | 'to';
+  readonly standing: Band['standing'];
+}
+
+/** From a `value` at which nothing is duplicated, the nearest band in which something is. */
+export function firstDuplicate(
+  problem: Problem,
+  bands: readonly Band[],
+  value: number,
+): FirstDuplicate | undefined {
+  const duplicates = (band: Band) => costLayout(problem, band.layout).duplicateCount > 0;
+  const present = bands.find((band) => band.from <= value && value <= band.to && !duplicates(band));
+  if (!present) return undefined;
+  const place = bands.indexOf(present);
+  const [below, above] = [bands[place - 1], bands[place + 1]];
+  const band = [above, below].find((next) => next && duplicates(next));
+  if (!band) return undefined;
+  const standing = band.standing === 'proven' ? present.standing : band.standing;
+  return { band, end: band === above ? 'from' : 'to', standing };
+}
+
+export function describeFirstDuplicate(problem: Problem, dial: Dial, first: FirstDuplicate): string {
+  const { band, end, standing } = first;
+  const machines = costLayout(problem, band.layout).duplicates.map(({ machine }) => machine);
+  const passes = `${end === 'from' ? 'rises above' : 'falls below'} ${formatDialValue(dial, band[end])}`;
+  return (
+    `Duplicates start to pay when ${dialName(problem.plant, dial)} ${passes}, beginning with ` +
+    `${named('machine', labelsOf(problem.plant.machines, machines))}${standing === 'proven' ? '' : ' (not proven)'}.`
+  );
+}
+
+/** What a layout of a price sweep spends on duplicates, at the problem's own prices, and its size cost. */
+export interface TradeOff {
+  readonly investment: number;
+  readonly sizeCost: number;
+}
+
+export function tradeOff(problem: Problem, layout: Layout): TradeOff {
+  const { duplicatePrice, machineTerm, partTerm } = costLayout(problem, layout);
+  return { investment: duplicatePrice, sizeCost: machineTerm + partTerm };
+}
+
+/** "4 cells; 2 duplicates (6 and 8 ×2) for 4.9" */
+export function summariseLayout(problem: Problem, layout: Layout): string {
+  const { cells, duplicates, duplicateCount, duplicatePrice } = costLayout(problem, layout);
+  if (duplicateCount === 0) return `${plural(cells.length, 'cell')}, nothing duplicated`;
+  const bought = duplicates.map(
+    ({ machine, extra }) => problem.plant.machines[machine]!.label + (extra > 1 ? ` ×${extra}` : ''),
+  );
+  const purchase = `${plural(duplicateCount, 'duplicate')} (${listOf(bought, 5)})`;
+  return `${plural(cells.length, 'cell')}, ${purchase} for ${formatNumber(duplicatePrice)}`;
+}

@@ -1,0 +1,34 @@
+import { exact } from '../methods/exact/exact';
+import type { LoadSolver, Progress, Search } from '../methods/method';
+import type { Problem } from '../model/problem';
+import { createRandom } from '../random';
+
+/** Searches for a problem's best layout within its limits, and may end without a proof. */
+export type Solve = (problem: Problem) => Search;
+
+export interface Patience {
+  /** How long one solve may take before its best so far has to do. */
+  readonly seconds: number;
+  readonly nowMs: () => number;
+}
+
+const SEED = 1;
+
+export const exactSolve = (loadSolver: LoadSolver, patience?: Patience): Solve =>
+  async function* (problem) {
+    const deadline = patience ? patience.nowMs() + patience.seconds * 1000 : Infinity;
+    for await (const progress of exact.run(problem, {}, { random: createRandom(SEED), loadSolver })) {
+      yield progress;
+      if (patience && patience.nowMs() > deadline) return;
+    }
+  };
+
+/** Runs one solve inside a longer job, repeating the job's report meanwhile so that it can be stopped. */
+export async function* whileReporting<Report>(
+  search: Search,
+  report: Report,
+): AsyncGenerator<Report, Progress> {
+  let last: Progress | undefined;
+  for await (last of search) yield report;
+  return last!;
+}

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { costLayout } from '../../../src/core/model/cost';
+import { familiesOf } from '../../../src/core/model/layout';
+import { allLayouts } from '../../support/bruteForce';
+import { anyAmount, anyProblem } from '../../support/plants';
+
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
+export const anyLimitedProblem = (size) =>
+  anyProblem(size).chain((problem) =>
+    fc
+      .record({
+        copies: fc.dictionary(
+          fc.nat(problem.plant.machines.length - 1).map(String),
+          fc.integer({ min: 1, max: 2 }),
+          { maxKeys: 3 },
+        ),
+        budget: maybe(anyAmount),
+        machinesPerCell: maybe(fc.integer({ min: 2, max: 5 })),
+        partsPerCell: maybe(fc.integer({ min: 1, max: 4 })),
+      })
+      .map((limits) => ({ ...problem, limits })),
+  );
+
+export const anyLayoutOf = ({ plant }) =>
+  fc
+    .array(fc.nat(3), { minLength: plant.parts.length, maxLength: plant.parts.length })
+    .map((assignment) => familiesOf(assignment, [...plant.parts.keys()]));
+
+/** By how much each limit is exceeded. Written apart from the product's own check. */
+export function excesses({ plant, limits = {} }, { cells, duplicatePrice }) {
+  const over = (actual, most = Infinity) => Math.max(0, actual - most);
+  return [
+    ...plant.machines.map(({ id }, machine) =>
+      over(cells.filter((cell) => cell.machines.includes(machine)).length, limits.copies?.[id]),
+    ),
+    over(duplicatePrice - 1e-7, limits.budget),
+    ...cells.map((cell) => over(cell.parts.length, limits.partsPerCell)),
+    ...cells.map((cell) => over(cell.machines.length, limits.machinesPerCell)),
+  ];
+}
+
+export const keepsLimits = (problem) => (costed) => excesses(problem, costed).every((excess) => excess === 0);
+
+export function* solveByBruteForce(problem) {
+  const all = [...allLayouts(problem.plant.parts.length)].map((layout) => ({
+    ...costLayout(problem, layout),
+    layout,
+  }));
+  const [best] = all.filter(keepsLimits(problem)).sort((a, b) => a.cost - b.cost);
+  const { layout, cost } = best ?? all[0];
+  yield { layout, cost, evaluations: all.length, ...(best ? { proven: true } : { fit: 'impossible' }) };
+}
+
+export const isClose = (a, b) => Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
