@@ -1,0 +1,80 @@
+import writeExcelFile, { type Cell, type CellObject } from 'write-excel-file/universal';
+import { clamp } from '../../core/arrays';
+import type { Value } from './csv';
+import type { Area, Table } from './table';
+
+export interface Sheet extends Table {
+  readonly name: string;
+}
+
+/** Colours as #rrggbb. */
+export interface Look {
+  readonly header: string;
+  readonly faint: string;
+  readonly tints: readonly string[];
+}
+
+/** A larger matrix leaves its zeros blank: they would make the workbook too slow to write and too large to open. */
+const MOST_ZEROS = 50_000;
+const WIDEST = 60;
+
+/** The library looks text up in a plain object, so "constructor" would spoil the file. It drops the NUL in writing. */
+const lookupSafe = (text: string): string => (text in Object.prototype ? `${text}\0` : text);
+
+/** The Text format keeps a label such as =1+1 or 007 as it is, even once someone edits its cell. */
+const cellOf = (value: Value): CellObject =>
+  typeof value === 'string'
+    ? { value: lookupSafe(value), format: value.length > 255 ? undefined : '@' }
+    : { value: value ?? undefined };
+
+function styleRows({ rows, marks, areas = [], endsInTotal }: Table, look: Look): Cell[][] {
+  const isMark = (column: number) => marks !== undefined && column >= marks[0] && column < marks[1];
+  const showsZeros = rows.length * rows[0]!.length <= MOST_ZEROS;
+  const isNumeric = rows[0]!.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
+  const tintAt = (area: Area | undefined, column: number) =>
+    area && column >= area.columns[0] && column < area.columns[1]
+      ? look.tints[area.colour % look.tints.length]
+      : undefined;
+
+  return rows.map((values, row) => {
+    const area = areas.find(({ rows }) => row >= rows[0] && row < rows[1]);
+    const isTotal = endsInTotal && row === rows.length - 1;
+    return values.map((value, column): Cell => {
+      if (row > 0 && isMark(column)) {
+        if (!showsZeros && value === 0) return null;
+        const weight = value === 0 ? { textColor: look.faint } : ({ fontWeight: 'bold' } as const);
+        return { ...cellOf(value), ...weight, align: 'center', backgroundColor: tintAt(area, column) };
+      }
+      const align = isMark(column) ? 'center' : isNumeric[column] ? 'right' : 'left';
+      const cell = {
+        ...cellOf(value),
+        align,
+        alignVertical: 'top',
+        wrap: String(value).length > WIDEST,
+      } as const;
+      if (isTotal) return { ...cell, fontWeight: 'bold', topBorderStyle: 'thin' };
+      return row === 0 || (marks && column === 0)
+        ? { ...cell, fontWeight: 'bold', backgroundColor: look.header }
+        : cell;
+    });
+  });
+}
+
+const widthsOf = ({ rows, marks }: Table) =>
+  rows[0]!.map((title, column) => {
+    const values =
+      marks && column >= marks[0] && column < marks[1] ? [title] : rows.map((row) => row[column]);
+    const longest = values.reduce<number>((most, value) => Math.max(most, String(value ?? '').length), 0);
+    return { width: clamp(longest * 1.1 + 2, 4, WIDEST) };
+  });
+
+export const writeWorkbook = (sheets: readonly Sheet[], look: Look): Promise<Blob> =>
+  writeExcelFile(
+    sheets.map((sheet) => ({
+      sheet: sheet.name,
+      data: styleRows(sheet, look),
+      columns: widthsOf(sheet),
+      stickyRowsCount: 1,
+      stickyColumnsCount: sheet.marks ? 1 : undefined,
+    })),
+  ).toBlob();
