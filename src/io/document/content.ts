@@ -72,6 +72,9 @@ export const writeContent = (document: PlantDocument, form: PlantForm) => ({
   })),
 });
 
+export const sameContent = (a: PlantDocument, b: PlantDocument): boolean =>
+  JSON.stringify(writeContent(a, 'packed')) === JSON.stringify(writeContent(b, 'packed'));
+
 /** The one way in for files, links and storage. Fields that it does not know are ignored. */
 export function readContent(value: unknown, form: PlantForm, source: Source): PlantDocument {
   const fields = validate(content, value, source);

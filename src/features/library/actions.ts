@@ -1,0 +1,67 @@
+import { placeKey, readPlace } from '../../io/storage/place';
+import { editDocument, exampleDocument, useDocument } from '../../state/document';
+import { notify } from '../../state/messages';
+import { openDocument } from '../../state/opening';
+import { useView } from '../../state/view';
+import { flush, retryUnsaved, savePlant, takeStock } from './keeper';
+import { browserStore, refreshLibrary, shelf, useLibrary } from './library';
+import { reportUnreadable } from './reports';
+
+const isOpen = (id: string | undefined) => id === useLibrary.getState().openId;
+const settingsOf = (id: string) => readPlace(browserStore, placeKey(id))?.view.settings ?? {};
+
+function readOrReport(id: string) {
+  flush();
+  const document = shelf.read(id);
+  refreshLibrary();
+  if (!document) reportUnreadable(useLibrary.getState().unreadable.filter((entry) => entry.id === id));
+  return document;
+}
+
+/** The tab stays, so that plants can be compared in it. */
+export function openPlant(id: string): boolean {
+  const document = readOrReport(id);
+  if (document && document !== useDocument.getState())
+    openDocument(document, { view: { settings: settingsOf(id) } });
+  return document !== undefined;
+}
+
+export const openLatestPlant = (): boolean => useLibrary.getState().plants.some(({ id }) => openPlant(id));
+
+/** Here and below, no id means the plant on screen when that is not yet one of the user's. */
+export function renamePlant(id: string | undefined, name: string): void {
+  if (isOpen(id)) {
+    editDocument({ name });
+    return flush();
+  }
+  const document = readOrReport(id!);
+  if (document) savePlant(id!, { ...document, name });
+  takeStock();
+}
+
+export function copyPlant(id: string | undefined): void {
+  flush();
+  const original = isOpen(id) ? useDocument.getState() : readOrReport(id!);
+  if (!original) return;
+  const settings = isOpen(id) ? useView.getState().settings : settingsOf(id!);
+  openDocument(shelf.add({ ...original }).document, { view: { settings } });
+  takeStock();
+}
+
+export function deletePlant(id: string, name?: string): void {
+  flush();
+  const wasOpen = isOpen(id);
+  const restore = shelf.remove(id);
+  refreshLibrary();
+  if (wasOpen && !openLatestPlant()) openDocument(exampleDocument('nine-parts'));
+  retryUnsaved();
+  const run = () => {
+    restore();
+    takeStock();
+    if (wasOpen) openPlant(id);
+  };
+  notify({
+    text: `Deleted ${name === undefined ? 'an unreadable plant' : `“${name}”`}.`,
+    action: { label: 'Undo', run },
+  });
+}

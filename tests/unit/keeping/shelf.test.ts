@@ -1,0 +1,162 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { exampleById } from '../../../src/core/model/examples';
+import { createDocument } from '../../../src/io/document/plantDocument';
+import { placeKey, readPlace } from '../../../src/io/storage/place';
+import { Shelf } from '../../../src/io/storage/shelf';
+import { guardStorage, probe } from '../../../src/io/storage/store';
+import { anySnapshot, RELEASED } from '../../support/documents';
+
+function browser(entries = {}) {
+  const disk = { items: new Map(Object.entries(entries)), room: Infinity };
+  const store = guardStorage(() => ({
+    length: disk.items.size,
+    key: (index) => [...disk.items.keys()][index],
+    getItem: (key) => disk.items.get(key) ?? null,
+    removeItem: (key) => disk.items.delete(key),
+    setItem(key, text) {
+      const used = [...new Map(disk.items).set(key, text).values()].join('').length;
+      if (used > disk.room) throw new DOMException('No room', 'QuotaExceededError');
+      disk.items.set(key, text);
+    },
+  }));
+  return { disk, store, tab: () => new Shelf(store) };
+}
+
+const SHOP = createDocument('Shop', exampleById('one-split').plant);
+const withAlpha = (alpha) => ({ ...SHOP, weights: { ...SHOP.weights, alpha } });
+const namesOn = (shelf) =>
+  shelf
+    .list()
+    .plants.map(({ name }) => name)
+    .sort();
+const alphasOn = (shelf) =>
+  shelf
+    .list()
+    .plants.map(({ id }) => shelf.read(id).weights.alpha)
+    .sort();
+
+test('version 1 of the stored form still opens whole', () => {
+  const { store, tab } = browser(
+    JSON.parse(readFileSync(new URL('../../fixtures/released/storage-1.json', import.meta.url), 'utf8')),
+  );
+  const { plant, view } = readPlace(store, placeKey());
+  expect({ document: tab().read(plant), view }).toEqual(RELEASED);
+  expect(readPlace(store, placeKey(plant)).view).toEqual(RELEASED.view);
+  expect(tab().list()).toMatchObject({
+    plants: [{ name: 'Werk Süd', machines: 7, parts: 3 }],
+    unreadable: [],
+  });
+});
+
+test('a saved plant comes back as it was', () =>
+  fc.assert(
+    fc.property(anySnapshot, ({ document }) => {
+      const { tab } = browser();
+      expect(tab().read(tab().add(document).id)).toEqual(document);
+    }),
+  ));
+
+test('a name that is taken gets the next free number', () => {
+  const shelf = browser().tab();
+  for (const name of ['Shop', 'Shop', 'Shop (2)']) shelf.add({ ...SHOP, name });
+  expect(namesOn(shelf)).toEqual(['Shop', 'Shop (2)', 'Shop (3)']);
+});
+
+test('in any order of saves, the last work of every tab is kept', () =>
+  fc.assert(
+    fc.property(fc.array(fc.nat(2), { minLength: 1 }), (turns) => {
+      const { tab } = browser();
+      const { id } = tab().add(SHOP);
+      const tabs = [0, 1, 2].map(() => ({ shelf: tab(), id, alpha: undefined }));
+      for (const { shelf } of tabs) shelf.read(id);
+      turns.forEach((turn, step) => {
+        const one = tabs[turn];
+        one.alpha = step + 2;
+        one.id = one.shelf.save(one.id, withAlpha(one.alpha)).id;
+      });
+      expect(alphasOn(tab())).toEqual(tabs.flatMap(({ alpha }) => alpha ?? []).sort());
+    }),
+  ));
+
+test('a tab finds out that a simultaneous save overwrote its own, but not so a later one', () => {
+  const { disk, tab } = browser();
+  const [first, second, third] = [tab(), tab(), tab()];
+  const { id } = first.add(SHOP);
+  const [[key, original]] = disk.items;
+  second.read(id);
+  const mine = first.save(id, withAlpha(2)).stored.text;
+  third.read(id);
+  const later = third.save(id, withAlpha(4)).stored.text;
+  expect(first.overwrittenBy({ key, oldValue: mine, newValue: later })).toBeUndefined();
+  // The second tab's view of storage is a moment behind.
+  disk.items.set(key, original);
+  const blind = second.save(id, withAlpha(3)).stored.text;
+  expect(first.overwrittenBy({ key, oldValue: mine, newValue: blind }).document).toEqual(withAlpha(2));
+});
+
+test('a link gives one plant however often it is followed, and a fresh one once that is changed', () => {
+  const { tab } = browser();
+  const own = tab().add(SHOP);
+  const shelf = tab();
+  const linked = shelf.addLinked(SHOP);
+  expect(linked.id).not.toBe(own.id);
+  expect(tab().addLinked(SHOP).id).toBe(linked.id);
+  expect(tab().addLinked(withAlpha(5)).id).not.toBe(linked.id);
+  shelf.save(linked.id, { ...linked.document, ownLayout: [[0, 1, 2]] });
+  expect(tab().addLinked(SHOP).id).not.toBe(linked.id);
+});
+
+test('when storage is full the last saved state stays, and the new one waits in memory', () => {
+  const { disk, tab } = browser();
+  const shelf = tab();
+  const { id } = shelf.add(SHOP);
+  disk.room = 10;
+  expect(shelf.save(id, withAlpha(2)).fault).toBe('full');
+  expect([alphasOn(shelf), alphasOn(tab())]).toEqual([[2], [1]]);
+  disk.room = Infinity;
+  shelf.save(id, shelf.read(id));
+  expect([shelf.unsaved(), alphasOn(tab())]).toEqual([[], [2]]);
+});
+
+test('when storage is blocked the list works from memory', () => {
+  const store = guardStorage(() => {
+    throw new DOMException('Denied', 'SecurityError');
+  });
+  const shelf = new Shelf(store);
+  const { id, fault } = shelf.add(SHOP);
+  expect([probe(store), fault, shelf.read(id)]).toEqual(['blocked', 'blocked', SHOP]);
+  const undo = shelf.remove(id);
+  expect(namesOn(shelf)).toEqual([]);
+  undo();
+  expect(namesOn(shelf)).toEqual(['Shop']);
+});
+
+test.each([
+  [(text) => text.slice(0, 50), 'cut off'],
+  [(text) => text.replace('"version":1', '"version":2'), 'newer Cellwright'],
+  [(text) => text.replace('"prices":[1', '"prices":[-1'), 'cannot be negative'],
+  [() => 'null', 'damaged'],
+])('what cannot be read is listed with its text and never written over: %#', (spoil, reason) => {
+  const { disk, tab } = browser();
+  const writer = tab();
+  const { id } = writer.add(SHOP);
+  const [[key, good]] = disk.items;
+  const text = spoil(good);
+  disk.items.set(key, text);
+  const shelf = tab();
+  expect(shelf.read(id)).toBeUndefined();
+  expect(shelf.list()).toEqual({
+    plants: [],
+    unreadable: [{ id, text, reason: expect.stringContaining(reason) }],
+  });
+  expect(writer.save(id, withAlpha(2)).id).not.toBe(id);
+  shelf.remove(id)();
+  expect(disk.items.get(key)).toBe(text);
+});
+
+test('other keys of the same site are left alone', () => {
+  const { tab } = browser({ 'cellwright.scheme': 'dark', other: '{' });
+  expect(tab().list()).toEqual({ plants: [], unreadable: [] });
+});
