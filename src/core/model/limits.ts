@@ -1,6 +1,6 @@
 import type { Block } from './block';
-import { isCheaper, type CostedLayout } from './cost';
-import type { Limits, Problem } from './problem';
+import { costLayout, isCheaper, type CostedLayout } from './cost';
+import type { Layout, Limits, Problem } from './problem';
 
 /** `machine` indexes the plant's machines and `cell` the layout's cells. */
 export type BrokenLimit = { readonly most: number; readonly actual: number } & (
@@ -32,6 +32,9 @@ export function brokenLimits({ plant, limits = {} }: Problem, layout: CostedLayo
   });
   return broken;
 }
+
+export const limitsBrokenBy = (problem: Problem, layout: Layout): BrokenLimit[] =>
+  hasLimits(problem.limits) ? brokenLimits(problem, costLayout(problem, layout)) : [];
 
 /** The limits in a block's own numbering of machines, with Infinity for none. */
 export interface BlockLimits {

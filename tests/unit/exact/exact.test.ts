@@ -1,25 +1,111 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { loadSolver } from '../../../src/cli/loadSolver';
-import { exact } from '../../../src/core/methods/exact/exact';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
-import { sameCost } from '../../../src/core/model/cost';
 import { createPlant } from '../../../src/core/model/plant';
+import { randomPlant } from '../../../src/core/model/randomPlant';
 import { createRandom } from '../../../src/core/random';
 import { bruteForceOptimum } from '../../support/bruteForce';
+import { LITERATURE } from '../../support/literature';
 import { anyProblem, problemOf, workedProblem } from '../../support/plants';
+import { anyTangledProblem, expectProof, reportsOf, search } from './problems';
 
-const solve = (problem) => runToEnd(exact.run(problem, {}, { random: createRandom(1), loadSolver }));
+const noSolver = { loadSolver: () => Promise.reject(new Error('The network is down.')) };
+const generated = (machines, parts, groups, weights = {}) =>
+  problemOf(randomPlant({ machines, parts, groups, noise: 0.2, seed: 1 }), weights);
 
-test('the worked plants', async () => {
+test('small plants are proven without the solver', async () => {
+  const solve = (problem) => runToEnd(search(problem, {}, noSolver));
   expect(await solve(workedProblem('nine-parts'))).toMatchObject({ evaluations: 511, proven: true });
   expect((await solve(workedProblem('fourteen-parts'))).cost).toBeCloseTo(295);
   expect(await solve(problemOf(createPlant([], [])))).toMatchObject({ cost: 0, proven: true });
 });
 
-test('equals brute force', () =>
-  fc.assert(
-    fc.asyncProperty(anyProblem(), async (problem) =>
-      sameCost((await solve(problem)).cost, bruteForceOptimum(problem)),
+test.each([
+  ['growth is linear', generated(30, 200, 5, { growth: 'linear' })],
+  ['size costs nothing', generated(30, 200, 5, { alpha: 0, beta: 0 })],
+  ['prices dwarf the weights', generated(30, 200, 5, { alpha: 1e-6, beta: 1e-6 })],
+])('one shop is proven best without the solver when %s', async (_, problem) => {
+  const result = await runToEnd(search(problem, {}, noSolver));
+  expect(result.proven).toBe(true);
+  expect(result.layout).toHaveLength(1);
+});
+
+describe.each([
+  ['by subsets', {}],
+  ['by column generation', { subsetParts: 0 }],
+])('%s it equals brute force, and no bound exceeds that', (_, options) => {
+  test.each([
+    ['with decimal, zero and very large amounts', anyProblem()],
+    ['with tangled and repeated routes', anyTangledProblem({ parts: 7 })],
+    ['with more than 32 machines', anyTangledProblem({ parts: 6, leastMachines: 33, machines: 70 })],
+  ])('%s', (_, problems) =>
+    fc.assert(
+      fc.asyncProperty(problems, async (problem) =>
+        expectProof(problem, await reportsOf(problem, options), bruteForceOptimum(problem)),
+      ),
     ),
+  );
+});
+
+test('column generation equals the subset programme on plants too large for brute force', () =>
+  fc.assert(
+    fc.asyncProperty(anyTangledProblem({ leastParts: 11, parts: 14, machines: 12 }), async (problem) => {
+      const { cost } = await runToEnd(search(problem));
+      expectProof(problem, await reportsOf(problem, { subsetParts: 0 }), cost);
+    }),
   ));
+
+test('the cost falls and the bound rises until they meet, the same way for the same seed', async () => {
+  const problem = generated(20, 50, 4);
+  const run = (seed) => reportsOf(problem, {}, { random: createRandom(seed) });
+  const reports = await run(5);
+  const costs = reports.map(({ cost }) => cost);
+  const bounds = reports.flatMap(({ lowerBound }) => (lowerBound ? [Number(lowerBound.toFixed(8))] : []));
+  expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+  expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+  expect(new Set(bounds).size).toBeGreaterThan(2);
+  expect(reports.filter(({ proven }) => proven).every(({ cost }) => cost === costs.at(-1))).toBe(true);
+  expect(await run(5)).toEqual(reports);
+  expectProof(problem, await run(6), costs.at(-1));
+});
+
+test('a solver that fails to load gives a message, after a good layout', async () => {
+  const problem = generated(20, 50, 4);
+  let last;
+  await expect(runToEnd(search(problem, {}, noSolver), (report) => !(last = report))).rejects.toThrow(
+    /solver could not be loaded.*network is down/,
+  );
+  expect(last.proven).toBeUndefined();
+  expect(last.cost).toBeLessThan(1.05 * (await runToEnd(search(problem))).cost);
+});
+
+test("stopping frees the solver's memory", async () => {
+  const highs = await loadSolver();
+  const models = [];
+  const createModel = () => models[models.push(highs.createModel()) - 1];
+  const watched = { loadSolver: async () => ({ constants: highs.constants, createModel }) };
+  await runToEnd(search(generated(30, 120, 5), {}, watched), () => models.some((model) => !model.disposed));
+  expect(models.map(({ disposed }) => disposed)).toEqual([true]);
+});
+
+test('a block too large for a proof gets a layout and a bound without the solver', async () => {
+  const problem = generated(120, 1500, 8);
+  const reports = search(problem, {}, noSolver);
+  const { cost, lowerBound, proven } = await runToEnd(reports, ({ evaluations }) => evaluations > 400_000);
+  expect(proven).toBeUndefined();
+  expect(lowerBound).toBeLessThan(cost);
+  expect(lowerBound).toBeGreaterThan(problem.plant.parts.length);
+});
+
+test.skipIf(LITERATURE.length === 0)(
+  'every literature instance is proven, at the reference cost where that has a proof',
+  async () => {
+    for (const { plant, bestCost, costProven } of LITERATURE) {
+      const reports = await reportsOf(problemOf(plant));
+      expect(reports.at(-1).cost).toBeLessThanOrEqual(bestCost);
+      expectProof(problemOf(plant), reports, costProven ? bestCost : reports.at(-1).cost);
+    }
+  },
+  120_000,
+);

@@ -1,31 +1,69 @@
-import { BestByBlock } from '../bestByBlock';
-import { defineMethod } from '../method';
-import { costSubsets, MOST_SUBSET_PARTS, partitionBySubsets } from './subsets';
+import type { Highs } from 'highs';
+import { formatNumber, messageOf } from '../../format';
+import { defineMethod, type LoadSolver, type Progress } from '../method';
+import type { OptionSchema } from '../options';
+import { MOST_PROVABLE_ITEMS } from './blockSearch';
+import { PlantSearch } from './plantSearch';
+import { WORK_PER_SLICE, type Effort } from './standing';
+import { MOST_SUBSET_PARTS } from './subsets';
+
+const OPTIONS = {
+  subsetParts: {
+    kind: 'number',
+    label: 'Largest block solved by subsets',
+    help: 'Blocks with more parts than this are solved by column generation. Both prove the same optimum.',
+    min: 0,
+    max: MOST_SUBSET_PARTS,
+    whole: true,
+    default: MOST_SUBSET_PARTS,
+  },
+} as const satisfies OptionSchema;
+
+const TOO_LARGE = `A proof is tried for up to ${formatNumber(MOST_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
+const TOO_FINE = 'The costs that are left to compare differ by less than the solver can tell apart.';
+
+async function load(loadSolver: LoadSolver): Promise<Highs> {
+  try {
+    return await loadSolver();
+  } catch (cause) {
+    throw new Error(
+      `The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`,
+      {
+        cause,
+      },
+    );
+  }
+}
+
+function* reportsOn(steps: Iterable<void>, search: PlantSearch, effort: Effort): Generator<Progress> {
+  let due = effort.work + WORK_PER_SLICE;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  for (const _ of steps) {
+    if (effort.work < due) continue;
+    due = effort.work + WORK_PER_SLICE;
+    yield search.progress();
+  }
+}
 
 export const exact = defineMethod({
   id: 'exact',
   name: 'Exact',
   summary: 'Finds the cheapest layout and proves that none is cheaper.',
-  options: {},
+  options: OPTIONS,
   seeded: true,
-  *run(problem) {
-    const best = new BestByBlock(problem);
-    yield best.progress();
-    let proven = true;
-    for (const [index, block] of best.blocks.entries()) {
-      if (block.parts.length > MOST_SUBSET_PARTS) {
-        proven = false;
-        continue;
-      }
-      const costs = costSubsets(block);
-      best.evaluations += costs.length - 1;
-      const search = partitionBySubsets(costs);
-      let step = search.next();
-      for (; !step.done; step = search.next()) yield best.progress();
-      const { cost, masks } = step.value;
-      const families = masks.map((mask) => block.parts.filter((_, part) => (mask >> part) & 1));
-      if (best.improves(index, cost)) best.keep(index, cost, families);
+  honoursLimits: true,
+  async *run(problem, { subsetParts }, { random, loadSolver }) {
+    const effort = { evaluations: 0, work: 0 };
+    const search = new PlantSearch({ problem, random, effort, subsetParts });
+    yield search.progress();
+    yield* reportsOn(search.open(), search, effort);
+    if (search.unsettled.length > 0) {
+      yield search.progress();
+      const needsSolver = search.unsettled.some(({ isTooLarge }) => !isTooLarge);
+      yield* reportsOn(search.prove(needsSolver ? await load(loadSolver) : undefined), search, effort);
     }
-    yield best.progress(proven ? { proven, lowerBound: best.progress().cost, fraction: 1 } : { fraction: 1 });
+    const { unsettled } = search;
+    const notice = unsettled.some(({ isTooLarge }) => isTooLarge) ? TOO_LARGE : TOO_FINE;
+    yield { ...search.progress(), fraction: 1, ...(unsettled.length > 0 && { notice }) };
   },
 });

@@ -1,0 +1,133 @@
+import type { Highs } from 'highs';
+import type { Block } from '../../model/block';
+import { hasLimits, packLimits, type BlockLimits } from '../../model/limits';
+import type { Problem } from '../../model/problem';
+import type { Random } from '../../random';
+import { Annealer, COLD, HOT } from '../anneal/annealer';
+import { LocalSearch } from '../anneal/localSearch';
+import { costStep } from './costStep';
+import { countLots, isPlainlyImpossible, reduceBlock, type Reduction } from './items';
+import { boundBeforeDuplicates, boundByShares } from './shares';
+import { Standing, WORK_PER_SLICE, type Effort } from './standing';
+import { partitionLots } from './subsets';
+import { searchTree } from './tree';
+
+/** Beyond this many different parts, one call to the solver takes too long to stay responsive. */
+export const MOST_PROVABLE_ITEMS = 1000;
+const FIRST_MOVES_PER_PART = 150;
+const MOST_MOVES_PER_PART = 4800;
+/** The proof gets this much work for each unit that annealing gets. */
+const PROOF_PRIORITY = 5;
+
+export interface Setting {
+  readonly problem: Problem;
+  readonly random: Random;
+  readonly effort: Effort;
+  /** Up to this many lots, the subset programme is used. */
+  readonly subsetParts: number;
+}
+
+/** The exact search of one block: `open` does what needs no solver, and `prove` the rest. */
+export class BlockSearch {
+  readonly standing: Standing;
+  private readonly limits: BlockLimits;
+  private reduction: Reduction;
+  private annealing: { search: LocalSearch; annealer: Annealer } | undefined;
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly block: Block,
+  ) {
+    this.standing = new Standing(setting.problem, block);
+    this.limits = packLimits(setting.problem, block);
+    this.reduction = reduceBlock(block, this.limits);
+    setting.effort.work += 20_000 + 100 * block.needs.length;
+  }
+
+  get isTooLarge(): boolean {
+    return this.reduction.items.length > MOST_PROVABLE_ITEMS;
+  }
+
+  *open(): Generator<void> {
+    const { standing, setting } = this;
+    if (isPlainlyImpossible(this.reduction)) return standing.raiseBound(Infinity);
+    const isSmall = () => countLots(this.reduction.items) <= setting.subsetParts;
+    const wasSmall = isSmall();
+    if (wasSmall) yield* this.solveBySubsets();
+    if (!standing.isSettled) yield* this.simplify();
+    if (!standing.isSettled) yield* this.cool(FIRST_MOVES_PER_PART);
+    if (!standing.isSettled) yield* this.simplify();
+    if (!standing.isSettled && !wasSmall && isSmall()) yield* this.solveBySubsets();
+  }
+
+  /** Without a solver it only anneals. */
+  *prove(highs: Highs | undefined): Generator<void> {
+    const { standing, reduction } = this;
+    const { effort } = this.setting;
+    if (!highs) {
+      for (let moves = 2 * FIRST_MOVES_PER_PART; moves <= MOST_MOVES_PER_PART; moves *= 2)
+        yield* this.cool(moves);
+      return;
+    }
+    const tree = searchTree({ highs, reduction, standing, effort });
+    const coolings = this.coolForEver();
+    try {
+      for (let credit = 0; !standing.isSettled;) {
+        const isProofsTurn = credit < PROOF_PRIORITY * WORK_PER_SLICE;
+        const { work } = effort;
+        if ((isProofsTurn ? tree : coolings).next().done) return;
+        credit += (effort.work - work) * (isProofsTurn ? 1 : -PROOF_PRIORITY);
+        yield;
+      }
+    } finally {
+      tree.return(undefined);
+    }
+  }
+
+  /** It ignores the budget and the counts of copies, so its optimum is a bound even when it does not fit. */
+  private *solveBySubsets(): Generator<void> {
+    const { cost, assignment } = yield* partitionLots(this.reduction, this.setting.effort);
+    this.standing.raiseBound(cost);
+    if (cost < Infinity) this.standing.offer(assignment);
+  }
+
+  /** Bounds the cost without a solver, and stops duplicating machines so dear that it cannot pay. */
+  private *simplify(): Generator<void> {
+    const { standing, block, setting } = this;
+    const floor = boundBeforeDuplicates(this.reduction);
+    standing.raiseBound(floor);
+    setting.effort.work += 200 * block.needs.length;
+    yield;
+    standing.raiseBound(boundByShares(this.reduction));
+    yield;
+    const tooDear = standing.cost - floor + standing.tolerance;
+    if (this.reduction.shared.some((machine) => block.prices[machine]! >= tooDear))
+      this.reduction = reduceBlock(block, this.limits, tooDear);
+    standing.step = costStep(this.reduction, setting.problem.weights);
+    if (isPlainlyImpossible(this.reduction)) standing.raiseBound(Infinity);
+  }
+
+  private *coolForEver(): Generator<void> {
+    for (let moves = FIRST_MOVES_PER_PART; ;)
+      yield* this.cool((moves = Math.min(2 * moves, MOST_MOVES_PER_PART)));
+  }
+
+  private *cool(movesPerPart: number): Generator<void> {
+    const { problem, random, effort } = this.setting;
+    if (!this.annealing) {
+      const search = new LocalSearch(this.block, random, hasLimits(problem.limits) ? this.limits : undefined);
+      this.annealing = { search, annealer: new Annealer(search) };
+    }
+    const { search, annealer } = this.annealing;
+    const slices = annealer.cool({ movesPerPart, hot: HOT, cold: COLD });
+    for (let done = false; !done;) {
+      const [{ work }, { evaluations }] = [search.cells, annealer];
+      done = slices.next().done === true;
+      effort.work += search.cells.work - work;
+      effort.evaluations += annealer.evaluations - evaluations;
+      const found = annealer.takeImprovement();
+      if (found) this.standing.offer(found);
+      yield;
+    }
+  }
+}

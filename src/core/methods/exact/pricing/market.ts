@@ -1,0 +1,95 @@
+import { range } from '../../../arrays';
+import type { Item, Reduction } from '../items';
+import type { Duals } from '../node';
+
+export function countBits(word: number): number {
+  word -= (word >>> 1) & 0x55555555;
+  word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
+  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export const hasBit = (bits: Int32Array, bit: number, offset = 0): boolean =>
+  ((bits[offset + (bit >> 5)]! >>> (bit & 31)) & 1) === 1;
+
+/** A node's items and machines at the going duals, packed for the search for profitable families. */
+export class Market {
+  /** The length of a bit set of machines. */
+  readonly words: number;
+  /** The items' bit sets, one after another. */
+  readonly needs: Int32Array;
+  readonly sizes: Int32Array;
+  /** How many more lots of each item the family under construction can take. */
+  readonly stock: Int32Array;
+  /** What each item earns per part. */
+  readonly rates: Float64Array;
+  /** Price and surcharge together; 0 where they come to a subsidy. */
+  readonly charges: Float64Array;
+  readonly subsidies: Float64Array;
+  subsidised: number[] = [];
+  readonly cheapestFirst: Int32Array;
+  readonly machineTerm: Float64Array;
+  readonly partTerm: Float64Array;
+  readonly mostMachines: number;
+  /** What one more part adds to a cell of each size; Infinity once it is full. */
+  readonly nextPartCost: Float64Array;
+
+  constructor(
+    private readonly reduction: Reduction,
+    readonly items: readonly Item[],
+  ) {
+    const { prices, machineTerm, partTerm, limits } = reduction;
+    this.words = (prices.length + 31) >> 5;
+    this.needs = new Int32Array(items.length * this.words);
+    items.forEach(({ machines }, item) => {
+      for (const machine of machines) this.needs[item * this.words + (machine >> 5)]! |= 1 << (machine & 31);
+    });
+    this.sizes = Int32Array.from(items, ({ size }) => size);
+    this.stock = new Int32Array(items.length);
+    this.rates = new Float64Array(items.length);
+    this.charges = new Float64Array(prices.length);
+    this.subsidies = new Float64Array(prices.length);
+    this.cheapestFirst = Int32Array.from(range(prices.length));
+    this.machineTerm = machineTerm;
+    this.partTerm = partTerm;
+    this.mostMachines = limits.machinesPerCell;
+    this.nextPartCost = partTerm.map((term, size) =>
+      size < limits.partsPerCell ? partTerm[size + 1]! - term : Infinity,
+    );
+  }
+
+  /** Takes on new duals, and returns the items by falling rate. */
+  open({ earnings, surcharges }: Duals): number[] {
+    const { items, rates, charges, subsidies } = this;
+    earnings.forEach((earning, item) => (rates[item] = earning / this.sizes[item]!));
+    this.reduction.prices.forEach((price, machine) => {
+      charges[machine] = Math.max(0, price + surcharges[machine]!);
+      subsidies[machine] = Math.max(0, -price - surcharges[machine]!);
+    });
+    this.subsidised = range(charges.length).filter((machine) => subsidies[machine]! > 0);
+    this.cheapestFirst.sort((a, b) => charges[a]! - charges[b]!);
+    return range(items.length)
+      .filter((item) => items[item]!.lots.length > 0)
+      .sort((a, b) => rates[b]! - rates[a]!);
+  }
+
+  restock(): void {
+    const { items, stock } = this;
+    for (let item = 0; item < items.length; item++) {
+      const { lots, rivals } = items[item]!;
+      stock[item] = rivals.includes(item) ? Math.min(1, lots.length) : lots.length;
+    }
+  }
+
+  /** How many of the item's machines are not among `owned`. */
+  countMissing(item: number, owned: Int32Array): number {
+    const { needs, words } = this;
+    let missing = 0;
+    for (let word = 0; word < words; word++)
+      missing += countBits(needs[item * words + word]! & ~owned[word]!);
+    return missing;
+  }
+
+  needsMachine(item: number, machine: number): boolean {
+    return hasBit(this.needs, machine, item * this.words);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Block } from '../../model/block';
+import { isCheaper } from '../../model/cost';
+import { familiesOf, separateLayout } from '../../model/layout';
+import { limitsBrokenBy } from '../../model/limits';
+import { createPartitionCoster, type PartitionCoster } from '../../model/partitionCoster';
+import type { Layout, Problem } from '../../model/problem';
+
+/** A proof shows that no layout is cheaper by more than this share of the cost. */
+const PROOF_TOLERANCE = 1e-10;
+
+/** The work of one run, counted rather than timed so that a seed fixes every report. */
+export interface Effort {
+  evaluations: number;
+  /** In operations looked at, or their equivalent. */
+  work: number;
+}
+
+/** A few milliseconds. */
+export const WORK_PER_SLICE = 400_000;
+
+/** Where the search of one block stands: its best layout within the limits, and a bound on any better one. */
+export class Standing {
+  /** In the plant's part indices; undefined until a layout fits. */
+  layout: Layout | undefined;
+  /** Until a layout fits, a cost that none reaches. */
+  cost: number;
+  /** Layouts differ in cost by multiples of this, if it is not 0. */
+  step = 0;
+  private bound = 0;
+  private readonly costOf: PartitionCoster;
+
+  constructor(
+    private readonly problem: Problem,
+    readonly block: Block,
+  ) {
+    const { parts, needs, prices, machineTerm, partTerm } = block;
+    const roomPerMachine = machineTerm.at(-1)! / Math.max(1, prices.length);
+    const dearest = needs.reduce((total, m) => total + prices[m]! + roomPerMachine, partTerm.at(-1)!);
+    this.cost = 2 * dearest || 1;
+    this.costOf = createPartitionCoster(block, true);
+    this.offer(new Int32Array(parts.length));
+  }
+
+  /** Keeps the layout that gives each of the block's parts this family, if it is cheaper and fits. */
+  offer(assignment: Int32Array): void {
+    const cost = this.costOf(assignment);
+    if (!isCheaper(cost, this.cost)) return;
+    const { problem } = this;
+    const layout = separateLayout(problem.plant, familiesOf(assignment, this.block.parts));
+    if (limitsBrokenBy(problem, layout).length > 0) return;
+    this.layout = layout;
+    this.cost = cost;
+  }
+
+  get tolerance(): number {
+    return this.cost * PROOF_TOLERANCE;
+  }
+
+  /** A bound that reaches this rules out any cheaper layout. */
+  get goal(): number {
+    return this.cost - (this.hasStep ? this.step - this.tolerance : this.tolerance);
+  }
+
+  /** With a layout, it is optimal; without one, none fits. */
+  get isSettled(): boolean {
+    return this.bound >= this.goal;
+  }
+
+  /** Rounded up to the next cost that a layout can have. */
+  get lowerBound(): number {
+    if (this.isSettled) return this.cost;
+    if (!this.hasStep) return this.bound;
+    return this.cost - this.step * Math.floor((this.cost - this.bound + this.tolerance) / this.step);
+  }
+
+  raiseBound(bound: number): void {
+    this.bound = Math.max(this.bound, bound);
+  }
+
+  private get hasStep(): boolean {
+    return this.layout !== undefined && this.step > 4 * this.tolerance;
+  }
+}

@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { loadSolver } from '../../../src/cli/loadSolver';
+import { range, sum } from '../../../src/core/arrays';
+import { costStep } from '../../../src/core/methods/exact/costStep';
+import { isPlainlyImpossible, reduceBlock } from '../../../src/core/methods/exact/items';
+import { createColumn, keepApart, keepTogether, profitOf } from '../../../src/core/methods/exact/node';
+import { Pricer } from '../../../src/core/methods/exact/pricing/pricer';
+import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/shares';
+import { Standing } from '../../../src/core/methods/exact/standing';
+import { searchTree } from '../../../src/core/methods/exact/tree';
+import { runToEnd } from '../../../src/core/methods/runToEnd';
+import { packBlock } from '../../../src/core/model/block';
+import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
+import { packLimits } from '../../../src/core/model/limits';
+import { createRandom } from '../../../src/core/random';
+import { allLayouts, bruteForceOptimum } from '../../support/bruteForce';
+import { anyLimitedProblem, anyTangledProblem, fitting, search } from './problems';
+
+function prepare(problem) {
+  const block = packBlock(problem, range(problem.plant.parts.length));
+  return { block, reduction: reduceBlock(block, packLimits(problem, block)) };
+}
+
+function finish(steps) {
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+test('no layout undercuts the bounds from shares, and all differ by multiples of the step', () =>
+  fc.assert(
+    fc.property(anyTangledProblem({ parts: 6 }), (problem) => {
+      const { block, reduction } = prepare(problem);
+      const step = costStep(reduction, problem.weights);
+      const [shares, floor] = [boundByShares(reduction), boundBeforeDuplicates(reduction)];
+      for (const layout of allLayouts(block.parts.length)) {
+        const { cost, duplicatePrice } = costLayout(problem, layout);
+        const steps = step > 0 ? (cost - block.cost) / step : 0;
+        expect(isCheaper(cost, Math.max(shares, floor + duplicatePrice))).toBe(false);
+        expect(steps).toBeCloseTo(Math.round(steps), 4);
+      }
+    }),
+  ));
+
+/** Every family that a node allows, as items. */
+function allFamilies(reduction, items) {
+  let families = [[]];
+  items.forEach(({ lots }, item) => {
+    const takes = range(lots.length + 1).map((count) => Array(count).fill(item));
+    families = families.flatMap((family) => takes.map((taken) => [...family, ...taken]));
+  });
+  const { partsPerCell, machinesPerCell } = reduction.limits;
+  return families
+    .filter((family) => family.length > 0 && sum(family.map((item) => items[item].size)) <= partsPerCell)
+    .filter((family) => !family.some((a, i) => family.slice(i + 1).some((b) => items[a].rivals.includes(b))))
+    .map((family) => createColumn(reduction, items, family))
+    .filter(({ machines }) => machines.length <= machinesPerCell);
+}
+
+test('pricing finds a profitable family just when there is one, whatever was branched on', () =>
+  fc.assert(
+    fc.property(
+      anyLimitedProblem(anyTangledProblem({ parts: 9, machines: 10 })),
+      fc.nat(1e6),
+      (problem, seed) => {
+        const { block, reduction } = prepare(problem);
+        fc.pre(!isPlainlyImpossible(reduction));
+        const random = createRandom(seed);
+        let node = { items: reduction.items, columns: [], duals: { earnings: [] } };
+        for (let decisions = random.below(5); decisions > 0; decisions--) {
+          const pairs = allFamilies(reduction, node.items).filter(({ items }) => items.length === 2);
+          if (pairs.length === 0) break;
+          const decide = random.below(2) ? keepApart : keepTogether;
+          node = decide(reduction, node, ...pairs[random.below(pairs.length)].items);
+        }
+        const unit = block.cost / block.parts.length;
+        const duals = {
+          earnings: Float64Array.from(node.items, ({ size }) => size * unit * (0.3 + random.fraction())),
+          surcharges: reduction.prices.map(() => (random.below(4) ? 0 : unit * (random.fraction() - 0.6))),
+        };
+        const families = allFamilies(reduction, node.items);
+        const most = Math.max(0, ...families.map((column) => profitOf(column, duals)));
+        const pricer = new Pricer(reduction, node.items, { work: 0, evaluations: 0 });
+        expect(finish(pricer.price(duals, most + unit * 1e-9))).toEqual([]);
+        if (most === 0) return;
+        const found = finish(pricer.price(duals, most * (1 - 1e-9)));
+        expect(profitOf(found[0], duals) / most).toBeCloseTo(1, 6);
+        expect(families).toContainEqual(found[0]);
+      },
+    ),
+    { numRuns: 300 },
+  ));
+
+/** Without annealing, the tree has to find the optimum as well as prove it. */
+async function expectTreeToFind(problem, optimum) {
+  const { block, reduction } = prepare(problem);
+  if (isPlainlyImpossible(reduction)) return void expect(optimum).toBe(Infinity);
+  const standing = new Standing(problem, block);
+  const effort = { work: 0, evaluations: 0 };
+  standing.step = costStep(reduction, problem.weights);
+  standing.raiseBound(boundByShares(reduction));
+  if (!standing.isSettled) finish(searchTree({ highs: await loadSolver(), reduction, standing, effort }));
+  expect(standing.isSettled).toBe(true);
+  expect(sameCost(standing.layout ? standing.cost : Infinity, optimum)).toBe(true);
+}
+
+test('branch and price alone equals brute force within limits', () =>
+  fc.assert(
+    fc.asyncProperty(anyLimitedProblem(anyTangledProblem({ parts: 7 })), (problem) =>
+      expectTreeToFind(problem, bruteForceOptimum(problem, fitting(problem))),
+    ),
+  ));
+
+test('branch and price alone equals the subset programme', () =>
+  fc.assert(
+    fc.asyncProperty(anyTangledProblem({ leastParts: 11, parts: 14, machines: 12 }), async (problem) =>
+      expectTreeToFind(problem, (await runToEnd(search(problem))).cost),
+    ),
+  ));
