@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { formatPercent } from '../core/format';
 import type { Progress } from '../core/methods/method';
 import { arrange, type Arrangement } from '../core/model/arrange';
 import { rocLayout } from '../core/model/layout';
@@ -31,6 +32,15 @@ export const useAnswer = create<Answer>(() => unsolved(currentProblem()));
 export function useAnswerIsStale(): boolean {
   const problem = useProblem();
   return useAnswer(({ best }) => best.problem !== problem);
+}
+
+/** How sure a result is, in a few words: "proven optimal", or the gap to its lower bound. */
+export function standingOf({ report, status }: JobState<Progress>): string {
+  if (report?.fit)
+    return report.fit === 'impossible' ? 'no layout fits the limits' : 'none within the limits yet';
+  if (report?.proven) return 'proven optimal';
+  if (!report?.lowerBound) return status === 'running' ? 'searching' : 'not proven';
+  return `gap ${formatPercent(1 - report.lowerBound / report.cost, 2)} at most`;
 }
 
 /** Any layout ready to show, its cells coloured as their nearest in the answer. Memoise the arguments. */

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { clamp } from '../core/arrays';
 import { numberSetting, type Setting } from './view';
 
 /** A step that stays the last one however many steps there are. */
@@ -12,6 +13,8 @@ interface Playback {
   /** The name of the step setting that is advancing by itself. */
   readonly playing: string | null;
   readonly speed: number;
+  /** The player on screen, which the keyboard drives. */
+  readonly shown?: { readonly cursor: Setting<number>; readonly count: number };
 }
 
 export const usePlayback = create<Playback>(() => ({ playing: null, speed: 1 }));
@@ -21,4 +24,26 @@ export const pause = (): void => usePlayback.setState({ playing: null });
 export function playFrom(cursor: Setting<number>, step: number): void {
   cursor.set(step);
   usePlayback.setState({ playing: cursor.name });
+}
+
+export const placeOf = (step: number, count: number): number =>
+  step === LAST_STEP ? count - 1 : Math.min(step, count - 1);
+
+export function playOrPause(): void {
+  const { shown, playing } = usePlayback.getState();
+  if (!shown || playing === shown.cursor.name) return pause();
+  const place = placeOf(shown.cursor.get(), shown.count);
+  // Moving on at once shows that the button worked.
+  playFrom(shown.cursor, place === shown.count - 1 ? 0 : place + 1);
+}
+
+/** Moves the player on screen, and says whether there was a step to move to. */
+export function stepBy(steps: number): boolean {
+  const { shown } = usePlayback.getState();
+  if (!shown) return false;
+  const [place, last] = [placeOf(shown.cursor.get(), shown.count), shown.count - 1];
+  const next = clamp(place + steps, 0, last);
+  pause();
+  if (next !== place) shown.cursor.set(next === last ? LAST_STEP : next);
+  return next !== place;
 }

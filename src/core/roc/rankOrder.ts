@@ -50,10 +50,12 @@ export function rankOrder(plant: Plant, first: Axis = 'machines'): RocTrace {
   return { passes, order };
 }
 
-const ordersByPlant = new WeakMap<Plant, Order>();
+const tracesByPlant = new WeakMap<Plant, RocTrace>();
 
-/** The final order, rows first. Many views start from it, so it is worked out once a plant. */
-export function rocOrder(plant: Plant): Order {
-  if (!ordersByPlant.has(plant)) ordersByPlant.set(plant, rankOrder(plant).order);
-  return ordersByPlant.get(plant)!;
+/** The run with rows first. Many views start from it, so it is worked out once a plant. */
+export function rocTrace(plant: Plant): RocTrace {
+  if (!tracesByPlant.has(plant)) tracesByPlant.set(plant, rankOrder(plant));
+  return tracesByPlant.get(plant)!;
 }
+
+export const rocOrder = (plant: Plant): Order => rocTrace(plant).order;

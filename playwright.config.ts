@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/find-browser.js';
+
+const port = Number(process.env['TEST_PORT'] ?? 4180);
+// Served from a sub-path, so that every test also shows that the build works under one.
+const baseURL = `http://localhost:${port}/course/cellwright/`;
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  workers: Number(process.env['TEST_WORKERS'] ?? 2),
+  reporter: 'line',
+  use: {
+    baseURL,
+    viewport: { width: 1366, height: 768 },
+    reducedMotion: 'reduce',
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findBrowser() },
+  },
+  webServer: { command: `vite preview --base /course/cellwright/ --port ${port} --strictPort`, url: baseURL },
+});

@@ -1,0 +1,48 @@
+import { Suspense, useDeferredValue, useEffect } from 'react';
+import { useDisplay } from '../state/display';
+import { useDocument } from '../state/document';
+import { useView } from '../state/view';
+import { Guard } from '../ui/Guard';
+import { FeaturesContext, Slot } from '../widgets/feature';
+import { FEATURES, tabById } from './features';
+import { Header } from './Header';
+import { HelpDialog } from './HelpDialog';
+import { Messages } from './Messages';
+import { PresentBar } from './PresentBar';
+
+export function App() {
+  const tab = tabById(useView((view) => view.tab));
+  // The old tab stays until the new one has loaded, so that the matrix never blinks out.
+  const shown = useDeferredValue(tab);
+  const presenting = useDisplay((display) => display.presenting);
+  const [name, plant] = [useDocument(({ name }) => name), useDocument(({ plant }) => plant)];
+  useEffect(() => void (document.title = `${name} · Cellwright`), [name]);
+
+  return (
+    <FeaturesContext value={FEATURES}>
+      <div className="flex min-h-dvh flex-col wide:h-dvh presenting:h-dvh">
+        <Header tab={tab} />
+        {presenting && <PresentBar tab={tab} />}
+        <main className="flex min-h-0 flex-1 flex-col wide:flex-row">
+          <Slot name="sidePanel" />
+          <div
+            id="tab-panel"
+            role="tabpanel"
+            aria-label={shown.name}
+            tabIndex={-1}
+            className="flex min-h-0 min-w-0 flex-1 outline-none"
+          >
+            <Suspense>
+              <Guard key={shown.id} retryOn={plant}>
+                <shown.Component />
+              </Guard>
+            </Suspense>
+          </div>
+        </main>
+      </div>
+      <Slot name="overlay" />
+      <HelpDialog />
+      <Messages />
+    </FeaturesContext>
+  );
+}

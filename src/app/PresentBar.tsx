@@ -1,0 +1,35 @@
+import { ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { formatNumber } from '../core/format';
+import { standingOf, useAnswer } from '../state/answer';
+import { useDocument } from '../state/document';
+import { setPresenting } from '../state/presenting';
+import { IconButton } from '../ui/Button';
+import type { Tab } from '../widgets/feature';
+import { turnPage } from './shortcuts';
+
+/** All that is left of the controls while presenting: where we are, the cost, and the way out. */
+export function PresentBar({ tab }: { tab: Tab }) {
+  const name = useDocument((document) => document.name);
+  const answer = useAnswer();
+  return (
+    <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4">
+      <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
+        {name} · <span className="font-semibold text-ink">{tab.name}</span>
+      </h1>
+      {!tab.isHidden && (
+        <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
+          Best layout
+          <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">
+            {formatNumber(answer.best.cost, 2)}
+          </span>
+          {standingOf(answer)}
+        </p>
+      )}
+      <div className="flex text-muted">
+        <IconButton icon={ChevronLeft} label="Back" onClick={() => turnPage(-1)} />
+        <IconButton icon={ChevronRight} label="Forward" onClick={() => turnPage(1)} />
+        <IconButton icon={X} label="Stop presenting" onClick={() => setPresenting(false)} />
+      </div>
+    </header>
+  );
+}

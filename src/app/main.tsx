@@ -1,0 +1,28 @@
+import { createRoot } from 'react-dom/client';
+import { messageOf } from '../core/format';
+import { startAnswering } from '../state/answer';
+import { notify } from '../state/messages';
+import { App } from './App';
+import { startAppearance } from './appearance';
+import { FEATURES } from './features';
+import { startHistory } from './history';
+import { startShortcuts } from './shortcuts';
+import './styles.css';
+
+// Not a top-level await: a chunk that a feature loads may itself import from this one, and would wait for ever.
+async function start(): Promise<void> {
+  startAppearance();
+  for (const feature of FEATURES) {
+    try {
+      await feature.start?.();
+    } catch (error) {
+      notify({ text: `Part of the app could not start: ${messageOf(error)}`, isProblem: true });
+    }
+  }
+  startAnswering();
+  startHistory();
+  startShortcuts();
+  createRoot(document.getElementById('root')!).render(<App />);
+}
+
+void start();

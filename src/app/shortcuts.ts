@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import { useDisplay } from '../state/display';
+import { stepHistory } from '../state/document';
+import { playOrPause, stepBy, usePlayback } from '../state/playback';
+import { setPresenting } from '../state/presenting';
+import { showTab, useView } from '../state/view';
+import { isKeyFree, isTyping } from '../ui/keys';
+import { tabById, tabsBeside } from './features';
+
+export const useHelp = create(() => ({ isOpen: false }));
+
+/** A clicker has two buttons, so past the end of one tab's steps it goes on to the next tab. */
+export function turnPage(direction: number): void {
+  if (stepBy(direction)) return;
+  const shown = tabById(useView.getState().tab);
+  const tabs = tabsBeside(shown);
+  const next = tabs[tabs.indexOf(shown) + direction];
+  if (next && !shown.isHidden) showTab(next.id);
+}
+
+function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const { presenting } = useDisplay.getState();
+  const hasPlayer = usePlayback.getState().shown !== undefined;
+  const isOn = (selector: string) => event.target instanceof Element && event.target.matches(selector);
+  if (event.altKey) return undefined;
+  if (event.ctrlKey || event.metaKey) {
+    if (isTyping(event) || (key !== 'z' && key !== 'y')) return undefined;
+    return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  }
+  if ((key === 'PageDown' || key === 'PageUp') && (hasPlayer || presenting))
+    return () => turnPage(key === 'PageDown' ? 1 : -1);
+  if (isTyping(event)) return undefined;
+  if (key === '?') return () => useHelp.setState({ isOpen: true });
+  if (key === 'p') return () => setPresenting(!presenting);
+  if (key === 'Escape' && presenting) return () => setPresenting(false);
+  if (key === ' ' && hasPlayer && !isOn('button, summary, input[type=checkbox], input[type=file]'))
+    return playOrPause;
+  if (isOn('input[type=range]') || !(hasPlayer || presenting)) return undefined;
+  if (key === 'Home' || key === 'End') return () => stepBy(key === 'End' ? Infinity : -Infinity);
+  const direction = { ArrowRight: 1, ArrowLeft: -1, ...(presenting && { ArrowDown: 1, ArrowUp: -1 }) }[key];
+  return direction ? () => (presenting ? turnPage : stepBy)(direction) : undefined;
+}
+
+export function startShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    const action = isKeyFree(event) && actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,5 @@
+import { BestView } from './BestView';
+
+export function OptimiseTab() {
+  return <BestView />;
+}

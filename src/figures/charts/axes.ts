@@ -1,0 +1,187 @@
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import { formatNumber, superscript } from '../../core/format';
+import type { Drawing, Frame } from '../kit/figure';
+import { hairline } from '../kit/paint';
+import { inset, type Box, type Shape } from '../kit/shapes';
+import { shorten, spread, widest } from '../kit/text';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface AxisSpec {
+  readonly title: string;
+  readonly domain: readonly [number, number];
+  readonly log?: boolean;
+  /** Ticks at whole numbers only. */
+  readonly whole?: boolean;
+  /** Replaces the chosen ticks. */
+  readonly ticks?: readonly number[];
+  readonly format?: (value: number) => string;
+}
+
+export interface Plot {
+  readonly area: Box;
+  /** The scales follow the frame's camera. Mark what is drawn with them `clipped`. */
+  readonly x: Scale;
+  readonly y: Scale;
+  /** Grid, axes, ticks and titles. */
+  readonly shapes: readonly Shape<never>[];
+  /** Pass it on in the drawing to let the chart zoom. */
+  readonly zoom: Drawing['zoom'];
+}
+
+const MOST_ZOOM = 1000;
+
+function formatTick(value: number): string {
+  const power = Math.log10(value);
+  if (Math.abs(power) >= 5 && Math.abs(power - Math.round(power)) < 1e-9)
+    return `10${superscript(Math.round(power))}`;
+  return formatNumber(value, 6);
+}
+
+/** `view` runs from the axis' low end. */
+function scaleOf({ domain: [low, high], log }: AxisSpec, view: readonly number[]): Scale {
+  const scale: Scale = log ? scaleLog() : scaleLinear();
+  scale.domain([low, high > low ? high : log ? low * 10 : low + 1]);
+  return scale.domain(view.map((share) => scale.invert(share)));
+}
+
+function ticksOf(spec: AxisSpec, scale: Scale, most: number): number[] {
+  const [low, high] = scale.domain() as [number, number];
+  const count = Math.max(2, Math.floor(most));
+  let ticks = spec.ticks?.filter((tick) => tick >= low - 1e-9 && tick <= high + 1e-9) ?? scale.ticks(count);
+  if (spec.log && !spec.ticks) {
+    const leading = (digits: string) => ticks.filter((tick) => digits.includes(tick.toExponential()[0]!));
+    ticks = [ticks, leading('125'), leading('1')].find((kept) => kept.length <= count) ?? leading('1');
+  }
+  if (spec.whole) ticks = ticks.filter(Number.isInteger);
+  const every = Math.ceil(ticks.length / (count + 1));
+  return ticks.filter((_, index) => index % every === 0);
+}
+
+/** Lays out a chart in the frame. `margin` keeps room for labels beside or above the plot. */
+export function drawAxes(
+  frame: Frame,
+  across: AxisSpec,
+  up: AxisSpec,
+  margin: { right?: number; top?: number } = {},
+): Plot {
+  const { theme, fontSize, camera } = frame;
+  const size = fontSize * 0.9;
+  const [formatX, formatY] = [across.format ?? formatTick, up.format ?? formatTick];
+  const x = scaleOf(across, camera.x);
+  const y = scaleOf(up, [1 - camera.y[1], 1 - camera.y[0]]);
+  const yTicks = ticksOf(up, y, (frame.height - fontSize * 4) / (size * 3.6));
+  const left = widest(yTicks.map(formatY), size) + fontSize * 2.3;
+  const tickWidth = widest(ticksOf(across, x, 5).map(formatX), size);
+  const right = Math.max(margin.right ?? 0, tickWidth / 2 + 2);
+  const area = inset(frame, margin.top ?? size, right, fontSize * 3.2, left);
+  const [bottom, end] = [area.y + area.height, area.x + area.width];
+  x.range([area.x, end]);
+  y.range([bottom, area.y]);
+  const xTicks = ticksOf(across, x, area.width / Math.max(size * 5, tickWidth + size * 2.5));
+
+  const rule = (
+    key: string,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    stroke: string,
+  ): Shape<never> => ({
+    ...{ type: 'line', key, x1, y1, x2, y2 },
+    ...{ stroke, strokeWidth: hairline(frame) },
+  });
+  const tick = { type: 'text', size, fill: theme.muted } as const;
+  const title = (text: string, room: number) =>
+    ({
+      type: 'text',
+      text: shorten(text, room, fontSize),
+      size: fontSize,
+      anchor: 'middle',
+      fill: theme.ink,
+    }) as const;
+  const shapes: Shape<never>[] = [
+    ...yTicks.flatMap((value): Shape<never>[] => [
+      rule(`y grid ${value}`, area.x, y(value), end, y(value), theme.line),
+      {
+        ...tick,
+        key: `y tick ${value}`,
+        x: area.x - size * 0.5,
+        y: y(value),
+        text: formatY(value),
+        anchor: 'end',
+      },
+    ]),
+    ...xTicks.flatMap((value): Shape<never>[] => [
+      rule(`x mark ${value}`, x(value), bottom, x(value), bottom + size * 0.35, theme.edge),
+      {
+        ...tick,
+        key: `x tick ${value}`,
+        x: x(value),
+        y: bottom + size * 1.15,
+        text: formatX(value),
+        anchor: 'middle',
+      },
+    ]),
+    rule('x axis', area.x, bottom, end, bottom, theme.edge),
+    {
+      ...title(across.title, frame.width),
+      key: 'x title',
+      x: area.x + area.width / 2,
+      y: bottom + fontSize * 2.5,
+    },
+    {
+      ...title(up.title, frame.height),
+      key: 'y title',
+      x: frame.x + fontSize * 0.65,
+      y: area.y + area.height / 2,
+      angle: -90,
+    },
+  ];
+  return { area, x, y, shapes, zoom: { area, most: { x: MOST_ZOOM, y: MOST_ZOOM } } };
+}
+
+export interface EndLabel {
+  readonly text: string;
+  /** Where its curve ends. */
+  readonly y: number;
+  readonly fill: string;
+}
+
+/** The right margin that these end labels need. */
+export const endLabelRoom = (frame: Frame, texts: readonly string[]): number =>
+  Math.min(frame.width * 0.36, widest(texts, frame.fontSize * 0.9) + frame.fontSize * 1.3);
+
+/** Names curves at their ends, right of the plot, moved apart and tied to their curves where they would collide. */
+export function drawEndLabels(frame: Frame, { area }: Plot, labels: readonly EndLabel[]): Shape<never>[] {
+  const size = frame.fontSize * 0.9;
+  const shown = labels.filter(({ y }) => y >= area.y - 1 && y <= area.y + area.height + 1);
+  const places = spread(
+    shown.map(({ y }) => y),
+    size * 1.25,
+    area.y,
+    area.y + area.height,
+  );
+  const [end, x] = [area.x + area.width, area.x + area.width + frame.fontSize * 1.2];
+  return shown.flatMap(({ text, y, fill }, index): Shape<never>[] => [
+    {
+      type: 'line',
+      key: `tie ${index}`,
+      x1: end + size * 0.2,
+      y1: y,
+      x2: x - size * 0.25,
+      y2: places[index]!,
+      stroke: fill,
+      strokeWidth: hairline(frame) * 0.7,
+    },
+    {
+      type: 'text',
+      key: `end ${index}`,
+      x,
+      y: places[index]!,
+      text: shorten(text, frame.x + frame.width - x, size),
+      size,
+      fill,
+    },
+  ]);
+}

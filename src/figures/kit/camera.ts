@@ -1,0 +1,32 @@
+import type { ZoomTransform } from 'd3';
+import { clamp } from '../../core/arrays';
+import type { Camera, Drawing } from './figure';
+
+type Zoom = NonNullable<Drawing['zoom']>;
+
+/**
+ * Follows one step of a D3 zoom gesture. Each axis stops at its own greatest magnification, so that a
+ * very wide matrix zooms across long after its rows have reached full height.
+ */
+export function moveCamera(
+  camera: Camera,
+  { area, most }: Zoom,
+  before: ZoomTransform,
+  after: ZoomTransform,
+): Camera {
+  const ratio = after.k / before.k;
+  const follow = (axis: 'x' | 'y', length: number): [number, number] => {
+    const [start, end] = camera[axis];
+    const span = 1 / clamp(after.k, 1, Math.max(1, most[axis]));
+    let moved = start - ((after[axis] - before[axis]) / length) * span;
+    if (Math.abs(ratio - 1) > 1e-9) {
+      const pivot = ((after[axis] - ratio * before[axis]) / (1 - ratio) - area[axis]) / length;
+      moved = start + pivot * (end - start - span);
+    }
+    const kept = clamp(moved, 0, 1 - span);
+    return [kept, kept + span];
+  };
+  return { x: follow('x', area.width), y: follow('y', area.height) };
+}
+
+export const isZoomed = ({ x, y }: Camera): boolean => x[1] - x[0] < 1 || y[1] - y[0] < 1;

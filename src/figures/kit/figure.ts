@@ -1,0 +1,67 @@
+import type { Target } from '../../core/model/target';
+import type { Box, Meaning, Point, Shape } from './shapes';
+import type { Colour, Theme } from './theme';
+
+/** The part of the zoom area that is in view, as shares of its width and height from the top left. */
+export interface Camera {
+  readonly x: readonly [number, number];
+  readonly y: readonly [number, number];
+}
+
+export const WHOLE_VIEW: Camera = { x: [0, 1], y: [0, 1] };
+
+/** Where and how to draw. Sizes of text, lines and gaps derive from `fontSize`, so that a figure scales as one. */
+export interface Frame extends Box {
+  readonly theme: Theme;
+  readonly fontSize: number;
+  readonly camera: Camera;
+}
+
+export interface Probe<Value = unknown> extends Meaning<Value> {
+  /** Drawn on top while pointing, such as a crosshair. */
+  readonly shapes?: readonly Shape[];
+}
+
+export interface Drawing<Value = unknown> {
+  readonly shapes: readonly Shape<Value>[];
+  /** Asked when no shape with a meaning is under the pointer. */
+  probe?(point: Point): Probe<Value> | undefined;
+  /** The reverse of `probe`, for controls that lie over the figure. */
+  locate?(value: Value): Box | undefined;
+  /** Without it, the shapes whose own target matches are outlined. */
+  highlight?(target: Target): readonly Shape[];
+  /** The area that zooms and pans, and the greatest magnification across and down. */
+  readonly zoom?: { readonly area: Box; readonly most: Point };
+}
+
+export interface LegendItem {
+  readonly label: string;
+  readonly symbol: 'mark' | 'ring' | 'dot' | 'area' | 'line' | 'dashed';
+  readonly colour: Colour;
+}
+
+export interface Table {
+  readonly columns: readonly string[];
+  /** The first entry of a row is its heading. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** Plain data and pure functions: the screen and every export draw from the same figure. */
+export interface Figure<Value = unknown> {
+  /** "matrix", "convergence"…: it names exported files, and figures of one kind glide into each other. */
+  readonly kind: string;
+  readonly title: string;
+  readonly legend?: readonly LegendItem[];
+  draw(frame: Frame): Drawing<Value>;
+  /** The same facts for a screen reader, a spreadsheet or LaTeX. */
+  table(): Table;
+}
+
+export interface Step<Value = unknown> {
+  /** One plain sentence with the real numbers, to be read aloud. */
+  readonly sentence: string;
+  readonly figure: Figure<Value>;
+}
+
+/** Each step is worked out only when it is shown, since a large plant has thousands. */
+export type Steps<Value = unknown> = readonly (() => Step<Value>)[];

@@ -1,0 +1,50 @@
+import type { Target } from '../../core/model/target';
+import type { Drawing, Frame, Probe } from './figure';
+import { hairline } from './paint';
+import { contains, inset, type Box, type Point, type Shape } from './shapes';
+import { textWidth } from './text';
+
+const ANCHOR_SHIFT = { start: 0, middle: 0.5, end: 1 };
+
+/** The box of a rectangle, circle or level text. Other shapes cannot be pointed at. */
+export function boxOf(shape: Shape): Box | undefined {
+  if (shape.type === 'rect') return { x: shape.x, y: shape.y, width: shape.width, height: shape.height };
+  if (shape.type === 'circle') return inset({ x: shape.x, y: shape.y, width: 0, height: 0 }, -shape.radius);
+  if (shape.type !== 'text' || shape.angle) return undefined;
+  const width = textWidth(shape.text, shape.size, shape.bold);
+  const x = shape.x - width * ANCHOR_SHIFT[shape.anchor ?? 'start'];
+  return { x, y: shape.y - shape.size * 0.65, width, height: shape.size * 1.3 };
+}
+
+export function probeAt<Value>(drawing: Drawing<Value>, point: Point): Probe<Value> | undefined {
+  const found = drawing.shapes.findLast((shape) => {
+    if (!shape.tip && !shape.target && shape.value === undefined) return false;
+    const box = boxOf(shape);
+    return box && contains(shape.type === 'rect' ? box : inset(box, -3), point);
+  });
+  return found ?? drawing.probe?.(point);
+}
+
+const sameIds = (a: readonly number[] = [], b: readonly number[] = []) =>
+  a.length === b.length && a.every((id) => b.includes(id));
+const overlap = (a: readonly number[] = [], b: readonly number[] = []) => a.some((id) => b.includes(id));
+
+/** Whether pointing at `pointed` lights up something that stands for `own`. */
+export function lightsUp(pointed: Target | undefined, own: Target | undefined): boolean {
+  if (!pointed || !own) return false;
+  if (pointed.isCell && own.isCell) return sameIds(pointed.parts, own.parts);
+  return overlap(pointed.parts, own.parts) || overlap(pointed.machines, own.machines);
+}
+
+export function highlightOf(drawing: Drawing<unknown>, frame: Frame, target: Target): readonly Shape[] {
+  if (drawing.highlight) return drawing.highlight(target);
+  const look = {
+    stroke: frame.theme.accent.fill,
+    strokeWidth: hairline(frame) * 2,
+    radius: frame.fontSize / 4,
+  };
+  return drawing.shapes.flatMap((shape) => {
+    const box = lightsUp(target, shape.target) && boxOf(shape);
+    return box ? [{ type: 'rect', key: shape.key, ...inset(box, -2), ...look }] : [];
+  });
+}

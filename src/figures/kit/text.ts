@@ -1,0 +1,59 @@
+export const FONT_FAMILY = 'Inter, Helvetica, Arial, sans-serif';
+
+/** Inter's widths from space to tilde, at size 100. A table lays figures out alike with or without a page. */
+// prettier-ignore
+const WIDTHS = [
+  28, 29, 47, 63, 64, 98, 64, 30, 36, 36, 50, 66, 29, 46, 29, 36, 63, 41, 61, 62, 65, 59, 62, 57, 62, 62, 29, 30, 66, 66, 66, 51,
+  97, 69, 65, 73, 72, 60, 59, 75, 74, 27, 57, 67, 57, 90, 75, 76, 64, 76, 64, 64, 65, 74, 69, 99, 68, 68, 63, 36, 36, 36, 47, 46,
+  32, 56, 61, 57, 61, 58, 37, 61, 59, 24, 24, 55, 24, 88, 59, 60, 61, 61, 38, 53, 33, 59, 56, 82, 55, 56, 55, 43, 33, 43, 66,
+];
+const BOLD_STRETCH = 1.05;
+
+function otherWidth(character: string): number {
+  if (/\p{M}/u.test(character)) return 0;
+  if (/[⁰¹²³⁴-⁹⁻·]/.test(character)) return 42;
+  return character > '\u2000' && character !== '−' ? 100 : 68;
+}
+
+export function textWidth(text: string, size: number, bold = false): number {
+  let width = 0;
+  for (const character of text.normalize('NFD'))
+    width += WIDTHS[character.charCodeAt(0) - 32] ?? otherWidth(character);
+  return (width / 100) * size * (bold ? BOLD_STRETCH : 1);
+}
+
+export const widest = (texts: readonly string[], size: number, bold = false): number =>
+  texts.reduce((most, text) => Math.max(most, textWidth(text, size, bold)), 0);
+
+/** Cuts out the middle, because long labels often differ only at their ends. */
+export function shorten(text: string, width: number, size: number, bold = false): string {
+  if (textWidth(text, size, bold) <= width + 0.01) return text;
+  const letters = [...text];
+  for (let kept = Math.min(letters.length - 1, Math.ceil((width / size) * 4)); kept > 0; kept--) {
+    const tail = Math.floor(kept / 3);
+    const cut = `${letters.slice(0, kept - tail).join('')}…${letters.slice(letters.length - tail).join('')}`;
+    if (textWidth(cut, size, bold) <= width) return cut;
+  }
+  return '…';
+}
+
+export function wrap(text: string, width: number, size: number, bold = false): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size, bold) <= width) lines[lines.length - 1] = longer;
+    else lines.push(shorten(word, width, size, bold));
+  }
+  return lines;
+}
+
+/** Moves places as little as it can until they are `gap` apart and within the range, keeping their order. */
+export function spread(places: readonly number[], gap: number, low: number, high: number): number[] {
+  const order = places.map((_, index) => index).sort((a, b) => places[a]! - places[b]!);
+  const moved = [...places];
+  let floor = low;
+  for (const index of order) floor = (moved[index] = Math.max(floor, moved[index]!)) + gap;
+  let ceiling = high;
+  for (const index of order.reverse()) ceiling = (moved[index] = Math.min(ceiling, moved[index]!)) - gap;
+  return moved;
+}

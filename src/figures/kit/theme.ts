@@ -1,0 +1,103 @@
+import { interpolateRgb } from 'd3';
+
+export interface Swatch {
+  /** For marks and outlines. */
+  readonly fill: string;
+  /** For text and thin lines: it has text contrast on the paper. */
+  readonly ink: string;
+  /** For an area behind marks or text. */
+  readonly tint: string;
+}
+
+export interface Theme {
+  readonly paper: string;
+  /** Panels, one shade off the paper. */
+  readonly surface: string;
+  readonly ink: string;
+  readonly muted: string;
+  /** Grid lines and dividers. */
+  readonly line: string;
+  /** Axes and the edges of controls, which must be seen. */
+  readonly edge: string;
+  /** An operation that is in no cell. */
+  readonly mark: string;
+  readonly accent: Swatch;
+  readonly good: Swatch;
+  readonly bad: Swatch;
+  readonly palette: readonly Swatch[];
+  /** Hatching and dashes take the place of hue. */
+  readonly isGreyscale: boolean;
+}
+
+const swatchOn =
+  (paper: string, strength: number) =>
+  (fill: string, ink = fill): Swatch => ({ fill, ink, tint: interpolateRgb(paper, fill)(strength) });
+
+const light = swatchOn('#ffffff', 0.11);
+const dark = swatchOn('#15181e', 0.17);
+const grey = swatchOn('#ffffff', 0.09);
+
+// The palettes follow Okabe and Ito's colour-blind-safe hues, shifted until each has contrast on its paper.
+export const THEMES = {
+  light: {
+    paper: '#ffffff',
+    surface: '#f6f7f9',
+    ink: '#1a202b',
+    muted: '#586273',
+    line: '#e1e4ea',
+    edge: '#858e9e',
+    mark: '#3b4556',
+    accent: light('#2a55cf'),
+    good: light('#0b7350'),
+    bad: light('#b92f22'),
+    palette: [
+      light('#1674b8', '#1069aa'),
+      light('#d17a00', '#9c5700'),
+      light('#0a9270', '#077358'),
+      light('#c25a9a', '#a53d7d'),
+      light('#6a55bd'),
+      light('#8f8a12', '#6d6800'),
+      light('#cf4a24', '#b53b17'),
+      light('#3f98ad', '#236f82'),
+    ],
+    isGreyscale: false,
+  },
+  dark: {
+    paper: '#15181e',
+    surface: '#1d2129',
+    ink: '#e9ecf2',
+    muted: '#a1aaba',
+    line: '#2f3541',
+    edge: '#737d8f',
+    mark: '#c3cad7',
+    accent: dark('#8fadff'),
+    good: dark('#5fd0a3'),
+    bad: dark('#ff9485'),
+    palette: ['#5db2f0', '#f0ab3c', '#3fc9a1', '#e891c4', '#ab9cf5', '#cfc94e', '#f58762', '#86cfdf'].map(
+      (fill) => dark(fill),
+    ),
+    isGreyscale: false,
+  },
+  greyscale: {
+    paper: '#ffffff',
+    surface: '#f4f4f4',
+    ink: '#000000',
+    muted: '#4a4a4a',
+    line: '#d9d9d9',
+    edge: '#6e6e6e',
+    mark: '#262626',
+    accent: grey('#000000'),
+    good: grey('#262626'),
+    bad: grey('#000000'),
+    palette: [{ fill: '#262626', ink: '#000000', tint: '#ffffff' }],
+    isGreyscale: true,
+  },
+} as const satisfies Record<string, Theme>;
+
+/** A place in the palette, which repeats, or a meaning. */
+export type Colour = number | 'accent' | 'good' | 'bad' | 'neutral';
+
+export function swatchOf(theme: Theme, colour: Colour): Swatch {
+  if (colour === 'neutral') return { fill: theme.mark, ink: theme.ink, tint: theme.surface };
+  return typeof colour === 'number' ? theme.palette[colour % theme.palette.length]! : theme[colour];
+}

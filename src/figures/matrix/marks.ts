@@ -1,0 +1,103 @@
+import type { Frame } from '../kit/figure';
+import { hairline, shadedArea } from '../kit/paint';
+import { round, type Shape } from '../kit/shapes';
+import { swatchOf } from '../kit/theme';
+import type { Grid } from './grid';
+import type { MatrixScene } from './scene';
+
+/** More operations than this in view go on the canvas. */
+const MOST_GLIDING = 2500;
+/** In font sizes: a finer grid would be a grey smear. */
+const FINEST_GRID = 0.35;
+
+export function drawGridLines({ area, rows, columns }: Grid, frame: Frame): Shape<never>[] {
+  const look = { stroke: frame.theme.line, strokeWidth: hairline(frame) };
+  const outline: Shape<never> = { type: 'rect', key: 'outline', ...area, ...look };
+  if (Math.min(rows.step, columns.step) < frame.fontSize * FINEST_GRID) return [outline];
+  const [left, top, right, bottom] = [area.x, area.y, area.x + area.width, area.y + area.height];
+  const lines: Shape<never>[] = [outline];
+  for (let row = rows.first + 1; row < rows.end; row++) {
+    const y = round(rows.at(row));
+    lines.push({ type: 'line', key: `rule ${row}`, x1: left, x2: right, y1: y, y2: y, ...look });
+  }
+  for (let column = columns.first + 1; column < columns.end; column++) {
+    const x = round(columns.at(column));
+    lines.push({ type: 'line', key: `upright ${column}`, x1: x, x2: x, y1: top, y2: bottom, ...look });
+  }
+  return lines;
+}
+
+export function drawBoxes(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] {
+  const strokeWidth =
+    hairline(frame) * (Math.min(grid.rows.step, grid.columns.step) > frame.fontSize ? 2 : 1.2);
+  return (scene.boxes ?? []).flatMap(({ key, area, colour, isTentative }) => {
+    if (area.column >= grid.columns.end || area.column + area.columns <= grid.columns.first) return [];
+    const dash = isTentative ? `${round(strokeWidth * 2.5)} ${round(strokeWidth * 2)}` : undefined;
+    return shadedArea<never>(frame, key, grid.boxOf(area), colour, { strokeWidth, dash, clipped: true });
+  });
+}
+
+export function drawBands(
+  scene: MatrixScene,
+  { area, rows, columns }: Grid,
+  { theme }: Frame,
+): Shape<never>[] {
+  const look = { type: 'rect', ...area, fill: theme.accent.fill, opacity: 0.12, clipped: true } as const;
+  return [
+    ...scene.rows.flatMap(({ id, copy = 0, isLit }, row) =>
+      isLit ? [{ ...look, key: `row band ${id}/${copy}`, y: rows.at(row), height: rows.step }] : [],
+    ),
+    ...scene.columns.flatMap(({ id, isLit }, column) =>
+      isLit ? [{ ...look, key: `column band ${id}`, x: columns.at(column), width: columns.step }] : [],
+    ),
+  ];
+}
+
+/** An operation's key names its machine, not the copy, so it travels with its part when a row divides. */
+export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, frame: Frame): Shape<never>[] {
+  const least = hairline(frame);
+  const sizeIn = (step: number) => Math.max(least, step > frame.fontSize * 0.3 ? step * 0.68 : step);
+  const [width, height] = [sizeIn(columns.step), sizeIn(rows.step)];
+  const visit = (see: (row: number, column: number) => void) => {
+    for (let column = columns.first; column < columns.end; column++)
+      for (const row of scene.columns[column]!.ones)
+        if (row >= rows.first && row < rows.end) see(row, column);
+  };
+  const fillOf = (row: number, column: number) =>
+    swatchOf(frame.theme, scene.markLook?.(row, column)?.colour ?? scene.columns[column]!.colour ?? 'neutral')
+      .fill;
+  const xOf = (column: number) => columns.at(column + 0.5) - width / 2;
+  const yOf = (row: number) => rows.at(row + 0.5) - height / 2;
+
+  let count = 0;
+  visit(() => count++);
+  if (count <= MOST_GLIDING) {
+    const marks: Shape<never>[] = [];
+    const isCut = (line: number, { first, end }: Grid['rows']) => line === first || line === end - 1;
+    visit((row, column) =>
+      marks.push({
+        ...{ type: 'rect', key: `${scene.rows[row]!.id}:${scene.columns[column]!.id}` },
+        ...{ x: xOf(column), y: yOf(row), width, height, fill: fillOf(row, column) },
+        radius: Math.min(width, height) * (scene.markLook?.(row, column)?.isRound ? 0.5 : 0.14),
+        clipped: isCut(row, rows) || isCut(column, columns),
+      }),
+    );
+    return marks;
+  }
+  const byFill = new Map<string, { xs: number[]; ys: number[] }>();
+  visit((row, column) => {
+    const fill = fillOf(row, column);
+    const dots = byFill.get(fill) ?? byFill.set(fill, { xs: [], ys: [] }).get(fill)!;
+    dots.xs.push(xOf(column));
+    dots.ys.push(yOf(row));
+  });
+  return [...byFill].map(([fill, dots]) => ({
+    type: 'dots',
+    key: fill,
+    ...dots,
+    width,
+    height,
+    fill,
+    clipped: true,
+  }));
+}

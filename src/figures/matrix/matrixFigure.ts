@@ -1,0 +1,115 @@
+import { clamp } from '../../core/arrays';
+import type { Target } from '../../core/model/target';
+import type { Figure, Frame, Probe, Table } from '../kit/figure';
+import { hairline } from '../kit/paint';
+import { lightsUp } from '../kit/probe';
+import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes';
+import { COMFORTABLE_STEP, layOutMatrix, type Band, type Grid } from './grid';
+import { drawLabels } from './labels';
+import { drawBands, drawBoxes, drawGridLines, drawOperations } from './marks';
+import type { MatrixScene, Place } from './scene';
+
+/** The matrix with its labels and notes. */
+const reachOf = ({ area, rows, columns, gap }: Grid): Box =>
+  inset(
+    area,
+    -columns.labelRoom - gap * 2,
+    -rows.noteRoom - gap * 2,
+    -columns.noteRoom - gap * 2,
+    -rows.labelRoom - gap * 2,
+  );
+
+function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | undefined {
+  if (!contains(reachOf(grid), point)) return undefined;
+  const lineAt = (band: Band, count: number, position: number, start: number, length: number) => {
+    if (position < start) return -1;
+    return position >= start + length ? count : clamp(Math.floor(band.lineAt(position)), 0, count);
+  };
+  const { area } = grid;
+  const row = lineAt(grid.rows, scene.rows.length, point.y, area.y, area.height);
+  const column = lineAt(grid.columns, scene.columns.length, point.x, area.x, area.width);
+  const [machine, part] = [scene.rows[row], scene.columns[column]];
+  const box = scene.boxes?.findLast(({ area, tip }) => tip && contains(grid.boxOf(area), point));
+  const names = [machine && `Machine ${machine.label}`, part && `Part ${part.label}`]
+    .filter(Boolean)
+    .join(' · ');
+  const isHardToRead = grid.rows.every > 1 || grid.columns.every > 1 || names.length > 32;
+  return {
+    value: { row, column },
+    target: { machines: machine && [machine.id], parts: part && [part.id] },
+    tip: [isHardToRead && names, machine && part && box?.tip].filter(Boolean).join('\n') || undefined,
+  };
+}
+
+function locate(scene: MatrixScene, grid: Grid, { row, column }: Place): Box | undefined {
+  const { area } = grid;
+  const reach = reachOf(grid);
+  const span = (line: number, count: number, band: Band, axis: 'x' | 'y', length: 'width' | 'height') => {
+    if (line < 0) return [reach[axis], area[axis] - reach[axis]];
+    const end = area[axis] + area[length];
+    if (line >= count) return [end, reach[axis] + reach[length] - end];
+    return line >= band.first && line < band.end ? [band.at(line), band.step] : undefined;
+  };
+  const across = span(column, scene.columns.length, grid.columns, 'x', 'width');
+  const down = span(row, scene.rows.length, grid.rows, 'y', 'height');
+  return across && down && { x: across[0]!, y: down[0]!, width: across[1]!, height: down[1]! };
+}
+
+function highlight(scene: MatrixScene, grid: Grid, frame: Frame, target: Target): Shape[] {
+  const { fill } = frame.theme.accent;
+  const box = target.isCell && scene.boxes?.find((candidate) => lightsUp(target, candidate.target));
+  if (box) {
+    const look = { stroke: fill, strokeWidth: hairline(frame) * 3.5, clipped: true };
+    return [{ type: 'rect', key: 'cell', ...grid.boxOf(box.area), ...look }];
+  }
+  const [machines, parts] = [new Set(target.machines), new Set(target.parts)];
+  const lit = {
+    ...scene,
+    rows: scene.rows.map((row) => ({ ...row, isLit: machines.has(row.id) })),
+    columns: scene.columns.map((column) => ({ ...column, isLit: parts.has(column.id) })),
+  };
+  return drawBands(lit, grid, frame).map((band) => ({ ...band, opacity: 0.09 }));
+}
+
+function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [] }: MatrixScene): Table {
+  const cells = rows.map(() => columns.map(() => ''));
+  columns.forEach(({ ones }, column) => ones.forEach((row) => (cells[row]![column] = '1')));
+  const nameAt = (row: number) =>
+    boxes.find(({ name, area }) => name && row >= area.row && row < area.row + area.rows)?.name;
+  const notes = rows.map(({ note }, row) => note ?? nameAt(row) ?? '');
+  const withNote = (entries: string[], note: string) => (notes.some(Boolean) ? [...entries, note] : entries);
+  const body = rows.map(({ label }, row) => withNote([label, ...cells[row]!], notes[row]!));
+  if (columns.some(({ note }) => note))
+    body.push(withNote([columnNotes?.title ?? 'Note', ...columns.map(({ note }) => note ?? '')], ''));
+  return {
+    columns: withNote(['Machine', ...columns.map(({ label }) => label)], rowNotes?.title ?? 'Cell'),
+    rows: body,
+  };
+}
+
+export const matrixFigure = (scene: MatrixScene): Figure<Place> => ({
+  kind: 'matrix',
+  title: scene.title,
+  legend: scene.legend,
+  draw(frame) {
+    const grid = layOutMatrix(scene, frame);
+    const { area } = grid;
+    const most = (count: number, length: number) => (frame.fontSize * COMFORTABLE_STEP * count) / length;
+    const zoom = {
+      area,
+      most: { x: most(scene.columns.length, area.width), y: most(scene.rows.length, area.height) },
+    };
+    return {
+      shapes: [
+        ...drawGridLines(grid, frame),
+        ...[drawBoxes, drawBands, drawOperations, drawLabels].flatMap((draw) => draw(scene, grid, frame)),
+        ...(scene.decorate?.(grid, frame) ?? []),
+      ],
+      probe: (point) => probe(scene, grid, point),
+      locate: (place) => locate(scene, grid, place),
+      highlight: (target) => highlight(scene, grid, frame, target),
+      zoom: Math.max(zoom.most.x, zoom.most.y) > 1.3 ? zoom : undefined,
+    };
+  },
+  table: () => tableOf(scene),
+});

@@ -1,0 +1,199 @@
+import { formatCount, listOf, named, plural, superscript } from '../../core/format';
+import { NOUN } from '../../core/model/edit';
+import { countOperations, givenOrder, labelsOf, type Order, type Plant } from '../../core/model/plant';
+import { findCells, machinesIn, partsIn, type Area, type GrowthStep } from '../../core/roc/findCells';
+import {
+  binaryValue,
+  byFallingValue,
+  otherAxis,
+  placesOfOnes,
+  type RocPass,
+  type RocTrace,
+} from '../../core/roc/rankOrder';
+import type { Step, Steps } from '../kit/figure';
+import { matrixFigure } from './matrixFigure';
+import type { MatrixBox, MatrixLine, MatrixScene, Place } from './scene';
+import { orderScene } from './scenes';
+
+/** Beyond this many bits a value is too long to read, and its rank stands in for it. */
+const MOST_BITS = 30;
+/** Beyond this, a weight is written as a power. */
+const MOST_PLAIN_POWER = 13;
+const MOST_TERMS = 6;
+const LINE = { machines: 'row', parts: 'column' } as const;
+
+const weightText = (power: number, width: number) =>
+  width - 1 <= MOST_PLAIN_POWER ? String(2 ** power) : `2${superscript(power)}`;
+
+/** Every step keeps room for the longest notes, so that the matrix holds still. */
+function stepOf(plant: Plant, sentence: string, scene: MatrixScene): Step<Place> {
+  const longest = (bits: number, lines: number) =>
+    '0'.repeat(
+      Math.max(
+        bits > MOST_BITS ? String(lines).length + 1 : String(2 ** bits).length,
+        Math.min(4, weightText(lines - 1, lines).length),
+      ),
+    );
+  const [machines, parts] = [plant.machines.length, plant.parts.length];
+  const rowNotes = { ...scene.rowNotes, reserve: longest(parts, machines) };
+  const columnNotes = { ...scene.columnNotes, reserve: longest(machines, parts) };
+  return { sentence, figure: matrixFigure({ ...scene, rowNotes, columnNotes }) };
+}
+
+/** What is written beside each line in a pass, by its index in the plant. */
+function valuesOf(plant: Plant, { axis, before, after }: RocPass) {
+  const width = plant[otherAxis(axis)].length;
+  const ones = placesOfOnes(plant, before, axis);
+  const isRanked = width > MOST_BITS;
+  const texts = isRanked ? [] : ones.map((places) => String(binaryValue(places, width)));
+  if (isRanked)
+    after[axis].forEach((line, place, lines) => {
+      const isTied = place > 0 && byFallingValue(ones[lines[place - 1]!]!, ones[line]!) === 0;
+      texts[line] = isTied ? texts[lines[place - 1]!]! : `#${place + 1}`;
+    });
+  return { ones, width, isRanked, texts };
+}
+
+function passScene(plant: Plant, pass: RocPass, order: Order, title: string, lit?: number): MatrixScene {
+  const { texts, width, isRanked } = valuesOf(plant, pass);
+  const scene = orderScene(plant, order, title);
+  const valued = <Line extends MatrixLine>(lines: readonly Line[]) =>
+    lines.map((line, place) => ({
+      ...line,
+      note: texts[order[pass.axis][place]!],
+      isLit: order[pass.axis][place] === lit,
+    }));
+  const weighted = <Line extends MatrixLine>(lines: readonly Line[]) =>
+    lines.map((line, place) => ({ ...line, note: weightText(width - 1 - place, width) }));
+  const [values, weights] = [{ title: isRanked ? 'Rank' : 'Value', isStrong: true }, { title: 'Weight' }];
+  return pass.axis === 'machines'
+    ? {
+        ...scene,
+        rows: valued(scene.rows),
+        columns: weighted(scene.columns),
+        rowNotes: values,
+        columnNotes: weights,
+      }
+    : {
+        ...scene,
+        rows: weighted(scene.rows),
+        columns: valued(scene.columns),
+        rowNotes: weights,
+        columnNotes: values,
+      };
+}
+
+function valueStep(plant: Plant, pass: RocPass, title: string): Step<Place> {
+  const { axis, before, after, moved } = pass;
+  const { ones, width, isRanked, texts } = valuesOf(plant, pass);
+  if (!moved) {
+    const values = isRanked
+      ? ''
+      : ` (${listOf(
+          before[axis].map((line) => texts[line]!),
+          9,
+        )})`;
+    return stepOf(
+      plant,
+      `The ${LINE[axis]} values already fall in order${values}, so no ${LINE[axis]} moves.`,
+      passScene(plant, pass, before, title),
+    );
+  }
+  const line = after[axis].find((candidate, place) => candidate !== before[axis][place])!;
+  const name = `${NOUN[axis]} ${plant[axis][line]!.label}`;
+  const terms = ones[line]!.map((place) => weightText(width - 1 - place, width));
+  const sum = terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 2), '…', terms.at(-1)] : terms;
+  const result = isRanked ? `, which ranks ${texts[line]}` : terms.length > 1 ? ` = ${texts[line]}` : '';
+  const sentence = `Read each ${LINE[axis]} as a binary number: ${name} is worth ${sum.join(' + ')}${result}.`;
+  return stepOf(plant, sentence, passScene(plant, pass, before, title, line));
+}
+
+function moveStep(plant: Plant, pass: RocPass, title: string): Step<Place> {
+  const { axis, before, after } = pass;
+  const { isRanked, texts } = valuesOf(plant, pass);
+  const place = after[axis].findIndex((line, at) => line !== before[axis][at]);
+  const [riser, passed] = [after[axis][place]!, before[axis][place]!];
+  const [a, b] = [texts[riser], texts[passed]];
+  const sentence =
+    `Sort the ${LINE[axis]}s, largest first: ${NOUN[axis]} ${plant[axis][riser]!.label} moves ` +
+    `${axis === 'machines' ? 'above' : 'left of'} ${NOUN[axis]} ${plant[axis][passed]!.label}, since ${isRanked ? `${a} comes before ${b}` : `${a} > ${b}`}.`;
+  return stepOf(plant, sentence, passScene(plant, pass, after, title, riser));
+}
+
+export function givenStep(plant: Plant): Step<Place> {
+  const size = `${plural(plant.machines.length, 'machine')} and ${plural(plant.parts.length, 'part')}`;
+  const sentence = `The plant as given: ${size}, with a square for each of ${plural(countOperations(plant), 'operation')}.`;
+  return stepOf(plant, sentence, orderScene(plant, givenOrder(plant), 'The plant as given'));
+}
+
+/** Two steps a pass: the values appear, then the lines move. */
+export const passSteps = (plant: Plant, { passes }: RocTrace): Steps<Place> =>
+  passes.flatMap((pass, index) => {
+    const title = `Rank order clustering, pass ${index + 1}: ${LINE[pass.axis]}s`;
+    const values = () => valueStep(plant, pass, title);
+    return pass.moved ? [values, () => moveStep(plant, pass, `${title} sorted`)] : [values];
+  });
+
+function blockScene(plant: Plant, order: Order, cells: readonly Area[], title: string): MatrixScene {
+  const scene = orderScene(plant, order, title);
+  const colours = cells.flatMap(({ columns }, cell) => Array<number>(columns).fill(cell));
+  return {
+    ...scene,
+    columns: scene.columns.map((column, place) => ({ ...column, colour: colours[place] })),
+    boxes: cells.map((area, cell) => ({ key: `cell ${cell}`, area, colour: cell, name: `Cell ${cell + 1}` })),
+  };
+}
+
+function growthStep(plant: Plant, order: Order, cells: readonly Area[], growth: GrowthStep): Step<Place> {
+  const { block, oneBelow, oneRight } = growth;
+  const found = cells.filter(({ column }) => column < block.column);
+  const scene = blockScene(plant, order, found, 'Finding the cells');
+  const [row, column] = [block.row + block.rows, block.column + block.columns];
+  const strip = (key: string, area: Area, holdsOne: boolean): MatrixBox => ({
+    key,
+    area,
+    colour: holdsOne ? 'good' : 'neutral',
+    isTentative: true,
+  });
+  const boxes = [...scene.boxes!];
+  if (row < order.machines.length) boxes.push(strip('below', { ...block, row, rows: 1 }, oneBelow));
+  if (column < order.parts.length) boxes.push(strip('right', { ...block, column, columns: 1 }, oneRight));
+  boxes.push({ key: `cell ${found.length}`, area: block, colour: found.length });
+
+  const [machine, part] = [`machine ${scene.rows[row]?.label}`, `part ${scene.columns[column]?.label}`];
+  const members = `${named('machine', labelsOf(plant.machines, machinesIn(order, block)))} with ${named('part', labelsOf(plant.parts, partsIn(order, block)))}`;
+  let outcome = `nothing lies just below or right of it, so ${members} form cell ${found.length + 1}`;
+  if (oneBelow && oneRight) outcome = `both strips hold an operation, so ${machine} and ${part} join`;
+  else if (oneBelow) outcome = `the strip below holds an operation, so ${machine} joins`;
+  else if (oneRight) outcome = `the strip on the right holds an operation, so ${part} joins`;
+  const lead =
+    block.rows * block.columns === 1
+      ? 'Start a block in the corner'
+      : `The block is ${block.rows} × ${block.columns}`;
+  return stepOf(plant, `${lead}: ${outcome}.`, { ...scene, boxes });
+}
+
+/** The blocks that rank order clustering ends with. `remark` follows the sentence. */
+export function blocksStep(plant: Plant, order: Order, remark = ''): Step<Place> {
+  const { cells } = findCells(plant, order);
+  const sentence =
+    cells.length === 1
+      ? 'Reordering leaves one block: shared machines tie all the parts together.'
+      : `Reordering finds ${formatCount(cells.length)} cells that share no machine.`;
+  return stepOf(
+    plant,
+    `${sentence} ${remark}`.trim(),
+    blockScene(plant, order, cells, 'Cells found by rank order clustering'),
+  );
+}
+
+/** The whole method: the plant as given, every pass, the growing block, and the cells. */
+export function rocSteps(plant: Plant, trace: RocTrace): Steps<Place> {
+  const { steps, cells } = findCells(plant, trace.order);
+  return [
+    () => givenStep(plant),
+    ...passSteps(plant, trace),
+    ...steps.map((growth) => () => growthStep(plant, trace.order, cells, growth)),
+    () => blocksStep(plant, trace.order),
+  ];
+}

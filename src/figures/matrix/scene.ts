@@ -1,0 +1,69 @@
+import type { Target } from '../../core/model/target';
+import type { Area } from '../../core/roc/findCells';
+import type { Frame, LegendItem } from '../kit/figure';
+import type { Shape } from '../kit/shapes';
+import type { Colour } from '../kit/theme';
+import type { Grid } from './grid';
+
+export interface MatrixLine {
+  /** The machine's or part's id. */
+  readonly id: number;
+  readonly label: string;
+  /** Shown right of a row, or below a column. */
+  readonly note?: string;
+  /** Colours the label and makes it bold. A column's colour is also that of its operations. */
+  readonly colour?: Colour;
+  /** Lit by a band across the matrix. */
+  readonly isLit?: boolean;
+}
+
+export interface MatrixRow extends MatrixLine {
+  /** 1 and up for duplicates, whose rows grow out of the original's. */
+  readonly copy?: number;
+}
+
+export interface MatrixColumn extends MatrixLine {
+  /** The places in `rows` of its operations. */
+  readonly ones: readonly number[];
+}
+
+export interface MatrixBox {
+  readonly key: string;
+  readonly area: Area;
+  readonly colour: Colour;
+  /** A dashed outline, for something being tried. */
+  readonly isTentative?: boolean;
+  /** Shown right of the matrix, level with the box. */
+  readonly name?: string;
+  readonly note?: string;
+  readonly tip?: string;
+  readonly target?: Target;
+}
+
+export interface Gutter {
+  readonly title?: string;
+  /** Keeps room for a note this long, so that the matrix holds still from step to step. */
+  readonly reserve?: string;
+  /** The notes are what this step is about. */
+  readonly isStrong?: boolean;
+}
+
+/** A place in the matrix. -1 is among the labels, and one past the last line is among the notes. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface MatrixScene {
+  readonly title: string;
+  readonly rows: readonly MatrixRow[];
+  readonly columns: readonly MatrixColumn[];
+  readonly boxes?: readonly MatrixBox[];
+  readonly rowNotes?: Gutter;
+  readonly columnNotes?: Gutter;
+  readonly legend?: readonly LegendItem[];
+  /** Overrides an operation's colour; `isRound` is for those that must stand out without colour too. */
+  readonly markLook?: (row: number, column: number) => { colour?: Colour; isRound?: boolean } | undefined;
+  /** More shapes, drawn on top. */
+  readonly decorate?: (grid: Grid, frame: Frame) => readonly Shape<Place>[];
+}

@@ -1,0 +1,67 @@
+import { positionsIn, range } from '../../core/arrays';
+import { formatNumber } from '../../core/format';
+import type { Arrangement } from '../../core/model/arrange';
+import { explainCell } from '../../core/model/explain';
+import type { Order, Plant } from '../../core/model/plant';
+import { cellTarget } from '../../core/model/target';
+import type { MatrixBox, MatrixColumn, MatrixRow, MatrixScene } from './scene';
+
+/** The plant's matrix in some order, with nothing added. Spread it to add notes, colours and boxes. */
+export function orderScene(plant: Plant, order: Order, title: string): MatrixScene {
+  const rowOf = positionsIn(order.machines);
+  return {
+    title,
+    rows: order.machines.map((machine) => ({
+      id: plant.machines[machine]!.id,
+      label: plant.machines[machine]!.label,
+    })),
+    columns: order.parts.map((part) => {
+      const { id, label, needs } = plant.parts[part]!;
+      return { id, label, ones: needs.map((machine) => rowOf[machine]!) };
+    }),
+  };
+}
+
+/** A layout as blocks on the diagonal, with a row for each copy of a machine and the idle machines last. */
+export function layoutScene(arrangement: Arrangement, title: string): MatrixScene {
+  const { problem, cells, duplicateCount } = arrangement;
+  const { plant } = problem;
+  const rows: MatrixRow[] = [];
+  const columns: MatrixColumn[] = [];
+  const boxes = cells.map((cell): MatrixBox => {
+    const { machines, parts, copies, colour, name } = cell;
+    const area = { row: rows.length, column: columns.length, rows: machines.length, columns: parts.length };
+    const rowOf = new Map(machines.map((machine, index) => [machine, area.row + index]));
+    machines.forEach((machine, index) => {
+      const { copy, label } = copies[index]!;
+      rows.push({ id: plant.machines[machine]!.id, label, copy, colour: copy > 0 ? colour : undefined });
+    });
+    for (const { id, label, needs } of parts.map((part) => plant.parts[part]!))
+      columns.push({ id, label, colour, ones: needs.map((machine) => rowOf.get(machine)!) });
+    const tip = `${name}: ${explainCell(problem, cell)}`;
+    return {
+      key: `cell ${colour}`,
+      area,
+      colour,
+      name,
+      note: formatNumber(cell.cost),
+      tip,
+      target: cellTarget(plant, cell),
+    };
+  });
+  const used = new Set(cells.flatMap(({ machines }) => machines));
+  for (const machine of range(plant.machines.length).filter((index) => !used.has(index)))
+    rows.push({ id: plant.machines[machine]!.id, label: plant.machines[machine]!.label });
+  const example = rows.find(({ copy }) => copy === 1);
+  const original = example && plant.machines.find(({ id }) => id === example.id)!;
+  const legend = [
+    { label: 'Operation', symbol: 'mark', colour: 'neutral' },
+    {
+      label:
+        duplicateCount > 0 ? `Cell (${example!.label} is a duplicate of machine ${original!.label})` : 'Cell',
+      symbol: 'area',
+      colour: 'neutral',
+    },
+  ] as const;
+  return { title, rows, columns, boxes, legend };
+}

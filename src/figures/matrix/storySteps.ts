@@ -1,0 +1,48 @@
+import { formatNumber, plural } from '../../core/format';
+import type { Arrangement } from '../../core/model/arrange';
+import { costLayout, isCheaper, oneShopCost } from '../../core/model/cost';
+import { rocLayout } from '../../core/model/layout';
+import { hasLimits } from '../../core/model/limits';
+import { rocTrace } from '../../core/roc/rankOrder';
+import type { Steps } from '../kit/figure';
+import { stepsTowardsLayout } from './layoutSteps';
+import { matrixFigure } from './matrixFigure';
+import { blocksStep, givenStep, passSteps } from './rocSteps';
+import type { Place } from './scene';
+import { layoutScene } from './scenes';
+
+function verdictOn({ problem, cells, cost, price, duplicateCount }: Arrangement, isProven: boolean): string {
+  const oneShop = oneShopCost(problem);
+  const bought = duplicateCount > 0 ? plural(duplicateCount, 'duplicate') : 'no duplicate';
+  const against =
+    isCheaper(cost, oneShop) || isCheaper(oneShop, cost)
+      ? `, against ${formatNumber(oneShop, 2)} for one shop`
+      : '';
+  const result = `${plural(cells.length, 'cell')} with ${bought} ${cells.length === 1 ? 'costs' : 'cost'} ${formatNumber(cost, 2)}${against}.`;
+  if (duplicateCount > 0 || !isProven || hasLimits(problem.limits)) return result;
+  if (problem.weights.growth === 'linear') return `${result} With linear growth a duplicate never pays.`;
+  const dwarfs = price > 10 * (cost - price);
+  return dwarfs
+    ? `${result} Prices dwarf α and β, so nothing is worth duplicating; What if shows from which weight it is.`
+    : result;
+}
+
+/** From the plant as given, through rank order clustering, to the cheapest cells. */
+export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
+  const { problem } = best;
+  const { plant } = problem;
+  const trace = rocTrace(plant);
+  const title = isProven ? 'The cheapest layout' : 'The cheapest layout found so far';
+  return [
+    () => givenStep(plant),
+    ...passSteps(plant, trace),
+    () =>
+      blocksStep(
+        plant,
+        trace.order,
+        `That costs ${formatNumber(costLayout(problem, rocLayout(plant)).cost, 2)}.`,
+      ),
+    ...stepsTowardsLayout(best, trace.order),
+    () => ({ sentence: verdictOn(best, isProven), figure: matrixFigure(layoutScene(best, title)) }),
+  ];
+}

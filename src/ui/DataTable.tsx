@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+
+interface DataTableProps {
+  label: string;
+  columns: readonly ReactNode[];
+  /** The first entry of a row is its heading. */
+  rows: readonly (readonly ReactNode[])[];
+  /** So many columns from the left hold words, and the rest numbers. */
+  textColumns?: number;
+  selected?: number;
+  /** Makes rows clickable. */
+  onSelect?: (row: number) => void;
+  onPoint?: (row: number | undefined) => void;
+  className?: string;
+}
+
+export function DataTable({
+  label,
+  columns,
+  rows,
+  textColumns = 1,
+  selected,
+  onSelect,
+  onPoint,
+  className = '',
+}: DataTableProps) {
+  const cellClass = (column: number) =>
+    `px-2 py-1 ${column < textColumns ? 'text-left' : 'text-right whitespace-nowrap tabular-nums'}`;
+  return (
+    <div role="group" aria-label={label} tabIndex={0} className={`relative overflow-auto ${className}`}>
+      <table
+        aria-label={label}
+        className="w-full border-collapse text-sm"
+        onPointerLeave={() => onPoint?.(undefined)}
+      >
+        <thead className="sticky top-0 bg-(--behind) text-xs text-muted">
+          <tr>
+            {columns.map((column, index) =>
+              column === '' ? (
+                <td key={index} />
+              ) : (
+                <th key={index} scope="col" className={`font-normal ${cellClass(index)}`}>
+                  {column}
+                </th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([heading, ...entries], row) => (
+            <tr
+              key={row}
+              onClick={onSelect && (() => onSelect(row))}
+              onPointerEnter={onPoint && (() => onPoint(row))}
+              className={`border-t border-line ${row === selected ? 'bg-accent-tint' : onSelect ? 'cursor-pointer hover:bg-ink/4' : ''}`}
+            >
+              <th scope="row" className={`font-normal ${cellClass(0)}`}>
+                {onSelect ? (
+                  <button
+                    type="button"
+                    aria-pressed={row === selected}
+                    className="min-h-6 min-w-6 cursor-pointer rounded text-left aria-pressed:font-semibold"
+                  >
+                    {heading}
+                  </button>
+                ) : (
+                  heading
+                )}
+              </th>
+              {entries.map((entry, index) => (
+                <td key={index} className={cellClass(index + 1)}>
+                  {entry}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

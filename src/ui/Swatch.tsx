@@ -1,0 +1,12 @@
+const PALETTE_SIZE = 8;
+
+/** The colour of a cell or a curve, to stand beside its name. */
+export function Swatch({ colour }: { colour: number }) {
+  return (
+    <span
+      aria-hidden
+      className="inline-block size-2.5 shrink-0 rounded-xs"
+      style={{ background: `var(--palette-${colour % PALETTE_SIZE})` }}
+    />
+  );
+}

@@ -1,0 +1,105 @@
+import { BadgeCheck, LoaderCircle } from 'lucide-react';
+import { useMemo } from 'react';
+import { formatNumber, formatPercent } from '../core/format';
+import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
+import { explainTotal } from '../core/model/explain';
+import { hasLimits } from '../core/model/limits';
+import { keepGoing, standingOf, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
+import { Button } from '../ui/Button';
+import { Note } from '../ui/Note';
+import { Explain } from '../ui/Tip';
+
+/** A search that ends sooner than this needs no Stop button flashing by. */
+const PATIENCE_SECONDS = 0.5;
+
+function CostBar({ terms, most, isBest }: { terms: CostTerms; most: number; isBest?: boolean }) {
+  const width = (amount: number) => ({ width: `${most > 0 ? (amount / most) * 100 : 0}%` });
+  const piece = `transition-[width] duration-500 ${isBest ? 'border-accent' : 'border-edge'}`;
+  return (
+    <div aria-hidden className="flex h-2 max-wide:hidden">
+      <div
+        className={`rounded-l-xs ${piece} ${isBest ? 'bg-accent' : 'bg-edge'}`}
+        style={width(terms.price)}
+      />
+      <div
+        className={`rounded-r-xs border ${piece} ${isBest ? 'bg-accent/20' : 'bg-edge/20'}`}
+        style={width(terms.cost - terms.price)}
+      />
+    </div>
+  );
+}
+
+/** The always-on answer: the best cost, how sure it is, and the single shop that it beats. */
+export function AnswerPanel() {
+  const answer = useAnswer();
+  const isStale = useAnswerIsStale();
+  const { best, report, status, seconds, error } = answer;
+  const { problem } = best;
+  const oneShop = useMemo(() => costLayout(problem, oneShopLayout(problem.plant)), [problem]);
+  const most = Math.max(oneShop.cost, best.cost);
+  const change = oneShop.cost > 0 ? best.cost / oneShop.cost - 1 : 0;
+  const isProven = !isStale && report?.proven && !report.fit;
+  const cost = formatNumber(best.cost, 2);
+
+  return (
+    <section
+      aria-label="Answer"
+      aria-busy={status === 'running'}
+      className="flex flex-col gap-1.5 px-4 py-2 wide:py-3"
+    >
+      <div className={`flex flex-col gap-1 transition-opacity ${isStale ? 'opacity-45 delay-200' : ''}`}>
+        <div className="flex flex-wrap items-baseline justify-between gap-x-2">
+          <h2 className="font-semibold">
+            {hasLimits(problem.limits) ? 'Best within the limits' : 'Best layout'}
+          </h2>
+          <span
+            className={`font-semibold tabular-nums ${cost.length > 9 ? 'text-xl' : 'text-2xl wide:text-3xl'}`}
+          >
+            <Explain tip={explainTotal(problem, best)}>
+              <span data-testid="best-cost">{cost}</span>
+            </Explain>
+          </span>
+        </div>
+        <CostBar terms={best} most={most} isBest />
+        <div className="flex items-center justify-between gap-2 text-sm">
+          <span className={`flex items-center gap-1 ${isProven ? 'text-good' : 'text-muted'}`}>
+            {isProven && <BadgeCheck aria-hidden className="size-4" />}
+            {status === 'running' && !isProven && (
+              <LoaderCircle aria-hidden className="size-4 shrink-0 animate-spin" />
+            )}
+            <span data-testid="proof-status">{isStale ? 'solving' : standingOf(answer)}</span>
+          </span>
+          <span className="shrink-0 text-muted">
+            {change > 0 && '+'}
+            {formatPercent(Math.round(change * 1000) / 1000)}
+            <span className="wide:sr-only"> on one shop ({formatNumber(oneShop.cost, 2)})</span>
+          </span>
+        </div>
+        <div className="mt-1 flex items-baseline justify-between text-sm text-muted max-wide:hidden">
+          <span>One shop</span>
+          <span className="tabular-nums">
+            <Explain tip={`All parts in one cell: ${explainTotal(problem, oneShop)}`}>
+              {formatNumber(oneShop.cost, 2)}
+            </Explain>
+          </span>
+        </div>
+        <CostBar terms={oneShop} most={most} />
+        <div aria-hidden className="flex items-center gap-1.5 text-xs text-muted max-wide:hidden">
+          <span className="size-2 bg-edge" /> machine prices
+          <span className="ml-2 size-2 border border-edge bg-edge/20" /> size of cells
+        </div>
+      </div>
+      <p role="status" className="sr-only">
+        {status !== 'running' && `Best layout costs ${cost}, ${standingOf(answer)}.`}
+      </p>
+      {error && <Note isProblem>{error}</Note>}
+      {!isStale && report?.notice && <Note>{report.notice}</Note>}
+      {status === 'running' && !isStale && seconds > PATIENCE_SECONDS && (
+        <Button onClick={stopAnswer}>Stop searching</Button>
+      )}
+      {(status === 'stopped' || status === 'failed') && (
+        <Button onClick={keepGoing}>{status === 'failed' ? 'Try again' : 'Keep going'}</Button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import { Table2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { formatCount } from '../core/format';
+import type { Figure, Steps } from '../figures/kit/figure';
+import { IconButton } from '../ui/Button';
+import { DataTable } from '../ui/DataTable';
+import { Dialog } from '../ui/Dialog';
+import { Hint } from '../ui/Note';
+import { Slot } from './feature';
+import { FigureView, type FigureViewProps } from './FigureView';
+
+const MOST_ROWS = 300;
+const MOST_COLUMNS = 120;
+
+function TableDialog({ figure, onClose }: { figure: Figure<unknown>; onClose: () => void }) {
+  const { columns, rows } = useMemo(() => figure.table(), [figure]);
+  return (
+    <Dialog title={figure.title} size={columns.length > 12 ? 'large' : 'medium'} onClose={onClose}>
+      <DataTable
+        label={figure.title}
+        columns={columns.slice(0, MOST_COLUMNS)}
+        rows={rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS))}
+      />
+      {(rows.length > MOST_ROWS || columns.length > MOST_COLUMNS) && (
+        <Hint>
+          This is the start of a table with {formatCount(rows.length)} rows and {formatCount(columns.length)}{' '}
+          columns. Export it to get all of it.
+        </Hint>
+      )}
+    </Dialog>
+  );
+}
+
+export interface StageProps<Value> extends FigureViewProps<Value> {
+  /** All the steps, where the figure is one of an animation. */
+  steps?: Steps;
+  /** The figure belongs to an earlier state of the plant. */
+  isStale?: boolean;
+  /** Controls beside the title. */
+  tools?: ReactNode;
+}
+
+/** A figure under its title, with the table and export controls that every figure has. It grows to fill a flex column or row. */
+export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Value>) {
+  const [showsTable, setShowsTable] = useState(false);
+  const { figure } = view;
+  return (
+    <div className="flex min-w-0 flex-1 flex-col wide:min-h-0">
+      <div className="flex min-h-10 items-center gap-0.5 pr-2 pl-4">
+        <h2
+          title={figure.title}
+          className="line-clamp-2 min-w-0 grow text-sm font-semibold presenting:text-xl"
+        >
+          {figure.title}
+        </h2>
+        <div className="flex shrink-0 items-center gap-0.5 text-muted presenting:hidden">
+          {tools}
+          <IconButton icon={Table2} label="Show as a table" onClick={() => setShowsTable(true)} />
+          <Slot name="figureAction" figure={figure} steps={steps} />
+        </div>
+      </div>
+      <div
+        className={`relative min-h-[min(26rem,92vw)] flex-1 transition-opacity wide:min-h-0 presenting:min-h-0 ${isStale ? 'opacity-45 delay-200' : ''}`}
+      >
+        <FigureView {...view} />
+      </div>
+      {showsTable && <TableDialog figure={figure} onClose={() => setShowsTable(false)} />}
+    </div>
+  );
+}

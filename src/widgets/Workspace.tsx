@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { AnswerPanel } from './AnswerPanel';
+
+interface WorkspaceProps {
+  /** A `Segmented` that chooses among the tab's views. */
+  views?: ReactNode;
+  /** The tab's few controls, as `Section`s. */
+  panel: ReactNode;
+  /** Leaves out the always-on answer, where it would give an exercise away. */
+  hidesAnswer?: boolean;
+  /** The stage, in a flex column. */
+  children: ReactNode;
+}
+
+/** Every tab's frame: the stage, and beside it the answer and the controls. On a phone they stack. */
+export function Workspace({ views, panel, hidesAnswer, children }: WorkspaceProps) {
+  const side =
+    'border-line bg-surface [--behind:var(--surface)] wide:col-start-2 wide:border-l presenting:hidden';
+  return (
+    <div className="flex min-w-0 flex-1 flex-col wide:grid wide:min-h-0 wide:grid-cols-[minmax(0,1fr)_21rem] wide:grid-rows-[auto_minmax(0,1fr)] presenting:flex presenting:min-h-0">
+      <div className={`max-h-[55dvh] overflow-y-auto ${side}`}>{!hidesAnswer && <AnswerPanel />}</div>
+      <div className="relative flex min-w-0 flex-col wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:min-h-0 presenting:min-h-0 presenting:flex-1">
+        {views && (
+          <div className="flex flex-wrap items-center gap-2 px-3 pt-2.5 presenting:hidden">{views}</div>
+        )}
+        {children}
+      </div>
+      <aside
+        aria-label="Controls"
+        tabIndex={0}
+        className={`relative grow -outline-offset-2 wide:overflow-y-auto ${side}`}
+      >
+        {panel}
+      </aside>
+    </div>
+  );
+}
