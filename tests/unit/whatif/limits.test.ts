@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { loadSolver } from '../../../src/cli/loadSolver';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { listLimits, withLimit } from '../../../src/core/whatif/limitList';
+import { exactSolve } from '../../../src/core/whatif/solving';
 import {
   culpritsIn,
   describeCulprit,
@@ -10,9 +12,9 @@ import {
 } from '../../../src/core/whatif/weighLimits';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { workedProblem } from '../../support/plants';
-import { anyLimitedProblem, isClose, keepsLimits, solveByBruteForce } from './support';
+import { anyLimitedProblem, isClose, keepsLimits } from './support';
 
-const solve = solveByBruteForce;
+const solve = exactSolve(loadSolver);
 const weigh = (problem) => runToEnd(weighLimits(problem, solve));
 const optimumWithin = (problem) => bruteForceOptimum(problem, keepsLimits(problem));
 const oneSplit = (limits) => ({ ...workedProblem('one-split'), limits });

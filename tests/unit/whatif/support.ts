@@ -1,7 +1,5 @@
 import fc from 'fast-check';
-import { costLayout } from '../../../src/core/model/cost';
 import { familiesOf } from '../../../src/core/model/layout';
-import { allLayouts } from '../../support/bruteForce';
 import { anyAmount, anyProblem } from '../../support/plants';
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -28,7 +26,7 @@ export const anyLayoutOf = ({ plant }) =>
     .map((assignment) => familiesOf(assignment, [...plant.parts.keys()]));
 
 /** By how much each limit is exceeded. Written apart from the product's own check. */
-export function excesses({ plant, limits = {} }, { cells, duplicatePrice }) {
+function excesses({ plant, limits = {} }, { cells, duplicatePrice }) {
   const over = (actual, most = Infinity) => Math.max(0, actual - most);
   return [
     ...plant.machines.map(({ id }, machine) =>
@@ -41,15 +39,5 @@ export function excesses({ plant, limits = {} }, { cells, duplicatePrice }) {
 }
 
 export const keepsLimits = (problem) => (costed) => excesses(problem, costed).every((excess) => excess === 0);
-
-export function* solveByBruteForce(problem) {
-  const all = [...allLayouts(problem.plant.parts.length)].map((layout) => ({
-    ...costLayout(problem, layout),
-    layout,
-  }));
-  const [best] = all.filter(keepsLimits(problem)).sort((a, b) => a.cost - b.cost);
-  const { layout, cost } = best ?? all[0];
-  yield { layout, cost, evaluations: all.length, ...(best ? { proven: true } : { fit: 'impossible' }) };
-}
 
 export const isClose = (a, b) => Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));

@@ -18,7 +18,7 @@ import { exactSolve } from '../../../src/core/whatif/solving';
 import { ignoresBudget, sweepDial } from '../../../src/core/whatif/sweep';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { anyProblem, layoutFromText, problemOf, workedPlant, workedProblem } from '../../support/plants';
-import { anyLimitedProblem, isClose, keepsLimits, solveByBruteForce } from './support';
+import { anyLimitedProblem, isClose, keepsLimits } from './support';
 
 const solve = exactSolve(loadSolver);
 const sweepOf = (problem, dial, solver = solve) => runToEnd(sweepDial(problem, dial, solver));
@@ -26,8 +26,8 @@ const [ALPHA, BETA, PRICES] = [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'pri
 const anyDial = fc.constantFrom(ALPHA, BETA, PRICES, { kind: 'price', machine: 0 });
 const SMALL = { machines: 5, parts: 6 };
 
-async function expectExactSweep(problem, dial, solver) {
-  const { bands, fit, waiting } = await sweepOf(problem, dial, solver);
+async function expectExactSweep(problem, dial) {
+  const { bands, fit, waiting } = await sweepOf(problem, dial);
   const keepsBudget = dial.kind === 'alpha' || dial.kind === 'beta';
   const limits = { ...problem.limits, ...(keepsBudget ? {} : { budget: undefined }) };
   const fits = keepsLimits({ ...problem, limits });
@@ -54,12 +54,12 @@ async function expectExactSweep(problem, dial, solver) {
 
 describe('a sweep', () => {
   test('has in every band a layout that is optimal at both its ends and inside', () =>
-    fc.assert(fc.asyncProperty(anyProblem(SMALL), anyDial, (p, dial) => expectExactSweep(p, dial, solve))));
+    fc.assert(fc.asyncProperty(anyProblem(SMALL), anyDial, (p, dial) => expectExactSweep(p, dial))));
 
   test('is as exact within limits, and says when nothing fits them', () =>
     fc.assert(
       fc.asyncProperty(anyLimitedProblem(SMALL), anyDial, (p, dial) =>
-        expectExactSweep(p, dial, solveByBruteForce),
+        expectExactSweep(p, dial),
       ),
       { numRuns: 200 },
     ));
