@@ -1,6 +1,5 @@
 import { placeKey, readPlace } from '../../io/storage/place';
 import { editDocument, exampleDocument, useDocument } from '../../state/document';
-import { notify } from '../../state/messages';
 import { openDocument } from '../../state/opening';
 import { useView } from '../../state/view';
 import { flush, retryUnsaved, savePlant, takeStock } from './keeper';
@@ -48,20 +47,17 @@ export function copyPlant(id: string | undefined): void {
   takeStock();
 }
 
-export function deletePlant(id: string, name?: string): void {
+/** Returns the way to undo it. */
+export function deletePlant(id: string): () => void {
   flush();
   const wasOpen = isOpen(id);
   const restore = shelf.remove(id);
   refreshLibrary();
   if (wasOpen && !openLatestPlant()) openDocument(exampleDocument('nine-parts'));
   retryUnsaved();
-  const run = () => {
+  return () => {
     restore();
     takeStock();
     if (wasOpen) openPlant(id);
   };
-  notify({
-    text: `Deleted ${name === undefined ? 'an unreadable plant' : `“${name}”`}.`,
-    action: { label: 'Undo', run },
-  });
 }

@@ -1,23 +1,15 @@
 import { plural } from '../../core/format';
-import { writeDocumentJson } from '../../io/document/json';
-import type { PlantDocument } from '../../io/document/plantDocument';
 import type { Unreadable } from '../../io/storage/shelf';
 import type { StorageFault } from '../../io/storage/store';
-import { useDocument } from '../../state/document';
 import { dismiss, notify, type Message } from '../../state/messages';
-import { useView } from '../../state/view';
-import { download, fileName } from '../../ui/download';
+import { download } from '../../ui/download';
+import { downloadDocument } from '../../widgets/downloadDocument';
 import { isEmbedded, shelf } from './library';
 
 export const STORAGE_ADVICE: Record<StorageFault, string> = {
   full: 'The browser’s storage is full, so changes are not saved. Delete a plant to make room, or download your work.',
   blocked: 'The browser’s storage is blocked here, so changes are not saved. Download your work to keep it.',
 };
-
-export function downloadDocument(document: PlantDocument): void {
-  const json = writeDocumentJson({ document, view: useView.getState() });
-  download(fileName(document.name, 'json'), new Blob([json], { type: 'application/json' }));
-}
 
 export function downloadUnreadable(entries: readonly Unreadable[]): void {
   const text = entries.map((entry) => entry.text).join('\n');
@@ -27,8 +19,11 @@ export function downloadUnreadable(entries: readonly Unreadable[]): void {
 let storageMessage: Message | undefined;
 
 export function reportFault(fault: StorageFault): void {
-  const run = () => downloadDocument(useDocument.getState());
-  storageMessage = { text: STORAGE_ADVICE[fault], isProblem: true, action: { label: 'Download', run } };
+  storageMessage = {
+    text: STORAGE_ADVICE[fault],
+    isProblem: true,
+    action: { label: 'Download', run: downloadDocument },
+  };
   notify(storageMessage);
 }
 

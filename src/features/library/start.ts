@@ -34,13 +34,13 @@ async function followLink(): Promise<boolean> {
     if (location.hash !== fragment) return false;
     flush();
     const saved = isEmbedded || untouchedExample(document) ? undefined : shelf.addLinked(document);
+    // Where the plant cannot be found again, the link is all that a reload has.
+    if (!isEmbedded && !saved?.fault && !probe(tabStore)) forgetLink();
     openDocument(saved?.document ?? document, { view });
     keepOnlyIfChanged();
     useDisplay.setState({ presenting: present });
     flush();
     if (saved) takeStock();
-    // Where the plant cannot be found again, the link is all that a reload has.
-    if (!isEmbedded && !saved?.fault && !probe(tabStore)) forgetLink();
     return true;
   } catch (error) {
     notify({ text: messageOf(error), isProblem: true });
@@ -49,7 +49,7 @@ async function followLink(): Promise<boolean> {
   }
 }
 
-/** Puts the right plant in the stores. Await it before the first render, so that no other plant flashes by. */
+/** Puts the right plant in the stores before the first render, so that no other plant flashes by. */
 export async function startKeeping(): Promise<void> {
   refreshLibrary();
   startSaving();

@@ -141,13 +141,14 @@ export class Shelf {
   /** Returns the way to undo it. */
   remove(id: string): () => void {
     const [document, place] = [this.read(id), this.store.get(placeKey(id))];
-    const text = this.textOf(id);
+    const text = this.held.get(id)?.fault ? undefined : this.textOf(id);
     for (const key of [PREFIX + id, placeKey(id)]) this.store.remove(key);
     this.held.delete(id);
     this.listed.delete(id);
     return () => {
-      if (document) this.save(id, document);
-      else if (text !== undefined) this.store.set(PREFIX + id, text);
+      const isBack =
+        text !== undefined && this.textOf(id) === undefined && !this.store.set(PREFIX + id, text);
+      if (!isBack && document) this.save(id, document);
       if (place) this.store.set(placeKey(id), place);
     };
   }

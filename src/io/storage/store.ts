@@ -10,9 +10,9 @@ export interface Store {
 
 /** Takes a function, because where storage is blocked even naming `localStorage` throws. */
 export function guardStorage(storage: () => Storage): Store {
-  function attempt<Result>(use: (storage: Storage) => Result): Result | undefined {
+  function attempt<Result>(work: (storage: Storage) => Result): Result | undefined {
     try {
-      return use(storage());
+      return work(storage());
     } catch {
       return undefined;
     }
