@@ -1,0 +1,141 @@
+import { Download, FileJson, FileSpreadsheet } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { formatNumber, listOf, messageOf } from '../../core/format';
+import { arrange } from '../../core/model/arrange';
+import { layoutFromIds } from '../../core/model/layout';
+import { limitsBrokenBy } from '../../core/model/limits';
+import { csvBlob, separatorFor } from '../../io/export/csv';
+import type { Result } from '../../io/export/layoutTables';
+import { standingOf, useAnswer, useAnswerIsStale } from '../../state/answer';
+import { useDocument, useProblem } from '../../state/document';
+import { useShownGrouping } from '../../state/grouping';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { download, fileName } from '../../ui/download';
+import { Hint, Note } from '../../ui/Note';
+import { More } from '../../ui/Section';
+import { Segmented } from '../../ui/Segmented';
+import { Select } from '../../ui/Select';
+import { downloadDocument } from '../../widgets/downloadDocument';
+import { ExportChoice } from '../../widgets/ExportChoice';
+import { Slot } from '../../widgets/feature';
+import { fitsCsv, fitsWorkbook, offersFor, type Offer } from './offers';
+
+const LAYOUTS = [
+  { value: 'best', label: 'Best layout' },
+  { value: 'own', label: 'Your layout' },
+] as const;
+
+const SEPARATORS = [
+  { value: 'comma', label: 'Commas (1.5,2)' },
+  { value: 'semicolon', label: 'Semicolons (1,5;2)' },
+] as const;
+
+function useOwnResult(): Result | undefined {
+  const [problem, ownLayout] = [useProblem(), useDocument((document) => document.ownLayout)];
+  return useMemo(() => {
+    if (!ownLayout) return undefined;
+    const layout = layoutFromIds(problem.plant, ownLayout);
+    const standing =
+      limitsBrokenBy(problem, layout).length > 0 ? 'made by hand, breaks the limits' : 'made by hand';
+    return { arrangement: arrange(problem, layout, useAnswer.getState().best), standing };
+  }, [problem, ownLayout]);
+}
+
+export default function ExportDialog({ onClose }: { onClose: () => void }) {
+  const document = useDocument();
+  const answer = useAnswer();
+  const own = useOwnResult();
+  const { shown } = useShownGrouping();
+  const [whose, setWhose] = useState<'best' | 'own'>('best');
+  const [separator, setSeparator] = useState(separatorFor);
+  const [isWriting, setWriting] = useState(false);
+  const [fault, setFault] = useState<string>();
+
+  const isWaiting = useAnswerIsStale() && whose === 'best';
+  const best = {
+    arrangement: answer.best,
+    standing: standingOf(answer),
+    lowerBound: answer.report?.lowerBound,
+  };
+  const layout = whose === 'own' && own ? own : best;
+  const offers = offersFor(document, {
+    layout,
+    grouping: shown?.plant === document.plant ? shown : undefined,
+  });
+  const leftOut = offers.filter((offer) => !fitsWorkbook(offer)).map(({ name }) => name.toLowerCase());
+
+  async function saveAll() {
+    if (isWriting) return;
+    setWriting(true);
+    setFault(undefined);
+    try {
+      const { saveWorkbook } = await import('./saveWorkbook');
+      // Lets the button show that it is busy before the page is.
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      await saveWorkbook(document.name, offers.filter(fitsWorkbook));
+    } catch (error) {
+      setFault(`The workbook could not be written: ${messageOf(error)}`);
+    }
+    setWriting(false);
+  }
+
+  const saveOne = ({ name, build }: Offer) =>
+    download(fileName(`${document.name} ${name}`, 'csv'), csvBlob(build().rows, separator));
+
+  return (
+    <Dialog title="Export" size="medium" onClose={onClose}>
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm text-muted">
+        {own && <Segmented label="Layout to export" choices={LAYOUTS} value={whose} onChange={setWhose} />}
+        {isWaiting
+          ? 'Solving…'
+          : `${own ? 'It' : 'The best layout'} costs ${formatNumber(layout.arrangement.cost, 2)} (${layout.standing}).`}
+      </div>
+      <div className="grid gap-2 sm:grid-cols-2">
+        <ExportChoice icon={FileSpreadsheet} title="Excel workbook" disabled={isWaiting} onClick={saveAll}>
+          {isWriting ? 'Writing…' : 'The plant and all its results'}
+        </ExportChoice>
+        <ExportChoice icon={FileJson} title="Cellwright document" onClick={downloadDocument}>
+          All your work, as JSON to open again
+        </ExportChoice>
+        <Slot name="exportChoice" />
+      </div>
+      {fault && <Note isProblem>{fault}</Note>}
+      {leftOut.length > 0 && <Hint>At this size the workbook leaves out the {listOf(leftOut)}.</Hint>}
+      <section className="flex flex-col gap-1">
+        <h3 className="text-sm font-semibold">One table as CSV</h3>
+        <ul className="-mx-2.5 grid sm:grid-cols-2">
+          {offers.map((offer, index) => (
+            <li key={offer.name}>
+              <Button
+                look="quiet"
+                icon={Download}
+                disabled={!fitsCsv(offer) || (isWaiting && index > 0)}
+                onClick={() => saveOne(offer)}
+                className="w-full justify-start! gap-2.5 py-1.5 text-left"
+              >
+                <span>
+                  {offer.name}{' '}
+                  <span className="block text-xs text-muted">
+                    {fitsCsv(offer) ? offer.holds : 'Too large for a spreadsheet: take Cells instead'}
+                  </span>
+                </span>
+              </Button>
+            </li>
+          ))}
+        </ul>
+        <More>
+          <Select
+            label="Columns are separated by"
+            choices={SEPARATORS}
+            value={separator}
+            onChange={setSeparator}
+          />
+          <Hint>
+            Set from your browser’s language. If Excel puts a whole row in one column, choose the other.
+          </Hint>
+        </More>
+      </section>
+    </Dialog>
+  );
+}

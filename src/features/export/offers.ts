@@ -1,0 +1,90 @@
+import { sum } from '../../core/arrays';
+import type { PlantDocument } from '../../io/document/plantDocument';
+import { rocOrder } from '../../core/roc/rankOrder';
+import { groupingCellsTable, groupingMeasuresTable } from '../../io/export/groupingTables';
+import {
+  cellsTable,
+  costTable,
+  shoppingTable,
+  summaryTable,
+  type Result,
+} from '../../io/export/layoutTables';
+import {
+  groupingMatrixTable,
+  layoutMatrixTable,
+  orderedTable,
+  plantTable,
+} from '../../io/export/matrixTables';
+import type { Table } from '../../io/export/table';
+import type { ShownGrouping } from '../../state/grouping';
+
+/** A table that is built only when it is asked for. */
+export interface Offer {
+  readonly name: string;
+  readonly holds: string;
+  /** The size of a result that is a matrix. */
+  readonly entries?: number;
+  readonly build: () => Table;
+}
+
+/** Beyond this, a result matrix would make the workbook slow to write and too large to open again. */
+const MOST_IN_WORKBOOK = 250_000;
+/** With a row for every copy of a machine, a layout can outgrow the largest plant many times over. */
+const MOST_IN_CSV = 5_000_000;
+
+export const fitsWorkbook = ({ entries = 0 }: Offer): boolean => entries <= MOST_IN_WORKBOOK;
+export const fitsCsv = ({ entries = 0 }: Offer): boolean => entries <= MOST_IN_CSV;
+
+function layoutOffers(name: string, result: Result): Offer[] {
+  const { arrangement } = result;
+  const copies = sum(arrangement.cells.map(({ machines }) => machines.length));
+  return [
+    { name: 'Summary', holds: 'Cost, saving, weights and limits', build: () => summaryTable(name, result) },
+    { name: 'Cells', holds: 'The parts and machines of each', build: () => cellsTable(arrangement) },
+    { name: 'Cost breakdown', holds: 'Each term, cell by cell', build: () => costTable(arrangement) },
+    { name: 'Shopping list', holds: 'The duplicates to buy', build: () => shoppingTable(arrangement) },
+    {
+      name: 'Layout matrix',
+      holds: 'Cell by cell, with the duplicates',
+      entries: copies * arrangement.problem.plant.parts.length,
+      build: () => layoutMatrixTable(arrangement),
+    },
+  ];
+}
+
+const groupingOffers = ({ plant, grouping, madeBy }: ShownGrouping): Offer[] => [
+  {
+    name: 'Grouping',
+    holds: `${madeBy}: cells and exceptions`,
+    build: () => groupingCellsTable(plant, grouping),
+  },
+  {
+    name: 'Grouping measures',
+    holds: 'Efficacy and the rest, with formulas',
+    build: () => groupingMeasuresTable(plant, grouping, madeBy),
+  },
+  {
+    name: 'Grouping matrix',
+    holds: 'Cell by cell, with nothing bought',
+    entries: plant.machines.length * plant.parts.length,
+    build: () => groupingMatrixTable(plant, grouping),
+  },
+];
+
+interface Results {
+  readonly layout: Result;
+  readonly grouping?: ShownGrouping;
+}
+
+/** The plant comes first, because Open reads a workbook's first sheet. */
+export const offersFor = ({ name, plant }: PlantDocument, { layout, grouping }: Results): Offer[] => [
+  { name: 'Plant', holds: 'The matrix and prices; opens again here', build: () => plantTable(plant) },
+  ...layoutOffers(name, layout),
+  {
+    name: 'Ordered matrix',
+    holds: 'After rank order clustering',
+    entries: plant.machines.length * plant.parts.length,
+    build: () => orderedTable(plant, rocOrder(plant)),
+  },
+  ...(grouping ? groupingOffers(grouping) : []),
+];
