@@ -91,11 +91,11 @@ export class Master {
     return fresh.length;
   }
 
-  /** Drops the columns that `keeps` rejects, unless they are in the basis. */
-  retain(keeps: (column: Column) => boolean): void {
+  /** Drops all other columns, unless they are in the basis. That is known only straight after a solve. */
+  retain(kept: ReadonlySet<Column>): void {
     const status = this.model.getBasis().colStatus.subarray(this.fineCount);
     const { basic } = this.highs.constants.basisStatus;
-    const dropped = this.columns.map((column, index) => status[index] !== basic && !keeps(column));
+    const dropped = this.columns.map((column, index) => status[index] !== basic && !kept.has(column));
     const indices = range(dropped.length).filter((index) => dropped[index]);
     if (indices.length === 0) return;
     this.model.deleteCols({ kind: 'set', indices: indices.map((index) => index + this.fineCount) });

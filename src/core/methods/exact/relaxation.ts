@@ -65,6 +65,8 @@ export function* relax(proof: Proof, node: Node, onBound: (bound: number) => voi
       const relaxed = yield* master.solve();
       if (!relaxed) return { node, bound };
       standing.offer(roundToLayout(items, relaxed));
+      if (master.columns.length > 2 * kept)
+        master.retain(new Set(mostPromising(master.columns, feasible, kept)));
       const { duals } = relaxed;
       const tolerance = standing.tolerance / (4 * lots);
       const goal = standing.goal - reduction.fixedCost + lots * tolerance;
@@ -95,13 +97,6 @@ export function* relax(proof: Proof, node: Node, onBound: (bound: number) => voi
           ...mostPromising(master.columns, feasible, kept),
         ];
         return { node: { ...node, columns: [...new Set(columns)], duals: feasible }, bound, relaxed };
-      }
-      if (master.columns.length > 2 * kept) {
-        const promising = new Set([
-          ...mostPromising(master.columns, feasible, kept),
-          ...master.columns.slice(-added),
-        ]);
-        master.retain((column) => promising.has(column));
       }
     }
   } finally {
