@@ -20,7 +20,7 @@ export interface Arrangement extends CostedLayout {
 }
 
 /** Each cell takes the colour of the earlier cell with which it shares most parts. */
-function inheritColours(families: readonly number[][], earlier: Arrangement | undefined): number[] {
+export function inheritColours(families: readonly number[][], earlier: Arrangement | undefined): number[] {
   const colourOfPart = new Map(
     earlier?.cells.flatMap(({ parts, colour }) =>
       idsOf(earlier.problem.plant.parts, parts).map((id) => [id, colour]),
