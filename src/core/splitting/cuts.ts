@@ -4,6 +4,9 @@ import type { Row } from './rows';
 
 export type SplitSearch = 'linear' | 'exponential';
 
+export const otherSearch = (search: SplitSearch): SplitSearch =>
+  search === 'linear' ? 'exponential' : 'linear';
+
 export interface SplitSettings {
   readonly search: SplitSearch;
   /** A row with more groups is too long for the exponential search, and gets the linear one. */
@@ -83,7 +86,7 @@ export const cutOfGroups = (row: Row, choice: number): Cut =>
   );
 
 /** Tries the bipartitions that keep every group whole; no other can divide the block. */
-function* bestBipartition(row: Row, cost: number): Generator<void, RowResult> {
+function* bestBipartition(row: Row, cost: number): Generator<undefined, RowResult> {
   const groups = movableGroups(row);
   // Counting up by one sets a bit and clears all below it.
   const stepOf = (size: 'machines' | 'parts') =>
@@ -109,6 +112,6 @@ function* bestBipartition(row: Row, cost: number): Generator<void, RowResult> {
 }
 
 /** `cost` is the plant's present cost, which scales the tolerance for ties. Pauses every few milliseconds. */
-export function* bestCut(row: Row, settings: SplitSettings, cost: number): Generator<void, RowResult> {
+export function* bestCut(row: Row, settings: SplitSettings, cost: number): Generator<undefined, RowResult> {
   return triesAllCuts(row, settings) ? yield* bestBipartition(row, cost) : bestLinearCut(row, cost);
 }

@@ -70,7 +70,7 @@ export function* findDetour(
   problem: Problem,
   searched: readonly Split[],
   target: Layout,
-): Generator<void, Detour> {
+): Generator<undefined, Detour> {
   const layout = separateLayout(problem.plant, target);
   const familyOf: number[] = [];
   layout.forEach((family, index) => family.forEach((part) => (familyOf[part] = index)));

@@ -62,6 +62,10 @@ export const unsplit = (problem: Problem): SplitPlant =>
 export const blocksIn = ({ order, cells }: SplitPlant): Order[] =>
   cells.map((area) => ({ machines: machinesIn(order, area), parts: partsIn(order, area) }));
 
+/** A row's parts, in the order of the columns. */
+export const partsOn = ({ plant, order }: SplitPlant, row: number): number[] =>
+  order.parts.filter((part) => plant.parts[part]!.needs.includes(row));
+
 /** The row on which a part has its operation of this machine type. */
 export const rowServing = ({ plant, types }: SplitPlant, machine: number, part: number): number | undefined =>
   plant.parts[part]!.needs.find((row) => types[row] === machine);

@@ -75,7 +75,30 @@ function allCuts(row: Row, settings: SplitSettings): Cut[] {
   return moves.map((moved) => costCut(row, moved));
 }
 
-function* tryRows(problem: Problem, state: SplitPlant, settings: SplitSettings): Generator<void, Trial[]> {
+const candidateIn = (state: SplitPlant, row: Row, { moved, change, separates }: Cut): Candidate => ({
+  parts: moved.map((place) => row.parts[place]!),
+  cost: state.cost + change,
+  separates,
+});
+
+/** What it would cost to send some of a row's parts, but not all, to a new copy. */
+export function tryCut(
+  problem: Problem,
+  state: SplitPlant,
+  machine: number,
+  parts: readonly number[],
+): Candidate {
+  const block = blocksIn(state).find(({ machines }) => machines.includes(machine))!;
+  const row = rowsOf({ ...problem, plant: state.plant }, block)[block.machines.indexOf(machine)]!;
+  const moved = range(row.parts.length).filter((place) => parts.includes(row.parts[place]!));
+  return candidateIn(state, row, costCut(row, moved));
+}
+
+function* tryRows(
+  problem: Problem,
+  state: SplitPlant,
+  settings: SplitSettings,
+): Generator<undefined, Trial[]> {
   const rows = blocksIn(state)
     .flatMap((block) => rowsOf({ ...problem, plant: state.plant }, block))
     .filter(({ parts }) => parts.length > 1);
@@ -85,11 +108,7 @@ function* tryRows(problem: Problem, state: SplitPlant, settings: SplitSettings):
   const showsCuts = sum(rows.filter(isShort).map((row) => Number(countCuts(row)))) <= MOST_CUTS_IN_ROUND;
   const trials: Trial[] = [];
   for (const row of rows) {
-    const candidateOf = ({ moved, change, separates }: Cut): Candidate => ({
-      parts: moved.map((place) => row.parts[place]!),
-      cost: state.cost + change,
-      separates,
-    });
+    const candidateOf = (cut: Cut) => candidateIn(state, row, cut);
     const { best } = yield* bestCut(row, settings, state.cost);
     trials.push({
       row: row.machine,
@@ -106,7 +125,7 @@ function* tryRows(problem: Problem, state: SplitPlant, settings: SplitSettings):
 }
 
 /** Runs the search and records it for the player. It pauses every few milliseconds, and its size is bounded. */
-export function* traceSplits(problem: Problem, settings: SplitSettings): Generator<void, SplitTrace> {
+export function* traceSplits(problem: Problem, settings: SplitSettings): Generator<undefined, SplitTrace> {
   const splits: Split[] = [];
   let notice: string | undefined;
   for (const report of searchSplits(problem, settings)) {

@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import type { Place } from '../../figures/matrix/scene';
+import { handSteps } from '../../figures/splitting/handSteps';
+import { placeOf } from '../../state/playback';
+import { useSetting } from '../../state/view';
+import { Button } from '../../ui/Button';
+import { Story } from '../../widgets/Player';
+import { HAND_STEP } from './settings';
+import type { Hand } from './useHandSplits';
+
+export function HandStage({ story, state, choose, toggle, confirm }: Hand) {
+  const steps = useMemo(() => handSteps(story), [story]);
+  const isAtEnd = placeOf(useSetting(HAND_STEP), steps.length) === steps.length - 1;
+  const { draft } = story;
+
+  function pick(place: Place) {
+    // An earlier step shows the lines in other places.
+    if (!isAtEnd) return choose(draft?.row, draft?.parts);
+    const row = state.order.machines[place.row] ?? draft?.row;
+    const part = state.order.parts[place.column];
+    if (row === undefined) return;
+    if (part !== undefined && state.plant.parts[part]!.needs.includes(row)) toggle(row, part);
+    else if (row !== draft?.row) choose(row);
+  }
+
+  // On a phone the panel's button is out of sight.
+  const tools = draft?.outcome && (
+    <Button look="primary" className="wide:hidden" onClick={confirm}>
+      Split
+    </Button>
+  );
+  return <Story cursor={HAND_STEP} steps={steps} onPick={pick} tools={tools} />;
+}

@@ -1,0 +1,109 @@
+import { formatNumber } from '../../core/format';
+import { MOST_GROUPS_OPTION, splitExponential, splitLinear } from '../../core/methods/split';
+import { exampleById } from '../../core/model/examples';
+import type { SplitSearch } from '../../core/splitting/cuts';
+import { findsNoSplit, WORKING_EXAMPLE, type SearchStory } from '../../figures/splitting/searchSteps';
+import { changeText } from '../../figures/splitting/sentences';
+import { exampleDocument } from '../../state/document';
+import { openDocument } from '../../state/opening';
+import { pause } from '../../state/playback';
+import { useSetting } from '../../state/view';
+import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/Checkbox';
+import { DataTable } from '../../ui/DataTable';
+import { NumberField } from '../../ui/Field';
+import { Hint, Note } from '../../ui/Note';
+import { Progress } from '../../ui/Progress';
+import { More, Section } from '../../ui/Section';
+import { Segmented } from '../../ui/Segmented';
+import { LimitsNote } from './LimitsNote';
+import { EVERY_CUT, MOST_GROUPS, SEARCH, STEP } from './settings';
+import type { Watch } from './useSearchStory';
+
+/** A search that ends sooner than this needs no progress bar flashing by. */
+const PATIENCE_SECONDS = 0.3;
+
+const METHODS = { linear: splitLinear, exponential: splitExponential };
+const SEARCHES = [
+  { value: 'linear', label: 'Linear' },
+  { value: 'exponential', label: 'Exponential' },
+] as const;
+
+/** The steps are other ones after such a change, so the player starts again. */
+const restarting =
+  <Value,>(set: (value: Value) => void) =>
+  (value: Value) => {
+    pause();
+    set(value);
+    STEP.set(0);
+  };
+
+function Results({ trace, otherCost, search, best }: SearchStory) {
+  const from = trace.start.cost;
+  const row = (name: string, cost: number) => [name, formatNumber(cost), changeText(from, cost)];
+  const costOf = (which: SplitSearch) => (which === search ? trace.end.cost : otherCost);
+  const rows = [
+    ['No duplicates', formatNumber(from), ''],
+    ...SEARCHES.map(({ value }) => row(METHODS[value].name, costOf(value))),
+    ...(best ? [row(best.label, best.cost)] : []),
+  ];
+  return (
+    <DataTable
+      label="Where the searches end"
+      columns={['', 'Cost', 'Change']}
+      rows={rows}
+      className="-mx-2"
+    />
+  );
+}
+
+export function SearchPanel({ story, seconds, error, retry }: Watch) {
+  const search = useSetting(SEARCH);
+  const example = exampleById(WORKING_EXAMPLE);
+  return (
+    <>
+      <Section title="One machine at a time">
+        <Segmented label="Search" choices={SEARCHES} value={search} onChange={restarting(SEARCH.set)} />
+        <Hint>{METHODS[search].summary}</Hint>
+        {error && (
+          <Note isProblem>
+            <p>{error}</p>
+            <Button onClick={retry}>Try again</Button>
+          </Note>
+        )}
+        {!story && !error && seconds > PATIENCE_SECONDS && <Progress label="Trying the cuts" />}
+        {story?.trace.notice && <Note>{story.trace.notice}</Note>}
+        <LimitsNote />
+        <More>
+          <Checkbox checked={useSetting(EVERY_CUT)} onChange={restarting(EVERY_CUT.set)}>
+            Show every cut
+          </Checkbox>
+          <Hint>Otherwise a row whose cuts all cost the same takes one step.</Hint>
+          <NumberField
+            label={MOST_GROUPS_OPTION.label}
+            rule={MOST_GROUPS_OPTION}
+            value={useSetting(MOST_GROUPS)}
+            onChange={MOST_GROUPS.set}
+          />
+          <Hint>{MOST_GROUPS_OPTION.help}</Hint>
+        </More>
+      </Section>
+      {story && (
+        <Section>
+          <Results {...story} />
+          {findsNoSplit(story) && (
+            <Note>
+              <p>
+                No single split pays in this plant. One can pay where a machine is all that joins two groups
+                of parts.
+              </p>
+              <Button onClick={() => openDocument(exampleDocument(example.id))}>
+                See it work on {example.name}
+              </Button>
+            </Note>
+          )}
+        </Section>
+      )}
+    </>
+  );
+}

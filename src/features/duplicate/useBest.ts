@@ -1,0 +1,27 @@
+import { useMemo } from 'react';
+import type { Arrangement } from '../../core/model/arrange';
+import { hasLimits } from '../../core/model/limits';
+import { useAnswer } from '../../state/answer';
+import { useProblem } from '../../state/document';
+
+export interface Best {
+  readonly layout: Arrangement;
+  readonly label: string;
+  readonly cost: number;
+  /** Splitting ignores limits, so a proof within them says nothing about it. */
+  readonly isOptimal: boolean;
+}
+
+/** The answer to compare with, once it has come to rest: a story should not change while it is being told. */
+export function useBest(): Best | undefined {
+  const problem = useProblem();
+  const layout = useAnswer(({ best, status, report }) =>
+    status !== 'running' && report && !report.fit && best.problem === problem ? best : undefined,
+  );
+  const isProven = useAnswer(({ report }) => report?.proven === true);
+  return useMemo(() => {
+    const isLimited = hasLimits(problem.limits);
+    const label = isLimited ? 'Best within the limits' : isProven ? 'Optimum' : 'Best found';
+    return layout && { layout, label, cost: layout.cost, isOptimal: isProven && !isLimited };
+  }, [problem, layout, isProven]);
+}

@@ -1,0 +1,83 @@
+import { useMemo, useState } from 'react';
+import {
+  partsOn,
+  replaySplits,
+  splitToIds,
+  unsplit,
+  type Split,
+  type SplitPlant,
+} from '../../core/splitting/splitPlant';
+import { tryCut } from '../../core/splitting/traceSplits';
+import { dividingStep, type Draft, type HandStory } from '../../figures/splitting/handSteps';
+import { editDocument, useDocument, useProblem } from '../../state/document';
+import { LAST_STEP, pause, playFrom } from '../../state/playback';
+import { HAND_STEP } from './settings';
+import { useBest } from './useBest';
+
+export interface Hand {
+  readonly story: HandStory;
+  /** The plant after all the splits. */
+  readonly state: SplitPlant;
+  /** Starts or changes the draft; without a row it is dropped. */
+  readonly choose: (row?: number, parts?: readonly number[]) => void;
+  readonly toggle: (row: number, part: number) => void;
+  readonly confirm: () => void;
+  /** Takes back all the splits after the first so many. */
+  readonly keepFirst: (count: number) => void;
+}
+
+export function useHandSplits(isShown: boolean): Hand | undefined {
+  const problem = useProblem();
+  const splits = useDocument((document) => document.splits);
+  const best = useBest();
+  const made = useMemo(() => {
+    if (!isShown) return undefined;
+    const divisions = replaySplits(problem, splits);
+    const start = divisions[0]?.before ?? unsplit(problem);
+    return { start, divisions, state: divisions.at(-1)?.after ?? start };
+  }, [isShown, problem, splits]);
+  // A draft belongs to the plant that it was begun on, so an edit or an undo drops it.
+  const [drafted, setDrafted] = useState<{ state: SplitPlant; draft: Draft }>();
+  const draft = drafted?.state === made?.state ? drafted?.draft : undefined;
+  const story = useMemo(
+    (): HandStory | undefined =>
+      made && { ...made, problem, draft, best, colour: 'accent', colouredLike: best?.layout },
+    [made, problem, draft, best],
+  );
+  if (!made || !story) return undefined;
+
+  const { state, divisions } = made;
+  const done = divisions.map(({ split }) => split);
+  const store = (kept: readonly Split[]) =>
+    editDocument({ splits: kept.map((split) => splitToIds(problem.plant, split)) });
+
+  function choose(row?: number, chosen: readonly number[] = []) {
+    pause();
+    HAND_STEP.set(LAST_STEP);
+    if (row === undefined) return setDrafted(undefined);
+    const served = partsOn(state, row);
+    const parts = served.filter((part) => chosen.includes(part));
+    const outcome =
+      parts.length > 0 && parts.length < served.length ? tryCut(problem, state, row, parts) : undefined;
+    setDrafted({ state, draft: { row, parts, outcome } });
+  }
+
+  return {
+    story,
+    state,
+    choose,
+    toggle(row, part) {
+      const parts = draft?.row === row ? draft.parts : [];
+      choose(row, parts.includes(part) ? parts.filter((other) => other !== part) : [...parts, part]);
+    },
+    confirm() {
+      if (!draft?.outcome) return;
+      store([...done, { machine: state.types[draft.row]!, parts: draft.parts }]);
+      playFrom(HAND_STEP, dividingStep(done.length));
+    },
+    keepFirst(count) {
+      choose();
+      store(done.slice(0, count));
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { useMemo, useState } from 'react';
+import { layoutOf } from '../../core/model/arrange';
+import { isCheaper, sameCost } from '../../core/model/cost';
+import type { Steps } from '../../figures/kit/figure';
+import type { Place } from '../../figures/matrix/scene';
+import { searchSteps, type SearchStory } from '../../figures/splitting/searchSteps';
+import { useProblem } from '../../state/document';
+import { useJob } from '../../state/jobs';
+import { useSetting } from '../../state/view';
+import { EVERY_CUT, MOST_GROUPS, SEARCH } from './settings';
+import { useBest } from './useBest';
+
+export interface Watch {
+  /** Absent while it is being worked out. */
+  readonly story?: SearchStory;
+  /** Meanwhile these are the steps of the story before. */
+  readonly steps?: Steps<Place>;
+  readonly seconds: number;
+  readonly error?: string;
+  readonly retry: () => void;
+}
+
+export function useSearchStory(isShown: boolean): Watch {
+  const problem = useProblem();
+  const best = useBest();
+  const search = useSetting(SEARCH);
+  const mostGroups = useSetting(MOST_GROUPS);
+  const everyCut = useSetting(EVERY_CUT);
+  const [attempt, setAttempt] = useState(0);
+
+  const searching = useJob(
+    'splitSearch',
+    useMemo(
+      () => (isShown ? { problem, settings: { search, mostGroups }, attempt } : null),
+      [isShown, problem, search, mostGroups, attempt],
+    ),
+  );
+  const watched = searching.report;
+  const detourInput = useMemo(
+    () =>
+      watched && best && isCheaper(best.cost, watched.trace.end.cost)
+        ? { problem, splits: watched.trace.splits, target: layoutOf(best.layout) }
+        : null,
+    [problem, watched, best],
+  );
+  const { report: detour, error: detourError } = useJob('splitDetour', detourInput);
+
+  const story = useMemo((): SearchStory | undefined => {
+    if (!watched || (detourInput && !detour)) return undefined;
+    return {
+      ...watched,
+      ...{ problem, search, everyCut, best, colour: 'accent', colouredLike: best?.layout },
+      isOptimal: !!best?.isOptimal && sameCost(best.cost, watched.trace.end.cost),
+      missed: best && detour && { layout: best.layout, detour },
+    };
+  }, [problem, search, everyCut, best, watched, detourInput, detour]);
+  const fresh = useMemo(() => story && searchSteps(story), [story]);
+  const [steps, setSteps] = useState(fresh);
+  if (fresh && fresh !== steps) setSteps(fresh);
+
+  return {
+    story,
+    steps: fresh ?? steps,
+    seconds: searching.seconds,
+    error: searching.error ?? detourError,
+    retry: () => setAttempt(attempt + 1),
+  };
+}

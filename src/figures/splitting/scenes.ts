@@ -1,0 +1,198 @@
+import { positionsIn } from '../../core/arrays';
+import { formatNumber } from '../../core/format';
+import { inheritColours, type Arrangement } from '../../core/model/arrange';
+import { costCell } from '../../core/model/cost';
+import { explainCell } from '../../core/model/explain';
+import { idsOf, type Order } from '../../core/model/plant';
+import type { Problem } from '../../core/model/problem';
+import { cellTarget } from '../../core/model/target';
+import { partsOn, type Division, type SplitPlant } from '../../core/splitting/splitPlant';
+import { findTie, type Link } from '../../core/splitting/tie';
+import type { Frame } from '../kit/figure';
+import { hairline } from '../kit/paint';
+import { round, type Shape } from '../kit/shapes';
+import type { Grid } from '../matrix/grid';
+import type { MatrixBox, MatrixScene } from '../matrix/scene';
+import { orderScene } from '../matrix/scenes';
+
+export interface Backdrop {
+  readonly problem: Problem;
+  /** Cells take the colours of their nearest in this layout. */
+  readonly colouredLike?: Arrangement;
+}
+
+const CELL_LEGEND = [
+  { label: 'Operation', symbol: 'mark', colour: 'neutral' },
+  { label: 'Cell', symbol: 'area', colour: 'neutral' },
+] as const;
+
+const CUT_LEGEND = [
+  { label: 'Stays', symbol: 'mark', colour: 'neutral' },
+  { label: 'Goes to the copy', symbol: 'dot', colour: 'accent' },
+  { label: 'Still tied', symbol: 'line', colour: 'bad' },
+] as const;
+
+/** Keeps the matrix still while cell names and the costs of cuts take turns beside it. */
+const roomFor = ({ cost }: SplitPlant) => `Cell 00   ${formatNumber(cost).replace(/\d/g, '0')}`;
+
+/** Each copy has its machine type's id, so that its row grows out of the original's. */
+function plainScene({ problem }: Backdrop, state: SplitPlant, order: Order, title: string): MatrixScene {
+  const made = problem.plant.machines.map(() => 0);
+  const copies = state.types.map((type) => made[type]!++);
+  const scene = orderScene(state.plant, order, title);
+  const rows = order.machines.map((row, place) => ({
+    ...scene.rows[place]!,
+    id: problem.plant.machines[state.types[row]!]!.id,
+    copy: copies[row],
+  }));
+  return { ...scene, rows, rowNotes: { reserve: roomFor(state) }, legend: CELL_LEGEND };
+}
+
+function cellBoxes({ problem, colouredLike }: Backdrop, { plant, cells, layout }: SplitPlant): MatrixBox[] {
+  const colours = inheritColours(
+    layout.map((family) => idsOf(plant.parts, family)),
+    colouredLike,
+  );
+  return cells.map((area, index) => {
+    const cell = costCell({ ...problem, plant }, layout[index]!);
+    const [name, colour] = [`Cell ${index + 1}`, colours[index]!];
+    const tip = `${name}: ${explainCell(problem, cell)}`;
+    return {
+      key: `cell ${colour}`,
+      area,
+      colour,
+      name,
+      note: formatNumber(cell.cost),
+      tip,
+      target: cellTarget(plant, cell),
+    };
+  });
+}
+
+/** The blocks of a plant, each named and costed. `lit` are rows of the split plant. */
+export function cellsScene(
+  backdrop: Backdrop,
+  state: SplitPlant,
+  title: string,
+  lit: readonly number[] = [],
+): MatrixScene {
+  const scene = plainScene(backdrop, state, state.order, title);
+  const boxes = cellBoxes(backdrop, state);
+  const colours = boxes.flatMap(({ area, colour }) => Array<typeof colour>(area.columns).fill(colour));
+  return {
+    ...scene,
+    boxes,
+    rows: scene.rows.map((row, place) => ({ ...row, isLit: lit.includes(state.order.machines[place]!) })),
+    columns: scene.columns.map((column, place) => ({ ...column, colour: colours[place] })),
+  };
+}
+
+/** The operations of one row that go to the copy are round, so that they stand out without colour too. */
+function markMoved(order: Order, row: number, parts: readonly number[]): MatrixScene['markLook'] {
+  const [place, moved] = [order.machines.indexOf(row), new Set(parts)];
+  return (at, column) =>
+    at === place && moved.has(order.parts[column]!) ? { colour: 'accent', isRound: true } : undefined;
+}
+
+export interface ShownCut {
+  readonly row: number;
+  /** The row's parts in the order of the columns, and those of them that go to the copy. */
+  readonly parts: readonly number[];
+  readonly moved: readonly number[];
+  readonly tie: readonly Link[];
+}
+
+export const showCut = (state: SplitPlant, row: number, moved: readonly number[]): ShownCut => ({
+  row,
+  parts: partsOn(state, row),
+  moved,
+  tie: findTie(state.plant, row, moved),
+});
+
+/** The first part to move, if the cut is a straight one: all that move lie right of all that stay. */
+export function straightFrom({ parts, moved }: Pick<ShownCut, 'parts' | 'moved'>): number | undefined {
+  const first = parts.length - moved.length;
+  return first > 0 && moved.length > 0 && parts[first] === moved[0] ? first : undefined;
+}
+
+function drawCut(order: Order, cut: ShownCut, { rows, columns }: Grid, frame: Frame): Shape<never>[] {
+  const [rowOf, columnOf] = [positionsIn(order.machines), positionsIn(order.parts)];
+  const { theme } = frame;
+  const width = hairline(frame) * Math.min(3, Math.max(1.5, rows.step / 12));
+  const xOf = (part: number) => columns.at(columnOf[part]! + 0.5);
+  const yOf = (row: number) => rows.at(rowOf[row]! + 0.5);
+  const shapes: Shape<never>[] = [];
+  const first = straightFrom(cut);
+  if (first !== undefined) {
+    const x = columns.at(columnOf[cut.parts[first]!]!);
+    const [y1, y2] = [yOf(cut.row) - rows.step / 2, yOf(cut.row) + rows.step / 2];
+    shapes.push({
+      type: 'line',
+      key: 'cut',
+      x1: x,
+      x2: x,
+      y1,
+      y2,
+      stroke: theme.accent.fill,
+      strokeWidth: width * 1.5,
+      clipped: true,
+    });
+  }
+  if (cut.tie.length > 0) {
+    const at = (part: number, row: number) => `${round(xOf(part))} ${round(yOf(row))}`;
+    const corners = cut.tie.flatMap(({ machine, from, to }) => [at(from, machine), at(to, machine)]);
+    const d = `M${[at(cut.tie[0]!.from, cut.row), ...corners, at(cut.tie.at(-1)!.to, cut.row)].join('L')}`;
+    // A new key for each chain: one that glided would pass over operations that tie nothing.
+    const key = `tie ${cut.row} ${cut.tie.map(({ machine, from, to }) => [machine, from, to]).join()}`;
+    shapes.push(
+      { type: 'path', key: `${key} halo`, d, stroke: theme.paper, strokeWidth: width * 2, clipped: true },
+      { type: 'path', key, d, stroke: theme.bad.fill, strokeWidth: width, clipped: true },
+    );
+  }
+  return shapes;
+}
+
+/** A cut being tried. `costs` are written beside the rows, by row of the split plant. */
+export function cutScene(
+  backdrop: Backdrop,
+  state: SplitPlant,
+  title: string,
+  cut: ShownCut | undefined,
+  costs?: ReadonlyMap<number, number>,
+): MatrixScene {
+  const { order } = state;
+  const scene = plainScene(backdrop, state, order, title);
+  const boxes = cellBoxes(backdrop, state);
+  const noteOf = (row: number) => (costs?.has(row) ? formatNumber(costs.get(row)!) : undefined);
+  return {
+    ...scene,
+    boxes: costs ? boxes.map((box) => ({ ...box, name: undefined, note: undefined })) : boxes,
+    rows: order.machines.map((row, place) => ({
+      ...scene.rows[place]!,
+      isLit: row === cut?.row,
+      note: noteOf(row),
+    })),
+    rowNotes: { ...scene.rowNotes, title: costs && 'Cheapest cut' },
+    legend: cut ? CUT_LEGEND : CELL_LEGEND,
+    markLook: cut && markMoved(order, cut.row, cut.moved),
+    decorate: cut && ((grid, frame) => drawCut(order, cut, grid, frame)),
+  };
+}
+
+/** The copy just below its original, before the matrix is reordered. */
+export function dividedScene(
+  backdrop: Backdrop,
+  { split, row, copy, divided, after }: Division,
+  title: string,
+): MatrixScene {
+  const scene = plainScene(backdrop, after, divided, title);
+  return {
+    ...scene,
+    rows: scene.rows.map((line, place) => ({
+      ...line,
+      isLit: [row, copy].includes(divided.machines[place]!),
+    })),
+    legend: CUT_LEGEND.slice(0, 2),
+    markLook: markMoved(divided, copy, split.parts),
+  };
+}

@@ -1,0 +1,72 @@
+import { capitalise, formatChange, formatNumber, named, plural, tidy } from '../../core/format';
+import { isCheaper, sameCost } from '../../core/model/cost';
+import { labelsOf } from '../../core/model/plant';
+import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
+import type { Candidate } from '../../core/splitting/traceSplits';
+import { straightFrom, type ShownCut } from './scenes';
+
+export const machineName = ({ plant }: SplitPlant, row: number): string =>
+  `machine ${plant.machines[row]!.label}`;
+
+export const partNames = ({ plant }: SplitPlant, parts: readonly number[]): string =>
+  named('part', labelsOf(plant.parts, parts));
+
+export const changeText = (from: number, to: number): string =>
+  sameCost(from, to) ? 'no change' : formatChange(tidy(to) - tidy(from));
+
+/** "17 (−4)" */
+export const costAgainst = (from: number, to: number): string =>
+  `${formatNumber(to)} (${changeText(from, to)})`;
+
+function tieText(state: SplitPlant, { tie }: ShownCut): string {
+  const { machines, parts } = state.plant;
+  const through = named(
+    'machine',
+    labelsOf(
+      machines,
+      tie.map(({ machine }) => machine),
+    ),
+  );
+  const [from, to] = labelsOf(parts, [tie[0]!.from, tie.at(-1)!.to]);
+  return `${through} still ${tie.length === 1 ? 'ties' : 'tie'} ${from} to ${to}`;
+}
+
+/** What would come of a cut, and why. */
+export const outcomeText = (state: SplitPlant, cut: ShownCut, { cost, separates }: Candidate): string =>
+  separates
+    ? `the block would fall in two and the cost would be ${costAgainst(state.cost, cost)}`
+    : `${tieText(state, cut)}, so the block stays whole and the cost would be ${costAgainst(state.cost, cost)}`;
+
+export function cutText(state: SplitPlant, cut: ShownCut, isLinear: boolean): string {
+  const first = isLinear ? straightFrom(cut) : undefined;
+  if (first === undefined)
+    return `give ${partNames(state, cut.moved)} to a copy of ${machineName(state, cut.row)}`;
+  const [left, right] = labelsOf(state.plant.parts, cut.parts.slice(first - 1, first + 1));
+  return `cut ${machineName(state, cut.row)} between ${left} and ${right}`;
+}
+
+export const cutSentence = (
+  state: SplitPlant,
+  cut: ShownCut,
+  candidate: Candidate,
+  isLinear = false,
+): string => `${capitalise(cutText(state, cut, isLinear))}: ${outcomeText(state, cut, candidate)}.`;
+
+export const divideSentence = ({ split, row, copy, after }: Division): string =>
+  `The row of ${machineName(after, row)} divides: its copy ${after.plant.machines[copy]!.label}, ` +
+  `bought for ${formatNumber(after.plant.machines[copy]!.price)}, takes ${partNames(after, split.parts)}.`;
+
+export function costMoveText(from: number, to: number): string {
+  if (sameCost(from, to)) return `the cost stays at ${formatNumber(to)}`;
+  return `the cost ${isCheaper(to, from) ? 'falls' : 'rises'} from ${formatNumber(from)} to ${formatNumber(to)}`;
+}
+
+export const separates = ({ before, after }: Division): boolean => after.cells.length > before.cells.length;
+
+export function reorderSentence(division: Division): string {
+  const { before, after } = division;
+  const finding = separates(division)
+    ? `now finds ${plural(after.cells.length, 'cell')}`
+    : 'finds the block still whole, and one machine larger';
+  return `Rank order clustering runs again and ${finding}: ${costMoveText(before.cost, after.cost)}.`;
+}
