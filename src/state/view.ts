@@ -52,3 +52,6 @@ export const textSetting = (name: string, fallback = '') => defineSetting<string
 
 export const useSetting = <Value extends SettingValue>(setting: Setting<Value>): Value =>
   useView(({ settings }) => setting.read(settings));
+
+/** Which way round the editor and rank order clustering show the matrix. */
+export const ROW_AXIS = choiceSetting('plant.rows', ['machines', 'parts']);

@@ -46,7 +46,10 @@ function noteLook(
 function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): Text[] {
   const noteEnd = area.x + area.width + gap * 1.5 + noteWidth(scene, rows, frame);
   return labelled(scene.rows, rows, area.y, area.height).flatMap(([row, y]) => {
-    const [key, from] = [rowKey(row), row.copy ? rowKey({ ...row, copy: 0 }) : undefined];
+    const [key, from] = [
+      scene.isTransposed ? `part ${row.id}` : rowKey(row),
+      row.copy ? rowKey({ ...row, copy: 0 }) : undefined,
+    ];
     const label: Text = {
       ...labelLook(frame, rows, row, rows.labelRoom),
       key,
@@ -75,7 +78,7 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Text[] {
   const size = columns.textSize;
   const [top, bottom] = [area.y - gap, area.y + area.height + gap];
   return labelled(scene.columns, columns, area.x, area.width).flatMap(([column, x]) => {
-    const key = `part ${column.id}`;
+    const key = scene.isTransposed ? rowKey(column) : `part ${column.id}`;
     const label: Text = turnsLabels
       ? { ...labelLook(frame, columns, column, columns.labelRoom), key, x, y: top, angle: -90 }
       : { ...labelLook(frame, columns, column, Infinity), key, x, y: top - size * 0.4, anchor: 'middle' };
@@ -136,7 +139,7 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
     {
       ...look,
       key: 'parts',
-      text: 'Parts',
+      text: scene.isTransposed ? 'Machines' : 'Parts',
       x: area.x + area.width / 2,
       y: area.y - columns.labelRoom - away,
       anchor: 'middle',
@@ -144,7 +147,7 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
     {
       ...look,
       key: 'machines',
-      text: 'Machines',
+      text: scene.isTransposed ? 'Parts' : 'Machines',
       x: area.x - rows.labelRoom - away,
       y: area.y + area.height / 2,
       anchor: 'middle',

@@ -3,7 +3,7 @@ import { hairline, shadedArea } from '../kit/paint';
 import { round, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
 import type { Grid } from './grid';
-import type { MatrixScene } from './scene';
+import { machineAndPart, type MatrixScene } from './scene';
 
 /** More operations than this in view go on the canvas. */
 const MOST_GLIDING = 2500;
@@ -64,8 +64,10 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
         if (row >= rows.first && row < rows.end) see(row, column);
   };
   const fillOf = (row: number, column: number) =>
-    swatchOf(frame.theme, scene.markLook?.(row, column)?.colour ?? scene.columns[column]!.colour ?? 'neutral')
-      .fill;
+    swatchOf(
+      frame.theme,
+      scene.markLook?.(row, column)?.colour ?? machineAndPart(scene, row, column)[1]!.colour ?? 'neutral',
+    ).fill;
   const xOf = (column: number) => columns.at(column + 0.5) - width / 2;
   const yOf = (row: number) => rows.at(row + 0.5) - height / 2;
 
@@ -76,7 +78,12 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
     const isCut = (line: number, { first, end }: Grid['rows']) => line === first || line === end - 1;
     visit((row, column) =>
       marks.push({
-        ...{ type: 'rect', key: `${scene.rows[row]!.id}:${scene.columns[column]!.id}` },
+        ...{
+          type: 'rect',
+          key: machineAndPart(scene, row, column)
+            .map((line) => line!.id)
+            .join(':'),
+        },
         ...{ x: xOf(column), y: yOf(row), width, height, fill: fillOf(row, column) },
         radius: Math.min(width, height) * (scene.markLook?.(row, column)?.isRound ? 0.5 : 0.14),
         clipped: isCut(row, rows) || isCut(column, columns),

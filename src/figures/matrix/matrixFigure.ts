@@ -7,7 +7,7 @@ import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes
 import { COMFORTABLE_STEP, layOutMatrix, type Band, type Grid } from './grid';
 import { drawLabels } from './labels';
 import { drawBands, drawBoxes, drawGridLines, drawOperations } from './marks';
-import type { MatrixScene, Place } from './scene';
+import { machineAndPart, type MatrixScene, type Place } from './scene';
 
 /** The matrix with its labels and notes. */
 const reachOf = ({ area, rows, columns, gap }: Grid): Box =>
@@ -28,7 +28,7 @@ function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | und
   const { area } = grid;
   const row = lineAt(grid.rows, scene.rows.length, point.y, area.y, area.height);
   const column = lineAt(grid.columns, scene.columns.length, point.x, area.x, area.width);
-  const [machine, part] = [scene.rows[row], scene.columns[column]];
+  const [machine, part] = machineAndPart(scene, row, column);
   const box = scene.boxes?.findLast(({ area, tip }) => tip && contains(grid.boxOf(area), point));
   const names = [machine && `Machine ${machine.label}`, part && `Part ${part.label}`]
     .filter(Boolean)
@@ -63,15 +63,16 @@ function highlight(scene: MatrixScene, grid: Grid, frame: Frame, target: Target)
     return [{ type: 'rect', key: 'cell', ...grid.boxOf(box.area), ...look }];
   }
   const [machines, parts] = [new Set(target.machines), new Set(target.parts)];
+  const [rows, columns] = scene.isTransposed ? [parts, machines] : [machines, parts];
   const lit = {
     ...scene,
-    rows: scene.rows.map((row) => ({ ...row, isLit: machines.has(row.id) })),
-    columns: scene.columns.map((column) => ({ ...column, isLit: parts.has(column.id) })),
+    rows: scene.rows.map((row) => ({ ...row, isLit: rows.has(row.id) })),
+    columns: scene.columns.map((column) => ({ ...column, isLit: columns.has(column.id) })),
   };
   return drawBands(lit, grid, frame).map((band) => ({ ...band, opacity: 0.09 }));
 }
 
-function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [] }: MatrixScene): Table {
+function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [], isTransposed }: MatrixScene): Table {
   const cells = rows.map(() => columns.map(() => ''));
   columns.forEach(({ ones }, column) => ones.forEach((row) => (cells[row]![column] = '1')));
   const nameAt = (row: number) =>
@@ -82,7 +83,10 @@ function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [] }: MatrixSce
   if (columns.some(({ note }) => note))
     body.push(withNote([columnNotes?.title ?? 'Note', ...columns.map(({ note }) => note ?? '')], ''));
   return {
-    columns: withNote(['Machine', ...columns.map(({ label }) => label)], rowNotes?.title ?? 'Cell'),
+    columns: withNote(
+      [isTransposed ? 'Part' : 'Machine', ...columns.map(({ label }) => label)],
+      rowNotes?.title ?? 'Cell',
+    ),
     rows: body,
   };
 }

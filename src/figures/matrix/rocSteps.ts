@@ -7,26 +7,28 @@ import {
   byFallingValue,
   otherAxis,
   placesOfOnes,
+  type Axis,
   type RocPass,
   type RocTrace,
 } from '../../core/roc/rankOrder';
 import type { Step, Steps } from '../kit/figure';
 import { matrixFigure } from './matrixFigure';
 import type { MatrixBox, MatrixLine, MatrixScene, Place } from './scene';
-import { orderScene } from './scenes';
+import { orderScene, oriented } from './scenes';
 
 /** Beyond this many bits a value is too long to read, and its rank stands in for it. */
 const MOST_BITS = 30;
 /** Beyond this, a weight is written as a power. */
 const MOST_PLAIN_POWER = 13;
 const MOST_TERMS = 6;
-const LINE = { machines: 'row', parts: 'column' } as const;
+
+const lineOf = (axis: Axis, rowAxis: Axis) => (axis === rowAxis ? 'row' : 'column');
 
 const weightText = (power: number, width: number) =>
   width - 1 <= MOST_PLAIN_POWER ? String(2 ** power) : `2${superscript(power)}`;
 
 /** Every step keeps room for the longest notes, so that the matrix holds still. */
-function stepOf(plant: Plant, sentence: string, scene: MatrixScene): Step<Place> {
+function stepOf(plant: Plant, rowAxis: Axis, sentence: string, scene: MatrixScene): Step<Place> {
   const longest = (bits: number, lines: number) =>
     '0'.repeat(
       Math.max(
@@ -37,7 +39,7 @@ function stepOf(plant: Plant, sentence: string, scene: MatrixScene): Step<Place>
   const [machines, parts] = [plant.machines.length, plant.parts.length];
   const rowNotes = { ...scene.rowNotes, reserve: longest(parts, machines) };
   const columnNotes = { ...scene.columnNotes, reserve: longest(machines, parts) };
-  return { sentence, figure: matrixFigure({ ...scene, rowNotes, columnNotes }) };
+  return { sentence, figure: matrixFigure(oriented({ ...scene, rowNotes, columnNotes }, rowAxis)) };
 }
 
 /** What is written beside each line in a pass, by its index in the plant. */
@@ -83,7 +85,7 @@ function passScene(plant: Plant, pass: RocPass, order: Order, title: string, lit
       };
 }
 
-function valueStep(plant: Plant, pass: RocPass, title: string): Step<Place> {
+function valueStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): Step<Place> {
   const { axis, before, after, moved } = pass;
   const { ones, width, isRanked, texts } = valuesOf(plant, pass);
   if (!moved) {
@@ -95,7 +97,8 @@ function valueStep(plant: Plant, pass: RocPass, title: string): Step<Place> {
         )})`;
     return stepOf(
       plant,
-      `The ${LINE[axis]} values already fall in order${values}, so no ${LINE[axis]} moves.`,
+      rowAxis,
+      `The ${lineOf(axis, rowAxis)} values already fall in order${values}, so no ${lineOf(axis, rowAxis)} moves.`,
       passScene(plant, pass, before, title),
     );
   }
@@ -104,34 +107,34 @@ function valueStep(plant: Plant, pass: RocPass, title: string): Step<Place> {
   const terms = ones[line]!.map((place) => weightText(width - 1 - place, width));
   const sum = terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 2), '…', terms.at(-1)] : terms;
   const result = isRanked ? `, which ranks ${texts[line]}` : terms.length > 1 ? ` = ${texts[line]}` : '';
-  const sentence = `Read each ${LINE[axis]} as a binary number: ${name} is worth ${sum.join(' + ')}${result}.`;
-  return stepOf(plant, sentence, passScene(plant, pass, before, title, line));
+  const sentence = `Read each ${lineOf(axis, rowAxis)} as a binary number: ${name} is worth ${sum.join(' + ')}${result}.`;
+  return stepOf(plant, rowAxis, sentence, passScene(plant, pass, before, title, line));
 }
 
-function moveStep(plant: Plant, pass: RocPass, title: string): Step<Place> {
+function moveStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): Step<Place> {
   const { axis, before, after } = pass;
   const { isRanked, texts } = valuesOf(plant, pass);
   const place = after[axis].findIndex((line, at) => line !== before[axis][at]);
   const [riser, passed] = [after[axis][place]!, before[axis][place]!];
   const [a, b] = [texts[riser], texts[passed]];
   const sentence =
-    `Sort the ${LINE[axis]}s, largest first: ${NOUN[axis]} ${plant[axis][riser]!.label} moves ` +
-    `${axis === 'machines' ? 'above' : 'left of'} ${NOUN[axis]} ${plant[axis][passed]!.label}, since ${isRanked ? `${a} comes before ${b}` : `${a} > ${b}`}.`;
-  return stepOf(plant, sentence, passScene(plant, pass, after, title, riser));
+    `Sort the ${lineOf(axis, rowAxis)}s, largest first: ${NOUN[axis]} ${plant[axis][riser]!.label} moves ` +
+    `${axis === rowAxis ? 'above' : 'left of'} ${NOUN[axis]} ${plant[axis][passed]!.label}, since ${isRanked ? `${a} comes before ${b}` : `${a} > ${b}`}.`;
+  return stepOf(plant, rowAxis, sentence, passScene(plant, pass, after, title, riser));
 }
 
-export function givenStep(plant: Plant): Step<Place> {
+export function givenStep(plant: Plant, rowAxis: Axis = 'machines'): Step<Place> {
   const size = `${plural(plant.machines.length, 'machine')} and ${plural(plant.parts.length, 'part')}`;
   const sentence = `The plant as given: ${size}, with a square for each of ${plural(countOperations(plant), 'operation')}.`;
-  return stepOf(plant, sentence, orderScene(plant, givenOrder(plant), 'The plant as given'));
+  return stepOf(plant, rowAxis, sentence, orderScene(plant, givenOrder(plant), 'The plant as given'));
 }
 
 /** Two steps a pass: the values appear, then the lines move. */
-export const passSteps = (plant: Plant, { passes }: RocTrace): Steps<Place> =>
+export const passSteps = (plant: Plant, { passes }: RocTrace, rowAxis: Axis = 'machines'): Steps<Place> =>
   passes.flatMap((pass, index) => {
-    const title = `Rank order clustering, pass ${index + 1}: ${LINE[pass.axis]}s`;
-    const values = () => valueStep(plant, pass, title);
-    return pass.moved ? [values, () => moveStep(plant, pass, `${title} sorted`)] : [values];
+    const title = `Rank order clustering, pass ${index + 1}: ${lineOf(pass.axis, rowAxis)}s`;
+    const values = () => valueStep(plant, rowAxis, pass, title);
+    return pass.moved ? [values, () => moveStep(plant, rowAxis, pass, `${title} sorted`)] : [values];
   });
 
 function blockScene(plant: Plant, order: Order, cells: readonly Area[], title: string): MatrixScene {
@@ -144,7 +147,13 @@ function blockScene(plant: Plant, order: Order, cells: readonly Area[], title: s
   };
 }
 
-function growthStep(plant: Plant, order: Order, cells: readonly Area[], growth: GrowthStep): Step<Place> {
+function growthStep(
+  plant: Plant,
+  rowAxis: Axis,
+  order: Order,
+  cells: readonly Area[],
+  growth: GrowthStep,
+): Step<Place> {
   const { block, oneBelow, oneRight } = growth;
   const found = cells.filter(({ column }) => column < block.column);
   const scene = blockScene(plant, order, found, 'Finding the cells');
@@ -162,19 +171,20 @@ function growthStep(plant: Plant, order: Order, cells: readonly Area[], growth: 
 
   const [machine, part] = [`machine ${scene.rows[row]?.label}`, `part ${scene.columns[column]?.label}`];
   const members = `${named('machine', labelsOf(plant.machines, machinesIn(order, block)))} with ${named('part', labelsOf(plant.parts, partsIn(order, block)))}`;
+  const side = (axis: Axis) => (axis === rowAxis ? 'below' : 'on the right');
   let outcome = `nothing lies just below or right of it, so ${members} form cell ${found.length + 1}`;
   if (oneBelow && oneRight) outcome = `both strips hold an operation, so ${machine} and ${part} join`;
-  else if (oneBelow) outcome = `the strip below holds an operation, so ${machine} joins`;
-  else if (oneRight) outcome = `the strip on the right holds an operation, so ${part} joins`;
+  else if (oneBelow) outcome = `the strip ${side('machines')} holds an operation, so ${machine} joins`;
+  else if (oneRight) outcome = `the strip ${side('parts')} holds an operation, so ${part} joins`;
   const lead =
     block.rows * block.columns === 1
       ? 'Start a block in the corner'
-      : `The block is ${block.rows} × ${block.columns}`;
-  return stepOf(plant, `${lead}: ${outcome}.`, { ...scene, boxes });
+      : `The block has ${plural(block.rows, 'machine')} and ${plural(block.columns, 'part')}`;
+  return stepOf(plant, rowAxis, `${lead}: ${outcome}.`, { ...scene, boxes });
 }
 
 /** The blocks that rank order clustering ends with. `remark` follows the sentence. */
-export function blocksStep(plant: Plant, order: Order, remark = ''): Step<Place> {
+export function blocksStep(plant: Plant, order: Order, remark = '', rowAxis: Axis = 'machines'): Step<Place> {
   const { cells } = findCells(plant, order);
   const sentence =
     cells.length === 1
@@ -182,18 +192,19 @@ export function blocksStep(plant: Plant, order: Order, remark = ''): Step<Place>
       : `Reordering finds ${formatCount(cells.length)} cells that share no machine.`;
   return stepOf(
     plant,
+    rowAxis,
     `${sentence} ${remark}`.trim(),
     blockScene(plant, order, cells, 'Cells found by rank order clustering'),
   );
 }
 
 /** The whole method: the plant as given, every pass, the growing block, and the cells. */
-export function rocSteps(plant: Plant, trace: RocTrace): Steps<Place> {
+export function rocSteps(plant: Plant, trace: RocTrace, rowAxis: Axis = 'machines'): Steps<Place> {
   const { steps, cells } = findCells(plant, trace.order);
   return [
-    () => givenStep(plant),
-    ...passSteps(plant, trace),
-    ...steps.map((growth) => () => growthStep(plant, trace.order, cells, growth)),
-    () => blocksStep(plant, trace.order),
+    () => givenStep(plant, rowAxis),
+    ...passSteps(plant, trace, rowAxis),
+    ...steps.map((growth) => () => growthStep(plant, rowAxis, trace.order, cells, growth)),
+    () => blocksStep(plant, trace.order, '', rowAxis),
   ];
 }

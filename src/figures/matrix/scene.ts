@@ -58,6 +58,8 @@ export interface MatrixScene {
   readonly title: string;
   readonly rows: readonly MatrixRow[];
   readonly columns: readonly MatrixColumn[];
+  /** Parts are the rows and machines the columns, as some courses have it. */
+  readonly isTransposed?: boolean;
   readonly boxes?: readonly MatrixBox[];
   readonly rowNotes?: Gutter;
   readonly columnNotes?: Gutter;
@@ -67,3 +69,10 @@ export interface MatrixScene {
   /** More shapes, drawn on top. */
   readonly decorate?: (grid: Grid, frame: Frame) => readonly Shape<Place>[];
 }
+
+export const machineAndPart = (
+  scene: MatrixScene,
+  row: number,
+  column: number,
+): (MatrixLine | undefined)[] =>
+  scene.isTransposed ? [scene.columns[column], scene.rows[row]] : [scene.rows[row], scene.columns[column]];

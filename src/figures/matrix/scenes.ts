@@ -4,6 +4,8 @@ import type { Arrangement } from '../../core/model/arrange';
 import { explainCell } from '../../core/model/explain';
 import type { Order, Plant } from '../../core/model/plant';
 import { cellTarget } from '../../core/model/target';
+import type { Area } from '../../core/roc/findCells';
+import type { Axis } from '../../core/roc/rankOrder';
 import type { MatrixBox, MatrixColumn, MatrixRow, MatrixScene } from './scene';
 
 /** The plant's matrix in some order, with nothing added. Spread it to add notes, colours and boxes. */
@@ -64,4 +66,27 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
     },
   ] as const;
   return { title, rows, columns, boxes, legend };
+}
+
+/** The same scene with parts as rows, where `rowAxis` asks for that. It keeps no `markLook` or `decorate`. */
+export function oriented(scene: MatrixScene, rowAxis: Axis): MatrixScene {
+  if (rowAxis === 'machines') return scene;
+  const columns = scene.rows.map((row) => ({ ...row, ones: [] as number[] }));
+  scene.columns.forEach(({ ones }, part) => ones.forEach((machine) => columns[machine]!.ones.push(part)));
+  const turned = (area: Area) => ({
+    row: area.column,
+    column: area.row,
+    rows: area.columns,
+    columns: area.rows,
+  });
+  return {
+    title: scene.title,
+    legend: scene.legend,
+    isTransposed: true,
+    rows: scene.columns,
+    columns,
+    boxes: scene.boxes?.map((box) => ({ ...box, area: turned(box.area) })),
+    rowNotes: scene.columnNotes,
+    columnNotes: scene.rowNotes,
+  };
 }
