@@ -1,5 +1,17 @@
+import { lazy, useDeferredValue } from 'react';
+import { choiceSetting, useSetting } from '../../state/view';
+import { Segmented } from '../../ui/Segmented';
 import { BestView } from './BestView';
 
+const VIEW = choiceSetting('optimise.view', ['best', 'race']);
+const VIEWS = { best: BestView, race: lazy(() => import('./race/RaceView')) };
+const CHOICES = [
+  { value: 'best', label: 'Best layout' },
+  { value: 'race', label: 'Race the methods' },
+] as const;
+
 export function OptimiseTab() {
-  return <BestView />;
+  const view = useSetting(VIEW);
+  const View = VIEWS[useDeferredValue(view)];
+  return <View views={<Segmented label="View" choices={CHOICES} value={view} onChange={VIEW.set} />} />;
 }

@@ -1,0 +1,145 @@
+import { Hand, Plus } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { clamp } from '../../core/arrays';
+import { formatNumber, plural } from '../../core/format';
+import { append, MOST, NOUN } from '../../core/model/edit';
+import { givenOrder, type Plant } from '../../core/model/plant';
+import { otherAxis, type Axis } from '../../core/roc/rankOrder';
+import type { Drawing } from '../../figures/kit/figure';
+import { matrixFigure } from '../../figures/matrix/matrixFigure';
+import type { Place } from '../../figures/matrix/scene';
+import { orderScene, oriented } from '../../figures/matrix/scenes';
+import { editPlant, usePlant } from '../../state/document';
+import { ROW_AXIS, useSetting } from '../../state/view';
+import { Button, IconButton } from '../../ui/Button';
+import { Stage } from '../../widgets/Stage';
+import { pressAt, pressKey, type Editor } from './gestures';
+import { LineCard } from './LineCard';
+import { describeSpot, kindAt, placeOf, spotOf, type Spot } from './spot';
+
+/** Short, so that paint keeps up with the pointer. */
+const GLIDE_MS = 140;
+const CURSORS = { square: 'cell', price: 'text', machines: 'pointer', parts: 'pointer' };
+
+function plantFigure(plant: Plant, rowAxis: Axis) {
+  const title = `${plural(plant.machines.length, 'machine')}, ${plural(plant.parts.length, 'part')}`;
+  const scene = orderScene(plant, givenOrder(plant), title);
+  const rows = scene.rows.map((row, machine) => ({
+    ...row,
+    note: formatNumber(plant.machines[machine]!.price),
+  }));
+  return matrixFigure(oriented({ ...scene, rows, rowNotes: { title: 'Price' } }, rowAxis));
+}
+
+export function PlantGrid() {
+  const plant = usePlant();
+  const rowAxis = useSetting(ROW_AXIS);
+  const figure = useMemo(() => plantFigure(plant, rowAxis), [plant, rowAxis]);
+  const [{ spot, edits }, setFocus] = useState({ spot: { machines: 0, parts: 0 } as Spot, edits: false });
+  const [pans, setPans] = useState(false);
+  const grid = useRef<HTMLDivElement>(null);
+
+  // Undo or a removal may have taken the cursor's line away.
+  const machines = Math.min(spot.machines, plant.machines.length - 1);
+  const cursor = { machines, parts: clamp(spot.parts, -1, plant.parts.length - (machines < 0 ? 1 : 0)) };
+  const place = placeOf(cursor, rowAxis);
+  const editor: Editor = {
+    plant,
+    rowAxis,
+    cursor,
+    goTo(next, opens = false) {
+      // At once, so that a key that opens a field is typed into it.
+      flushSync(() => setFocus({ spot: next, edits: opens }));
+      if (!opens) grid.current?.focus({ preventScroll: true });
+    },
+  };
+  const [rows, columns] = [plant[rowAxis].length, plant[otherAxis(rowAxis)].length];
+  const canZoom = Math.max(rows, columns) > 12;
+
+  function overlay(drawing: Drawing<Place>) {
+    const box = drawing.locate?.(place);
+    const cellId = `square-${place.row}-${place.column}`;
+    return (
+      <>
+        <div
+          ref={grid}
+          role="grid"
+          tabIndex={0}
+          aria-label="Operations, names and prices"
+          aria-rowcount={rows + (rowAxis === 'parts' ? 2 : 1)}
+          aria-colcount={columns + (rowAxis === 'parts' ? 1 : 2)}
+          aria-activedescendant={cellId}
+          onKeyDown={(event) => pressKey(editor, event) && event.preventDefault()}
+          className="group absolute inset-0 outline-none"
+        >
+          <div role="row" aria-rowindex={place.row + 2}>
+            <div
+              key={cellId}
+              id={cellId}
+              role="gridcell"
+              aria-colindex={place.column + 2}
+              style={box && { left: box.x, top: box.y, width: box.width, height: box.height }}
+              className={`absolute rounded-xs outline-accent group-focus:outline-2 ${edits ? 'outline-2' : ''}`}
+            >
+              <span aria-live="polite" className="sr-only">
+                {describeSpot(plant, cursor)}
+              </span>
+            </div>
+          </div>
+        </div>
+        {edits && box && kindAt(plant, cursor) !== 'square' && (
+          <LineCard
+            editor={editor}
+            anchor={box}
+            onLeave={() => setFocus((now) => ({ ...now, edits: false }))}
+          />
+        )}
+      </>
+    );
+  }
+
+  const adder = (axis: Axis) => (
+    <Button
+      icon={Plus}
+      aria-label={`Add ${NOUN[axis]}`}
+      className="mr-1 text-ink capitalize"
+      disabled={plant[axis].length >= MOST[axis]}
+      onClick={() => {
+        editPlant((now) => append(now, axis));
+        setFocus({ spot: { machines: 0, parts: 0, [axis]: plant[axis].length }, edits: false });
+      }}
+    >
+      {NOUN[axis]}
+    </Button>
+  );
+  const tools = (
+    <>
+      {adder('machines')}
+      {adder('parts')}
+      {canZoom && (
+        <IconButton
+          icon={Hand}
+          label="Drag to pan, not to paint"
+          aria-pressed={pans}
+          onClick={() => setPans(!pans)}
+        />
+      )}
+    </>
+  );
+  const paints = !(pans && canZoom);
+  return (
+    <Stage
+      figure={figure}
+      glide={GLIDE_MS}
+      tools={tools}
+      overlay={overlay}
+      reveal={{ x: clamp((place.column + 0.5) / columns, 0, 1), y: clamp((place.row + 0.5) / rows, 0, 1) }}
+      onPress={paints ? (pressed) => pressAt(editor, pressed) : undefined}
+      cursorAt={(over) => {
+        const kind = paints ? kindAt(plant, spotOf(over, rowAxis)) : undefined;
+        return kind && CURSORS[kind];
+      }}
+    />
+  );
+}

@@ -1,0 +1,102 @@
+import { useDeferredValue, useMemo, useRef, useState } from 'react';
+import { blankPlant } from '../../core/model/edit';
+import { MOST_MACHINES, MOST_PARTS } from '../../core/model/plant';
+import { randomPlant } from '../../core/model/randomPlant';
+import { SEED_RULE } from '../../core/random';
+import { createDocument } from '../../io/document/plantDocument';
+import { openDocument } from '../../state/opening';
+import { ROW_AXIS } from '../../state/view';
+import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/Checkbox';
+import { Dialog } from '../../ui/Dialog';
+import { NumberField } from '../../ui/Field';
+import { Hint } from '../../ui/Note';
+import { Segmented } from '../../ui/Segmented';
+import { Thumbnail } from './Thumbnail';
+
+const FIELDS = {
+  machines: { label: 'Machines', rule: { min: 1, max: MOST_MACHINES, whole: true } },
+  parts: { label: 'Parts', rule: { min: 1, max: MOST_PARTS, whole: true } },
+  groups: { label: 'Hidden groups', rule: { min: 1, max: MOST_MACHINES, whole: true } },
+  noise: { label: 'Noise, in % of operations', rule: { min: 0, max: 100 } },
+  seed: { label: 'Seed', rule: SEED_RULE },
+};
+const KINDS = [
+  { value: 'blank', label: 'Blank' },
+  { value: 'random', label: 'Random' },
+] as const;
+const MOST_SQUARES_PREVIEWED = 40_000;
+
+type Recipe = Record<keyof typeof FIELDS, number>;
+const plantFrom = (recipe: Recipe) => randomPlant({ ...recipe, noise: recipe.noise / 100 });
+
+export function NewPlantDialog({ onClose }: { onClose: () => void }) {
+  const [kind, setKind] = useState<'blank' | 'random'>('blank');
+  const [recipe, setRecipe] = useState<Recipe>({ machines: 8, parts: 12, groups: 3, noise: 10, seed: 1 });
+  const [hasPartRows, setHasPartRows] = useState(false);
+  const form = useRef<HTMLFormElement>(null);
+  const previewed = useDeferredValue(recipe);
+  const preview = useMemo(
+    () => previewed.machines * previewed.parts <= MOST_SQUARES_PREVIEWED && plantFrom(previewed),
+    [previewed],
+  );
+
+  function create() {
+    const faulty = form.current!.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (faulty) return faulty.focus();
+    const { machines, parts, seed } = recipe;
+    if (kind === 'random')
+      openDocument(createDocument(`Random ${machines} × ${parts}, seed ${seed}`, plantFrom(recipe)));
+    else {
+      openDocument(createDocument('New plant', blankPlant(machines, parts)), { view: { tab: 'plant' } });
+      if (hasPartRows) ROW_AXIS.set('parts');
+    }
+    onClose();
+  }
+
+  const field = (name: keyof Recipe) => (
+    <NumberField
+      {...FIELDS[name]}
+      value={recipe[name]}
+      onChange={(value) => setRecipe({ ...recipe, [name]: value })}
+    />
+  );
+  return (
+    <Dialog
+      title="New plant"
+      onClose={onClose}
+      actions={
+        <Button look="primary" type="submit" form="new-plant">
+          Create
+        </Button>
+      }
+    >
+      <Segmented label="Kind of plant" choices={KINDS} value={kind} onChange={setKind} />
+      <form
+        ref={form}
+        id="new-plant"
+        onSubmit={(event) => {
+          event.preventDefault();
+          create();
+        }}
+        className="flex flex-col gap-2"
+      >
+        {field('machines')}
+        {field('parts')}
+        {kind === 'blank' ? (
+          <Checkbox checked={hasPartRows} onChange={setHasPartRows}>
+            My matrix has parts as rows
+          </Checkbox>
+        ) : (
+          <>
+            {field('groups')}
+            {field('noise')}
+            {field('seed')}
+            <Hint>Noise sends operations outside their group. The same seed gives the same plant.</Hint>
+            {preview && <Thumbnail plant={preview} className="h-36 w-full" />}
+          </>
+        )}
+      </form>
+    </Dialog>
+  );
+}

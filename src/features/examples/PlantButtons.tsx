@@ -1,0 +1,22 @@
+import { FilePlus2, LayoutGrid } from 'lucide-react';
+import { useState } from 'react';
+import { Button } from '../../ui/Button';
+import { Gallery } from './Gallery';
+import { NewPlantDialog } from './NewPlantDialog';
+
+export function PlantButtons() {
+  const [shown, setShown] = useState<'new' | 'examples'>();
+  const close = () => setShown(undefined);
+  return (
+    <>
+      <Button look="quiet" collapses icon={FilePlus2} onClick={() => setShown('new')}>
+        New
+      </Button>
+      <Button look="quiet" collapses icon={LayoutGrid} onClick={() => setShown('examples')}>
+        Examples
+      </Button>
+      {shown === 'new' && <NewPlantDialog onClose={close} />}
+      {shown === 'examples' && <Gallery onClose={close} />}
+    </>
+  );
+}

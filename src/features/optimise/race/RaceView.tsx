@@ -1,0 +1,125 @@
+import { least, min } from 'd3';
+import { useMemo, useState, type ReactNode } from 'react';
+import { formatNumber } from '../../../core/format';
+import { methodById } from '../../../core/methods/registry';
+import { costLayout } from '../../../core/model/cost';
+import { rocLayout } from '../../../core/model/layout';
+import { convergenceFigure } from '../../../figures/charts/convergence';
+import { matrixFigure } from '../../../figures/matrix/matrixFigure';
+import { layoutScene } from '../../../figures/matrix/scenes';
+import { useAnswer, useArrangement } from '../../../state/answer';
+import { useProblem } from '../../../state/document';
+import { isUnderWay, useRace } from '../../../state/race';
+import { useSetting } from '../../../state/view';
+import { Checkbox } from '../../../ui/Checkbox';
+import { Segmented } from '../../../ui/Segmented';
+import { Sentence } from '../../../widgets/Player';
+import { Stage } from '../../../widgets/Stage';
+import { Workspace } from '../../../widgets/Workspace';
+import { curvesOf, effortOf, resultsOf, type Choice, type Result } from './curves';
+import { RacePanel } from './RacePanel';
+import { factsOf, RaceTable, type Yardstick } from './RaceTable';
+import { AXIS, IS_LOG } from './settings';
+
+const AXES = [
+  { value: 'evaluations', label: 'Evaluations' },
+  { value: 'seconds', label: 'Time' },
+] as const;
+const LEAST_SECONDS = 1e-4;
+
+function useYardstick(results: readonly Result[]): Yardstick {
+  const problem = useProblem();
+  const answer = useAnswer(({ best, report }) => (best.problem === problem ? report : undefined));
+  const fitting = [...results.map(({ report }) => report), ...(answer ? [answer] : [])].filter(
+    ({ layout }) => !factsOf(problem, layout).breaksLimits,
+  );
+  const cost =
+    min(fitting.length > 0 ? fitting : results.map(({ report }) => report), (report) => report.cost) ?? 0;
+  const isProven = fitting.some(({ proven }) => proven);
+  return useMemo(() => ({ cost, isProven }), [cost, isProven]);
+}
+
+export default function RaceView({ views }: { views: ReactNode }) {
+  const problem = useProblem();
+  const { runs } = useRace();
+  const [effort, isLog] = [useSetting(AXIS), useSetting(IS_LOG)];
+  const results = useMemo(() => resultsOf(runs), [runs]);
+  const yardstick = useYardstick(results);
+  const start = useMemo(() => rocLayout(problem.plant), [problem]);
+
+  const [choice, setChoice] = useState<Choice>();
+  if (choice && results.length === 0) setChoice(undefined);
+  const run =
+    results.find(({ method, seed }) => method === choice?.method && seed === choice.seed) ??
+    least(results, ({ report }) => report.cost);
+  const moment = choice?.moment;
+  const layout = (moment ?? run)?.report.layout ?? start;
+  const arrangement = useArrangement(problem, layout);
+  const remark = factsOf(problem, layout).breaksLimits ? ' (breaks a limit)' : '';
+  const title = `${run ? methodById(run.method).name : 'The start'}: ${formatNumber(arrangement.cost, 2)}${remark}`;
+  const matrix = useMemo(() => matrixFigure(layoutScene(arrangement, title)), [arrangement, title]);
+
+  const startCost = useMemo(() => costLayout(problem, start).cost, [problem, start]);
+  const chart = useMemo(() => {
+    const curves = curvesOf(results, effort);
+    const hasBand = curves.some(({ points }) => points[0]?.low !== undefined);
+    return convergenceFigure({
+      title: hasBand ? 'Best cost so far, median of the runs' : 'Best cost so far',
+      xTitle: effort === 'seconds' ? 'Seconds' : 'Evaluations',
+      yTitle: 'Cost',
+      isLog,
+      isWhole: effort === 'evaluations',
+      leastX: effort === 'seconds' ? LEAST_SECONDS : 1,
+      curves,
+      levels: [
+        { name: 'Start', y: startCost },
+        ...(yardstick.cost > 0
+          ? [{ name: yardstick.isProven ? 'Optimum' : 'Best known', y: yardstick.cost }]
+          : []),
+      ],
+      chosen: moment && { x: effortOf(moment, effort), y: moment.report.cost },
+      legend: hasBand ? [{ label: 'Middle half of the runs', symbol: 'area', colour: 'neutral' }] : [],
+    });
+  }, [results, effort, isLog, startCost, yardstick, moment]);
+
+  const bar = (
+    <>
+      {views}
+      <div className="ml-auto flex items-center gap-3">
+        <Segmented label="Plot against" choices={AXES} value={effort} onChange={AXIS.set} />
+        <Checkbox checked={isLog} onChange={IS_LOG.set}>
+          Log axis
+        </Checkbox>
+      </div>
+    </>
+  );
+  const isRacing = runs.some(isUnderWay);
+  return (
+    <Workspace views={bar} panel={<RacePanel />}>
+      <div className="flex min-h-0 flex-1 flex-col wide:grid wide:grid-cols-[3fr_2fr] wide:grid-rows-1">
+        <Stage figure={chart} glide={isRacing ? 0 : 400} onPick={setChoice} />
+        <Stage figure={matrix} glide={isRacing ? 250 : undefined} />
+      </div>
+      {results.length > 0 ? (
+        <RaceTable
+          problem={problem}
+          results={results}
+          yardstick={yardstick}
+          shown={run}
+          onChoose={setChoice}
+        />
+      ) : (
+        <div className="border-t border-line">
+          <Sentence>
+            {isRacing
+              ? 'Starting…'
+              : 'Pick methods and press Run. Each starts from the cells that reordering finds.'}
+          </Sentence>
+        </div>
+      )}
+      <p role="status" className="sr-only">
+        {!isRacing && run && `The race has ended. ${title}.`}
+      </p>
+    </Workspace>
+  );
+}

@@ -1,0 +1,91 @@
+import { create } from 'zustand';
+import type { Progress } from '../core/methods/method';
+import type { OptionValues } from '../core/methods/options';
+import type { Problem } from '../core/model/problem';
+import { startJob } from '../workers/pool';
+import { currentProblem, onProblemChange } from './document';
+import { afterSlice, IDLE, stopped, type JobState } from './jobs';
+
+/** Several workers report many times a second; the page is redrawn for all of them together. */
+const REDRAW_MS = 70;
+
+export interface Entrant {
+  /** The method's id. */
+  readonly method: string;
+  readonly options: OptionValues;
+  readonly seeds: readonly number[];
+}
+
+export interface Run extends JobState<Progress> {
+  readonly method: string;
+  readonly seed: number;
+}
+
+/** The runs always belong to the present plant, weights and limits: an edit clears them. */
+export const useRace = create<{ runs: readonly Run[] }>(() => ({ runs: [] }));
+
+export const isUnderWay = ({ status }: Run): boolean => status === 'running' || status === 'idle';
+
+let stopLanes: (() => void) | undefined;
+
+/** Keeps the best that each run has found. */
+export function stopRace(): void {
+  stopLanes?.();
+  stopLanes = undefined;
+}
+
+/** Runs the entrant's seeds one after another. Returns the way to stop. */
+function startLane(
+  problem: Problem,
+  entrant: Entrant,
+  runs: Run[],
+  secondsAllowed: number,
+  onChange: () => void,
+) {
+  const { method, options, seeds } = entrant;
+  const first = runs.length;
+  runs.push(...seeds.map((seed) => ({ ...IDLE, method, seed })));
+  let stop: (() => void) | undefined;
+  function startRun(index: number) {
+    const seed = seeds[index - first];
+    if (seed === undefined) return;
+    stop = startJob('solve', { problem, method, options, seed }, (slice) => {
+      let state = afterSlice(runs[index]!, slice);
+      if (state.seconds >= secondsAllowed) state = stopped(state);
+      runs[index] = { ...state, method, seed };
+      onChange();
+      if (state.status === 'running') return;
+      stop?.();
+      startRun(index + 1);
+    }).stop;
+  }
+  startRun(first);
+  return () => stop?.();
+}
+
+/** The methods run side by side, each on a worker of its own. */
+export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinity): void {
+  stopRace();
+  const runs: Run[] = [];
+  let redraw: ReturnType<typeof setTimeout> | undefined;
+  const publish = () => {
+    redraw = undefined;
+    useRace.setState({ runs: [...runs] });
+  };
+  const onChange = () => void (redraw ??= setTimeout(publish, REDRAW_MS));
+  const lanes = entrants.map((entrant) =>
+    startLane(currentProblem(), entrant, runs, secondsAllowed, onChange),
+  );
+  publish();
+  stopLanes = () => {
+    lanes.forEach((stop) => stop());
+    clearTimeout(redraw);
+    const begun = runs.filter(({ status }) => status !== 'idle');
+    useRace.setState({ runs: begun.map((run) => ({ ...run, ...stopped(run) })) });
+  };
+}
+
+onProblemChange(() => {
+  stopRace();
+  if (useRace.getState().runs.length > 0) useRace.setState({ runs: [] });
+});
