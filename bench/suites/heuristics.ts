@@ -1,34 +1,22 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { loadSolver } from '../../src/cli/loadSolver';
 import { formatPercent } from '../../src/core/format';
-import { methodById } from '../../src/core/methods/registry';
-import { runToEnd } from '../../src/core/methods/runToEnd';
 import { costLayout } from '../../src/core/model/cost';
 import type { Plant } from '../../src/core/model/plant';
-import { DEFAULT_WEIGHTS } from '../../src/core/model/problem';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { createRandom } from '../../src/core/random';
-import { timed, type BenchContext, type Suite } from '../suite';
+import { problemOf, runFor, start } from '../running';
+import type { BenchContext, Suite } from '../suite';
 
 const SECONDS_EACH = 2;
 const SIZES = [100, 300, 1000];
 /** Ten times the parts may cost this many times as much, and still count as about linear. */
 const MOST_GROWTH = 15;
 
-const start = (id: string, plant: Plant, seed = 1) =>
-  methodById(id).run({ plant, weights: DEFAULT_WEIGHTS }, {}, { random: createRandom(seed), loadSolver });
-
-function runFor(seconds: number, id: string, plant: Plant, seed = 1) {
-  const deadline = performance.now() + 1000 * seconds;
-  return timed(() => runToEnd(start(id, plant, seed), () => performance.now() >= deadline));
-}
-
 async function againstBest({ literature, report }: BenchContext, id: string, seed: number) {
   const runs = [];
   for (const { id: name, plant, bestCost } of literature) {
-    const { result, seconds } = await runFor(SECONDS_EACH, id, plant, seed);
-    const { cost } = costLayout({ plant, weights: DEFAULT_WEIGHTS }, result.layout);
+    const { result, seconds } = await runFor(SECONDS_EACH, id, problemOf(plant), seed);
+    const { cost } = costLayout(problemOf(plant), result.layout);
     runs.push({ name, seconds, gap: cost / bestCost - 1 });
   }
   const near = runs.filter(({ gap }) => gap <= 0.01).length;
@@ -38,7 +26,7 @@ async function againstBest({ literature, report }: BenchContext, id: string, see
   report(
     `${id}, seed ${seed}, within 1% in ${SECONDS_EACH} s`,
     `${near} of ${runs.length}`,
-    id === 'genetic' ? { text: 'at least 33', met: near >= 33 } : undefined,
+    id !== 'greedy' ? { text: 'at least 33', met: near >= 33 } : undefined,
   );
   report('  At the best known cost', String(reached));
   report('  Largest gap', `${formatPercent(worst.gap, 2)} (${worst.name})`);
@@ -63,7 +51,7 @@ async function bytesHeld(id: string, plant: Plant, copies = 8): Promise<number> 
   const nest = async (left: number): Promise<void> => {
     if (left === 0) during = bytesInUse();
     else
-      for await (const { fraction = 0 } of start(id, plant, left))
+      for await (const { fraction = 0 } of start(id, problemOf(plant), left))
         if (fraction >= 0.02) return await nest(left - 1);
   };
   await nest(copies);
@@ -72,10 +60,10 @@ async function bytesHeld(id: string, plant: Plant, copies = 8): Promise<number> 
 
 async function scaling({ report }: BenchContext, id: string) {
   const plants = SIZES.map((parts) => randomPlant({ machines: 60, parts, groups: 8, noise: 0.1, seed: 1 }));
-  await runFor(0.5, id, plants[0]!);
+  await runFor(0.5, id, problemOf(plants[0]!));
   const [times, sizes]: [number[], number[]] = [[], []];
   for (const plant of plants) {
-    const { result, seconds } = await runFor(SECONDS_EACH, id, plant);
+    const { result, seconds } = await runFor(SECONDS_EACH, id, problemOf(plant));
     times.push((1e9 * seconds) / result.evaluations);
     sizes.push((await bytesHeld(id, plant)) / 1000);
   }
@@ -92,7 +80,7 @@ async function scaling({ report }: BenchContext, id: string) {
 }
 
 const heuristics: Suite = async (context) => {
-  for (const id of ['genetic', 'greedy']) {
+  for (const id of ['anneal', 'genetic', 'greedy']) {
     if (context.literature.length > 0)
       for (const seed of context.slow ? [1, 2, 3, 4, 5] : [1]) await againstBest(context, id, seed);
     await scaling(context, id);

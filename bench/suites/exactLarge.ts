@@ -1,0 +1,45 @@
+import { formatNumber, formatPercent } from '../../src/core/format';
+import { isCheaper } from '../../src/core/model/cost';
+import { MOST_MACHINES, MOST_PARTS } from '../../src/core/model/plant';
+import { randomPlant } from '../../src/core/model/randomPlant';
+import { problemOf, runFor } from '../running';
+import type { Suite } from '../suite';
+
+const SECONDS_EACH = 10;
+const PLANTS = [
+  { machines: 60, parts: 600, groups: 8 },
+  { machines: 200, parts: MOST_PARTS, groups: 20 },
+  { machines: MOST_MACHINES, parts: MOST_PARTS, groups: 40 },
+];
+
+const exactLarge: Suite = async ({ report }) => {
+  for (const recipe of PLANTS) {
+    const problem = problemOf(randomPlant({ ...recipe, noise: 0.1, seed: 1 }));
+    const { result, seconds, improvements, longestSilence } = await runFor(SECONDS_EACH, 'exact', problem);
+    const megabytes = process.resourceUsage().maxRSS / 1000;
+    const rival = (await runFor(SECONDS_EACH / 2, 'anneal', problem, 2)).result;
+    const { cost, lowerBound = 0 } = result;
+    const first = improvements[1]?.seconds ?? Infinity;
+    const good = improvements.find((found) => found.cost <= 1.1 * cost)!.seconds;
+    report(
+      `${recipe.machines} × ${recipe.parts} after ${seconds.toFixed(0)} s`,
+      `cost ${formatNumber(cost)}, bound ${formatNumber(lowerBound)}, gap ${formatPercent(1 - lowerBound / cost, 1)}`,
+      { text: 'a bound under every layout found', met: !isCheaper(Math.min(cost, rival.cost), lowerBound) },
+    );
+    report('  First layout better than ROC', `${first.toFixed(2)} s`, {
+      text: 'within 1 s',
+      met: first <= 1,
+    });
+    report('  Within 10% of its last cost', `${good.toFixed(2)} s`);
+    report('  Longest wait for a chance to stop', `${(1000 * longestSilence).toFixed(0)} ms`, {
+      text: 'at most 200 ms',
+      met: longestSilence <= 0.2,
+    });
+    report('  Peak memory of the process', `${megabytes.toFixed(0)} MB`, {
+      text: 'under 500 MB',
+      met: megabytes < 500,
+    });
+  }
+};
+
+export default exactLarge;
