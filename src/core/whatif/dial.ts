@@ -41,6 +41,16 @@ const NAMES = { alpha: 'α', beta: 'β', prices: 'the factor on all prices' };
 export const dialName = (plant: Plant, dial: Dial): string =>
   dial.kind === 'price' ? `the price of machine ${plant.machines[dial.machine]!.label}` : NAMES[dial.kind];
 
+const LABELS = {
+  alpha: 'α, the weight of machines',
+  beta: 'β, the weight of parts',
+  prices: 'Factor on all prices',
+};
+
+/** On a control or an axis. */
+export const dialLabel = (plant: Plant, dial: Dial): string =>
+  dial.kind === 'price' ? `Price of machine ${plant.machines[dial.machine]!.label}` : LABELS[dial.kind];
+
 /** Breakpoints are ratios with endless decimals; about five figures tell them apart. */
 export function formatDialValue(dial: Dial, value: number): string {
   const decimals = value < 1 ? 4 : Math.max(0, 4 - Math.floor(Math.log10(value)));

@@ -1,0 +1,36 @@
+import { dialLabel, formatDialValue, type Dial } from '../../../core/whatif/dial';
+import { nearestNotch, notchesOf } from '../../../core/whatif/notches';
+import { useProblem } from '../../../state/document';
+import { NumberField } from '../../../ui/Field';
+import { Slider } from '../../../ui/Slider';
+import { baseOf, ruleOf, turn, valueOf } from './turning';
+
+/** A typed field and a slider for one dial. */
+export function DialControl({ dial, onTurn }: { dial: Dial; onTurn?: () => void }) {
+  const problem = useProblem();
+  const [label, value, rule] = [
+    dialLabel(problem.plant, dial),
+    valueOf(problem, dial),
+    ruleOf(problem, dial),
+  ];
+  const notches = notchesOf(baseOf(problem, dial), dial).filter(
+    (notch) => notch >= rule.min && notch <= rule.max,
+  );
+  const change = (next: number, gesture: object) => {
+    turn(dial, next, gesture);
+    onTurn?.();
+  };
+  return (
+    <div className="flex flex-col">
+      <NumberField label={label} rule={rule} value={value} onChange={change} className="w-26!" />
+      <Slider
+        label={label}
+        min={0}
+        max={notches.length - 1}
+        value={nearestNotch(notches, value)}
+        aria-valuetext={formatDialValue(dial, value)}
+        onChange={(notch, gesture) => change(notches[notch]!, gesture)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo } from 'react';
+import { summariseLayout } from '../../../core/whatif/readSweep';
+import { layoutOf } from '../../../core/model/arrange';
+import { matrixFigure } from '../../../figures/matrix/matrixFigure';
+import { markedScene } from '../../../figures/whatif/markedScene';
+import { useAnswer, useAnswerIsStale } from '../../../state/answer';
+import { useDisplay } from '../../../state/display';
+import { Section } from '../../../ui/Section';
+import { ShoppingList } from '../../../widgets/LayoutDetails';
+import { Sentence } from '../../../widgets/Player';
+import { Stage } from '../../../widgets/Stage';
+import { Panel } from '../Panel';
+import { DialControl } from './DialControl';
+import { MachineSelect } from './MachineSelect';
+import { useMachine } from './turning';
+import { useChange } from './useChange';
+
+const GLIDE_MS = 450;
+
+export function DialsView() {
+  const best = useAnswer((answer) => answer.best);
+  const presenting = useDisplay((display) => display.presenting);
+  const change = useChange();
+  const machine = useMachine();
+  const figure = useMemo(
+    () => matrixFigure(markedScene(best, `Best layout: ${summariseLayout(best.problem, layoutOf(best))}`)),
+    [best],
+  );
+  const dials = (
+    [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'prices' }, { kind: 'price', machine }] as const
+  ).map((dial) => <DialControl key={dial.kind} dial={dial} />);
+  return (
+    <>
+      <Stage figure={figure} glide={GLIDE_MS} isStale={useAnswerIsStale()} />
+      <Sentence>
+        {change && !change.isLatest && <span className="text-muted">Last change: </span>}
+        {change?.text ?? 'Turn a dial: the best layout follows, and this line says what changed.'}
+      </Sentence>
+      {presenting ? (
+        <div className="grid gap-x-8 px-6 pb-3 sm:grid-cols-2 wide:grid-cols-4">{dials}</div>
+      ) : (
+        <Panel>
+          <Section>
+            {dials.slice(0, -1)}
+            <MachineSelect />
+            {dials.at(-1)}
+          </Section>
+          <ShoppingList arrangement={best} />
+        </Panel>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Arrangement } from '../../core/model/arrange';
+import { brokenLimits } from '../../core/model/limits';
+import type { MatrixScene } from '../matrix/scene';
+import { layoutScene } from '../matrix/scenes';
+
+const MARK = '(!)';
+
+/** A layout, with a mark on each cell and each copy of a machine that breaks a limit. */
+export function markedScene(arrangement: Arrangement, title: string): MatrixScene {
+  const { problem } = arrangement;
+  const broken = brokenLimits(problem, arrangement);
+  if (broken.length === 0) return layoutScene(arrangement, title);
+  const scene = layoutScene(arrangement, `${title} (breaks ${broken.length === 1 ? 'a limit' : 'limits'})`);
+  const cells = new Set(broken.flatMap((limit) => ('cell' in limit ? limit.cell : [])));
+  const isOverBudget = broken.some(({ kind }) => kind === 'budget');
+  const allowed = (id: number) => (isOverBudget ? 1 : (problem.limits?.copies?.[id] ?? Infinity));
+  return {
+    ...scene,
+    rows: scene.rows.map((row) =>
+      (row.copy ?? 0) < allowed(row.id) ? row : { ...row, label: `${MARK} ${row.label}`, colour: 'bad' },
+    ),
+    boxes: scene.boxes?.map((box, cell) =>
+      cells.has(cell) ? { ...box, name: `${box.name} ${MARK}`, colour: 'bad', isTentative: true } : box,
+    ),
+    legend: [...(scene.legend ?? []), { label: `${MARK} Breaks a limit`, symbol: 'dashed', colour: 'bad' }],
+  };
+}
