@@ -1,0 +1,44 @@
+import { METHODS } from '../core/methods/registry';
+import { flagFor } from './methodFlags';
+import { DEFAULT_PORT } from './serve';
+import { DEFAULT_SECONDS, EFFICACY } from './solve';
+
+const line = (term: string, text: string) => `${term.padEnd(30)}${text}`;
+
+const methodLines = () =>
+  METHODS.flatMap(({ id, summary, options }) => [
+    line(`  ${id}`, summary),
+    ...Object.entries(options).map(([name, spec]) =>
+      spec.kind === 'number'
+        ? line(`    --${flagFor(name, spec)} N`, `${spec.label} (${spec.default})`)
+        : line(`    --${flagFor(name, spec)}`, `Turn ${spec.default ? 'off' : 'on'}: ${spec.label}`),
+    ),
+  ]);
+
+export const help = (): string => `Usage
+  cellwright [--port N]       Serve the app on localhost (port ${DEFAULT_PORT}; 0 takes any free one)
+  cellwright convert FILE     Print the plant as canonical CSV
+  cellwright solve FILE...    Find the cheapest cells
+  cellwright --version
+
+Reading a file (CSV, TSV, text, xlsx or a Cellwright document; - is standard input)
+  --sheet NAME                The sheet of a workbook
+  --range A1:K10              The cells that hold the table
+  --form FORM                 matrix, routes, pairs or list
+  --parts-in-rows             Each row is a part
+  --machines-in-rows          Each row is a machine
+  --decimal point|comma       What the mark in a price such as 1,400 means
+  --encoding NAME             The code page of a text file, such as windows-1254
+  --prices FILE               A price list, matched by machine name
+
+Solving
+  --method ID                 One of the methods below (exact)
+  --alpha A, --beta B         The weights of a cell's machines and parts (1)
+  --growth quadratic|linear   How cost grows with a cell's size (quadratic)
+  --seed S                    The same seed gives the same run (1)
+  --time-limit SECONDS        For each file (${DEFAULT_SECONDS}); 0 sets none
+  --json                      One line of JSON a file
+
+Methods and their own options
+${methodLines().join('\n')}
+${line(`  ${EFFICACY}`, 'Looks for the classical grouping of highest efficacy; nothing is duplicated.')}`;

@@ -1,0 +1,73 @@
+import { tidy } from '../core/format';
+import type { EfficacyProgress } from '../core/grouping/bestEfficacy';
+import { measureGrouping } from '../core/grouping/measures';
+import type { Progress } from '../core/methods/method';
+import { costCell, costLayout, oneShopCost } from '../core/model/cost';
+import { canonicalLayout, rocLayout } from '../core/model/layout';
+import { labelsOf, type Order } from '../core/model/plant';
+import type { Problem } from '../core/model/problem';
+import { rocOrder } from '../core/roc/rankOrder';
+
+interface Labelled {
+  readonly parts: string[];
+  readonly machines: string[];
+}
+
+/** What `--json` prints. Other programs read it, so a field is never renamed. */
+export interface Result {
+  readonly file: string;
+  readonly method: string;
+  readonly cost: number;
+  readonly proven: boolean;
+  readonly lowerBound: number | null;
+  readonly oneShopCost: number;
+  readonly rocCost: number;
+  readonly rocOrder: Labelled;
+  readonly cells: (Labelled & { readonly cost: number })[];
+  readonly evaluations: number;
+  readonly seconds: number;
+  readonly efficacy?: number;
+  readonly exceptional?: number;
+  readonly voids?: number;
+}
+
+type Outcome = Omit<Result, 'file' | 'method'>;
+
+const labelled = ({ plant }: Problem, { parts, machines }: Order): Labelled => ({
+  parts: labelsOf(plant.parts, parts),
+  machines: labelsOf(plant.machines, machines),
+});
+
+export function layoutResult(problem: Problem, report: Progress, seconds: number): Outcome {
+  const { cost, cells } = costLayout(problem, canonicalLayout(report.layout));
+  const lowerBound = report.proven ? cost : report.lowerBound;
+  const { machines, parts } = labelled(problem, rocOrder(problem.plant));
+  return {
+    cost: tidy(cost),
+    proven: report.proven ?? false,
+    lowerBound: lowerBound === undefined ? null : tidy(lowerBound),
+    oneShopCost: tidy(oneShopCost(problem)),
+    rocCost: tidy(costLayout(problem, rocLayout(problem.plant)).cost),
+    rocOrder: { machines, parts },
+    cells: cells.map((cell) => ({ ...labelled(problem, cell), cost: tidy(cell.cost) })),
+    evaluations: report.evaluations,
+    seconds: Number(seconds.toFixed(4)),
+  };
+}
+
+/** A grouping costs what its families do once each has bought the machines that it lacks. */
+export function groupingResult(problem: Problem, report: EfficacyProgress, seconds: number): Outcome {
+  const { grouping, evaluations } = report;
+  const { efficacy, exceptional, voids } = measureGrouping(problem.plant, grouping);
+  const layout = grouping.map(({ parts }) => parts);
+  return {
+    ...layoutResult(problem, { layout, cost: costLayout(problem, layout).cost, evaluations }, seconds),
+    cells: grouping.map((cell) => ({
+      ...labelled(problem, cell),
+      cost: tidy(costCell(problem, cell.parts).cost),
+    })),
+    efficacy,
+    exceptional,
+    voids,
+  };
+}

@@ -1,0 +1,25 @@
+import { FolderOpen } from 'lucide-react';
+import { buttonClass } from '../../ui/Button';
+import { openFiles } from './intake';
+
+export function OpenControl() {
+  return (
+    <label
+      title="Open a CSV, text or xlsx file. You can also drop one on the page, or paste from a spreadsheet."
+      className={`${buttonClass('quiet')} relative outline-offset-2 outline-accent has-focus-visible:outline-2 max-lg:px-2`}
+    >
+      <FolderOpen aria-hidden className="size-4 shrink-0" />
+      <span className="max-lg:sr-only">Open</span>
+      <input
+        type="file"
+        multiple
+        className="absolute inset-0 size-full cursor-pointer opacity-0 file:cursor-pointer"
+        onChange={({ target }) => {
+          openFiles([...(target.files ?? [])]);
+          // Otherwise choosing the same file again, once it is mended, would do nothing.
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
