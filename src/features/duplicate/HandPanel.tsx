@@ -3,12 +3,13 @@ import { useMemo } from 'react';
 import { formatNumber, listOf } from '../../core/format';
 import { labelsOf, usersOfMachines } from '../../core/model/plant';
 import { partsOn } from '../../core/splitting/splitPlant';
-import { changeText, costAgainst } from '../../figures/splitting/sentences';
+import { changeText, costAgainst, explainCut } from '../../figures/splitting/sentences';
 import { Button } from '../../ui/Button';
 import { DataTable } from '../../ui/DataTable';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Select } from '../../ui/Select';
+import { Explain } from '../../ui/Tip';
 import { LimitsNote } from './LimitsNote';
 import type { Hand } from './useHandSplits';
 
@@ -61,7 +62,9 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
           Make the split
         </Button>
         {draft?.outcome && (
-          <span className="tabular-nums">Cost {costAgainst(state.cost, draft.outcome.cost)}</span>
+          <Explain tip={explainCut(state, draft.row, draft.outcome.cost)}>
+            Cost {costAgainst(state.cost, draft.outcome.cost)}
+          </Explain>
         )}
       </div>
       <LimitsNote />
@@ -70,9 +73,9 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
 }
 
 function MadeSplits({ story: { start, divisions }, keepFirst }: Hand) {
-  const rows = divisions.map(({ split, copy, before, after }) => [
+  const rows = divisions.map(({ split, row, copy, before, after }) => [
     `${after.plant.machines[copy]!.label} takes ${listOf(labelsOf(after.plant.parts, split.parts), 4)}`,
-    formatNumber(after.cost),
+    <Explain tip={explainCut(before, row, after.cost)}>{formatNumber(after.cost)}</Explain>,
     changeText(before.cost, after.cost),
   ]);
   return (
@@ -80,7 +83,7 @@ function MadeSplits({ story: { start, divisions }, keepFirst }: Hand) {
       <DataTable
         label="Your splits"
         columns={['', 'Cost', 'Change']}
-        rows={[['No duplicates', formatNumber(start.cost), ''], ...rows]}
+        rows={[['Before splitting', formatNumber(start.cost), ''], ...rows]}
         className="-mx-2"
       />
       <div className="flex flex-wrap gap-2">

@@ -1,9 +1,12 @@
+import { useMemo } from 'react';
 import { formatNumber } from '../../core/format';
 import { MOST_GROUPS_OPTION, splitExponential, splitLinear } from '../../core/methods/split';
+import { layoutOf } from '../../core/model/arrange';
+import { costLayout } from '../../core/model/cost';
 import { exampleById } from '../../core/model/examples';
-import type { SplitSearch } from '../../core/splitting/cuts';
+import { explainTotal } from '../../core/model/explain';
+import type { Layout } from '../../core/model/problem';
 import { findsNoSplit, WORKING_EXAMPLE, type SearchStory } from '../../figures/splitting/searchSteps';
-import { changeText } from '../../figures/splitting/sentences';
 import { exampleDocument } from '../../state/document';
 import { openDocument } from '../../state/opening';
 import { pause } from '../../state/playback';
@@ -16,6 +19,7 @@ import { Hint, Note } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { More, Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
+import { Explain } from '../../ui/Tip';
 import { LimitsNote } from './LimitsNote';
 import { EVERY_CUT, MOST_GROUPS, SEARCH, STEP } from './settings';
 import type { Watch } from './useSearchStory';
@@ -38,19 +42,23 @@ const restarting =
     STEP.set(0);
   };
 
-function Results({ trace, otherCost, search, best }: SearchStory) {
-  const from = trace.start.cost;
-  const row = (name: string, cost: number) => [name, formatNumber(cost), changeText(from, cost)];
-  const costOf = (which: SplitSearch) => (which === search ? trace.end.cost : otherCost);
-  const rows = [
-    ['No duplicates', formatNumber(from), ''],
-    ...SEARCHES.map(({ value }) => row(METHODS[value].name, costOf(value))),
-    ...(best ? [row(best.label, best.cost)] : []),
-  ];
+function Results({ problem, trace, other, search, best }: SearchStory) {
+  const rows = useMemo(() => {
+    const row = (name: string, layout: Layout) => {
+      const costed = costLayout(problem, layout);
+      const cost = <Explain tip={explainTotal(problem, costed)}>{formatNumber(costed.cost)}</Explain>;
+      return [name, costed.duplicateCount, cost];
+    };
+    return [
+      row('Before splitting', trace.start.layout),
+      ...SEARCHES.map(({ value }) => row(METHODS[value].name, (value === search ? trace.end : other).layout)),
+      ...(best ? [row(best.label, layoutOf(best.layout))] : []),
+    ];
+  }, [problem, trace, other, search, best]);
   return (
     <DataTable
       label="Where the searches end"
-      columns={['', 'Cost', 'Change']}
+      columns={['', 'Duplicates', 'Cost']}
       rows={rows}
       className="-mx-2"
     />
@@ -78,7 +86,7 @@ export function SearchPanel({ story, seconds, error, retry }: Watch) {
           <Checkbox checked={useSetting(EVERY_CUT)} onChange={restarting(EVERY_CUT.set)}>
             Show every cut
           </Checkbox>
-          <Hint>Otherwise a row whose cuts all cost the same takes one step.</Hint>
+          <Hint>Otherwise rows in which no cut divides the block are told briefly.</Hint>
           <NumberField
             label={MOST_GROUPS_OPTION.label}
             rule={MOST_GROUPS_OPTION}

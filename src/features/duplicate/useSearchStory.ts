@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
-import { layoutOf } from '../../core/model/arrange';
+import { arrange, layoutOf, type Arrangement } from '../../core/model/arrange';
 import { isCheaper, sameCost } from '../../core/model/cost';
+import type { Problem } from '../../core/model/problem';
 import type { Steps } from '../../figures/kit/figure';
 import type { Place } from '../../figures/matrix/scene';
 import { searchSteps, type SearchStory } from '../../figures/splitting/searchSteps';
@@ -8,7 +9,7 @@ import { useProblem } from '../../state/document';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
 import { EVERY_CUT, MOST_GROUPS, SEARCH } from './settings';
-import { useBest } from './useBest';
+import { useBest, type Best } from './useBest';
 
 export interface Watch {
   /** Absent while it is being worked out. */
@@ -18,6 +19,16 @@ export interface Watch {
   readonly seconds: number;
   readonly error?: string;
   readonly retry: () => void;
+}
+
+/** The cheapest known layout, if it beats the search. On a tie the other search's says more about this one. */
+function betterLayout(
+  problem: Problem,
+  { trace, other }: Pick<SearchStory, 'trace' | 'other'>,
+  best?: Best,
+): Arrangement | undefined {
+  if (best && isCheaper(best.cost, Math.min(other.cost, trace.end.cost))) return best.layout;
+  return isCheaper(other.cost, trace.end.cost) ? arrange(problem, other.layout, best?.layout) : undefined;
 }
 
 export function useSearchStory(isShown: boolean): Watch {
@@ -36,24 +47,22 @@ export function useSearchStory(isShown: boolean): Watch {
     ),
   );
   const watched = searching.report;
+  const better = useMemo(() => watched && betterLayout(problem, watched, best), [problem, watched, best]);
   const detourInput = useMemo(
-    () =>
-      watched && best && isCheaper(best.cost, watched.trace.end.cost)
-        ? { problem, splits: watched.trace.splits, target: layoutOf(best.layout) }
-        : null,
-    [problem, watched, best],
+    () => (watched && better ? { problem, splits: watched.trace.splits, target: layoutOf(better) } : null),
+    [problem, watched, better],
   );
   const { report: detour, error: detourError } = useJob('splitDetour', detourInput);
 
   const story = useMemo((): SearchStory | undefined => {
-    if (!watched || (detourInput && !detour)) return undefined;
+    if (!watched || (better && !detour)) return undefined;
     return {
       ...watched,
       ...{ problem, search, everyCut, best, colour: 'accent', colouredLike: best?.layout },
       isOptimal: !!best?.isOptimal && sameCost(best.cost, watched.trace.end.cost),
-      missed: best && detour && { layout: best.layout, detour },
+      missed: better && detour && { layout: better, detour },
     };
-  }, [problem, search, everyCut, best, watched, detourInput, detour]);
+  }, [problem, search, everyCut, best, watched, better, detour]);
   const fresh = useMemo(() => story && searchSteps(story), [story]);
   const [steps, setSteps] = useState(fresh);
   if (fresh && fresh !== steps) setSteps(fresh);

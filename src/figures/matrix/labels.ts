@@ -60,7 +60,10 @@ function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): 
     };
     if (!row.note) return [label];
     const look = noteLook(frame, rows.textSize, row, rows.noteRoom, scene.rowNotes);
-    return [label, { ...look, key: `${key} ${scene.rowNotes?.title}`, x: noteEnd, y, anchor: 'end' }];
+    return [
+      label,
+      { ...look, key: `${key} ${scene.rowNotes?.title}`, x: noteEnd, y, anchor: 'end', tip: row.noteTip },
+    ];
   });
 }
 

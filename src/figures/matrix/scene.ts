@@ -20,6 +20,8 @@ export interface MatrixLine {
 export interface MatrixRow extends MatrixLine {
   /** 1 and up for duplicates, whose rows grow out of the original's. */
   readonly copy?: number;
+  /** Explains the note when it is pointed at. */
+  readonly noteTip?: string;
 }
 
 export interface MatrixColumn extends MatrixLine {

@@ -1,11 +1,12 @@
-import { extent, line } from 'd3';
+import { extent, line, ticks } from 'd3';
 import { formatNumber, plural } from '../../core/format';
 import { drawAxes, type Plot } from '../charts/axes';
 import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
-import { textWidth } from '../kit/text';
+import { widest } from '../kit/text';
 import { swatchOf, type Colour } from '../kit/theme';
+import { drawCosts } from './costLabels';
 
 export interface Stop {
   readonly duplicates: number;
@@ -27,51 +28,6 @@ export interface CostPath {
 }
 
 const tipOf = ({ duplicates, cost }: Stop) => `${plural(duplicates, 'duplicate')}: ${formatNumber(cost)}`;
-
-/** Writes each stop's cost on the outside of its bend. Where they would collide, later stops come first. */
-function drawCosts(frame: Frame, { area, x, y }: Plot, paths: readonly (readonly Stop[])[]): Shape<never>[] {
-  const size = frame.fontSize * 0.9;
-  const placed: { x: number; y: number; half: number }[] = [];
-  return paths.flatMap((stops, path) =>
-    [...stops.entries()].reverse().flatMap(([index, { duplicates, cost }]): Shape<never>[] => {
-      const around = [stops[index - 1], stops[index + 1]].flatMap((stop) => stop?.cost ?? []);
-      const isBelow =
-        around.some((other) => other > cost) && (around.length < 2 || around.every((other) => other > cost));
-      const text = formatNumber(cost);
-      const half = textWidth(text, size, true) / 2 + size * 0.15;
-      const spot = {
-        x: Math.max(area.x + half, x(duplicates)),
-        y: y(cost) + size * (isBelow ? 1.15 : -1.15),
-        half,
-      };
-      if (
-        placed.some(
-          (other) =>
-            Math.abs(other.x - spot.x) < other.half + half && Math.abs(other.y - spot.y) < size * 1.1,
-        )
-      )
-        return [];
-      if (path > 0 && paths[0]!.some((stop) => stop.duplicates === duplicates && stop.cost === cost))
-        return [];
-      placed.push(spot);
-      const bold = path === 0 && index === stops.length - 1;
-      const fill = bold ? frame.theme.ink : frame.theme.muted;
-      return [
-        {
-          type: 'text',
-          key: `cost ${duplicates} ${text}`,
-          x: spot.x,
-          y: spot.y,
-          text,
-          size,
-          bold,
-          anchor: 'middle',
-          fill,
-        },
-      ];
-    }),
-  );
-}
 
 function drawPath(
   frame: Frame,
@@ -127,18 +83,30 @@ function drawTried(frame: Frame, { x, y }: Plot, { made, tried = [], trying }: C
 }
 
 function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
-  const { reach, best, colour, made, trying, detour } = path;
+  const { reach, best, colour, made, detour } = path;
   const { theme, fontSize } = frame;
   const [low = 0, high = 0] = extent([...reach, ...(best ? [best] : [])], ({ cost }) => cost);
   // Room for a line of text above the dearest stop and below the cheapest.
   const margin =
     (high - low || 1) * Math.min(0.6, (fontSize * 2.2) / Math.max(1, frame.height - fontSize * 8.5));
   const most = reach.reduce((largest, { duplicates }) => Math.max(largest, duplicates), 1);
+  // And for a cost beside the first stop and the last, in the width that the vertical axis leaves.
+  const text =
+    widest(
+      [made[0]!.cost, high].map((cost) => formatNumber(cost)),
+      fontSize,
+    ) +
+    fontSize * 0.5;
+  const side = most * Math.min(0.4, text / Math.max(1, frame.width - 3 * text - fontSize * 2));
   const plot = drawAxes(
     frame,
-    { title: 'Duplicates', domain: [-0.08 * most, 1.04 * most], whole: true },
+    {
+      title: 'Duplicates',
+      domain: [-side, most + side / 2],
+      ticks: ticks(0, most, 6).filter(Number.isInteger),
+    },
     { title: 'Cost', domain: [low - margin, high + margin] },
-    { right: fontSize * 1.2 },
+    { right: Math.min(text / 2, frame.width / 8) },
   );
   const { area, y } = plot;
   const shapes = [...plot.shapes];
@@ -166,15 +134,12 @@ function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
       },
     );
   }
-  const last = made.at(-1)!;
-  const head =
-    detour ?? (trying === undefined ? made : [...made, { duplicates: last.duplicates + 1, cost: trying }]);
   return [
     ...shapes,
     ...drawTried(frame, plot, path),
     ...(detour ? drawPath(frame, plot, 'detour', detour, 'neutral', guideStroke(frame).dash) : []),
     ...drawPath(frame, plot, 'made', made, colour),
-    ...drawCosts(frame, plot, [head, made]),
+    ...drawCosts(frame, plot, path),
   ];
 }
 

@@ -4,8 +4,9 @@ import type { Candidate } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
 import type { Place } from '../matrix/scene';
 import type { CostPath } from './costPath';
-import { cellsScene, cutScene, showCut, type Backdrop } from './scenes';
+import { cellsScene, cutScene, type Backdrop } from './scenes';
 import { cutSentence, machineName } from './sentences';
+import { showCut } from './shownCut';
 import { divisionSteps, stepOf, stopAt } from './telling';
 
 /** A split that the user is putting together: a row, and those of its parts that go to the copy. */

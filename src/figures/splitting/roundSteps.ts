@@ -1,39 +1,25 @@
-import { capitalise, formatCount, formatNumber } from '../../core/format';
-import type { SplitSearch } from '../../core/splitting/cuts';
+import { capitalise, formatNumber, named } from '../../core/format';
+import { labelsOf } from '../../core/model/plant';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate, Trial } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
 import type { Place } from '../matrix/scene';
-import type { Stop } from './costPath';
-import { cutScene, showCut, type ShownCut } from './scenes';
+import {
+  cheapestByRow,
+  costsTried,
+  cutsText,
+  leastCost,
+  titleOf,
+  type RoundView,
+  type Watching,
+} from './round';
+import { cutScene } from './scenes';
 import { costAgainst, cutSentence, cutText, machineName, outcomeText } from './sentences';
-import { stepOf, type Telling } from './telling';
-
-export interface Watching extends Telling {
-  readonly search: SplitSearch;
-  /** Otherwise a row whose cuts all cost the same takes a single step. */
-  readonly everyCut: boolean;
-}
-
-/** One round of the search, from the plant that it starts with. */
-export interface RoundView {
-  readonly state: SplitPlant;
-  readonly made: readonly Stop[];
-  readonly trials: readonly Trial[];
-}
+import { showCut, type ShownCut } from './shownCut';
+import { stepOf } from './telling';
 
 const MOST_CUTS_TO_INTRODUCE = 7;
-
-export const costsTried = ({ candidates, cheapest }: Trial): number[] =>
-  [cheapest, ...candidates].map(({ cost }) => cost);
-
-export const cheapestByRow = (trials: readonly Trial[]): Map<number, number> =>
-  new Map(trials.map(({ row, cheapest }) => [row, cheapest.cost]));
-
-export const cutsText = (trials: readonly Trial[], noun = 'cut'): string => {
-  const count = trials.reduce((total, { cutCount }) => total + cutCount, 0n);
-  return `${formatCount(count)} ${noun}${count === 1n ? '' : 's'}`;
-};
+const MOST_ROWS_TO_INTRODUCE = 15;
 
 function rowSentence({ search }: Watching, state: SplitPlant, trial: Trial, cut: ShownCut): string {
   const { cheapest, cutCount, tooLong, row } = trial;
@@ -47,10 +33,45 @@ function rowSentence({ search }: Watching, state: SplitPlant, trial: Trial, cut:
     : `${lead}, but other machines hold the block together, so each would cost ${costAgainst(state.cost, cheapest.cost)}.`;
 }
 
-const titleOf = ({ made }: RoundView) => `Round ${made.at(-1)!.duplicates + 1}`;
+/** One step for several rows in which no cut divides the block. */
+function idleStep(watching: Watching, round: RoundView, idle: readonly Trial[]): Step<Place> {
+  const { state, made, trials } = round;
+  const machines = named(
+    'machine',
+    labelsOf(
+      state.plant.machines,
+      idle.map(({ row }) => row),
+    ),
+  );
+  const sentence = `None of the ${cutsText(idle)} of ${machines} divides a block, so each would cost ${formatNumber(leastCost(idle))} or more.`;
+  const scene = cutScene(
+    watching,
+    state,
+    `${titleOf(round)}: cuts that divide nothing`,
+    undefined,
+    cheapestByRow(trials),
+  );
+  const lit = new Set(idle.map(({ row }) => row));
+  const rows = scene.rows.map((row, place) => ({ ...row, isLit: lit.has(state.order.machines[place]!) }));
+  return stepOf(watching, sentence, { ...scene, rows }, { made, tried: trials.flatMap(costsTried) });
+}
 
-/** Every row's cuts in turn. The very first row is always shown cut by cut, to introduce the idea. */
+/**
+ * Every row's cuts in turn. The very first row is shown cut by cut, to introduce the idea. After the first round, and
+ * in a tall plant, the rows that lead nowhere share a step.
+ */
 export function trialSteps(watching: Watching, round: RoundView): Steps<Place> {
+  const isFirstRound = round.made.length === 1;
+  const isIdle = ({ cheapest, tooLong }: Trial, index: number) =>
+    !cheapest.separates && !tooLong && !(isFirstRound && index === 0);
+  const idle = round.trials.filter(isIdle);
+  if (watching.everyCut || idle.length < 2 || (isFirstRound && round.trials.length <= MOST_ROWS_TO_INTRODUCE))
+    return rowSteps(watching, round);
+  const trials = round.trials.filter((trial, index) => !isIdle(trial, index));
+  return [...rowSteps(watching, { ...round, trials }), () => idleStep(watching, round, idle)];
+}
+
+function rowSteps(watching: Watching, round: RoundView): Steps<Place> {
   const { state, made, trials } = round;
   return trials.flatMap((trial, index) => {
     const show = (candidate: Candidate, soFar: readonly number[], sentenceOf: (cut: ShownCut) => string) => {

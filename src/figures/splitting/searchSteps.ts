@@ -2,6 +2,7 @@ import { formatNumber, plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { isCheaper, sameCost } from '../../core/model/cost';
 import { exampleById } from '../../core/model/examples';
+import type { Layout } from '../../core/model/problem';
 import { otherSearch } from '../../core/splitting/cuts';
 import type { Detour } from '../../core/splitting/detour';
 import type { SplitTrace } from '../../core/splitting/traceSplits';
@@ -12,23 +13,17 @@ import type { Place } from '../matrix/scene';
 import { layoutScene } from '../matrix/scenes';
 import { withCostPath, type CostPath, type Stop } from './costPath';
 import { detourSteps, detourStops } from './detourSteps';
-import {
-  cheapestByRow,
-  costsTried,
-  cutsText,
-  trialSteps,
-  winnerStep,
-  type RoundView,
-  type Watching,
-} from './roundSteps';
+import { cheapestByRow, costsTried, cutsText, leastCost, type RoundView, type Watching } from './round';
+import { trialSteps, winnerStep } from './roundSteps';
 import { cellsScene, cutScene } from './scenes';
 import { costAgainst } from './sentences';
 import { divisionSteps, stepOf, stopAt } from './telling';
 
-export interface SearchStory extends Omit<Watching, 'chart'>, Pick<CostPath, 'colour' | 'best'> {
+export interface SearchStory extends Omit<Watching, 'chart'>, Pick<CostPath, 'colour'> {
+  readonly best?: NonNullable<CostPath['best']> & { readonly layout: Arrangement };
   readonly trace: SplitTrace;
   /** Where the other of the two searches ends. */
-  readonly otherCost: number;
+  readonly other: { readonly layout: Layout; readonly cost: number };
   /** Whether the search's own result is proven optimal. */
   readonly isOptimal: boolean;
   /** A cheaper layout than the search's, and the way there. */
@@ -38,8 +33,8 @@ export interface SearchStory extends Omit<Watching, 'chart'>, Pick<CostPath, 'co
 /** An example on which both searches reach the optimum. */
 export const WORKING_EXAMPLE = 'bottleneck';
 
-export const findsNoSplit = ({ trace, otherCost }: SearchStory): boolean =>
-  trace.splits.length === 0 && sameCost(otherCost, trace.start.cost);
+export const findsNoSplit = ({ trace, other }: SearchStory): boolean =>
+  trace.splits.length === 0 && sameCost(other.cost, trace.start.cost);
 
 function openingSentence({ trace: { start }, search }: SearchStory): string {
   const blocks = start.cells.length === 1 ? 'one block' : plural(start.cells.length, 'block');
@@ -50,18 +45,17 @@ function openingSentence({ trace: { start }, search }: SearchStory): string {
   return `Rank order clustering leaves ${blocks}, at a cost of ${formatNumber(start.cost)}. Try a second copy of each machine, ${how}.`;
 }
 
-function otherText({ search, trace: { end }, otherCost }: SearchStory): string {
-  const other = `${otherSearch(search)} search`;
-  return sameCost(otherCost, end.cost)
-    ? `as does the ${other}`
-    : `while the ${other} ends at ${formatNumber(otherCost)}`;
+function otherText({ search, trace: { end }, other }: SearchStory): string {
+  const name = `${otherSearch(search)} search`;
+  return sameCost(other.cost, end.cost)
+    ? `as does the ${name}`
+    : `while the ${name} ends at ${formatNumber(other.cost)}`;
 }
 
 function stopStep(story: SearchStory, watching: Watching, { state, made, trials }: RoundView): Step<Place> {
-  const least = trials.reduce((cost, { cheapest }) => Math.min(cost, cheapest.cost), Infinity);
   const reason =
     trials.length > 0
-      ? `No cut lowers the cost: the cheapest of ${cutsText(trials)} gives ${costAgainst(state.cost, least)}`
+      ? `No cut lowers the cost: the cheapest of ${cutsText(trials)} gives ${costAgainst(state.cost, leastCost(trials))}`
       : 'No machine serves two parts, so there is nothing to cut';
   const sentence = `${reason}. The ${story.search} search stops at ${formatNumber(state.cost)}, ${otherText(story)}.`;
   const scene = cutScene(watching, state, 'No single split helps', undefined, cheapestByRow(trials));
@@ -75,7 +69,7 @@ function obstacleText({ wrongTurn, start, divisions }: Detour): string {
   const climb = costs.findIndex((cost, index) => index > 0 && !isCheaper(cost, costs[index - 1]!));
   if (climb === 1)
     return `the first split alone gives ${formatNumber(costs[1]!)}, and only a split that pays at once is taken`;
-  return 'the way there starts with a cut that is never tried';
+  return 'the way there starts with a cut that does not run between neighbouring columns';
 }
 
 function closingStep(story: SearchStory, watching: Watching, made: readonly Stop[]): Step<Place> {
@@ -96,7 +90,7 @@ function closingStep(story: SearchStory, watching: Watching, made: readonly Stop
     matrixFigure({ ...cellsScene(watching, trace.end, `Stuck at ${to}`), legend: undefined }),
     matrixFigure(layoutScene(layout, `${plural(count, 'split')}: ${better}`)),
   ]);
-  const stuck = sameCost(story.otherCost, trace.end.cost) ? 'Both searches are' : `The ${search} search is`;
+  const stuck = sameCost(story.other.cost, trace.end.cost) ? 'Both searches are' : `The ${search} search is`;
   const pointer = findsNoSplit(story)
     ? ` To see them succeed, open the example ${exampleById(WORKING_EXAMPLE).name}.`
     : '';

@@ -3,7 +3,7 @@ import { isCheaper, sameCost } from '../../core/model/cost';
 import { labelsOf } from '../../core/model/plant';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate } from '../../core/splitting/traceSplits';
-import { straightFrom, type ShownCut } from './scenes';
+import { straightFrom, type ShownCut } from './shownCut';
 
 export const machineName = ({ plant }: SplitPlant, row: number): string =>
   `machine ${plant.machines[row]!.label}`;
@@ -17,6 +17,14 @@ export const changeText = (from: number, to: number): string =>
 /** "17 (−4)" */
 export const costAgainst = (from: number, to: number): string =>
   `${formatNumber(to)} (${changeText(from, to)})`;
+
+/** The arithmetic behind the cost of a cut of this row. */
+export function explainCut({ plant, cost: from }: SplitPlant, row: number, cost: number): string {
+  const { price } = plant.machines[row]!;
+  const size = sameCost(from + price, cost) ? 0 : tidy(cost) - tidy(from + price);
+  const terms = `${formatNumber(from)} + ${formatNumber(price)} ${size < 0 ? '−' : '+'} ${formatNumber(Math.abs(size))}`;
+  return `cost now + price of the copy + change in the size of cells\n${terms} = ${formatNumber(cost)}`;
+}
 
 function tieText(state: SplitPlant, { tie }: ShownCut): string {
   const { machines, parts } = state.plant;

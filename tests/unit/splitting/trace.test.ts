@@ -8,11 +8,8 @@ import { findDetour } from '../../../src/core/splitting/detour';
 import { divide, replaySplits, splitToIds } from '../../../src/core/splitting/splitPlant';
 import { traceSplits } from '../../../src/core/splitting/traceSplits';
 import { anyProblem, layoutFromText, problemOf, REFERENCE, workedProblem } from '../../support/plants';
-import { anySparseProblem, hubPlant } from './plants';
+import { anySparseProblem, finish, hubPlant } from './plants';
 
-function finish(work) {
-  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
-}
 const traceOf = (problem, search = 'linear') => finish(traceSplits(problem, { search, mostGroups: 12 }));
 const anySearch = fc.constantFrom('linear', 'exponential');
 const anySmallProblem = fc.oneof(anyProblem({ parts: 5 }), anySparseProblem);

@@ -1,0 +1,71 @@
+import { clamp } from '../../core/arrays';
+import { formatNumber } from '../../core/format';
+import type { Plot } from '../charts/axes';
+import type { Frame } from '../kit/figure';
+import type { Point, Shape } from '../kit/shapes';
+import { textWidth } from '../kit/text';
+import type { CostPath, Stop } from './costPath';
+
+/** A stop, and the direction from it in which its cost is written. */
+type Label = readonly [Stop, Point];
+
+/** Each cost goes on the outside of its bend, clear of the lines that meet there. */
+function labelsAlong(stops: readonly Stop[], goesOn: boolean): Label[] {
+  return stops.map((stop, index) => {
+    const [before, after] = [stops[index - 1], stops[index + 1]];
+    if (!before) return [stop, { x: -1, y: 0 }];
+    const fell = stop.cost < before.cost;
+    const turns = after ? after.cost < stop.cost !== fell : !goesOn;
+    return [stop, { x: turns ? 0 : -1, y: fell ? 1 : -1 }];
+  });
+}
+
+/** Writes the costs of the stops, the newest in bold. Where they would collide, the newer comes first. */
+export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): Shape<never>[] {
+  const { made, tried = [], trying, detour = [] } = path;
+  const size = frame.fontSize * 0.9;
+  const labels = labelsAlong(made, tried.length > 0 || trying !== undefined);
+  if (trying !== undefined)
+    labels.push([
+      { duplicates: made.at(-1)!.duplicates + 1, cost: trying },
+      { x: 1, y: 0 },
+    ]);
+  labels.push(...labelsAlong(detour, false).slice(1));
+
+  const taken: (Point & { half: number })[] = [];
+  return labels.reverse().flatMap(([{ duplicates, cost }, side], age): Shape<never>[] => {
+    const text = formatNumber(cost);
+    const half = textWidth(text, size, true) / 2;
+    const across = x(duplicates) + side.x * (half + size * (side.y ? 0.2 : 0.6));
+    const spot = {
+      x: clamp(across, area.x + half, frame.x + frame.width - half),
+      y: y(cost) + side.y * size * 1.1,
+    };
+    const collides = (other: (typeof taken)[number]) =>
+      Math.abs(other.x - spot.x) < other.half + half + size * 0.2 && Math.abs(other.y - spot.y) < size * 1.2;
+    if (taken.some(collides)) return [];
+    taken.push({ ...spot, half });
+    const [key, { paper, ink, muted }] = [`cost ${duplicates} ${text}`, frame.theme];
+    return [
+      {
+        type: 'rect',
+        key,
+        x: spot.x - half,
+        y: spot.y - size / 2,
+        width: 2 * half,
+        height: size,
+        fill: paper,
+      },
+      {
+        type: 'text',
+        key,
+        ...spot,
+        text,
+        size,
+        anchor: 'middle',
+        bold: age === 0,
+        fill: age === 0 ? ink : muted,
+      },
+    ];
+  });
+}
