@@ -13,6 +13,7 @@ export default defineConfig({
   reporter: 'line',
   use: {
     baseURL,
+    actionTimeout: 20_000,
     viewport: { width: 1366, height: 768 },
     reducedMotion: 'reduce',
     serviceWorkers: 'block',

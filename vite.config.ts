@@ -1,12 +1,57 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, mergeConfig, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 
-export default defineConfig({
-  // Relative addresses let the build be hosted under any path.
-  base: './',
-  cacheDir: '.cache/vite',
-  plugins: [react(), tailwindcss()],
+const hosted = (): UserConfig => ({
+  plugins: [
+    VitePWA({
+      // A new version waits until the user asks for it, or until every tab is closed.
+      registerType: 'prompt',
+      injectRegister: false,
+      manifest: {
+        name: 'Cellwright',
+        short_name: 'Cellwright',
+        theme_color: '#ffffff',
+        icons: [{ src: 'icon.png', sizes: '512x512', type: 'image/png' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,wasm,woff2,ttf}'],
+        // The solver's WebAssembly is above the default.
+        maximumFileSizeToCacheInBytes: 10_000_000,
+        clientsClaim: true,
+        // The app has one page; other pages in its folder are not its to answer.
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+      },
+    }),
+  ],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+  build: { outDir: 'dist/app' },
 });
+
+const singleFile = (): UserConfig => ({
+  plugins: [viteSingleFile()],
+  // From file:// only an inline, classic worker starts.
+  resolve: { alias: { './worker?worker': './worker?worker&inline' } },
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  publicDir: false,
+  build: { outDir: 'dist-single' },
+});
+
+export default defineConfig(({ mode }) =>
+  mergeConfig(
+    {
+      // Relative addresses let the build be hosted under any path.
+      base: './',
+      cacheDir: '.cache/vite',
+      plugins: [react(), tailwindcss()],
+      // The solver finds its WebAssembly beside its own file, and asks for this module only under Node.
+      optimizeDeps: { exclude: ['highs'] },
+      worker: { rolldownOptions: { external: ['node:module'] } },
+      build: { chunkSizeWarningLimit: 800 },
+    } satisfies UserConfig,
+    mode === 'single' ? singleFile() : hosted(),
+  ),
+);

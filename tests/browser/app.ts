@@ -5,7 +5,9 @@ export { expect };
 
 /** Every test also fails on a console error, an uncaught exception or a request to another host. */
 export const test = base.extend({
-  context: async ({ context }, use) => {
+  /** Matches the console errors that a test causes on purpose. */
+  expectedFault: [undefined, { option: true }],
+  context: async ({ context, expectedFault }, use) => {
     const faults = [];
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('weberror', (error) => faults.push(String(error.error())));
@@ -13,7 +15,7 @@ export const test = base.extend({
       if (!/^(http:\/\/localhost[:/]|file:|data:|blob:)/.test(request.url())) faults.push(request.url());
     });
     await use(context);
-    expect(faults).toEqual([]);
+    expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
   },
 });
 
@@ -61,5 +63,41 @@ export async function expectAccessible(page) {
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual(
       [],
     );
+  }
+}
+
+/** `fields` are values by the start of their label, such as `{ Parts: 30 }`. */
+export async function openRandomPlant(page, fields) {
+  await press(page, 'New');
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('button', { name: 'Random' }).click();
+  for (const [label, value] of Object.entries(fields))
+    await dialog.getByRole('textbox', { name: new RegExp(`^${label}`) }).fill(String(value));
+  await press(page, 'Create');
+  await expect(page.getByTestId('plant-name')).toContainText('Random');
+}
+
+export async function openBlankPlant(page, machines, parts) {
+  await openApp(page);
+  await press(page, 'New');
+  await page.getByRole('textbox', { name: 'Machines', exact: true }).fill(String(machines));
+  await page.getByRole('textbox', { name: 'Parts', exact: true }).fill(String(parts));
+  await press(page, 'Create');
+  await expect(page.getByRole('grid')).toBeVisible();
+}
+
+/** Where the row and the column with these labels cross. */
+export const squareAt = async (page, row, column) => ({
+  x: (await placeOfText(page, column)).x,
+  y: (await placeOfText(page, row)).y,
+});
+
+/** Ticks the race's methods whose names start with one of `names`, and no others. */
+export async function chooseMethods(page, names) {
+  const methods = page.getByRole('group', { name: 'Methods' });
+  await methods.waitFor();
+  for (const label of await methods.locator('label').all()) {
+    const text = (await label.textContent()).trim();
+    await label.getByRole('checkbox').setChecked(names.some((name) => text.startsWith(name)));
   }
 }

@@ -62,7 +62,11 @@ export function RacePanel() {
   return (
     <>
       <Section title="Methods">
-        <div className="grid grid-cols-2 gap-x-1 [&_label]:gap-1.5 [&_label]:text-xs">
+        <div
+          role="group"
+          aria-label="Methods"
+          className="grid grid-cols-2 gap-x-1 [&_label]:gap-1.5 [&_label]:text-xs"
+        >
           {METHODS.map(({ id, name, summary }) => (
             <Checkbox
               key={id}

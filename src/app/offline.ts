@@ -1,0 +1,26 @@
+import { notify } from '../state/messages';
+
+function offerUpdate(waiting: ServiceWorker): void {
+  function run() {
+    // Only the tab that asked reloads; any other goes on as it is.
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    if (waiting.state === 'installed') waiting.postMessage({ type: 'SKIP_WAITING' });
+    else location.reload();
+  }
+  notify({ text: 'A new version of Cellwright is ready.', action: { label: 'Reload', run } });
+}
+
+/** Keeps the whole app, solver included, for use offline. A new version waits until it is asked for. */
+export async function keepForOffline(): Promise<void> {
+  // Plain http, a sandboxed frame or a private window may refuse; the app then needs its host.
+  try {
+    const registration = await navigator.serviceWorker.register('./sw.js');
+    const check = () => registration.active && registration.waiting && offerUpdate(registration.waiting);
+    const watch = () => registration.installing?.addEventListener('statechange', check);
+    registration.addEventListener('updatefound', watch);
+    watch();
+    check();
+  } catch {
+    return;
+  }
+}
