@@ -1,0 +1,72 @@
+import { Dices } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { SEPARATE_OPTION, type NumberRule } from '../../core/methods/options';
+import { SEED_RULE } from '../../core/random';
+import type { JobState } from '../../state/jobs';
+import { useSetting, type Setting } from '../../state/view';
+import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/Checkbox';
+import { NumberField } from '../../ui/Field';
+import { Note } from '../../ui/Note';
+import { Section } from '../../ui/Section';
+import { Segmented, type Choice } from '../../ui/Segmented';
+import { Slider } from '../../ui/Slider';
+import { SEED, SEPARATE } from './settings';
+
+export interface ViewProps {
+  /** The switch among the tab's views. */
+  views: ReactNode;
+}
+
+/** Chooses among a view's figures, at the top of its panel. */
+export function FigureChoice<Value extends string>({
+  setting,
+  choices,
+}: {
+  setting: Setting<Value>;
+  choices: readonly Choice<Value>[];
+}) {
+  return (
+    <Section>
+      <Segmented label="Figure" choices={choices} value={useSetting(setting)} onChange={setting.set} />
+    </Section>
+  );
+}
+
+export function CountSlider({ label, setting, rule }: { label: string; setting: Setting<number>; rule: NumberRule }) {
+  const value = Math.min(rule.max, useSetting(setting));
+  return (
+    <div className="flex items-center gap-3 text-sm">
+      <span aria-hidden>{label}</span>
+      <Slider label={label} min={rule.min} max={rule.max} value={value} onChange={setting.set} />
+      <span aria-hidden className="w-5 shrink-0 text-right tabular-nums">
+        {value}
+      </span>
+    </div>
+  );
+}
+
+export function SeparateSwitch() {
+  return (
+    <Checkbox checked={useSetting(SEPARATE)} onChange={SEPARATE.set} title={SEPARATE_OPTION.help}>
+      {SEPARATE_OPTION.label}
+    </Checkbox>
+  );
+}
+
+/** `again` names the button that moves on to the next seed. */
+export function SeedField({ again }: { again: string }) {
+  const seed = useSetting(SEED);
+  return (
+    <div className="flex items-start justify-between gap-3">
+      <Button icon={Dices} onClick={() => SEED.set((seed + 1) % (SEED_RULE.max + 1))}>
+        {again}
+      </Button>
+      <NumberField label="Seed" rule={SEED_RULE} value={seed} onChange={SEED.set} />
+    </div>
+  );
+}
+
+export function Failure({ of: { error } }: { of: Pick<JobState<unknown>, 'error'> }) {
+  return error === undefined ? null : <Note isProblem>{error}</Note>;
+}
