@@ -11,3 +11,6 @@ export function methodById(id: string): Method {
   if (!method) throw new Error(`There is no method "${id}". Choose ${METHODS.map((m) => m.id).join(', ')}.`);
   return method;
 }
+
+/** A place in the palette, so that a method keeps its colour across charts. */
+export const methodColour = (id: string): number => METHODS.findIndex((method) => method.id === id);

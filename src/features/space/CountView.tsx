@@ -43,7 +43,10 @@ const TABLES = {
 
 function useCountingTable(table: (typeof TABLES)[keyof typeof TABLES] | undefined) {
   const [rows, partCount] = [useSetting(ROWS), usePlant().parts.length];
-  const steps = useMemo(() => table && countingSteps(table.numbers(rows), partCount), [table, rows, partCount]);
+  const steps = useMemo(
+    () => table && countingSteps(table.numbers(rows), partCount),
+    [table, rows, partCount],
+  );
   if (!table || !steps) return undefined;
   return {
     stage: <Story cursor={table.cursor} steps={steps} />,
@@ -73,13 +76,16 @@ function useRunningTimes(isShown: boolean) {
     panel: (
       <>
         <Hint>
-          Each search is timed here and now on this plant’s first 2, 3, … parts, which repeat if there are too few.
-          Exhaustive search is timed until it gets slow, and estimated from the number of layouts after that.
+          Each search is timed here and now on this plant’s first 2, 3, … parts, which repeat if there are too
+          few. Exhaustive search is timed until it gets slow, and estimated from the number of layouts after
+          that.
         </Hint>
         <Button icon={RotateCw} className="self-start" onClick={() => setAttempt(attempt + 1)}>
           Measure again
         </Button>
-        {status === 'running' && <Progress label="Measuring" fraction={(report?.at(-1)?.parts ?? 0) / MOST_PARTS_TIMED} />}
+        {status === 'running' && (
+          <Progress label="Measuring" fraction={(report?.at(-1)?.parts ?? 0) / MOST_PARTS_TIMED} />
+        )}
         <Failure of={job} />
       </>
     ),

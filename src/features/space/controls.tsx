@@ -33,7 +33,15 @@ export function FigureChoice<Value extends string>({
   );
 }
 
-export function CountSlider({ label, setting, rule }: { label: string; setting: Setting<number>; rule: NumberRule }) {
+export function CountSlider({
+  label,
+  setting,
+  rule,
+}: {
+  label: string;
+  setting: Setting<number>;
+  rule: NumberRule;
+}) {
   const value = Math.min(rule.max, useSetting(setting));
   return (
     <div className="flex items-center gap-3 text-sm">

@@ -28,11 +28,20 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
     draw(frame) {
       const { theme, fontSize } = frame;
       const across = { title: '', domain: [0, bars.length], ticks: [] } as const;
-      const plot = drawAxes(frame, across, powersAxis('Partitions', log10Of(bars[0]!.count)), { top: fontSize * 1.8 });
+      const plot = drawAxes(frame, across, powersAxis('Partitions', log10Of(bars[0]!.count)), {
+        top: fontSize * 1.8,
+      });
       const [floor, slot] = [plot.y(0), plot.area.width / bars.length];
       const shapes = bars.flatMap(({ name, count, working }, index): Shape<never>[] => {
         const [x, y] = [plot.x(index + 0.5), Math.min(floor - 2, plot.y(log10Of(count)))];
-        const text = { type: 'text', x, size: fontSize, anchor: 'middle', fill: theme.ink, tip: working } as const;
+        const text = {
+          type: 'text',
+          x,
+          size: fontSize,
+          anchor: 'middle',
+          fill: theme.ink,
+          tip: working,
+        } as const;
         const box = { x: x - slot * 0.28, y, width: slot * 0.56, height: floor - y };
         return [
           ...shadedArea<never>(frame, name, box, index === 0 ? 'neutral' : 'accent', { tip: working }),
@@ -63,7 +72,8 @@ export function blockSavingsStep(problem: Problem): Step {
     const tip = `${plural(sizes[index]!, 'part')}: ${layouts(count)}`;
     return { ...box, name: `Block ${index + 1}`, note: formatCount(count), tip };
   });
-  const ratio = whole / apart < 100n ? formatNumber(Number((whole * 100n) / apart) / 100, 1) : formatCount(whole / apart);
+  const ratio =
+    whole / apart < 100n ? formatNumber(Number((whole * 100n) / apart) / 100, 1) : formatCount(whole / apart);
   const saving = whole > apart ? `, which is ${ratio} times as many` : '';
   return {
     sentence:

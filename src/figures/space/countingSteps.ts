@@ -29,7 +29,8 @@ function stirlingEntry(table: bigint[][], n: number, k: number): ToldEntry {
   return {
     ...{ row: n - 1, column: k - 1, text, sentence },
     sources: sources.map((column) => ({ row: n - 2, column })),
-    working: n === 1 ? 'S(1,1) = 1' : `S(${n},${k}) = S(${n - 1},${k - 1}) + ${k} × S(${n - 1},${k})\n${arithmetic}`,
+    working:
+      n === 1 ? 'S(1,1) = 1' : `S(${n},${k}) = S(${n - 1},${k - 1}) + ${k} × S(${n - 1},${k})\n${arithmetic}`,
   };
 }
 
@@ -67,7 +68,12 @@ export function triangleNumbers(rowCount: number): ToldTable {
     line.map((value, column): ToldEntry => {
       const entry = { row, column, text: formatCount(value), isBold: column === row };
       if (row === 0)
-        return { ...entry, sources: [], working: 'B(1) = 1', sentence: 'Start with 1: one part has one layout.' };
+        return {
+          ...entry,
+          sources: [],
+          working: 'B(1) = 1',
+          sentence: 'Start with 1: one part has one layout.',
+        };
       if (column === 0) {
         const working = `The end of the row above: ${entry.text}`;
         const sentence = `Row ${row + 1} starts with the end of the row above, ${entry.text}.`;

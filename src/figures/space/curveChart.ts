@@ -31,12 +31,19 @@ const NARROW = 36;
 
 function drawSeries({ name, colour, look, points }: Series, { x, y }: Plot, frame: Frame): Shape<never>[] {
   const placed = points.map((point) => ({ x: x(point.x), y: y(point.y) }));
-  const d = line<Point>((point) => point.x, (point) => point.y).digits(2)(placed);
+  const d = line<Point>(
+    (point) => point.x,
+    (point) => point.y,
+  ).digits(2)(placed);
   const stroke =
     look === 'dashed'
       ? { ...guideStroke(frame, colour), strokeWidth: hairline(frame) * 1.5 }
       : curveStroke(frame, colour);
-  const dot = { type: 'circle', radius: frame.fontSize * 0.22, fill: swatchOf(frame.theme, colour).fill } as const;
+  const dot = {
+    type: 'circle',
+    radius: frame.fontSize * 0.22,
+    fill: swatchOf(frame.theme, colour).fill,
+  } as const;
   const shapes: Shape<never>[] = d && look !== 'dots' ? [{ type: 'path', key: name, d, ...stroke }] : [];
   if (look === 'dots' || look === 'joined')
     shapes.push(...placed.map((point, index) => ({ ...dot, ...point, key: `${name} ${index}` })));
@@ -48,7 +55,15 @@ function drawMarker({ marker }: CurveChart, { area, x }: Plot, frame: Frame): Sh
   if (!marker || !(at >= area.x - 1 && at <= area.x + area.width + 1)) return [];
   const share = (at - area.x) / area.width;
   return [
-    { type: 'line', key: 'marker', x1: at, x2: at, y1: area.y, y2: area.y + area.height, ...guideStroke(frame) },
+    {
+      type: 'line',
+      key: 'marker',
+      x1: at,
+      x2: at,
+      y1: area.y,
+      y2: area.y + area.height,
+      ...guideStroke(frame),
+    },
     {
       ...{ type: 'text', key: 'marker', text: marker.name, x: at, y: area.y - frame.fontSize * 0.8 },
       ...{ size: frame.fontSize * 0.9, fill: frame.theme.ink },
@@ -60,7 +75,12 @@ function drawMarker({ marker }: CurveChart, { area, x }: Plot, frame: Frame): Sh
 function drawChart(chart: CurveChart, frame: Frame, hasEndLabels: boolean): Drawing<never> {
   const { theme, fontSize } = frame;
   const named = hasEndLabels ? chart.series.filter(({ points }) => points.length > 0) : [];
-  const right = hasEndLabels ? endLabelRoom(frame, chart.series.map(({ name }) => name)) : 0;
+  const right = hasEndLabels
+    ? endLabelRoom(
+        frame,
+        chart.series.map(({ name }) => name),
+      )
+    : 0;
   const plot = drawAxes(frame, chart.across, chart.up, { right, top: fontSize * 1.7 });
   const { area } = plot;
   const labels = named
@@ -78,13 +98,18 @@ function drawChart(chart: CurveChart, frame: Frame, hasEndLabels: boolean): Draw
     ],
     zoom: plot.zoom,
     probe(at) {
-      const nearest = least(chart.series.flatMap(({ points }) => points), ({ x }) => Math.abs(plot.x(x) - at.x));
+      const nearest = least(
+        chart.series.flatMap(({ points }) => points),
+        ({ x }) => Math.abs(plot.x(x) - at.x),
+      );
       if (!nearest || !contains(area, at)) return undefined;
       const readings = chart.series.flatMap(({ name, colour, points }) =>
         points.filter(({ x }) => x === nearest.x).map((point) => ({ name, colour, ...point })),
       );
       return {
-        tip: [chart.across.describe(nearest.x), ...readings.map(({ name, text }) => `${name}: ${text}`)].join('\n'),
+        tip: [chart.across.describe(nearest.x), ...readings.map(({ name, text }) => `${name}: ${text}`)].join(
+          '\n',
+        ),
         shapes: readings.map(({ name, colour, x, y }) => ({
           ...{ type: 'circle', key: name, x: plot.x(x), y: plot.y(y), radius: fontSize * 0.4, clipped: true },
           ...{ stroke: swatchOf(theme, colour).fill, strokeWidth: hairline(frame) * 2 },
@@ -98,7 +123,10 @@ function tableOf({ across, series }: CurveChart): Table {
   const xs = [...new Set(series.flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
   return {
     columns: [across.title, ...series.map(({ name }) => name)],
-    rows: xs.map((at) => [String(at), ...series.map(({ points }) => points.find(({ x }) => x === at)?.text ?? '')]),
+    rows: xs.map((at) => [
+      String(at),
+      ...series.map(({ points }) => points.find(({ x }) => x === at)?.text ?? ''),
+    ]),
   };
 }
 

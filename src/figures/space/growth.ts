@@ -17,19 +17,37 @@ export const powersAxis = (title: string, mostPower: number): AxisSpec => ({
 });
 
 const formatPower = (power: number, exactly: () => bigint) =>
-  formatCount(power < 100 ? exactly() : BigInt(Math.floor(10 ** ((power % 1) + 1))) * 10n ** BigInt(Math.floor(power) - 1));
+  formatCount(
+    power < 100
+      ? exactly()
+      : BigInt(Math.floor(10 ** ((power % 1) + 1))) * 10n ** BigInt(Math.floor(power) - 1),
+  );
 
 const CURVES = [
-  { name: 'nⁿ', colour: 'neutral', look: 'dashed', log: (n: number) => n * Math.log10(n), count: (n: number) => BigInt(n) ** BigInt(n) },
+  {
+    name: 'nⁿ',
+    colour: 'neutral',
+    look: 'dashed',
+    log: (n: number) => n * Math.log10(n),
+    count: (n: number) => BigInt(n) ** BigInt(n),
+  },
   { name: 'B(n), layouts', colour: 'accent', look: 'line', log: log10Bell, count: bell },
-  { name: '2ⁿ', colour: 1, look: 'dashed', log: (n: number) => n * Math.log10(2), count: (n: number) => 2n ** BigInt(n) },
+  {
+    name: '2ⁿ',
+    colour: 1,
+    look: 'dashed',
+    log: (n: number) => n * Math.log10(2),
+    count: (n: number) => 2n ** BigInt(n),
+  },
 ] as const;
 
 /** B(n) between 2ⁿ and nⁿ, a little beyond the size of this plant. */
 export function growthStep(partCount: number): Step<never> {
   const stride = Math.ceil((partCount * 1.2) / MOST_POINTS);
   const count = Math.max(20, Math.ceil((partCount * 1.2) / stride));
-  const sizes = [...new Set([1, partCount, ...range(count).map((index) => (index + 1) * stride)])].sort((a, b) => a - b);
+  const sizes = [...new Set([1, partCount, ...range(count).map((index) => (index + 1) * stride)])].sort(
+    (a, b) => a - b,
+  );
   const series = CURVES.map(({ log, count, ...look }): Series => ({
     ...look,
     points: sizes.map((n) => ({ x: n, y: log(n), text: formatPower(log(n), () => count(n)) })),
@@ -44,7 +62,12 @@ export function growthStep(partCount: number): Step<never> {
     figure: curveChartFigure({
       kind: 'bell-growth',
       title: 'The number of layouts grows faster than 2ⁿ and slower than nⁿ',
-      across: { title: 'Parts, n', domain: [1, sizes.at(-1)!], whole: true, describe: (n) => plural(n, 'part') },
+      across: {
+        title: 'Parts, n',
+        domain: [1, sizes.at(-1)!],
+        whole: true,
+        describe: (n) => plural(n, 'part'),
+      },
       up: powersAxis('Count', series[0]!.points.at(-1)!.y),
       series,
       marker: { x: partCount, name: 'This plant' },

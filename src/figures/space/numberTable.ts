@@ -99,8 +99,19 @@ function drawTable(table: NumberTable, widths: number[], frame: Frame): Drawing<
     shapes.push({ type: 'rect', key: 'lit row', ...band, fill: theme.accent.tint });
   }
   if (caption) {
-    const text = { text: caption, size: Math.min(size * 0.85, width / textWidth(caption, 1)), fill: theme.muted };
-    shapes.push({ type: 'text', key: 'caption', ...text, anchor: 'middle', x: left + width / 2, y: top - height * 1.35 });
+    const text = {
+      text: caption,
+      size: Math.min(size * 0.85, width / textWidth(caption, 1)),
+      fill: theme.muted,
+    };
+    shapes.push({
+      type: 'text',
+      key: 'caption',
+      ...text,
+      anchor: 'middle',
+      x: left + width / 2,
+      y: top - height * 1.35,
+    });
   }
   const rule = { stroke: theme.edge, strokeWidth: hairline(frame) };
   shapes.push(
@@ -138,8 +149,11 @@ export function numberTableFigure(table: NumberTable): Figure<number> {
       ),
     table() {
       const rows = table.rowHeads.map((head) => [head, ...table.columnHeads.map(() => '')]);
-      for (const { row, column, text } of table.entries.slice(0, table.shownCount)) rows[row]![column + 1] = text;
-      const heads = range(table.columnHeads.length).map((column) => table.columnHeads[column] || `Entry ${column + 1}`);
+      for (const { row, column, text } of table.entries.slice(0, table.shownCount))
+        rows[row]![column + 1] = text;
+      const heads = range(table.columnHeads.length).map(
+        (column) => table.columnHeads[column] || `Entry ${column + 1}`,
+      );
       return { columns: [table.corner, ...heads], rows };
     },
   };

@@ -33,7 +33,10 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
     look: 'joined',
     points: times.filter(({ method }) => method === id).map(({ parts, seconds }) => pointOf(parts, seconds)),
   });
-  const [exhaustive, ...samplers] = (['exhaustive', ...SAMPLER_IDS] as const).map(measured) as [Series, ...Series[]];
+  const [exhaustive, ...samplers] = (['exhaustive', ...SAMPLER_IDS] as const).map(measured) as [
+    Series,
+    ...Series[],
+  ];
   const last = isDone ? exhaustive.points.at(-1) : undefined;
   const estimate = (parts: number) => last!.y * 10 ** (log10Bell(parts) - log10Bell(last!.x));
   const beyond = last ? range(MOST_PARTS_TIMED + 1).slice(last.x) : [];
@@ -54,8 +57,19 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
     figure: curveChartFigure({
       kind: 'running-time',
       title: `Running time on this device: every partition, against ${formatCount(TIMED_DRAWS)} draws`,
-      across: { title: 'Parts', domain: [1, MOST_PARTS_TIMED], whole: true, describe: (n) => plural(n, 'part') },
-      up: { title: 'Time (log scale)', domain: [1e-6, 1e7], log: true, ticks: [...TICKS.keys()], format: (tick) => TICKS.get(tick)! },
+      across: {
+        title: 'Parts',
+        domain: [1, MOST_PARTS_TIMED],
+        whole: true,
+        describe: (n) => plural(n, 'part'),
+      },
+      up: {
+        title: 'Time (log scale)',
+        domain: [1e-6, 1e7],
+        log: true,
+        ticks: [...TICKS.keys()],
+        format: (tick) => TICKS.get(tick)!,
+      },
       series: [exhaustive, projected, ...samplers],
       marker: { x: partCount, name: 'This plant' },
     }),

@@ -1,7 +1,7 @@
 import { rollup, sum } from 'd3';
 import { Play } from 'lucide-react';
 import { formatCount, formatDuration, listOf } from '../../../core/format';
-import { METHODS, methodById } from '../../../core/methods/registry';
+import { METHODS, methodById, methodColour } from '../../../core/methods/registry';
 import { hasLimits } from '../../../core/model/limits';
 import { useProblem } from '../../../state/document';
 import { isUnderWay, startRace, stopRace, useRace, type Run } from '../../../state/race';
@@ -13,7 +13,7 @@ import { Progress } from '../../../ui/Progress';
 import { Section } from '../../../ui/Section';
 import { Swatch } from '../../../ui/Swatch';
 import { RaceOptions } from './RaceOptions';
-import { CHOSEN, chosenMethods, colourOf, entrantFor, SECONDS, SEPARATE } from './settings';
+import { CHOSEN, chosenMethods, entrantFor, SECONDS, SEPARATE } from './settings';
 import { useExhaustiveSeconds } from './useExhaustiveSeconds';
 
 const LONG_SECONDS = 60;
@@ -76,7 +76,7 @@ export function RacePanel() {
                 CHOSEN.set((isOn ? [...ids, id] : ids.filter((other) => other !== id)).join())
               }
             >
-              <Swatch colour={colourOf(id)} />
+              <Swatch colour={methodColour(id)} />
               {name}
             </Checkbox>
           ))}

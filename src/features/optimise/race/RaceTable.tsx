@@ -1,7 +1,7 @@
 import { group, least, median } from 'd3';
 import { useMemo, useState } from 'react';
 import { formatCount, formatDuration, formatNumber, formatPercent } from '../../../core/format';
-import { methodById } from '../../../core/methods/registry';
+import { methodById, methodColour } from '../../../core/methods/registry';
 import { costLayout, isCheaper, sameCost } from '../../../core/model/cost';
 import { brokenLimits } from '../../../core/model/limits';
 import type { Layout, Problem } from '../../../core/model/problem';
@@ -12,7 +12,7 @@ import { Segmented } from '../../../ui/Segmented';
 import { Swatch } from '../../../ui/Swatch';
 import { Explain } from '../../../ui/Tip';
 import { settledOf, type Choice, type Result } from './curves';
-import { colourOf, SEPARATE, SHARE } from './settings';
+import { SEPARATE, SHARE } from './settings';
 
 const LISTS = [
   { value: 'methods', label: 'By method' },
@@ -43,7 +43,7 @@ const gapText = (cost: number, { cost: best }: Yardstick) =>
 function MethodName({ method, remark }: { method: string; remark?: string }) {
   return (
     <span className="whitespace-nowrap">
-      <Swatch colour={colourOf(method)} /> <span className="ml-1">{methodById(method).name}</span>
+      <Swatch colour={methodColour(method)} /> <span className="ml-1">{methodById(method).name}</span>
       {remark && <span className="text-xs font-normal text-muted"> · {remark}</span>}
     </span>
   );

@@ -1,11 +1,10 @@
 import { bisector, group, median, quantile } from 'd3';
 import { ascending } from '../../../core/arrays';
 import type { Progress } from '../../../core/methods/method';
-import { methodById } from '../../../core/methods/registry';
+import { methodById, methodColour } from '../../../core/methods/registry';
 import type { Curve, CurvePoint } from '../../../figures/charts/convergence';
 import type { Timed } from '../../../state/jobs';
 import type { Run } from '../../../state/race';
-import { colourOf } from './settings';
 
 export type Effort = 'evaluations' | 'seconds';
 
@@ -64,7 +63,7 @@ export function settledOf(runs: readonly Result[]): readonly Result[] {
 
 export function curvesOf(results: readonly Result[], effort: Effort): Curve<Choice>[] {
   return [...group(results, ({ method }) => method)].flatMap(([method, all]): Curve<Choice>[] => {
-    const [runs, colour, { name }] = [settledOf(all), colourOf(method), methodById(method)];
+    const [runs, colour, { name }] = [settledOf(all), methodColour(method), methodById(method)];
     const points = runs.length > 1 ? medianPoints(runs, effort) : pointsOf(runs[0]!, effort);
     const bound = momentsOf(runs[0]!).flatMap((moment) =>
       moment.report.lowerBound ? [{ x: effortOf(moment, effort), y: moment.report.lowerBound }] : [],

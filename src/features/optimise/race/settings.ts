@@ -33,8 +33,6 @@ export const SEPARATE = switchSetting('race.separate', SEPARATE_OPTION.default);
 export const chosenMethods = (ids = CHOSEN.get()): Method[] =>
   METHODS.filter(({ id }) => ids.split(',').includes(id));
 
-export const colourOf = (methodId: string): number => METHODS.findIndex(({ id }) => id === methodId);
-
 export const isSampler = ({ id }: Method): boolean => id === 'uniform' || id === 'polarised';
 
 export const plannedDraws = (): number =>
