@@ -42,6 +42,7 @@ export interface Convergence<Value> {
 
 /** Narrower than this many font sizes, end labels would take the chart's place, and a legend names the curves. */
 const NARROW = 30;
+const isNarrow = ({ width, fontSize }: Frame) => width < fontSize * NARROW;
 const byX = bisector((point: Point) => point.x);
 const pointAt = <Value>({ points }: Curve<Value>, x: number) => points[byX.right(points, x) - 1];
 
@@ -189,19 +190,20 @@ export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Valu
         label: name,
         colour,
         symbol: isBound ? 'dashed' : 'line',
+        isNeededIn: isNarrow,
       })),
       ...(chart.legend ?? []),
     ],
     draw(frame) {
       const { theme, fontSize } = frame;
-      const isNarrow = frame.width < fontSize * NARROW;
+
       const labels = [
         ...levels.map(({ name, y }) => ({
-          text: isNarrow ? name : `${name} ${formatNumber(y)}`,
+          text: isNarrow(frame) ? name : `${name} ${formatNumber(y)}`,
           y,
           fill: theme.muted,
         })),
-        ...(isNarrow ? [] : ends).map(({ name, colour, y }) => ({
+        ...(isNarrow(frame) ? [] : ends).map(({ name, colour, y }) => ({
           text: name,
           y,
           fill: swatchOf(theme, colour).ink,

@@ -14,8 +14,12 @@ export const WHOLE_VIEW: Camera = { x: [0, 1], y: [0, 1] };
 export interface Frame extends Box {
   readonly theme: Theme;
   readonly fontSize: number;
+  /** On paper: the size to which crowded labels may shrink. Read it with `smallestTextIn`. */
+  readonly smallestText?: number;
   readonly camera: Camera;
 }
+
+export const smallestTextIn = ({ fontSize, smallestText }: Frame): number => smallestText ?? fontSize * 0.62;
 
 export interface Probe<Value = unknown> extends Meaning<Value> {
   /** Drawn on top while pointing, such as a crosshair. */
@@ -30,6 +34,8 @@ export interface Drawing<Value = unknown> {
   locate?(value: Value): Box | undefined;
   /** Without it, the shapes whose own target matches are outlined. */
   highlight?(target: Target): readonly Shape[];
+  /** What there was no room for, such as "the labels of parts". The export's preview says so. */
+  readonly leftOut?: string;
   /** The area that zooms and pans, and the greatest magnification across and down. */
   readonly zoom?: { readonly area: Box; readonly most: Point };
 }
@@ -38,12 +44,16 @@ export interface LegendItem {
   readonly label: string;
   readonly symbol: 'mark' | 'ring' | 'dot' | 'area' | 'line' | 'dashed';
   readonly colour: Colour;
+  /** Left out where the figure names the thing itself. */
+  readonly isNeededIn?: (frame: Frame) => boolean;
 }
 
 export interface Table {
   readonly columns: readonly string[];
   /** The first entry of a row is its heading. */
   readonly rows: readonly (readonly string[])[];
+  /** The rows and columns with which a new block starts, for a rule before them. */
+  readonly rules?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
 }
 
 /** Plain data and pure functions: the screen and every export draw from the same figure. */

@@ -1,19 +1,13 @@
 import type { Target } from '../../core/model/target';
+import { shapeBox, textBox } from './bounds';
 import type { Drawing, Frame, Probe } from './figure';
 import { hairline } from './paint';
 import { contains, inset, type Box, type Point, type Shape } from './shapes';
-import { textWidth } from './text';
-
-const ANCHOR_SHIFT = { start: 0, middle: 0.5, end: 1 };
 
 /** The box of a rectangle, circle or level text. Other shapes cannot be pointed at. */
 export function boxOf(shape: Shape): Box | undefined {
-  if (shape.type === 'rect') return { x: shape.x, y: shape.y, width: shape.width, height: shape.height };
-  if (shape.type === 'circle') return inset({ x: shape.x, y: shape.y, width: 0, height: 0 }, -shape.radius);
-  if (shape.type !== 'text' || shape.angle) return undefined;
-  const width = textWidth(shape.text, shape.size, shape.bold);
-  const x = shape.x - width * ANCHOR_SHIFT[shape.anchor ?? 'start'];
-  return { x, y: shape.y - shape.size * 0.65, width, height: shape.size * 1.3 };
+  if (shape.type === 'text') return shape.angle ? undefined : textBox(shape, 1.3);
+  return shape.type === 'rect' || shape.type === 'circle' ? shapeBox(shape) : undefined;
 }
 
 export function probeAt<Value>(drawing: Drawing<Value>, point: Point): Probe<Value> | undefined {

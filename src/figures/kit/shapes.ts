@@ -78,5 +78,8 @@ export const inset = (box: Box, top: number, right = top, bottom = top, left = r
 export const contains = (box: Box, { x, y }: Point): boolean =>
   x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
 
+export const overlaps = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
 /** Coordinates for path data, short enough to keep files small. */
 export const round = (value: number): number => Math.round(value * 100) / 100;

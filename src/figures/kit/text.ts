@@ -47,6 +47,13 @@ export function wrap(text: string, width: number, size: number, bold = false): s
   return lines;
 }
 
+/** At most two lines. What they cannot hold is cut from the second. */
+export function onTwoLines(text: string, width: number, size: number, bold = false): string[] {
+  const [first = '', ...rest] = wrap(text, width + 0.01, size, bold);
+  const words = text.split(' ').slice(first.split(' ').length);
+  return rest.length === 0 ? [first] : [first, shorten(words.join(' '), width, size, bold)];
+}
+
 /** Moves places as little as it can until they are `gap` apart and within the range, keeping their order. */
 export function spread(places: readonly number[], gap: number, low: number, high: number): number[] {
   const order = places.map((_, index) => index).sort((a, b) => places[a]! - places[b]!);
