@@ -3,10 +3,15 @@ import { choiceSetting, useSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
 import { BestView } from './BestView';
 
-const VIEW = choiceSetting('optimise.view', ['best', 'race']);
-const VIEWS = { best: BestView, race: lazy(() => import('./race/RaceView')) };
+const VIEW = choiceSetting('optimise.view', ['best', 'floor', 'race']);
+const VIEWS = {
+  best: BestView,
+  floor: lazy(() => import('./FloorView')),
+  race: lazy(() => import('./race/RaceView')),
+};
 const CHOICES = [
   { value: 'best', label: 'Best layout' },
+  { value: 'floor', label: 'Shop floor' },
   { value: 'race', label: 'Race the methods' },
 ] as const;
 

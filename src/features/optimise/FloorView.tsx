@@ -1,0 +1,37 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatNumber, plural } from '../../core/format';
+import type { Arrangement } from '../../core/model/arrange';
+import { oneShopCost } from '../../core/model/cost';
+import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
+import { useAnswer, useAnswerIsStale } from '../../state/answer';
+import { CellList, ShoppingList } from '../../widgets/LayoutDetails';
+import { Sentence } from '../../widgets/Player';
+import { Stage } from '../../widgets/Stage';
+import { Workspace } from '../../widgets/Workspace';
+
+function sentenceOn({ problem, cells, cost, duplicateCount }: Arrangement): string {
+  const oneShop = formatNumber(oneShopCost(problem), 2);
+  if (cells.length === 1) return `No division found costs less than the one shop, at ${oneShop}.`;
+  const bought =
+    duplicateCount > 0 ? `With ${plural(duplicateCount, 'duplicate')}` : 'Even without a duplicate';
+  return `One shop costs ${oneShop}, and ${cells.length} cells cost ${formatNumber(cost, 2)}. ${bought}, no part ever leaves its room.`;
+}
+
+export default function FloorView({ views }: { views?: ReactNode }) {
+  const best = useAnswer((answer) => answer.best);
+  const figure = useMemo(() => shopFloorFigure(best), [best]);
+  const panel = (
+    <>
+      <CellList arrangement={best} />
+      <ShoppingList arrangement={best} />
+    </>
+  );
+  return (
+    <Workspace views={views} panel={panel}>
+      <Stage figure={figure} isStale={useAnswerIsStale()} />
+      <div className="border-t border-line">
+        <Sentence>{sentenceOn(best)}</Sentence>
+      </div>
+    </Workspace>
+  );
+}

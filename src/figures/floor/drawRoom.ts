@@ -1,0 +1,88 @@
+import type { Frame } from '../kit/figure';
+import { round, type Point, type Shape } from '../kit/shapes';
+import { onTwoLines } from '../kit/text';
+import { swatchOf } from '../kit/theme';
+import type { Tile } from './floor';
+import type { Plan } from './plan';
+import { DOORWAY, LEADING, NAME_HEIGHT, PART_TEXT, spanOf, WALL_PAD, type Bay } from './rooms';
+
+const DOOR = 1.3;
+
+/** A room's walls, name and machines, and its family outside the door. `origin` is its wing's corner. */
+export function drawRoom(bay: Bay, origin: Point, { unit, sizes }: Plan, { theme }: Frame): Shape<never>[] {
+  const { room } = bay;
+  const isShop = room.colour === 'neutral';
+  const swatch = swatchOf(theme, room.colour);
+  const key = isShop ? 'shop' : `room ${room.colour}`;
+  const [x, y] = [origin.x + bay.x * unit, origin.y + bay.y * unit];
+  const [width, height] = [bay.roomWidth * unit, bay.height * unit];
+
+  const drawTiles = (kind: 'machines' | 'parts', columns: number, left: number, top: number) => {
+    const size = sizes[kind];
+    const isPart = kind === 'parts';
+    const textSize = unit * (isPart ? PART_TEXT : 1);
+    return room[kind].flatMap(({ id, label, tip, copy, isMarked }: Tile, place): Shape<never>[] => {
+      const box = {
+        x: x + (left + (place % columns) * (size.width + size.gap)) * unit,
+        y: y + (top + Math.floor(place / columns) * (size.height + size.gap)) * unit,
+        width: size.width * unit,
+        height: size.height * unit,
+      };
+      const original = `${isShop ? 'shop ' : ''}${kind} ${id}`;
+      const names = { key: copy ? `${original}/${copy}` : original, from: copy ? original : undefined };
+      const tile: Shape<never> = {
+        ...{ type: 'rect', ...names, ...box, tip, target: { [kind]: [id] } },
+        radius: isPart ? Math.min(box.height / 2, unit * 0.8) : Math.min(box.height, unit * 2) * 0.1,
+        fill: isMarked ? swatch.ink : theme.paper,
+        stroke: isMarked ? swatch.ink : swatch.fill,
+        strokeWidth: unit * 0.065,
+      };
+      if (size.labelRoom === 0) return [tile];
+      const lines = onTwoLines(label, size.labelRoom * unit, textSize, isMarked);
+      const texts = lines.map((text, line): Shape<never> => ({
+        ...{ type: 'text', key: `${names.key} ${line}`, from: names.from && `${names.from} ${line}`, text },
+        x: box.x + box.width / 2,
+        y: box.y + box.height / 2 + (line - (lines.length - 1) / 2) * textSize * LEADING,
+        ...{ size: textSize, anchor: 'middle', bold: isMarked, fill: isMarked ? theme.paper : theme.ink },
+      }));
+      return [tile, ...texts];
+    });
+  };
+
+  const [right, middle] = [round(x + width), y + height / 2];
+  const door = room.parts.length > 0 ? (DOOR * unit) / 2 : 0;
+  const walls = `M${right} ${round(middle - door)}V${round(y)}H${round(x)}V${round(y + height)}H${right}V${round(middle + door)}`;
+  const heading = { type: 'text', y: y + unit * (NAME_HEIGHT / 2 + 0.2), size: unit } as const;
+  const { machines, parts } = sizes;
+  const machinesWidth = spanOf(
+    Math.min(bay.machineColumns, room.machines.length),
+    machines.width,
+    machines.gap,
+  );
+  const partsHeight = spanOf(Math.ceil(room.parts.length / bay.partColumns), parts.height, parts.gap);
+  const fill = theme.isGreyscale ? theme.surface : swatch.tint;
+  return [
+    { type: 'rect', key, x, y, width, height, fill, tip: room.tip, target: room.target },
+    { type: 'path', key, d: walls, stroke: swatch.fill, strokeWidth: unit * 0.16 },
+    { ...heading, key, x: x + WALL_PAD * unit, text: room.name, bold: true, fill: swatch.ink },
+    ...(room.note
+      ? [
+          {
+            ...heading,
+            key: `${key} note`,
+            x: x + width - WALL_PAD * unit,
+            text: room.note,
+            anchor: 'end',
+            fill: theme.muted,
+          } as const,
+        ]
+      : []),
+    ...drawTiles(
+      'machines',
+      bay.machineColumns,
+      (bay.roomWidth - machinesWidth) / 2,
+      NAME_HEIGHT + WALL_PAD / 2,
+    ),
+    ...drawTiles('parts', bay.partColumns, bay.roomWidth + DOORWAY, (bay.height - partsHeight) / 2),
+  ];
+}

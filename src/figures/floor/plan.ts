@@ -1,0 +1,91 @@
+import { clamp } from '../../core/arrays';
+import { smallestTextIn, type Frame } from '../kit/figure';
+import type { Point } from '../kit/shapes';
+import { textWidth } from '../kit/text';
+import type { Floor } from './floor';
+import { PART_TEXT, tileSizes, waysToSetOut, type TileSizes, type Wing } from './rooms';
+
+// In units of the floor's text size.
+export const HEADING_HEIGHT = 2;
+export const ARROW_ROOM = 3.2;
+// In font sizes.
+const LARGEST_TEXT = 1.5;
+const LARGEST_PRINTED_TEXT = 1.15;
+/** Labels are cut only where the text would otherwise be smaller than this. */
+const COMFORTABLE_TEXT = 0.78;
+/** From whole labels to none: the longest line on a machine and on a part. */
+const DETAILS = [
+  [14, 14],
+  [11, 11],
+  [8.5, 8.5],
+  [6.5, 6.5],
+  [4.5, 4.5],
+  [4.5, 0],
+  [0, 0],
+] as const;
+
+export interface Plan {
+  /** The floor's text size, by which the lengths of the wings are multiplied. */
+  readonly unit: number;
+  readonly sizes: TileSizes;
+  /** The shop lies above the cells, not left of them. */
+  readonly isStacked: boolean;
+  readonly shop: Wing;
+  readonly cells: Wing;
+  /** The top left corners of the wings, on the page. */
+  readonly shopAt: Point;
+  readonly cellsAt: Point;
+}
+
+function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
+  const aisle = floor.trips.length > 0 ? clamp(3.4 + floor.trips.length * 0.45, 4, 11) : 0;
+  const heading = textWidth(floor.heading, 1, true);
+  const sizeOf = (shop: Wing, cells: Wing, isStacked: boolean) => {
+    const [across, down] = [Math.max(cells.width, heading), cells.height + HEADING_HEIGHT];
+    return isStacked
+      ? { width: Math.max(shop.width, across), height: shop.height + ARROW_ROOM * 0.75 + down }
+      : { width: shop.width + ARROW_ROOM + across, height: Math.max(shop.height + HEADING_HEIGHT, down) };
+  };
+  const shops = waysToSetOut([floor.shop], sizes);
+  let best = { score: -1, unit: 0, shop: shops[0]!, cells: shops[0]!, isStacked: false };
+  for (const cells of waysToSetOut(floor.rooms, sizes, aisle))
+    for (const shop of shops)
+      for (const isStacked of [false, true]) {
+        const { width, height } = sizeOf(shop, cells, isStacked);
+        const unit = Math.min((frame.width - 2) / width, (frame.height - 2) / height);
+        // Of plans with about the same size of text, the one with least empty floor looks best.
+        const score = unit * (width * height) ** -0.15;
+        if (score > best.score) best = { score, unit, shop, cells, isStacked };
+      }
+  const { shop, cells, isStacked } = best;
+  const unit = clamp(
+    best.unit,
+    0.01,
+    frame.fontSize * (frame.smallestText ? LARGEST_PRINTED_TEXT : LARGEST_TEXT),
+  );
+  const { width, height } = sizeOf(shop, cells, isStacked);
+  const at = (x: number, y: number) => ({
+    x: frame.x + frame.width / 2 + (x - width / 2) * unit,
+    y: frame.y + frame.height / 2 + (y - height / 2) * unit,
+  });
+  const across = Math.max(cells.width, heading);
+  const places = isStacked
+    ? { shopAt: at((width - shop.width) / 2, 0), cellsAt: at((width - across) / 2, height - cells.height) }
+    : {
+        shopAt: at(0, (height + HEADING_HEIGHT - shop.height) / 2),
+        cellsAt: at(width - across, (height + HEADING_HEIGHT - cells.height) / 2),
+      };
+  return { unit, sizes, isStacked, shop, cells, ...places };
+}
+
+/** The plan with the largest text, giving up on labels only where they could not be read. */
+export function planFloor(floor: Floor, frame: Frame): Plan {
+  let plan: Plan | undefined;
+  for (const longest of DETAILS) {
+    const sizes = tileSizes(floor, longest);
+    if (JSON.stringify(sizes) !== JSON.stringify(plan?.sizes)) plan = bestFit(floor, frame, sizes);
+    const comfortable = longest[0] > 4.5 ? frame.fontSize * COMFORTABLE_TEXT : 0;
+    if (plan!.unit >= Math.max(comfortable, smallestTextIn(frame) / PART_TEXT)) break;
+  }
+  return plan!;
+}
