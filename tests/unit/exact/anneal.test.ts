@@ -60,3 +60,9 @@ test('the running cost and the excess over the limits agree with a recount after
       }
     }),
   ));
+
+test('improvements are reported as they come, from the first moves on', () => {
+  const problem = problemOf(randomPlant({ machines: 20, parts: 40, groups: 4, noise: 0.2, seed: 1 }));
+  const early = reportsOf(problem, { coolings: 1 }).filter(({ evaluations }) => evaluations < 500);
+  expect(new Set(early.map(({ cost }) => cost)).size).toBeGreaterThan(10);
+});

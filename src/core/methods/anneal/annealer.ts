@@ -14,6 +14,8 @@ export const COLD = 0.03;
 /** Moves per part of the plain descents before and after each cooling. */
 const DESCENT = 30;
 const WORK_PER_YIELD = 400_000;
+/** Reporting a layout reads the whole block, so improvements are spaced by this share of the work so far. */
+const NEWS_SPACING = 0.03;
 const PENALTY_GROWTH = 1.1;
 
 export const movesOfCooling = (partCount: number, { movesPerPart }: Schedule): number =>
@@ -26,6 +28,7 @@ export class Annealer {
   private bestCost = Infinity;
   private isNews = false;
   private nextYield = WORK_PER_YIELD;
+  private nextNews = 0;
   private costPerPart = 0;
 
   constructor(private readonly search: LocalSearch) {
@@ -39,7 +42,7 @@ export class Annealer {
     return this.best;
   }
 
-  /** One cooling, by default from every part alone. It yields every few milliseconds. */
+  /** One cooling, by default from every part alone. It yields at improvements and every few milliseconds. */
   *cool({ movesPerPart, hot, cold }: Schedule, start?: ArrayLike<number>): Generator<void> {
     const { cells } = this.search;
     cells.load(start ?? range(this.best.length));
@@ -61,8 +64,10 @@ export class Annealer {
     for (let sweep = 0; sweep < sweeps; sweep++, temperature *= cooling) {
       for (let left = this.best.length; left > 0;) {
         left = this.tryMoves(left, temperature);
-        if (search.cells.work < this.nextYield) continue;
-        this.nextYield = search.cells.work + WORK_PER_YIELD;
+        const { work, block } = search.cells;
+        if (work < this.nextYield) continue;
+        this.nextYield = work + WORK_PER_YIELD;
+        if (this.isNews) this.nextNews = work + Math.max(block.needs.length, NEWS_SPACING * work);
         yield;
       }
       // The search is best at the edge of the limits, so the penalty chases it from both sides.
@@ -84,6 +89,7 @@ export class Annealer {
       this.bestCost = cells.cost;
       this.best.set(cells.cellOf);
       this.isNews = true;
+      this.nextYield = Math.min(this.nextYield, this.nextNews);
     }
     return moves;
   }

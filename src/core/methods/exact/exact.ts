@@ -35,12 +35,13 @@ async function load(loadSolver: LoadSolver): Promise<Highs> {
   }
 }
 
+/** Early reports come thick and fast, as that is when the layout changes most. */
 function* reportsOn(steps: Iterable<void>, search: PlantSearch, effort: Effort): Generator<Progress> {
-  let due = effort.work + WORK_PER_SLICE;
+  let due = effort.work;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   for (const _ of steps) {
     if (effort.work < due) continue;
-    due = effort.work + WORK_PER_SLICE;
+    due = effort.work + Math.min(WORK_PER_SLICE, effort.work / 100);
     yield search.progress();
   }
 }
