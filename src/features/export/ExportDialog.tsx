@@ -9,6 +9,7 @@ import type { Result } from '../../io/export/layoutTables';
 import { standingOf, useAnswer, useAnswerIsStale } from '../../state/answer';
 import { useDocument, useProblem } from '../../state/document';
 import { useShownGrouping } from '../../state/grouping';
+import { useRace } from '../../state/race';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { download, fileName } from '../../ui/download';
@@ -47,6 +48,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const answer = useAnswer();
   const own = useOwnResult();
   const { shown } = useShownGrouping();
+  const { runs } = useRace();
   const [whose, setWhose] = useState<'best' | 'own'>('best');
   const [separator, setSeparator] = useState(separatorFor);
   const [isWriting, setWriting] = useState(false);
@@ -62,6 +64,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const offers = offersFor(document, {
     layout,
     grouping: shown?.plant === document.plant ? shown : undefined,
+    runs,
   });
   const leftOut = offers.filter((offer) => !fitsWorkbook(offer)).map(({ name }) => name.toLowerCase());
 

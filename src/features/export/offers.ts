@@ -15,6 +15,7 @@ import {
   orderedTable,
   plantTable,
 } from '../../io/export/matrixTables';
+import { raceTable, type RaceRun } from '../../io/export/raceTable';
 import type { Table } from '../../io/export/table';
 import type { ShownGrouping } from '../../state/grouping';
 
@@ -74,10 +75,11 @@ const groupingOffers = ({ plant, grouping, madeBy }: ShownGrouping): Offer[] => 
 interface Results {
   readonly layout: Result;
   readonly grouping?: ShownGrouping;
+  readonly runs: readonly RaceRun[];
 }
 
 /** The plant comes first, because Open reads a workbook's first sheet. */
-export const offersFor = ({ name, plant }: PlantDocument, { layout, grouping }: Results): Offer[] => [
+export const offersFor = ({ name, plant }: PlantDocument, { layout, grouping, runs }: Results): Offer[] => [
   { name: 'Plant', holds: 'The matrix and prices; opens again here', build: () => plantTable(plant) },
   ...layoutOffers(name, layout),
   {
@@ -86,5 +88,8 @@ export const offersFor = ({ name, plant }: PlantDocument, { layout, grouping }: 
     entries: plant.machines.length * plant.parts.length,
     build: () => orderedTable(plant, rocOrder(plant)),
   },
+  ...(runs.some(({ report }) => report)
+    ? [{ name: 'Race curves', holds: 'Each run’s best cost as it went', build: () => raceTable(runs) }]
+    : []),
   ...(grouping ? groupingOffers(grouping) : []),
 ];

@@ -8,6 +8,7 @@ import { separatorFor, toCsv } from '../../../src/io/export/csv';
 import { groupingCellsTable, groupingMeasuresTable } from '../../../src/io/export/groupingTables';
 import { cellsTable, costTable, shoppingTable, summaryTable } from '../../../src/io/export/layoutTables';
 import { layoutMatrixTable, orderedTable, plantTable } from '../../../src/io/export/matrixTables';
+import { raceTable } from '../../../src/io/export/raceTable';
 import { listRows } from '../../../src/io/export/table';
 import { writeWorkbook } from '../../../src/io/export/workbook';
 import { fileName } from '../../../src/ui/download';
@@ -129,4 +130,21 @@ test('a file name is safe, and a long one keeps its end', () => {
   expect(fileName('../Werk Süd: <b> cells', 'csv')).toBe('werk-süd-b-cells.csv');
   expect(fileName('???', 'json')).toBe('plant.json');
   expect(fileName(`${'x'.repeat(300)} cells`, 'csv')).toMatch(/^[x-]{74}-cells\.csv$/);
+});
+
+test('race curves list each improvement and the end of each run once', () => {
+  const at = (evaluations, cost, seconds) => ({ report: { evaluations, cost }, seconds });
+  const milestones = [at(0, 176.2, 0), at(40, 135.79999999999998, 0.01234567)];
+  const { rows } = raceTable([
+    { method: 'anneal', seed: 7, milestones, ...at(900, 135.8, 0.5) },
+    { method: 'exhaustive', seed: 1, milestones, ...milestones[1] },
+    { method: 'uniform', seed: 1, milestones: [] },
+  ]);
+  expect(rows.slice(1).map((row) => row.slice(1))).toEqual([
+    [7, 0, 0, 176.2],
+    [7, 40, 0.0123, 135.8],
+    [7, 900, 0.5, 135.8],
+    [null, 0, 0, 176.2],
+    [null, 40, 0.0123, 135.8],
+  ]);
 });
