@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { formatNumber } from '../core/format';
 import { standingOf, useAnswer } from '../state/answer';
+import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
 import { setPresenting } from '../state/presenting';
 import { IconButton } from '../ui/Button';
@@ -11,12 +12,13 @@ import { turnPage } from './shortcuts';
 export function PresentBar({ tab }: { tab: Tab }) {
   const name = useDocument((document) => document.name);
   const answer = useAnswer();
+  const figureOnly = useDisplay((display) => display.figureOnly);
   return (
     <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4">
       <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
         {name} · <span className="font-semibold text-ink">{tab.name}</span>
       </h1>
-      {!tab.isHidden && (
+      {!tab.isHidden && !figureOnly && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
           Best layout
           <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">

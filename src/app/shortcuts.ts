@@ -11,6 +11,8 @@ export const useHelp = create(() => ({ isOpen: false }));
 
 /** A clicker has two buttons, so past the end of one tab's steps it goes on to the next tab. */
 export function turnPage(direction: number): void {
+  const { pager } = usePlayback.getState();
+  if (pager) return pager(direction);
   if (stepBy(direction)) return;
   const shown = tabById(useView.getState().tab);
   const tabs = tabsBeside(shown);
@@ -28,7 +30,7 @@ function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
     if (isTyping(event) || (key !== 'z' && key !== 'y')) return undefined;
     return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
-  if ((key === 'PageDown' || key === 'PageUp') && (hasPlayer || presenting))
+  if ((key === 'PageDown' || key === 'PageUp') && (hasPlayer || presenting || usePlayback.getState().pager))
     return () => turnPage(key === 'PageDown' ? 1 : -1);
   if (isTyping(event)) return undefined;
   if (key === '?') return () => useHelp.setState({ isOpen: true });

@@ -20,7 +20,12 @@ function readDisplay() {
 }
 
 /** How this device shows the app. None of it travels with a plant. */
-export const useDisplay = create(() => ({ ...readDisplay(), presenting: false }));
+export const useDisplay = create(() => ({
+  ...readDisplay(),
+  presenting: false,
+  /** A lesson has put the answer and the tab's controls away. */
+  figureOnly: false,
+}));
 
 for (const query of [prefersDark, prefersStill, isWide]) {
   query.addEventListener('change', () => useDisplay.setState(readDisplay()));

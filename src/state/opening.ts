@@ -3,6 +3,8 @@ import type { PlantDocument, View } from '../io/document/plantDocument';
 import { useDocument } from './document';
 import { useView } from './view';
 
+type UndoHistory = ReturnType<typeof useDocument.temporal.getState>;
+
 export interface Opening {
   /** Rises with each document opened, for what must start afresh with it. */
   readonly count: number;
@@ -18,13 +20,31 @@ export const useOpening = create<Opening>(() => ({
   document: useDocument.getState(),
 }));
 
+/** The user's own work, put by while a temporary plant is shown. */
+let putBy: { document: PlantDocument; view: View; history: UndoHistory } | undefined;
+
 /** Shows another plant, with an undo history of its own. The tab stays unless `view` names one. */
 export function openDocument(
   document: PlantDocument,
   { view, temporary = false }: { view?: Partial<View>; temporary?: boolean } = {},
 ): void {
   useOpening.setState(({ count }) => ({ count: count + 1, temporary, document }));
+  if (!temporary) putBy = undefined;
+  else
+    putBy ??= {
+      document: useDocument.getState(),
+      view: useView.getState(),
+      history: useDocument.temporal.getState(),
+    };
   useDocument.setState(document, true);
   useDocument.temporal.getState().clear();
   useView.setState({ settings: {}, ...view });
+}
+
+/** From a temporary plant back to the user's own, with its view and its undo history. */
+export function returnToOwnPlant(): void {
+  if (!putBy) return;
+  const { document, view, history } = putBy;
+  openDocument(document, { view });
+  useDocument.temporal.setState(history);
 }

@@ -15,6 +15,8 @@ interface Playback {
   readonly speed: number;
   /** The player on screen, which the keyboard drives. */
   readonly shown?: { readonly cursor: Setting<number>; readonly count: number };
+  /** Takes over the clicker, as a lesson does. */
+  readonly pager?: (direction: number) => void;
 }
 
 export const usePlayback = create<Playback>(() => ({ playing: null, speed: 1 }));

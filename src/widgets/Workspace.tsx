@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useDisplay } from '../state/display';
 import { AnswerPanel } from './AnswerPanel';
 
 interface WorkspaceProps {
@@ -14,10 +15,10 @@ interface WorkspaceProps {
 
 /** Every tab's frame: the stage, and beside it the answer and the controls. On a phone they stack. */
 export function Workspace({ views, panel, hidesAnswer, children }: WorkspaceProps) {
-  const side =
-    'border-line bg-surface [--behind:var(--surface)] wide:col-start-2 wide:border-l presenting:hidden';
+  const figureOnly = useDisplay((display) => display.figureOnly);
+  const side = `border-line bg-surface [--behind:var(--surface)] wide:col-start-2 wide:w-[clamp(18rem,30vw,21rem)] wide:border-l presenting:hidden ${figureOnly ? 'hidden' : ''}`;
   return (
-    <div className="flex min-w-0 flex-1 flex-col wide:grid wide:min-h-0 wide:grid-cols-[minmax(0,1fr)_21rem] wide:grid-rows-[auto_minmax(0,1fr)] presenting:flex presenting:min-h-0">
+    <div className="flex min-w-0 flex-1 flex-col wide:grid wide:min-h-0 wide:grid-cols-[minmax(0,1fr)_auto] wide:grid-rows-[auto_minmax(0,1fr)] presenting:flex presenting:min-h-0">
       <div className={`max-h-[55dvh] overflow-y-auto ${side}`}>{!hidesAnswer && <AnswerPanel />}</div>
       <div className="relative flex min-w-0 flex-col wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:min-h-0 presenting:min-h-0 presenting:flex-1">
         {views && (

@@ -16,6 +16,8 @@ interface Slots {
   readonly headerControl: object;
   /** Left of the tab, or above it on a phone. Renders nothing while closed. */
   readonly sidePanel: object;
+  /** Below the list of lessons: a `ListEntry`. The panel closes when it opens a plant. */
+  readonly lessonEntry: object;
   /** Always mounted, also while presenting: for dialogs and page-wide listeners. */
   readonly overlay: object;
   /** In the Export dialog. */
