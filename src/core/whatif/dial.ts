@@ -35,6 +35,19 @@ export function dialAlone(problem: Problem, dial: Dial): Problem {
   return turnDial({ ...problem, plant, weights: { ...problem.weights, alpha: 0, beta: 0 } }, dial, 1);
 }
 
+/** Whether two states of a document differ in this dial at most. The dial for all prices leaves a problem as it is. */
+export const sameApartFrom = (dial: Dial, a: Problem, b: Problem): boolean =>
+  a.plant.parts === b.plant.parts &&
+  a.limits === b.limits &&
+  (['alpha', 'beta', 'growth'] as const).every(
+    (key) => key === dial.kind || a.weights[key] === b.weights[key],
+  ) &&
+  a.plant.machines.length === b.plant.machines.length &&
+  a.plant.machines.every(
+    ({ price }, machine) =>
+      (dial.kind === 'price' && machine === dial.machine) || price === b.plant.machines[machine]!.price,
+  );
+
 const NAMES = { alpha: 'α', beta: 'β', prices: 'the factor on all prices' };
 
 /** As the subject of a sentence: "β", "the price of machine 6". */

@@ -6,7 +6,7 @@ import { dialName, formatDialValue, type Dial } from './dial';
 import { costAt, costLine, sameLine } from './envelope';
 import type { Band } from './sweep';
 
-export const bandAt = (bands: readonly Band[], value: number): Band | undefined =>
+export const bandAt = <Item extends Band>(bands: readonly Item[], value: number): Item | undefined =>
   bands.find(({ to }) => value < to);
 
 /** A value with few digits well inside a band, or within a tenth of the given end of it. */

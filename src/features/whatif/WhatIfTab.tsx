@@ -4,23 +4,28 @@ import { useSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
 import { Workspace } from '../../widgets/Workspace';
 import { DialsView } from './dials/DialsView';
+import { LimitsView } from './limits/LimitsView';
 import { PanelContext } from './Panel';
-import { BAND, UNCHOSEN, VIEW } from './settings';
+import { showView, VIEW } from './settings';
+import { InvestmentView } from './sweep/InvestmentView';
+import { SweepView } from './sweep/SweepView';
 
-const VIEWS = [{ value: 'dials', label: 'Dials', View: DialsView }] as const;
+const VIEWS = [
+  { value: 'dials', label: 'Dials', View: DialsView },
+  { value: 'sweep', label: 'Sweep', View: SweepView },
+  { value: 'investment', label: 'Investment', View: InvestmentView },
+  { value: 'limits', label: 'Limits', View: LimitsView },
+] as const;
 
 export default function WhatIfTab() {
   const view = useSetting(VIEW);
   const opening = useOpening(({ count }) => count);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const { View } = VIEWS.find(({ value }) => value === view) ?? VIEWS[0];
-  const show = (next: typeof view) => {
-    BAND.set(UNCHOSEN);
-    VIEW.set(next);
-  };
+
   return (
     <Workspace
-      views={<Segmented label="View" choices={VIEWS} value={view} onChange={show} />}
+      views={<Segmented label="View" choices={VIEWS} value={view} onChange={showView} />}
       panel={<div ref={setPanel} />}
     >
       <PanelContext value={panel}>

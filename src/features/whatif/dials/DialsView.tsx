@@ -1,8 +1,5 @@
 import { useMemo } from 'react';
-import { summariseLayout } from '../../../core/whatif/readSweep';
-import { layoutOf } from '../../../core/model/arrange';
-import { matrixFigure } from '../../../figures/matrix/matrixFigure';
-import { markedScene } from '../../../figures/whatif/markedScene';
+import { answerFigure } from '../../../figures/whatif/limitsFigure';
 import { useAnswer, useAnswerIsStale } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
 import { Section } from '../../../ui/Section';
@@ -12,6 +9,7 @@ import { Stage } from '../../../widgets/Stage';
 import { Panel } from '../Panel';
 import { DialControl } from './DialControl';
 import { MachineSelect } from './MachineSelect';
+import { Thresholds } from './Thresholds';
 import { useMachine } from './turning';
 import { useChange } from './useChange';
 
@@ -22,10 +20,8 @@ export function DialsView() {
   const presenting = useDisplay((display) => display.presenting);
   const change = useChange();
   const machine = useMachine();
-  const figure = useMemo(
-    () => matrixFigure(markedScene(best, `Best layout: ${summariseLayout(best.problem, layoutOf(best))}`)),
-    [best],
-  );
+  const fits = useAnswer(({ report }) => !report?.fit);
+  const figure = useMemo(() => answerFigure(best, fits), [best, fits]);
   const dials = (
     [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'prices' }, { kind: 'price', machine }] as const
   ).map((dial) => <DialControl key={dial.kind} dial={dial} />);
@@ -45,7 +41,8 @@ export function DialsView() {
             <MachineSelect />
             {dials.at(-1)}
           </Section>
-          <ShoppingList arrangement={best} />
+          <Thresholds />
+          {best.duplicateCount > 0 && <ShoppingList arrangement={best} />}
         </Panel>
       )}
     </>

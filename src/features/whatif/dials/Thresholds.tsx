@@ -1,0 +1,78 @@
+import { named } from '../../../core/format';
+import { costLayout } from '../../../core/model/cost';
+import { labelsOf } from '../../../core/model/plant';
+import { formatDialValue } from '../../../core/whatif/dial';
+import type { Threshold } from '../../../core/whatif/findThresholds';
+import { valueInside } from '../../../core/whatif/readSweep';
+import { useAnswer } from '../../../state/answer';
+import { useProblem } from '../../../state/document';
+import { useJob } from '../../../state/jobs';
+import { Button } from '../../../ui/Button';
+import { Hint, Note } from '../../../ui/Note';
+import { Progress } from '../../../ui/Progress';
+import { Section } from '../../../ui/Section';
+import { BAND, DIAL, VIEW } from '../settings';
+import { valueOf } from './turning';
+
+const SUBJECTS = { alpha: 'α', beta: 'β', prices: 'Prices', price: 'Price' };
+
+function ThresholdItem({ dial, band, end, standing }: Threshold) {
+  const problem = useProblem();
+  // The search took the present prices as ×1, whatever the dial for all prices reads.
+  const scale = dial.kind === 'prices' ? valueOf(problem, dial) : 1;
+  const machines = costLayout(problem, band.layout).duplicates.map(({ machine }) => machine);
+  const passes = `${SUBJECTS[dial.kind]} ${end === 'from' ? 'above' : 'below'} ${formatDialValue(dial, band[end] * scale)}`;
+  const show = () => {
+    DIAL.set(dial.kind);
+    BAND.set(valueInside(band, end) * scale);
+    VIEW.set('sweep');
+  };
+  return (
+    <li className="flex items-center justify-between gap-2 text-sm">
+      <div className="min-w-0">
+        <span className="font-semibold tabular-nums">{passes}</span>
+        {standing !== 'proven' && ' (not proven)'}
+        <Hint>first {named('machine', labelsOf(problem.plant.machines, machines))}</Hint>
+      </div>
+      <Button aria-label={`Show ${passes}`} onClick={show}>
+        Show
+      </Button>
+    </li>
+  );
+}
+
+/** While the best layout duplicates nothing: how far each dial must turn for that to change. */
+export function Thresholds() {
+  const problem = useProblem();
+  const buysNothing = useAnswer(({ best, report }) => best.duplicateCount === 0 && !!report && !report.fit);
+  const isSettled = useAnswer(({ best, status }) => best.problem === problem && status !== 'running');
+  const {
+    report = [],
+    status,
+    error,
+    stop,
+  } = useJob('thresholds', buysNothing && isSettled ? problem : null);
+  if (!buysNothing) return null;
+  const isFruitless = status === 'done' && report.length === 0;
+  return (
+    <Section title={isFruitless ? 'No duplicate pays' : 'Duplicates start to pay with'}>
+      {isFruitless && (
+        <Hint>
+          {problem.weights.growth === 'linear'
+            ? 'With linear growth, a duplicate only adds to the cost.'
+            : 'Turning α, β or all prices found no best layout with a duplicate.'}
+        </Hint>
+      )}
+      <ul className="flex flex-col gap-1.5 empty:hidden">
+        {report.map((threshold) => (
+          <ThresholdItem key={threshold.dial.kind} {...threshold} />
+        ))}
+      </ul>
+      {(status === 'running' || status === 'idle') && (
+        <Progress label="Looking for the first breakpoints" onStop={stop} />
+      )}
+      {status === 'stopped' && <Hint>The search was stopped.</Hint>}
+      {error && <Note isProblem>{error}</Note>}
+    </Section>
+  );
+}

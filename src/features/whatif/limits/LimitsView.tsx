@@ -1,0 +1,105 @@
+import { useMemo } from 'react';
+import { capitalise, formatNumber } from '../../../core/format';
+import { isCheaper } from '../../../core/model/cost';
+import { hasLimits } from '../../../core/model/limits';
+import { describeLimit } from '../../../core/whatif/limitList';
+import { describeCulprit, describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
+import { limitsFigure } from '../../../figures/whatif/limitsFigure';
+import { useAnswer, useAnswerIsStale, type Answer } from '../../../state/answer';
+import { useJob } from '../../../state/jobs';
+import { Button } from '../../../ui/Button';
+import { Hint, Note } from '../../../ui/Note';
+import { Progress } from '../../../ui/Progress';
+import { Section } from '../../../ui/Section';
+import { Sentence } from '../../../widgets/Player';
+import { Stage } from '../../../widgets/Stage';
+import { Thresholds } from '../dials/Thresholds';
+import { Panel } from '../Panel';
+import { LimitFields, setLimit } from './LimitFields';
+
+/** A quick weighing needs no progress bar flashing by. */
+const PATIENCE_SECONDS = 0.3;
+
+function sentenceOf(
+  { best: { problem }, report, status }: Answer,
+  weighed: LimitsWeighed | undefined,
+): string {
+  if (!hasLimits(problem.limits))
+    return 'Set a limit: the best layout keeps it, and this line says what that costs.';
+  if (report?.fit === 'impossible')
+    return `No layout keeps these limits. ${describeCulprit(problem, weighed) ?? 'Looking for the culprit…'}`;
+  if (report?.fit)
+    return `No layout that keeps these limits has been found${status === 'running' ? ' yet' : ''}.`;
+  return report && weighed?.free
+    ? describeLimitsCost(report, weighed.free)
+    : 'Working out what the limits cost…';
+}
+
+/** The limits whose lifting alone would help, each with what it would bring. */
+function Remedies({ answer: { best, report }, weighed }: { answer: Answer; weighed: LimitsWeighed }) {
+  const helpful = weighed.lifted.filter(
+    ({ fit, cost }) => !fit && (report?.fit || isCheaper(cost, best.cost)),
+  );
+  if (helpful.length === 0) return null;
+  return (
+    <Section title="If one limit gave way">
+      <ul className="flex flex-col gap-1.5">
+        {helpful.map(({ limit, cost, proven }) => {
+          const name = describeLimit(best.problem.plant, limit);
+          return (
+            <li key={name} className="flex items-center justify-between gap-2 text-sm">
+              <div className="min-w-0 wrap-anywhere">
+                {capitalise(name)}
+                <Hint>
+                  Without it{' '}
+                  {report?.fit
+                    ? `a layout fits, and costs ${formatNumber(cost)}`
+                    : `you save ${formatNumber(best.cost - cost)}`}
+                  {!proven && ' (not proven)'}
+                </Hint>
+              </div>
+              <Button aria-label={`Lift “${name}”`} onClick={() => setLimit(limit, undefined)}>
+                Lift
+              </Button>
+            </li>
+          );
+        })}
+      </ul>
+    </Section>
+  );
+}
+
+export function LimitsView() {
+  const answer = useAnswer();
+  const { best, report } = answer;
+  // The answer's own problem, so that both sides of the comparison always belong together.
+  const job = useJob('weighLimits', hasLimits(best.problem.limits) ? best.problem : null);
+  const isStale = useAnswerIsStale();
+  const [free, fits] = [job.report?.free, !report?.fit];
+  const figure = useMemo(() => limitsFigure(best, fits, free?.layout), [best, fits, free]);
+  return (
+    <>
+      <Stage figure={figure} isStale={isStale} />
+      <Sentence>
+        {job.status === 'stopped' && !free && fits
+          ? 'The limits were not weighed.'
+          : sentenceOf(answer, job.report)}
+      </Sentence>
+      <Panel>
+        <LimitFields />
+        {job.report && !isStale && <Remedies answer={answer} weighed={job.report} />}
+        {job.status === 'running' && job.seconds > PATIENCE_SECONDS && (
+          <Section>
+            <Progress label="Weighing the limits" onStop={job.stop} />
+          </Section>
+        )}
+        {job.error && (
+          <Section>
+            <Note isProblem>{job.error}</Note>
+          </Section>
+        )}
+        <Thresholds />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { useMemo } from 'react';
+import { formatNumber } from '../../../core/format';
+import type { Dial } from '../../../core/whatif/dial';
+import { tradeOff } from '../../../core/whatif/readSweep';
+import { investmentFigure } from '../../../figures/whatif/investmentFigure';
+import { bandHeading } from '../../../figures/whatif/sweptLayouts';
+import { DataTable } from '../../../ui/DataTable';
+import { Hint } from '../../../ui/Note';
+import { More, Section } from '../../../ui/Section';
+import { Panel } from '../Panel';
+import { investmentSentence } from './sentences';
+import { SweepStage } from './SweepStage';
+import { PatienceField, SweepStatus } from './SweepStatus';
+import { useSweep } from './useSweep';
+
+const ALL_PRICES: Dial = { kind: 'prices' };
+
+export function InvestmentView() {
+  const swept = useSweep(ALL_PRICES);
+  const { chart, select } = swept;
+  const figure = useMemo(() => chart && investmentFigure(chart), [chart]);
+  return (
+    <>
+      <SweepStage swept={swept} figure={figure}>
+        {chart && investmentSentence(chart)}
+      </SweepStage>
+      <Panel>
+        <Section title="What money buys">
+          <Hint>
+            Each layout is the best at some level of prices. Duplicates make cells smaller, which lowers the
+            size cost: the α and β terms.
+          </Hint>
+          <SweepStatus swept={swept} dial={ALL_PRICES} />
+          {chart && (
+            <DataTable
+              label="Layouts of the sweep"
+              columns={['Layout', 'Spent', 'Size cost', 'Cost now']}
+              rows={chart.layouts.map((band, index) => {
+                const { investment, sizeCost } = tradeOff(chart.problem, band.layout);
+                return [
+                  bandHeading(chart, index),
+                  ...[investment, sizeCost, band.now.cost].map((amount) => formatNumber(amount, 2)),
+                ];
+              })}
+              selected={chart.selected}
+              onSelect={select}
+              className="-mx-2"
+            />
+          )}
+          <More>
+            <PatienceField />
+          </More>
+        </Section>
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { summariseLayout } from '../../../core/whatif/readSweep';
+import type { Figure } from '../../../figures/kit/figure';
+import { matrixFigure } from '../../../figures/matrix/matrixFigure';
+import { markedScene } from '../../../figures/whatif/markedScene';
+import type { SweepChart } from '../../../figures/whatif/sweptLayouts';
+import { useArrangement } from '../../../state/answer';
+import { Button, IconButton } from '../../../ui/Button';
+import { Hint } from '../../../ui/Note';
+import { Sentence } from '../../../widgets/Player';
+import { Stage } from '../../../widgets/Stage';
+import { showView } from '../settings';
+import type { Swept } from './useSweep';
+
+const GLIDE_MS = 450;
+
+function BandLayout({ chart, select }: { chart: SweepChart; select: Swept['select'] }) {
+  const { problem, layouts, selected } = chart;
+  const { name, layout } = layouts[selected]!;
+  const arrangement = useArrangement(problem, layout);
+  const figure = useMemo(
+    () => matrixFigure(markedScene(arrangement, `${name}: ${summariseLayout(problem, layout)}`)),
+    [arrangement, name, problem, layout],
+  );
+  const stepper = (icon: typeof ChevronLeft, label: string, to: number) => (
+    <IconButton
+      icon={icon}
+      label={label}
+      aria-disabled={!layouts[to]}
+      className="aria-disabled:opacity-35"
+      onClick={() => layouts[to] && select(to)}
+    />
+  );
+  const tools = (
+    <>
+      {stepper(ChevronLeft, 'Previous layout', selected - 1)}
+      {stepper(ChevronRight, 'Next layout', selected + 1)}
+    </>
+  );
+  return <Stage figure={figure} glide={GLIDE_MS} tools={tools} />;
+}
+
+function NoChart({ job: { report, status } }: Pick<Swept, 'job'>) {
+  const text = report?.fit
+    ? `No layout ${report.fit === 'impossible' ? 'fits' : 'was found that fits'} the limits, so there is nothing to sweep.`
+    : status === 'running'
+      ? 'Solving for the present value…'
+      : 'The sweep ended before it found a layout.';
+  return (
+    <div className="m-auto flex min-h-60 flex-col items-center justify-center gap-2 p-8">
+      <Hint>{text}</Hint>
+      {report?.fit && <Button onClick={() => showView('limits')}>See the limits</Button>}
+    </div>
+  );
+}
+
+/** A chart of a sweep, beside the layout that is picked in it. */
+export function SweepStage({
+  swept,
+  figure,
+  children,
+}: {
+  swept: Swept;
+  figure?: Figure<number>;
+  children: ReactNode;
+}) {
+  const { job, chart, select } = swept;
+  if (!chart || !figure) return <NoChart job={job} />;
+  return (
+    <>
+      <div className="flex flex-1 flex-col wide:grid wide:min-h-0 wide:grid-cols-[11fr_9fr] wide:grid-rows-1 presenting:min-h-0">
+        <Stage figure={figure} glide={0} onPick={select} />
+        <BandLayout chart={chart} select={select} />
+      </div>
+      <Sentence>{children}</Sentence>
+    </>
+  );
+}

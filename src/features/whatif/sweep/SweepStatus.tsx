@@ -1,0 +1,55 @@
+import { plural } from '../../../core/format';
+import type { Dial } from '../../../core/whatif/dial';
+import { ignoresBudget } from '../../../core/whatif/sweep';
+import { useProblem } from '../../../state/document';
+import { useSetting } from '../../../state/view';
+import { Button } from '../../../ui/Button';
+import { NumberField } from '../../../ui/Field';
+import { Note } from '../../../ui/Note';
+import { Progress } from '../../../ui/Progress';
+import { PATIENCE, PATIENCE_RULE } from '../settings';
+import type { Swept } from './useSweep';
+
+/** How far a sweep has got, and what it does not vouch for. */
+export function SweepStatus({ swept: { job, restart }, dial }: { swept: Swept; dial: Dial }) {
+  const problem = useProblem();
+  const { bands = [], solves = 0, waiting = 1 } = job.report ?? {};
+  const doubtful = bands.filter(({ standing }) => standing !== 'proven').length;
+  return (
+    <>
+      {job.status === 'running' && (
+        <Progress
+          label={`Sweeping: ${plural(bands.length, 'layout')} after ${plural(solves, 'solve')}`}
+          fraction={solves / (solves + waiting)}
+          onStop={job.stop}
+        />
+      )}
+      {(job.status === 'stopped' || job.status === 'failed') && (
+        <Note isProblem={job.status === 'failed'}>
+          {job.error ?? 'The sweep was stopped. Better layouts may lie in the bands marked “?”.'}
+          <Button onClick={restart}>Sweep again</Button>
+        </Note>
+      )}
+      {job.status === 'done' && doubtful > 0 && (
+        <Note>
+          {plural(doubtful, 'band is', 'bands are')} not proven, as a solve ran out of time. Allow more
+          seconds under More.
+        </Note>
+      )}
+      {ignoresBudget(problem, dial) && (
+        <Note>This sweep leaves out your budget, since what a budget buys changes with the prices.</Note>
+      )}
+    </>
+  );
+}
+
+export function PatienceField() {
+  return (
+    <NumberField
+      label="Seconds for each solve"
+      rule={PATIENCE_RULE}
+      value={useSetting(PATIENCE)}
+      onChange={PATIENCE.set}
+    />
+  );
+}

@@ -1,0 +1,41 @@
+import { formatNumber } from '../../../core/format';
+import {
+  describeFirstDuplicate,
+  describeStay,
+  firstDuplicate,
+  tradeOff,
+} from '../../../core/whatif/readSweep';
+import { ignoresBudget } from '../../../core/whatif/sweep';
+import type { SweepChart } from '../../../figures/whatif/sweptLayouts';
+
+export function sweepSentence({ problem, dial, layouts, value, present, selected }: SweepChart): string {
+  const band = layouts[selected]!;
+  const subject = ignoresBudget(problem, dial)
+    ? `Without the budget, ${band.name.toLowerCase()}`
+    : selected === present
+      ? undefined
+      : band.name;
+  const stay = describeStay(problem, dial, band, subject);
+  const first = firstDuplicate(problem, layouts, value);
+  const pointsToFirst = first && (selected === present || first.band === band);
+  return pointsToFirst ? `${stay} ${describeFirstDuplicate(problem, dial, first)}` : stay;
+}
+
+/** Sets the picked layout against the one that spends least. */
+export function investmentSentence({ problem, layouts, selected }: SweepChart): string {
+  const [band, thrifty] = [layouts[selected]!, layouts.at(-1)!];
+  const [own, least] = [tradeOff(problem, band.layout), tradeOff(problem, thrifty.layout)];
+  const spends = `${band.name} spends ${own.investment > 0 ? formatNumber(own.investment) : 'nothing'} on duplicates`;
+  if (band === thrifty)
+    return `${spends}, and its size cost is ${formatNumber(own.sizeCost)}. ${
+      layouts.length > 1
+        ? 'Pick another point to see what spending more buys.'
+        : 'No level of prices was found to change that.'
+    }`;
+  const gain = thrifty.now.cost - band.now.cost;
+  return (
+    `${spends} and cuts the size cost from ${formatNumber(least.sizeCost)} to ${formatNumber(own.sizeCost)}: ` +
+    `at the present prices, ${formatNumber(Math.abs(gain))} ${gain < 0 ? 'dearer' : 'cheaper'} than ` +
+    `${least.investment > 0 ? thrifty.name.toLowerCase() : 'buying nothing'}.`
+  );
+}

@@ -1,0 +1,31 @@
+import { formatNumber } from '../../core/format';
+import { arrange, layoutOf, type Arrangement } from '../../core/model/arrange';
+import { costLayout, isCheaper } from '../../core/model/cost';
+import { hasLimits } from '../../core/model/limits';
+import type { Layout } from '../../core/model/problem';
+import { summariseLayout } from '../../core/whatif/readSweep';
+import type { Figure } from '../kit/figure';
+import { sideBySide } from '../kit/sideBySide';
+import { matrixFigure } from '../matrix/matrixFigure';
+import type { Place } from '../matrix/scene';
+import { markedScene } from './markedScene';
+
+/** The answer, named for what it is: where nothing fits the limits, it is only a stand-in. */
+export function answerFigure(best: Arrangement, fits: boolean): Figure<Place> {
+  const { problem } = best;
+  const name = !fits ? 'No fit' : hasLimits(problem.limits) ? 'Best within the limits' : 'Best layout';
+  return matrixFigure(markedScene(best, `${name}: ${summariseLayout(problem, layoutOf(best))}`));
+}
+
+/** The best layout within the limits, beside the best without them where that is cheaper. */
+export function limitsFigure(best: Arrangement, fits: boolean, free: Layout | undefined): Figure<Place> {
+  const { problem } = best;
+  if (!free || (fits && !isCheaper(costLayout(problem, free).cost, best.cost)))
+    return answerFigure(best, fits);
+  const pane = (arrangement: Arrangement, name: string) =>
+    matrixFigure(markedScene(arrangement, `${name}: ${formatNumber(arrangement.cost)}`));
+  const unlimited = pane(arrange(problem, free, best), 'Best without limits');
+  return fits
+    ? sideBySide('limits', 'What the limits cost', [pane(best, 'Best within the limits'), unlimited])
+    : unlimited;
+}

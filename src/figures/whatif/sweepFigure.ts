@@ -1,0 +1,250 @@
+import { line } from 'd3';
+import { clamp, range } from '../../core/arrays';
+import { formatNumber, plural } from '../../core/format';
+import { dialLabel, dialName, formatDialValue } from '../../core/whatif/dial';
+import { costAt } from '../../core/whatif/envelope';
+import { bandAt, summariseLayout } from '../../core/whatif/readSweep';
+import { ignoresBudget, type Band } from '../../core/whatif/sweep';
+import { drawAxes, type Plot } from '../charts/axes';
+import type { Figure, Frame, LegendItem, Probe } from '../kit/figure';
+import { curveStroke, guideStroke, hairline } from '../kit/paint';
+import { contains, inset, type Point, type Shape } from '../kit/shapes';
+import { textWidth } from '../kit/text';
+import { costLineText, provisoOf, spanOf, STANDINGS, type SweepChart } from './sweptLayouts';
+
+export type AxisKind = 'auto' | 'linear' | 'log';
+
+/** On a linear axis longer than this many first bands, the early ones are too thin to point at. */
+const MOST_LINEAR_SPREAD = 60;
+/** A straight line bends on a logarithmic axis, and is drawn in this many pieces. */
+const CURVE_PIECES = 16;
+
+function acrossOf({ layouts, value }: SweepChart, kind: AxisKind) {
+  const breakpoints = layouts.slice(1).map(({ from }) => from);
+  const marks = [...breakpoints, value].filter((mark) => mark > 0);
+  const [low, high] = marks.length > 0 ? [Math.min(...marks), Math.max(...marks)] : [1, 1];
+  const log = kind === 'auto' ? high > MOST_LINEAR_SPREAD * (breakpoints[0] ?? high) : kind === 'log';
+  return { log, domain: log ? ([low / 2.5, high * 2.5] as const) : ([0, high * 1.25] as const) };
+}
+
+function plotOf(chart: SweepChart, kind: AxisKind, frame: Frame): Plot {
+  const { problem, dial, layouts } = chart;
+  const across = acrossOf(chart, kind);
+  const [least, most] = across.domain.map((value) => costAt(bandAt(layouts, value)!, value)) as [
+    number,
+    number,
+  ];
+  const log = across.log && least > 0 && most > least * 10;
+  const pad = (most - least || most || 1) * 0.06;
+  const scale = (isLog: boolean) => (isLog ? ' (logarithmic)' : '');
+  return drawAxes(
+    frame,
+    { ...across, title: dialLabel(problem.plant, dial) + scale(across.log) },
+    {
+      title: `Least cost${scale(log)}`,
+      log,
+      domain: log ? [least / 1.2, most * 1.4] : [Math.max(0, least - pad), most + pad * 2],
+    },
+    { top: frame.fontSize * 3 },
+  );
+}
+
+/** The bands that are in view, cut to it. */
+function inView({ layouts }: SweepChart, { x }: Plot) {
+  const [low, high] = x.domain() as [number, number];
+  return layouts
+    .map((band, index) => ({
+      band,
+      index,
+      left: x(clamp(band.from, low, high)),
+      right: x(clamp(band.to, low, high)),
+    }))
+    .filter(({ left, right }) => right > left);
+}
+
+function drawBands(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] {
+  const { theme, fontSize } = frame;
+  const { area } = plot;
+  const size = fontSize * 0.9;
+  return inView(chart, plot).flatMap(({ band, index, left, right }): Shape<never>[] => {
+    const isSelected = index === chart.selected;
+    const fill = isSelected ? theme.accent.tint : index % 2 === 0 ? theme.surface : theme.paper;
+    const fits = (text: string) => textWidth(text, size, isSelected) + 2 <= right - left;
+    const doubt = band.standing === 'proven' ? '' : '?';
+    const name = [band.name + doubt, `${index + 1}${doubt}`].find(fits);
+    const facts = [plural(band.now.cells.length, 'cell'), plural(band.now.duplicateCount, 'duplicate')];
+    const text = { type: 'text', x: (left + right) / 2, size, anchor: 'middle' } as const;
+    const edge = isSelected ? { stroke: theme.accent.fill, strokeWidth: hairline(frame) } : {};
+    return [
+      { type: 'rect', key: `band ${index}`, ...area, x: left, width: right - left, fill, ...edge },
+      ...(name
+        ? [
+            {
+              ...text,
+              key: `name ${index}`,
+              y: area.y - size * 0.8,
+              text: name,
+              bold: isSelected,
+              fill: isSelected ? theme.accent.ink : theme.muted,
+            },
+          ]
+        : []),
+      ...(facts.every(fits) ? facts : []).map((fact, row) => ({
+        ...text,
+        key: `fact ${index} ${row}`,
+        // The curve rises, so the room is above it on the left and below it on the right.
+        y:
+          (left + right) / 2 < area.x + area.width / 2
+            ? area.y + size * (1 + row * 1.3)
+            : area.y + area.height - size * (2.3 - row * 1.3),
+        text: fact,
+        fill: theme.muted,
+      })),
+    ];
+  });
+}
+
+function pathOf(band: Band, left: number, right: number, { x, y }: Plot): string {
+  const points = range(CURVE_PIECES + 1).map((piece): [number, number] => {
+    const at = left + ((right - left) * piece) / CURVE_PIECES;
+    return [at, y(costAt(band, x.invert(at)))];
+  });
+  return line().digits(2)(points)!;
+}
+
+function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] {
+  const { theme, fontSize } = frame;
+  const { area, y } = plot;
+  const size = fontSize * 0.85;
+  let lastLabel = { end: -Infinity, y: Infinity };
+  const shown = inView(chart, plot);
+  const pieces = shown.map(({ band, index, left, right }): Shape<never> => ({
+    ...{ type: 'path', key: `curve ${index}`, d: pathOf(band, left, right, plot), clipped: true },
+    ...curveStroke(frame, index === chart.selected ? 'accent' : 'neutral', index === chart.selected ? 3 : 2),
+    ...(band.standing !== 'proven' && { dash: guideStroke(frame).dash }),
+  }));
+  const breakpoints = shown.slice(1).flatMap(({ band, index, left }): Shape<never>[] => {
+    const point = { x: left, y: y(costAt(band, band.from)) };
+    if (!contains(area, point)) return [];
+    const dot: Shape<never> = {
+      type: 'circle',
+      key: `break ${index}`,
+      ...point,
+      radius: fontSize * 0.22,
+      fill: theme.mark,
+    };
+    const text = formatDialValue(chart.dial, band.from);
+    const label = { x: point.x + size * 0.4, y: point.y + size * 0.8 };
+    const end = label.x + textWidth(text, size);
+    const collides = label.x < lastLabel.end + size * 0.4 && lastLabel.y - label.y < size * 1.15;
+    if (collides || !contains(area, { x: end, y: label.y + size / 2 })) return [dot];
+    lastLabel = { end, y: label.y };
+    return [dot, { type: 'text', key: `break ${index}`, ...label, text, size, fill: theme.ink }];
+  });
+  return [...pieces, ...breakpoints];
+}
+
+function drawPresent(
+  { dial, layouts, value, present }: SweepChart,
+  { area, x, y }: Plot,
+  frame: Frame,
+): Shape<never>[] {
+  // Zero lies off a logarithmic axis, and is marked at its edge.
+  const at = value === 0 && frame.camera.x[0] === 0 ? area.x : x(value);
+  if (!(at >= area.x && at <= area.x + area.width)) return [];
+  const { theme, fontSize } = frame;
+  const [text, size] = [`Now ${formatDialValue(dial, value)}`, fontSize * 0.9];
+  const half = textWidth(text, size, true) / 2;
+  return [
+    {
+      type: 'line',
+      key: 'now',
+      x1: at,
+      x2: at,
+      y1: area.y,
+      y2: area.y + area.height,
+      ...guideStroke(frame),
+      stroke: theme.ink,
+    },
+    {
+      type: 'path',
+      key: 'now',
+      d: `M${at} ${area.y - size * 0.05}l${-size * 0.3} ${-size * 0.3}h${size * 0.6}z`,
+      fill: theme.ink,
+    },
+    {
+      ...{
+        type: 'circle',
+        key: 'now',
+        x: at,
+        y: y(costAt(layouts[present]!, x.invert(at))),
+        radius: fontSize * 0.36,
+      },
+      ...{ fill: theme.paper, stroke: theme.ink, strokeWidth: hairline(frame) * 2, clipped: true },
+    },
+    {
+      ...{ type: 'text', key: 'now', text, size, bold: true, anchor: 'middle', fill: theme.ink },
+      ...{ x: clamp(at, frame.x + half, frame.x + frame.width - half), y: area.y - size * 2.3 },
+    },
+  ];
+}
+
+function probe(
+  { problem, dial, layouts }: SweepChart,
+  { area, x }: Plot,
+  frame: Frame,
+  point: Point,
+): Probe<number> | undefined {
+  if (!contains(inset(area, -frame.fontSize * 1.5, 0, 0), point)) return undefined;
+  const band = bandAt(layouts, x.invert(point.x))!;
+  return {
+    value: layouts.indexOf(band),
+    tip:
+      `${band.name}: ${summariseLayout(problem, band.layout)}\n` +
+      `${dialLabel(problem.plant, dial)}: ${spanOf(dial, band)}, ${STANDINGS[band.standing]}\n` +
+      `Cost = ${costLineText(band, dial)}`,
+  };
+}
+
+/** The least cost against one dial, with a band for each optimal layout. There must be at least one. */
+export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
+  const { problem, dial, layouts } = chart;
+  const proviso = provisoOf(layouts);
+  const doubt: LegendItem = { label: 'Not proven (?)', symbol: 'dashed', colour: 'neutral' };
+  return {
+    kind: 'sweep',
+    title: `Least cost against ${dialName(problem.plant, dial)}${ignoresBudget(problem, dial) ? ', without the budget' : ''}${proviso}`,
+    legend: [
+      { label: 'The best layout changes', symbol: 'dot', colour: 'neutral' },
+      ...(proviso ? [doubt] : []),
+    ],
+    draw(frame) {
+      const plot = plotOf(chart, axis, frame);
+      const bands = drawBands(chart, plot, frame);
+      return {
+        shapes: [
+          ...bands.filter(({ type }) => type === 'rect'),
+          ...plot.shapes,
+          ...bands.filter(({ type }) => type !== 'rect'),
+          ...drawCurve(chart, plot, frame),
+          ...drawPresent(chart, plot, frame),
+        ],
+        probe: (point) => probe(chart, plot, frame, point),
+        zoom: plot.zoom,
+      };
+    },
+    table: () => ({
+      columns: ['Layout', 'From', 'To', 'Cost', 'Cost at the start', 'Cells', 'Duplicates', 'Standing'],
+      rows: layouts.map((band) => [
+        band.name,
+        formatNumber(band.from, 8),
+        band.to === Infinity ? 'no end' : formatNumber(band.to, 8),
+        costLineText(band, dial),
+        ...[costAt(band, band.from), band.now.cells.length, band.now.duplicateCount].map((number) =>
+          formatNumber(number),
+        ),
+        STANDINGS[band.standing],
+      ]),
+    }),
+  };
+}
