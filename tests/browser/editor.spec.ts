@@ -125,10 +125,10 @@ test('a bad price or name is explained at its field, and what was typed stays', 
 
   await grid(page).focus();
   for (const key of ['ArrowDown', 'End', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-  for (const typed of ['-2', 'dear']) {
+  for (const [typed, reason] of [['-2', 'cannot be negative'], ['dear', 'must be a number']]) {
     await field(page, 'Price of 1').fill(typed);
     await page.keyboard.press('Enter');
-    await expect(page.getByRole('alert')).toContainText('Price of 1 must');
+    await expect(page.getByRole('alert')).toContainText(`Price of 1 ${reason}`);
   }
   await field(page, /^β/).click();
   await expect(field(page, 'Price of 1')).toHaveValue('dear');

@@ -131,7 +131,7 @@ test.describe('when the solver cannot be fetched', () => {
     await context.route('**/*.wasm', (route) => route.abort());
     await openRandomPlant(page, { Machines: 12, Parts: 30, Noise: 20 });
     await expect(page.getByRole('alert')).toContainText(/solver could not be loaded/i);
-    await expect(page.getByTestId('proof-status')).toHaveText('not proven');
+    await expect(page.getByTestId('proof-status')).toHaveText(/^gap .* at most$/);
     await context.unroute('**/*.wasm');
     await press(page, 'Try again');
     await expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
