@@ -50,7 +50,11 @@ export default defineConfig(({ mode }) =>
       // The solver finds its WebAssembly beside its own file, and asks for this module only under Node.
       optimizeDeps: { exclude: ['highs'] },
       worker: { rolldownOptions: { external: ['node:module'] } },
-      build: { chunkSizeWarningLimit: 800 },
+      build: {
+        chunkSizeWarningLimit: 800,
+        // jsPDF would load these only for features that the app never calls.
+        rolldownOptions: { external: ['html2canvas', 'dompurify', 'canvg'] },
+      },
     } satisfies UserConfig,
     mode === 'single' ? singleFile() : hosted(),
   ),
