@@ -1,0 +1,240 @@
+import { readFileSync } from 'node:fs';
+import readExcelFile from 'read-excel-file/universal';
+import { createPlant } from '../../src/core/model/plant';
+import { readDocumentJson } from '../../src/io/document/json';
+import { writeLink } from '../../src/io/document/link';
+import { createDocument, DEFAULT_VIEW } from '../../src/io/document/plantDocument';
+import { expect, expectAccessible, expectAnswer, openApp, press, showTab, test } from './app';
+
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
+const plantName = (page) => page.getByTestId('plant-name');
+const alpha = (page) => page.getByRole('textbox', { name: /^α/ });
+const listed = (page) => page.getByRole('list', { name: 'Your plants' }).getByRole('listitem');
+const openList = (page) => page.getByRole('button', { name: /^Your plants/ }).click();
+const stored = (page) =>
+  page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith('cellwright.plant.'))
+      .map((key) => JSON.parse(localStorage[key]).document.weights.alpha)
+      .sort(),
+  );
+
+async function setAlpha(page, value) {
+  await showTab(page, 'Plant');
+  await alpha(page).fill(value);
+}
+
+async function rename(page, from, to) {
+  await press(page, `Rename ${from}`);
+  await page.getByLabel('Name of the plant').fill(to);
+  await page.keyboard.press('Enter');
+}
+
+async function downloadFrom(page, name) {
+  const waiting = page.waitForEvent('download');
+  await page.getByRole('button', { name }).click();
+  return readFileSync(await (await waiting).path());
+}
+
+async function shareLink(page) {
+  await press(page, 'Share');
+  const field = page.getByRole('textbox', { name: 'Link' });
+  await expect(field).toHaveValue(/#plant=1\./);
+  return field.inputValue();
+}
+
+test('a reload restores the plant, the tab and the step, even straight after an edit', async ({ page }) => {
+  await openApp(page);
+  await setAlpha(page, '2');
+  await page.reload();
+  await expect(alpha(page)).toHaveValue('2');
+  await showTab(page, 'Reorder');
+  for (let step = 0; step < 3; step++) await press(page, 'Next step');
+  await page.reload();
+  await expect(page.getByRole('tabpanel', { name: 'Reorder' })).toBeVisible();
+  await expect(page.getByRole('slider', { name: 'Step' })).toHaveValue('3');
+});
+
+test('the list renames, copies, deletes with undo, and opens', async ({ page }) => {
+  await openApp(page);
+  await setAlpha(page, '2');
+  await openList(page);
+  await rename(page, 'Nine parts', 'Press shop');
+  await press(page, 'Copy Press shop');
+  await expect(plantName(page)).toHaveText('Press shop (2)');
+  await expectAccessible(page);
+  await press(page, 'Delete Press shop');
+  expect(await stored(page)).toEqual([2]);
+  await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
+  await page.keyboard.press('Escape');
+  await alpha(page).fill('3');
+  await page.reload();
+  await openList(page);
+  await expect(listed(page)).toHaveText([/^Press shop \(2\)9/, /^Press shop9/]);
+  await page.getByRole('button', { name: /^Press shop 9/ }).click();
+  await expect(alpha(page)).toHaveValue('2');
+});
+
+test('two tabs that edit one plant both keep their work', async ({ page, context }) => {
+  await openApp(page);
+  await setAlpha(page, '2');
+  await expect.poll(() => stored(page)).toEqual([2]);
+  const other = await context.newPage();
+  await other.goto('./');
+  await setAlpha(other, '3');
+  await expect.poll(() => stored(page)).toEqual([3]);
+  await expect(alpha(page)).toHaveValue('2');
+  await alpha(page).fill('4');
+  await expect(page.getByText('Both are kept: this one is now “Nine parts (2)”')).toBeVisible();
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(alpha(page)).toHaveValue('4');
+  await expect(alpha(other)).toHaveValue('3');
+});
+
+test('a link opens at its step as a new plant, beside the visitor’s own', async ({ page }) => {
+  await openApp(page);
+  await setAlpha(page, '2');
+  await showTab(page, 'Reorder');
+  await press(page, 'Next step');
+  const link = await shareLink(page);
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await setAlpha(page, '5');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(plantName(page)).toHaveText('Nine parts (2)');
+  await expect(page.getByRole('slider', { name: 'Step' })).toHaveValue('1');
+  await setAlpha(page, '2');
+  await page.goto(link);
+  await expect(page.getByRole('tabpanel', { name: 'Reorder' })).toBeVisible();
+  expect(await stored(page)).toEqual([2, 5]);
+});
+
+test('a cut-off link says so and changes nothing', async ({ page }) => {
+  await openApp(page);
+  await setAlpha(page, '2');
+  const link = await shareLink(page);
+  await page.goto('about:blank');
+  await page.goto(link.slice(0, -30));
+  await expect(page.getByRole('alert')).toContainText('This link is cut off');
+  await expect(alpha(page)).toHaveValue('2');
+  expect(await stored(page)).toEqual([2]);
+});
+
+test('the released link and stored form still open', async ({ page }) => {
+  await openApp(page);
+  await page.goto('about:blank');
+  await page.addInitScript(
+    (items) => {
+      sessionStorage.clear();
+      Object.assign(localStorage, items);
+    },
+    JSON.parse(released('storage-1.json')),
+  );
+  await page.goto('./');
+  await expect(plantName(page)).toHaveText('Werk Süd');
+  await expect(page.getByRole('tabpanel', { name: 'Reorder' })).toBeVisible();
+  await page.goto(`./${released('link-1.txt').trim()}`);
+  await expect(plantName(page)).toHaveText('Werk Süd (2)');
+});
+
+test('full storage is reported, the work can be downloaded, and it is saved once there is room', async ({
+  page,
+}) => {
+  await openApp(page);
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(`filler ${key}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await setAlpha(page, '0');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
+  const { document } = readDocumentJson(String(await downloadFrom(page, 'Download')));
+  expect(document.weights.alpha).toBe(0);
+  await page.evaluate(() => localStorage.removeItem('filler 0'));
+  await alpha(page).fill('3');
+  await expect(page.getByText('Not saved', { exact: true })).toBeHidden();
+  expect(await stored(page)).toEqual([3]);
+});
+
+test('with storage blocked the app says so and keeps working', async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ['localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Access is denied.', 'SecurityError');
+        },
+      });
+  });
+  await openApp(page);
+  await expect(page.getByRole('alert')).toContainText('storage is blocked');
+  await setAlpha(page, '2');
+  await expect(page.getByTestId('best-cost')).not.toHaveText('135.8');
+  await openList(page);
+  await expect(listed(page)).toHaveText([/not saved/]);
+});
+
+test('a corrupt plant is reported, left as it is and offered for download', async ({ page }) => {
+  await openApp(page);
+  await setAlpha(page, '2');
+  await expect.poll(() => stored(page)).toEqual([2]);
+  const [key, text] = await page.evaluate(() => {
+    const key = Object.keys(localStorage).find((name) => name.startsWith('cellwright.plant.'));
+    return [key, (localStorage[key] = localStorage[key].slice(0, 200))];
+  });
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('1 saved plant could not be read');
+  await expectAnswer(page, '135.8');
+  await setAlpha(page, '3');
+  await openList(page);
+  expect(String(await downloadFrom(page, 'Download what was stored'))).toBe(text);
+  expect(await page.evaluate((name) => localStorage[name], key)).toBe(text);
+});
+
+test('the results leave as CSV and as a workbook, with the curves once a race has run', async ({ page }) => {
+  await openApp(page);
+  await press(page, 'Export');
+  await expect(page.getByRole('button', { name: /^Cells/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Race curves/ })).toBeHidden();
+  await expectAccessible(page);
+  expect(String(await downloadFrom(page, /^Cost breakdown/))).toMatch(/^\uFEFF[^]*Total.*135\.8\r\n$/);
+  await page.keyboard.press('Escape');
+  await press(page, 'Race the methods');
+  await press(page, 'Run');
+  await expect(page.locator('[data-figure=convergence]')).toContainText('135.8');
+  await press(page, 'Export');
+  expect(String(await downloadFrom(page, /^Race curves/))).toMatch(/Best cost so far\r\n.*,176\.2\r\n/);
+  const sheets = await readExcelFile(new Blob([await downloadFrom(page, /^Excel workbook/)]));
+  expect(sheets.map(({ sheet }) => sheet)).toEqual([
+    ...['Plant', 'Summary', 'Cells', 'Cost breakdown', 'Shopping list'],
+    ...['Layout matrix', 'Ordered matrix', 'Race curves'],
+  ]);
+});
+
+test('labels such as =1+1 and <b> stay text in pages, figures and spreadsheets', async ({ page }) => {
+  const plant = createPlant([{ label: '=1+1', price: 1 }], [{ label: '<b>', needs: [0] }]);
+  const document = createDocument('"><b>Shop', plant);
+  await page.goto(`./${await writeLink({ document, view: DEFAULT_VIEW })}`);
+  await expectAnswer(page, '3');
+  await expect(plantName(page)).toHaveText('"><b>Shop');
+  for (const label of ['=1+1', '<b>'])
+    await expect(page.locator('[data-figure=matrix]').getByText(label, { exact: true })).toBeVisible();
+  await press(page, 'Share');
+  await page.getByText('Embed in a course page').click();
+  await expect(page.getByRole('textbox', { name: 'Code' })).toHaveValue(/title="&#34;&#62;&#60;b&#62;Shop/);
+  await expect(page.locator('b')).toHaveCount(0);
+  await page.keyboard.press('Escape');
+  await press(page, 'Export');
+  expect(String(await downloadFrom(page, /^Plant The matrix/))).toContain("<b>,price\r\n'=1+1,1,1");
+  const [{ data }] = await readExcelFile(new Blob([await downloadFrom(page, /^Excel workbook/)]));
+  expect(data[1]).toEqual(['=1+1', 1, 1]);
+  const saved = readDocumentJson(String(await downloadFrom(page, /^Cellwright document/)));
+  expect(saved.document).toEqual(document);
+});
