@@ -4,7 +4,7 @@ import { round, type Dots, type Shape } from './shapes';
 export type Pose = Record<string, string | number | undefined>;
 
 /** Drops the baseline so that `y` is the middle of a capital: `dominant-baseline` does not travel well. */
-const BASELINE_DROP = 0.36;
+export const BASELINE_DROP = 0.36;
 
 const dotsPath = ({ xs, ys, width, height }: Dots): string =>
   xs

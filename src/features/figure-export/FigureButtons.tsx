@@ -1,0 +1,33 @@
+import { Copy, ImageDown } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { notify } from '../../state/messages';
+import { pause } from '../../state/playback';
+import { IconButton } from '../../ui/Button';
+import type { FigureActionProps } from '../../widgets/feature';
+import { copyPicture } from './copy';
+
+const FigureDialog = lazy(() => import('./FigureDialog'));
+
+export function FigureButtons({ figure, steps }: FigureActionProps) {
+  // The dialog keeps the figure that it opened on, so a chart that is still growing is saved as previewed.
+  const [opened, setOpened] = useState<FigureActionProps>();
+  const open = () => {
+    pause();
+    setOpened({ figure, steps });
+  };
+
+  async function copy() {
+    const files = import('./files');
+    const fault = await copyPicture(files.then(({ pictureAsChosen }) => pictureAsChosen(figure)));
+    const action = { label: fault ? 'Export figure' : 'Change', run: open };
+    notify({ text: fault ?? `Figure copied: ${(await files).nameOfChoice()}.`, isProblem: !!fault, action });
+  }
+
+  return (
+    <>
+      <IconButton icon={Copy} label="Copy figure" onClick={copy} />
+      <IconButton icon={ImageDown} label="Export figure" aria-haspopup="dialog" onClick={open} />
+      <Suspense>{opened && <FigureDialog {...opened} onClose={() => setOpened(undefined)} />}</Suspense>
+    </>
+  );
+}

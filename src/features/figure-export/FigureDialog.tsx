@@ -1,0 +1,103 @@
+import { Copy, Download } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { listOf, messageOf } from '../../core/format';
+import { warningsOn } from '../../figures/export/legibility';
+import { pngOf } from '../../figures/export/png';
+import { sheetOf } from '../../figures/export/sheet';
+import { useView } from '../../state/view';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Note } from '../../ui/Note';
+import type { FigureActionProps } from '../../widgets/feature';
+import { AllSteps } from './AllSteps';
+import { Choices } from './Choices';
+import { copyPicture } from './copy';
+import { latexBlob, save, svgBlob, tableBlob } from './files';
+import { Preview } from './Preview';
+import { chosenIn } from './settings';
+
+export default function FigureDialog({ figure, steps, onClose }: FigureActionProps & { onClose: () => void }) {
+  const settings = useView((view) => view.settings);
+  const chosen = useMemo(() => chosenIn(settings), [settings]);
+  const sheet = useMemo(() => sheetOf(figure, chosen), [figure, chosen]);
+  const [said, setSaid] = useState<{ about: typeof sheet; status?: string; fault?: string }>();
+  const { status, fault } = said?.about === sheet ? said : { status: undefined, fault: undefined };
+  const warnings = warningsOn(sheet.flaws, chosen.size.legibleSize);
+
+  /** A task may return what the user must know about its file. */
+  async function attempt(task: () => Promise<string | void> | void, done = 'Saved.') {
+    setSaid({ about: sheet, status: 'Working…' });
+    try {
+      const fault = (await task()) ?? undefined;
+      setSaid({ about: sheet, fault, status: fault ? undefined : done });
+    } catch (error) {
+      setSaid({ about: sheet, fault: `Nothing was saved. ${messageOf(error)}` });
+    }
+  }
+
+  async function savePdf() {
+    const { pdfOf } = await import('../../figures/export/pdf');
+    const { blob, missing } = await pdfOf(sheet);
+    save(figure.title, 'pdf', blob);
+    if (missing.length === 0) return undefined;
+    return `The PDF is saved, but its font lacks ${listOf(missing)}, so it shows empty boxes there. SVG and PNG keep every letter.`;
+  }
+
+  const saver = (extension: string, write: () => Blob | Promise<Blob>) => () =>
+    attempt(async () => save(figure.title, extension, await write()));
+
+  const actions = (
+    <>
+      <p role="status" className="mr-auto self-center text-sm text-muted max-sm:sr-only">
+        {status}
+      </p>
+      <Button icon={Download} onClick={saver('svg', () => svgBlob(sheet))}>
+        SVG
+      </Button>
+      <Button icon={Download} onClick={saver('png', () => pngOf(sheet, chosen.dpi))}>
+        PNG
+      </Button>
+      <Button icon={Download} onClick={() => attempt(savePdf)}>
+        PDF
+      </Button>
+      <Button look="primary" icon={Copy} onClick={() => attempt(() => copyPicture(pngOf(sheet, chosen.dpi)), 'Copied.')}>
+        Copy
+      </Button>
+    </>
+  );
+
+  return (
+    <Dialog title="Export figure" size="large" actions={actions} onClose={onClose}>
+      <div className="grid gap-x-5 gap-y-3 text-ink md:grid-cols-[minmax(0,1fr)_16.5rem]">
+        <div className="flex min-w-0 flex-col gap-2">
+          <Preview sheet={sheet} dpi={chosen.dpi} />
+          {fault && <Note isProblem>{fault}</Note>}
+          <div role="status" data-testid="legibility">
+            {warnings.length > 0 && (
+              <Note>
+                {warnings.join(' ')} Choose a larger size{sheet.flaws.tinyText ? '' : ' or smaller text'}.
+              </Note>
+            )}
+          </div>
+        </div>
+        <div className="flex flex-col gap-2">
+          <Choices chosen={chosen} hasLegend={!!figure.legend?.length} />
+          {steps && steps.length > 1 && (
+            <AllSteps steps={steps} chosen={chosen} height={sheet.frameHeight} attempt={(task) => attempt(task, '')} />
+          )}
+          <section className="flex flex-col gap-2 border-t border-line pt-3">
+            <h3 className="text-sm font-semibold">As a table</h3>
+            <div className="grid grid-cols-2 gap-2">
+              <Button icon={Download} onClick={saver('tex', () => latexBlob(figure))}>
+                LaTeX
+              </Button>
+              <Button icon={Download} onClick={saver('csv', () => tableBlob(figure))}>
+                CSV
+              </Button>
+            </div>
+          </section>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

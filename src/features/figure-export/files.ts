@@ -1,0 +1,43 @@
+import { latexOf } from '../../figures/export/latex';
+import { pngOf } from '../../figures/export/png';
+import { LOOKS, PRESETS } from '../../figures/export/presets';
+import { sheetOf, type Sheet } from '../../figures/export/sheet';
+import { svgOf } from '../../figures/export/svg';
+import type { Figure } from '../../figures/kit/figure';
+import { csvBlob, separatorFor } from '../../io/export/csv';
+import { useDocument } from '../../state/document';
+import { useView } from '../../state/view';
+import { download, fileName } from '../../ui/download';
+import { chosenIn } from './settings';
+
+const chosenNow = () => chosenIn(useView.getState().settings);
+
+export function pictureAsChosen(figure: Figure): Promise<Blob> {
+  const chosen = chosenNow();
+  return pngOf(sheetOf(figure, chosen), chosen.dpi);
+}
+
+export function nameOfChoice(): string {
+  const { preset, look } = chosenNow();
+  return `${PRESETS[preset].name}, ${LOOKS[look].name}`.toLowerCase();
+}
+
+export const save = (what: string, extension: string, blob: Blob): void =>
+  download(fileName(`${useDocument.getState().name} ${what}`, extension), blob);
+
+export const svgBlob = (sheet: Sheet): Blob => new Blob([svgOf(sheet)], { type: 'image/svg+xml' });
+
+export const latexBlob = (figure: Figure): Blob =>
+  new Blob([latexOf(figure.title, figure.table())], { type: 'application/x-tex' });
+
+/** A table holds numbers as they are shown. Labels that only look like one, such as 007, stay text. */
+function valueOf(entry: string): string | number {
+  const isNumber = /^[−+]?(0|[1-9]\d{0,2}(,\d{3})+|[1-9]\d*)(\.\d+)?$/.test(entry);
+  const plain = entry.replaceAll(',', '').replace('−', '-');
+  return isNumber && plain.length <= 15 ? Number(plain) : entry;
+}
+
+export function tableBlob(figure: Figure): Blob {
+  const { columns, rows } = figure.table();
+  return csvBlob([columns, ...rows.map(([heading = '', ...rest]) => [heading, ...rest.map(valueOf)])], separatorFor());
+}

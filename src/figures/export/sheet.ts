@@ -1,0 +1,75 @@
+import { least } from 'd3';
+import { boundsOf } from '../kit/bounds';
+import { compose, type Caption } from '../kit/compose';
+import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
+import { inset, type Box, type Shape } from '../kit/shapes';
+import { flawsOf, type Flaws } from './legibility';
+import { LOOKS, POINTS_PER_MM, type SheetOptions } from './presets';
+
+/** In font sizes. It also takes up the difference where another font stands in for Inter. */
+const MARGIN = 0.4;
+/** The heights that are tried, from the usual one to the tallest. */
+const GROWTH = [0, 0.2, 0.4, 0.7, 1];
+
+/** A figure drawn afresh for a file. Lengths are in points. */
+export interface Sheet {
+  readonly title: string;
+  readonly shapes: readonly Shape[];
+  /** The part that is kept. */
+  readonly crop: Box;
+  /** Where `clipped` shapes are cut off. */
+  readonly clip: Box;
+  /** Transparent without it. */
+  readonly paper?: string;
+  readonly flaws: Flaws;
+  /** The height of the frame that it was drawn in, in millimetres. */
+  readonly frameHeight: number;
+}
+
+export function frameOf({ size, look }: SheetOptions, height = size.height): Frame {
+  const { fontSize, legibleSize } = size;
+  const whole = { x: 0, y: 0, width: size.width * POINTS_PER_MM, height: height * POINTS_PER_MM };
+  return {
+    ...inset(whole, fontSize * MARGIN),
+    theme: LOOKS[look].theme,
+    fontSize,
+    smallestText: Math.min(legibleSize, fontSize * 0.75),
+    camera: WHOLE_VIEW,
+  };
+}
+
+/** With a caption the figure is one of a series, so its title keeps to the top. */
+export function sheetOfHeight(
+  figure: Figure,
+  options: SheetOptions,
+  height: number,
+  caption?: Caption,
+): Sheet {
+  const frame = frameOf(options, height);
+  const { title, legend, look, size } = options;
+  const drawing = compose(figure, frame, { title, legend, caption, isTight: !caption });
+  const margin = frame.fontSize * MARGIN;
+  return {
+    title: figure.title,
+    shapes: drawing.shapes,
+    crop: inset(boundsOf(drawing) ?? frame, -margin),
+    clip: inset(drawing.zoom?.area ?? frame, -margin),
+    paper: LOOKS[look].hasPaper ? frame.theme.paper : undefined,
+    flaws: flawsOf(drawing, size.legibleSize),
+    frameHeight: height,
+  };
+}
+
+const gravityOf = ({ tinyText, overlapping, leftOut, shortened }: Flaws) =>
+  (tinyText ? 100 / tinyText : 0) + overlapping * 5 + (leftOut ? 10 : 0) + Math.min(5, shortened / 10);
+
+/** Tightly cropped, and no taller than it must be to be read. */
+export function sheetOf(figure: Figure, options: SheetOptions): Sheet {
+  const { height, tallest } = options.size;
+  const sheets: Sheet[] = [];
+  for (const share of tallest ? GROWTH : [0]) {
+    sheets.push(sheetOfHeight(figure, options, height + share * ((tallest ?? height) - height)));
+    if (gravityOf(sheets.at(-1)!.flaws) === 0) break;
+  }
+  return least(sheets, ({ flaws }) => gravityOf(flaws))!;
+}
