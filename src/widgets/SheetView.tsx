@@ -13,6 +13,12 @@ interface SheetViewProps {
 export function SheetView({ sheet, label = sheet.title, className = '', style }: SheetViewProps) {
   const markup = useMemo(() => ({ __html: svgOf(sheet) }), [sheet]);
   return (
-    <div role="img" aria-label={label} className={`*:h-auto *:w-full ${className}`} style={style} dangerouslySetInnerHTML={markup} />
+    <div
+      role="img"
+      aria-label={label}
+      className={`*:h-auto *:w-full ${className}`}
+      style={style}
+      dangerouslySetInnerHTML={markup}
+    />
   );
 }

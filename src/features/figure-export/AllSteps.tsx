@@ -50,7 +50,7 @@ export function AllSteps({ steps, chosen, height, attempt }: AllStepsProps) {
     });
     const start = performance.now();
     try {
-      for (let shown = -Infinity; ; ) {
+      for (let shown = -Infinity; ;) {
         const next = await series.next();
         if (running.current !== run) return;
         if (next.done) return save('steps', 'zip', next.value);

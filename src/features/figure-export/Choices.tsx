@@ -2,7 +2,20 @@ import { LOOKS, PRESETS, type Look, type Preset } from '../../figures/export/pre
 import { Checkbox } from '../../ui/Checkbox';
 import { NumberField } from '../../ui/Field';
 import { Select } from '../../ui/Select';
-import { choosePreset, DPI, HEIGHT, LEGEND, LENGTH_RULE, LOOK, RESOLUTIONS, TEXT, TEXT_RULE, TITLE, WIDTH, type Chosen } from './settings';
+import {
+  choosePreset,
+  DPI,
+  HEIGHT,
+  LEGEND,
+  LENGTH_RULE,
+  LOOK,
+  RESOLUTIONS,
+  TEXT,
+  TEXT_RULE,
+  TITLE,
+  WIDTH,
+  type Chosen,
+} from './settings';
 
 const choicesOf = <Value extends string>(named: Record<Value, { name: string }>) =>
   (Object.keys(named) as Value[]).map((value) => ({ value, label: named[value].name }));

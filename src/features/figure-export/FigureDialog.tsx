@@ -16,7 +16,11 @@ import { latexBlob, save, svgBlob, tableBlob } from './files';
 import { Preview } from './Preview';
 import { chosenIn } from './settings';
 
-export default function FigureDialog({ figure, steps, onClose }: FigureActionProps & { onClose: () => void }) {
+export default function FigureDialog({
+  figure,
+  steps,
+  onClose,
+}: FigureActionProps & { onClose: () => void }) {
   const settings = useView((view) => view.settings);
   const chosen = useMemo(() => chosenIn(settings), [settings]);
   const sheet = useMemo(() => sheetOf(figure, chosen), [figure, chosen]);
@@ -60,7 +64,11 @@ export default function FigureDialog({ figure, steps, onClose }: FigureActionPro
       <Button icon={Download} onClick={() => attempt(savePdf)}>
         PDF
       </Button>
-      <Button look="primary" icon={Copy} onClick={() => attempt(() => copyPicture(pngOf(sheet, chosen.dpi)), 'Copied.')}>
+      <Button
+        look="primary"
+        icon={Copy}
+        onClick={() => attempt(() => copyPicture(pngOf(sheet, chosen.dpi)), 'Copied.')}
+      >
         Copy
       </Button>
     </>
@@ -83,7 +91,12 @@ export default function FigureDialog({ figure, steps, onClose }: FigureActionPro
         <div className="flex flex-col gap-2">
           <Choices chosen={chosen} hasLegend={!!figure.legend?.length} />
           {steps && steps.length > 1 && (
-            <AllSteps steps={steps} chosen={chosen} height={sheet.frameHeight} attempt={(task) => attempt(task, '')} />
+            <AllSteps
+              steps={steps}
+              chosen={chosen}
+              height={sheet.frameHeight}
+              attempt={(task) => attempt(task, '')}
+            />
           )}
           <section className="flex flex-col gap-2 border-t border-line pt-3">
             <h3 className="text-sm font-semibold">As a table</h3>

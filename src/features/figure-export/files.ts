@@ -39,5 +39,8 @@ function valueOf(entry: string): string | number {
 
 export function tableBlob(figure: Figure): Blob {
   const { columns, rows } = figure.table();
-  return csvBlob([columns, ...rows.map(([heading = '', ...rest]) => [heading, ...rest.map(valueOf)])], separatorFor());
+  return csvBlob(
+    [columns, ...rows.map(([heading = '', ...rest]) => [heading, ...rest.map(valueOf)])],
+    separatorFor(),
+  );
 }

@@ -37,7 +37,9 @@ export const escapeLatex = (text: string): string =>
     .normalize()
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(new RegExp(`([${SUPERSCRIPTS}]+)|.`, 'gu'), (letter, power?: string) =>
-      power ? `$^{${[...power].map((digit) => '0123456789-'[SUPERSCRIPTS.indexOf(digit)]).join('')}}$` : escapeLetter(letter),
+      power
+        ? `$^{${[...power].map((digit) => '0123456789-'[SUPERSCRIPTS.indexOf(digit)]).join('')}}$`
+        : escapeLetter(letter),
     );
 
 /** A `tabular` that needs no package, with rules between the blocks of a matrix. */
@@ -47,14 +49,18 @@ export function latexOf(title: string, { columns, rows, rules }: Table): string 
     if (column > 0 && entries.every((entry) => entry.length <= 1)) return 'c';
     return column > 0 && entries.every((entry) => /^[−+#]?[\d.,]*%?$/.test(entry)) ? 'r' : 'l';
   };
-  const layout = range(columns.length).map((column) => (rules?.columns.includes(column) ? '|' : '') + alignmentOf(column));
+  const layout = range(columns.length).map(
+    (column) => (rules?.columns.includes(column) ? '|' : '') + alignmentOf(column),
+  );
   const line = (entries: readonly string[]) => `  ${entries.map(escapeLatex).join(' & ')} \\\\`;
   const RULE = '  \\hline';
   return [
     `% ${title.replace(/\s+/g, ' ')}`,
     `\\begin{tabular}{${layout.join('')}}`,
     ...[RULE, line(columns), RULE],
-    ...rows.flatMap((row, index) => (index > 0 && rules?.rows.includes(index) ? [RULE, line(row)] : [line(row)])),
+    ...rows.flatMap((row, index) =>
+      index > 0 && rules?.rows.includes(index) ? [RULE, line(row)] : [line(row)],
+    ),
     RULE,
     '\\end{tabular}\n',
   ].join('\n');

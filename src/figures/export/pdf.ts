@@ -29,17 +29,33 @@ export interface Pdf {
 export async function pdfOf(sheet: Sheet): Promise<Pdf> {
   const { width, height } = sheet.crop;
   const orientation = width > height ? 'landscape' : 'portrait';
-  const pdf = new jsPDF({ unit: 'pt', format: [width, height], orientation, compress: true, putOnlyUsedFonts: true, floatPrecision: 4 });
+  const pdf = new jsPDF({
+    unit: 'pt',
+    format: [width, height],
+    orientation,
+    compress: true,
+    putOnlyUsedFonts: true,
+    floatPrecision: 4,
+  });
   // The page's own Inter measures the text that is centred.
-  await Promise.all([addFont(pdf, regularUrl, WEIGHTS.regular), addFont(pdf, boldUrl, WEIGHTS.bold), loadPageFonts()]);
+  await Promise.all([
+    addFont(pdf, regularUrl, WEIGHTS.regular),
+    addFont(pdf, boldUrl, WEIGHTS.bold),
+    loadPageFonts(),
+  ]);
   const font = pdf.setFont('Inter').getFont().metadata as { characterToGlyph(code: number): number };
 
   // jsPDF drops the rest of a text at the first letter without a glyph, and knows none beyond 16 bits.
   const isMissing = (letter: string) => letter.length > 1 || !font.characterToGlyph(letter.charCodeAt(0));
   const lettersOf = (text: string) => [...text.normalize().replace(/\s/g, ' ')];
   const missing = new Set(textsOf(sheet.shapes).flatMap(({ text }) => lettersOf(text).filter(isMissing)));
-  const printable = (text: string) => lettersOf(text).map((letter) => (missing.has(letter) ? STAND_IN : letter)).join('');
-  const shapes = sheet.shapes.map((shape) => (shape.type === 'text' ? { ...shape, text: printable(shape.text) } : shape));
+  const printable = (text: string) =>
+    lettersOf(text)
+      .map((letter) => (missing.has(letter) ? STAND_IN : letter))
+      .join('');
+  const shapes = sheet.shapes.map((shape) =>
+    shape.type === 'text' ? { ...shape, text: printable(shape.text) } : shape,
+  );
 
   const svg = new DOMParser().parseFromString(svgOf({ ...sheet, shapes }), 'image/svg+xml').documentElement;
   await svg2pdf(svg, pdf, { x: 0, y: 0, width, height });

@@ -29,7 +29,7 @@ function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
 export function withResolution(png: Uint8Array<ArrayBuffer>, dpi: number): Blob {
   const view = new DataView(png.buffer, png.byteOffset);
   const pieces = [png.subarray(0, SIGNATURE_LENGTH)];
-  for (let start = SIGNATURE_LENGTH; start < png.length; ) {
+  for (let start = SIGNATURE_LENGTH; start < png.length;) {
     const end = start + CHUNK_FRAME + view.getUint32(start);
     const type = String.fromCharCode(...png.subarray(start + 4, start + 8));
     if (type !== RESOLUTION_TYPE) pieces.push(png.subarray(start, end));

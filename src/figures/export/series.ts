@@ -31,7 +31,8 @@ export async function* zipSeries(series: Series): AsyncGenerator<number, Blob> {
   }
   const { width, fontSize } = frameOf(options);
   const lines = hasSentences ? max(sentences, (sentence) => wrap(sentence, width, fontSize).length)! : 0;
-  const draw = ({ figure, sentence }: Step) => sheetOfHeight(figure, options, height, { text: sentence, lines });
+  const draw = ({ figure, sentence }: Step) =>
+    sheetOfHeight(figure, options, height, { text: sentence, lines });
 
   // Each step is drawn twice rather than kept: a large plant's shapes would not fit in memory.
   const crops = [];
@@ -46,9 +47,14 @@ export async function* zipSeries(series: Series): AsyncGenerator<number, Blob> {
   const files: Zippable = {};
   for (const [index, step] of steps.entries()) {
     const blob = await write({ ...draw(step()), crop });
-    files[`${nameOf(index)}.${extension}`] = [new Uint8Array(await blob.arrayBuffer()), { level: extension === 'svg' ? 3 : 0 }];
+    files[`${nameOf(index)}.${extension}`] = [
+      new Uint8Array(await blob.arrayBuffer()),
+      { level: extension === 'svg' ? 3 : 0 },
+    ];
     yield 0.2 + ((index + 1) / steps.length) * 0.8;
   }
-  files['sentences.txt'] = strToU8(sentences.map((sentence, index) => `${nameOf(index)}\t${sentence}\n`).join(''));
+  files['sentences.txt'] = strToU8(
+    sentences.map((sentence, index) => `${nameOf(index)}\t${sentence}\n`).join(''),
+  );
   return new Blob([zipSync(files) as Uint8Array<ArrayBuffer>], { type: 'application/zip' });
 }

@@ -101,3 +101,17 @@ export function swatchOf(theme: Theme, colour: Colour): Swatch {
   if (colour === 'neutral') return { fill: theme.mark, ink: theme.ink, tint: theme.surface };
   return typeof colour === 'number' ? theme.palette[colour % theme.palette.length]! : theme[colour];
 }
+
+/** The variables behind the page's colour names. */
+export const cssVariablesOf = (theme: Theme): Record<string, string> =>
+  Object.fromEntries([
+    ...(['paper', 'surface', 'ink', 'muted', 'line', 'edge'] as const).map((name) => [
+      `--${name}`,
+      theme[name],
+    ]),
+    ...(['accent', 'good', 'bad'] as const).flatMap((name) => [
+      [`--${name}`, theme[name].ink],
+      [`--${name}-tint`, theme[name].tint],
+    ]),
+    ...theme.palette.map(({ fill }, index) => [`--palette-${index}`, fill]),
+  ]);
