@@ -29,7 +29,7 @@ export default function FigureDialog({
   const warnings = warningsOn(sheet.flaws, chosen.size.legibleSize);
 
   /** A task may return what the user must know about its file. */
-  async function attempt(task: () => Promise<string | void> | void, done = 'Saved.') {
+  async function attempt(task: () => Promise<string | undefined> | Promise<void>, done = 'Saved.') {
     setSaid({ about: sheet, status: 'Working…' });
     try {
       const fault = (await task()) ?? undefined;

@@ -1,0 +1,24 @@
+import { Printer } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useAnswerIsStale } from '../../state/answer';
+import { ExportChoice } from '../../widgets/ExportChoice';
+
+const HandoutDialog = lazy(() => import('./HandoutDialog'));
+
+export default function HandoutChoice() {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <ExportChoice
+        icon={Printer}
+        title="Worked solution"
+        aria-haspopup="dialog"
+        disabled={useAnswerIsStale()}
+        onClick={() => setOpen(true)}
+      >
+        A handout to print, with every step
+      </ExportChoice>
+      <Suspense>{isOpen && <HandoutDialog onClose={() => setOpen(false)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,186 @@
+import { formatNumber, formatPercent, listOf, plural } from '../../core/format';
+import { arrange, type Arrangement } from '../../core/model/arrange';
+import { costCell, isCheaper, oneShopLayout, sameCost } from '../../core/model/cost';
+import { cellArithmetic, costFormula, plantNotices } from '../../core/model/explain';
+import { givenOrder, labelsOf } from '../../core/model/plant';
+import type { Problem } from '../../core/model/problem';
+import { findCells, partsIn } from '../../core/roc/findCells';
+import { rankOrder, type Axis, type RocTrace } from '../../core/roc/rankOrder';
+import { describeLimit, listLimits } from '../../core/whatif/limitList';
+import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
+import type { Figure, Table } from '../../figures/kit/figure';
+import { matrixFigure } from '../../figures/matrix/matrixFigure';
+import { blocksStep, givenStep, passSteps } from '../../figures/matrix/rocSteps';
+import { layoutScene, orderScene, oriented } from '../../figures/matrix/scenes';
+
+export interface Exhibit {
+  readonly figure: Figure;
+  readonly caption?: string;
+}
+
+export interface Chapter {
+  readonly title: string;
+  readonly paragraphs: readonly string[];
+  readonly exhibits: readonly Exhibit[];
+  /** Its last row is the total. */
+  readonly table?: Table;
+  readonly conclusion?: string;
+  /** Its figures need only half the page's width. */
+  readonly isNarrow?: boolean;
+}
+
+export interface SolutionOptions {
+  /** "proven optimal", or the gap. */
+  readonly standing: string;
+  readonly first: Axis;
+  readonly rowAxis: Axis;
+}
+
+/** With more lines than this a matrix is a grey blur on a page. */
+const MOST_LINES = 200;
+const MOST_NARROW_COLUMNS = 14;
+
+function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
+  const { plant, weights } = problem;
+  const scene = orderScene(plant, givenOrder(plant), 'The plant as given');
+  const rows = scene.rows.map((row, machine) => ({
+    ...row,
+    note: formatNumber(plant.machines[machine]!.price),
+  }));
+  const limits = listLimits(problem).map((limit) => describeLimit(plant, limit));
+  const shop = costCell(problem, oneShopLayout(plant).flat());
+  return {
+    title: 'The plant',
+    paragraphs: [
+      givenStep(plant).sentence,
+      `A cell costs ${costFormula(problem)}, with α = ${formatNumber(weights.alpha)} and β = ${formatNumber(weights.beta)}.`,
+      `As one shop the plant costs ${cellArithmetic(problem, shop)}.`,
+      ...plantNotices(plant),
+      ...(limits.length > 0 ? [`The limits are ${listOf(limits, Infinity)}.`] : []),
+    ],
+    exhibits: [{ figure: matrixFigure(oriented({ ...scene, rows, rowNotes: { title: 'Price' } }, rowAxis)) }],
+  };
+}
+
+/** A pass shows its values before the sort; the next pass shows the result. */
+function passesChapter({ plant }: Problem, trace: RocTrace, rowAxis: Axis): Chapter {
+  const steps = [...passSteps(plant, trace, rowAxis)];
+  return {
+    title: 'Rank order clustering',
+    paragraphs: [
+      'Rows and columns are sorted in turn by their values as binary numbers, until nothing moves. Ties keep their order.',
+    ],
+    exhibits: trace.passes.map(({ moved }, index) => {
+      const told = steps.splice(0, moved ? 2 : 1).map((step) => step());
+      return {
+        figure: told[0]!.figure,
+        caption: `Pass ${index + 1}. ${told.map(({ sentence }) => sentence).join(' ')}`,
+      };
+    }),
+  };
+}
+
+const costTable = ({ problem, cells, price, machineTerm, partTerm, cost }: Arrangement): Table => ({
+  columns: ['Cell', 'Parts', 'Machines, with their prices', costFormula(problem)],
+  rows: [
+    ...cells.map((cell) => [
+      cell.name,
+      labelsOf(problem.plant.parts, cell.parts).join(', '),
+      cell.machines
+        .map(
+          (machine, index) =>
+            `${cell.copies[index]!.label}\u00a0(${formatNumber(problem.plant.machines[machine]!.price)})`,
+        )
+        .join(', ') || 'none',
+      cellArithmetic(problem, cell),
+    ]),
+    [
+      'Total',
+      '',
+      '',
+      `${[price, machineTerm, partTerm].map((term) => formatNumber(term)).join(' + ')} = ${formatNumber(cost)}`,
+    ],
+  ],
+});
+
+function blocksChapter(problem: Problem, { order }: RocTrace, rowAxis: Axis): Chapter {
+  const { sentence, figure } = blocksStep(problem.plant, order, '', rowAxis);
+  const families = findCells(problem.plant, order).cells.map((area) => partsIn(order, area));
+  const blocks = arrange(problem, families);
+  // The table numbers the cells as this figure does, which depends on what was sorted first.
+  const placeOf = (part: number) => families.findIndex((family) => family.includes(part));
+  const cells = blocks.cells
+    .map((cell) => ({ cell, place: placeOf(cell.parts[0]!) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ cell, place }) => ({ ...cell, name: `Cell ${place + 1}` }));
+  return {
+    title: 'The cells without duplicates',
+    paragraphs: [sentence],
+    exhibits: [{ figure }],
+    table: costTable({ ...blocks, cells }),
+  };
+}
+
+function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
+  const { problem, cells, duplicates, duplicateCount, duplicatePrice } = best;
+  const rows = duplicates.map(({ machine, extra, price }) => {
+    const { label, price: each } = problem.plant.machines[machine]!;
+    const users = cells.filter(({ machines }) => machines.includes(machine)).map(({ name }) => name);
+    return [label, users.join(', '), `${extra} × ${formatNumber(each)} = ${formatNumber(price)}`];
+  });
+  return {
+    title: 'The duplicates',
+    paragraphs: [
+      `The parts form ${plural(cells.length, 'family', 'families')}. Each gets its own copy of every machine that it needs, so no part leaves its cell. Every copy after the first is a duplicate.`,
+    ],
+    exhibits: [
+      { figure: matrixFigure(oriented(layoutScene(best, 'The layout with its duplicates'), rowAxis)) },
+    ],
+    table: {
+      columns: ['Machine', 'Needed in', 'duplicates × price'],
+      rows: [...rows, ['Total', plural(duplicateCount, 'duplicate'), formatNumber(duplicatePrice)]],
+    },
+  };
+}
+
+function verdictOn({ problem, cost }: Arrangement, standing: string): string {
+  const shop = costCell(problem, oneShopLayout(problem.plant).flat()).cost;
+  const lead = `The layout costs ${formatNumber(cost)} (${standing})`;
+  if (sameCost(cost, shop)) return `${lead}, the same as one shop.`;
+  if (isCheaper(shop, cost)) return `${lead}, against ${formatNumber(shop)} for one shop.`;
+  return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${formatNumber(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;
+}
+
+/** From the plant as given to the cost of the best layout. */
+export function workedSolution(best: Arrangement, { standing, first, rowAxis }: SolutionOptions): Chapter[] {
+  const { problem, duplicateCount } = best;
+  const { machines, parts } = problem.plant;
+  const trace = rankOrder(problem.plant, first);
+  const isNarrow = (rowAxis === 'machines' ? parts : machines).length <= MOST_NARROW_COLUMNS;
+  const chapters: Chapter[] = [
+    ...[
+      plantChapter(problem, rowAxis),
+      passesChapter(problem, trace, rowAxis),
+      blocksChapter(problem, trace, rowAxis),
+      ...(duplicateCount > 0 ? [duplicatesChapter(best, rowAxis)] : []),
+    ].map((chapter) => ({ ...chapter, isNarrow })),
+    {
+      title: 'The result',
+      paragraphs: duplicateCount > 0 ? [] : ['This layout duplicates no machine.'],
+      exhibits: [{ figure: shopFloorFigure(best) }],
+      table: costTable(best),
+      conclusion: verdictOn(best, standing),
+    },
+  ];
+  if (Math.max(machines.length, parts.length) <= MOST_LINES) return chapters;
+  const notice = `With more than ${MOST_LINES} machines or parts the figures do not fit a page, so they are left out.`;
+  return chapters.map(({ paragraphs, exhibits, ...chapter }, index) => ({
+    ...chapter,
+    paragraphs: [
+      ...paragraphs,
+      ...exhibits.flatMap(({ caption }) => caption ?? []),
+      ...(index === 0 ? [notice] : []),
+    ],
+    exhibits: [],
+  }));
+}
