@@ -1,0 +1,55 @@
+import { ArrowLeft, X } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { Button, IconButton } from '../../ui/Button';
+import { GlossaryDialog } from './GlossaryDialog';
+import { LessonList } from './LessonList';
+import { BUTTON_ID, usePanel } from './panel';
+import { leaveLesson, useLesson } from './running';
+import { StepFooter, StepView } from './StepView';
+
+function close(): void {
+  usePanel.setState({ isOpen: false });
+  document.getElementById(BUTTON_ID)?.focus();
+}
+
+export default function LessonsPanel() {
+  const { running } = useLesson();
+  const [showsGlossary, setShowsGlossary] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
+  const step = running?.step;
+  // A screen reader, the Tab key and a phone's scrolling all start again from the top of a new page.
+  useEffect(() => {
+    body.current!.scrollTop = 0;
+    body.current!.querySelector<HTMLElement>('[data-start]')?.focus({ preventScroll: true });
+    scrollTo({ top: 0 });
+  }, [step]);
+
+  return (
+    <aside
+      aria-label="Lessons"
+      className={`flex shrink-0 flex-col border-line bg-surface text-sm [--behind:var(--surface)] max-wide:border-b wide:w-[clamp(16rem,23.5vw,20rem)] wide:border-r presenting:max-wide:max-h-[42dvh] presenting:wide:w-[30vw] presenting:wide:text-[clamp(1rem,1.42vw,1.8rem)] ${running ? '' : 'presenting:hidden'}`}
+    >
+      <div className="flex items-center gap-0.5 px-1.5 pt-1.5 text-muted presenting:hidden">
+        {running && (
+          <Button look="quiet" icon={ArrowLeft} onClick={leaveLesson}>
+            All lessons
+          </Button>
+        )}
+        <Button
+          look="quiet"
+          aria-haspopup="dialog"
+          className="ml-auto"
+          onClick={() => setShowsGlossary(true)}
+        >
+          Glossary
+        </Button>
+        <IconButton icon={X} label="Close the lessons" onClick={close} />
+      </div>
+      <div ref={body} className="relative min-h-0 flex-1 overflow-y-auto px-4 pt-1 pb-3 presenting:pt-4">
+        {running ? <StepView key={`${running.lesson.id} ${running.index}`} {...running} /> : <LessonList />}
+      </div>
+      {running && <StepFooter {...running} />}
+      {showsGlossary && <GlossaryDialog onClose={() => setShowsGlossary(false)} />}
+    </aside>
+  );
+}

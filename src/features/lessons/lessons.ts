@@ -1,0 +1,7 @@
+import type { Lesson } from './lesson';
+
+export const LESSONS: readonly Lesson[] = Object.values(
+  import.meta.glob<Lesson>('./course/*.ts', { import: 'default', eager: true }),
+);
+
+export const lessonAfter = (lesson: Lesson): Lesson | undefined => LESSONS[LESSONS.indexOf(lesson) + 1];

@@ -1,0 +1,155 @@
+import { create } from 'zustand';
+import { clamp } from '../../core/arrays';
+import { sameContent } from '../../io/document/content';
+import { useDisplay } from '../../state/display';
+import { useDocument } from '../../state/document';
+import { notify } from '../../state/messages';
+import { openDocument, returnToOwnPlant, useOpening } from '../../state/opening';
+import { pause, usePlayback } from '../../state/playback';
+import { startRace, useRace } from '../../state/race';
+import { useView } from '../../state/view';
+import type { Lesson, LessonStep } from './lesson';
+import { lessonAfter, LESSONS } from './lessons';
+import { readLessonLink, writeLessonLink, type LessonLink } from './link';
+import { usePanel } from './panel';
+import { markFinished } from './progress';
+import { documentFor } from './scene';
+import { advanceTask, applyChange, isDone, rewindTask } from './tasks';
+
+export interface Running {
+  readonly lesson: Lesson;
+  readonly index: number;
+  readonly step: LessonStep;
+  /** The choices picked so far, the latest last. */
+  readonly picked: readonly number[];
+  /** The question has been answered rightly, or the task done. */
+  readonly isSolved: boolean;
+  readonly showsControls: boolean;
+}
+
+export const useLesson = create<{ running?: Running }>(() => ({}));
+
+const current = () => useLesson.getState().running;
+const update = (change: Partial<Running>) => useLesson.setState({ running: { ...current()!, ...change } });
+const bareAddress = () => location.href.split('#')[0]!;
+
+/** The document that the lesson last opened. Opening any other ends the lesson. */
+let opened: unknown;
+
+export function openStep(lesson: Lesson, index: number): void {
+  const step = lesson.steps[index]!;
+  const { scene } = step;
+  const [document, view] = [documentFor(scene), { tab: scene.tab, settings: scene.settings ?? {} }];
+  const isUnderWay = current() !== undefined;
+  // One entry for a whole visit, so that the browser's Back returns to the user's plant.
+  if (!isUnderWay && !readLessonLink(location.hash))
+    history.pushState(history.state, '', bareAddress() + writeLessonLink(lesson.id, index));
+  useLesson.setState({
+    running: { lesson, index, step, picked: [], isSolved: false, showsControls: !!scene.controls },
+  });
+  pause();
+  if (isUnderWay && sameContent(document, useDocument.getState())) {
+    useView.setState(view);
+    useDocument.temporal.getState().clear();
+  } else openDocument((opened = document), { view, temporary: true });
+  startRace(scene.race ?? []);
+  usePanel.setState({ isOpen: true });
+}
+
+function stop(): void {
+  useLesson.setState({ running: undefined });
+  if (readLessonLink(location.hash)) history.replaceState(history.state, '', bareAddress());
+}
+
+/** Back to the list of lessons, and to the user's own plant as it was. */
+export function leaveLesson(): void {
+  if (!current()) return;
+  stop();
+  pause();
+  returnToOwnPlant();
+}
+
+export function openLink({ id, step, present }: LessonLink): void {
+  const lesson = LESSONS.find((candidate) => candidate.id === id);
+  if (!lesson) {
+    notify({ text: `There is no lesson “${id.slice(0, 40)}”. Choose one from the list.`, isProblem: true });
+    leaveLesson();
+    stop();
+    return usePanel.setState({ isOpen: true });
+  }
+  const number = clamp(parseInt(step) || 1, 1, lesson.steps.length);
+  if (number !== Number(step))
+    notify({ text: `“${lesson.title}” has no step “${step.slice(0, 12)}”, so this is step ${number}.` });
+  useDisplay.setState({ presenting: present });
+  openStep(lesson, number - 1);
+}
+
+export function pick(choice: number): void {
+  const { step, picked, isSolved } = current()!;
+  const { choices, reveal } = step.question!;
+  const isRight = !!choices[choice]!.isRight;
+  update({ picked: [...picked.filter((other) => other !== choice), choice], isSolved: isSolved || isRight });
+  if (isRight && !isSolved && reveal) applyChange(step.scene, reveal);
+}
+
+export const showControls = (showsControls: boolean): void => update({ showsControls });
+
+export function goForward(): void {
+  const { lesson, index } = current()!;
+  if (index + 1 < lesson.steps.length) return openStep(lesson, index + 1);
+  markFinished(lesson.id);
+  const next = lessonAfter(lesson);
+  if (next) openStep(next, 0);
+  else leaveLesson();
+}
+
+/** A clicker has two buttons, so forward first does the task or gives the answer, and only then turns the page. */
+function turnPage(direction: number): void {
+  const { lesson, index, step, isSolved } = current()!;
+  const { scene, task, question } = step;
+  if (direction < 0) {
+    if (rewindTask(scene)) update({ isSolved: false });
+    else if (index > 0) openStep(lesson, index - 1);
+  } else if (isSolved) goForward();
+  else if (task) advanceTask(scene, task);
+  else pick(question.choices.findIndex(({ isRight }) => isRight));
+}
+
+function checkTask(): void {
+  const running = current();
+  const task = running?.step.task;
+  if (!task || running.isSolved || !isDone(running.step.scene, task)) return;
+  update({ isSolved: true });
+  if ('reveal' in task) useView.setState(({ settings }) => ({ settings: { ...settings, ...task.reveal } }));
+}
+
+/** Keeps the address, the clicker and the tab's frame in line with the lesson. */
+function followLesson(): void {
+  const running = current();
+  const { presenting, figureOnly } = useDisplay.getState();
+  const hides = !!running && !running.showsControls && useView.getState().tab === running.step.scene.tab;
+  if (hides !== figureOnly) useDisplay.setState({ figureOnly: hides });
+  const pager = running && turnPage;
+  if (usePlayback.getState().pager !== pager) usePlayback.setState({ pager });
+  if (!running || !readLessonLink(location.hash)) return;
+  const link = writeLessonLink(running.lesson.id, running.index, presenting);
+  if (link !== location.hash) history.replaceState(history.state, '', bareAddress() + link);
+}
+
+for (const store of [useLesson, useView, useDisplay]) store.subscribe(followLesson);
+// Once the change is whole: a step sets the document and the view one after the other.
+for (const store of [useDocument, useView, usePlayback, useRace])
+  store.subscribe(() => queueMicrotask(checkTask));
+useOpening.subscribe(({ document }) => {
+  if (!current() || document === opened) return;
+  stop();
+  usePanel.setState({ isOpen: false });
+});
+usePanel.subscribe(({ isOpen }) => !isOpen && leaveLesson());
+useLesson.subscribe(({ running }) => {
+  if (running?.isSolved && running.step === running.lesson.steps.at(-1)) markFinished(running.lesson.id);
+});
+addEventListener(
+  'hashchange',
+  () => location.hash === '' && current() && usePanel.setState({ isOpen: false }),
+);
