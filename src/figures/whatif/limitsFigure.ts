@@ -5,9 +5,9 @@ import { hasLimits } from '../../core/model/limits';
 import type { Layout } from '../../core/model/problem';
 import { summariseLayout } from '../../core/whatif/readSweep';
 import type { Figure } from '../kit/figure';
-import { sideBySide } from '../kit/sideBySide';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
+import { layoutPair } from './layoutPair';
 import { markedScene } from './markedScene';
 
 /** The answer, named for what it is: where nothing fits the limits, it is only a stand-in. */
@@ -26,6 +26,6 @@ export function limitsFigure(best: Arrangement, fits: boolean, free: Layout | un
     matrixFigure(markedScene(arrangement, `${name}: ${formatNumber(arrangement.cost)}`));
   const unlimited = pane(arrange(problem, free, best), 'Best without limits');
   return fits
-    ? sideBySide('limits', 'What the limits cost', [pane(best, 'Best within the limits'), unlimited])
+    ? layoutPair('limits', 'What the limits cost', [pane(best, 'Best within the limits'), unlimited])
     : unlimited;
 }

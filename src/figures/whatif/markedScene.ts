@@ -3,7 +3,7 @@ import { brokenLimits } from '../../core/model/limits';
 import type { MatrixScene } from '../matrix/scene';
 import { layoutScene } from '../matrix/scenes';
 
-const MARK = '(!)';
+export const BREACH_MARK = '(!)';
 
 /** A layout, with a mark on each cell and each copy of a machine that breaks a limit. */
 export function markedScene(arrangement: Arrangement, title: string): MatrixScene {
@@ -17,11 +17,18 @@ export function markedScene(arrangement: Arrangement, title: string): MatrixScen
   return {
     ...scene,
     rows: scene.rows.map((row) =>
-      (row.copy ?? 0) < allowed(row.id) ? row : { ...row, label: `${MARK} ${row.label}`, colour: 'bad' },
+      (row.copy ?? 0) < allowed(row.id)
+        ? row
+        : { ...row, label: `${BREACH_MARK} ${row.label}`, colour: 'bad' },
     ),
     boxes: scene.boxes?.map((box, cell) =>
-      cells.has(cell) ? { ...box, name: `${box.name} ${MARK}`, colour: 'bad', isTentative: true } : box,
+      cells.has(cell)
+        ? { ...box, name: `${box.name} ${BREACH_MARK}`, colour: 'bad', isTentative: true }
+        : box,
     ),
-    legend: [...(scene.legend ?? []), { label: `${MARK} Breaks a limit`, symbol: 'dashed', colour: 'bad' }],
+    legend: [
+      ...(scene.legend ?? []),
+      { label: `${BREACH_MARK} Breaks a limit`, symbol: 'dashed', colour: 'bad' },
+    ],
   };
 }

@@ -18,6 +18,8 @@ export type AxisKind = 'auto' | 'linear' | 'log';
 const MOST_LINEAR_SPREAD = 60;
 /** A straight line bends on a logarithmic axis, and is drawn in this many pieces. */
 const CURVE_PIECES = 16;
+/** In font sizes. */
+const HEADING_ROOM = 3.5;
 
 function acrossOf({ layouts, value }: SweepChart, kind: AxisKind) {
   const breakpoints = layouts.slice(1).map(({ from }) => from);
@@ -45,7 +47,7 @@ function plotOf(chart: SweepChart, kind: AxisKind, frame: Frame): Plot {
       log,
       domain: log ? [least / 1.2, most * 1.4] : [Math.max(0, least - pad), most + pad * 2],
     },
-    { top: frame.fontSize * 3 },
+    { top: frame.fontSize * HEADING_ROOM },
   );
 }
 
@@ -63,44 +65,49 @@ function inView({ layouts }: SweepChart, { x }: Plot) {
 }
 
 function drawBands(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] {
-  const { theme, fontSize } = frame;
+  const { theme } = frame;
   const { area } = plot;
+  const shown = inView(chart, plot).map(({ index, left, right }) => ({
+    index,
+    box: { ...area, x: left, width: right - left },
+  }));
+  const look = { fill: theme.accent.tint, stroke: theme.accent.fill, strokeWidth: hairline(frame) };
+  return [
+    ...shown
+      .filter(({ index }) => index % 2 === 0)
+      .map(
+        ({ index, box }) => ({ type: 'rect', key: `band ${index}`, ...box, fill: theme.surface }) as const,
+      ),
+    ...shown
+      .filter(({ index }) => index === chart.selected)
+      .map(({ box }) => ({ type: 'rect', key: 'selected', ...box, ...look }) as const),
+  ];
+}
+
+/** Above each band, as much of its name, cells and duplicates as fits. */
+function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame): Shape<never>[] {
   const size = fontSize * 0.9;
-  return inView(chart, plot).flatMap(({ band, index, left, right }): Shape<never>[] => {
-    const isSelected = index === chart.selected;
-    const fill = isSelected ? theme.accent.tint : index % 2 === 0 ? theme.surface : theme.paper;
-    const fits = (text: string) => textWidth(text, size, isSelected) + 2 <= right - left;
+  return inView(chart, plot).flatMap(({ band, index, left, right }) => {
+    const fits = (text: string) => textWidth(text, size, true) + size * 0.2 <= right - left;
     const doubt = band.standing === 'proven' ? '' : '?';
+    const facts = [
+      plural(band.now.duplicateCount, 'duplicate'),
+      plural(band.now.cells.length, 'cell'),
+    ].filter(fits);
     const name = [band.name + doubt, `${index + 1}${doubt}`].find(fits);
-    const facts = [plural(band.now.cells.length, 'cell'), plural(band.now.duplicateCount, 'duplicate')];
-    const text = { type: 'text', x: (left + right) / 2, size, anchor: 'middle' } as const;
-    const edge = isSelected ? { stroke: theme.accent.fill, strokeWidth: hairline(frame) } : {};
-    return [
-      { type: 'rect', key: `band ${index}`, ...area, x: left, width: right - left, fill, ...edge },
-      ...(name
-        ? [
-            {
-              ...text,
-              key: `name ${index}`,
-              y: area.y - size * 0.8,
-              text: name,
-              bold: isSelected,
-              fill: isSelected ? theme.accent.ink : theme.muted,
-            },
-          ]
-        : []),
-      ...(facts.every(fits) ? facts : []).map((fact, row) => ({
-        ...text,
-        key: `fact ${index} ${row}`,
-        // The curve rises, so the room is above it on the left and below it on the right.
-        y:
-          (left + right) / 2 < area.x + area.width / 2
-            ? area.y + size * (1 + row * 1.3)
-            : area.y + area.height - size * (2.3 - row * 1.3),
-        text: fact,
-        fill: theme.muted,
-      })),
-    ];
+    return (name ? [name, ...facts.reverse()] : []).map((text, row, rows) => ({
+      ...({
+        type: 'text',
+        key: `heading ${index} ${row}`,
+        text,
+        size,
+        anchor: 'middle',
+        bold: row === 0,
+      } as const),
+      x: (left + right) / 2,
+      y: plot.area.y - size * (0.8 + (rows.length - 1 - row) * 1.2),
+      fill: index === chart.selected ? theme.accent.ink : theme.muted,
+    }));
   });
 }
 
@@ -153,8 +160,10 @@ function drawPresent(
   const at = value === 0 && frame.camera.x[0] === 0 ? area.x : x(value);
   if (!(at >= area.x && at <= area.x + area.width)) return [];
   const { theme, fontSize } = frame;
-  const [text, size] = [`Now ${formatDialValue(dial, value)}`, fontSize * 0.9];
-  const half = textWidth(text, size, true) / 2;
+  const [text, size] = [`now ${formatDialValue(dial, value)}`, fontSize * 0.9];
+  const level = y(costAt(layouts[present]!, x.invert(at)));
+  const isLeft = at < area.x + area.width / 2;
+  const isLow = level > area.y + area.height / 2;
   return [
     {
       type: 'line',
@@ -167,24 +176,20 @@ function drawPresent(
       stroke: theme.ink,
     },
     {
-      type: 'path',
-      key: 'now',
-      d: `M${at} ${area.y - size * 0.05}l${-size * 0.3} ${-size * 0.3}h${size * 0.6}z`,
-      fill: theme.ink,
-    },
-    {
-      ...{
-        type: 'circle',
-        key: 'now',
-        x: at,
-        y: y(costAt(layouts[present]!, x.invert(at))),
-        radius: fontSize * 0.36,
-      },
+      ...{ type: 'circle', key: 'now', x: at, y: level, radius: fontSize * 0.36 },
       ...{ fill: theme.paper, stroke: theme.ink, strokeWidth: hairline(frame) * 2, clipped: true },
     },
     {
-      ...{ type: 'text', key: 'now', text, size, bold: true, anchor: 'middle', fill: theme.ink },
-      ...{ x: clamp(at, frame.x + half, frame.x + frame.width - half), y: area.y - size * 2.3 },
+      ...{
+        type: 'text',
+        key: 'now',
+        text,
+        size,
+        bold: true,
+        anchor: isLeft ? 'start' : 'end',
+        fill: theme.ink,
+      },
+      ...{ x: at + size * (isLeft ? 0.4 : -0.4), y: isLow ? area.y + size : area.y + area.height - size },
     },
   ];
 }
@@ -195,7 +200,7 @@ function probe(
   frame: Frame,
   point: Point,
 ): Probe<number> | undefined {
-  if (!contains(inset(area, -frame.fontSize * 1.5, 0, 0), point)) return undefined;
+  if (!contains(inset(area, -frame.fontSize * HEADING_ROOM, 0, 0), point)) return undefined;
   const band = bandAt(layouts, x.invert(point.x))!;
   return {
     value: layouts.indexOf(band),
@@ -220,12 +225,12 @@ export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
     ],
     draw(frame) {
       const plot = plotOf(chart, axis, frame);
-      const bands = drawBands(chart, plot, frame);
+
       return {
         shapes: [
-          ...bands.filter(({ type }) => type === 'rect'),
+          ...drawBands(chart, plot, frame),
           ...plot.shapes,
-          ...bands.filter(({ type }) => type !== 'rect'),
+          ...drawHeadings(chart, plot, frame),
           ...drawCurve(chart, plot, frame),
           ...drawPresent(chart, plot, frame),
         ],

@@ -1,0 +1,102 @@
+import { Lightbulb } from 'lucide-react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { capitalise } from '../../../core/format';
+import type { Point } from '../../../figures/kit/shapes';
+import { ownFigure, type Spot } from '../../../figures/whatif/ownFigure';
+import { Button } from '../../../ui/Button';
+import { isKeyFree } from '../../../ui/keys';
+import { Stage } from '../../../widgets/Stage';
+import type { Drag } from '../../../widgets/usePointer';
+import { PartCursor } from './PartCursor';
+import { nameOfGrip } from './sentences';
+import type { Moves } from './useMoves';
+
+/** While parts are held, the tags must keep up with the pointer. */
+const [GLIDE_MS, AIMING_MS] = [600, 0];
+
+/** Parts are dragged, or picked up with one tap and put down with another. */
+export function OwnStage({ moves }: { moves: Moves }) {
+  const { arrangement, lifted, isHint, cancel } = moves;
+  const figure = useMemo(() => ownFigure(arrangement, lifted), [arrangement, lifted]);
+  const [pointer, setPointer] = useState<Point>();
+  const [cursor, setCursor] = useState<number>();
+  const order = arrangement.cells.flatMap(({ parts }) => parts);
+  const column = Math.max(0, order.indexOf(cursor ?? -1));
+
+  // A drag outlives the render that began it, and Escape may have emptied the hand since.
+  const latest = useRef(moves);
+  useLayoutEffect(() => void (latest.current = moves));
+  useEffect(() => {
+    if (!lifted) return;
+    const putBack = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape' || !isKeyFree(event)) return;
+      event.preventDefault();
+      cancel();
+    };
+    addEventListener('keydown', putBack, { capture: true });
+    return () => removeEventListener('keydown', putBack, { capture: true });
+  });
+
+  function press({ cell, grip }: Spot): Drag<Spot> | undefined {
+    const held = lifted;
+    if (!grip || (held && cell !== held.from)) return undefined;
+    moves.lift(grip);
+    return {
+      move(spot, point) {
+        moves.aim(spot?.cell);
+        setPointer(point);
+      },
+      end(spot, hasMoved) {
+        setPointer(undefined);
+        if (hasMoved) latest.current.drop(spot?.cell);
+        else if (held?.parts.join() === grip.join()) cancel();
+      },
+    };
+  }
+
+  const offersMove = isHint && lifted;
+  return (
+    <Stage
+      figure={figure}
+      glide={lifted ? AIMING_MS : GLIDE_MS}
+      onPress={press}
+      onPick={({ cell }) => moves.drop(cell)}
+      onHover={(spot) => !isHint && moves.aim(spot?.cell)}
+      cursorAt={({ grip }) => (pointer ? 'grabbing' : lifted ? 'pointer' : grip ? 'grab' : 'default')}
+      reveal={
+        cursor === undefined
+          ? undefined
+          : { x: (column + 0.5) / order.length, y: (column + 0.5) / order.length }
+      }
+      tools={
+        <Button
+          icon={Lightbulb}
+          look={offersMove ? 'primary' : 'plain'}
+          className={offersMove ? '' : 'text-ink'}
+          onClick={offersMove ? () => moves.drop(lifted.over) : moves.hint}
+        >
+          {offersMove ? 'Make this move' : 'Hint'}
+        </Button>
+      }
+      overlay={(drawing) => (
+        <>
+          <PartCursor
+            moves={moves}
+            part={order[column]!}
+            box={drawing.locate?.({ cell: 0, grip: [order[column]!] })}
+            onPart={setCursor}
+          />
+          {pointer && lifted && (
+            <span
+              aria-hidden
+              className="pointer-events-none absolute max-w-60 -translate-x-1/2 truncate rounded-md bg-accent px-2 py-1 text-sm font-semibold text-paper shadow-lg"
+              style={{ left: pointer.x, top: pointer.y - 52 }}
+            >
+              {capitalise(nameOfGrip(arrangement, lifted.parts))}
+            </span>
+          )}
+        </>
+      )}
+    />
+  );
+}

@@ -1,0 +1,70 @@
+import { useMemo, useState } from 'react';
+import { layoutOf, type Arrangement } from '../../../core/model/arrange';
+import { layoutToIds } from '../../../core/model/layout';
+import type { Family, Layout } from '../../../core/model/problem';
+import { applyMove, bestMove, priceMoves } from '../../../core/whatif/moves';
+import { cheapestSplit } from '../../../core/whatif/splitCell';
+import { isTarget, type Lifted } from '../../../figures/whatif/ownFigure';
+import { editDocument } from '../../../state/document';
+
+interface Hand {
+  /** What is held means nothing once the layout has changed, as by undo. */
+  readonly arrangement: Arrangement;
+  readonly parts?: Family;
+  readonly over?: number;
+  readonly isHint?: boolean;
+}
+
+/** Picking parts up and putting them down, for the pointer, the keyboard and the panel alike. */
+export function useMoves(arrangement: Arrangement) {
+  const { problem, cells } = arrangement;
+  const [last, setHand] = useState<Hand>();
+  const { parts, over, isHint = false } = last?.arrangement === arrangement ? last : {};
+  const layout = useMemo(() => layoutOf(arrangement), [arrangement]);
+  const cellOf = (part: number) => layout.findIndex((family) => family.includes(part));
+  const priced = useMemo(
+    () =>
+      parts && {
+        parts,
+        from: layout.findIndex((family) => family.includes(parts[0]!)),
+        moves: priceMoves(problem, layout, parts),
+      },
+    [problem, layout, parts],
+  );
+  const lifted = useMemo(
+    (): Lifted | undefined =>
+      priced && {
+        ...priced,
+        over: over !== undefined && isTarget(arrangement, priced, over) ? over : undefined,
+      },
+    [arrangement, priced, over],
+  );
+  const save = (next: Layout) => editDocument({ ownLayout: layoutToIds(problem.plant, next) });
+  const cancel = () => setHand(undefined);
+
+  return {
+    arrangement,
+    lifted,
+    isHint,
+    cellOf,
+    save,
+    cancel,
+    lift: (grip: Family) => setHand({ arrangement, parts: grip }),
+    aim: (cell: number | undefined) =>
+      setHand((hand) => (hand?.parts && hand.over !== cell ? { ...hand, over: cell, isHint: false } : hand)),
+    /** Anywhere but on a target, the parts go back. */
+    drop(to: number | undefined) {
+      cancel();
+      if (lifted && to !== undefined && isTarget(arrangement, lifted, to))
+        save(applyMove(layout, { parts: lifted.parts, to }));
+    },
+    split: (cell: number) =>
+      save(applyMove(layout, { parts: cheapestSplit(problem, layout[cell]!), to: cells.length })),
+    hint() {
+      const move = bestMove(problem, layout);
+      setHand({ arrangement, parts: move?.parts, over: move?.to, isHint: true });
+    },
+  };
+}
+
+export type Moves = ReturnType<typeof useMoves>;

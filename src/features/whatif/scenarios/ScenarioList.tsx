@@ -1,0 +1,54 @@
+import { RotateCcw, Trash2 } from 'lucide-react';
+import { useMemo } from 'react';
+import { formatNumber } from '../../../core/format';
+import { costLayout } from '../../../core/model/cost';
+import { layoutFromIds } from '../../../core/model/layout';
+import type { Scenario } from '../../../io/document/plantDocument';
+import { useDocument } from '../../../state/document';
+import { IconButton } from '../../../ui/Button';
+import { TextField } from '../../../ui/Field';
+import { Hint } from '../../../ui/Note';
+import { nameFault, removeScenario, renameScenario, restoreScenario } from './actions';
+
+const STANDINGS = { proven: 'proven optimal', unproven: 'not proven', own: 'made by hand' };
+
+function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; index: number }) {
+  const scenario = scenarios[index]!;
+  const { name, plant, weights, layout, standing } = scenario;
+  const { cost } = useMemo(
+    () => costLayout({ plant, weights }, layoutFromIds(plant, layout)),
+    [plant, weights, layout],
+  );
+  return (
+    <li>
+      <div className="grid grid-cols-[minmax(0,1fr)_auto_auto] items-start gap-0.5">
+        <TextField
+          label={`Name of scenario ${index + 1}`}
+          hideLabel
+          maxLength={60}
+          value={name}
+          faultOf={(text) => (text === '' ? 'A scenario needs a name.' : nameFault(scenarios, text, index))}
+          onChange={(text, gesture) => renameScenario(index, text, gesture)}
+          className="w-full"
+        />
+        <IconButton icon={RotateCcw} label={`Go back to ${name}`} onClick={() => restoreScenario(scenario)} />
+        <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => removeScenario(index)} />
+      </div>
+      <Hint>
+        {formatNumber(cost)}, {STANDINGS[standing]} · α = {formatNumber(weights.alpha)}, β ={' '}
+        {formatNumber(weights.beta)}
+      </Hint>
+    </li>
+  );
+}
+
+export function ScenarioList() {
+  const scenarios = useDocument((document) => document.scenarios);
+  return (
+    <ul aria-label="Pinned scenarios" className="flex flex-col gap-2">
+      {scenarios.map((_, index) => (
+        <ScenarioItem key={index} scenarios={scenarios} index={index} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,156 @@
+import { formatChange, formatNumber, tidy } from '../../core/format';
+import type { Arrangement } from '../../core/model/arrange';
+import { sameCost, type CostTerms } from '../../core/model/cost';
+import { idsOf } from '../../core/model/plant';
+import { compareLayouts } from '../../core/whatif/changes';
+import type { Figure, Frame } from '../kit/figure';
+import { hairline } from '../kit/paint';
+import { inset, type Box, type Shape } from '../kit/shapes';
+import { shorten, widest } from '../kit/text';
+import { matrixFigure } from '../matrix/matrixFigure';
+import type { Place } from '../matrix/scene';
+import { layoutPair } from './layoutPair';
+import { markedScene } from './markedScene';
+
+export interface Side {
+  readonly name: string;
+  readonly arrangement: Arrangement;
+}
+
+const TERMS: readonly [keyof CostTerms, string][] = [
+  ['price', 'Machine prices'],
+  ['machineTerm', 'α term (machines)'],
+  ['partTerm', 'β term (parts)'],
+  ['cost', 'Total'],
+];
+
+/** In font sizes. */
+const TERM_HEIGHT = 3.1;
+
+export const costChange = (before: number, after: number): number =>
+  sameCost(before, after) ? 0 : tidy(after - before);
+
+function termsOf(before: Arrangement, after: Arrangement) {
+  return TERMS.map(([term, name]) => {
+    const change = costChange(before[term], after[term]);
+    const [from, to] = [formatNumber(before[term]), formatNumber(after[term])];
+    const heading = `${name}: ${change === 0 ? 'same' : formatChange(change)}`;
+    return { name, change, from, to, heading, figures: change === 0 ? from : `${from} → ${to}` };
+  });
+}
+
+function drawTerms(
+  terms: ReturnType<typeof termsOf>,
+  perRow: number,
+  strip: Box,
+  frame: Frame,
+): Shape<never>[] {
+  const { theme, fontSize } = frame;
+  const [size, width, height] = [fontSize * 0.9, strip.width / perRow, fontSize * TERM_HEIGHT];
+  return terms.flatMap(({ name, change, heading, figures }, index): Shape<never>[] => {
+    const place = { x: strip.x + (index % perRow) * width, y: strip.y + Math.floor(index / perRow) * height };
+    const box = inset({ ...place, width, height }, fontSize * 0.15);
+    const swatch = change === 0 ? undefined : change < 0 ? theme.good : theme.bad;
+    const text = { type: 'text', x: box.x + box.width / 2, size, anchor: 'middle' } as const;
+    return [
+      {
+        ...{ type: 'rect', key: name, ...box, radius: fontSize * 0.35, fill: swatch?.tint },
+        ...{ stroke: swatch?.fill ?? theme.line, strokeWidth: hairline(frame) },
+      },
+      {
+        ...{ ...text, key: name, y: box.y + box.height * 0.3, text: shorten(heading, box.width, size, true) },
+        ...{ bold: !!swatch, fill: swatch?.ink ?? theme.muted },
+      },
+      {
+        ...text,
+        key: `${name} figures`,
+        y: box.y + box.height * 0.72,
+        text: shorten(figures, box.width, size),
+        fill: theme.ink,
+      },
+    ];
+  });
+}
+
+/** Two layouts with what differs lit up, above the terms of their costs. */
+export function comparisonFigure(left: Side, right: Side): Figure<Place> {
+  const [before, after] = [left.arrangement, right.arrangement];
+  const { copies, arrivals } = compareLayouts(before, after);
+  const moved = new Set(
+    idsOf(
+      after.problem.plant.parts,
+      arrivals.flatMap(({ parts }) => parts),
+    ),
+  );
+  const sharedCopies = new Map(copies.map(({ id, before, after }) => [id, Math.min(before, after)]));
+  const panes = [left, right].map(({ name, arrangement }) => {
+    const scene = markedScene(arrangement, name);
+    return matrixFigure({
+      ...scene,
+      rows: scene.rows.map((row) => ({
+        ...row,
+        isLit: (row.copy ?? -1) >= (sharedCopies.get(row.id) ?? Infinity),
+      })),
+      columns: scene.columns.map((column) => ({ ...column, isLit: moved.has(column.id) })),
+    });
+  });
+  const pair = layoutPair('comparison', `${left.name} against ${right.name}`, panes);
+  const terms = termsOf(before, after);
+  const lit = {
+    label: 'Part that moves, or machine on one side only',
+    symbol: 'area',
+    colour: 'accent',
+  } as const;
+  return {
+    ...pair,
+    legend: [...pair.legend!, ...(moved.size + copies.length > 0 ? [lit] : [])],
+    draw(frame) {
+      const needed =
+        widest(
+          terms.flatMap(({ heading, figures }) => [heading, figures]),
+          frame.fontSize * 0.9,
+          true,
+        ) + frame.fontSize;
+      const perRow = needed * terms.length <= frame.width ? terms.length : 2;
+      const height = (terms.length / perRow) * TERM_HEIGHT * frame.fontSize;
+      const drawing = pair.draw({ ...frame, ...inset(frame, 0, 0, height + frame.fontSize * 0.6) });
+      const strip = inset(
+        frame,
+        frame.height - height,
+        Math.max(0, (frame.width - needed * 1.25 * perRow) / 2),
+        0,
+      );
+      return { ...drawing, shapes: [...drawing.shapes, ...drawTerms(terms, perRow, strip, frame)] };
+    },
+    table: () => ({
+      columns: ['What', left.name, right.name, 'Change'],
+      rows: [
+        ...terms.map(({ name, from, to, change }) => [name, from, to, formatChange(change)]),
+        ...copies.map((copy) => [
+          `Copies of machine ${copy.label}`,
+          String(copy.before),
+          String(copy.after),
+          formatChange(copy.after - copy.before),
+        ]),
+        ...partRows(before, after, moved),
+      ],
+    }),
+  };
+}
+
+function partRows(before: Arrangement, after: Arrangement, moved: ReadonlySet<number>): string[][] {
+  const [earlier, later] = [before, after].map(
+    ({ problem, cells }) =>
+      new Map(cells.flatMap(({ parts, name }) => idsOf(problem.plant.parts, parts).map((id) => [id, name]))),
+  );
+  const parts = [...before.problem.plant.parts, ...after.problem.plant.parts];
+  return [...new Map(parts.map(({ id, label }) => [id, label]))].map(([id, label]) => {
+    const [from, to] = [earlier!.get(id), later!.get(id)];
+    return [
+      `Part ${label}`,
+      from ?? '',
+      to ?? '',
+      !from ? 'added' : !to ? 'removed' : moved.has(id) ? 'moves' : '',
+    ];
+  });
+}
