@@ -95,7 +95,7 @@ function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame)
       plural(band.now.cells.length, 'cell'),
     ].filter(fits);
     const name = [band.name + doubt, `${index + 1}${doubt}`].find(fits);
-    return (name ? [name, ...facts.reverse()] : []).map((text, row, rows) => ({
+    return (name ? [name, ...facts] : []).map((text, row) => ({
       ...({
         type: 'text',
         key: `heading ${index} ${row}`,
@@ -105,7 +105,7 @@ function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame)
         bold: row === 0,
       } as const),
       x: (left + right) / 2,
-      y: plot.area.y - size * (0.8 + (rows.length - 1 - row) * 1.2),
+      y: plot.area.y - size * (3.2 - row * 1.2),
       fill: index === chart.selected ? theme.accent.ink : theme.muted,
     }));
   });

@@ -3,7 +3,7 @@ import { plural } from '../../../core/format';
 import { formatDialValue } from '../../../core/whatif/dial';
 import { valueInside } from '../../../core/whatif/readSweep';
 import { sweepFigure } from '../../../figures/whatif/sweepFigure';
-import { bandHeading, spanOf, type SweepChart } from '../../../figures/whatif/sweptLayouts';
+import { bandHeading, type SweepChart } from '../../../figures/whatif/sweptLayouts';
 import { useSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { DataTable } from '../../../ui/DataTable';
@@ -77,11 +77,10 @@ export function SweepView() {
           {chart && (
             <DataTable
               label="Layouts of the sweep"
-              columns={['Layout', 'Range', 'Cells', 'Duplicates']}
-              textColumns={2}
+              columns={['Layout', 'From', 'Cells', 'Duplicates']}
               rows={chart.layouts.map((band, index) => [
                 bandHeading(chart, index),
-                spanOf(dial, band),
+                formatDialValue(dial, band.from),
                 band.now.cells.length,
                 band.now.duplicateCount,
               ])}
