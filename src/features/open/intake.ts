@@ -1,10 +1,10 @@
 import { messageOf } from '../../core/format';
 import { notify } from '../../state/messages';
-import { openDocument } from '../../state/opening';
 
-export function openFiles([file]: File[]): void {
-  if (!file) return;
-  Promise.all([import('../../io/import/readFile'), file.arrayBuffer()])
-    .then(([{ readFile }, bytes]) => openDocument(readFile(file.name, new Uint8Array(bytes))))
+/** The readers load on first use. */
+export function openFiles(files: readonly File[]): void {
+  if (files.length === 0) return;
+  import('./receive')
+    .then(({ receive }) => receive(files))
     .catch((error) => notify({ text: messageOf(error), isProblem: true }));
 }

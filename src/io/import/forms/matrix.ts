@@ -1,0 +1,184 @@
+import { capitalise, named } from '../../../core/format';
+import { NOUN } from '../../../core/model/edit';
+import { letterLabel, MOST_PARTS } from '../../../core/model/plant';
+import { otherAxis, type Axis } from '../../../core/roc/rankOrder';
+import { readPrices } from '../amounts';
+import { cellAt, HEAD_LINES } from '../lines';
+import { isBinary, isSequence, markValue } from '../marks';
+import { labelClues, opposite, orient, type Clue } from '../orientation';
+import { cellName, columnName, placesWere, quote, rowName } from '../places';
+import { doubt, type Context, type Line, type Table } from '../reading';
+import { isMost } from '../separator';
+import { checkCount } from '../size';
+import { axisNamedBy, axisNamedFirstBy, findPrice, withoutPointZero } from '../words';
+import { endsInTotal, withoutNamedAsides, withoutOddStrips, type Strip, type ValuesOf } from './matrixAsides';
+import { findFrame, type Frame } from './matrixFrame';
+import { plantFrom } from './plantFrom';
+
+type TextAt = (row: Strip, column: Strip) => string;
+
+const labelsIn = (strips: readonly Strip[]) => strips.map(({ label }) => label);
+
+/** The strips, and apart from them the one that holds prices. */
+function takePrices(strips: readonly Strip[]): [Strip[], Strip | undefined] {
+  const prices = strips[findPrice(labelsIn(strips))];
+  return [strips.filter((strip) => strip !== prices), prices];
+}
+
+function headingClues({ header, labelColumn, titles }: Frame): Clue[] {
+  const corner = cellAt(header, labelColumn ?? -1);
+  const spanning = titles
+    .at(-1)
+    ?.cells.slice((labelColumn ?? 0) + 1)
+    .find(axisNamedBy);
+  return [
+    [axisNamedBy(corner), 3],
+    [axisNamedFirstBy(corner), 0.5],
+    [opposite(axisNamedBy(spanning ?? '')), 2],
+  ];
+}
+
+function nameStrips(strips: readonly Strip[], axis: Axis, isLabelled: boolean): string[] {
+  if (!isLabelled)
+    return strips.map((_, index) => (axis === 'parts' ? letterLabel(index) : String(index + 1)));
+  const places = new Map<string, string>();
+  for (const { label, place } of strips) {
+    if (label === '') throw new Error(`${capitalise(place)} has operations but no name.`);
+    if (places.has(label))
+      throw new Error(
+        `Two ${axis} are called ${quote(label)}: ${places.get(label)} and ${place}. Rename one.`,
+      );
+    places.set(label, place);
+  }
+  return labelsIn(strips);
+}
+
+function checkValues(
+  rows: readonly Strip[],
+  columns: readonly Strip[],
+  values: number[][],
+  textAt: TextAt,
+  context: Context,
+) {
+  const describe = (test: (value: number) => boolean) => {
+    const row = values.findIndex((line) => line.some(test));
+    if (row < 0) return undefined;
+    const [own, column] = [rows[row]!, columns[values[row]!.findIndex(test)]!];
+    const labels = [own.label, column.label].filter(Boolean).join(', ');
+    return `${capitalise(cellName(own.at, column.at))}${labels && ` (${labels})`} holds ${quote(textAt(own, column))}`;
+  };
+  const unknown = describe(Number.isNaN);
+  if (unknown)
+    throw new Error(
+      `${unknown}. Mark an operation with 1, x or its step number, and none with 0 or nothing.`,
+    );
+  const number = describe((value) => !isBinary(value));
+  if (!number) return;
+  const isStepped = (lines: number[][]) => isMost(lines, isSequence, 0.75);
+  if (isStepped(values) || isStepped(columns.map((_, column) => values.map((line) => line[column]!))))
+    context.notices.push({ text: 'Step numbers were read as operations; their order is not used.' });
+  else context.notices.push(doubt(`${number}. Every number above 0 was read as one operation.`));
+}
+
+/** A gap among written zeros may be a value that was lost. */
+function noteGaps(rows: readonly Strip[], columns: readonly Strip[], textAt: TextAt, { notices }: Context) {
+  let [zeros, gaps, place] = [0, 0, ''];
+  for (const row of rows)
+    for (const column of columns) {
+      const text = textAt(row, column);
+      if (text === '0') zeros++;
+      else if (text === '' && gaps++ === 0) place = capitalise(cellName(row.at, column.at));
+    }
+  if (gaps > 0 && zeros > gaps)
+    notices.push(doubt(`${place} is empty where other cells hold 0. Empty cells were read as no operation.`));
+}
+
+export function readMatrix(lines: readonly Line[], context: Context): Table {
+  const frame = findFrame(lines, context);
+  const { header, labelColumn, body, isCanonical } = frame;
+  const byRow = new Map(body.map((line) => [line.row, line]));
+  const textAt: TextAt = (row, column) => cellAt(byRow.get(row.at), column.at);
+  const alongRow: ValuesOf = (row, across) => {
+    const line = byRow.get(row.at);
+    return across.map(({ at }) => markValue(cellAt(line, at)));
+  };
+  const alongColumn: ValuesOf = (column, across) => across.map((row) => markValue(textAt(row, column)));
+  const labelOf = (text: string) => (isCanonical ? text : withoutPointZero(text));
+
+  // Neither way round could more fit, and sorting out so many would only delay the refusal.
+  if (Math.max(body.length, frame.columns.length) > MOST_PARTS + HEAD_LINES)
+    checkCount('parts', Math.max(body.length, frame.columns.length - (isCanonical ? 1 : 0)));
+  const allRows = body.map((line) => ({
+    at: line.row,
+    place: rowName(line.row),
+    label: labelOf(cellAt(line, labelColumn ?? -1)),
+  }));
+  const allColumns = frame.columns.map((at) => ({
+    at,
+    place: columnName(at),
+    label: labelOf(cellAt(header, at)),
+  }));
+  const [otherRows, priceRow] = isCanonical ? [allRows, undefined] : takePrices(allRows);
+  const [otherColumns, priceColumn] = isCanonical
+    ? [allColumns.slice(0, -1), allColumns.at(-1)]
+    : takePrices(allColumns);
+  let [rows, columns] = [otherRows, otherColumns];
+  if (!isCanonical || endsInTotal(rows, columns, alongRow) || endsInTotal(columns, rows, alongColumn)) {
+    [rows, columns] = [withoutNamedAsides(rows, context), withoutNamedAsides(columns, context)];
+    rows = withoutOddStrips(rows, columns, alongRow, labelColumn !== undefined, context);
+    columns = withoutOddStrips(columns, rows, alongColumn, header !== undefined, context);
+  }
+
+  const clues: Clue[] = isCanonical
+    ? [['machines', 1]]
+    : [
+        ...headingClues(frame),
+        ...labelClues(labelsIn(rows), labelsIn(columns)),
+        [priceColumn && 'machines', 1.5],
+        [priceRow && 'parts', 1.5],
+      ];
+  const rowAxis = orient(clues, 'machines', 'Each row', context);
+  const isUpright = rowAxis === 'machines';
+  checkCount(rowAxis, rows.length);
+  checkCount(otherAxis(rowAxis), columns.length);
+  const values = rows.map((row) => alongRow(row, columns));
+  checkValues(rows, columns, values, textAt, context);
+  noteGaps(rows, columns, textAt, context);
+  const rowLabels = nameStrips(rows, rowAxis, labelColumn !== undefined);
+  const columnLabels = nameStrips(columns, otherAxis(rowAxis), header !== undefined);
+
+  const [prices, partPrices] = isUpright ? [priceColumn, priceRow] : [priceRow, priceColumn];
+  if (partPrices)
+    context.notices.push(
+      doubt(`${capitalise(placesWere([partPrices]))} left out: only machines have prices.`),
+    );
+  const machineLabels = isUpright ? rowLabels : columnLabels;
+  const cells = (prices ? (isUpright ? rows : columns) : []).map((strip, index) => {
+    const [row, column] = isUpright ? [strip, prices!] : [prices!, strip];
+    return { text: textAt(row, column), machine: machineLabels[index]!, place: cellName(row.at, column.at) };
+  });
+  const unpriced = cells.filter(({ text }) => text === '');
+  if (unpriced.length > 0)
+    context.notices.push(
+      doubt(
+        `No price is given for ${named(
+          NOUN.machines,
+          unpriced.map(({ machine }) => machine),
+        )} (${unpriced[0]!.place}), so 1 was used.`,
+      ),
+    );
+
+  const links = values.map((line) => [...line.keys()].filter((column) => line[column]! > 0));
+  const placesOf = (...strips: (Strip | undefined)[]) => strips.flatMap((strip) => strip?.at ?? []);
+  return {
+    plant: plantFrom(rowAxis, rowLabels, columnLabels, links, readPrices(cells, context)),
+    rowAxis,
+    hasPrices: unpriced.length < cells.length,
+    rows: [...(header ? [header.row] : []), ...placesOf(...rows, isUpright ? undefined : prices)],
+    columns: [
+      ...(labelColumn === undefined ? [] : [labelColumn]),
+      ...placesOf(...columns, isUpright ? prices : undefined),
+    ],
+    below: frame.below,
+  };
+}

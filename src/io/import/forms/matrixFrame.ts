@@ -1,0 +1,202 @@
+// Finds a matrix among the lines of a sheet: its header, its column of labels and its last row.
+import { range } from '../../../core/arrays';
+import { capitalise } from '../../../core/format';
+import {
+  cellAt,
+  checkNoneLonger,
+  filledColumns,
+  filledIn,
+  HEAD_LINES,
+  noteTitles,
+  splitAtEnd,
+} from '../lines';
+import { isBinaryMark, isMark, markValue } from '../marks';
+import { rowName } from '../places';
+import type { Context, Line } from '../reading';
+import { isMost, SPACES } from '../separator';
+import { isCorner, namesPrice, namesTotal, shapeOf } from '../words';
+
+export interface Frame {
+  readonly titles: readonly Line[];
+  readonly header: Line | undefined;
+  readonly labelColumn: number | undefined;
+  readonly body: readonly Line[];
+  /** All but the column of labels. */
+  readonly columns: readonly number[];
+  readonly below: readonly Line[];
+  /** As Export writes it, so that every name is a label, even "Total". */
+  readonly isCanonical: boolean;
+}
+
+const isDistinct = (cells: readonly string[]): boolean => new Set(cells).size === cells.length;
+
+const pastFirst = ({ cells }: Line, first: number): string[] => cells.slice(first + 1).filter(Boolean);
+
+export const hasCanonicalHeader = ({ cells }: Line): boolean =>
+  cells.length > 2 && cells[0] === 'machine' && cells.at(-1) === 'price';
+
+function isHeader(line: Line, next: readonly Line[], first: number): boolean {
+  const [corner, names] = [cellAt(line, first), pastFirst(line, first)];
+  if (names.length === 0) return false;
+  if (isCorner(corner) || isMost(names, (name) => !isMark(name), 0.6)) return true;
+  // What is left are numbers, which head the columns if they cannot be a row of the matrix.
+  if (!isDistinct(names) || next.length === 0) return false;
+  if (corner === '' && next.every((other) => cellAt(other, first) !== '')) return true;
+  const isLikeNext = !isMark(corner) && shapeOf(corner) === shapeOf(cellAt(next[0], first));
+  if (isLikeNext || names.every(isBinaryMark)) return false;
+  const marks = next.flatMap((other) => other.cells.slice(first + 1, first + 200));
+  const isFull = next.every((other) => pastFirst(other, first).length <= names.length + 1);
+  return (
+    isFull &&
+    (isMost(marks, isBinaryMark, 0.75)
+      ? isMost(names, (name) => markValue(name) !== 1, 0.49) && !isStepped(next, first)
+      : false)
+  );
+}
+
+/** Whether most rows hold a 2, as rows of step numbers do. */
+const isStepped = (lines: readonly Line[], first: number): boolean =>
+  isMost(lines, (line) => pastFirst(line, first).slice(0, -1).includes('2'), 0.4);
+
+/** Of the lines above the first row of marks, the one with the most names. */
+function findHeader(lines: readonly Line[], first: number): number {
+  if (hasCanonicalHeader(lines[0]!)) return 0;
+  let [best, most] = [-1, 0];
+  for (const [index, line] of lines.slice(0, HEAD_LINES).entries()) {
+    const marks = pastFirst(line, first).filter(isMark).length;
+    if (most > 2 && marks > 0 && !isCorner(cellAt(line, first)) && cellAt(line, first) !== '') break;
+    if (isHeader(line, lines.slice(index + 1, index + 9), first)) {
+      const names = new Set(pastFirst(line, first)).size + (line.cells.some(isCorner) ? 1.5 : 0);
+      if (names > most) [best, most] = [index, names];
+    } else if (marks > 1) break;
+  }
+  if (best < 0) return best;
+  const width = filledColumns(lines.slice(best + 1, best + 4)).length;
+  return filledIn(lines[best]!).length >= (width - 1) * 0.6 ? best : -1;
+}
+
+/** R, and people who type with spaces, leave out the corner. */
+function withCorner(header: Line, next: readonly Line[]): Line {
+  const isShort =
+    next.length > 0 &&
+    next.every(({ cells }) => cells.length === header.cells.length + 1 && cells.at(-1) !== '');
+  const hasLabels = !next.every(({ cells }) => isBinaryMark(cells[0]!));
+  const lacksCorner = header.cells[0] !== '' && !header.cells.some(isCorner);
+  const isNamedLikeNext =
+    !namesPrice(header.cells.at(-1)!) ||
+    header.cells.length < 3 ||
+    shapeOf(header.cells[0]!) === shapeOf(header.cells[1]!);
+  return isShort && hasLabels && lacksCorner && isNamedLikeNext
+    ? { ...header, cells: ['', ...header.cells] }
+    : header;
+}
+
+function findLabelColumn(header: Line | undefined, rows: readonly Line[], first: number): number | undefined {
+  const cornered = header?.cells.findIndex(isCorner) ?? -1;
+  if (cornered >= 0) return cornered;
+  const last = filledColumns(rows).at(-1) ?? first;
+  const cellsOf = (column: number) => rows.map((line) => cellAt(line, column));
+  const isWordy = (column: number) => isMost(cellsOf(column), (cell) => !isMark(cell));
+  if (isWordy(first) || (header && cellAt(header, first) === '')) return first;
+  const own = cellsOf(first);
+  const rest = rows.flatMap(({ cells }) => cells.slice(first + 1, first + 200));
+  const counts = isMost(own, (cell) => markValue(cell) > 1, 0.49) && new Set(own).size > own.length * 0.8;
+  const countsUp = own.length > 2 && own.every((cell, index) => markValue(cell) === index + 1);
+  if (countsUp || (counts && isMost(rest, isBinaryMark, 0.75))) return first;
+  return header && isWordy(last) && isDistinct(cellsOf(last)) ? last : undefined;
+}
+
+/** Where zeros are written out, or only spaces part the cells, a short row has lost some and nothing says which. */
+function checkNoneShorter(model: Line, body: readonly Line[], { sheet }: Context): void {
+  const width = model.cells.findLastIndex(Boolean) + 1;
+  const short = body.find(
+    (line) => line.cells.length < width && !namesTotal(filledIn(line)[0]!) && !namesPrice(filledIn(line)[0]!),
+  );
+  if (short && (sheet.separator === SPACES || body.some(({ cells }) => cells.includes('0', 1))))
+    throw new Error(
+      `${capitalise(rowName(short.row))} has ${short.cells.length} cells, but ${rowName(model.row)} has ${width}. Fill in the missing ones.`,
+    );
+}
+
+/** Without labels or zeros, a row of bare separators is a row with no operation. */
+function withEmptyRows(body: readonly Line[], { sheet }: Context): readonly Line[] {
+  if (body.some(({ cells }) => cells.includes('0'))) return body;
+  const byRow = new Map(body.map((line) => [line.row, line]));
+  return range(body.at(-1)!.row - body[0]!.row + 1).flatMap((offset) => {
+    const row = body[0]!.row + offset;
+    return byRow.get(row) ?? (sheet.rows[row]!.length > 1 ? { row, cells: [] } : []);
+  });
+}
+
+export function findFrame(lines: readonly Line[], context: Context): Frame {
+  const first = filledColumns(lines.slice(0, 500))[0]!;
+  const place = findHeader(lines, first);
+  const marksIn = (line: Line) => filledIn(line).filter(isMark).length;
+  const isSize =
+    filledIn(lines[0]!).length === 2 &&
+    Number(filledIn(lines[0]!)[0]) === lines.length - 1 &&
+    lines.length > 2 &&
+    !filledIn(lines[0]!).some(isBinaryMark);
+  const start =
+    place >= 0
+      ? place
+      : isSize
+        ? 1
+        : Math.max(
+            0,
+            lines.findIndex((line) => marksIn(line) >= filledIn(line).length / 2),
+          );
+  const titles = lines.slice(0, start);
+  const rest = lines.slice(place >= 0 ? start + 1 : start);
+  if (rest.length === 0) throw new Error('This table has a header but no rows under it.');
+  const sample = rest.slice(0, 12).filter((line, index) => line.row <= rest[0]!.row + index + 1);
+  const header = place >= 0 ? withCorner(lines[place]!, sample) : undefined;
+  const left = filledColumns([...(header ? [header] : []), ...rest.slice(0, 5000)])[0]!;
+  const labelColumn = findLabelColumn(header, sample, left);
+
+  const labels = new Set<string>();
+  let counted = 0;
+  const { body, below } = splitAtEnd(rest, labelColumn ?? left, (block, above) => {
+    for (; counted < above.length; counted++) labels.add(cellAt(above[counted], labelColumn ?? -1));
+    const marks = (line: Line) => line.cells.filter((cell, column) => cell && column !== labelColumn);
+    const isNew =
+      labelColumn === undefined || !isMost(block, (line) => labels.has(cellAt(line, labelColumn)));
+    const opening = marks(block[0]!);
+    if (opening.length === 0)
+      return isNew && shapeOf(filledIn(block[0]!)[0]!) === shapeOf(cellAt(above[0], labelColumn ?? -1));
+    return isNew && (isMost(opening, isMark, 0.49) || namesPrice(filledIn(block[0]!)[0]!));
+  });
+  // A note straight under the table is a sentence, where a row with no operation has only a name.
+  while (
+    body.length > 1 &&
+    filledIn(body.at(-1)!).length === 1 &&
+    /\s.*\s|:/.test(filledIn(body.at(-1)!)[0]!)
+  )
+    below.unshift(body.pop()!);
+
+  noteTitles(titles, context, !header && titles.some((line) => filledIn(line).length > 1 && !isSize));
+  const model = header ?? body[0]!;
+  if (header || context.sheet.separator === SPACES || body.some(({ cells }) => cells.includes('0')))
+    checkNoneLonger(model, body, context);
+  checkNoneShorter(model, body, context);
+  const filled = filledColumns(header ? [header, ...body] : body);
+  const all = header ? filled : range(filled.at(-1)! + 1).slice(filled[0]);
+  const columns = all.filter((column) => column !== labelColumn);
+  return {
+    titles,
+    header,
+    labelColumn,
+    body: labelColumn === undefined ? withEmptyRows(body, context) : body,
+    columns,
+    below,
+    isCanonical:
+      header !== undefined &&
+      hasCanonicalHeader(header) &&
+      body.every(({ cells }) =>
+        cells.every(
+          (cell, at) =>
+            at === 0 || at === header.cells.length - 1 || cell === '0' || cell === '1' || cell === '',
+        ),
+      ),
+  };
+}

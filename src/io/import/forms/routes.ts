@@ -1,0 +1,187 @@
+import { capitalise, named } from '../../../core/format';
+import { NOUN } from '../../../core/model/edit';
+import { cellAt, filledColumns, filledIn, HEAD_LINES, noteTitles, splitAtEnd } from '../lines';
+import { isBinaryMark } from '../marks';
+import { labelClues, orient } from '../orientation';
+import { columnName, quote, rowName } from '../places';
+import { doubt, type Context, type Line, type Table } from '../reading';
+import { COLON, isMost } from '../separator';
+import {
+  axisNamedBy,
+  axisOfLabel,
+  namesAside,
+  namesPrice,
+  namesRoute,
+  namesStep,
+  namesTime,
+  namesTotal,
+  shapeOf,
+  wordsOf,
+} from '../words';
+import {
+  checkName,
+  noteUnusedColumns,
+  plantOfEntries,
+  withoutAsides,
+  withoutTitles,
+  type Entry,
+} from './entries';
+import { holdsRoute, isBlankStep, splitRoutes } from './routeText';
+
+const isStep = (heading: string) => namesStep(heading) && !namesTime(heading);
+const isRoute = (heading: string) =>
+  namesRoute(heading) &&
+  !namesTime(heading) &&
+  !namesTotal(heading) &&
+  !/^(n|no|num|number) /.test(wordsOf(heading));
+
+/** The line that heads routes by name, as "Part, Route" or "Part, Step 1, Step 2" do; or −1. */
+export function findRoutesHeader(lines: readonly Line[]): number {
+  return lines.slice(0, HEAD_LINES).findIndex((line, index) => {
+    const headings = filledIn(line).slice(0, 100);
+    const under = (column: number) => lines.slice(index + 1, index + 30).map((next) => cellAt(next, column));
+    const heads = (test: (heading: string) => boolean) =>
+      line.cells.slice(0, 100).some((heading, column) => test(heading) && !under(column).every(isBinaryMark));
+    if (headings.length < 2 || headings.some((heading) => /^\d+$/.test(heading))) return false;
+    if (headings.filter(isStep).length > 1)
+      return heads(isStep) && !under(line.cells.findIndex(isStep)).some((cell) => cell === '0');
+    const part = headings.findIndex((heading) => axisNamedBy(heading) === 'parts');
+    return (
+      part >= 0 &&
+      headings.some((heading) => isRoute(heading) || isStep(heading)) &&
+      heads((heading) => isRoute(heading) || isStep(heading))
+    );
+  });
+}
+
+function stepColumnsOf(
+  header: Line | undefined,
+  columns: readonly number[],
+  sample: readonly Line[],
+  context: Context,
+): number[] {
+  const headed = (test: (heading: string) => boolean) =>
+    columns.filter((column) => test(cellAt(header, column)));
+  const withRoutes = (among: readonly number[]) =>
+    among.filter((column) => isMost(sample, (line) => holdsRoute(cellAt(line, column)), 0.3));
+  /** Steps may run on under no heading. */
+  const runningOn = (from: number) => {
+    const end = columns.find((column) => column > from && cellAt(header, column) !== '') ?? Infinity;
+    return columns.filter((column) => column > from && column < end);
+  };
+  const steps = headed(isStep);
+  if (steps.length > 0) return [...steps, ...runningOn(steps.at(-1)!)];
+  const rest = headed((heading) => !namesTime(heading) && !namesAside(heading) && !namesPrice(heading));
+  const candidates = [withRoutes(headed(isRoute)), headed(isRoute), withRoutes(rest)].find(
+    ({ length }) => length > 0,
+  );
+  if (!candidates || (!header && candidates.length > 2)) return rest;
+  const [route, rival] = candidates as [number, ...number[]];
+  if (rival !== undefined)
+    context.notices.push(
+      doubt(
+        `Routes were read from ${columnName(route)}, though ${columnName(rival)} looks like routes too.`,
+        'range',
+      ),
+    );
+  return header && withRoutes([route]).length === 0 ? [route, ...runningOn(route)] : [route];
+}
+
+function findHeader(lines: readonly Line[]): number {
+  const named = findRoutesHeader(lines);
+  if (named >= 0) return named;
+  return lines.slice(0, 8).findIndex((line) => filledIn(line).length > 1 && axisNamedBy(filledIn(line)[0]!));
+}
+
+function noteRepeats(entries: readonly Entry[], noun: string, { notices }: Context): void {
+  const seen = new Set<string>();
+  const again = entries.filter(({ name }) => seen.size === seen.add(name).size);
+  if (again.length > 0)
+    notices.push(
+      doubt(
+        `${capitalise(rowName(again[0]!.line.row))} repeats a name. The rows of ${named(noun, [...new Set(again.map(({ name }) => name))])} were joined.`,
+      ),
+    );
+  if (entries.some(({ linked }) => new Set(linked).size < linked.length))
+    notices.push({ text: 'A machine that a part visits more than once counts as one operation.' });
+}
+
+export function readRoutes(lines: readonly Line[], context: Context): Table {
+  const place = findHeader(lines);
+  const header = lines[place];
+  const rest = lines.slice(place + 1);
+  if (rest.length === 0) throw new Error('This table has a header but no rows under it.');
+  noteTitles(lines.slice(0, Math.max(0, place)), context);
+  const headed = header?.cells.findIndex((heading) => axisNamedBy(heading) === 'parts') ?? -1;
+  const nameColumn = headed >= 0 ? headed : filledColumns(rest.slice(0, HEAD_LINES))[0]!;
+
+  const seen = { lines: 0, names: new Set<string>(), steps: new Set<string>() };
+  const stepsIn = (line: Line) =>
+    splitRoutes(line.cells.filter((cell, column) => cell && column !== nameColumn)).flat();
+  const { body, below } = splitAtEnd(rest, nameColumn, (block, above) => {
+    for (const line of above.slice(seen.lines)) {
+      seen.names.add(cellAt(line, nameColumn));
+      for (const step of stepsIn(line)) seen.steps.add(shapeOf(step));
+    }
+    seen.lines = above.length;
+    if (isMost(block, (line) => seen.names.has(cellAt(line, nameColumn)))) return false;
+    const isLikeAbove = shapeOf(cellAt(block[0], nameColumn)) === shapeOf(cellAt(above.at(-1), nameColumn));
+    // So far there may have been only titles.
+    const hasBegun =
+      header !== undefined ||
+      above.length > 6 ||
+      above.some((line) => stepsIn(line).length > 1 && axisOfLabel(cellAt(line, nameColumn)));
+    return !hasBegun || isLikeAbove || stepsIn(block[0]!).some((step) => seen.steps.has(shapeOf(step)));
+  });
+
+  const columns = filledColumns(body).filter((column) => column !== nameColumn);
+  const stepColumns = stepColumnsOf(header, columns, body.slice(0, 100), context);
+  const isOneCell = stepColumns.length === 1;
+  const routes = isOneCell
+    ? splitRoutes(body.map((line) => cellAt(line, stepColumns[0]!)))
+    : body.map((line) => stepColumns.map((column) => cellAt(line, column)));
+  const isNumbered = !isOneCell && isMost(routes, (steps) => steps.at(-1) === '0' && steps[0] !== '0', 0.3);
+  const all = body.map((line, index) => ({
+    line,
+    name: cellAt(line, nameColumn),
+    linked: routes[index]!.filter((step) => !isBlankStep(step) && !(isNumbered && step === '0')),
+  }));
+  const entries = withoutAsides(header ? all : withoutTitles(all, context), context);
+  for (const { line, name, linked } of entries) {
+    if (name === '') throw new Error(`${capitalise(rowName(line.row))} has a route but no name.`);
+    for (const column of stepColumns) checkName(cellAt(line, column), line);
+    if (isOneCell && context.sheet.separator === undefined && /^\d+\.\d+$/.test(linked.join(' ')))
+      throw new Error(
+        `${capitalise(rowName(line.row))} holds the number ${quote(linked[0]!)} for a route. Format the column as text and type it again.`,
+      );
+  }
+  noteUnusedColumns(
+    header,
+    columns.filter((column) => !stepColumns.includes(column)),
+    context,
+    !header,
+  );
+
+  const names = entries.map(({ name }) => name);
+  const clues = labelClues(
+    names,
+    entries.slice(0, 50).flatMap(({ linked }) => linked),
+  );
+  // A route belongs to a part unless something says otherwise.
+  const isRouted = context.sheet.separator === COLON || isOneCell || findRoutesHeader(lines) >= 0;
+  const rowAxis = orient(
+    [...clues, [axisNamedBy(cellAt(header, nameColumn)), 5], [isRouted ? 'parts' : undefined, 0.5]],
+    'parts',
+    'Each row',
+    context,
+  );
+  noteRepeats(entries, NOUN[rowAxis], context);
+  return {
+    plant: plantOfEntries(entries, rowAxis, context),
+    rowAxis,
+    hasPrices: false,
+    rows: [...(header ? [header.row] : []), ...entries.map(({ line }) => line.row)],
+    columns: [nameColumn, ...stepColumns],
+    below,
+  };
+}
