@@ -1,7 +1,8 @@
 import { positionsIn } from '../arrays';
 import type { Order, Plant } from '../model/plant';
-import type { Grouping } from './grouping';
-import { measureGrouping } from './measures';
+import { cornersOf, withCorners, type Corner } from './editGrouping';
+import { orderOf, type Grouping } from './grouping';
+import { measureGrouping, share } from './measures';
 
 /** For each corner of the ordered matrix, the number of 1s above it and to its left. */
 function onesBeforeCorners(plant: Plant, order: Order): Int32Array[] {
@@ -70,4 +71,35 @@ export function bestBoundaries(plant: Plant, order: Order): Grouping {
     if (found.efficacy <= measures.efficacy) return grouping;
     [grouping, measures] = [candidate, found];
   }
+}
+
+export const canSplit = (grouping: Grouping): boolean =>
+  grouping.some(({ machines, parts }) => machines.length > 1 && parts.length > 1);
+
+/** Divides one cell in two, each with a machine and a part, where that leaves the highest efficacy. */
+export function addBoundary(plant: Plant, grouping: Grouping): Grouping {
+  const ones = onesBeforeCorners(plant, orderOf(grouping));
+  const onesBetween = (from: Corner, to: Corner) => {
+    const [above, below] = [ones[from.machines]!, ones[to.machines]!];
+    return below[to.parts]! - below[from.parts]! - above[to.parts]! + above[from.parts]!;
+  };
+  const voidsBetween = (from: Corner, to: Corner) =>
+    (to.machines - from.machines) * (to.parts - from.parts) - onesBetween(from, to);
+  const { operations, exceptional, voids } = measureGrouping(plant, grouping);
+  const corners = cornersOf(grouping);
+  let best: { cell: number; corner: Corner; efficacy: number } | undefined;
+  for (let cell = 0; cell < grouping.length; cell++) {
+    const [from, to] = [corners[cell]!, corners[cell + 1]!];
+    for (let machines = from.machines + 1; machines < to.machines; machines++)
+      for (let parts = from.parts + 1; parts < to.parts; parts++) {
+        const corner = { machines, parts };
+        const lost = (count: typeof onesBetween) => count(from, to) - count(from, corner) - count(corner, to);
+        const efficacy = share(
+          operations - exceptional - lost(onesBetween),
+          operations + voids - lost(voidsBetween),
+        );
+        if (!best || efficacy > best.efficacy) best = { cell, corner, efficacy };
+      }
+  }
+  return best ? withCorners(grouping, corners.toSpliced(best.cell + 1, 0, best.corner)) : grouping;
 }

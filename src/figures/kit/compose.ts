@@ -1,7 +1,7 @@
 import { clamp } from '../../core/arrays';
 import { boundsOf } from './bounds';
 import type { Drawing, Figure, Frame, LegendItem } from './figure';
-import { curveStroke, guideStroke, hairline, shadedArea } from './paint';
+import { curveStroke, guideStroke, hairline, shadedArea, trianglePath } from './paint';
 import { inset, type Box, type Point, type Shape, type TextLook } from './shapes';
 import { shorten, textWidth, widest, wrap } from './text';
 import { swatchOf } from './theme';
@@ -14,6 +14,8 @@ function legendSymbol(frame: Frame, key: string, { symbol, colour }: LegendItem,
   if (symbol === 'line') return [{ ...line, ...curveStroke(frame, colour) }];
   if (symbol === 'dashed') return [{ ...line, ...guideStroke(frame, colour) }];
   if (symbol === 'area') return shadedArea(frame, key, box, colour);
+  if (symbol === 'triangle')
+    return [{ type: 'path', key, d: trianglePath(middle, box.height * 0.8, 'left'), fill }];
   if (symbol === 'ring') return [{ ...circle, stroke: fill, strokeWidth: hairline(frame) * 1.5 }];
   return [
     symbol === 'dot' ? { ...circle, fill } : { type: 'rect', key, ...box, radius: box.height / 6, fill },

@@ -42,7 +42,7 @@ export interface Drawing<Value = unknown> {
 
 export interface LegendItem {
   readonly label: string;
-  readonly symbol: 'mark' | 'ring' | 'dot' | 'area' | 'line' | 'dashed';
+  readonly symbol: 'mark' | 'ring' | 'dot' | 'triangle' | 'area' | 'line' | 'dashed';
   readonly colour: Colour;
   /** Left out where the figure names the thing itself. */
   readonly isNeededIn?: (frame: Frame) => boolean;

@@ -1,5 +1,5 @@
 import type { Frame } from './figure';
-import { round, type Box, type Shape } from './shapes';
+import { round, type Box, type Point, type Shape } from './shapes';
 import { swatchOf, type Colour } from './theme';
 
 /** Dash patterns in line widths. */
@@ -35,6 +35,13 @@ export const guideStroke = (frame: Frame, colour: Colour = 'neutral') => ({
   strokeWidth: hairline(frame),
   dash: `${round(frame.fontSize * 0.3)} ${round(frame.fontSize * 0.25)}`,
 });
+
+export function trianglePath({ x, y }: Point, size: number, points: 'left' | 'up'): string {
+  const [half, side] = [round(size / 2), round(size)];
+  return points === 'left'
+    ? `M${round(x - half)} ${round(y)}l${side} ${-half}v${side}Z`
+    : `M${round(x)} ${round(y - half)}l${half} ${side}h${-side}Z`;
+}
 
 /** Real lines rather than a pattern fill, which slide programs and PDF writers lose. */
 function hatchPath({ x, y, width, height }: Box, slope: number, gap: number): string {

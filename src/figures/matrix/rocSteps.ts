@@ -1,5 +1,5 @@
 import { formatCount, listOf, named, plural, superscript } from '../../core/format';
-import { NOUN } from '../../core/model/edit';
+
 import { countOperations, givenOrder, labelsOf, type Order, type Plant } from '../../core/model/plant';
 import { findCells, machinesIn, partsIn, type Area, type GrowthStep } from '../../core/roc/findCells';
 import {
@@ -12,9 +12,9 @@ import {
   type RocTrace,
 } from '../../core/roc/rankOrder';
 import type { Step, Steps } from '../kit/figure';
-import { matrixFigure } from './matrixFigure';
-import type { MatrixBox, MatrixLine, MatrixScene, Place } from './scene';
-import { orderScene, oriented } from './scenes';
+import { firstMove, lineOf, nameOf, overtaking, steadyStep, withLines } from '../ordering/lineScene';
+import type { MatrixBox, MatrixScene, Place } from './scene';
+import { orderScene } from './scenes';
 
 /** Beyond this many bits a value is too long to read, and its rank stands in for it. */
 const MOST_BITS = 30;
@@ -22,12 +22,9 @@ const MOST_BITS = 30;
 const MOST_PLAIN_POWER = 13;
 const MOST_TERMS = 6;
 
-const lineOf = (axis: Axis, rowAxis: Axis) => (axis === rowAxis ? 'row' : 'column');
-
 const weightText = (power: number, width: number) =>
   width - 1 <= MOST_PLAIN_POWER ? String(2 ** power) : `2${superscript(power)}`;
 
-/** Every step keeps room for the longest notes, so that the matrix holds still. */
 function stepOf(plant: Plant, rowAxis: Axis, sentence: string, scene: MatrixScene): Step<Place> {
   const longest = (bits: number, lines: number) =>
     '0'.repeat(
@@ -37,9 +34,10 @@ function stepOf(plant: Plant, rowAxis: Axis, sentence: string, scene: MatrixScen
       ),
     );
   const [machines, parts] = [plant.machines.length, plant.parts.length];
-  const rowNotes = { ...scene.rowNotes, reserve: longest(parts, machines) };
-  const columnNotes = { ...scene.columnNotes, reserve: longest(machines, parts) };
-  return { sentence, figure: matrixFigure(oriented({ ...scene, rowNotes, columnNotes }, rowAxis)) };
+  return steadyStep(sentence, scene, rowAxis, {
+    machines: longest(parts, machines),
+    parts: longest(machines, parts),
+  });
 }
 
 /** What is written beside each line in a pass, by its index in the plant. */
@@ -58,31 +56,15 @@ function valuesOf(plant: Plant, { axis, before, after }: RocPass) {
 
 function passScene(plant: Plant, pass: RocPass, order: Order, title: string, lit?: number): MatrixScene {
   const { texts, width, isRanked } = valuesOf(plant, pass);
-  const scene = orderScene(plant, order, title);
-  const valued = <Line extends MatrixLine>(lines: readonly Line[]) =>
-    lines.map((line, place) => ({
-      ...line,
-      note: texts[order[pass.axis][place]!],
-      isLit: order[pass.axis][place] === lit,
-    }));
-  const weighted = <Line extends MatrixLine>(lines: readonly Line[]) =>
-    lines.map((line, place) => ({ ...line, note: weightText(width - 1 - place, width) }));
-  const [values, weights] = [{ title: isRanked ? 'Rank' : 'Value', isStrong: true }, { title: 'Weight' }];
-  return pass.axis === 'machines'
-    ? {
-        ...scene,
-        rows: valued(scene.rows),
-        columns: weighted(scene.columns),
-        rowNotes: values,
-        columnNotes: weights,
-      }
-    : {
-        ...scene,
-        rows: weighted(scene.rows),
-        columns: valued(scene.columns),
-        rowNotes: weights,
-        columnNotes: values,
-      };
+  const { axis } = pass;
+  const valued = withLines(
+    orderScene(plant, order, title),
+    axis,
+    (place) => ({ note: texts[order[axis][place]!], isLit: order[axis][place] === lit }),
+    { title: isRanked ? 'Rank' : 'Value', isStrong: true },
+  );
+  const weight = (place: number) => ({ note: weightText(width - 1 - place, width) });
+  return withLines(valued, otherAxis(axis), weight, { title: 'Weight' });
 }
 
 function valueStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): Step<Place> {
@@ -102,8 +84,8 @@ function valueStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): S
       passScene(plant, pass, before, title),
     );
   }
-  const line = after[axis].find((candidate, place) => candidate !== before[axis][place])!;
-  const name = `${NOUN[axis]} ${plant[axis][line]!.label}`;
+  const line = firstMove(axis, before, after).riser;
+  const name = nameOf(plant, axis, line);
   const terms = ones[line]!.map((place) => weightText(width - 1 - place, width));
   const sum = terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 2), '…', terms.at(-1)] : terms;
   const result = isRanked ? `, which ranks ${texts[line]}` : terms.length > 1 ? ` = ${texts[line]}` : '';
@@ -114,12 +96,11 @@ function valueStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): S
 function moveStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): Step<Place> {
   const { axis, before, after } = pass;
   const { isRanked, texts } = valuesOf(plant, pass);
-  const place = after[axis].findIndex((line, at) => line !== before[axis][at]);
-  const [riser, passed] = [after[axis][place]!, before[axis][place]!];
+  const { riser, passed } = firstMove(axis, before, after);
   const [a, b] = [texts[riser], texts[passed]];
   const sentence =
-    `Sort the ${lineOf(axis, rowAxis)}s, largest first: ${NOUN[axis]} ${plant[axis][riser]!.label} moves ` +
-    `${axis === rowAxis ? 'above' : 'left of'} ${NOUN[axis]} ${plant[axis][passed]!.label}, since ${isRanked ? `${a} comes before ${b}` : `${a} > ${b}`}.`;
+    `Sort the ${lineOf(axis, rowAxis)}s, largest first: ${overtaking(plant, axis, rowAxis, riser, passed)}, ` +
+    `since ${isRanked ? `${a} comes before ${b}` : `${a} > ${b}`}.`;
   return stepOf(plant, rowAxis, sentence, passScene(plant, pass, after, title, riser));
 }
 

@@ -1,0 +1,20 @@
+import type { Plant } from '../../core/model/plant';
+import { runOrdering, type Ordering, type OrderingChoice } from '../../core/ordering/orderings';
+import type { Job } from '../job';
+
+/** Runs the methods in turn. Each report holds all that is known so far. */
+const ordering: Job<{ plant: Plant; choices: readonly OrderingChoice[] }, readonly Ordering[]> = {
+  *run({ plant, choices }) {
+    const found: Ordering[] = [];
+    for (const [index, choice] of choices.entries())
+      for (found[index] of runOrdering(plant, choice)) yield [...found];
+  },
+};
+
+export default ordering;
+
+declare module '../job' {
+  interface Jobs {
+    ordering: typeof ordering;
+  }
+}
