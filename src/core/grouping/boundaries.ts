@@ -1,6 +1,6 @@
 import { positionsIn } from '../arrays';
 import type { Order, Plant } from '../model/plant';
-import { cornersOf, withCorners, type Corner } from './editGrouping';
+import { cornersOf, removeBoundary, withCorners, type Corner } from './editGrouping';
 import { orderOf, type Grouping } from './grouping';
 import { measureGrouping, share } from './measures';
 
@@ -102,4 +102,15 @@ export function addBoundary(plant: Plant, grouping: Grouping): Grouping {
       }
   }
   return best ? withCorners(grouping, corners.toSpliced(best.cell + 1, 0, best.corner)) : grouping;
+}
+
+/** Joins two neighbouring cells, where that leaves the highest efficacy. */
+export function dropBoundary(plant: Plant, grouping: Grouping): Grouping {
+  let best = { grouping, efficacy: -1 };
+  for (let boundary = 1; boundary < grouping.length; boundary++) {
+    const joined = removeBoundary(grouping, boundary);
+    const { efficacy } = measureGrouping(plant, joined);
+    if (efficacy > best.efficacy) best = { grouping: joined, efficacy };
+  }
+  return best.grouping;
 }

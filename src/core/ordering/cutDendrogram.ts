@@ -39,3 +39,11 @@ export function bestThreshold(plant: Plant, dendrogram: Dendrogram): number {
   }
   return best.threshold;
 }
+
+/** A short number that cuts as `threshold` does, clear of the merges on either side. */
+export function readableCut(dendrogram: Dendrogram, threshold: number): number {
+  const kept = mergesAbove(dendrogram, threshold);
+  const middle = (threshold + (dendrogram.merges[kept]?.similarity ?? 0)) / 2;
+  const candidates = [2, 3, 4, 6].map((decimals) => Number(middle.toFixed(decimals)));
+  return candidates.find((cut) => mergesAbove(dendrogram, cut) === kept) ?? threshold;
+}

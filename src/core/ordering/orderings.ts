@@ -3,7 +3,7 @@ import type { Grouping } from '../grouping/grouping';
 import type { Plant } from '../model/plant';
 import { rankOrder, type Axis, type RocTrace } from '../roc/rankOrder';
 import { bondEnergy, type BondTrace } from './bondEnergy';
-import { bestThreshold, cutDendrogram } from './cutDendrogram';
+import { bestThreshold, cutDendrogram, readableCut } from './cutDendrogram';
 import { directClustering, type DirectTrace } from './directClustering';
 import { clusterMachines, type Dendrogram, type Linkage } from './similarity';
 
@@ -44,7 +44,7 @@ function traceOf(plant: Plant, choice: OrderingChoice): Ordering {
       return { method: 'bond', trace: bondEnergy(plant) };
     case 'similarity': {
       const trace = clusterMachines(plant, choice.linkage);
-      return { method: 'similarity', trace, bestCut: bestThreshold(plant, trace) };
+      return { method: 'similarity', trace, bestCut: readableCut(trace, bestThreshold(plant, trace)) };
     }
   }
 }

@@ -1,39 +1,23 @@
-import { useMemo } from 'react';
-import { rankOrder } from '../../core/roc/rankOrder';
-import { rocSteps } from '../../figures/matrix/rocSteps';
-import { usePlant } from '../../state/document';
-import { stepSetting } from '../../state/playback';
-import { choiceSetting, useSetting } from '../../state/view';
-import { Hint } from '../../ui/Note';
-import { Section } from '../../ui/Section';
+import { useSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
-import { Story } from '../../widgets/Player';
-import { Workspace } from '../../widgets/Workspace';
+import { BridgeView } from './BridgeView';
+import { CompareView } from './CompareView';
+import { FloorView } from './FloorView';
+import { VIEW } from './settings';
+import { StepsView } from './StepsView';
+import { useReordering } from './useReordering';
 
-const FIRST = choiceSetting('reorder.first', ['machines', 'parts']);
-const STEP = stepSetting('reorder.step');
+const VIEWS = { steps: StepsView, floor: FloorView, compare: CompareView, bridge: BridgeView };
+const CHOICES = [
+  { value: 'steps', label: 'Matrix' },
+  { value: 'floor', label: 'Shop floor' },
+  { value: 'compare', label: 'Compare' },
+  { value: 'bridge', label: 'As a layout' },
+] as const;
 
 export default function ReorderTab() {
-  const plant = usePlant();
-  const first = useSetting(FIRST);
-  const steps = useMemo(() => rocSteps(plant, rankOrder(plant, first)), [plant, first]);
-  const panel = (
-    <Section title="Rank order clustering">
-      <Hint>Read each row as a binary number and sort, then each column, until nothing moves.</Hint>
-      <Segmented
-        label="Sort first"
-        choices={[
-          { value: 'machines', label: 'Rows first' },
-          { value: 'parts', label: 'Columns first' },
-        ]}
-        value={first}
-        onChange={FIRST.set}
-      />
-    </Section>
-  );
-  return (
-    <Workspace panel={panel}>
-      <Story cursor={STEP} steps={steps} />
-    </Workspace>
-  );
+  const view = useSetting(VIEW);
+  const View = VIEWS[view];
+  const views = <Segmented label="View" choices={CHOICES} value={view} onChange={VIEW.set} />;
+  return <View views={views} reordering={useReordering()} />;
 }

@@ -12,8 +12,9 @@ import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
 import { groupingScene } from './groupingScene';
 
-/** What a press can take hold of: a boundary, to move along some axes, or a machine or part by its label. */
+/** What a press can take hold of: a dendrogram's cut, a boundary to move along some axes, or a machine or part. */
 export type Grip =
+  | 'cut'
   | { readonly boundary: number; readonly axes: readonly Axis[] }
   | { readonly axis: Axis; readonly item: number };
 
@@ -52,7 +53,7 @@ function boundaryAt(
   return undefined;
 }
 
-export const operationName = (plant: Plant, { machine, part }: Operation): string =>
+const operationName = (plant: Plant, { machine, part }: Operation): string =>
   `part ${plant.parts[part]!.label} on machine ${plant.machines[machine]!.label}`;
 
 function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
@@ -104,13 +105,12 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
     const { row, column } = plain?.value ?? { row: -1, column: -1 };
     const place = byAxis(row, column);
     const [machine, part] = [order.machines[place.machines], order.parts[place.parts]];
-    let grip = plain && boundaryAt(corners, along, byAxis(grid.rows.step, grid.columns.step), frame);
+    const boundary = plain && boundaryAt(corners, along, byAxis(grid.rows.step, grid.columns.step), frame);
+    let grip = boundary;
     if (!grip && place.parts < 0 && machine !== undefined) grip = { axis: 'machines', item: machine };
     if (!grip && place.machines < 0 && part !== undefined) grip = { axis: 'parts', item: part };
     const value = { row, column, along, grip };
-    return grip && 'boundary' in grip
-      ? { value }
-      : { ...plain, value, tip: remarkOn(machine, part) ?? plain?.tip };
+    return boundary ? { value } : { ...plain, value, tip: remarkOn(machine, part) ?? plain?.tip };
   }
 
   function locateCorner({ rows, columns, area }: Grid, corner: Corner): Box | undefined {

@@ -17,7 +17,7 @@ function familiesScene({ problem: { plant }, cells }: Arrangement, order: Order)
 }
 
 /** The layout's rows, but with each copy still just below its original. */
-function dividedScene(arrangement: Arrangement, order: Order): MatrixScene {
+export function dividedScene(arrangement: Arrangement, order: Order): MatrixScene {
   const { rows, columns } = layoutScene(arrangement, '');
   const rank = new Map(
     order.machines.map((machine, place) => [arrangement.problem.plant.machines[machine]!.id, place]),

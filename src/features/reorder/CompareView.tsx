@@ -1,0 +1,109 @@
+import { least } from 'd3';
+import { useMemo } from 'react';
+import { formatNumber } from '../../core/format';
+import { formatMeasure } from '../../core/grouping/formulas';
+import { isCheaper } from '../../core/model/cost';
+import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
+import { LINKAGES } from '../../core/ordering/similarity';
+import { compared, comparisonFigure, type Compared } from '../../figures/grouping/comparisonFigure';
+import { useProblem } from '../../state/document';
+import { DataTable } from '../../ui/DataTable';
+import { Hint, Note } from '../../ui/Note';
+import { Progress } from '../../ui/Progress';
+import { Section } from '../../ui/Section';
+import { Sentence } from '../../widgets/Player';
+import { Stage } from '../../widgets/Stage';
+import { Workspace } from '../../widgets/Workspace';
+import { PartsAsRows, SearchProgress } from './MethodPanel';
+import { BEST_CUT, CUT, LINKAGE, METHOD, proposing, showGrouping, SOURCE } from './settings';
+import { useOrderings } from './useOrderings';
+import type { ViewProps } from './view';
+
+function choose(choice: OrderingChoice): void {
+  proposing(METHOD)(choice.method);
+  if (choice.method !== 'similarity') return;
+  LINKAGE.set(choice.linkage);
+  CUT.set(BEST_CUT);
+}
+
+function summaryOf(entries: readonly Compared[]): string {
+  const efficacy = Math.max(...entries.map(({ measures }) => measures.efficacy));
+  const tidiest = entries.filter(({ measures }) => measures.efficacy === efficacy);
+  const [leader, cheapest] = [least(tidiest, ({ cost }) => cost)!, least(entries, ({ cost }) => cost)!];
+  const who =
+    tidiest.length === 1 ? leader.madeBy.toLowerCase() : `${tidiest.length} of the ${entries.length}`;
+  const lead = `The highest efficacy is ${formatMeasure(efficacy)} (${who}), and that grouping costs ${formatNumber(leader.cost, 2)} as a layout`;
+  return isCheaper(cheapest.cost, leader.cost)
+    ? `${lead}; a less tidy one (${cheapest.madeBy.toLowerCase()}) costs only ${formatNumber(cheapest.cost, 2)}.`
+    : `${lead}.`;
+}
+
+/** Every method on this plant, as small matrices and as a table. Choosing one opens its grouping. */
+export function CompareView({ views, reordering: { plant, rowAxis, first, efficacy, own } }: ViewProps) {
+  const problem = useProblem();
+  const choices = useMemo(
+    (): OrderingChoice[] => [
+      { method: 'roc', first },
+      { method: 'direct' },
+      { method: 'bond' },
+      ...LINKAGES.map((linkage) => ({ method: 'similarity' as const, linkage })),
+    ],
+    [first],
+  );
+  const { orderings, error = efficacy.error } = useOrderings(plant, choices);
+  const searched = efficacy.grouping;
+  const entries = useMemo(
+    () =>
+      [
+        ...choices.map((choice, index) => ({
+          grouping: orderings[index]?.grouping,
+          madeBy: nameOfChoice(choice),
+          choose: () => choose(choice),
+        })),
+        {
+          grouping: searched,
+          madeBy: GROUPING_METHOD_NAMES.efficacy,
+          choose: () => proposing(METHOD)('efficacy'),
+        },
+        ...(own ? [{ ...own, choose: () => SOURCE.set('own') }] : []),
+      ].flatMap(({ grouping, madeBy, choose }) =>
+        grouping ? [{ ...compared(problem, { grouping, madeBy }), choose }] : [],
+      ),
+    [problem, choices, orderings, searched, own],
+  );
+  const figure = useMemo(() => comparisonFigure(plant, entries, rowAxis), [plant, entries, rowAxis]);
+  const table = useMemo(() => figure.table(), [figure]);
+  const done = orderings.filter(({ grouping }) => grouping).length;
+  const isOrdering = done < choices.length && !error;
+  const isBusy = isOrdering || efficacy.status === 'running' || entries.length === 0;
+
+  function open(entry: number) {
+    entries[entry]!.choose();
+    showGrouping();
+  }
+
+  const panel = (
+    <Section title="The methods compared">
+      <Hint>
+        Each ordering gets the best boundaries along it, and each dendrogram its best cut. The cost is that of
+        removing the exceptions by duplicating. Choose a method to see its cells.
+      </Hint>
+      <PartsAsRows />
+      {isOrdering && <Progress label="Ordering" fraction={done / choices.length} />}
+      <SearchProgress efficacy={efficacy} />
+      {error && <Note isProblem>{error}</Note>}
+    </Section>
+  );
+  return (
+    <Workspace views={views} panel={panel}>
+      <Stage figure={figure} glide={0} onPick={open} />
+      <DataTable
+        label="The methods compared"
+        {...table}
+        onSelect={open}
+        className="mx-3 shrink-0 wide:max-h-[48%] [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
+      />
+      <Sentence>{isBusy ? 'Running the methods…' : summaryOf(entries)}</Sentence>
+    </Workspace>
+  );
+}

@@ -1,0 +1,29 @@
+import { useMemo, useState } from 'react';
+import type { Plant } from '../../core/model/plant';
+import type { EfficacyRun } from '../../figures/grouping/efficacyStep';
+import { useJob } from '../../state/jobs';
+import { useSetting } from '../../state/view';
+import { SEED } from './settings';
+
+/** The search starts when it is first wanted, and its result is kept for as long as plant and seed stay. */
+export function useEfficacy(plant: Plant, isWanted: boolean) {
+  const seed = useSetting(SEED);
+  const input = useMemo(() => ({ plant, seed }), [plant, seed]);
+  const [started, setStarted] = useState<typeof input | null>(null);
+  if (isWanted && started !== input) setStarted(input);
+  const job = useJob('efficacy', started === input ? started : null);
+  const { milestones, report, status } = job;
+  const run = useMemo((): EfficacyRun | undefined => {
+    const earlier = milestones.map((milestone) => milestone.report);
+    const reports = report && [
+      ...earlier.filter(({ evaluations }) => evaluations < report.evaluations),
+      report,
+    ];
+    return reports && { reports, isRunning: status === 'running' };
+  }, [milestones, report, status]);
+  // Each report is a fresh copy from the worker, while the last milestone changes only with an improvement.
+  const grouping = milestones.at(-1)?.report.grouping;
+  return { ...job, run, grouping };
+}
+
+export type Efficacy = ReturnType<typeof useEfficacy>;

@@ -1,0 +1,70 @@
+import { useEffect, useMemo } from 'react';
+import { groupingFromIds, groupingToIds } from '../../core/grouping/editGrouping';
+import type { Grouping } from '../../core/grouping/grouping';
+import type { Plant } from '../../core/model/plant';
+import { cutDendrogram } from '../../core/ordering/cutDendrogram';
+import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
+import { otherAxis } from '../../core/roc/rankOrder';
+import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
+import { editDocument, useDocument, usePlant } from '../../state/document';
+import { useShownGrouping } from '../../state/grouping';
+import { ROW_AXIS, useSetting } from '../../state/view';
+import { CUT, FIRST, LINKAGE, METHOD, SOURCE, VIEW } from './settings';
+import { useEfficacy } from './useEfficacy';
+import { useOrderings } from './useOrderings';
+
+export function keepGrouping(plant: Plant, grouping: Grouping, gesture?: object): void {
+  editDocument({ ownGrouping: groupingToIds(plant, grouping) }, gesture);
+  SOURCE.set('own');
+}
+
+function useOwnGrouping(plant: Plant): NamedGrouping | undefined {
+  const ids = useDocument(({ ownGrouping }) => ownGrouping);
+  return useMemo(
+    () => (ids ? { grouping: groupingFromIds(plant, ids), madeBy: 'Made by hand' } : undefined),
+    [plant, ids],
+  );
+}
+
+/** The chosen method's run on the plant, the cells that it proposes, and the grouping that every view shows. */
+export function useReordering() {
+  const plant = usePlant();
+  const [method, linkage, rowAxis] = [useSetting(METHOD), useSetting(LINKAGE), useSetting(ROW_AXIS)];
+  const first = useSetting(FIRST) === 'rows' ? rowAxis : otherAxis(rowAxis);
+  const choices = useMemo(
+    (): OrderingChoice[] => (method === 'efficacy' ? [] : [{ method, first, linkage }]),
+    [method, first, linkage],
+  );
+  const { orderings, error } = useOrderings(plant, choices);
+  const [ordering] = orderings;
+  const view = useSetting(VIEW);
+  const efficacy = useEfficacy(plant, method === 'efficacy' || view === 'compare');
+
+  const chosenCut = useSetting(CUT);
+  const clustering = useMemo(
+    () =>
+      ordering?.method === 'similarity'
+        ? { dendrogram: ordering.trace, linkage, cut: chosenCut < 0 ? ordering.bestCut : chosenCut }
+        : undefined,
+    [ordering, linkage, chosenCut],
+  );
+  const found = method === 'efficacy' ? efficacy.grouping : ordering?.grouping;
+  const proposed = useMemo((): NamedGrouping | undefined => {
+    const grouping = clustering ? cutDendrogram(plant, clustering.dendrogram, clustering.cut) : found;
+    return (
+      grouping && { grouping, madeBy: choices[0] ? nameOfChoice(choices[0]) : GROUPING_METHOD_NAMES.efficacy }
+    );
+  }, [plant, clustering, found, choices]);
+
+  const own = useOwnGrouping(plant);
+  const shown = (useSetting(SOURCE) === 'own' && own) || proposed;
+  useEffect(() => useShownGrouping.setState({ shown: shown && { plant, ...shown } }), [plant, shown]);
+
+  return {
+    ...{ plant, rowAxis, first, method, ordering, clustering, efficacy, own, shown },
+    isOwn: shown !== undefined && shown === own,
+    error: error ?? efficacy.error,
+  };
+}
+
+export type Reordering = ReturnType<typeof useReordering>;
