@@ -1,4 +1,4 @@
-const PALETTE_SIZE = 8;
+const PALETTE_SIZE = 9;
 
 /** The colour of a cell or a curve, to stand beside its name. */
 export function Swatch({ colour }: { colour: number }) {

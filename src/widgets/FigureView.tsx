@@ -1,5 +1,6 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { isZoomed } from '../figures/kit/camera';
 import { paintDots } from '../figures/kit/canvas';
 import { compose } from '../figures/kit/compose';
@@ -76,8 +77,9 @@ export function FigureView<Value>({
   glide = GLIDE_MS,
   reveal,
   overlay,
+  toolbar,
   ...pointing
-}: FigureViewProps<Value>) {
+}: FigureViewProps<Value> & { /** Where the zoom buttons go. */ toolbar: Element | null }) {
   const surface = useRef<HTMLDivElement>(null);
   const marks = useRef<SVGGElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -166,15 +168,18 @@ export function FigureView<Value>({
         )}
       </svg>
       {drawing && overlay?.(drawing)}
-      {drawing?.zoom && (
-        <div className="absolute right-1.5 bottom-1 flex rounded-md bg-paper/85 text-muted presenting:hidden">
-          {isZoomed(camera) && <IconButton icon={Maximize} label="Show all" onClick={reset} />}
-          {isZoomed(camera) && (
-            <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
-          )}
-          <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
-        </div>
-      )}
+      {drawing?.zoom &&
+        toolbar &&
+        createPortal(
+          <>
+            {isZoomed(camera) && <IconButton icon={Maximize} label="Show all" onClick={reset} />}
+            {isZoomed(camera) && (
+              <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+            )}
+            <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+          </>,
+          toolbar,
+        )}
       {probe?.tip && client && <Tip {...client}>{probe.tip}</Tip>}
     </div>
   );

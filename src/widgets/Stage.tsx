@@ -43,18 +43,24 @@ export interface StageProps<Value> extends FigureViewProps<Value> {
 /** A figure under its title, with the table and export controls that every figure has. It grows to fill a flex column or row. */
 export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Value>) {
   const [showsTable, setShowsTable] = useState(false);
+  const [toolbar, setToolbar] = useState<Element | null>(null);
   const { figure } = view;
   return (
     <div className="flex min-w-0 flex-1 flex-col wide:min-h-0">
-      <div className="flex min-h-10 items-center gap-0.5 pr-2 pl-4">
+      <div className="flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:flex-wrap">
         <h2
           title={figure.title}
-          className="line-clamp-2 min-w-0 grow text-sm font-semibold presenting:text-xl"
+          className="line-clamp-2 min-w-0 flex-1 text-sm font-semibold presenting:text-xl"
         >
           {figure.title}
         </h2>
+        {tools && (
+          <div className="flex shrink-0 items-center gap-0.5 text-muted max-sm:order-last max-sm:w-full max-sm:flex-wrap presenting:hidden">
+            {tools}
+          </div>
+        )}
         <div className="flex shrink-0 items-center gap-0.5 text-muted presenting:hidden">
-          {tools}
+          <div ref={setToolbar} className="flex" />
           <IconButton icon={Table2} label="Show as a table" onClick={() => setShowsTable(true)} />
           <Slot name="figureAction" figure={figure} steps={steps} />
         </div>
@@ -62,7 +68,7 @@ export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Valu
       <div
         className={`relative min-h-[min(26rem,92vw)] flex-1 transition-opacity wide:min-h-0 presenting:min-h-0 ${isStale ? 'opacity-45 delay-200' : ''}`}
       >
-        <FigureView {...view} />
+        <FigureView {...view} toolbar={toolbar} />
       </div>
       {showsTable && <TableDialog figure={figure} onClose={() => setShowsTable(false)} />}
     </div>

@@ -74,7 +74,7 @@ test('stop ends every method and keeps its best layout', async ({ page }) => {
   await openRandomPlant(page, HARD_PLANT);
   await press(page, 'Race the methods');
   await chooseMethods(page, ['Exhaustive', 'Exact']);
-  await expect(page.getByText(/Exhaustive search would take/)).toBeVisible();
+  await expect(page.getByRole('complementary').getByText(/Exhaustive search would take/)).toBeVisible();
   await press(page, 'Run');
   await expect(results(page).getByRole('row')).toHaveCount(3);
   await press(page, 'Stop');

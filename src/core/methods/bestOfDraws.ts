@@ -55,7 +55,7 @@ function* bestOfDraws(
 }
 
 /** Ordinal optimisation: draw partitions at random and keep the cheapest. */
-export const defineSampling = (id: SamplerId, name: string, summary: string): Method =>
+const defineSampling = (id: SamplerId, name: string, summary: string): Method =>
   defineMethod({
     id,
     name,
@@ -65,3 +65,15 @@ export const defineSampling = (id: SamplerId, name: string, summary: string): Me
     plannedEvaluations: ({ plant }, { draws }) => BigInt(draws) * BigInt(rocLayout(plant).length),
     run: (problem, options, { random }) => bestOfDraws(id, problem, options, random),
   });
+
+export const uniform = defineSampling(
+  'uniform',
+  'Uniform sampling',
+  'Draws partitions at random, all equally likely, and keeps the cheapest.',
+);
+
+export const polarised = defineSampling(
+  'polarised',
+  'Polarised sampling',
+  'Shuffles the parts, cuts the row by coin tosses, and keeps the cheapest of many such draws.',
+);

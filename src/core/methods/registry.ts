@@ -1,10 +1,24 @@
-import { buildingMethods } from './building';
+import { anneal } from './anneal/anneal';
+import { polarised, uniform } from './bestOfDraws';
+import { exact } from './exact/exact';
+import { exhaustive } from './exhaustive';
+import { genetic } from './genetic/genetic';
+import { greedy } from './greedy';
 import type { Method } from './method';
-import { provingMethods } from './proving';
-import { samplingMethods } from './sampling';
+import { splitExponential, splitLinear } from './split';
 
 /** The interface, the workers and the command line all read this list. */
-export const METHODS: readonly Method[] = [...provingMethods, ...samplingMethods, ...buildingMethods];
+export const METHODS: readonly Method[] = [
+  exact,
+  anneal,
+  uniform,
+  polarised,
+  genetic,
+  greedy,
+  exhaustive,
+  splitLinear,
+  splitExponential,
+];
 
 export function methodById(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

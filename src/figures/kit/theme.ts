@@ -59,6 +59,7 @@ export const THEMES = {
       light('#8f8a12', '#6d6800'),
       light('#cf4a24', '#b53b17'),
       light('#3f98ad', '#236f82'),
+      light('#8a6650', '#7d5a45'),
     ],
     isGreyscale: false,
   },
@@ -73,9 +74,17 @@ export const THEMES = {
     accent: dark('#8fadff'),
     good: dark('#5fd0a3'),
     bad: dark('#ff9485'),
-    palette: ['#5db2f0', '#f0ab3c', '#3fc9a1', '#e891c4', '#ab9cf5', '#cfc94e', '#f58762', '#86cfdf'].map(
-      (fill) => dark(fill),
-    ),
+    palette: [
+      '#5db2f0',
+      '#f0ab3c',
+      '#3fc9a1',
+      '#e891c4',
+      '#ab9cf5',
+      '#cfc94e',
+      '#f58762',
+      '#86cfdf',
+      '#c9a58e',
+    ].map((fill) => dark(fill)),
     isGreyscale: false,
   },
   greyscale: {

@@ -17,9 +17,11 @@ import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { Workspace } from '../../../widgets/Workspace';
 import { curvesOf, effortOf, resultsOf, type Choice, type Result } from './curves';
+import { RaceControl } from './RaceControl';
 import { RacePanel } from './RacePanel';
 import { factsOf, RaceTable, type Yardstick } from './RaceTable';
-import { AXIS, IS_LOG } from './settings';
+import { AXIS, CHOSEN, chosenMethods, IS_LOG, SEPARATE } from './settings';
+import { useExhaustiveSeconds } from './useExhaustiveSeconds';
 
 const AXES = [
   { value: 'evaluations', label: 'Evaluations' },
@@ -94,8 +96,14 @@ export default function RaceView({ views }: { views: ReactNode }) {
     </>
   );
   const isRacing = runs.some(isUnderWay);
+  const isExhaustive = chosenMethods(useSetting(CHOSEN)).some(({ id }) => id === 'exhaustive');
+  const control = <RaceControl exhaustive={useExhaustiveSeconds(isExhaustive, useSetting(SEPARATE))} />;
   return (
-    <Workspace views={bar} panel={<RacePanel />}>
+    <Workspace views={bar} panel={<RacePanel control={control} />}>
+      {/* Where the panel is far below the chart, or hidden. */}
+      <div className="flex flex-col gap-2 px-4 pt-2 wide:hidden presenting:flex presenting:w-sm presenting:max-w-full">
+        {control}
+      </div>
       <div className="flex min-h-0 flex-1 flex-col wide:grid wide:grid-cols-[3fr_2fr] wide:grid-rows-1">
         <Stage figure={chart} glide={isRacing ? 0 : 400} onPick={setChoice} />
         <Stage figure={matrix} glide={isRacing ? 250 : undefined} />

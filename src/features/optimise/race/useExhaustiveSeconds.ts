@@ -7,11 +7,13 @@ const TRIAL_SECONDS = 0.25;
 /** So few partitions take well under a minute on any device. */
 const SURELY_QUICK = 5e6;
 
+export interface Forecast {
+  readonly seconds?: number;
+  readonly partitions: bigint;
+}
+
 /** How long exhaustive search would take on this device, from a short trial; undefined until that is known. */
-export function useExhaustiveSeconds(
-  isWanted: boolean,
-  separate: boolean,
-): { seconds?: number; partitions: bigint } {
+export function useExhaustiveSeconds(isWanted: boolean, separate: boolean): Forecast {
   const problem = useProblem();
   const partitions = useMemo(
     () => (isWanted ? exhaustive.plannedEvaluations!(problem, {}) : 0n),
