@@ -12,7 +12,7 @@ import { Dialog } from '../../ui/Dialog';
 import { NumberField } from '../../ui/Field';
 import { Hint } from '../../ui/Note';
 import { Segmented } from '../../ui/Segmented';
-import { Thumbnail } from './Thumbnail';
+import { Thumbnail } from '../../ui/Thumbnail';
 
 const FIELDS = {
   machines: { label: 'Machines', rule: { min: 1, max: MOST_MACHINES, whole: true } },

@@ -1,10 +1,33 @@
+import { create } from 'zustand';
 import { messageOf } from '../../core/format';
+import type { Sheet } from '../../io/import/reading';
 import { notify } from '../../state/messages';
 
-/** The readers load on first use. */
+/** A file or a paste that holds tables. */
+export interface Arrival {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly sheets: readonly Sheet[];
+}
+
+/** What waits for the user to look at it. Prices wait for the plant that came with them. */
+export interface Pending {
+  readonly plant?: Arrival;
+  readonly prices?: Arrival;
+}
+
+export const usePending = create<Pending>(() => ({}));
+
+export const setPending = (pending: Pending): void => usePending.setState(pending, true);
+
+export const reportFailure = (error: unknown): void => notify({ text: messageOf(error), isProblem: true });
+
+// The readers load on first use.
 export function openFiles(files: readonly File[]): void {
-  if (files.length === 0) return;
-  import('./receive')
-    .then(({ receive }) => receive(files))
-    .catch((error) => notify({ text: messageOf(error), isProblem: true }));
+  if (files.length > 0)
+    import('./receive').then(({ receiveFiles }) => receiveFiles(files)).catch(reportFailure);
+}
+
+export function openPasted(text: string): void {
+  import('./receive').then(({ receivePaste }) => receivePaste(text)).catch(reportFailure);
 }

@@ -8,18 +8,23 @@ import { splitText } from './splitText';
 /** A file, taken apart but not yet understood. Its content decides what it is, never its name. */
 export type Source = { readonly snapshot: Snapshot } | { readonly sheets: readonly Sheet[] };
 
+export function sheetOfText(bytes: Uint8Array, encoding?: string): Sheet {
+  const { text, notices } = decode(bytes, encoding);
+  return { ...splitText(text), notices };
+}
+
 export async function loadSource(bytes: Uint8Array, encoding?: string): Promise<Source> {
   checkBytes(bytes.length);
   if (startsWith(bytes, 'PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook');
     return { sheets: await readWorkbook(bytes) };
   }
-  const { text, notices } = decode(bytes, encoding);
+  const { text } = decode(bytes, encoding);
   if (text.trim() === '') throw new Error('This file is empty.');
   if (looksLikeJson(text)) return { snapshot: readDocumentJson(text) };
   if (/^\s*<(\?xml|!doctype|html|svg|table)/i.test(text))
     throw new Error('This file is a web page or XML, not a table. Save the table as xlsx or CSV.');
-  return { sheets: [{ ...splitText(text), notices }] };
+  return { sheets: [sheetOfText(bytes, encoding)] };
 }
 
 /** A file's name without its folder and extension. */

@@ -1,4 +1,4 @@
-import type { Plant } from '../../core/model/plant';
+import type { Plant } from '../core/model/plant';
 
 export function Thumbnail({ plant: { machines, parts }, className }: { plant: Plant; className: string }) {
   const squares = parts.flatMap(({ needs }, part) =>
