@@ -1,0 +1,65 @@
+import { range, sameOrder } from '../arrays';
+import { capitalise } from '../format';
+import type { Plant } from '../model/plant';
+import type { RocPass } from '../roc/rankOrder';
+import { linesIn, PASS_WORDS } from './passLines';
+import { isPermutation, right, wrong, type Task } from './task';
+
+/** The answer lists the lines in their new order, each by its place before the pass. */
+export interface SortTask extends Task<readonly number[]> {
+  readonly kind: 'sort';
+  readonly pass: RocPass;
+}
+
+export function sortTask(plant: Plant, pass: RocPass, isRepeat: boolean): SortTask {
+  const lines = linesIn(plant, pass);
+  const { line: word, crossing, start, before } = PASS_WORDS[pass.axis];
+  const blank = range(lines.length);
+  const solution = pass.after[pass.axis].map((line) => pass.before[pass.axis].indexOf(line));
+
+  function check(answer: readonly number[]) {
+    if (sameOrder(answer, solution))
+      return right(
+        pass.moved
+          ? `The values now fall: ${solution.map((line) => lines[line]!.value).join(', ')}.`
+          : `No ${word} moves, so no ${crossing} value changes either, and the sorting is over.`,
+      );
+    const shown = answer.map((line) => lines[line]!);
+    const gaps = range(shown.length - 1);
+    const rise = gaps.find((place) => shown[place]!.value < shown[place + 1]!.value);
+    if (rise === undefined) {
+      const place = gaps.find(
+        (at) => shown[at]!.value === shown[at + 1]!.value && answer[at]! > answer[at + 1]!,
+      )!;
+      const [a, b] = [shown[place]!, shown[place + 1]!];
+      const text = `${capitalise(a.name)} and ${b.name} tie at ${a.value}. Ties keep the order that they had, so ${b.name} stays ${before} ${a.name}.`;
+      return wrong(text, [place, place + 1]);
+    }
+    const [a, b] = [shown[rise]!, shown[rise + 1]!];
+    const pair = `${b.name} belongs ${before} ${a.name}, since ${b.value} > ${a.value}.`;
+    const faulty = [rise, rise + 1];
+    if (sameOrder(answer, blank))
+      return wrong(`${isRepeat ? 'It is too soon to stop' : 'Nothing has moved yet'}: ${pair}`, faulty);
+    if (gaps.every((place) => shown[place]!.value <= shown[place + 1]!.value))
+      return wrong(`That is ascending order. The largest value goes ${start}.`);
+    const isByCount = gaps.every((place) => shown[place]!.ones.length >= shown[place + 1]!.ones.length);
+    return wrong(
+      isByCount ? `You sorted by the number of operations, not by value: ${pair}` : capitalise(pair),
+      faulty,
+    );
+  }
+
+  return {
+    kind: 'sort',
+    pass,
+    name: isRepeat ? `${capitalise(word)}s again` : `Sort the ${word}s`,
+    question: isRepeat
+      ? `The ${crossing}s have moved, so the ${word}s have new values. Sort them again, if they need it.`
+      : `Put the ${word}s in rank order.`,
+    hint: `The largest value goes ${start}, and equal values keep their order. If no ${word} has to move, check it as it is.`,
+    blank,
+    solution,
+    accepts: (value) => isPermutation(value, lines.length),
+    check,
+  };
+}

@@ -1,0 +1,142 @@
+import { ArrowLeft, Check, Eye } from 'lucide-react';
+import { useState } from 'react';
+import { formatNumber } from '../../core/format';
+import { costFormula } from '../../core/model/explain';
+import type { Exercise } from '../../core/practice/exercise';
+import { LEVEL_TEXTS, LEVELS, seedAfter } from '../../core/practice/levels';
+import type { StepWork } from '../../core/practice/work';
+import { SEED_RULE } from '../../core/random';
+import { returnToOwnPlant } from '../../state/opening';
+import { Button } from '../../ui/Button';
+import { NumberField } from '../../ui/Field';
+import { Hint, Note } from '../../ui/Note';
+import { Section } from '../../ui/Section';
+import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
+import { goToStep } from './answering';
+import type { Attempt } from './attempt';
+import { openExercise } from './opening';
+
+const LEVEL_CHOICES = LEVELS.map((value) => ({ value, label: LEVEL_TEXTS[value].name }));
+
+/** A typed number is opened only when asked for, so that its first digits open nothing. */
+function Chooser({ level, seed }: Exercise) {
+  const [typed, setTyped] = useState({ from: seed, seed });
+  const wanted = typed.from === seed ? typed.seed : seed;
+  return (
+    <>
+      <Segmented
+        label="Level"
+        choices={LEVEL_CHOICES}
+        value={level}
+        onChange={(next) => openExercise({ level: next, seed })}
+      />
+      <Hint>{LEVEL_TEXTS[level].summary}</Hint>
+      <form
+        className="grid grid-cols-[1fr_auto] items-start gap-1.5"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (event.currentTarget.querySelector('[aria-invalid=true]')) return;
+          const isEnter = document.activeElement instanceof HTMLInputElement;
+          const next = wanted === seed && !isEnter ? seedAfter(seed) : wanted;
+          setTyped({ from: next, seed: next });
+          openExercise({ level, seed: next });
+        }}
+      >
+        <NumberField
+          label="Exercise number"
+          rule={SEED_RULE}
+          value={wanted}
+          onChange={(next) => setTyped({ from: seed, seed: next })}
+        />
+        <Button type="submit" className="w-18">
+          {wanted === seed ? 'Another' : 'Go'}
+        </Button>
+      </form>
+    </>
+  );
+}
+
+function standingOf({ ending, misses }: StepWork): string {
+  if (ending === 'solved') return misses === 0 ? 'first try' : `${misses + 1} tries`;
+  return ending ?? '';
+}
+
+function StepList({ tasks, work }: Attempt) {
+  return (
+    <ol aria-label="Steps" className="-mx-2">
+      {work.steps.map((step, index) => {
+        const Icon = step.ending && { solved: Check, shown: Eye }[step.ending];
+        return (
+          <li key={index}>
+            <button
+              type="button"
+              aria-current={index === work.at && 'step'}
+              onClick={() => goToStep(index)}
+              className="flex min-h-7 w-full cursor-pointer items-center gap-2 rounded-md px-2 text-left text-sm hover:bg-ink/6 aria-[current=step]:bg-accent-tint aria-[current=step]:font-semibold pointer-coarse:min-h-9"
+            >
+              <span className="w-4 text-xs text-muted tabular-nums">{index + 1}</span>{' '}
+              <span className="grow">{tasks[index]!.name}</span>{' '}
+              <span className="text-xs font-normal text-muted">{standingOf(step)}</span>
+              {Icon && (
+                <Icon
+                  aria-hidden
+                  className={`size-4 ${step.ending === 'solved' ? 'text-good' : 'text-muted'}`}
+                />
+              )}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function Prices({ problem }: Exercise) {
+  const { plant, weights } = problem;
+  return (
+    <Section title="Cost of a cell">
+      <Hint>
+        {costFormula(problem)}, with α = {weights.alpha} and β = {weights.beta}. A <Term name="duplicate" />{' '}
+        costs the same as the original.
+      </Hint>
+      <table className="text-center text-xs tabular-nums">
+        <tbody>
+          {(['Machine', 'Price'] as const).map((name) => (
+            <tr key={name}>
+              <th scope="row" className="text-left font-normal text-muted">
+                {name}
+              </th>
+              {plant.machines.map(({ id, label, price }) => (
+                <td key={id}>{name === 'Price' ? formatNumber(price) : label}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Section>
+  );
+}
+
+export function Panel(attempt: Attempt) {
+  const { exercise, tasks, work, isUnsaved } = attempt;
+  const leave = (
+    <Button look="quiet" icon={ArrowLeft} className="-my-1 -mr-2" onClick={returnToOwnPlant}>
+      Back to your plant
+    </Button>
+  );
+  return (
+    <div className="-mt-px">
+      <Section title="Practice" aside={leave}>
+        <Chooser {...exercise} />
+        {isUnsaved && (
+          <Note isProblem>The browser’s storage is full or blocked, so a reload will lose your answers.</Note>
+        )}
+      </Section>
+      <Section>
+        <StepList {...attempt} />
+      </Section>
+      {tasks[work.at]?.kind === 'layout' && <Prices {...exercise} />}
+    </div>
+  );
+}

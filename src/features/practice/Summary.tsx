@@ -1,0 +1,56 @@
+import { ArrowRight } from 'lucide-react';
+import { useMemo } from 'react';
+import { formatNumber, listOf } from '../../core/format';
+import { arrange } from '../../core/model/arrange';
+import type { Layout } from '../../core/model/problem';
+import { LEVEL_TEXTS, LEVELS, seedAfter } from '../../core/practice/levels';
+import { matrixFigure } from '../../figures/matrix/matrixFigure';
+import { layoutScene } from '../../figures/matrix/scenes';
+import { Button } from '../../ui/Button';
+import { Sentence } from '../../widgets/Player';
+import { Stage } from '../../widgets/Stage';
+import { clearWork } from './answering';
+import type { Attempt } from './attempt';
+import { openExercise } from './opening';
+
+export function Summary({ exercise, tasks, work: { steps } }: Attempt) {
+  const { level, seed, problem, blocks } = exercise;
+  const layout = steps.at(-1)!.answer as Layout;
+  const figure = useMemo(() => {
+    const own = arrange(problem, layout, blocks);
+    return matrixFigure(layoutScene(own, `Your layout costs ${formatNumber(own.cost)}`));
+  }, [problem, layout, blocks]);
+  const solved = steps.filter(({ ending }) => ending === 'solved');
+  const atOnce = solved.filter(({ misses }) => misses === 0);
+  const left = tasks.filter((_, step) => !steps[step]!.ending).map(({ name }) => `“${name}”`);
+  const harder = LEVELS.find((other) => other > level);
+  return (
+    <>
+      <Stage figure={figure} />
+      <div className="border-t border-line px-3 pb-2.5">
+        <Sentence>
+          You solved {solved.length} of {steps.length} steps, {atOnce.length} at the first try.
+          {left.length > 0 && ` Still to do: ${listOf(left, 3)}.`}
+        </Sentence>
+        <div className="flex flex-wrap justify-center gap-1.5">
+          <Button
+            autoFocus
+            look="primary"
+            icon={ArrowRight}
+            onClick={() => openExercise({ level, seed: seedAfter(seed) })}
+          >
+            Another like this
+          </Button>
+          {harder && (
+            <Button onClick={() => openExercise({ level: harder, seed })}>
+              Go on to {LEVEL_TEXTS[harder].name}
+            </Button>
+          )}
+          <Button look="quiet" onClick={clearWork}>
+            Clear my answers
+          </Button>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { lazy } from 'react';
+import { returnToOwnPlant } from '../../state/opening';
+import type { Feature } from '../../widgets/feature';
+import { TAB, usePractice } from './attempt';
+import { isPracticeLink } from './link';
+import { WayBack } from './WayBack';
+
+async function followLink(): Promise<void> {
+  if (isPracticeLink(location.hash)) (await import('./opening')).openLink(location.hash);
+  else if (!location.hash && usePractice.getState().attempt) returnToOwnPlant();
+}
+
+export default {
+  order: 75,
+  tab: { id: TAB, name: 'Practice', isHidden: true, Component: lazy(() => import('./PracticeTab')) },
+  lessonEntry: lazy(() => import('./PracticeEntry')),
+  overlay: WayBack,
+  start() {
+    addEventListener('hashchange', followLink);
+    return followLink();
+  },
+} satisfies Feature;
