@@ -11,9 +11,9 @@ export interface ExerciseId {
 }
 
 export const LEVEL_TEXTS: Record<Level, { readonly name: string; readonly summary: string }> = {
-  1: { name: 'Starter', summary: '5 machines and 6 parts, with the weights written in.' },
-  2: { name: 'Standard', summary: '7 machines and 8 parts, with ties and a second round.' },
-  3: { name: 'Hard', summary: '8 machines and 9 parts, with unequal α and β and a hidden optimum.' },
+  1: { name: 'Starter', summary: '5 machines, 6 parts, and the weights written in.' },
+  2: { name: 'Standard', summary: '7 machines, 8 parts, ties and a second round.' },
+  3: { name: 'Hard', summary: '8 machines, 9 parts, α ≠ β and a hidden optimum.' },
 };
 
 export const exerciseName = ({ level, seed }: ExerciseId): string =>

@@ -47,6 +47,8 @@ function Practising(attempt: Attempt) {
     usePlayback.setState({ pager: turnPage });
     return () => usePlayback.setState(({ pager }) => (pager === turnPage ? { pager: undefined } : {}));
   }, [presenting]);
+  // On a phone the list of steps lies below the figure.
+  useEffect(() => void scrollTo(0, 0), [exercise, work.at]);
   const Shown = work.at < tasks.length ? CurrentStep : Summary;
   return (
     <Workspace hidesAnswer panel={<Panel {...attempt} />}>

@@ -1,5 +1,5 @@
 import { ArrowRight, Check, CircleCheck, CircleDashed, CircleX, Lightbulb, RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Task } from '../../core/practice/task';
 import { Button } from '../../ui/Button';
 import { Sentence } from '../../widgets/Player';
@@ -30,6 +30,7 @@ function feedbackFor({ tasks, work, checked, showsHint }: Attempt) {
 /** Under the figure: the question, the step's own controls, the feedback and the way on. */
 export function TaskBar({ help, children }: { help?: string; children?: ReactNode }) {
   const attempt = usePractice((practice) => practice.attempt);
+  const mainButton = useRef<HTMLButtonElement>(null);
   const step = attempt?.work.steps[attempt.work.at];
   if (!step) return null;
   const { tasks, work, showsHint = false } = attempt;
@@ -56,13 +57,26 @@ export function TaskBar({ help, children }: { help?: string; children?: ReactNod
         )}
       </div>
       <div className="flex flex-wrap justify-center gap-1">
-        <Button look="primary" icon={step.ending ? ArrowRight : Check} className="min-w-28" onClick={proceed}>
+        <Button
+          ref={mainButton}
+          look="primary"
+          icon={step.ending ? ArrowRight : Check}
+          className="min-w-28"
+          onClick={proceed}
+        >
           {step.ending ? next : 'Check'}
         </Button>
         <Button look="quiet" aria-pressed={showsHint} disabled={!!step.ending} onClick={toggleHint}>
           Hint
         </Button>
-        <Button look="quiet" disabled={!!step.ending} onClick={showAnswer}>
+        <Button
+          look="quiet"
+          disabled={!!step.ending}
+          onClick={() => {
+            showAnswer();
+            mainButton.current!.focus();
+          }}
+        >
           Show the answer
         </Button>
         <Button look="quiet" collapses icon={RotateCcw} onClick={clearStep}>

@@ -1,8 +1,10 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { formatCount, messageOf } from '../../core/format';
+import { sameContent } from '../../io/document/content';
 import { writeLink } from '../../io/document/link';
 import { useDocument } from '../../state/document';
+import { useOpening } from '../../state/opening';
 import { useView } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/Checkbox';
@@ -24,15 +26,23 @@ const iframeFor = (link: string, name: string) =>
 
 const isOnThisComputer = () => /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
 
+/** A lesson or an exercise keeps a link of its own in the address. Once its plant is changed, that is what is shared. */
+function lessonFragment(): string | undefined {
+  const { temporary, document } = useOpening.getState();
+  if (!temporary || !location.hash || !sameContent(document, useDocument.getState())) return undefined;
+  return location.hash.replace('#present&', '#').replace(/&present$/, '');
+}
+
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
   // Fixed on opening, so that a player still running behind the dialog does not change the link under the pointer.
   const [snapshot] = useState(() => ({ document: useDocument.getState(), view: useView.getState() }));
+  const [lesson] = useState(lessonFragment);
   const [present, setPresent] = useState(false);
   const [made, setMade] = useState<{ present: boolean; link?: string; fault?: string }>();
 
   useEffect(() => {
     let isWanted = true;
-    void writeLink(snapshot, { present })
+    void (lesson ? Promise.resolve(lesson + (present ? '&present' : '')) : writeLink(snapshot, { present }))
       .then((fragment) => {
         if (fragment.length > MOST_LENGTH) throw new Error('This plant is too large for a link.');
         return { link: location.href.split('#')[0] + fragment };
@@ -40,7 +50,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
       .catch((error: unknown) => ({ fault: messageOf(error) }))
       .then((result) => isWanted && setMade({ present, ...result }));
     return () => void (isWanted = false);
-  }, [snapshot, present]);
+  }, [snapshot, lesson, present]);
 
   const link = made?.present === present ? made.link : undefined;
   const length = made?.link?.length ?? 0;
@@ -60,8 +70,10 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
       ) : (
         <>
           <p className="text-sm wrap-anywhere">
-            The link holds “{snapshot.document.name}” as you see it now, with its settings, tab and step.
-            Whoever opens it gets a copy of their own. Nothing is uploaded.
+            {lesson
+              ? 'The link opens this lesson step or exercise, without your answers.'
+              : `The link holds “${snapshot.document.name}” as you see it now, with its settings, tab and step. Whoever opens it gets a copy of their own.`}{' '}
+            Nothing is uploaded.
           </p>
           <div className="flex flex-col gap-1.5">
             <CopyField label="Link" look="primary" text={link} />

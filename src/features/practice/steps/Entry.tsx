@@ -35,7 +35,7 @@ export function Entry({ answer, place, faulty, className = '', ...rest }: EntryP
       onFocus={({ target }) => target.readOnly || target.select()}
       onChange={({ target }) => setAnswer(answer.with(place, target.value))}
       onKeyDown={onKeyDown}
-      className={`${INPUT_CLASS} px-0! text-center font-semibold tabular-nums select-text read-only:border-good aria-invalid:border-dashed aria-invalid:bg-bad-tint ${className}`}
+      className={`${INPUT_CLASS} px-0! text-center font-semibold tabular-nums select-text read-only:border-good aria-invalid:border-2 aria-invalid:border-dashed aria-invalid:bg-bad-tint aria-invalid:ring-0! ${className}`}
       {...rest}
     />
   );

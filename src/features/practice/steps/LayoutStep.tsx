@@ -48,10 +48,12 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
     const pressed = columns[column];
     if (pressed === undefined) return undefined;
     setPart(pressed);
+    let to: number | undefined;
     return {
-      move: (over) => setAim(over && cellAt(over)),
-      end(over, hasMoved) {
-        if (hasMoved && over) moveTo(pressed, cellAt(over));
+      move: (over) => setAim((to = cellAt(over))),
+      end(over) {
+        // A cancelled drag has no place either, but it was last seen over a cell.
+        if (to === cellAt(over)) moveTo(pressed, to);
         setAim(undefined);
       },
     };
@@ -65,7 +67,7 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
   return (
     <>
       <Stage figure={figure} {...(!isOver && { glide: 400, onPress, cursorAt })} />
-      <TaskBar help="Pick a part and press where it should go, or drag its column to a cell. Just beside the matrix lies a new cell.">
+      <TaskBar help="Pick a part and press where it should go, or drag its column: to a cell, or off the matrix for a new one.">
         <div className="flex flex-wrap items-center justify-center gap-1.5 text-sm presenting:text-xl">
           <p role="status" data-testid="own-cost" className="mr-3 font-semibold tabular-nums">
             Your layout: <Explain tip={explainTotal(problem, own)}>{formatNumber(own.cost)}</Explain>
@@ -83,7 +85,7 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
                 <Button
                   key={to}
                   aria-disabled={to === home}
-                  className={`aria-disabled:opacity-50 ${to === aim ? 'ring-2 ring-accent' : ''}`}
+                  className={`aria-disabled:cursor-default aria-disabled:opacity-50 ${to === aim ? 'ring-2 ring-accent' : ''}`}
                   onClick={() => to !== home && moveTo(part, to)}
                 >
                   {own.cells[to] && <Swatch colour={own.cells[to].colour} />}

@@ -16,7 +16,7 @@ function fieldIn(gutter: Box, isRow: boolean): Box {
   const margin = Math.max(1, (isRow ? gutter.height : gutter.width) * 0.08);
   return isRow
     ? inset(gutter, Math.max(margin, gutter.height / 2 - 20), 6, undefined, 6)
-    : inset(gutter, 3, margin, -3);
+    : inset(gutter, 3, margin, gutter.height > 30 ? 2 : -2);
 }
 
 export function ValuesStep({
@@ -68,7 +68,7 @@ export function ValuesStep({
   return (
     <>
       <Stage figure={figure} glide={GLIDE_MS} overlay={overlay} />
-      <TaskBar />
+      <TaskBar help="An operation is a 1 and an empty square a 0. Enter goes on to the next value." />
     </>
   );
 }
