@@ -9,6 +9,7 @@ import { startJob, type RunningJob } from '../workers/pool';
 import { currentProblem, onProblemChange, useProblem } from './document';
 import { afterSlice, STARTED, type JobState } from './jobs';
 import { useOpening } from './opening';
+import { createPacer } from './pacer';
 
 const DEFAULT_SECONDS = 10;
 /** Edits that come faster than a solve are gathered for this long, so that a drag starts few of them. */
@@ -48,6 +49,7 @@ export const useArrangement = (problem: Problem, layout: Layout): Arrangement =>
   useMemo(() => arrange(problem, layout, useAnswer.getState().best), [problem, layout]);
 
 let job: RunningJob | undefined;
+let pacer: ReturnType<typeof createPacer> | undefined;
 let secondsAllowed = DEFAULT_SECONDS;
 let gathering: ReturnType<typeof setTimeout> | undefined;
 let colouredOpening = 0;
@@ -58,10 +60,8 @@ function solve(): void {
   const problem = currentProblem();
   let state: JobState<Progress> = STARTED;
   let shown: Progress | undefined;
-  job = startJob('solve', { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED }, (slice) => {
-    state = afterSlice(state, slice);
+  pacer = createPacer(() => {
     const { report } = state;
-    if (!report && !slice.done) return;
     let { best } = useAnswer.getState();
     if (best.problem !== problem || report?.cost !== shown?.cost || report?.fit !== shown?.fit) {
       const { count } = useOpening.getState();
@@ -72,14 +72,20 @@ function solve(): void {
     }
     shown = report;
     useAnswer.setState({ ...state, best }, true);
-    if (state.seconds >= secondsAllowed) stopAnswer();
+  });
+  job = startJob('solve', { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED }, (slice) => {
+    state = afterSlice(state, slice);
+    if (slice.done) pacer!.flush();
+    else if (state.seconds >= secondsAllowed) stopAnswer();
+    else if (state.report) pacer!.request();
   });
 }
 
 /** Rests the search where it is; `keepGoing` takes it up again. */
 export function stopAnswer(): void {
-  if (useAnswer.getState().status !== 'running') return;
+  if (gathering || useAnswer.getState().status !== 'running') return;
   job?.pause();
+  pacer?.flush();
   useAnswer.setState({ status: 'stopped' });
 }
 
@@ -97,6 +103,7 @@ export function startAnswering(): void {
     if (gathering) return;
     const isBehind = useAnswer.getState().status === 'running';
     job?.stop();
+    pacer?.cancel();
     useAnswer.setState({ status: 'running' });
     gathering = setTimeout(solve, isBehind ? GATHER_MS : 0);
   });

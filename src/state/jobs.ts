@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { InputOf, JobName, ReportOf, Slice, Timed } from '../workers/job';
 import { startJob } from '../workers/pool';
+import { createPacer } from './pacer';
 
 export type { Timed };
 
@@ -43,14 +44,21 @@ export function useJob<Name extends JobName>(
   useEffect(() => {
     if (input === null) return;
     let state: JobState<ReportOf<Name>> = STARTED;
-    const job = startJob(name, input, (slice) =>
-      setLast({ input, state: (state = afterSlice(state, slice)) }),
-    );
+    const pacer = createPacer(() => setLast({ input, state }));
+    const job = startJob(name, input, (slice) => {
+      state = afterSlice(state, slice);
+      if (slice.done) pacer.flush();
+      else pacer.request();
+    });
     stopRef.current = () => {
       job.stop();
-      setLast({ input, state: stopped(state) });
+      state = stopped(state);
+      pacer.flush();
     };
-    return job.stop;
+    return () => {
+      job.stop();
+      pacer.cancel();
+    };
   }, [name, input]);
 
   const stop = useCallback(() => stopRef.current?.(), []);

@@ -5,6 +5,7 @@ import type { Problem } from '../core/model/problem';
 import { startJob } from '../workers/pool';
 import { currentProblem, onProblemChange } from './document';
 import { afterSlice, IDLE, stopped, type JobState } from './jobs';
+import { createPacer } from './pacer';
 
 /** Several workers report many times a second; the page is redrawn for all of them together. */
 const REDRAW_MS = 70;
@@ -67,19 +68,14 @@ function startLane(
 export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinity): void {
   stopRace();
   const runs: Run[] = [];
-  let redraw: ReturnType<typeof setTimeout> | undefined;
-  const publish = () => {
-    redraw = undefined;
-    useRace.setState({ runs: [...runs] });
-  };
-  const onChange = () => void (redraw ??= setTimeout(publish, REDRAW_MS));
+  const pacer = createPacer(() => useRace.setState({ runs: [...runs] }), REDRAW_MS);
   const lanes = entrants.map((entrant) =>
-    startLane(currentProblem(), entrant, runs, secondsAllowed, onChange),
+    startLane(currentProblem(), entrant, runs, secondsAllowed, pacer.request),
   );
-  publish();
+  pacer.flush();
   stopLanes = () => {
     lanes.forEach((stop) => stop());
-    clearTimeout(redraw);
+    pacer.cancel();
     const begun = runs.filter(({ status }) => status !== 'idle');
     useRace.setState({ runs: begun.map((run) => ({ ...run, ...stopped(run) })) });
   };
