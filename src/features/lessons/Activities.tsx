@@ -86,7 +86,7 @@ export function TaskView({ task, step, isSolved }: Running & { task: Task }) {
             className="aria-disabled:cursor-default aria-disabled:opacity-40 presenting:hidden"
             onClick={() => !isSolved && advanceTask(step.scene, task)}
           >
-            {'playTo' in task ? 'Step on' : 'Show me'}
+            {'playTo' in task ? 'Step on' : task.solution.race ? 'Run' : 'Show me'}
           </Button>
         </div>
       </div>

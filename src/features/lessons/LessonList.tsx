@@ -10,9 +10,7 @@ export function LessonList() {
   const { ids } = useFinished();
   return (
     <div className="flex flex-col gap-1.5">
-      <h2 data-start tabIndex={-1} className="-mt-8.5 w-fit text-lg font-semibold outline-none">
-        Lessons
-      </h2>
+      
       <Hint>They bring their own plants. Yours stays as it is.</Hint>
       <ol className="flex flex-col">
         {LESSONS.map((lesson, index) => (

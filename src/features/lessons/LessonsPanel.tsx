@@ -20,21 +20,17 @@ export default function LessonsPanel() {
   // A screen reader, the Tab key and a phone's scrolling all start again from the top of a new page.
   useEffect(() => {
     body.current!.scrollTop = 0;
-    body.current!.querySelector<HTMLElement>('[data-start]')?.focus({ preventScroll: true });
+    body.current!.parentElement!.querySelector<HTMLElement>('[data-start]')?.focus({ preventScroll: true });
     scrollTo({ top: 0 });
   }, [step]);
 
   return (
     <aside
       aria-label="Lessons"
-      className={`flex shrink-0 flex-col border-line bg-surface text-sm [--behind:var(--surface)] max-wide:border-b wide:w-[clamp(16rem,23.5vw,20rem)] wide:border-r presenting:max-wide:max-h-[42dvh] presenting:wide:w-[30vw] presenting:wide:text-[clamp(1rem,1.42vw,1.8rem)] ${running ? '' : 'presenting:hidden'}`}
+      className={`flex shrink-0 flex-col border-line bg-surface text-sm xl:text-[0.9375rem] [--behind:var(--surface)] max-wide:border-b wide:w-[clamp(16rem,23.5vw,20rem)] wide:border-r presenting:max-wide:max-h-[42dvh] presenting:wide:w-[30vw] presenting:wide:text-[clamp(1rem,1.42vw,1.8rem)] ${running ? '' : 'presenting:hidden'}`}
     >
       <div className="flex items-center gap-0.5 px-1.5 pt-1.5 text-muted presenting:hidden">
-        {running && (
-          <Button look="quiet" icon={ArrowLeft} onClick={leaveLesson}>
-            All lessons
-          </Button>
-        )}
+        {running ? ( <Button look="quiet" icon={ArrowLeft} onClick={leaveLesson}> All lessons </Button> ) : (<h2 data-start tabIndex={-1} className="pl-2.5 text-lg font-semibold text-ink outline-none">Lessons</h2>)}
         <Button
           look="quiet"
           aria-haspopup="dialog"

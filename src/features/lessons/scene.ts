@@ -47,7 +47,7 @@ export function changed(
 
 export function documentFor(scene: Scene): PlantDocument {
   const { name, plant } = exampleById(scene.plant);
-  return changed(createDocument(name, plant), scene);
+  return changed(createDocument(scene.name ?? `${name} (lesson)`, plant), scene);
 }
 
 export const meetsGoal = (document: PlantDocument, goal: Partial<Record<Measure, number>>): boolean =>

@@ -3,8 +3,8 @@ import { stepSetting } from '../../state/playback';
 import { choiceSetting, numberSetting } from '../../state/view';
 
 export const RULES = {
-  throughput: { min: 1, max: 8, whole: true },
-  hours: { min: 1, max: 10, whole: true },
+  throughput: { min: 1, max: 6, whole: true },
+  hours: { min: 1, max: 8, whole: true },
 } as const;
 
 export const FIGURE = choiceSetting('lesson.figure', ['volume', 'floors', 'measures', 'little', 'families']);

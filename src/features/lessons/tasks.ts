@@ -44,7 +44,7 @@ export function isDone(scene: Scene, task: Task): boolean {
 export function applyChange(scene: Scene, change: Change): void {
   const document = changed(documentFor(scene), change);
   if (!sameContent(document, useDocument.getState())) editDocument(document);
-  useView.setState({ tab: scene.tab, settings: { ...scene.settings, ...change.settings } });
+  useView.setState({ tab: change.tab ?? scene.tab, settings: { ...scene.settings, ...change.settings } });
   if (change.race) startRace(change.race);
 }
 

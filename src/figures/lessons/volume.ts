@@ -27,7 +27,7 @@ const ZONES = [
   },
   {
     name: 'Cells',
-    example: 'pumps and gears',
+    example: 'gears and valves',
     volume: [300, TYPICAL_VOLUME.flowLine],
     variety: [0.32, 0.66],
     suits: `around ${some} units a year, of products that fall into families`,

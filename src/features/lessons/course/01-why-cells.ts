@@ -1,8 +1,7 @@
 import type { Lesson } from '../lesson';
 
 const figure = (name: string) => ({
-  plant: 'three-cells',
-  tab: 'lesson',
+  plant: 'three-cells', name: 'Why cells', tab: 'lesson',
   settings: { 'lesson.figure': name, 'lesson.step': 0 },
 });
 
