@@ -3,7 +3,9 @@ import { expect, expectAccessible, expectAnswer, openApp, press, sentence, showT
 
 const COURSE = new URL('../../src/features/lessons/course/', import.meta.url);
 const LESSONS = await Promise.all(
-  readdirSync(COURSE).sort().map(async (file) => (await import(new URL(file, COURSE).href)).default),
+  readdirSync(COURSE)
+    .sort()
+    .map(async (file) => (await import(new URL(file, COURSE).href)).default),
 );
 
 const panel = (page) => page.getByRole('complementary', { name: 'Lessons' });
@@ -32,10 +34,13 @@ async function solve(page, { question, task }) {
     return expect(feedback(page)).toContainText('Done.', { timeout: 60_000 });
   }
   await expect
-    .poll(async () => {
-      await button.dispatchEvent('click');
-      return feedback(page).textContent();
-    }, { intervals: [10], timeout: 60_000 })
+    .poll(
+      async () => {
+        await button.dispatchEvent('click');
+        return feedback(page).textContent();
+      },
+      { intervals: [10], timeout: 60_000 },
+    )
     .toContain('Done.');
 }
 
@@ -51,7 +56,9 @@ for (const [number, lesson] of LESSONS.entries())
       await solve(page, step);
       await expect(page.getByRole('alert')).toHaveCount(0);
       expect(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
-      await panel(page).getByRole('button', { name: /^(Next|Next lesson|Finish)$/ }).click();
+      await panel(page)
+        .getByRole('button', { name: /^(Next|Next lesson|Finish)$/ })
+        .click();
     }
     if (LESSONS[number + 1]) {
       await expectStep(page, LESSONS[number + 1].steps[0].title);
@@ -86,13 +93,16 @@ test('a task is ticked off by doing it in the real interface', async ({ page }) 
   await expect(sentence(page)).toContainText('from 45 down to 31');
 });
 
-test('the user’s plant, view and undo history outlast a lesson, and nothing of the lesson is saved', async ({ page }) => {
+test('the user’s plant, view and undo history outlast a lesson, and nothing of the lesson is saved', async ({
+  page,
+}) => {
   await openApp(page);
   await showTab(page, 'Plant');
   await press(page, 'Linear');
   await expectAnswer(page, '32.2');
   const name = await plantName(page).textContent();
-  const saved = () => page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith('cellwright.plant.')));
+  const saved = () =>
+    page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith('cellwright.plant.')));
   await press(page, 'Lessons');
   await panel(page).getByRole('button', { name: 'Bottlenecks' }).click();
   await expect(plantName(page)).toHaveText('Bottleneck (lesson)');
@@ -186,7 +196,9 @@ test('by keyboard alone: a term explains itself, and a question is answered', as
   await expect(panel(page).getByRole('heading')).toBeFocused();
 });
 
-test('the list, a step and the glossary are accessible, and the glossary can be searched', async ({ page }) => {
+test('the list, a step and the glossary are accessible, and the glossary can be searched', async ({
+  page,
+}) => {
   test.slow();
   await openApp(page);
   await press(page, 'Lessons');

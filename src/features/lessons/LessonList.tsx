@@ -10,7 +10,6 @@ export function LessonList() {
   const { ids } = useFinished();
   return (
     <div className="flex flex-col gap-1.5">
-      
       <Hint>They bring their own plants. Yours stays as it is.</Hint>
       <ol className="flex flex-col">
         {LESSONS.map((lesson, index) => (

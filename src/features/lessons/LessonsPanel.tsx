@@ -30,7 +30,16 @@ export default function LessonsPanel() {
       className={`flex shrink-0 flex-col border-line bg-surface text-sm xl:text-[0.9375rem] [--behind:var(--surface)] max-wide:border-b wide:w-[clamp(16rem,23.5vw,20rem)] wide:border-r presenting:max-wide:max-h-[42dvh] presenting:wide:w-[30vw] presenting:wide:text-[clamp(1rem,1.42vw,1.8rem)] ${running ? '' : 'presenting:hidden'}`}
     >
       <div className="flex items-center gap-0.5 px-1.5 pt-1.5 text-muted presenting:hidden">
-        {running ? ( <Button look="quiet" icon={ArrowLeft} onClick={leaveLesson}> All lessons </Button> ) : (<h2 data-start tabIndex={-1} className="pl-2.5 text-lg font-semibold text-ink outline-none">Lessons</h2>)}
+        {running ? (
+          <Button look="quiet" icon={ArrowLeft} onClick={leaveLesson}>
+            {' '}
+            All lessons{' '}
+          </Button>
+        ) : (
+          <h2 data-start tabIndex={-1} className="pl-2.5 text-lg font-semibold text-ink outline-none">
+            Lessons
+          </h2>
+        )}
         <Button
           look="quiet"
           aria-haspopup="dialog"

@@ -14,15 +14,15 @@ export interface Change {
   /** A layout made by hand. */
   readonly families?: readonly (readonly string[])[];
   readonly tab?: string;
-readonly settings?: View['settings'];
- readonly race?: readonly Entrant[];
+  readonly settings?: View['settings'];
+  readonly race?: readonly Entrant[];
 }
 
 export interface Scene extends Change {
   /** The id of an example. */
   readonly plant: string;
-/** Shown in place of the plant's name. */
-readonly name?: string;
+  /** Shown in place of the plant's name. */
+  readonly name?: string;
   readonly tab: string;
   /** Shows the tab's answer and controls, which otherwise make way for the figure and give nothing away. */
   readonly controls?: boolean;

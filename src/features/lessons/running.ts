@@ -128,7 +128,7 @@ function followLesson(): void {
   const running = current();
   const { presenting, figureOnly } = useDisplay.getState();
   const ownTabs = [running?.step.scene.tab, running?.step.question?.reveal?.tab];
-const hides = !running?.showsControls && ownTabs.includes(useView.getState().tab);
+  const hides = !running?.showsControls && ownTabs.includes(useView.getState().tab);
   if (hides !== figureOnly) useDisplay.setState({ figureOnly: hides });
   const pager = running && turnPage;
   if (usePlayback.getState().pager !== pager) usePlayback.setState({ pager });

@@ -1,7 +1,9 @@
 import type { Lesson } from '../lesson';
 
 const figure = (name: string) => ({
-  plant: 'three-cells', name: 'Why cells', tab: 'lesson',
+  plant: 'three-cells',
+  name: 'Why cells',
+  tab: 'lesson',
   settings: { 'lesson.figure': name, 'lesson.step': 0 },
 });
 

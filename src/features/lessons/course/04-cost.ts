@@ -22,8 +22,9 @@ export default {
             isRight: true,
             why: '3 for the machines, 9 for having 3 of them, and 9 for the 3 parts.',
           },
-          { text: '39', why: 'That squares machines and parts together. Square each count by itself.' }, ],
-reveal: { tab: BY_HAND.tab, settings: BY_HAND.settings },
+          { text: '39', why: 'That squares machines and parts together. Square each count by itself.' },
+        ],
+        reveal: { tab: BY_HAND.tab, settings: BY_HAND.settings },
       },
     },
     {

@@ -19,7 +19,8 @@ export default {
         ask: 'Move parts between cells until the cost is 41.5.',
         goal: { ownCost: 41.5 },
         solution: { families: [['A'], ['B', 'D'], ['C', 'E']] },
-        outcome: 'You never chose a machine, yet each cell has those that it needs. To be sure that nothing is cheaper, you would have to try every layout.',
+        outcome:
+          'You never chose a machine, yet each cell has those that it needs. To be sure that nothing is cheaper, you would have to try every layout.',
       },
     },
     {
@@ -33,9 +34,19 @@ export default {
       question: {
         ask: 'How many layouts are there once part D is placed?',
         choices: [
-          { text: '10', why: 'Part D has more than 2 choices wherever there is more than one family to join.' },
-          { text: '15', isRight: true, why: 'It can join any family or start its own: 2 + 3 + 3 + 3 + 4 = 15.' },
-          { text: '20', why: 'Only the layout with 3 families gives part D 4 choices. The others give fewer.' },
+          {
+            text: '10',
+            why: 'Part D has more than 2 choices wherever there is more than one family to join.',
+          },
+          {
+            text: '15',
+            isRight: true,
+            why: 'It can join any family or start its own: 2 + 3 + 3 + 3 + 4 = 15.',
+          },
+          {
+            text: '20',
+            why: 'Only the layout with 3 families gives part D 4 choices. The others give fewer.',
+          },
         ],
         reveal: { settings: { 'space.tree.step': -1 } },
       },
@@ -49,8 +60,15 @@ export default {
         ask: 'What is S(5, 3)?',
         choices: [
           { text: '13', why: 'That is 7 + 6. The new part has a choice of 3 families to join.' },
-          { text: '25', isRight: true, why: '7 + 3 × 6 = 25. Go on in this way, and 9 parts have 21,147 layouts.' },
-          { text: '27', why: 'That multiplies the wrong entry. It is the one straight above that counts k times.' },
+          {
+            text: '25',
+            isRight: true,
+            why: '7 + 3 × 6 = 25. Go on in this way, and 9 parts have 21,147 layouts.',
+          },
+          {
+            text: '27',
+            why: 'That multiplies the wrong entry. It is the one straight above that counts k times.',
+          },
         ],
         reveal: { settings: { 'space.rows': 9 } },
       },
@@ -71,13 +89,17 @@ export default {
     },
     {
       title: 'Blocks first',
-      scene: { plant: 'roc-first', tab: 'reorder', settings: { 'reorder.step': 9 } },
+      scene: { plant: 'roc-first', tab: 'reorder', settings: { 'reorder.step': 10 } },
       text: 'Parts that share no machine gain nothing from sharing a cell. So sort first, and search each [[block]] by itself. The 4 parts here fall into a block of 3 and a block of 1.',
       question: {
         ask: 'How many layouts must be costed now, in place of 15?',
         choices: [
           { text: '4', why: 'That counts the parts. A block of 3 parts has 5 layouts.' },
-          { text: '6', isRight: true, why: 'B(3) + B(1) = 5 + 1. The blocks do not affect each other, so their work adds up. Every search in the app starts this way.' },
+          {
+            text: '6',
+            isRight: true,
+            why: 'B(3) + B(1) = 5 + 1. The blocks do not affect each other, so their work adds up. Every search in the app starts this way.',
+          },
           { text: '14', why: 'The saving is larger: every layout that mixes the two blocks is left out.' },
         ],
         reveal: { tab: 'space', settings: { 'space.count': 'blocks' } },
@@ -90,9 +112,19 @@ export default {
       question: {
         ask: 'How long would 20 parts take?',
         choices: [
-          { text: 'About 5 minutes', why: 'That would be growth in proportion. Each new part multiplies the work.' },
-          { text: 'About 3 hours', why: 'That would be doubling with each part. Bell numbers grow faster: their curve bends upwards even on this log axis.' },
-          { text: 'Over a year', isRight: true, why: 'About 600 days. A faster computer buys only a few more parts, so large plants need another idea.' },
+          {
+            text: 'About 5 minutes',
+            why: 'That would be growth in proportion. Each new part multiplies the work.',
+          },
+          {
+            text: 'About 3 hours',
+            why: 'That would be doubling with each part. Bell numbers grow faster: their curve bends upwards even on this log axis.',
+          },
+          {
+            text: 'Over a year',
+            isRight: true,
+            why: 'About 600 days. A faster computer buys only a few more parts, so large plants need another idea.',
+          },
         ],
       },
     },

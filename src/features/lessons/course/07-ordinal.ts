@@ -1,8 +1,17 @@
 import type { Lesson } from '../lesson';
 
-const space = (settings: Record<string, string | number>) => ({ plant: 'nine-parts', tab: 'space', settings });
+const space = (settings: Record<string, string | number>) => ({
+  plant: 'nine-parts',
+  tab: 'space',
+  settings,
+});
 
-const FIFTY_DRAWS = { 'space.view': 'ordinal', 'space.share': 10, 'space.draws': 50, 'space.unknown': 'confidence' };
+const FIFTY_DRAWS = {
+  'space.view': 'ordinal',
+  'space.share': 10,
+  'space.draws': 50,
+  'space.unknown': 'confidence',
+};
 
 export default {
   id: 'ordinal',
@@ -28,7 +37,11 @@ export default {
         ask: 'What is the chance that 50 draws all miss the best 10%?',
         choices: [
           { text: '0%', why: 'You can expect 5 hits, but no number of draws makes a hit certain.' },
-          { text: '0.5%', isRight: true, why: '0.9 to the power 50 is 0.005, so the [[confidence]] is 99.5%. The figure checks the promise by repeating the search.' },
+          {
+            text: '0.5%',
+            isRight: true,
+            why: '0.9 to the power 50 is 0.005, so the [[confidence]] is 99.5%. The figure checks the promise by repeating the search.',
+          },
           { text: '90%', why: 'That is the chance that one draw misses. All of them must.' },
         ],
         reveal: { settings: FIFTY_DRAWS },
@@ -41,15 +54,25 @@ export default {
       question: {
         ask: 'How many draws does the same promise take there?',
         choices: [
-          { text: 'Still 50', isRight: true, why: 'The number of layouts is not in the formula. But the promise is about rank, not cost: a well-ranked layout of a large plant can still be far dearer than the best.' },
+          {
+            text: 'Still 50',
+            isRight: true,
+            why: 'The number of layouts is not in the formula. But the promise is about rank, not cost: a well-ranked layout of a large plant can still be far dearer than the best.',
+          },
           { text: 'More, in step with the parts', why: 'Look at the formula again: it holds only g and N.' },
-          { text: 'More, in step with the layouts', why: 'The best 10% grow with the rest, so each draw has the same chance as before.' },
+          {
+            text: 'More, in step with the layouts',
+            why: 'The best 10% grow with the rest, so each draw has the same chance as before.',
+          },
         ],
       },
     },
     {
       title: 'The price of being choosy',
-      scene: { ...space({ 'space.view': 'ordinal', 'space.share': 10, 'space.confidence': 99 }), controls: true },
+      scene: {
+        ...space({ 'space.view': 'ordinal', 'space.share': 10, 'space.confidence': 99 }),
+        controls: true,
+      },
       text: 'The formula also works backwards. To reach the best 10% with a confidence of 99% takes 44 draws.',
       task: {
         ask: 'Set the best share to 0.1%.',
@@ -64,19 +87,32 @@ export default {
       task: {
         ask: 'Step through one draw.',
         playTo: -1,
-        outcome: 'Each choice is weighted by the number of layouts behind it, so all 52 layouts of 5 parts are equally likely.',
+        outcome:
+          'Each choice is weighted by the number of layouts behind it, so all 52 layouts of 5 parts are equally likely.',
       },
     },
     {
       title: 'Drawing simply',
-      scene: space({ 'space.view': 'samplers', 'space.samplers': 'polarised', 'space.draw.parts': 5, 'space.polarised.step': 0 }),
+      scene: space({
+        'space.view': 'samplers',
+        'space.samplers': 'polarised',
+        'space.draw.parts': 5,
+        'space.polarised.step': 0,
+      }),
       text: 'The [[polarised sampler]] needs no table. Shuffle the parts, then toss a coin for each after the first: the same family as the part before, or a new one.',
       question: {
         ask: 'How often does it put all 5 parts in one family?',
         choices: [
-          { text: '1 time in 16', isRight: true, why: 'All 4 tosses must say “same”. It favours the extremes, so the promise does not hold for it. Tripling the draws is a rule of thumb, not a proof.' },
+          {
+            text: '1 time in 16',
+            isRight: true,
+            why: 'All 4 tosses must say “same”. It favours the extremes, so the promise does not hold for it. Tripling the draws is a rule of thumb, not a proof.',
+          },
           { text: '1 time in 32', why: 'The first part needs no toss, so there are only 4.' },
-          { text: '1 time in 52', why: 'That is what a uniform sampler would do. Count the tosses that must say “same”.' },
+          {
+            text: '1 time in 52',
+            why: 'That is what a uniform sampler would do. Count the tosses that must say “same”.',
+          },
         ],
         reveal: { settings: { 'space.samplers': 'histograms', 'space.histograms.parts': 5 } },
       },

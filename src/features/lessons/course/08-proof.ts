@@ -1,14 +1,24 @@
+import type { Entrant } from '../../../state/race';
 import type { Lesson } from '../lesson';
 
 const DRAWS = 1000;
 
 const entrants = (...methods: string[]) =>
-  methods.map((method) => ({ method, options: method === 'uniform' ? { draws: DRAWS } : {}, seeds: [1] }));
+  methods.map((method): Entrant => ({
+    method,
+    options: method === 'uniform' ? { draws: DRAWS } : {},
+    seeds: [1],
+  }));
 
 const race = (...methods: string[]) => ({
   plant: 'fourteen-parts',
   tab: 'optimise',
-  settings: { 'optimise.view': 'race', 'race.methods': methods.join(), 'race.plan': 'draws', 'race.draws': DRAWS },
+  settings: {
+    'optimise.view': 'race',
+    'race.methods': methods.join(),
+    'race.plan': 'draws',
+    'race.draws': DRAWS,
+  },
 });
 
 export default {
@@ -23,7 +33,8 @@ export default {
       task: {
         ask: 'Race it against 1,000 uniform draws.',
         solution: { race: entrants('uniform', 'greedy') },
-        outcome: 'With [[seed]] 1, the draws end at 312.5 and the greedy search at 295. It can be unlucky, though: its first division is never undone.',
+        outcome:
+          'With [[seed]] 1, the draws end at 312.5 and the greedy search at 295. It can be unlucky, though: its first division is never undone.',
       },
     },
     {
@@ -43,9 +54,19 @@ export default {
       question: {
         ask: 'Does that show that no layout is cheaper?',
         choices: [
-          { text: 'Yes, since they agree', why: 'It is good evidence, but all three could have missed the same well-hidden layout.' },
-          { text: 'Yes, if they run for long enough', why: 'More time makes a miss less likely, but they never know what they have not seen.' },
-          { text: 'No', isRight: true, why: 'A layout shows only that the optimum is no dearer. A proof must speak for every layout that was not tried.' },
+          {
+            text: 'Yes, since they agree',
+            why: 'It is good evidence, but all three could have missed the same well-hidden layout.',
+          },
+          {
+            text: 'Yes, if they run for long enough',
+            why: 'More time makes a miss less likely, but they never know what they have not seen.',
+          },
+          {
+            text: 'No',
+            isRight: true,
+            why: 'A layout shows only that the optimum is no dearer. A proof must speak for every layout that was not tried.',
+          },
         ],
       },
     },
@@ -56,7 +77,8 @@ export default {
       task: {
         ask: 'Run the exact method.',
         solution: { race: entrants('exact') },
-        outcome: '295 is [[proven optimal]]. It took costing 16,383 families, in place of 190,899,322 layouts.',
+        outcome:
+          '295 is [[proven optimal]]. It took costing 16,383 families, in place of 190,899,322 layouts.',
       },
     },
     {
@@ -66,9 +88,19 @@ export default {
       question: {
         ask: 'Suppose a search stops with a layout at 300 and a bound of 285. What do you know?',
         choices: [
-          { text: 'Some layout costs 285', why: 'A bound says only that none costs less. There may be nothing near it.' },
-          { text: 'At most 5% is left to save', isRight: true, why: 'The optimum lies between 285 and 300. Your layout may even be optimal, with only the proof missing.' },
-          { text: 'The layout is not optimal', why: 'It may well be. A gap can come from a weak bound as easily as from a poor layout.' },
+          {
+            text: 'Some layout costs 285',
+            why: 'A bound says only that none costs less. There may be nothing near it.',
+          },
+          {
+            text: 'At most 5% is left to save',
+            isRight: true,
+            why: 'The optimum lies between 285 and 300. Your layout may even be optimal, with only the proof missing.',
+          },
+          {
+            text: 'The layout is not optimal',
+            why: 'It may well be. A gap can come from a weak bound as easily as from a poor layout.',
+          },
         ],
       },
     },

@@ -15,8 +15,15 @@ export default {
       question: {
         ask: 'Which parts must leave their cell here?',
         choices: [
-          { text: 'A and H', why: 'All their squares lie inside their cell. Look for columns with a square outside.' },
-          { text: 'B and D', isRight: true, why: 'Both go to machine 1 in another cell, as the shop floor now shows.' },
+          {
+            text: 'A and H',
+            why: 'All their squares lie inside their cell. Look for columns with a square outside.',
+          },
+          {
+            text: 'B and D',
+            isRight: true,
+            why: 'Both go to machine 1 in another cell, as the shop floor now shows.',
+          },
           { text: 'C and E', why: 'Each has a void, but a machine that a part skips makes no journey.' },
         ],
         reveal: { settings: { 'reorder.view': 'floor' } },
@@ -64,8 +71,15 @@ export default {
       question: {
         ask: 'Are they the cheapest families too?',
         choices: [
-          { text: 'Yes: tidy cells are cheap cells', why: 'Efficacy knows no prices. It also counts a void like an exception, though only an exception makes you buy a machine.' },
-          { text: 'No: other families cost less', isRight: true, why: 'The cheapest layout costs 135.8. It puts up with a large, half-empty cell, and buys 6 duplicates in place of 9. Choose the measure that matches what you will pay for.' },
+          {
+            text: 'Yes: tidy cells are cheap cells',
+            why: 'Efficacy knows no prices. It also counts a void like an exception, though only an exception makes you buy a machine.',
+          },
+          {
+            text: 'No: other families cost less',
+            isRight: true,
+            why: 'The cheapest layout costs 135.8. It puts up with a large, half-empty cell, and buys 6 duplicates in place of 9. Choose the measure that matches what you will pay for.',
+          },
         ],
         reveal: { settings: { 'reorder.bridge': -1 } },
       },
