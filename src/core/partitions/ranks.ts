@@ -52,3 +52,11 @@ export function bestShare(landscape: Landscape, share: number): BestShare {
     chances: { uniform: count / total, polarised: exact ? Math.min(1, weightUpTo[step]!) : undefined },
   };
 }
+
+/** What one run of a method found, to be ranked. */
+export interface MethodResult {
+  readonly method: string;
+  readonly cost: number;
+  /** It ran out of time, and this is its best so far. */
+  readonly isStopped: boolean;
+}

@@ -18,7 +18,7 @@ import { Story } from '../../widgets/Player';
 import { Workspace } from '../../widgets/Workspace';
 import { CountSlider, Failure, FigureChoice, type ViewProps } from './controls';
 import { COUNT, ROWS, RULES, STIRLING_STEP, TRIANGLE_STEP } from './settings';
-import { Still } from './Still';
+import { Still } from './stages';
 
 const CHOICES = [
   { value: 'stirling', label: 'Stirling table' },

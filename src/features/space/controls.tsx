@@ -1,13 +1,15 @@
 import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SEPARATE_OPTION, type NumberRule } from '../../core/methods/options';
+import { hasLimits } from '../../core/model/limits';
 import { SEED_RULE } from '../../core/random';
+import { useProblem } from '../../state/document';
 import type { JobState } from '../../state/jobs';
 import { useSetting, type Setting } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/Checkbox';
 import { NumberField } from '../../ui/Field';
-import { Note } from '../../ui/Note';
+import { Hint, Note } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Segmented, type Choice } from '../../ui/Segmented';
 import { Slider } from '../../ui/Slider';
@@ -77,4 +79,12 @@ export function SeedField({ again }: { again: string }) {
 
 export function Failure({ of: { error } }: { of: Pick<JobState<unknown>, 'error'> }) {
   return error === undefined ? null : <Note isProblem>{error}</Note>;
+}
+
+export function LimitsHint() {
+  return (
+    hasLimits(useProblem().limits) && (
+      <Hint>Every layout counts here, whether or not it keeps to your limits.</Hint>
+    )
+  );
 }

@@ -12,7 +12,7 @@ export const RULES = {
   drawParts: whole(1, 10),
   share: { min: 1e-6, max: 100 },
   confidence: { min: 1, max: 99.9999 },
-  draws: whole(1, 1e9),
+  draws: whole(1, 1e12),
 } as const;
 
 export const VIEW = choiceSetting('space.view', ['count', 'enumerate', 'landscape', 'ordinal', 'samplers']);

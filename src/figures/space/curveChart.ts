@@ -10,7 +10,7 @@ export interface Series {
   readonly name: string;
   readonly colour: Colour;
   /** Measured values are dots, and estimates are dashed. */
-  readonly look: 'line' | 'dashed' | 'dots' | 'joined';
+  readonly look: 'line' | 'dashed' | 'dots' | 'rings' | 'joined';
   readonly points: readonly (Point & { readonly text: string })[];
 }
 
@@ -39,13 +39,19 @@ function drawSeries({ name, colour, look, points }: Series, { x, y }: Plot, fram
     look === 'dashed'
       ? { ...guideStroke(frame, colour), strokeWidth: hairline(frame) * 1.5 }
       : curveStroke(frame, colour);
+  const { fill } = swatchOf(frame.theme, colour);
+  const paint =
+    look === 'rings'
+      ? { fill: frame.theme.paper, stroke: fill, strokeWidth: hairline(frame) * 1.5 }
+      : { fill };
   const dot = {
     type: 'circle',
-    radius: frame.fontSize * 0.22,
-    fill: swatchOf(frame.theme, colour).fill,
+    radius: frame.fontSize * (look === 'joined' ? 0.2 : 0.27),
+    ...paint,
   } as const;
-  const shapes: Shape<never>[] = d && look !== 'dots' ? [{ type: 'path', key: name, d, ...stroke }] : [];
-  if (look === 'dots' || look === 'joined')
+  const shapes: Shape<never>[] =
+    d && look !== 'dots' && look !== 'rings' ? [{ type: 'path', key: name, d, ...stroke }] : [];
+  if (look !== 'line' && look !== 'dashed')
     shapes.push(...placed.map((point, index) => ({ ...dot, ...point, key: `${name} ${index}` })));
   return shapes.map((shape) => ({ ...shape, clipped: true }));
 }
@@ -132,7 +138,7 @@ function tableOf({ across, series }: CurveChart): Table {
 
 /** Curves over shared x values, read out together on pointing. */
 export function curveChartFigure(chart: CurveChart): Figure<never> {
-  const symbols = { line: 'line', joined: 'line', dashed: 'dashed', dots: 'dot' } as const;
+  const symbols = { line: 'line', joined: 'line', dashed: 'dashed', dots: 'dot', rings: 'ring' } as const;
   const withLegend: Figure<never> = {
     kind: chart.kind,
     title: chart.title,
