@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState } from 'react';
 import { formatCount, formatNumber } from '../../core/format';
 import { METHODS } from '../../core/methods/registry';
 import { partitionText } from '../../core/partitions/firstParts';
@@ -15,10 +15,10 @@ import { Hint } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { More, Section } from '../../ui/Section';
 import { Select } from '../../ui/Select';
+import { Panel } from '../../widgets/Panel';
 import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
-import { Workspace } from '../../widgets/Workspace';
-import { Failure, LimitsHint, SeedField, SeparateSwitch, type ViewProps } from './controls';
+import { Failure, LimitsHint, SeedField, SeparateSwitch } from './controls';
 import { usePlan } from './plan';
 import { LANDSCAPE_LAYOUT, LANDSCAPE_STEP, RULES, SEED } from './settings';
 import { LayoutStage, Pair, Waiting } from './stages';
@@ -57,7 +57,7 @@ function BestLayouts({ survey: { problem, landscape, separate } }: { survey: Sur
   const chosen = useSetting(LANDSCAPE_LAYOUT);
   const title = landscape.exact ? 'Cheapest layouts' : 'Cheapest draws';
   const rows = landscape.cheapest.map(({ layout, cost }) => {
-    const text = partitionText(problem.plant, layout);
+    const text = partitionText(problem.plant.parts, layout);
     return [
       text.length > LONGEST_TEXT ? families(layout.length) : text,
       formatCount(rankOfCost(landscape, cost)),
@@ -88,7 +88,7 @@ function LandscapeStory({
   survey: Survey;
   results: MethodResult[];
   isStale: boolean;
-}): ReactNode {
+}) {
   const [{ share }, chosen] = [usePlan(), useSetting(LANDSCAPE_LAYOUT)];
   const steps = useMemo(
     () => landscapeSteps({ ...survey, share, results, chosen }),
@@ -119,7 +119,7 @@ function LandscapeStory({
   );
 }
 
-export function LandscapeView({ views }: ViewProps) {
+export function LandscapeView() {
   const { survey, isStale, progress, error } = useSurvey();
   const { inPerCent, set } = usePlan();
   const step = placeOf(useSetting(LANDSCAPE_STEP), STEP_CHOICES.length);
@@ -162,12 +162,13 @@ export function LandscapeView({ views }: ViewProps) {
     </>
   );
   return (
-    <Workspace views={views} panel={panel}>
+    <>
+      <Panel>{panel}</Panel>
       {survey ? (
         <LandscapeStory survey={survey} results={methods.results} isStale={isStale} />
       ) : (
         <Waiting {...progress} error={error} />
       )}
-    </Workspace>
+    </>
   );
 }

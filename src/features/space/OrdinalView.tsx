@@ -19,8 +19,8 @@ import { Hint, Note } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { More, Section } from '../../ui/Section';
 import { Select } from '../../ui/Select';
-import { Workspace } from '../../widgets/Workspace';
-import { Failure, LimitsHint, SeedField, SeparateSwitch, type ViewProps } from './controls';
+import { Panel } from '../../widgets/Panel';
+import { Failure, LimitsHint, SeedField, SeparateSwitch } from './controls';
 import { usePlan } from './plan';
 import { RULES, SEED } from './settings';
 import { Still } from './stages';
@@ -80,8 +80,8 @@ function Chances({ check }: { check: PromiseCheck }) {
         <Hint>
           One uniform draw costs {formatNumber(best.threshold)} or less with a chance of{' '}
           {formatPercent(best.chances.uniform, 2)}
-          {best.chances.uniform > share * 1.005 && ' (more than g, counting every layout at that cost)'}, and one
-          polarised draw with {formatPercent(best.chances.polarised!, 2)}.
+          {best.chances.uniform > share * 1.005 && ' (more than g, counting every layout at that cost)'}, and
+          one polarised draw with {formatPercent(best.chances.polarised!, 2)}.
         </Hint>
       )}
       {best?.exact === false && (
@@ -95,7 +95,7 @@ function Chances({ check }: { check: PromiseCheck }) {
   );
 }
 
-export function OrdinalView({ views }: ViewProps) {
+export function OrdinalView() {
   const { survey, isStale, progress, error } = useSurvey();
   const [{ share, draws }, seed] = [usePlan(), useSetting(SEED)];
   const current = isStale ? undefined : survey;
@@ -149,8 +149,9 @@ export function OrdinalView({ views }: ViewProps) {
     </>
   );
   return (
-    <Workspace views={views} panel={panel}>
+    <>
+      <Panel>{panel}</Panel>
       <Still step={step} glide={0} />
-    </Workspace>
+    </>
   );
 }

@@ -1,5 +1,4 @@
 import { Dices } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { SEPARATE_OPTION, type NumberRule } from '../../core/methods/options';
 import { hasLimits } from '../../core/model/limits';
 import { SEED_RULE } from '../../core/random';
@@ -10,30 +9,8 @@ import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/Checkbox';
 import { NumberField } from '../../ui/Field';
 import { Hint, Note } from '../../ui/Note';
-import { Section } from '../../ui/Section';
-import { Segmented, type Choice } from '../../ui/Segmented';
 import { Slider } from '../../ui/Slider';
 import { SEED, SEPARATE } from './settings';
-
-export interface ViewProps {
-  /** The switch among the tab's views. */
-  views: ReactNode;
-}
-
-/** Chooses among a view's figures, at the top of its panel. */
-export function FigureChoice<Value extends string>({
-  setting,
-  choices,
-}: {
-  setting: Setting<Value>;
-  choices: readonly Choice<Value>[];
-}) {
-  return (
-    <Section>
-      <Segmented label="Figure" choices={choices} value={useSetting(setting)} onChange={setting.set} />
-    </Section>
-  );
-}
 
 export function CountSlider({
   label,

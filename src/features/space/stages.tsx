@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { formatNumber } from '../../core/format';
-import { separateLayout } from '../../core/model/layout';
 import type { Layout, Problem } from '../../core/model/problem';
+import { searchedLayout } from '../../core/partitions/firstParts';
 import type { Step } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
 import { layoutScene } from '../../figures/matrix/scenes';
@@ -25,15 +25,17 @@ export function Still<Value>({ step, ...stage }: { step: Step<Value> } & Omit<St
   );
 }
 
-/** Takes the stage until there is something to draw. */
-export function Waiting({ error, ...progress }: ComponentProps<typeof Progress> & { error?: string }) {
+/** Takes the stage where there is nothing to draw. */
+export function Vacant({ children }: { children: ReactNode }) {
   return (
     <div className="grid min-h-[min(26rem,92vw)] flex-1 place-items-center p-4 wide:min-h-0">
-      <div className="w-full max-w-sm">
-        {error ? <Note isProblem>{error}</Note> : <Progress {...progress} />}
-      </div>
+      <div className="w-full max-w-sm wrap-anywhere">{children}</div>
     </div>
   );
+}
+
+export function Waiting({ error, ...progress }: ComponentProps<typeof Progress> & { error?: string }) {
+  return <Vacant>{error ? <Note isProblem>{error}</Note> : <Progress {...progress} />}</Vacant>;
 }
 
 /** A stage, and a smaller one beside it where there is one. On a phone they stack. */
@@ -57,10 +59,7 @@ interface LayoutStageProps {
 
 /** The matrix of one partition, as a search costs it. */
 export function LayoutStage({ problem, layout, separate, name, isStale, onClose }: LayoutStageProps) {
-  const costed = useMemo(
-    () => (separate ? separateLayout(problem.plant, layout) : layout),
-    [problem, layout, separate],
-  );
+  const costed = useMemo(() => searchedLayout(problem, layout, separate), [problem, layout, separate]);
   const arrangement = useArrangement(problem, costed);
   const title = `${name}${costed.length > layout.length ? ', separated,' : ''} costs ${formatNumber(arrangement.cost)}`;
   const figure = useMemo(() => matrixFigure(layoutScene(arrangement, title)), [arrangement, title]);

@@ -1,10 +1,11 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { Problem } from '../../core/model/problem';
 import { MOST_PARTS_ENUMERATED, type Landscape } from '../../core/partitions/landscape';
 import { useProblem } from '../../state/document';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
 import { SEED, SEPARATE } from './settings';
+import { useLatest } from './useLatest';
 
 export interface Survey {
   readonly problem: Problem;
@@ -36,10 +37,8 @@ export function useSurvey() {
   useEffect(() => {
     if (fresh && !kept.includes(fresh)) kept = [fresh, ...kept.slice(0, 1)];
   }, [fresh]);
-  const [last, setLast] = useState(fresh);
-  if (fresh && fresh !== last) setLast(fresh);
   return {
-    survey: fresh ?? last,
+    survey: useLatest(fresh),
     isStale: !fresh,
     progress: {
       label: isExact ? 'Costing every layout' : 'Costing uniform draws',

@@ -1,6 +1,5 @@
 import { least, line } from 'd3';
 import { drawAxes, drawEndLabels, endLabelRoom, type AxisSpec, type Plot } from '../charts/axes';
-import { compose } from '../kit/compose';
 import type { Drawing, Figure, Frame, Table } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, type Point, type Shape } from '../kit/shapes';
@@ -139,18 +138,17 @@ function tableOf({ across, series }: CurveChart): Table {
 /** Curves over shared x values, read out together on pointing. */
 export function curveChartFigure(chart: CurveChart): Figure<never> {
   const symbols = { line: 'line', joined: 'line', dashed: 'dashed', dots: 'dot', rings: 'ring' } as const;
-  const withLegend: Figure<never> = {
+  const needsLegend = (frame: Frame) => chart.usesLegend === true || frame.width < frame.fontSize * NARROW;
+  return {
     kind: chart.kind,
     title: chart.title,
-    legend: chart.series.map(({ name, colour, look }) => ({ label: name, colour, symbol: symbols[look] })),
-    draw: (frame) => drawChart(chart, frame, false),
+    legend: chart.series.map(({ name, colour, look }) => ({
+      label: name,
+      colour,
+      symbol: symbols[look],
+      isNeededIn: needsLegend,
+    })),
+    draw: (frame) => drawChart(chart, frame, !needsLegend(frame)),
     table: () => tableOf(chart),
-  };
-  if (chart.usesLegend) return withLegend;
-  return {
-    ...withLegend,
-    legend: undefined,
-    draw: (frame) =>
-      frame.width < frame.fontSize * NARROW ? compose(withLegend, frame) : drawChart(chart, frame, true),
   };
 }

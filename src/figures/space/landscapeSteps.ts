@@ -90,7 +90,9 @@ export function landscapeSteps(story: LandscapeStory): Steps<number> {
     : `${layouts(quickBell(problem.plant.parts.length))} are too many to visit, so ${all} stand in for them${thinned}.`;
   const ties = landscape.merged ? 1 : bestShare(landscape, 0).count;
   const cheapest =
-    ties > 1 ? `The cheapest cost, ${at(1)}, comes up ${formatCount(ties)} times` : `The cheapest costs ${at(1)}`;
+    ties > 1
+      ? `The cheapest cost, ${at(1)}, comes up ${formatCount(ties)} times`
+      : `The cheapest costs ${at(1)}`;
   return [
     () =>
       step(`The cost of ${all}, in order of ${exact ? 'enumeration' : 'drawing'}`, opening, {

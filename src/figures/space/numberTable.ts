@@ -88,7 +88,7 @@ function drawTable(table: NumberTable, widths: number[], frame: Frame): Drawing<
     ...{ text, size, fill, bold, anchor: 'middle' },
   });
   const outline = ({ colour, isSource, ...spot }: Mark, index: number): Shape<number> => ({
-    ...{ type: 'rect', key: isSource ? `source ${index}` : path.length > 0 ? `mark ${index}` : 'mark' },
+    ...{ type: 'rect', key: isSource || path.length > 0 ? `mark ${index}` : 'mark' },
     ...{ ...inset(boxAt(spot), size * 0.14), radius: size * 0.3, stroke: swatchOf(theme, colour).fill },
     ...{ strokeWidth: hairline(frame) * 2, dash: isSource ? `${size * 0.3} ${size * 0.2}` : undefined },
   });

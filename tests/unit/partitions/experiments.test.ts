@@ -3,7 +3,7 @@ import { range, sum } from '../../../src/core/arrays';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { tallyDraws, tracePolarisedDraw, traceUniformDraw } from '../../../src/core/partitions/drawTraces';
-import { firstParts, partitionText, searchCost } from '../../../src/core/partitions/firstParts';
+import { firstParts, partitionText, searchedLayout } from '../../../src/core/partitions/firstParts';
 import { surveyLandscape } from '../../../src/core/partitions/landscape';
 import { confidenceOf } from '../../../src/core/partitions/ordinal';
 import { checkPromise, successRate } from '../../../src/core/partitions/promiseCheck';
@@ -97,10 +97,13 @@ it('times each search at each size, and gives up on exhaustive search once it is
   expect(sizesOf('exhaustive')).toEqual(range(11).slice(2));
 });
 
-it('costs and names a partition of the first parts', () => {
+it('names and separates a partition of the first parts', () => {
   const problem = firstParts(workedProblem('nine-parts'), 4);
   const layout = layoutFromText(problem.plant, 'AD|BC');
-  expect(partitionText(problem.plant, layout)).toBe('AD|BC');
-  expect(searchCost(problem, layout, true)).toBeCloseTo(searchCost(problem, [[0], [1], [2], [3]], false), 9);
-  expect(searchCost(problem, layout, true)).toBeLessThan(searchCost(problem, layout, false));
+  expect(partitionText(problem.plant.parts, layout)).toBe('AD|BC');
+  expect(partitionText([{ label: 'Hub' }, { label: 'Pin' }, { label: 'Rod' }], [[0, 2], [1]])).toBe(
+    'Hub Rod | Pin',
+  );
+  expect(searchedLayout(problem, layout, true)).toHaveLength(4);
+  expect(searchedLayout(problem, layout, false)).toBe(layout);
 });

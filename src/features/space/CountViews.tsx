@@ -1,0 +1,128 @@
+import { RotateCw } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { MOST_PARTS_TIMED } from '../../core/partitions/runningTimes';
+import { blockSavingsStep } from '../../figures/space/blockSavings';
+import { countingSteps, stirlingNumbers, triangleNumbers } from '../../figures/space/countingSteps';
+import { growthStep } from '../../figures/space/growth';
+import { timeStep } from '../../figures/space/timeChart';
+import { usePlant, useProblem } from '../../state/document';
+import { useJob } from '../../state/jobs';
+import { useSetting } from '../../state/view';
+import { Button } from '../../ui/Button';
+import { Hint } from '../../ui/Note';
+import { Progress } from '../../ui/Progress';
+import { Section } from '../../ui/Section';
+import { Panel } from '../../widgets/Panel';
+import { Story } from '../../widgets/Player';
+import { CountSlider, Failure } from './controls';
+import { ROWS, RULES, STIRLING_STEP, TRIANGLE_STEP } from './settings';
+import { Still } from './stages';
+
+const TABLES = {
+  stirling: {
+    numbers: stirlingNumbers,
+    cursor: STIRLING_STEP,
+    rule: 'The last part stands alone or joins one of the k families, so S(n,k) = S(n−1,k−1) + k × S(n−1,k). A row adds up to the Bell number B(n), the number of layouts.',
+  },
+  triangle: {
+    numbers: triangleNumbers,
+    cursor: TRIANGLE_STEP,
+    rule: 'A row starts with the end of the row above. Every other entry is the number to its left plus the one above that. Row n ends with the Bell number B(n), the number of layouts.',
+  },
+};
+
+function TableView({ id }: { id: keyof typeof TABLES }) {
+  const { numbers, cursor, rule } = TABLES[id];
+  const [rows, partCount] = [useSetting(ROWS), usePlant().parts.length];
+  const steps = useMemo(() => countingSteps(numbers(rows), partCount), [numbers, rows, partCount]);
+  const panel = (
+    <Section>
+      <CountSlider label="Rows" setting={ROWS} rule={RULES.rows} />
+      <Hint>{rule}</Hint>
+      <Hint>Point at a number to see where it comes from, or play to fill in the table.</Hint>
+    </Section>
+  );
+  return (
+    <>
+      <Panel>{panel}</Panel>
+      <Story cursor={cursor} steps={steps} glide={400} />
+    </>
+  );
+}
+
+export const StirlingView = () => <TableView id="stirling" />;
+export const TriangleView = () => <TableView id="triangle" />;
+
+export function GrowthView() {
+  const partCount = usePlant().parts.length;
+  const step = useMemo(() => growthStep(partCount), [partCount]);
+  const panel = (
+    <Section>
+      <Hint>
+        Each part doubles 2ⁿ, which is a straight line on this scale. The number of layouts curves upwards:
+        each part multiplies it by more than the one before did.
+      </Hint>
+    </Section>
+  );
+  return (
+    <>
+      <Panel>{panel}</Panel>
+      <Still step={step} />
+    </>
+  );
+}
+
+export function BlocksView() {
+  const problem = useProblem();
+  const step = useMemo(() => blockSavingsStep(problem), [problem]);
+  const panel = (
+    <Section>
+      <Hint>
+        Parts in different blocks share no machine, so a cell that mixes them is never cheaper. Each block can
+        be searched on its own, and their counts add up.
+      </Hint>
+    </Section>
+  );
+  return (
+    <>
+      <Panel>{panel}</Panel>
+      <Still step={step} />
+    </>
+  );
+}
+
+export function TimeView() {
+  const problem = useProblem();
+  const [attempt, setAttempt] = useState(0);
+  const job = useJob(
+    'runningTimes',
+    useMemo(() => ({ problem, attempt }), [problem, attempt]),
+  );
+  const { report, status } = job;
+  const step = useMemo(
+    () => timeStep(report ?? [], problem.plant.parts.length, status === 'done'),
+    [report, problem, status],
+  );
+  const panel = (
+    <Section>
+      <Button icon={RotateCw} className="self-start" onClick={() => setAttempt(attempt + 1)}>
+        Measure again
+      </Button>
+      <Hint>
+        Each search is timed here and now on this plant’s first 2, 3, … parts, which repeat if there are too
+        few. Exhaustive search is timed until it gets slow, and estimated from the number of layouts after
+        that.
+      </Hint>
+      {status === 'running' && (
+        <Progress label="Measuring" fraction={(report?.at(-1)?.parts ?? 0) / MOST_PARTS_TIMED} />
+      )}
+      <Failure of={job} />
+    </Section>
+  );
+  return (
+    <>
+      <Panel>{panel}</Panel>
+      <Still step={step} glide={0} />
+    </>
+  );
+}

@@ -1,0 +1,208 @@
+import { mean, sum } from 'd3';
+import { formatNumber } from '../../core/format';
+import { sameCost, type CostedLayout } from '../../core/model/cost';
+import { explainTotal } from '../../core/model/explain';
+import type { Problem } from '../../core/model/problem';
+import type { Figure, Frame } from '../kit/figure';
+import { hairline } from '../kit/paint';
+import { inset, round, type Box, type Shape } from '../kit/shapes';
+import { shorten, textWidth, widest } from '../kit/text';
+import { magnified } from './magnified';
+import { drawMiniMatrix, miniStep } from './miniMatrix';
+
+export interface TreeNode {
+  readonly text: string;
+  /** Its place in the level above. */
+  readonly parent: number;
+}
+
+export interface Tree {
+  readonly title: string;
+  readonly problem: Problem;
+  /** The partitions of the first part, the first two parts, and so on. */
+  readonly levels: readonly (readonly TreeNode[])[];
+  readonly leaves: readonly CostedLayout[];
+  readonly levelsShown: number;
+  readonly isCosted: boolean;
+  /** Says what the numbers stand for, where they stand in for long labels. */
+  readonly note?: string;
+  /** From 1. */
+  readonly chosen?: number;
+}
+
+/** In font sizes. Leaves that would be narrower hang in a column under their parent. */
+const LEAF_WIDTH = 4.2;
+
+const mostRowsOf = ({ leaves }: Tree) =>
+  Math.max(...leaves.map(({ cells }) => sum(cells, ({ machines }) => machines.length)));
+
+function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; size: number } {
+  const { levels, note } = tree;
+  const leaves = levels.at(-1)!;
+  const columns = hangs ? levels.at(-2)!.length : leaves.length;
+  const column = Math.min(frame.width / columns, frame.height * 0.3);
+  const size = Math.min(
+    column /
+      (widest(
+        leaves.map(({ text }) => text),
+        1,
+        true,
+      ) +
+        1.2),
+    frame.height / 26,
+  );
+  const left = frame.x + (frame.width - column * columns) / 2;
+  const height = frame.height - (note ? size * 2 : 0);
+  const gaps = Math.max(1, levels.length - 1);
+  const wanted = size * 3.3 + mostRowsOf(tree) * miniStep(frame, column * 0.92 - size * 0.6, levels.length);
+  const leafHeight = hangs
+    ? (height - size * 2.6 * gaps) / levels.length
+    : Math.min(wanted, height - size * 3.5 * gaps);
+  const pitch = hangs ? size * 2.6 : Math.min(size * 7, (height - leafHeight) / gaps);
+  const root = frame.y + (hangs ? 0 : (height - leafHeight - pitch * (levels.length - 1)) / 2);
+  const top = root + pitch * (levels.length - 1);
+  const boxes = [
+    leaves.map(({ parent }, index) => ({
+      x: left + (hangs ? parent : index) * column + column * (hangs ? 0.1 : 0.04),
+      y: top + (hangs ? index - leaves.findIndex((leaf) => leaf.parent === parent) : 0) * leafHeight,
+      width: column * (hangs ? 0.86 : 0.92),
+      height: leafHeight - size * 0.25,
+    })),
+  ];
+  for (let depth = levels.length - 2; depth >= 0; depth--) {
+    const below = boxes[0]!;
+    boxes.unshift(
+      levels[depth]!.map(({ text }, index) => {
+        const children = below.filter((_, child) => levels[depth + 1]![child]!.parent === index);
+        const width = hangs && depth === levels.length - 2 ? column * 0.86 : textWidth(text, size) + size;
+        const middle = mean(children, (box) => box.x + box.width / 2)!;
+        return { x: middle - width / 2, y: root + depth * pitch, width, height: size * 1.5 };
+      }),
+    );
+  }
+  return { boxes, size };
+}
+
+function branch(from: Box, to: Box, hangs: boolean): string {
+  const points = hangs
+    ? [
+        from.x,
+        from.y + from.height / 2,
+        from.x - from.width * 0.08,
+        from.y + from.height / 2,
+        from.x - from.width * 0.08,
+        to.y + from.height / 2,
+        to.x,
+        to.y + from.height / 2,
+      ]
+    : [from.x + from.width / 2, from.y + from.height, to.x + to.width / 2, to.y];
+  return `M${points.map(round).join(' ')}`;
+}
+
+function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
+  const { theme } = frame;
+  const { problem, levels, leaves, levelsShown, isCosted, note, chosen } = tree;
+  const { boxes, size } = layOut(tree, frame, hangs);
+  const lowest = Math.min(...leaves.map(({ cost }) => cost));
+  const mostRows = mostRowsOf(tree);
+  const shapes = levels.slice(0, levelsShown).flatMap((level, depth) =>
+    level.flatMap(({ text, parent }, index): Shape<number>[] => {
+      const isLeaf = depth === levels.length - 1;
+      const leaf = isLeaf && isCosted ? leaves[index] : undefined;
+      const box = leaf ? boxes[depth]![index]! : { ...boxes[depth]![index]!, height: size * 1.5 };
+      const [key, from] = [`${depth} ${index}`, `${depth - 1} ${parent}`];
+      const isBest = leaf !== undefined && sameCost(leaf.cost, lowest);
+      const isChosen = isLeaf && chosen === index + 1;
+      const isNew = !isCosted && depth === levelsShown - 1;
+      const swatch = isChosen || isNew ? theme.accent : isBest ? theme.good : undefined;
+      const label = {
+        type: 'text',
+        x: box.x + box.width / 2,
+        size,
+        anchor: 'middle',
+        fill: theme.ink,
+      } as const;
+      const own: Shape<number>[] = [
+        {
+          ...{ type: 'rect', key: `node ${key}`, from: `node ${from}`, ...box, radius: size * 0.3 },
+          ...{ fill: swatch?.tint ?? theme.paper, stroke: swatch?.fill ?? (leaf ? theme.line : theme.edge) },
+          strokeWidth: hairline(frame) * (isBest || isChosen ? 2 : 1),
+          ...(leaf && { value: index + 1, tip: `${text}: ${explainTotal(problem, leaf)}` }),
+        },
+        { ...label, key: `name ${key}`, from: `name ${from}`, text, y: box.y + size * 0.75 },
+      ];
+      if (depth > 0) {
+        const d = branch(boxes[depth - 1]![parent]!, box, hangs && isLeaf);
+        own.unshift({
+          type: 'path',
+          key: `branch ${key}`,
+          d,
+          stroke: theme.edge,
+          strokeWidth: hairline(frame),
+        });
+      }
+      if (!leaf) return own;
+      const cost = formatNumber(leaf.cost);
+      const costSize = Math.min(size * 0.95, (box.width * 0.92) / textWidth(cost, 1, true));
+      return [
+        ...own,
+        {
+          ...label,
+          key: `cost ${key}`,
+          text: cost,
+          y: box.y + size * 1.85,
+          size: costSize,
+          bold: isBest,
+          fill: isBest ? theme.good.ink : theme.muted,
+        },
+        ...drawMiniMatrix(
+          frame,
+          key,
+          problem.plant,
+          leaf.cells,
+          inset(box, size * 2.6, size * 0.3, size * 0.3),
+          mostRows,
+        ),
+      ];
+    }),
+  );
+  if (!note) return shapes;
+  const place = {
+    x: frame.x + frame.width / 2,
+    y: frame.y + frame.height - size * 0.7,
+    anchor: 'middle',
+  } as const;
+  return [
+    ...shapes,
+    {
+      type: 'text',
+      key: 'note',
+      ...place,
+      text: shorten(note, frame.width, size * 0.9),
+      size: size * 0.9,
+      fill: theme.muted,
+    },
+  ];
+}
+
+/** A value is a leaf's place in the enumeration, from 1. */
+export function treeFigure(tree: Tree): Figure<number> {
+  const { levels, leaves, levelsShown, isCosted } = tree;
+  return {
+    kind: 'partition-tree',
+    title: tree.title,
+    draw(frame) {
+      const hangs = levels.length > 2 && leaves.length * LEAF_WIDTH * frame.fontSize > frame.width;
+      const most = hangs ? (frame.fontSize * 2.5) / layOut(tree, frame, hangs).size : 1;
+      return magnified(frame, most, (view) => ({ shapes: drawTree(tree, view, hangs) }));
+    },
+    table: () => ({
+      columns: ['Partition', 'Grown from', ...(isCosted ? ['Cost'] : [])],
+      rows: levels[levelsShown - 1]!.map(({ text, parent }, index) => [
+        text,
+        levels[levelsShown - 2]?.[parent]!.text ?? '',
+        ...(isCosted ? [formatNumber(leaves[index]!.cost)] : []),
+      ]),
+    }),
+  };
+}
