@@ -1,9 +1,10 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import { clamp } from '../../core/arrays';
 import { formatNumber, superscript } from '../../core/format';
 import type { Drawing, Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
-import { shorten, spread, widest } from '../kit/text';
+import { shorten, spread, textWidth, widest } from '../kit/text';
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -31,11 +32,15 @@ export interface Plot {
 
 const MOST_ZOOM = 1000;
 
-function formatTick(value: number): string {
-  const power = Math.log10(value);
-  if (Math.abs(power) >= 5 && Math.abs(power - Math.round(power)) < 1e-9)
-    return `10${superscript(Math.round(power))}`;
-  return formatNumber(value, 6);
+const isPowerOfTen = (value: number) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
+
+/** Powers of ten are written as such where one of them would be long; any other axis is all in plain numbers. */
+function formatFor(spec: AxisSpec, ticks: readonly number[]): (value: number) => string {
+  if (spec.format) return spec.format;
+  const isLong = (tick: number) => Math.abs(Math.log10(tick)) > 4.5;
+  return spec.log && ticks.every(isPowerOfTen) && ticks.some(isLong)
+    ? (value) => `10${superscript(Math.round(Math.log10(value)))}`
+    : (value) => formatNumber(value, 6);
 }
 
 /** `view` runs from the axis' low end. */
@@ -67,18 +72,30 @@ export function drawAxes(
 ): Plot {
   const { theme, fontSize, camera } = frame;
   const size = fontSize * 0.9;
-  const [formatX, formatY] = [across.format ?? formatTick, up.format ?? formatTick];
+
   const x = scaleOf(across, camera.x);
   const y = scaleOf(up, [1 - camera.y[1], 1 - camera.y[0]]);
   const yTicks = ticksOf(up, y, (frame.height - fontSize * 4) / (size * 3.6));
+  const formatY = formatFor(up, yTicks);
   const left = widest(yTicks.map(formatY), size) + fontSize * 2.3;
-  const tickWidth = widest(ticksOf(across, x, 5).map(formatX), size);
+  const sample = ticksOf(across, x, 5);
+  const tickWidth = widest(sample.map(formatFor(across, sample)), size);
   const right = Math.max(margin.right ?? 0, tickWidth / 2 + 2);
   const area = inset(frame, margin.top ?? size, right, fontSize * 3.2, left);
   const [bottom, end] = [area.y + area.height, area.x + area.width];
   x.range([area.x, end]);
   y.range([bottom, area.y]);
-  const xTicks = ticksOf(across, x, area.width / Math.max(size * 5, tickWidth + size * 2.5));
+  const xTicks = ticksOf(
+    across,
+    x,
+    area.width / Math.max(size * (across.log ? 3.4 : 5), tickWidth + size * 2),
+  );
+  const formatX = formatFor(across, xTicks);
+  /** A title is centred on its axis, as far as the frame allows. */
+  const centred = (text: string, middle: number, start: number, length: number) => {
+    const half = Math.min(length, textWidth(text, fontSize)) / 2;
+    return clamp(middle, start + half, start + length - half);
+  };
 
   const rule = (
     key: string,
@@ -127,14 +144,14 @@ export function drawAxes(
     {
       ...title(across.title, frame.width),
       key: 'x title',
-      x: area.x + area.width / 2,
+      x: centred(across.title, area.x + area.width / 2, frame.x, frame.width),
       y: bottom + fontSize * 2.5,
     },
     {
       ...title(up.title, frame.height),
       key: 'y title',
       x: frame.x + fontSize * 0.65,
-      y: area.y + area.height / 2,
+      y: centred(up.title, area.y + area.height / 2, frame.y, frame.height),
       angle: -90,
     },
   ];

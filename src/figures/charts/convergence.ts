@@ -1,26 +1,17 @@
-import { area, bisector, curveStepAfter, extent, least, line, max, min, nice } from 'd3';
+import { extent, least, max, min, nice } from 'd3';
 import { formatNumber } from '../../core/format';
 import type { Figure, Frame, LegendItem, Probe } from '../kit/figure';
-import { curveStroke, guideStroke, hairline } from '../kit/paint';
+import { guideStroke, hairline } from '../kit/paint';
 import { contains, type Point, type Shape } from '../kit/shapes';
-import { swatchOf, type Colour } from '../kit/theme';
+import { swatchOf } from '../kit/theme';
 import { drawAxes, drawEndLabels, endLabelRoom, type Plot } from './axes';
+import { drawCurve, drawMarkers, pointAt, type Curve } from './curve';
 
-export interface CurvePoint<Value> extends Point {
-  /** The band around a median. */
-  readonly low?: number;
-  readonly high?: number;
-  /** What a click on the point gives. */
-  readonly value?: Value;
-}
+export type { Curve, CurvePoint } from './curve';
 
-export interface Curve<Value> {
+interface Level {
   readonly name: string;
-  readonly colour: Colour;
-  /** By rising x. The curve holds each level until the next point, and ends at the last. */
-  readonly points: readonly CurvePoint<Value>[];
-  /** Drawn thin and dashed. */
-  readonly isBound?: boolean;
+  readonly y: number;
 }
 
 export interface Convergence<Value> {
@@ -28,13 +19,15 @@ export interface Convergence<Value> {
   readonly xTitle: string;
   readonly yTitle: string;
   readonly isLog: boolean;
+  /** Lets the y axis be logarithmic too, where a far-off start would flatten all the curves. */
+  readonly allowsLogY?: boolean;
   /** The x axis counts something. */
   readonly isWhole?: boolean;
   /** Where a log axis starts at the earliest. Smaller values are drawn there. */
   readonly leastX?: number;
   readonly curves: readonly Curve<Value>[];
   /** Levels to compare with, such as the start and the optimum. */
-  readonly levels?: readonly { readonly name: string; readonly y: number }[];
+  readonly levels?: readonly Level[];
   /** Ringed on the chart. */
   readonly chosen?: Point;
   readonly legend?: readonly LegendItem[];
@@ -42,11 +35,10 @@ export interface Convergence<Value> {
 
 /** Narrower than this many font sizes, end labels would take the chart's place, and a legend names the curves. */
 const NARROW = 30;
+const LOG_RATIO = 2.5;
 const isNarrow = ({ width, fontSize }: Frame) => width < fontSize * NARROW;
-const byX = bisector((point: Point) => point.x);
-const pointAt = <Value>({ points }: Curve<Value>, x: number) => points[byX.right(points, x) - 1];
 
-function domainsOf<Value>({ curves, levels = [], isLog, leastX = 1 }: Convergence<Value>) {
+function domainsOf<Value>({ curves, levels = [], isLog, allowsLogY, leastX = 1 }: Convergence<Value>) {
   const points = curves.flatMap((curve) => curve.points);
   const found = curves.flatMap((curve) =>
     curve.isBound ? [] : curve.points.flatMap(({ y, low = y, high = y }) => [low, high]),
@@ -64,10 +56,22 @@ function domainsOf<Value>({ curves, levels = [], isLog, leastX = 1 }: Convergenc
   const pad = (worst - low || Math.abs(worst) || 1) * 0.04;
   const right = max(points, ({ x }) => x) ?? leastX * 1000;
   const x = isLog ? [leastX, Math.max(leastX * 10, right)] : [0, right];
-  return {
-    x: x as [number, number],
-    y: nice(low >= 0 ? Math.max(0, low - pad) : low - pad, worst + pad, 12),
-  };
+  const isLogY = !!allowsLogY && isLog && best > 0 && worst > best * LOG_RATIO;
+  const y: [number, number] = isLogY
+    ? [Math.max(low, best / 1.5) / 1.05, worst * 1.05]
+    : nice(low >= 0 ? Math.max(0, low - pad) : low - pad, worst + pad, 12);
+  return { best, worst, isLogY, x: x as [number, number], y };
+}
+
+type Domains = ReturnType<typeof domainsOf>;
+
+/** Lowers the y axis' floor until a line of text fits below the best value. */
+function withRoomBelow(
+  { best, isLogY, y: [low, high] }: Domains,
+  { fontSize, height }: Frame,
+): [number, number] {
+  const share = (fontSize * 1.5) / Math.max(fontSize * 4, height - fontSize * 6);
+  return [Math.min(low, isLogY ? best / (high / low) ** share : best - (high - low) * share), high];
 }
 
 function readOut<Value>(
@@ -123,56 +127,31 @@ function readOut<Value>(
   };
 }
 
-function drawCurve<Value>(
-  curve: Curve<Value>,
-  plot: Plot,
-  frame: Frame,
-  xOf: (point: Point) => number,
-): Shape<Value>[] {
-  const { name, colour, points, isBound } = curve;
-  const floor = plot.y.domain()[0]!;
-  const shown = isBound && frame.camera.y[1] === 1 ? points.filter(({ y }) => y >= floor) : points;
-  const last = shown.at(-1);
-  if (!last) return [];
-  const { fill } = swatchOf(frame.theme, colour);
-  const d = line<CurvePoint<Value>>(xOf, ({ y }) => plot.y(y))
-    .curve(curveStepAfter)
-    .digits(2)(shown)!;
-  const stroke = isBound
-    ? { ...guideStroke(frame, colour), strokeWidth: hairline(frame) * 1.5 }
-    : curveStroke(frame, colour);
-  const shapes: Shape<Value>[] = [{ type: 'path', key: name, d, ...stroke, clipped: true }];
-  if (last.low !== undefined) {
-    const band = area<CurvePoint<Value>>(
-      xOf,
-      ({ low }) => plot.y(low!),
-      ({ high }) => plot.y(high!),
-    );
-    shapes.unshift({
-      type: 'path',
-      key: `${name} band`,
-      d: band.curve(curveStepAfter).digits(2)(shown)!,
-      fill,
-      opacity: 0.16,
-      clipped: true,
+/** The highest of two levels is named above its line, on the right; any other below it, on the left. */
+function drawLevelNames(
+  levels: readonly Level[],
+  { area, y }: Plot,
+  { fontSize, theme }: Frame,
+): Shape<never>[] {
+  const size = fontSize * 0.9;
+  const highest = max(levels, (level) => level.y);
+  return levels
+    .filter((level) => contains(area, { x: area.x, y: y(level.y) }))
+    .map((level) => {
+      const isAbove = level.y === highest && (levels.length > 1 || y(level.y) < area.y + area.height / 2);
+      return {
+        ...{
+          type: 'text',
+          key: `level name ${level.name}`,
+          text: `${level.name} ${formatNumber(level.y)}`,
+          size,
+          fill: theme.muted,
+        },
+        ...(isAbove
+          ? { x: area.x + area.width, y: y(level.y) - size * 0.85, anchor: 'end' }
+          : { x: area.x + size * 0.3, y: y(level.y) + size * 0.85 }),
+      };
     });
-  }
-  if (isBound) return shapes;
-  const end = { x: xOf(last), y: plot.y(last.y) };
-  const { x, y, width, height } = plot.area;
-  // A finished run keeps its level: a hairline leads the eye on to its label.
-  const rest = {
-    x1: end.x,
-    y1: end.y,
-    x2: Math.max(end.x, x + width),
-    y2: end.y,
-    stroke: fill,
-    strokeWidth: hairline(frame) * 0.7,
-  };
-  shapes.push({ type: 'line', key: `${name} rest`, ...rest, clipped: true });
-  if (contains({ x: x - 1, y: y - 1, width: width + 2, height: height + 2 }, end))
-    shapes.push({ type: 'circle', key: `${name} end`, ...end, radius: frame.fontSize * 0.24, fill });
-  return shapes;
 }
 
 /** Best so far against effort, with each curve named at its end. */
@@ -190,6 +169,7 @@ export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Valu
         label: name,
         colour,
         symbol: isBound ? 'dashed' : 'line',
+        hasMarker: true,
         isNeededIn: isNarrow,
       })),
       ...(chart.legend ?? []),
@@ -197,8 +177,15 @@ export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Valu
     draw(frame) {
       const { theme, fontSize } = frame;
 
+      // A narrow chart names a start and a goal above and below its curves, and so keeps its whole width.
+      const isInside =
+        isNarrow(frame) &&
+        levels.length > 0 &&
+        levels.length <= 2 &&
+        levels.every(({ y }) => y >= domains.worst || y <= domains.best) &&
+        new Set(levels.map(({ y }) => y)).size === levels.length;
       const labels = [
-        ...levels.map(({ name, y }) => ({
+        ...(isInside ? [] : levels).map(({ name, y }) => ({
           text: isNarrow(frame) ? name : `${name} ${formatNumber(y)}`,
           y,
           fill: theme.muted,
@@ -213,8 +200,13 @@ export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Valu
       const plot = drawAxes(
         frame,
         across,
-        { title: chart.yTitle, domain: domains.y },
         {
+          title: domains.isLogY ? `${chart.yTitle} (log scale)` : chart.yTitle,
+          log: domains.isLogY,
+          domain: isInside ? withRoomBelow(domains, frame) : domains.y,
+        },
+        {
+          top: isInside ? fontSize * 1.3 : undefined,
           right: endLabelRoom(
             frame,
             labels.map(({ text }) => text),
@@ -245,6 +237,8 @@ export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Valu
             clipped: true,
           })),
           ...curves.flatMap((curve) => drawCurve(curve, plot, frame, xOf)),
+          ...drawMarkers(curves, plot, frame, xOf),
+          ...(isInside ? drawLevelNames(levels, plot, frame) : []),
           ...(chosen ? [{ ...ring, x: xOf(chosen), y: plot.y(chosen.y) }] : []),
           ...drawEndLabels(
             frame,

@@ -3,7 +3,7 @@ import { boundsOf } from '../kit/bounds';
 import { compose, type Caption } from '../kit/compose';
 import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
 import { inset, type Box, type Shape } from '../kit/shapes';
-import { flawsOf, type Flaws } from './legibility';
+import { flawsOf, textsOf, type Flaws } from './legibility';
 import { LOOKS, POINTS_PER_MM, type SheetOptions } from './presets';
 
 /** In font sizes. It also takes up the difference where another font stands in for Inter. */
@@ -60,8 +60,11 @@ export function sheetOfHeight(
   };
 }
 
-const gravityOf = ({ tinyText, overlapping, leftOut, shortened }: Flaws) =>
-  (tinyText ? 100 / tinyText : 0) + overlapping * 5 + (leftOut ? 10 : 0) + Math.min(5, shortened / 10);
+/** Ranks the heights that are tried. Where labels are left out, the more that remain the better. */
+function gravityOf({ flaws: { tinyText, overlapping, leftOut, shortened }, shapes }: Sheet): number {
+  const lack = leftOut ? 10 + 1000 / (1 + textsOf(shapes).length) : 0;
+  return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack + Math.min(5, shortened / 10);
+}
 
 /** Tightly cropped, and no taller than it must be to be read. */
 export function sheetOf(figure: Figure, options: SheetOptions): Sheet {
@@ -69,7 +72,7 @@ export function sheetOf(figure: Figure, options: SheetOptions): Sheet {
   const sheets: Sheet[] = [];
   for (const share of tallest ? GROWTH : [0]) {
     sheets.push(sheetOfHeight(figure, options, height + share * ((tallest ?? height) - height)));
-    if (gravityOf(sheets.at(-1)!.flaws) === 0) break;
+    if (gravityOf(sheets.at(-1)!) === 0) break;
   }
-  return least(sheets, ({ flaws }) => gravityOf(flaws))!;
+  return least(sheets, gravityOf)!;
 }

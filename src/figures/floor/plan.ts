@@ -1,5 +1,5 @@
 import { clamp } from '../../core/arrays';
-import { smallestTextIn, type Frame } from '../kit/figure';
+import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import type { Point } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import type { Floor } from './floor';
@@ -61,7 +61,7 @@ function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
   const unit = clamp(
     best.unit,
     0.01,
-    frame.fontSize * (frame.smallestText ? LARGEST_PRINTED_TEXT : LARGEST_TEXT),
+    frame.fontSize * (isPrinted(frame) ? LARGEST_PRINTED_TEXT : LARGEST_TEXT),
   );
   const { width, height } = sizeOf(shop, cells, isStacked);
   const at = (x: number, y: number) => ({

@@ -1,17 +1,27 @@
-import { clamp } from '../../core/arrays';
+import { clamp, range, sum } from '../../core/arrays';
 import { boundsOf } from './bounds';
 import type { Drawing, Figure, Frame, LegendItem } from './figure';
+import { marker } from './marker';
 import { curveStroke, guideStroke, hairline, shadedArea, trianglePath } from './paint';
 import { inset, type Box, type Point, type Shape, type TextLook } from './shapes';
 import { shorten, textWidth, widest, wrap } from './text';
 import { swatchOf } from './theme';
 
-function legendSymbol(frame: Frame, key: string, { symbol, colour }: LegendItem, box: Box): Shape<never>[] {
+function legendSymbol(
+  frame: Frame,
+  key: string,
+  { symbol, colour, hasMarker }: LegendItem,
+  box: Box,
+): Shape<never>[] {
   const { fill } = swatchOf(frame.theme, colour);
   const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const line = { type: 'line', key, x1: box.x, x2: box.x + box.width, y1: middle.y, y2: middle.y } as const;
   const circle = { type: 'circle', key, ...middle, radius: box.height * 0.4 } as const;
-  if (symbol === 'line') return [{ ...line, ...curveStroke(frame, colour) }];
+  if (symbol === 'line')
+    return [
+      { ...line, ...curveStroke(frame, colour) },
+      ...(hasMarker ? marker(frame, key, middle, colour) : []),
+    ];
   if (symbol === 'dashed') return [{ ...line, ...guideStroke(frame, colour) }];
   if (symbol === 'area') return shadedArea(frame, key, box, colour);
   if (symbol === 'triangle')
@@ -22,38 +32,36 @@ function legendSymbol(frame: Frame, key: string, { symbol, colour }: LegendItem,
   ];
 }
 
-/** Centred lines of items along the bottom of the frame. */
-function drawLegend(
-  frame: Frame,
-  items: readonly LegendItem[],
-  centreFor = (width: number) => width / 2,
-): { shapes: Shape<never>[]; height: number } {
+/** The items along the bottom of the frame: on one line, or in as few lines of aligned columns as will fit. */
+function drawLegend(frame: Frame, items: readonly LegendItem[], centreFor = (width: number) => width / 2) {
   const size = frame.fontSize * 0.9;
   const [gap, lineHeight] = [size * 1.4, size * 1.6];
-  const lines: { width: number; items: (LegendItem & { offset: number; lead: number })[] }[] = [];
-  for (const item of items) {
-    const lead = size * (item.symbol === 'line' || item.symbol === 'dashed' ? 2.7 : 1.4);
+  const entries = items.map((item) => {
+    const lead = size * (item.symbol === 'line' || item.symbol === 'dashed' ? 3.3 : 1.4);
     const label = shorten(item.label, frame.width - lead, size);
-    const width = lead + textWidth(label, size);
-    if (!lines.at(-1) || lines.at(-1)!.width + gap + width > frame.width)
-      lines.push({ width: -gap, items: [] });
-    const line = lines.at(-1)!;
-    line.items.push({ ...item, label, lead, offset: line.width + gap });
-    line.width += gap + width;
-  }
-  const shapes = lines.flatMap((line, index) =>
-    line.items.flatMap((item): Shape<never>[] => {
-      const x = centreFor(line.width) - line.width / 2 + item.offset;
-      const y = frame.y + frame.height - (lines.length - index - 0.5) * lineHeight;
-      const key = `legend ${item.label}`;
-      const box = { x, y: y - size * 0.45, width: item.lead - size * 0.5, height: size * 0.9 };
-      return [
-        ...legendSymbol(frame, `${key} ${item.symbol}`, item, box),
-        { type: 'text', key, x: x + item.lead, y, text: item.label, size, fill: frame.theme.muted },
-      ];
-    }),
-  );
-  return { shapes, height: lines.length > 0 ? lines.length * lineHeight + size * 0.5 : 0 };
+    return { item, label, lead, width: lead + textWidth(label, size) };
+  });
+  const widthsIn = (lines: number) => {
+    const count = Math.ceil(entries.length / lines);
+    return range(count).map((column) =>
+      Math.max(...entries.filter((_, index) => index % count === column).map(({ width }) => width + gap)),
+    );
+  };
+  let lines = 1;
+  while (lines < entries.length && sum(widthsIn(lines)) - gap > frame.width) lines++;
+  const widths = widthsIn(lines);
+  const left = centreFor(sum(widths) - gap) - (sum(widths) - gap) / 2;
+  const shapes = entries.flatMap(({ item, label, lead }, index): Shape<never>[] => {
+    const x = left + sum(widths.slice(0, index % widths.length));
+    const y = frame.y + frame.height - (lines - Math.floor(index / widths.length) - 0.5) * lineHeight;
+    const key = `legend ${item.label}`;
+    const box = { x, y: y - size * 0.45, width: lead - size * 0.5, height: size * 0.9 };
+    return [
+      ...legendSymbol(frame, `${key} ${item.symbol}`, item, box),
+      { type: 'text', key, x: x + lead, y, text: label, size, fill: frame.theme.muted },
+    ];
+  });
+  return { shapes, height: entries.length > 0 ? lines * lineHeight + size * 0.5 : 0 };
 }
 
 /** A sentence under the figure. `lines` are kept for it, so that a series of figures holds still. */

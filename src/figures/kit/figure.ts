@@ -19,6 +19,9 @@ export interface Frame extends Box {
   readonly camera: Camera;
 }
 
+/** The figure goes to a file or to paper, where nothing can be zoomed or pointed at. */
+export const isPrinted = ({ smallestText }: Frame): boolean => smallestText !== undefined;
+
 export const smallestTextIn = ({ fontSize, smallestText }: Frame): number => smallestText ?? fontSize * 0.62;
 
 export interface Probe<Value = unknown> extends Meaning<Value> {
@@ -44,6 +47,8 @@ export interface LegendItem {
   readonly label: string;
   readonly symbol: 'mark' | 'ring' | 'dot' | 'triangle' | 'area' | 'line' | 'dashed';
   readonly colour: Colour;
+  /** The line's curve carries a `marker`. */
+  readonly hasMarker?: boolean;
   /** Left out where the figure names the thing itself. */
   readonly isNeededIn?: (frame: Frame) => boolean;
 }

@@ -23,7 +23,7 @@ export const hairline = ({ fontSize }: Frame): number => fontSize / 14;
 /** The stroke of a curve. In greyscale, and once the palette repeats, a dash pattern tells curves apart. */
 export function curveStroke(frame: Frame, colour: Colour, weight = 2) {
   const { theme } = frame;
-  const strokeWidth = hairline(frame) * weight;
+  const strokeWidth = hairline(frame) * weight * (theme.isGreyscale ? 0.75 : 1);
   const pattern = typeof colour === 'number' && colour >= theme.palette.length ? colour % DASHES.length : 0;
   const dash = DASHES[pattern]!.map((length) => round(length * strokeWidth)).join(' ') || undefined;
   return { stroke: swatchOf(theme, colour).fill, strokeWidth, dash };

@@ -1,21 +1,36 @@
 import type { Frame } from '../kit/figure';
+import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
 import { shorten, textWidth, widest } from '../kit/text';
 import { swatchOf } from '../kit/theme';
-import { AXIS_TITLE_ROOM, type Band, type Grid } from './grid';
+import { AXIS_TITLE_ROOM, BETWEEN_TIERS } from './fit';
+import type { Band, Grid } from './grid';
 import type { Gutter, MatrixLine, MatrixRow, MatrixScene } from './scene';
 
 type Text = Shape<never> & { type: 'text' };
 
-/** The lines that are in view and have room for a label, each with its middle. */
-function labelled<Line>(lines: readonly Line[], band: Band, start: number, length: number): [Line, number][] {
-  const shown: [Line, number][] = [];
+/** The lines that are in view and have room for a label, each with its middle, and whether it is in the outer tier. */
+function labelled<Line>(lines: readonly Line[], band: Band, start: number, length: number) {
+  const shown: [line: Line, middle: number, isOuter: boolean][] = [];
   for (let line = Math.ceil(band.first / band.every) * band.every; line < band.end; line += band.every) {
     const middle = band.at(line + 0.5);
-    if (middle >= start && middle <= start + length) shown.push([lines[line]!, middle]);
+    if (middle >= start && middle <= start + length)
+      shown.push([lines[line]!, middle, (line / band.every) % band.tiers === 1]);
   }
   return shown;
 }
+
+/** The room of one tier, and how much further out than the inner one the outer tier starts. */
+function tierIn(room: number, { tiers, textSize }: Band) {
+  const own = tiers === 1 ? room : (room - textSize * BETWEEN_TIERS) / 2;
+  return { room: own, shift: room - own };
+}
+
+/** Ties a text in the outer tier to its line. */
+const leader = (frame: Frame, key: string, x1: number, y1: number, x2: number, y2: number): Shape<never> => ({
+  ...{ type: 'line', key: `${key} leader`, x1, y1, x2, y2 },
+  ...{ stroke: frame.theme.edge, strokeWidth: hairline(frame) * 0.45 },
+});
 
 export const rowKey = ({ id, copy }: MatrixRow): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);
 
@@ -33,7 +48,7 @@ function labelLook({ theme }: Frame, band: Band, { label, colour, isLit }: Matri
 
 function noteLook(
   { theme }: Frame,
-  size: number,
+  { noteSize: size }: Band,
   { note = '', isLit }: MatrixLine,
   room: number,
   gutter?: Gutter,
@@ -43,31 +58,8 @@ function noteLook(
   return { type: 'text', text: shorten(note, room, size, bold), size, bold, fill } as const;
 }
 
-function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): Text[] {
-  const noteEnd = area.x + area.width + gap * 1.5 + noteWidth(scene, rows, frame);
-  return labelled(scene.rows, rows, area.y, area.height).flatMap(([row, y]) => {
-    const [key, from] = [
-      scene.isTransposed ? `part ${row.id}` : rowKey(row),
-      row.copy ? rowKey({ ...row, copy: 0 }) : undefined,
-    ];
-    const label: Text = {
-      ...labelLook(frame, rows, row, rows.labelRoom),
-      key,
-      from,
-      x: area.x - gap,
-      y,
-      anchor: 'end',
-    };
-    if (!row.note) return [label];
-    const look = noteLook(frame, rows.textSize, row, rows.noteRoom, scene.rowNotes);
-    return [
-      label,
-      { ...look, key: `${key} ${scene.rowNotes?.title}`, x: noteEnd, y, anchor: 'end', tip: row.noteTip },
-    ];
-  });
-}
-
 function noteWidth({ rows, rowNotes }: MatrixScene, band: Band, { fontSize }: Frame): number {
+  if (band.tiers === 2) return band.noteRoom;
   const notes = widest(
     rows.map(({ note }) => note ?? ''),
     band.textSize,
@@ -76,61 +68,55 @@ function noteWidth({ rows, rowNotes }: MatrixScene, band: Band, { fontSize }: Fr
   return Math.min(band.noteRoom, Math.max(notes, textWidth(rowNotes?.title ?? '', fontSize * 0.9)));
 }
 
-function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Text[] {
-  const { area, columns, gap, turnsLabels, turnsNotes } = grid;
-  const size = columns.textSize;
-  const [top, bottom] = [area.y - gap, area.y + area.height + gap];
-  return labelled(scene.columns, columns, area.x, area.width).flatMap(([column, x]) => {
-    const key = scene.isTransposed ? rowKey(column) : `part ${column.id}`;
-    const label: Text = turnsLabels
-      ? { ...labelLook(frame, columns, column, columns.labelRoom), key, x, y: top, angle: -90 }
-      : { ...labelLook(frame, columns, column, Infinity), key, x, y: top - size * 0.4, anchor: 'middle' };
-    if (!column.note) return [label];
-    const look = noteLook(
-      frame,
-      size * 0.9,
-      column,
-      turnsNotes ? columns.noteRoom : Infinity,
-      scene.columnNotes,
-    );
-    const place = turnsNotes
-      ? ({ y: bottom, angle: -90, anchor: 'end' } as const)
-      : ({ y: bottom + size / 2, anchor: 'middle' } as const);
-    return [label, { ...look, ...place, key: `${key} ${scene.columnNotes?.title}`, x }];
+function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): Shape<never>[] {
+  const right = area.x + area.width;
+  const [labels, notes] = [tierIn(rows.labelRoom, rows), tierIn(noteWidth(scene, rows, frame), rows)];
+  return labelled(scene.rows, rows, area.y, area.height).flatMap(([row, y, isOuter]) => {
+    const key = scene.isTransposed ? `part ${row.id}` : rowKey(row);
+    const from = row.copy ? rowKey({ ...row, copy: 0 }) : undefined;
+    const x = area.x - gap - (isOuter ? labels.shift : 0);
+    const shapes: Shape<never>[] = [
+      { ...labelLook(frame, rows, row, labels.room), key, from, x, y, anchor: 'end' },
+    ];
+    if (isOuter) shapes.push(leader(frame, key, x + gap / 4, y, area.x, y));
+    if (!row.note) return shapes;
+    const look = noteLook(frame, rows, row, notes.room, scene.rowNotes);
+    const [noteKey, start] = [
+      `${key} ${scene.rowNotes?.title}`,
+      right + gap * 1.5 + (isOuter ? notes.shift : 0),
+    ];
+    shapes.push({ ...look, key: noteKey, x: start + notes.room, y, anchor: 'end', tip: row.noteTip });
+    if (isOuter) shapes.push(leader(frame, noteKey, right, y, start - gap / 4, y));
+    return shapes;
   });
 }
 
-/** Names that would collide are left to the pointer. */
-function boxNames(scene: MatrixScene, { area, rows, gap }: Grid, { theme }: Frame): Text[] {
-  const named = (scene.boxes ?? []).filter(({ name }) => name);
-  const [x, size] = [area.x + area.width + gap * 1.5, rows.textSize];
-  const end =
-    x +
-    Math.min(
-      rows.noteRoom,
-      widest(
-        named.map(({ name, note }) => `${name}   ${note ?? ''}`),
-        size,
-        true,
-      ),
-    );
-  let lastY = -Infinity;
-  return named.flatMap(({ key, area: { row, rows: height }, name = '', note, colour, tip, target }) => {
-    const [top, bottom] = [
-      Math.max(area.y, rows.at(row)),
-      Math.min(area.y + area.height, rows.at(row + height)),
+function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] {
+  const { area, columns, gap, turnsLabels, turnsNotes } = grid;
+  const size = columns.textSize;
+  const [labels, notes] = [tierIn(columns.labelRoom, columns), tierIn(columns.noteRoom, columns)];
+  const edge = area.y + area.height;
+  return labelled(scene.columns, columns, area.x, area.width).flatMap(([column, x, isOuter]) => {
+    const key = scene.isTransposed ? rowKey(column) : `part ${column.id}`;
+    const top = area.y - gap - (isOuter ? labels.shift : 0);
+    const shapes: Shape<never>[] = [
+      turnsLabels
+        ? { ...labelLook(frame, columns, column, labels.room), key, x, y: top, angle: -90 }
+        : { ...labelLook(frame, columns, column, Infinity), key, x, y: top - size * 0.4, anchor: 'middle' },
     ];
-    const y = (top + bottom) / 2;
-    if (bottom <= top || y < lastY + size * 1.05) return [];
-    lastY = y;
-    const shared = { type: 'text', y, size, tip, target } as const;
-    const fill = swatchOf(theme, colour).ink;
-    const texts: Text[] = [
-      { ...shared, key: `${key} name`, x, text: shorten(name, end - x, size, true), bold: true, fill },
+    if (isOuter) shapes.push(leader(frame, key, x, top + gap / 4, x, area.y));
+    if (!column.note) return shapes;
+    const look = noteLook(frame, columns, column, turnsNotes ? notes.room : Infinity, scene.columnNotes);
+    const [noteKey, bottom] = [
+      `${key} ${scene.columnNotes?.title}`,
+      edge + gap + (isOuter ? notes.shift : 0),
     ];
-    if (note && textWidth(`${name} ${note}`, size, true) <= end - x)
-      texts.push({ ...shared, key: `${key} note`, x: end, text: note, anchor: 'end', fill: theme.muted });
-    return texts;
+    const place = turnsNotes
+      ? ({ y: bottom, angle: -90, anchor: 'end' } as const)
+      : ({ y: bottom + size / 2, anchor: 'middle' } as const);
+    shapes.push({ ...look, ...place, key: noteKey, x });
+    if (isOuter) shapes.push(leader(frame, noteKey, x, edge, x, bottom - gap / 4));
+    return shapes;
   });
 }
 
@@ -176,5 +162,5 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
   return texts;
 }
 
-export const drawLabels = (scene: MatrixScene, grid: Grid, frame: Frame): Text[] =>
-  [rowTexts, columnTexts, boxNames, titles].flatMap((draw) => draw(scene, grid, frame));
+export const drawLabels = (scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] =>
+  [rowTexts, columnTexts, titles].flatMap((draw) => draw(scene, grid, frame));

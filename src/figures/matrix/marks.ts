@@ -1,4 +1,4 @@
-import type { Frame } from '../kit/figure';
+import { isPrinted, type Frame } from '../kit/figure';
 import { hairline, shadedArea } from '../kit/paint';
 import { round, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
@@ -11,7 +11,8 @@ const MOST_GLIDING = 2500;
 const FINEST_GRID = 0.35;
 
 export function drawGridLines({ area, rows, columns }: Grid, frame: Frame): Shape<never>[] {
-  const look = { stroke: frame.theme.line, strokeWidth: hairline(frame) };
+  const isFine = isPrinted(frame) && Math.min(rows.step, columns.step) < frame.fontSize;
+  const look = { stroke: frame.theme.line, strokeWidth: hairline(frame) * (isFine ? 0.5 : 1) };
   const outline: Shape<never> = { type: 'rect', key: 'outline', ...area, ...look };
   if (Math.min(rows.step, columns.step) < frame.fontSize * FINEST_GRID) return [outline];
   const [left, top, right, bottom] = [area.x, area.y, area.x + area.width, area.y + area.height];
@@ -28,12 +29,14 @@ export function drawGridLines({ area, rows, columns }: Grid, frame: Frame): Shap
 }
 
 export function drawBoxes(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] {
-  const strokeWidth =
-    hairline(frame) * (Math.min(grid.rows.step, grid.columns.step) > frame.fontSize ? 2 : 1.2);
+  const isCrowded = Math.min(grid.rows.step, grid.columns.step) <= frame.fontSize;
+  const strokeWidth = hairline(frame) * (isCrowded ? 1.2 : 2);
   return (scene.boxes ?? []).flatMap(({ key, area, colour, isTentative }) => {
     if (area.column >= grid.columns.end || area.column + area.columns <= grid.columns.first) return [];
     const dash = isTentative ? `${round(strokeWidth * 2.5)} ${round(strokeWidth * 2)}` : undefined;
-    return shadedArea<never>(frame, key, grid.boxOf(area), colour, { strokeWidth, dash, clipped: true });
+    // Hatching behind small marks would drown them, so a plain grey takes its place.
+    const shade = frame.theme.isGreyscale && isCrowded ? 'accent' : colour;
+    return shadedArea<never>(frame, key, grid.boxOf(area), shade, { strokeWidth, dash, clipped: true });
   });
 }
 
@@ -68,6 +71,15 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
       frame.theme,
       scene.markLook?.(row, column)?.colour ?? machineAndPart(scene, row, column)[1]!.colour ?? 'neutral',
     ).fill;
+  // Without hue or boxes, only the marks themselves can show which family a part is in.
+  const showsFamilies = frame.theme.isGreyscale && !scene.boxes?.length && !scene.markLook;
+  const familyLook = (row: number, column: number) => {
+    const { colour } = machineAndPart(scene, row, column)[1]!;
+    if (!showsFamilies || typeof colour !== 'number') return undefined;
+    const { mark, paper } = frame.theme;
+    const radius = Math.min(width, height) * (colour % 2 === 0 ? 0.14 : 0.5);
+    return { radius, fill: [mark, paper, '#a6a6a6'][colour % 3]!, stroke: mark, strokeWidth: least };
+  };
   const xOf = (column: number) => columns.at(column + 0.5) - width / 2;
   const yOf = (row: number) => rows.at(row + 0.5) - height / 2;
 
@@ -86,6 +98,7 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
         },
         ...{ x: xOf(column), y: yOf(row), width, height, fill: fillOf(row, column) },
         radius: Math.min(width, height) * (scene.markLook?.(row, column)?.isRound ? 0.5 : 0.14),
+        ...familyLook(row, column),
         clipped: isCut(row, rows) || isCut(column, columns),
       }),
     );

@@ -1,10 +1,13 @@
 import { clamp } from '../../core/arrays';
+import { listOf } from '../../core/format';
 import type { Target } from '../../core/model/target';
 import type { Figure, Frame, Probe, Table } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import { lightsUp } from '../kit/probe';
 import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes';
-import { COMFORTABLE_STEP, layOutMatrix, type Band, type Grid } from './grid';
+import { drawBoxNames } from './boxNames';
+import { COMFORTABLE_STEP } from './fit';
+import { layOutMatrix, type Band, type Grid } from './grid';
 import { drawLabels } from './labels';
 import { drawBands, drawBoxes, drawGridLines, drawOperations } from './marks';
 import { machineAndPart, type MatrixScene, type Place } from './scene';
@@ -75,6 +78,7 @@ function highlight(scene: MatrixScene, grid: Grid, frame: Frame, target: Target)
 function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [], isTransposed }: MatrixScene): Table {
   const cells = rows.map(() => columns.map(() => ''));
   columns.forEach(({ ones }, column) => ones.forEach((row) => (cells[row]![column] = '1')));
+  const blocks = boxes.filter(({ name }) => name).map(({ area }) => area);
   const nameAt = (row: number) =>
     boxes.find(({ name, area }) => name && row >= area.row && row < area.row + area.rows)?.name;
   const notes = rows.map(({ note }, row) => note ?? nameAt(row) ?? '');
@@ -88,6 +92,12 @@ function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [], isTranspose
       rowNotes?.title ?? 'Cell',
     ),
     rows: body,
+    rules: {
+      rows: [...blocks.flatMap(({ row, rows }) => [row, row + rows]), rows.length],
+      columns: [0, ...blocks.map(({ column, columns }) => column + columns), columns.length].map(
+        (column) => column + 1,
+      ),
+    },
   };
 }
 
@@ -103,10 +113,18 @@ export const matrixFigure = (scene: MatrixScene): Figure<Place> => ({
       area,
       most: { x: most(scene.columns.length, area.width), y: most(scene.rows.length, area.height) },
     };
+    const names = drawBoxNames(scene, grid, frame);
+    const lacking = [
+      grid.rows.every > 1 && 'every row’s label',
+      grid.columns.every > 1 && 'every column’s label',
+      !names.areAllNamed && 'every cell’s name',
+    ].filter((what) => what !== false);
     return {
+      leftOut: listOf(lacking) || undefined,
       shapes: [
         ...drawGridLines(grid, frame),
         ...[drawBoxes, drawBands, drawOperations, drawLabels].flatMap((draw) => draw(scene, grid, frame)),
+        ...names.shapes,
         ...(scene.decorate?.(grid, frame) ?? []),
       ],
       probe: (point) => probe(scene, grid, point),

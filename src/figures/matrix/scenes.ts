@@ -24,6 +24,13 @@ export function orderScene(plant: Plant, order: Order, title: string): MatrixSce
   };
 }
 
+const LONGEST_EXAMPLE = 10;
+
+const duplicateHint = (copy: string, original: string) =>
+  original.length <= LONGEST_EXAMPLE
+    ? `${copy} is a duplicate of machine ${original}`
+    : 'a duplicate’s label ends in b, c and so on';
+
 /** A layout as blocks on the diagonal, with a row for each copy of a machine and the idle machines last. */
 export function layoutScene(arrangement: Arrangement, title: string): MatrixScene {
   const { problem, cells, duplicateCount } = arrangement;
@@ -59,8 +66,7 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
   const legend = [
     { label: 'Operation', symbol: 'mark', colour: 'neutral' },
     {
-      label:
-        duplicateCount > 0 ? `Cell (${example!.label} is a duplicate of machine ${original!.label})` : 'Cell',
+      label: duplicateCount > 0 ? `Cell (${duplicateHint(example!.label, original!.label)})` : 'Cell',
       symbol: 'area',
       colour: 'neutral',
     },

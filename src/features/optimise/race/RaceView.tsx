@@ -69,6 +69,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
       title: hasBand ? 'Best cost so far, median of the runs' : 'Best cost so far',
       xTitle: effort === 'seconds' ? 'Seconds' : 'Evaluations',
       yTitle: 'Cost',
+      allowsLogY: true,
       isLog,
       isWhole: effort === 'evaluations',
       leastX: effort === 'seconds' ? LEAST_SECONDS : 1,
