@@ -170,7 +170,8 @@ export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Valu
         colour,
         symbol: isBound ? 'dashed' : 'line',
         hasMarker: true,
-        isNeededIn: isNarrow,
+        // In greyscale an end label cannot say which of several curves at one level it names.
+        isNeededIn: (frame) => isNarrow(frame) || (frame.theme.isGreyscale && curves.length > 1),
       })),
       ...(chart.legend ?? []),
     ],

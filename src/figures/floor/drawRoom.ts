@@ -1,6 +1,6 @@
 import type { Frame } from '../kit/figure';
 import { round, type Point, type Shape } from '../kit/shapes';
-import { onTwoLines } from '../kit/text';
+import { onTwoLines, shorten } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import type { Tile } from './floor';
 import type { Plan } from './plan';
@@ -38,7 +38,10 @@ export function drawRoom(bay: Bay, origin: Point, { unit, sizes }: Plan, { theme
         strokeWidth: unit * 0.065,
       };
       if (size.labelRoom === 0) return [tile];
-      const lines = onTwoLines(label, size.labelRoom * unit, textSize, isMarked);
+      const labelRoom = size.labelRoom * unit;
+      const lines = size.wraps
+        ? onTwoLines(label, labelRoom, textSize, isMarked)
+        : [shorten(label, labelRoom, textSize, isMarked)];
       const texts = lines.map((text, line): Shape<never> => ({
         ...{ type: 'text', key: `${names.key} ${line}`, from: names.from && `${names.from} ${line}`, text },
         x: box.x + box.width / 2,

@@ -58,8 +58,8 @@ function labelOf({ parts }: Trip): string {
 }
 
 /** An arrow for each pair of rooms between which parts travel, named where there is room. */
-export function drawTrips({ trips, rooms }: Floor, plan: Plan, { theme }: Frame): Shape<never>[] {
-  if (trips.length === 0) return [];
+export function drawTrips({ trips, rooms }: Floor, plan: Plan, { theme }: Frame) {
+  if (trips.length === 0) return { shapes: [], areAllNamed: true };
   const { unit, cells, cellsAt } = plan;
   const [top, bottom] = cells.aisle!.map((y) => cellsAt.y + y * unit) as [number, number];
   const [arrows, labels]: [Shape<never>[], Shape<never>[]] = [[], []];
@@ -104,5 +104,5 @@ export function drawTrips({ trips, rooms }: Floor, plan: Plan, { theme }: Frame)
       { type: 'text', key, ...middle, text, size, bold: true, anchor: 'middle', fill: theme.paper },
     );
   });
-  return [...arrows, ...labels];
+  return { shapes: [...arrows, ...labels], areAllNamed: taken.length === trips.length };
 }

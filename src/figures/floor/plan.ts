@@ -3,7 +3,7 @@ import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import type { Point } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import type { Floor } from './floor';
-import { PART_TEXT, tileSizes, waysToSetOut, type TileSizes, type Wing } from './rooms';
+import { PART_TEXT, tileSizes, waysToSetOut, type Detail, type TileSizes, type Wing } from './rooms';
 
 // In units of the floor's text size.
 export const HEADING_HEIGHT = 2;
@@ -12,17 +12,14 @@ export const ARROW_ROOM = 3.2;
 const LARGEST_TEXT = 1.5;
 const LARGEST_PRINTED_TEXT = 1.15;
 /** Labels are cut only where the text would otherwise be smaller than this. */
-const COMFORTABLE_TEXT = 0.78;
-/** From whole labels to none: the longest line on a machine and on a part. */
-const DETAILS = [
-  [14, 14],
-  [11, 11],
-  [8.5, 8.5],
-  [6.5, 6.5],
-  [4.5, 4.5],
-  [4.5, 0],
-  [0, 0],
-] as const;
+const COMFORTABLE_TEXT = 0.72;
+/** From whole labels to none. */
+const DETAILS: readonly Detail[] = [
+  ...[14, 11, 8.5, 7].map((longest) => ({ machines: longest, parts: longest, wraps: true })),
+  ...[10, 8, 6, 4.5].map((longest) => ({ machines: longest, parts: longest })),
+  { machines: 4.5, parts: 0 },
+  { machines: 0, parts: 0 },
+];
 
 export interface Plan {
   /** The floor's text size, by which the lengths of the wings are multiplied. */
@@ -81,10 +78,10 @@ function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
 /** The plan with the largest text, giving up on labels only where they could not be read. */
 export function planFloor(floor: Floor, frame: Frame): Plan {
   let plan: Plan | undefined;
-  for (const longest of DETAILS) {
-    const sizes = tileSizes(floor, longest);
+  for (const detail of DETAILS) {
+    const sizes = tileSizes(floor, detail);
     if (JSON.stringify(sizes) !== JSON.stringify(plan?.sizes)) plan = bestFit(floor, frame, sizes);
-    const comfortable = longest[0] > 4.5 ? frame.fontSize * COMFORTABLE_TEXT : 0;
+    const comfortable = detail.machines > 4.5 ? frame.fontSize * COMFORTABLE_TEXT : 0;
     if (plan!.unit >= Math.max(comfortable, smallestTextIn(frame) / PART_TEXT)) break;
   }
   return plan!;

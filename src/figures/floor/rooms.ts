@@ -20,6 +20,7 @@ export interface TileSize {
   readonly gap: number;
   /** 0 where the tiles are too small for labels. */
   readonly labelRoom: number;
+  readonly wraps?: boolean;
 }
 
 export interface TileSizes {
@@ -27,23 +28,28 @@ export interface TileSizes {
   readonly parts: TileSize;
 }
 
-/** Tiles whose labels are at most this long; with 0, plain little squares and dots. */
-export function tileSizes(
-  { shop, rooms }: Floor,
-  longest: readonly [machines: number, parts: number],
-): TileSizes {
+/** The longest line of a label on a machine and on a part. With 0 they are plain little squares and dots. */
+export interface Detail {
+  readonly machines: number;
+  readonly parts: number;
+  /** A label may take two lines. */
+  readonly wraps?: boolean;
+}
+
+export function tileSizes({ shop, rooms }: Floor, detail: Detail): TileSizes {
   const sizeOf = (tiles: readonly Tile[], most: number, text: number, height: number, bare: number) => {
     if (most === 0) return { width: bare, height: bare, gap: 0.22, labelRoom: 0 };
     const labels = tiles.map(({ label }) => label);
     const labelRoom = Math.min(most, widest(labels, text, true));
-    const wraps = labels.some((label) => onTwoLines(label, labelRoom, text, true).length > 1);
+    const wraps =
+      !!detail.wraps && labels.some((label) => onTwoLines(label, labelRoom, text, true).length > 1);
     const width = Math.max(height, labelRoom + 0.65);
-    return { width, height: height + (wraps ? text * LEADING : 0), gap: 0.28, labelRoom };
+    return { width, height: height + (wraps ? text * LEADING : 0), gap: 0.28, labelRoom, wraps };
   };
   const machines = [shop, ...rooms].flatMap((room) => room.machines);
   return {
-    machines: sizeOf(machines, longest[0], 1, 1.95, 0.9),
-    parts: sizeOf(shop.parts, longest[1], PART_TEXT, 1.55, 0.6),
+    machines: sizeOf(machines, detail.machines, 1, 1.95, 0.9),
+    parts: sizeOf(shop.parts, detail.parts, PART_TEXT, 1.55, 0.6),
   };
 }
 

@@ -1,3 +1,4 @@
+import { listOf } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import type { Figure, Frame, LegendItem, Table } from '../kit/figure';
 import { round, type Shape } from '../kit/shapes';
@@ -77,18 +78,20 @@ export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The 
     legend: legendOf(floor),
     draw(frame) {
       const plan = planFloor(floor, frame);
-      const { machines, parts } = plan.sizes;
+      const trips = drawTrips(floor, plan, frame);
+      const lacking = [
+        plan.sizes.machines.labelRoom === 0 && 'the machines’ labels',
+        plan.sizes.parts.labelRoom === 0 && 'the parts’ labels',
+        !trips.areAllNamed && 'a label on every route',
+      ].filter((what) => what !== false);
       return {
         shapes: [
           ...drawRoom(plan.shop.bays[0]!, plan.shopAt, plan, frame),
           ...drawChange(floor, plan, frame),
           ...plan.cells.bays.flatMap((bay) => drawRoom(bay, plan.cellsAt, plan, frame)),
-          ...drawTrips(floor, plan, frame),
+          ...trips.shapes,
         ],
-        leftOut:
-          parts.labelRoom > 0
-            ? undefined
-            : `the labels of ${machines.labelRoom > 0 ? '' : 'machines and '}parts`,
+        leftOut: listOf(lacking) || undefined,
       };
     },
     table: () => tableOf(floor),

@@ -8,7 +8,8 @@ import type { Figure, Frame } from '../kit/figure';
 import { guideStroke, hairline } from '../kit/paint';
 import { contains, inset, round, type Box, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
-import { AXIS_TITLE_ROOM, layOutMatrix, type Grid } from '../matrix/grid';
+import { AXIS_TITLE_ROOM } from '../matrix/fit';
+import { layOutMatrix, type Grid } from '../matrix/grid';
 import type { MatrixScene } from '../matrix/scene';
 
 export interface Tree {
