@@ -1,7 +1,8 @@
 import { clamp } from '../arrays';
 import { countOperations, type Plant } from '../model/plant';
 import type { Random } from '../random';
-import { groupingFrom, oneCellGrouping, type Grouping } from './grouping';
+import { rocOrder } from '../roc/rankOrder';
+import { groupingFrom, oneCellGrouping, sortedLike, type Grouping } from './grouping';
 import { GroupingWalk } from './groupingWalk';
 
 export interface EfficacyProgress {
@@ -22,9 +23,11 @@ const WORK_PER_SQUARED_ITEM = 8e4;
 const COOLING_PER_ITEM = 2e4;
 const WORK_BETWEEN_REPORTS = 4e5;
 
-function groupingOf(cellOf: Int32Array, machines: number): Grouping {
+/** In rank order, like the layouts that it is compared with. */
+function groupingOf(plant: Plant, cellOf: Int32Array): Grouping {
+  const machines = plant.machines.length;
   const cells = groupingFrom({ machines: cellOf.subarray(0, machines), parts: cellOf.subarray(machines) });
-  return cells.toSorted((a, b) => a.machines[0]! - b.machines[0]!);
+  return sortedLike(cells, rocOrder(plant));
 }
 
 /** Heat favours many small cells, so two coolings in three are held to few, or to about as many as the best has. */
@@ -72,6 +75,6 @@ export function* searchEfficacy(plant: Plant, random: Random): Generator<Efficac
         bestCells.set(walk.cellOf);
       }
     }
-    if (efficacy > reported) grouping = groupingOf(bestCells, machines);
+    if (efficacy > reported) grouping = groupingOf(plant, bestCells);
   }
 }

@@ -1,4 +1,4 @@
-import { ascending, range } from '../arrays';
+import { ascending, positionsIn, range } from '../arrays';
 import type { Order, Plant } from '../model/plant';
 
 /** Machines and parts, by their index in the plant. */
@@ -48,3 +48,14 @@ export const orderOf = (grouping: Grouping): Order => ({
   machines: grouping.flatMap(({ machines }) => machines),
   parts: grouping.flatMap(({ parts }) => parts),
 });
+
+/** The same cells, with their members and themselves in `order` as far as they can be. Each must have a part. */
+export function sortedLike(grouping: Grouping, order: Order): Grouping {
+  const [row, column] = [positionsIn(order.machines), positionsIn(order.parts)];
+  return grouping
+    .map(({ machines, parts }) => ({
+      machines: machines.toSorted((a, b) => row[a]! - row[b]!),
+      parts: parts.toSorted((a, b) => column[a]! - column[b]!),
+    }))
+    .sort((a, b) => column[a.parts[0]!]! - column[b.parts[0]!]!);
+}

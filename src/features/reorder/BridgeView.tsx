@@ -11,6 +11,7 @@ import { Workspace } from '../../widgets/Workspace';
 import { SourceChoice } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
 import { BRIDGE_STEP } from './settings';
+import { Tall } from './Tall';
 import { waitingStep, type ViewProps } from './view';
 
 /** The grouping turned into a layout, priced, and set beside the cheapest. */
@@ -43,7 +44,9 @@ export function BridgeView({ views, reordering }: ViewProps) {
   );
   return (
     <Workspace views={views} panel={panel}>
-      <Story cursor={BRIDGE_STEP} steps={steps} isStale={isStale || !shown} />
+      <Tall>
+        <Story cursor={BRIDGE_STEP} steps={steps} isStale={isStale || !shown} />
+      </Tall>
     </Workspace>
   );
 }

@@ -1,6 +1,7 @@
 import { least } from 'd3';
 import { useMemo } from 'react';
 import { formatNumber } from '../../core/format';
+import { GLOSSARY } from '../../core/glossary';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { isCheaper } from '../../core/model/cost';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
@@ -11,13 +12,25 @@ import { DataTable } from '../../ui/DataTable';
 import { Hint, Note } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { Section } from '../../ui/Section';
+import { Explain } from '../../ui/Tip';
 import { Sentence } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
 import { PartsAsRows, SearchProgress } from './MethodPanel';
 import { BEST_CUT, CUT, LINKAGE, METHOD, proposing, showGrouping, SOURCE } from './settings';
+import { Tall } from './Tall';
 import { useOrderings } from './useOrderings';
 import type { ViewProps } from './view';
+
+const TIPS: Record<string, string | undefined> = {
+  Efficacy: GLOSSARY['grouping efficacy'],
+  Exceptional: GLOSSARY['exceptional operation'],
+  Voids: GLOSSARY.void,
+  Efficiency: GLOSSARY['grouping efficiency'],
+  Utilisation: GLOSSARY['machine utilisation'],
+  Bonds: 'Pairs of operations side by side in the matrix, across or down.',
+  'Cost as a layout': 'The cost once every cell has its own copy of each machine that its parts need.',
+};
 
 function choose(choice: OrderingChoice): void {
   proposing(METHOD)(choice.method);
@@ -30,9 +43,12 @@ function summaryOf(entries: readonly Compared[]): string {
   const efficacy = Math.max(...entries.map(({ measures }) => measures.efficacy));
   const tidiest = entries.filter(({ measures }) => measures.efficacy === efficacy);
   const [leader, cheapest] = [least(tidiest, ({ cost }) => cost)!, least(entries, ({ cost }) => cost)!];
-  const who =
-    tidiest.length === 1 ? leader.madeBy.toLowerCase() : `${tidiest.length} of the ${entries.length}`;
-  const lead = `The highest efficacy is ${formatMeasure(efficacy)} (${who}), and that grouping costs ${formatNumber(leader.cost, 2)} as a layout`;
+  const [value, cost] = [formatMeasure(efficacy), formatNumber(leader.cost, 2)];
+  const several = tidiest.length === entries.length ? 'All' : `${tidiest.length} of them`;
+  const lead =
+    tidiest.length === 1
+      ? `The highest efficacy is ${value} (${leader.madeBy.toLowerCase()}), at a cost of ${cost} as a layout`
+      : `${several} reach the highest efficacy, ${value}, at a cost of ${cost} or more as a layout`;
   return isCheaper(cheapest.cost, leader.cost)
     ? `${lead}; a less tidy one (${cheapest.madeBy.toLowerCase()}) costs only ${formatNumber(cheapest.cost, 2)}.`
     : `${lead}.`;
@@ -96,10 +112,21 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
   );
   return (
     <Workspace views={views} panel={panel}>
-      <Stage figure={figure} glide={0} onPick={open} />
+      <Tall>
+        <Stage figure={figure} glide={0} onPick={open} />
+      </Tall>
       <DataTable
         label="The methods compared"
-        {...table}
+        columns={table.columns.map((column) =>
+          TIPS[column] ? (
+            <Explain key={column} tip={TIPS[column]}>
+              {column}
+            </Explain>
+          ) : (
+            column
+          ),
+        )}
+        rows={table.rows}
         onSelect={open}
         className="mx-3 shrink-0 wide:max-h-[48%] [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
       />

@@ -51,7 +51,7 @@ export function EditPanel({ plant, grouping, member, onChoose }: EditPanelProps)
   );
   return (
     <Section title="Change the cells">
-      <Hint>Drag a boundary, or drag a machine or part by its name.</Hint>
+      <Hint>Drag a boundary, or a machine’s or part’s name.</Hint>
       <div className="grid grid-cols-[minmax(0,1fr)_auto_auto] items-center gap-2 text-sm">
         <Select
           hideLabel

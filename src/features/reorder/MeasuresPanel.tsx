@@ -8,6 +8,7 @@ import { editDocument } from '../../state/document';
 import { playFrom } from '../../state/playback';
 import { useSetting } from '../../state/view';
 import { Button, IconButton } from '../../ui/Button';
+import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
@@ -62,9 +63,11 @@ export function MeasuresPanel({ reordering: { plant, shown, own } }: { reorderin
   if (!facts) return null;
   const { measures, exceptions } = facts;
   const { operations, exceptional, voids, blockArea, matrixArea, bottlenecks } = measures;
-  const trips = exceptions.map(
-    ({ machine, part }) => `${plant.parts[part]!.label} on ${plant.machines[machine]!.label}`,
-  );
+  // The first says which is the part and which the machine, as both may be numbers.
+  const trips = exceptions.map(({ machine, part }, index) => {
+    const [who, where] = [plant.parts[part]!.label, plant.machines[machine]!.label];
+    return index === 0 ? `Part ${who} on machine ${where}` : `${who} on ${where}`;
+  });
   const symbols = [
     `e = ${formatCount(operations)} operations`,
     `E = ${formatCount(exceptional)} of them exceptional`,
@@ -114,6 +117,7 @@ export function MeasuresPanel({ reordering: { plant, shown, own } }: { reorderin
           </Entry>
         ))}
       </dl>
+      <Hint>{`Operations e = ${formatCount(operations)}; area B = ${formatCount(blockArea)} of N = ${formatCount(matrixArea)}`}</Hint>
       <Button icon={CopyPlus} onClick={playBridge}>
         {exceptional > 0 ? 'Remove the exceptions by duplicating' : 'Price it as a layout'}
       </Button>

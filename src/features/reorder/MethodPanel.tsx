@@ -58,8 +58,18 @@ function CutControl({ cut, cutStep }: { cut: number; cutStep?: number }) {
   );
 }
 
-export function SearchProgress({ efficacy: { status, report, seconds, stop } }: { efficacy: Efficacy }) {
-  if (status === 'stopped') return <Hint>The search for the best efficacy was stopped early.</Hint>;
+export function SearchProgress({
+  efficacy: { status, report, seconds, stop, start },
+}: {
+  efficacy: Efficacy;
+}) {
+  if (status === 'stopped' || status === 'failed')
+    return (
+      <div className="flex items-center justify-between gap-2">
+        <Hint>The search ended early.</Hint>
+        <Button onClick={start}>Search again</Button>
+      </div>
+    );
   return (
     status === 'running' && (
       <Progress label="Searching" fraction={report?.fraction} seconds={seconds} onStop={stop} />

@@ -12,6 +12,7 @@ import { cursorOver, dragCut, dragGrouping, type Member } from './gestures';
 import { MeasuresPanel } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
 import { showGrouping, STEP } from './settings';
+import { Tall } from './Tall';
 import { useMethodSteps } from './useMethodSteps';
 import type { ViewProps } from './view';
 
@@ -55,17 +56,19 @@ export function StepsView({ views, reordering }: ViewProps) {
   const isLive = figure.kind === 'efficacy';
   return (
     <Workspace views={views} panel={panel}>
-      <Stage
-        figure={figure}
-        steps={steps}
-        isStale={isWaiting}
-        glide={isLive ? 0 : isDragging || (isLast && isOwn) ? QUICK_GLIDE_MS : undefined}
-        onPress={onPress}
-        cursorAt={(spot) => (isLive ? undefined : cursorOver(spot, rowAxis))}
-        overlay={
-          edited && ((drawing) => <BoundaryHandles {...{ plant, rowAxis, drawing }} grouping={edited} />)
-        }
-      />
+      <Tall isOn={method === 'efficacy'}>
+        <Stage
+          figure={figure}
+          steps={steps}
+          isStale={isWaiting}
+          glide={isLive ? 0 : isDragging || (isLast && isOwn) ? QUICK_GLIDE_MS : undefined}
+          onPress={onPress}
+          cursorAt={(spot) => (isLive ? undefined : cursorOver(spot, rowAxis))}
+          overlay={
+            edited && ((drawing) => <BoundaryHandles {...{ plant, rowAxis, drawing }} grouping={edited} />)
+          }
+        />
+      </Tall>
       <Player cursor={STEP} count={steps.length} sentence={sentence} />
     </Workspace>
   );

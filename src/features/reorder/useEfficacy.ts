@@ -8,10 +8,11 @@ import { SEED } from './settings';
 /** The search starts when it is first wanted, and its result is kept for as long as plant and seed stay. */
 export function useEfficacy(plant: Plant, isWanted: boolean) {
   const seed = useSetting(SEED);
-  const input = useMemo(() => ({ plant, seed }), [plant, seed]);
-  const [started, setStarted] = useState<typeof input | null>(null);
-  if (isWanted && started !== input) setStarted(input);
-  const job = useJob('efficacy', started === input ? started : null);
+  const [input, setInput] = useState<{ plant: Plant; seed: number } | null>(null);
+  const isCurrent = input?.plant === plant && input.seed === seed;
+  const start = () => setInput({ plant, seed });
+  if (isWanted && !isCurrent) start();
+  const job = useJob('efficacy', isCurrent ? input : null);
   const { milestones, report, status } = job;
   const run = useMemo((): EfficacyRun | undefined => {
     const earlier = milestones.map((milestone) => milestone.report);
@@ -23,7 +24,7 @@ export function useEfficacy(plant: Plant, isWanted: boolean) {
   }, [milestones, report, status]);
   // Each report is a fresh copy from the worker, while the last milestone changes only with an improvement.
   const grouping = milestones.at(-1)?.report.grouping;
-  return { ...job, run, grouping };
+  return { ...job, run, grouping, start };
 }
 
 export type Efficacy = ReturnType<typeof useEfficacy>;

@@ -9,7 +9,7 @@ import { similaritySteps } from '../../figures/ordering/similaritySteps';
 import type { Reordering } from './useReordering';
 import { waitingStep } from './view';
 
-const ALONG_THE_ORDER = 'The best boundaries along this order give';
+const ALONG_THE_ORDER = 'Along this order, the best boundaries give';
 const LEADS = {
   roc: ALONG_THE_ORDER,
   direct: ALONG_THE_ORDER,

@@ -2,7 +2,7 @@ import { capitalise, formatNumber, formatPercent, named, plural } from '../../co
 import { formatMeasure } from '../../core/grouping/formulas';
 import { orderOf, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
-import type { Arrangement } from '../../core/model/arrange';
+import { arrange, layoutOf, type Arrangement } from '../../core/model/arrange';
 import { isCheaper } from '../../core/model/cost';
 import { brokenLimits, hasLimits } from '../../core/model/limits';
 import { labelsOf, type Plant } from '../../core/model/plant';
@@ -106,7 +106,10 @@ export function bridgeSteps(
       { ...figureOf(layoutScene(bridged, `From the grouping: ${costOf(bridged)}`)), legend: [] },
       {
         ...figureOf(
-          layoutScene(cheapest.layout, `${capitalise(nameOfCheapest(cheapest))}: ${costOf(cheapest.layout)}`),
+          layoutScene(
+            arrange(cheapest.layout.problem, layoutOf(cheapest.layout), bridged),
+            `${capitalise(nameOfCheapest(cheapest))}: ${costOf(cheapest.layout)}`,
+          ),
         ),
         legend: [],
       },

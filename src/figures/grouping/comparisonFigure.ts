@@ -1,6 +1,6 @@
 import { greatest } from 'd3';
 import { positionsIn, range } from '../../core/arrays';
-import { formatCount, formatNumber } from '../../core/format';
+import { capitalise, formatCount, formatNumber } from '../../core/format';
 import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { cornersOf } from '../../core/grouping/editGrouping';
 import { formatMeasure } from '../../core/grouping/formulas';
@@ -109,8 +109,8 @@ function drawThumbnail(plant: Plant, { grouping, madeBy }: Compared, box: Box, r
 /** The number of columns of panes that makes the thumbnails largest. */
 function panesIn(frame: Frame, count: number, aspect: number) {
   const { fontSize } = frame;
-  const plans = range(count).map((less) => {
-    const across = count - less;
+  const plans = range(count).map((fewer) => {
+    const across = fewer + 1;
     const [width, height] = [frame.width / across, frame.height / Math.ceil(count / across)];
     const [roomX, roomY] = [Math.max(1, width - fontSize), Math.max(1, height - fontSize * (HEADING + 0.6))];
     const size = { width: Math.min(roomX, roomY * aspect), height: Math.min(roomY, roomX / aspect) };
@@ -142,11 +142,7 @@ export function comparisonFigure(plant: Plant, entries: readonly Compared[], row
         const box = { x: x - size.width / 2, y: y + fontSize * HEADING, ...size };
         const text = { type: 'text', x, size: fontSize * 0.9, anchor: 'middle' } as const;
         const isBest = measures.efficacy === best;
-        const name = shorten(
-          madeBy.replace('Similarity clustering', 'Similarity'),
-          width - fontSize / 2,
-          text.size,
-        );
+        const name = shorten(capitalise(madeBy.split(', ').at(-1)!), width - fontSize / 2, text.size);
         return [
           { ...text, key: `${madeBy} name`, y: y + fontSize * 0.6, text: name, fill: theme.ink },
           {

@@ -12,7 +12,7 @@ import { orderScene, oriented } from '../matrix/scenes';
 import { lineOf, nameOf, withLines } from './lineScene';
 
 /** In font sizes: between smaller squares there is no gap for a bond to bridge. */
-const LEAST_STEP = 0.5;
+const LEAST_STEP = 0.35;
 
 /** Bonds count only among the first so many lines of each axis. */
 type Reach = Record<Axis, number>;
@@ -68,7 +68,7 @@ function insertionSentence(plant: Plant, trace: BondTrace, axis: Axis, turn: num
     return `No ${lineOf(axis, rowAxis)} that waits can add a bond, so ${name} simply goes ${where}.`;
   const total = sum(insertions.slice(0, turn + 1).map(gainOf));
   const working = isBetween ? `${bondsBefore} + ${bondsAfter} − ${broken} = ` : '';
-  return `${capitalise(name)} adds most ${where}: ${working}${plural(gain, 'bond')}, which makes ${formatCount(total)} between ${lineOf(axis, rowAxis)}s.`;
+  return `${capitalise(name)} goes ${where}, where it adds most: ${working}${plural(gain, 'bond')}, making ${formatCount(total)} between ${lineOf(axis, rowAxis)}s.`;
 }
 
 function insertionStep(plant: Plant, trace: BondTrace, axis: Axis, turn: number, rowAxis: Axis): Step<Place> {

@@ -16,7 +16,7 @@ const SHADES = 8;
 const DEEPEST_SHADE = 0.42;
 const MOST_GLIDING = 900;
 /** In font sizes: the narrowest square that holds a number. */
-const LEAST_NUMBERED = 1.9;
+const LEAST_NUMBERED = 1.65;
 
 export const formatSimilarity = (similarity: number): string => formatNumber(similarity, 2);
 
@@ -82,7 +82,7 @@ function drawEntries({ common, order }: JaccardTable, { rows, columns }: Grid, {
       numbers.push({
         ...{ type: 'text', key, x: x + width / 2, y: y + height / 2, anchor: 'middle', clipped: true },
         text: similarity > 0 && similarity < 1 ? similarity.toFixed(2) : String(similarity),
-        size: Math.min(width * 0.36, fontSize * 1.2),
+        size: Math.min(width * 0.39, fontSize * 1.2),
         fill: similarity > 0 ? theme.ink : theme.muted,
       });
     }
