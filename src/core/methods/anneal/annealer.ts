@@ -35,6 +35,10 @@ export class Annealer {
     this.best = search.cells.cellOf.slice();
   }
 
+  get work(): number {
+    return this.search.cells.work;
+  }
+
   /** The best assignment, unless it has been taken before. It is overwritten as the search goes on. */
   takeImprovement(): Int32Array | undefined {
     if (!this.isNews) return undefined;
@@ -47,7 +51,8 @@ export class Annealer {
     const { cells } = this.search;
     cells.load(start ?? range(this.best.length));
     this.gauge();
-    this.search.penalty = this.costPerPart;
+    // A start that fits the limits is kept within them at first, as the way back can be hard to find.
+    this.search.penalty = start && cells.excess === 0 ? cells.cost : this.costPerPart;
     yield* this.sweep(DESCENT, 0, 1);
     this.gauge();
     yield* this.sweep(movesPerPart, hot * this.costPerPart, hot > 0 ? (cold / hot) ** (1 / movesPerPart) : 1);

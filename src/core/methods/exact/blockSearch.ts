@@ -3,10 +3,9 @@ import type { Block } from '../../model/block';
 import { hasLimits, packLimits, type BlockLimits } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../random';
-import { Annealer, COLD, HOT } from '../anneal/annealer';
-import { LocalSearch } from '../anneal/localSearch';
 import { costStep } from './costStep';
 import { countLots, isPlainlyImpossible, reduceBlock, type Reduction } from './items';
+import { Scout } from './scout';
 import { boundBeforeDuplicates, boundByShares } from './shares';
 import { Standing, WORK_PER_SLICE, type Effort } from './standing';
 import { partitionLots } from './subsets';
@@ -14,8 +13,6 @@ import { searchTree } from './tree';
 
 /** Beyond this many different parts, one call to the solver takes too long to stay responsive. */
 export const MOST_PROVABLE_ITEMS = 1000;
-const FIRST_MOVES_PER_PART = 150;
-const MOST_MOVES_PER_PART = 4800;
 /** The proof gets this much work for each unit that annealing gets. */
 const PROOF_PRIORITY = 5;
 
@@ -32,7 +29,7 @@ export class BlockSearch {
   readonly standing: Standing;
   private readonly limits: BlockLimits;
   private reduction: Reduction;
-  private annealing: { search: LocalSearch; annealer: Annealer } | undefined;
+  private madeScout: Scout | undefined;
 
   constructor(
     private readonly setting: Setting,
@@ -55,7 +52,7 @@ export class BlockSearch {
     const wasSmall = isSmall();
     if (wasSmall) yield* this.solveBySubsets();
     if (!standing.isSettled) yield* this.simplify();
-    if (!standing.isSettled) yield* this.cool(FIRST_MOVES_PER_PART);
+    if (!standing.isSettled) yield* this.scout.glance();
     if (!standing.isSettled) yield* this.simplify();
     if (!standing.isSettled && !wasSmall && isSmall()) yield* this.solveBySubsets();
   }
@@ -64,13 +61,9 @@ export class BlockSearch {
   *prove(highs: Highs | undefined): Generator<void> {
     const { standing, reduction } = this;
     const { effort } = this.setting;
-    if (!highs) {
-      for (let moves = 2 * FIRST_MOVES_PER_PART; moves <= MOST_MOVES_PER_PART; moves *= 2)
-        yield* this.cool(moves);
-      return;
-    }
+    if (!highs) return yield* this.scout.roam(false);
     const tree = searchTree({ highs, reduction, standing, effort });
-    const coolings = this.coolForEver();
+    const coolings = this.scout.roam(true);
     try {
       for (let credit = 0; !standing.isSettled;) {
         const isProofsTurn = credit < PROOF_PRIORITY * WORK_PER_SLICE;
@@ -107,27 +100,10 @@ export class BlockSearch {
     if (isPlainlyImpossible(this.reduction)) standing.raiseBound(Infinity);
   }
 
-  private *coolForEver(): Generator<void> {
-    for (let moves = FIRST_MOVES_PER_PART; ;)
-      yield* this.cool((moves = Math.min(2 * moves, MOST_MOVES_PER_PART)));
-  }
-
-  private *cool(movesPerPart: number): Generator<void> {
+  /** Made on first use, as most small blocks never need one. */
+  private get scout(): Scout {
     const { problem, random, effort } = this.setting;
-    if (!this.annealing) {
-      const search = new LocalSearch(this.block, random, hasLimits(problem.limits) ? this.limits : undefined);
-      this.annealing = { search, annealer: new Annealer(search) };
-    }
-    const { search, annealer } = this.annealing;
-    const slices = annealer.cool({ movesPerPart, hot: HOT, cold: COLD });
-    for (let done = false; !done;) {
-      const [{ work }, { evaluations }] = [search.cells, annealer];
-      done = slices.next().done === true;
-      effort.work += search.cells.work - work;
-      effort.evaluations += annealer.evaluations - evaluations;
-      const found = annealer.takeImprovement();
-      if (found) this.standing.offer(found);
-      yield;
-    }
+    const limits = hasLimits(problem.limits) ? this.limits : undefined;
+    return (this.madeScout ??= new Scout(this.standing, random, limits, effort));
   }
 }

@@ -23,6 +23,9 @@ export interface Outcome {
 
 /** How far from the feasible duals towards the programme's own the first pricing is done. */
 const FIRST_REACH = 0.3;
+/** While pricing keeps finding families it reaches ever less far, so that the bound rises meanwhile. */
+const REACH_DECAY = 0.96;
+const LEAST_REACH = 0.01;
 /** A node that cannot be ruled out is split once its bound is this close, as a share of the gap left. */
 const CLOSE_ENOUGH = 0.1;
 const COLUMNS_PER_ITEM = 5;
@@ -46,13 +49,18 @@ function mostPromising(columns: readonly Column[], duals: Duals, count: number):
  * Column generation on one node. The programme's duals swing wildly, so pricing is done between them and the best
  * feasible duals: it either finds new families or shows that point feasible too. It calls `onBound` as the bound rises.
  */
-export function* relax(proof: Proof, node: Node, onBound: (bound: number) => void): Generator<void, Outcome> {
+export function* relax(
+  proof: Proof,
+  node: Node,
+  onBound?: (bound: number) => void,
+): Generator<void, Outcome> {
   const { highs, reduction, standing, effort } = proof;
   const { items } = node;
   const lots = countLots(items);
   const kept = COLUMNS_PER_ITEM * items.length + 20;
   let feasible = node.duals;
   let bound = -Infinity;
+  let firstReach = FIRST_REACH;
 
   const pricer = new Pricer(reduction, items, effort);
   const master = new Master(highs, reduction, node, standing.cost - reduction.fixedCost, effort);
@@ -64,7 +72,7 @@ export function* relax(proof: Proof, node: Node, onBound: (bound: number) => voi
     for (;;) {
       const relaxed = yield* master.solve();
       if (!relaxed) return { node, bound };
-      standing.offer(roundToLayout(items, relaxed));
+      standing.offer((standing.hint = roundToLayout(items, relaxed)));
       if (master.columns.length > 2 * kept)
         master.retain(new Set(mostPromising(master.columns, feasible, kept)));
       const { duals } = relaxed;
@@ -76,17 +84,19 @@ export function* relax(proof: Proof, node: Node, onBound: (bound: number) => voi
         duals.value - feasible.value <= CLOSE_ENOUGH * (Math.min(goal, 1.02 * duals.value) - duals.value);
 
       let added = 0;
-      for (let reach = FIRST_REACH; added === 0 && !isCloseEnough(); reach = Math.min(1, 2 * reach)) {
+      for (let reach = firstReach; added === 0 && !isCloseEnough(); reach = Math.min(1, 2 * reach)) {
         // There is no need to reach beyond the point that rules the node out.
         const enough = (goal + tolerance - feasible.value) / (duals.value - feasible.value);
         const isCapped = duals.value > goal && enough >= 0 && enough < reach;
         const point = mix(feasible, duals, isCapped ? enough : reach);
         const columns = yield* pricer.price(point, tolerance);
         added = master.add(columns);
+        firstReach = Math.max(LEAST_REACH, REACH_DECAY * firstReach);
         if (columns.length === 0) {
+          firstReach = Math.min(FIRST_REACH, 2 * firstReach);
           if (point.value > feasible.value) feasible = point;
           bound = Math.max(bound, reduction.fixedCost + point.value - lots * tolerance);
-          onBound(bound);
+          onBound?.(bound);
           if (bound >= standing.goal) return { node, bound };
         }
         if (reach === 1) break;

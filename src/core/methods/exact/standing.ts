@@ -22,6 +22,10 @@ export const WORK_PER_SLICE = 400_000;
 export class Standing {
   /** In the plant's part indices; undefined until a layout fits. */
   layout: Layout | undefined;
+  /** The same, as a family for each of the block's parts. */
+  assignment: Int32Array | undefined;
+  /** The proof's latest rounded solution, which annealing may be able to improve. */
+  hint: Int32Array | undefined;
   /** Until a layout fits, a cost that none reaches. */
   cost: number;
   /** Layouts differ in cost by multiples of this, if it is not 0. */
@@ -49,6 +53,7 @@ export class Standing {
     const layout = separateLayout(problem.plant, familiesOf(assignment, this.block.parts));
     if (limitsBrokenBy(problem, layout).length > 0) return;
     this.layout = layout;
+    this.assignment = assignment.slice();
     this.cost = cost;
   }
 

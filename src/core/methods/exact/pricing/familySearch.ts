@@ -4,7 +4,7 @@ import { hasBit, type Market } from './market';
 import { Outlook } from './outlook';
 
 /** A machine wanted by this share of the candidates halves the search better than one item's machines do. */
-const WIDELY_WANTED = 0.3;
+const WIDELY_WANTED = 0.2;
 
 /**
  * Branch and bound for the most profitable family. It decides on machines, as the best parts for a set of machines
@@ -74,7 +74,8 @@ export class FamilySearch {
     let place = 0;
     while (place < draft.count && draft.missing[place] === 0) place++;
     if (place === draft.count) return false;
-    if (outlook.favouriteShare >= WIDELY_WANTED) return this.branchOnMachine(draft, outlook.favourite);
+    const { favourite, favouriteShare } = outlook.sharing;
+    if (favouriteShare >= WIDELY_WANTED) return this.branchOnMachine(draft, favourite);
     const item = draft.candidates[place]!;
     const child = this.childOf(draft);
     child.buyFor(item);

@@ -1,19 +1,20 @@
-import { NONE, type Draft } from './draft';
+import type { Draft } from './draft';
 import { hasBit, type Market } from './market';
+import { Sharing } from './sharing';
+
+/** The bounds are worked out again while they leave less than this share of the candidates. */
+const WORTH_REPEATING = 0.85;
 
 /** Bounds what a draft can still earn, for each number of machines that it might yet buy. */
 export class Outlook {
   /** By the number of further machines. At 0 it is exact but for rivals, whole lots and subsidies. */
   readonly profits: Float64Array;
-  /** The uncovered machine that the best candidates want most, and its share of all that they could earn. */
-  favourite = NONE;
-  favouriteShare = 0;
+  readonly sharing: Sharing;
   work = 0;
   private readonly sizes: Int32Array;
   private readonly lastRates: Float64Array;
   private readonly leastRates: Float64Array;
   private readonly wanted: Int32Array;
-  private readonly appeal: Float64Array;
 
   constructor(private readonly market: Market) {
     const machines = market.charges.length;
@@ -22,17 +23,21 @@ export class Outlook {
     this.lastRates = new Float64Array(machines + 1);
     this.leastRates = new Float64Array(machines + 1);
     this.wanted = new Int32Array(market.words);
-    this.appeal = new Float64Array(machines);
+    this.sharing = new Sharing(market);
   }
 
   /** Narrows the draft to what can still beat `target`. False if nothing can. */
   narrow(draft: Draft, target: number): boolean {
-    this.work += 60 + 14 * draft.count;
-    this.chargeMachines(draft);
-    this.fillGreedily(draft);
-    if (!this.dropHopeless(draft, target)) return false;
-    this.findFavourite(draft);
-    return true;
+    for (;;) {
+      this.work += 60 + 14 * draft.count;
+      this.chargeMachines(draft);
+      this.fillGreedily(draft);
+      if (!this.dropHopeless(draft, target)) return false;
+      if (draft.room === 0) return true;
+      const { count } = draft;
+      if (!this.narrowByShares(draft, target)) return false;
+      if (draft.count >= WORTH_REPEATING * count) return true;
+    }
   }
 
   /** Starts each profit from the cheapest machines that some candidate wants. */
@@ -106,24 +111,26 @@ export class Outlook {
     return true;
   }
 
-  private findFavourite(draft: Draft): void {
-    const { appeal } = this;
-    const { needs, words, rates, stock, sizes } = this.market;
-    const { candidates, missing, count, owned } = draft;
-    appeal.fill(0);
-    let total = 0;
-    for (let place = 0; place < count; place++) {
-      if (missing[place] === 0) continue;
-      const item = candidates[place]!;
-      const w = Math.max(1e-9, rates[item]!) * stock[item]! * sizes[item]!;
-      total += w;
-      for (let word = 0; word < words; word++)
-        for (let bits = needs[item * words + word]! & ~owned[word]!; bits !== 0; bits &= bits - 1)
-          appeal[word * 32 + 31 - Math.clz32(bits & -bits)]! += w;
+  /** Rules out numbers of machines, and then candidates, by the second bound. False if nothing is left. */
+  private narrowByShares(draft: Draft, target: number): boolean {
+    const { profits, sizes, sharing } = this;
+    const { nextPartCost, machineTerm } = this.market;
+    let top = 0;
+    for (let more = 1; more <= draft.room; more++) if (profits[more]! > profits[top]!) top = more;
+    const rent = Math.min(nextPartCost[(sizes[0]! + sizes[top]! + 1) >> 1]!, this.lastRates[top]!);
+    sharing.share(draft, rent < Infinity ? rent : 0);
+    this.work += sharing.work;
+    let slack = 0;
+    let room = 0;
+    for (let more = 1, earned = sharing.base; more <= draft.room; more++) {
+      earned += sharing.best[more - 1]!;
+      const excess = earned - machineTerm[draft.machineCount + more]! - target;
+      if (excess <= 0) profits[more] = -Infinity;
+      if (profits[more]! <= target) continue;
+      slack = Math.max(slack, excess);
+      room = more;
     }
-    let best = 0;
-    for (let m = 1; m < appeal.length; m++) if (appeal[m]! > appeal[best]!) best = m;
-    this.favourite = best;
-    this.favouriteShare = total > 0 ? appeal[best]! / total : 0;
+    if (room > 0) sharing.dropCostly(draft, slack, sharing.best[room - 1]!);
+    return this.dropHopeless(draft, target);
   }
 }

@@ -5,7 +5,7 @@ import { FamilySearch } from './familySearch';
 import { Market } from './market';
 
 /** Work for each item that a search may spend on bettering its first find. */
-const PATIENCE = 1000;
+const PATIENCE = 500;
 const KEPT_PER_SEARCH = 3;
 
 /** Finds the families that a node's linear programme lacks. */

@@ -1,0 +1,60 @@
+import type { BlockLimits } from '../../model/limits';
+import type { Random } from '../../random';
+import { Annealer, COLD, HOT } from '../anneal/annealer';
+import { LocalSearch } from '../anneal/localSearch';
+import type { Effort, Standing } from './standing';
+
+const FIRST_MOVES_PER_PART = 150;
+const MOST_MOVES_PER_PART = 4800;
+/** Hot enough to rework a layout, and cool enough to keep its outline. */
+const WARM = 0.08;
+const MILD = 0.04;
+const HINT_MOVES_PER_PART = 50;
+
+/** Anneals beside the proof, which can rule out more the cheaper the best layout is. */
+export class Scout {
+  private readonly annealer: Annealer;
+
+  constructor(
+    private readonly standing: Standing,
+    random: Random,
+    limits: BlockLimits | undefined,
+    private readonly effort: Effort,
+  ) {
+    this.annealer = new Annealer(new LocalSearch(standing.block, random, limits));
+  }
+
+  /** A quick first look. */
+  *glance(): Generator<void> {
+    yield* this.cool(FIRST_MOVES_PER_PART, HOT);
+  }
+
+  /** Ever slower coolings: from the best layout, from the proof's latest hint, and afresh. */
+  *roam(forEver: boolean): Generator<void> {
+    const { standing } = this;
+    for (let moves = FIRST_MOVES_PER_PART; forEver || moves < MOST_MOVES_PER_PART;) {
+      if (standing.assignment) yield* this.cool(moves, WARM, standing.assignment);
+      for (let left = moves; left > 0 && standing.hint; left -= HINT_MOVES_PER_PART) {
+        const { hint } = standing;
+        standing.hint = undefined;
+        yield* this.cool(HINT_MOVES_PER_PART, MILD, hint);
+      }
+      moves = Math.min(2 * moves, MOST_MOVES_PER_PART);
+      yield* this.cool(moves, HOT);
+    }
+  }
+
+  private *cool(movesPerPart: number, hot: number, start?: Int32Array): Generator<void> {
+    const { annealer, effort } = this;
+    const slices = annealer.cool({ movesPerPart, hot, cold: COLD }, start);
+    for (let done = false; !done;) {
+      const { work, evaluations } = annealer;
+      done = slices.next().done === true;
+      effort.work += annealer.work - work;
+      effort.evaluations += annealer.evaluations - evaluations;
+      const found = annealer.takeImprovement();
+      if (found) this.standing.offer(found);
+      yield;
+    }
+  }
+}
