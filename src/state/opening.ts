@@ -21,7 +21,7 @@ export const useOpening = create<Opening>(() => ({
 }));
 
 /** The user's own work, put by while a temporary plant is shown. */
-let putBy: { document: PlantDocument; view: View; history: UndoHistory } | undefined;
+let putBy: { document: PlantDocument; view: View; history?: UndoHistory } | undefined;
 
 /** Shows another plant, with an undo history of its own. The tab stays unless `view` names one. */
 export function openDocument(
@@ -46,5 +46,10 @@ export function returnToOwnPlant(): void {
   if (!putBy) return;
   const { document, view, history } = putBy;
   openDocument(document, { view });
-  useDocument.temporal.setState(history);
+  if (history) useDocument.temporal.setState(history);
+}
+
+/** For a plant that is renamed or deleted while it is put by, so that its old state does not come back. */
+export function replacePutBy(before: PlantDocument | undefined, document: PlantDocument): void {
+  if (putBy && putBy.document === before) putBy = { document, view: putBy.view };
 }

@@ -85,6 +85,7 @@ test('a task is ticked off by doing it in the real interface', async ({ page }) 
   await openStep(page, 'cost', 4);
   await press(page, 'Linear');
   await expect(feedback(page)).toContainText('Done.');
+  await expect(page.getByRole('tabpanel', { name: 'What if' })).toBeVisible();
   await expectAnswer(page, '32.2');
 
   await openStep(page, 'stuck', 2);
@@ -137,6 +138,52 @@ test('a reload returns to the step, and the browser’s Back to the user’s pla
   await expectAnswer(page, '41.5');
   await page.goForward();
   await expectStep(page, 'Sort rows, then columns');
+});
+
+test('a plant renamed or deleted during a lesson does not come back as it was', async ({ page }) => {
+  await openApp(page);
+  await showTab(page, 'Plant');
+  await press(page, 'Linear');
+  const name = await plantName(page).textContent();
+  const savedCount = () =>
+    page.evaluate(
+      () => Object.keys(localStorage).filter((key) => key.startsWith('cellwright.plant.')).length,
+    );
+  await press(page, 'Lessons');
+  async function duringLesson(act) {
+    await panel(page).getByRole('button', { name: 'Rank order' }).click();
+    await plantName(page).click();
+    await act();
+    await press(page, 'Close');
+    await press(page, 'All lessons');
+  }
+  await duringLesson(async () => {
+    await press(page, `Rename ${name}`);
+    await page.getByLabel('Name of the plant').fill('Mine');
+    await page.keyboard.press('Enter');
+  });
+  await expect(plantName(page)).toHaveText('Mine');
+  expect(await savedCount()).toBe(1);
+  await duringLesson(() => press(page, 'Delete Mine'));
+  await expectAnswer(page, '135.8');
+  expect(await savedCount()).toBe(0);
+});
+
+test('Practice takes the panel’s place, and a lesson after it still returns to the user’s plant', async ({
+  page,
+}) => {
+  await page.goto('./#example=five-parts');
+  await press(page, 'Lessons');
+  await panel(page).getByRole('button', { name: 'Practice' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Practice' })).toBeVisible();
+  await expect(panel(page)).toBeHidden();
+  await press(page, 'Lessons');
+  await panel(page).getByRole('button', { name: 'Rank order' }).click();
+  await expect(page).toHaveURL(/#lesson=roc&step=1$/);
+  await page.keyboard.press('PageDown');
+  await expect(feedback(page)).toContainText('Right.');
+  await press(page, 'All lessons');
+  await expectAnswer(page, '41.5');
 });
 
 test('opening another plant ends the lesson', async ({ page }) => {

@@ -2,8 +2,12 @@ import { isTerm } from '../../core/glossary';
 import { Term } from '../../ui/Term';
 import { piecesOf } from './markup';
 
+/** Keeps a sum, or a machine or part and its name, on one line. */
+const unbroken = (text: string) =>
+  text.replace(/(?<=\d|\d [+−×÷]) (?=[+−×÷] \d|\d)|(?<=\b[Mm]achine|\b[Pp]art) (?=[\dA-Z]\b)/g, '\u00a0');
+
 export const Prose = ({ children }: { children: string }) =>
-  piecesOf(children).map(({ text, term }, index) =>
+  piecesOf(unbroken(children)).map(({ text, term }, index) =>
     term && isTerm(term) ? (
       <Term key={index} name={term}>
         {text}

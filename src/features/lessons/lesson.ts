@@ -52,8 +52,8 @@ export type Task = {
       /** For a task with many solutions: the measures must have these values. Otherwise the solution itself must be made. */
       readonly goal?: Readonly<Partial<Record<Measure, number>>>;
       readonly solution: Change;
-      /** Settings that show the outcome, once it is done. */
-      readonly reveal?: View['settings'];
+      /** Where the outcome is shown, once it is done. */
+      readonly reveal?: Partial<View>;
     }
 );
 

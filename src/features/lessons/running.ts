@@ -14,7 +14,7 @@ import { readLessonLink, writeLessonLink, type LessonLink } from './link';
 import { usePanel } from './panel';
 import { markFinished } from './progress';
 import { documentFor } from './scene';
-import { advanceTask, applyChange, isDone, rewindTask } from './tasks';
+import { advanceTask, applyChange, isDone, revealOf, rewindTask } from './tasks';
 
 export interface Running {
   readonly lesson: Lesson;
@@ -120,18 +120,23 @@ function checkTask(): void {
   const task = running?.step.task;
   if (!task || running.isSolved || !isDone(running.step.scene, task)) return;
   update({ isSolved: true });
-  if ('reveal' in task) useView.setState(({ settings }) => ({ settings: { ...settings, ...task.reveal } }));
+  const reveal = revealOf(running.step);
+  if (reveal)
+    useView.setState(({ tab, settings }) => ({
+      tab: reveal.tab ?? tab,
+      settings: { ...settings, ...reveal.settings },
+    }));
 }
 
 /** Keeps the address, the clicker and the tab's frame in line with the lesson. */
 function followLesson(): void {
   const running = current();
   const { presenting, figureOnly } = useDisplay.getState();
-  const ownTabs = [running?.step.scene.tab, running?.step.question?.reveal?.tab];
+  const ownTabs = [running?.step.scene.tab, running && revealOf(running.step)?.tab];
   const hides = !running?.showsControls && ownTabs.includes(useView.getState().tab);
   if (hides !== figureOnly) useDisplay.setState({ figureOnly: hides });
-  const pager = running && turnPage;
-  if (usePlayback.getState().pager !== pager) usePlayback.setState({ pager });
+  const hasClicker = usePlayback.getState().pager === turnPage;
+  if (hasClicker !== !!running) usePlayback.setState({ pager: running && turnPage });
   if (!running || !readLessonLink(location.hash)) return;
   const link = writeLessonLink(running.lesson.id, running.index, presenting);
   if (link !== location.hash) history.replaceState(history.state, '', bareAddress() + link);
@@ -141,8 +146,8 @@ for (const store of [useLesson, useView, useDisplay]) store.subscribe(followLess
 // Once the change is whole: a step sets the document and the view one after the other.
 for (const store of [useDocument, useView, usePlayback, useRace])
   store.subscribe(() => queueMicrotask(checkTask));
-useOpening.subscribe(({ document }) => {
-  if (!current() || document === opened) return;
+useOpening.subscribe(({ document, temporary }) => {
+  if (document === opened || !(current() || temporary)) return;
   stop();
   usePanel.setState({ isOpen: false });
 });

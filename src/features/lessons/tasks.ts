@@ -5,7 +5,7 @@ import { editDocument, useDocument } from '../../state/document';
 import { placeOf, stepBy, usePlayback } from '../../state/playback';
 import { isUnderWay, startRace, useRace } from '../../state/race';
 import { useView } from '../../state/view';
-import type { Change, Scene, Task } from './lesson';
+import type { Change, LessonStep, Scene, Task } from './lesson';
 import { changed, documentFor, meetsGoal } from './scene';
 
 /** How far the player on screen has to go to reach `step`. Undefined unless it is the scene's own. */
@@ -25,6 +25,9 @@ const operationsIn = ({ plant }: PlantDocument): string =>
     .flatMap(({ id, needs }) => needs.map((machine) => `${id} ${plant.machines[machine]!.id}`))
     .sort()
     .join();
+
+export const revealOf = ({ question, task }: LessonStep): Change | undefined =>
+  question ? question.reveal : 'reveal' in task ? task.reveal : undefined;
 
 export function isDone(scene: Scene, task: Task): boolean {
   if ('playTo' in task) return (stepsLeft(scene, task.playTo) ?? 1) <= 0;

@@ -1,6 +1,6 @@
 import { placeKey, readPlace } from '../../io/storage/place';
 import { editDocument, exampleDocument, useDocument } from '../../state/document';
-import { openDocument } from '../../state/opening';
+import { openDocument, replacePutBy } from '../../state/opening';
 import { useView } from '../../state/view';
 import { flush, retryUnsaved, savePlant, takeStock } from './keeper';
 import { browserStore, refreshLibrary, shelf, useLibrary } from './library';
@@ -34,7 +34,10 @@ export function renamePlant(id: string | undefined, name: string): void {
     return flush();
   }
   const document = readOrReport(id!);
-  if (document) savePlant(id!, { ...document, name });
+  if (document) {
+    savePlant(id!, { ...document, name });
+    replacePutBy(document, shelf.read(id!) ?? document);
+  }
   takeStock();
 }
 
@@ -51,6 +54,7 @@ export function copyPlant(id: string | undefined): void {
 export function deletePlant(id: string): () => void {
   flush();
   const wasOpen = isOpen(id);
+  replacePutBy(shelf.read(id), exampleDocument('nine-parts'));
   const restore = shelf.remove(id);
   refreshLibrary();
   if (wasOpen && !openLatestPlant()) openDocument(exampleDocument('nine-parts'));

@@ -43,11 +43,13 @@ beforeAll(async () => {
 });
 
 const changesOf = ({ scene, question, task }) =>
-  [scene, question?.reveal, task?.solution, task?.reveal && { settings: task.reveal }].filter(Boolean);
+  [scene, question?.reveal, task?.solution, task?.reveal].filter(Boolean);
 
-test('there are nine lessons, whose ids are released forms', () => {
-  expect(LESSONS.map(({ id }) => id).join(' ')).toBe(
-    'why-cells roc bottlenecks cost stuck counting ordinal proof tidy',
+test('the lessons keep the ids that links hold, each to itself', () => {
+  const ids = LESSONS.map(({ id }) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+  expect(ids).toEqual(
+    expect.arrayContaining('why-cells roc bottlenecks cost stuck counting ordinal proof tidy'.split(' ')),
   );
 });
 

@@ -82,7 +82,10 @@ export const EARLY_FACTS = {
       expect(['1', '4', '5'].map(partsOf)).toEqual(['ABDH', 'BDF', 'AH']);
       return [countOperations(plant) - countOperations(exampleById('three-cells').plant), blocks.length];
     },
-    ({ after }) => [after.blocks.length],
+    ({ after, task }) => {
+      expect(after.rocSentence(task.reveal.settings['reorder.step'])).toContain('Reordering finds');
+      return [after.blocks.length];
+    },
     ({ unsplit, after }) => [unsplit.cost, ...after.handCosts],
     ({ after, partsOf }) => {
       expect(['3', '6'].map(partsOf)).toEqual(['CEI', 'CI']);

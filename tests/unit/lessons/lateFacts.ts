@@ -118,8 +118,9 @@ export const LATE_FACTS = {
       return [share, confidence, few, smaller, many];
     },
     ({ settings: { 'space.draw.parts': parts } }) => [B(parts), parts],
+    () => [],
     ({ settings: { 'space.draw.parts': parts } }) => [
-      ...[parts, answer(1), answer(1 / polarisedChance([range(parts)])), parts - 1],
+      ...[parts, 1, B(parts), answer(1), answer(1 / polarisedChance([range(parts)])), parts - 1],
       ...[1, 2 ** parts, parts - 1, 1, B(parts)],
     ],
   ],

@@ -66,7 +66,7 @@ export default {
             why: 'The cells are the groups that share no machine. They are in the plant before any sorting.',
           },
         ],
-        reveal: { settings: { 'reorder.first': 'columns', 'reorder.step': -1 } },
+        reveal: { settings: { 'reorder.first': 'columns' } },
       },
     },
     {

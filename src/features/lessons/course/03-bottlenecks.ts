@@ -37,6 +37,7 @@ export default {
             { machine: '1', part: 'D' },
           ],
         },
+        reveal: { tab: 'reorder', settings: { 'reorder.step': 15 } },
         outcome:
           'The plant has 3 blocks again, and nothing was bought. But often no other machine can do the work.',
       },

@@ -68,13 +68,15 @@ export default {
     },
     {
       title: 'Without the squares',
-      scene: { plant: 'nine-parts', tab: 'whatif', controls: true },
+      scene: { plant: 'nine-parts', tab: 'plant', controls: true },
       text: 'The best layout of this plant has 4 cells and 6 [[duplicate|duplicates]]. Suppose that [[growth]] were linear, so that a cell twice the size cost just twice as much.',
       formula: 'prices + α·machines + β·parts',
       task: {
         ask: 'Set the growth to Linear.',
         solution: { weights: { growth: 'linear' } },
-        outcome: 'Every duplicate has gone: the best layout is one shop. No α or β will bring one back.',
+        reveal: { tab: 'whatif' },
+        outcome:
+          'Every duplicate has gone: the best layout is one shop. Try the dials: no α or β will bring one back.',
       },
     },
     {

@@ -31,7 +31,7 @@ export default {
       task: {
         ask: 'Switch the search to Exponential.',
         solution: { settings: { 'duplicate.search': 'exponential' } },
-        reveal: SHOW_END,
+        reveal: { settings: SHOW_END },
         outcome:
           'From 45 to 31. Parts B and D get the copy. They stood between A and E, where no single cut could free them.',
       },

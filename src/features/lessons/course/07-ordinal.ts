@@ -13,6 +13,8 @@ const FIFTY_DRAWS = {
   'space.unknown': 'confidence',
 };
 
+const POLARISED = { 'space.view': 'samplers', 'space.samplers': 'polarised', 'space.draw.parts': 5 };
+
 export default {
   id: 'ordinal',
   title: 'Good enough, probably',
@@ -93,15 +95,20 @@ export default {
     },
     {
       title: 'Drawing simply',
-      scene: space({
-        'space.view': 'samplers',
-        'space.samplers': 'polarised',
-        'space.draw.parts': 5,
-        'space.polarised.step': 0,
-      }),
+      scene: space({ ...POLARISED, 'space.polarised.step': 0 }),
       text: 'The [[polarised sampler]] needs no table. Shuffle the parts, then toss a coin for each after the first: the same family as the part before, or a new one.',
+      task: {
+        ask: 'Step through one draw.',
+        playTo: -1,
+        outcome: 'Any layout can come up. Whether each comes up as often as the others is another matter.',
+      },
+    },
+    {
+      title: 'Simple is not fair',
+      scene: space({ ...POLARISED, 'space.polarised.step': -1 }),
+      text: 'With 5 parts, a fair sampler gives each layout 1 time in 52. Now think of the coin.',
       question: {
-        ask: 'How often does it put all 5 parts in one family?',
+        ask: 'How often does the polarised sampler put them all in one family?',
         choices: [
           {
             text: '1 time in 16',
@@ -111,7 +118,7 @@ export default {
           { text: '1 time in 32', why: 'The first part needs no toss, so there are only 4.' },
           {
             text: '1 time in 52',
-            why: 'That is what a uniform sampler would do. Count the tosses that must say “same”.',
+            why: 'That would be fair, but this sampler is not. Count the tosses that must say “same”.',
           },
         ],
         reveal: { settings: { 'space.samplers': 'histograms', 'space.histograms.parts': 5 } },

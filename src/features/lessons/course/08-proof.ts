@@ -1,7 +1,7 @@
 import type { Entrant } from '../../../state/race';
 import type { Lesson } from '../lesson';
 
-const DRAWS = 1000;
+const DRAWS = 10_000;
 
 const entrants = (...methods: string[]) =>
   methods.map((method): Entrant => ({
@@ -31,7 +31,7 @@ export default {
       scene: race('uniform', 'greedy'),
       text: 'Random draws learn nothing from each other. [[greedy search|Greedy search]] draws a coarse layout, keeps its cells, and searches each as a smaller plant. The chart counts effort in [[evaluation|evaluations]].',
       task: {
-        ask: 'Race it against 1,000 uniform draws.',
+        ask: 'Race it against 10,000 uniform draws.',
         solution: { race: entrants('uniform', 'greedy') },
         outcome:
           'With [[seed]] 1, the draws end at 312.5 and the greedy search at 295. It can be unlucky, though: its first division is never undone.',
@@ -50,7 +50,7 @@ export default {
     {
       title: 'Found is not proven',
       scene: { ...race('greedy', 'genetic', 'anneal'), race: entrants('greedy', 'genetic', 'anneal') },
-      text: 'Three quite different searches all end at 295.',
+      text: 'Three quite different searches all end at 295. Ignore the dashed line marked Optimum: they cannot see it.',
       question: {
         ask: 'Does that show that no layout is cheaper?',
         choices: [

@@ -50,7 +50,7 @@ export default {
       task: {
         ask: 'Choose the method Best efficacy.',
         solution: { settings: { 'reorder.method': 'efficacy' } },
-        reveal: GROUPING,
+        reveal: { settings: GROUPING },
         outcome: 'It finds 0.64, with only 3 voids. But 9 operations are exceptional, and each is a journey.',
       },
     },
