@@ -4,9 +4,10 @@ import { createPlant } from '../../src/core/model/plant';
 import { readDocumentJson } from '../../src/io/document/json';
 import { writeLink } from '../../src/io/document/link';
 import { createDocument, DEFAULT_VIEW } from '../../src/io/document/plantDocument';
+import { RELEASED } from '../support/documents';
 import { expect, expectAccessible, expectAnswer, openApp, press, showTab, test } from './app';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use({ contextOptions: { reducedMotion: 'reduce' }, serviceWorkers: 'block' });
 
 const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
 const plantName = (page) => page.getByTestId('plant-name');
@@ -216,6 +217,43 @@ test('the results leave as CSV and as a workbook, with the curves once a race ha
     ...['Plant', 'Summary', 'Cells', 'Cost breakdown', 'Shopping list'],
     ...['Layout matrix', 'Ordered matrix', 'Race curves'],
   ]);
+});
+
+test('an exported plant opens again as it was, from each kind of file', async ({ page }) => {
+  const { plant } = RELEASED.document;
+  const content = ({ machines, parts }) => [machines, parts].flat().map((line) => ({ ...line, id: 0 }));
+  await page.goto(`./${released('link-1.txt').trim()}`);
+  await press(page, 'Export');
+  const files = {
+    'a.csv': await downloadFrom(page, /^Plant The matrix/),
+    'b.xlsx': await downloadFrom(page, /^Excel workbook/),
+  };
+  await page.getByRole('dialog').getByText('More').click();
+  await page.getByLabel('Columns are separated by').selectOption('semicolon');
+  files['c.csv'] = await downloadFrom(page, /^Plant The matrix/);
+  for (const [name, buffer] of Object.entries(files)) {
+    await page.keyboard.press('Escape');
+    await page
+      .getByLabel('Open', { exact: true })
+      .setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+    await expect(plantName(page)).toHaveText(new RegExp(`^${name[0]}$`, 'i'));
+    await press(page, 'Export');
+    const { document } = readDocumentJson(String(await downloadFrom(page, /^Cellwright document/)));
+    expect(content(document.plant), name).toEqual(content(plant));
+  }
+});
+
+test('the embed code shows the plant in another page, and saves nothing', async ({ page }) => {
+  await openApp(page);
+  await shareLink(page);
+  await page.getByText('Embed in a course page').click();
+  const body = await page.getByRole('textbox', { name: 'Code' }).inputValue();
+  await page.route('**/course.html', (route) =>
+    route.fulfill({ contentType: 'text/html', body: `<link rel="icon" href="data:,">${body}` }),
+  );
+  await page.goto('./course.html');
+  await expectAnswer(page.frameLocator('iframe'), '135.8');
+  expect(await stored(page)).toEqual([]);
 });
 
 test('labels such as =1+1 and <b> stay text in pages, figures and spreadsheets', async ({ page }) => {

@@ -154,10 +154,11 @@ test('practice opens from the lessons and leaves the user’s plant as it was', 
   await showTab(page, 'Plant');
   await expectAnswer(page, '99');
   await page.getByRole('textbox', { name: /^α/ }).fill('7');
-  await press(page, 'Back to the exercise');
+  await showTab(page, 'Practice');
   await press(page, 'Back to your plant');
   await expect(page.getByTestId('plant-name')).toHaveText('Nine parts');
   await expect(page.getByRole('textbox', { name: /^α/ })).toHaveValue('2');
+  await expect(page.getByRole('tab', { name: 'Practice' })).toBeHidden();
   await press(page, 'Undo');
   await expectAnswer(page, '135.8');
   expect(
@@ -168,6 +169,19 @@ test('practice opens from the lessons and leaves the user’s plant as it was', 
   await expect(page.getByTestId('plant-name')).toHaveText('Hard exercise 1');
   await page.goBack();
   await expect(page.getByTestId('plant-name')).toHaveText('Nine parts');
+});
+
+test('two tabs on one exercise keep each other’s steps', async ({ page, context }) => {
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto(STARTER);
+  await goToStep(other, 'Column values');
+  await fill(page, [48]);
+  await expect.poll(() => other.evaluate(() => localStorage['cellwright.practice.1.1'])).toContain('48');
+  await fill(other, [16]);
+  await other.reload();
+  await expect(other.getByLabel('Value of part A')).toHaveValue('16');
+  await goToStep(other, 'Row values');
+  await expect(other.getByLabel('Value of machine 1')).toHaveValue('48');
 });
 
 test('a faulty link says why, and opens no other exercise', async ({ page }) => {
@@ -183,6 +197,22 @@ test('in present mode a clicker shows each answer and goes on', async ({ page })
   await expect(page.getByLabel('Value of machine 1')).toHaveValue('48');
   for (let click = 1; click < 16; click++) await page.keyboard.press('PageDown');
   await expect(sentence(page)).toContainText('You solved 0 of 8 steps');
+});
+
+test('the worksheet gives nothing away, and the key fits one page', async ({ page }) => {
+  const printout = page.locator('[data-printout]');
+  const pages = async () => String(await page.pdf({ format: 'Letter' })).match(/\/Type \/Page\b/g).length;
+  await page.goto('./#practice=3&seed=1');
+  await press(page, 'Worksheet and answer key');
+  await expect(printout).toContainText('Hard exercise 1: worksheet');
+  await expect(printout).not.toContainText(/151\.5|99|192/);
+  expect(await pages()).toBe(2);
+  await expectAccessible(page);
+  await press(page, 'Answer key');
+  for (const words of ['192', '151.5', '99 is proven optimal']) await expect(printout).toContainText(words);
+  expect(await pages()).toBe(1);
+  await press(page, 'Both');
+  expect(await pages()).toBe(3);
 });
 
 test.describe('on a phone', () => {

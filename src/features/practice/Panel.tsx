@@ -1,6 +1,5 @@
-import { ArrowLeft, Check, Eye } from 'lucide-react';
-import { useState } from 'react';
-import { formatNumber } from '../../core/format';
+import { ArrowLeft, Check, Eye, Printer } from 'lucide-react';
+import { lazy, useState } from 'react';
 import { costFormula } from '../../core/model/explain';
 import type { Exercise } from '../../core/practice/exercise';
 import { LEVEL_TEXTS, LEVELS, seedAfter } from '../../core/practice/levels';
@@ -8,6 +7,7 @@ import type { StepWork } from '../../core/practice/work';
 import { SEED_RULE } from '../../core/random';
 import { returnToOwnPlant } from '../../state/opening';
 import { Button } from '../../ui/Button';
+import { DialogButton } from '../../ui/DialogButton';
 import { NumberField } from '../../ui/Field';
 import { Hint, Note } from '../../ui/Note';
 import { Section } from '../../ui/Section';
@@ -16,6 +16,9 @@ import { Term } from '../../ui/Term';
 import { goToStep } from './answering';
 import type { Attempt } from './attempt';
 import { openExercise } from './opening';
+import { PriceTable } from './PriceTable';
+
+const SheetsDialog = lazy(() => import('./sheets/SheetsDialog'));
 
 const LEVEL_CHOICES = LEVELS.map((value) => ({ value, label: LEVEL_TEXTS[value].name }));
 
@@ -100,20 +103,7 @@ function Prices({ problem }: Exercise) {
         {costFormula(problem)}, with α = {weights.alpha} and β = {weights.beta}. A <Term name="duplicate" />{' '}
         costs the same as the original.
       </Hint>
-      <table className="text-center text-xs tabular-nums">
-        <tbody>
-          {(['Machine', 'Price'] as const).map((name) => (
-            <tr key={name}>
-              <th scope="row" className="text-left font-normal text-muted">
-                {name}
-              </th>
-              {plant.machines.map(({ id, label, price }) => (
-                <td key={id}>{name === 'Price' ? formatNumber(price) : label}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <PriceTable plant={plant} className="w-full text-xs" />
     </Section>
   );
 }
@@ -137,6 +127,12 @@ export function Panel(attempt: Attempt) {
         <StepList {...attempt} />
       </Section>
       {tasks[work.at]?.kind === 'layout' && <Prices {...exercise} />}
+      <Section title="For a class">
+        <DialogButton dialog={SheetsDialog} look="plain" icon={Printer}>
+          Worksheet and answer key
+        </DialogButton>
+        <Hint>Share gives a link to this exercise, without your answers.</Hint>
+      </Section>
     </div>
   );
 }

@@ -2,12 +2,15 @@ import { clamp } from '../../core/arrays';
 import type { Task } from '../../core/practice/task';
 import { blankStep, type StepWork, type Work } from '../../core/practice/work';
 import { usePractice, type Attempt } from './attempt';
-import { saveWork } from './saved';
+import { loadWork, saveWork } from './saved';
 
 const FRESH = { checked: undefined, showsHint: false };
 
 const current = () => usePractice.getState().attempt!;
 const update = (change: Partial<Attempt>) => usePractice.setState({ attempt: { ...current(), ...change } });
+
+/** Another browser tab may have worked on the same exercise since. */
+const savedSteps = () => loadWork(current().exercise, current().tasks).steps;
 
 function setWork(work: Work, change?: Partial<Attempt>): void {
   update({ ...change, work, isUnsaved: !saveWork(current().exercise, work) });
@@ -17,7 +20,7 @@ function changeStep(changeOf: (task: Task, step: StepWork) => Partial<StepWork>,
   const { tasks, work } = current();
   const step = work.steps[work.at]!;
   setWork(
-    { ...work, steps: work.steps.with(work.at, { ...step, ...changeOf(tasks[work.at]!, step) }) },
+    { ...work, steps: savedSteps().with(work.at, { ...step, ...changeOf(tasks[work.at]!, step) }) },
     change,
   );
 }
@@ -57,8 +60,7 @@ export const clearStep = (): void =>
 export const clearWork = (): void => setWork({ at: 0, steps: current().tasks.map(blankStep) }, FRESH);
 
 export function goToStep(step: number): void {
-  const { tasks, work } = current();
-  setWork({ ...work, at: clamp(step, 0, tasks.length) }, FRESH);
+  setWork({ at: clamp(step, 0, current().tasks.length), steps: savedSteps() }, FRESH);
 }
 
 /** What the main button does: check the step, or once that is over go on. */

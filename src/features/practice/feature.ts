@@ -3,7 +3,6 @@ import { returnToOwnPlant } from '../../state/opening';
 import type { Feature } from '../../widgets/feature';
 import { TAB, usePractice } from './attempt';
 import { isPracticeLink } from './link';
-import { WayBack } from './WayBack';
 
 async function followLink(): Promise<void> {
   if (isPracticeLink(location.hash)) (await import('./opening')).openLink(location.hash);
@@ -12,9 +11,17 @@ async function followLink(): Promise<void> {
 
 export default {
   order: 75,
-  tab: { id: TAB, name: 'Practice', isHidden: true, Component: lazy(() => import('./PracticeTab')) },
+  tab: {
+    id: TAB,
+    name: 'Practice',
+    // The other tabs show the exercise's plant, so the way back must stay in the list.
+    get isHidden() {
+      return !usePractice.getState().attempt;
+    },
+    Component: lazy(() => import('./PracticeTab')),
+  },
   lessonEntry: lazy(() => import('./PracticeEntry')),
-  overlay: WayBack,
+
   start() {
     addEventListener('hashchange', followLink);
     return followLink();

@@ -1,0 +1,137 @@
+import { useMemo, type ReactNode } from 'react';
+import { range } from '../../../core/arrays';
+import { formatNumber, plural } from '../../../core/format';
+import type { Arrangement } from '../../../core/model/arrange';
+import { cellArithmetic, costFormula } from '../../../core/model/explain';
+import { labelsOf } from '../../../core/model/plant';
+import type { Exercise } from '../../../core/practice/exercise';
+import { exerciseName } from '../../../core/practice/levels';
+import { PrintedFigure } from '../../../widgets/Print';
+import { writePracticeLink } from '../link';
+import { PriceTable } from '../PriceTable';
+import { passGrids } from './grids';
+
+/** In millimetres. A worksheet's squares must take handwriting, and the key fit one page. */
+const GRID = { width: 84, height: 88, keyHeight: 55 };
+/** As many as any answer has, so that the table gives nothing away. */
+const BLANK_ROWS = 5;
+
+function CellTable({ layout }: { layout?: Arrangement }) {
+  const rows = layout?.cells.map((cell) => [
+    cell.name,
+    labelsOf(layout.problem.plant.parts, cell.parts).join(', '),
+    cell.copies.map(({ label }) => label).join(', '),
+    cellArithmetic(layout.problem, cell),
+  ]);
+  const total = ['Total', '', '', layout ? formatNumber(layout.cost) : ''];
+  const body = [...(rows ?? range(BLANK_ROWS).map((cell) => [`Cell ${cell + 1}`, '', '', ''])), total];
+  return (
+    <table className="w-full table-fixed text-left text-[9pt] [&_tr>:last-child]:text-right">
+      <thead>
+        <tr className="text-muted">
+          <td className="w-[12%]" />
+          {['Parts', 'Machines', 'Cost'].map((name) => (
+            <th key={name} scope="col" className="font-normal">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {body.map(([name, ...entries]) => (
+          <tr key={name} className={`border-y border-edge last:font-semibold ${layout ? '' : 'h-[13mm]'}`}>
+            <th scope="row" className="font-semibold">
+              {name}
+            </th>
+            {entries.map((entry, column) => (
+              <td key={column}>{entry}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Question({ title, text, children }: { title: string; text: string; children?: ReactNode }) {
+  return (
+    <section className="mt-[3.5mm] break-inside-avoid space-y-[1.5mm]">
+      <div>
+        <h4 className="inline font-semibold">{title}.</h4> {text}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** The worksheet, or with `isKey` the same questions answered. */
+export function Sheet({ exercise, isKey }: { exercise: Exercise; isKey: boolean }) {
+  const { level, problem, trace, blocks, optimum } = exercise;
+  const { plant, weights } = problem;
+  const grids = useMemo(() => passGrids(exercise, isKey), [exercise, isKey]);
+  const target = formatNumber(optimum.cost);
+  const finalOrder = `machines ${labelsOf(plant.machines, trace.order.machines).join(', ')} and parts ${labelsOf(plant.parts, trace.order.parts).join(', ')}`;
+  return (
+    <article className="not-first:mt-[12mm] not-first:break-before-page print:not-first:mt-0">
+      <div className="flex flex-wrap items-baseline justify-between gap-x-4 border-b border-edge pb-[0.2em]">
+        <h3 className="text-[15pt] font-semibold">
+          {exerciseName(exercise)}: {isKey ? 'answer key' : 'worksheet'}
+        </h3>
+        {!isKey && <p className="w-[64mm] text-muted">Name</p>}
+      </div>
+      <Question
+        title="1. Rank order clustering"
+        text={
+          isKey
+            ? `It ends with ${finalOrder}.`
+            : 'A filled square is a 1: that part needs that machine. Read each row as a binary number, leftmost column first, and write its value. Copy the rows into the next grid, largest first; ties keep their order. Do the same for the columns, top row first, and go on until nothing moves.'
+        }
+      >
+        <div className="grid gap-x-[6mm] gap-y-[3mm] pt-[1mm] sm:grid-cols-2 print:grid-cols-2">
+          {grids.map((figure, index) => (
+            <figure key={index} className="min-w-0">
+              <figcaption className="text-center text-[8.5pt] font-semibold">
+                ({'abcd'[index]}) {figure.title}
+              </figcaption>
+              <PrintedFigure
+                figure={figure}
+                isGreyscale
+                width={GRID.width}
+                height={isKey ? GRID.keyHeight : GRID.height}
+              />
+            </figure>
+          ))}
+        </div>
+      </Question>
+      <Question
+        title="2. Cells"
+        text={
+          isKey
+            ? `The last grid has ${plural(blocks.cells.length, 'cell')}.`
+            : 'In your last grid, outline the smallest blocks along the diagonal that leave no operation outside.'
+        }
+      />
+      <Question
+        title="3. Cost"
+        text={`A cell costs ${costFormula(problem)}, with α = ${weights.alpha} and β = ${weights.beta}.${isKey ? '' : ' Cost each of your cells. You may not need every line.'}`}
+      >
+        <PriceTable plant={plant} className="w-full max-w-[110mm] text-[9pt]" />
+        <CellTable layout={isKey ? blocks : undefined} />
+      </Question>
+      <Question
+        title="4. The optimum"
+        text={
+          isKey
+            ? `${target} is proven optimal. This layout buys ${plural(optimum.duplicateCount, 'duplicate')}; any other of the same cost is right too.`
+            : `Each cell gets its own copy of every machine that its parts need, and smaller cells can pay for those duplicates. Share out the parts so that the cost is ${level < 3 ? `down to ${target}` : 'as low as it can be'}.`
+        }
+      >
+        <CellTable layout={isKey ? optimum : undefined} />
+      </Question>
+      <p className="mt-[2mm] text-[8pt] text-muted">
+        In Cellwright: Lessons, Practice, {exerciseName(exercise)}, or add {writePracticeLink(exercise)} to
+        its address.
+      </p>
+    </article>
+  );
+}
