@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { range } from '../../src/core/arrays';
-import { orderOf } from '../../src/core/grouping/grouping';
+import { groupingFrom, orderOf } from '../../src/core/grouping/grouping';
 import { labelsOf } from '../../src/core/model/plant';
+import { anyPlant } from './plants';
 
 /** "15:AH 47:BDFG", for plants whose labels are one character long. */
 export const groupingFromText = (plant, text) =>
@@ -47,3 +49,11 @@ export function recount(plant, grouping) {
   const efficacy = (counts.operations - counts.exceptional) / (counts.operations + counts.voids) || 0;
   return { ...counts, efficacy, bottlenecks: [...bottlenecks] };
 }
+
+export const anyGroupedPlant = () =>
+  anyPlant().chain((plant) => {
+    const cells = (items) => fc.tuple(...items.map(() => fc.nat(3)));
+    return fc
+      .record({ machines: cells(plant.machines), parts: cells(plant.parts) })
+      .map((membership) => ({ plant, grouping: groupingFrom(membership) }));
+  });

@@ -8,7 +8,7 @@ import { csvBlob, separatorFor } from '../../io/export/csv';
 import type { Result } from '../../io/export/layoutTables';
 import { standingOf, useAnswer, useAnswerIsStale } from '../../state/answer';
 import { useDocument, useProblem } from '../../state/document';
-import { useShownGrouping } from '../../state/grouping';
+import { useGroupingToExport } from '../../state/grouping';
 import { useRace } from '../../state/race';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -47,7 +47,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const document = useDocument();
   const answer = useAnswer();
   const own = useOwnResult();
-  const { shown } = useShownGrouping();
+  const grouping = useGroupingToExport();
   const { runs } = useRace();
   const [whose, setWhose] = useState<'best' | 'own'>('best');
   const [separator, setSeparator] = useState(separatorFor);
@@ -63,7 +63,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const layout = whose === 'own' && own ? own : best;
   const offers = offersFor(document, {
     layout,
-    grouping: shown?.plant === document.plant ? shown : undefined,
+    grouping,
     runs,
   });
   const leftOut = offers.filter((offer) => !fitsWorkbook(offer)).map(({ name }) => name.toLowerCase());

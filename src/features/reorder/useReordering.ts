@@ -1,13 +1,13 @@
 import { useEffect, useMemo } from 'react';
-import { groupingFromIds, groupingToIds } from '../../core/grouping/editGrouping';
+import { groupingToIds } from '../../core/grouping/editGrouping';
 import type { Grouping } from '../../core/grouping/grouping';
 import type { Plant } from '../../core/model/plant';
 import { cutDendrogram } from '../../core/ordering/cutDendrogram';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
 import { otherAxis } from '../../core/roc/rankOrder';
 import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
-import { editDocument, useDocument, usePlant } from '../../state/document';
-import { useShownGrouping } from '../../state/grouping';
+import { editDocument, usePlant } from '../../state/document';
+import { useOwnGrouping, useShownGrouping } from '../../state/grouping';
 import { ROW_AXIS, useSetting } from '../../state/view';
 import { CUT, FIRST, LINKAGE, METHOD, SOURCE, VIEW } from './settings';
 import { useEfficacy } from './useEfficacy';
@@ -16,14 +16,6 @@ import { useOrderings } from './useOrderings';
 export function keepGrouping(plant: Plant, grouping: Grouping, gesture?: object): void {
   editDocument({ ownGrouping: groupingToIds(plant, grouping) }, gesture);
   SOURCE.set('own');
-}
-
-function useOwnGrouping(plant: Plant): NamedGrouping | undefined {
-  const ids = useDocument(({ ownGrouping }) => ownGrouping);
-  return useMemo(
-    () => (ids ? { grouping: groupingFromIds(plant, ids), madeBy: 'Made by hand' } : undefined),
-    [plant, ids],
-  );
 }
 
 /** The chosen method's run on the plant, the cells that it proposes, and the grouping that every view shows. */
@@ -56,13 +48,17 @@ export function useReordering() {
     );
   }, [plant, clustering, found, choices]);
 
-  const own = useOwnGrouping(plant);
+  const own = useOwnGrouping();
   const shown = (useSetting(SOURCE) === 'own' && own) || proposed;
-  useEffect(() => useShownGrouping.setState({ shown: shown && { plant, ...shown } }), [plant, shown]);
+  const isOwn = shown !== undefined && shown === own;
+  useEffect(
+    () => useShownGrouping.setState({ shown: shown && !isOwn ? { plant, ...shown } : undefined }),
+    [plant, shown, isOwn],
+  );
 
   return {
     ...{ plant, rowAxis, first, method, ordering, clustering, efficacy, own, shown },
-    isOwn: shown !== undefined && shown === own,
+    isOwn,
     error: error ?? efficacy.error,
   };
 }

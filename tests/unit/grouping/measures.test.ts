@@ -1,21 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layoutOfGrouping } from '../../../src/core/grouping/bridge';
-import { groupingFrom, oneCellGrouping } from '../../../src/core/grouping/grouping';
+import { oneCellGrouping } from '../../../src/core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../../src/core/grouping/measures';
 import { costLayout } from '../../../src/core/model/cost';
-import { expectNothingDropped, groupingFromText, recount } from '../../support/groupings';
-import { anyPlant, problemOf, workedPlant } from '../../support/plants';
+import { anyGroupedPlant, expectNothingDropped, groupingFromText, recount } from '../../support/groupings';
+import { problemOf, workedPlant } from '../../support/plants';
 
 const bottleneck = workedPlant('bottleneck');
 const textbook = groupingFromText(bottleneck, '15:AH 47:BDFG 236:CEI');
-
-const anyGrouped = anyPlant().chain((plant) => {
-  const cells = (items) => fc.tuple(...items.map(() => fc.nat(3)));
-  return fc
-    .record({ machines: cells(plant.machines), parts: cells(plant.parts) })
-    .map((membership) => ({ plant, grouping: groupingFrom(membership) }));
-});
 
 test('the three cells of bottleneck have their textbook measures', () => {
   const measures = measureGrouping(bottleneck, textbook);
@@ -41,7 +34,7 @@ test('one cell leaves nothing outside, so the second half of its efficiency is w
 
 test('every measure equals a recount', () => {
   fc.assert(
-    fc.property(anyGrouped, ({ plant, grouping }) => {
+    fc.property(anyGroupedPlant(), ({ plant, grouping }) => {
       expectNothingDropped(plant, grouping);
       const counted = recount(plant, grouping);
       const { operations: e, exceptional: E, blockArea: B, matrixArea: N } = counted;
@@ -61,7 +54,7 @@ test('removing the exceptions of bottleneck buys one more machine 1', () => {
 
 test('the bridge keeps every part, and buys only bottleneck machines', () => {
   fc.assert(
-    fc.property(anyGrouped, ({ plant, grouping }) => {
+    fc.property(anyGroupedPlant(), ({ plant, grouping }) => {
       const layout = layoutOfGrouping(grouping);
       expect(layout.flat().sort()).toEqual([...plant.parts.keys()]);
       expect(layout.every((family) => family.length > 0)).toBe(true);
