@@ -115,7 +115,7 @@ test.describe('the player of rank order clustering', () => {
       '2 exceptional operations (part B on machine 1 and part D on machine 1)',
     );
     await page.keyboard.press('PageUp');
-    await expect(sentence(page)).toContainText('Reordering leaves one block');
+    await expect(sentence(page)).toContainText('Reordering finds 2 cells');
   });
 
   test('with parts as rows, "rows first" sorts the parts, and the exceptions are found', async ({ page }) => {
@@ -128,7 +128,7 @@ test.describe('the player of rank order clustering', () => {
     await press(page, 'Last step');
     const table = await tableOfFigure(page);
     expect(table[0][0]).toBe('Part');
-    expect(table.flat().filter((entry) => entry === '1 (exceptional)')).toHaveLength(2);
+    expect(table.flat().filter((entry) => entry === '1 (exceptional)')).toHaveLength(4);
   });
 
   test('a wide plant shows ranks, and a worker finds its cells', async ({ page }) => {
@@ -160,14 +160,18 @@ test.describe('the grouping', () => {
     const size = await squareSize(page);
     const corner = await middleOf(boundary(page, '1 and 2'));
     const drags = [
-      [corner, { x: 2 * size, y: size }, '(19 − 4) / (19 + 8)'],
+      [corner, { x: 2 * size, y: size }, '(part B on machine 7 and part F on machine 4) and 6 voids'],
       [{ x: corner.x, y: corner.y - size * 1.5 }, { x: 2 * size }, '(19 − 3) / (19 + 5)'],
-      [await placeOfText(page, '1'), { y: 2 * size }, '(19 − 2) / (19 + 6)'],
+      [
+        await placeOfText(page, '1'),
+        { y: 2 * size },
+        '(part A on machine 1 and part H on machine 1) and 6 voids',
+      ],
     ];
-    for (const [from, by, formula] of drags) {
+    for (const [from, by, outcome] of drags) {
       await drag(page, from, by);
       await expect(sentence(page)).toContainText('Your grouping');
-      await expect(sentence(page)).toContainText(formula);
+      await expect(sentence(page)).toContainText(outcome);
       await page.keyboard.press('Control+z');
       await expect(sentence(page)).toContainText('the best boundaries');
     }
@@ -240,7 +244,7 @@ test.describe('on a phone', () => {
     for (const share of [0.5, 1])
       await touch('touchMove', { x: from.x + 2 * size * share, y: from.y + size * share });
     await touch('touchEnd');
-    await expect(sentence(page)).toContainText('(19 − 4) / (19 + 8)');
+    await expect(sentence(page)).toContainText('(part B on machine 7 and part F on machine 4) and 6 voids');
     for (const view of ['Shop floor', 'Compare', 'As a layout', 'Matrix']) {
       await press(page, view);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

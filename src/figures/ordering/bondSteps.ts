@@ -93,7 +93,12 @@ function insertionStep(plant: Plant, trace: BondTrace, axis: Axis, turn: number,
 export function bondSteps(plant: Plant, trace: BondTrace, rowAxis: Axis): Steps<Place> {
   const bondsIn = (order: Order) => countBonds(plant, order);
   const whole = (order: Order, title: string, sentence: string) =>
-    bondStep(sentence, orderScene(plant, order, title), { machines: Infinity, parts: Infinity }, rowAxis);
+    bondStep(
+      sentence,
+      orderScene(plant, order, title),
+      { machines: plant.machines.length, parts: plant.parts.length },
+      rowAxis,
+    );
   const given = givenOrder(plant);
   return [
     () =>
