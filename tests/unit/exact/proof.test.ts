@@ -13,8 +13,10 @@ import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { packBlock } from '../../../src/core/model/block';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { packLimits } from '../../../src/core/model/limits';
+import { createPlant, letterLabel } from '../../../src/core/model/plant';
 import { createRandom } from '../../../src/core/random';
 import { allLayouts, bruteForceOptimum } from '../../support/bruteForce';
+import { problemOf } from '../../support/plants';
 import { anyLimitedProblem, anyTangledProblem, fitting, search } from './problems';
 
 function prepare(problem) {
@@ -74,7 +76,10 @@ test('pricing finds a profitable family just when there is one, whatever was bra
         }
         const unit = block.cost / block.parts.length;
         const duals = {
-          earnings: Float64Array.from(node.items, ({ size }) => size * unit * (0.3 + random.fraction())),
+          earnings: Float64Array.from(
+            node.items,
+            ({ size }) => size * unit * (random.below(8) ? 0.3 + random.fraction() : -0.1),
+          ),
           surcharges: reduction.prices.map(() => (random.below(4) ? 0 : unit * (random.fraction() - 0.6))),
         };
         const families = allFamilies(reduction, node.items);
@@ -101,18 +106,47 @@ async function expectTreeToFind(problem, optimum) {
   if (!standing.isSettled) finish(searchTree({ highs: await loadSolver(), reduction, standing, effort }));
   expect(standing.isSettled).toBe(true);
   expect(sameCost(standing.layout ? standing.cost : Infinity, optimum)).toBe(true);
+  return effort;
 }
 
 test('branch and price alone equals brute force within limits', () =>
   fc.assert(
-    fc.asyncProperty(anyLimitedProblem(anyTangledProblem({ parts: 7 })), (problem) =>
-      expectTreeToFind(problem, bruteForceOptimum(problem, fitting(problem))),
-    ),
+    fc.asyncProperty(anyLimitedProblem(anyTangledProblem({ parts: 7 })), async (problem) => {
+      await expectTreeToFind(problem, bruteForceOptimum(problem, fitting(problem)));
+    }),
   ));
 
 test('branch and price alone equals the subset programme', () =>
   fc.assert(
-    fc.asyncProperty(anyTangledProblem({ leastParts: 11, parts: 14, machines: 12 }), async (problem) =>
-      expectTreeToFind(problem, (await runToEnd(search(problem))).cost),
-    ),
+    fc.asyncProperty(anyTangledProblem({ leastParts: 11, parts: 14, machines: 12 }), async (problem) => {
+      await expectTreeToFind(problem, (await runToEnd(search(problem))).cost);
+    }),
   ));
+
+test('asking for more copies of a machine cannot be met for ever by covering a part twice', async () => {
+  const prices = [7, 7, 3, 0.1, 1000000];
+  const routes = [
+    [0, 2, 3, 4],
+    [1, 2],
+    [0, 1, 4],
+    [0, 2, 3, 4],
+    [0, 2, 3],
+    [0, 1, 2, 3],
+    [2, 3, 4],
+    [0, 1, 2, 4],
+    [0, 2, 3, 4],
+    [0, 1, 3, 4],
+    [0, 1, 2, 3, 4],
+    [1, 2, 4],
+    [0, 1, 2, 3, 4],
+    [0, 1, 2, 3, 4],
+    [0, 1, 2, 3, 4],
+  ];
+  const plant = createPlant(
+    prices.map((price, index) => ({ label: String(index + 1), price })),
+    routes.map((needs, index) => ({ label: letterLabel(index), needs })),
+  );
+  const problem = { ...problemOf(plant, { beta: 0 }), limits: { partsPerCell: 3 } };
+  const { cost } = await runToEnd(search(problem));
+  expect((await expectTreeToFind(problem, cost)).work).toBeLessThan(1e8);
+});

@@ -57,7 +57,12 @@ export class Master {
       ...items.map(({ lots }) => lots.length),
       ...this.bounded.map((machine) => (fewestCopies[machine]! > 1 ? fewestCopies[machine]! : -Infinity)),
     ];
-    this.upper = [...items.map(() => Infinity), ...this.bounded.map((machine) => mostCopies[machine]!)];
+    // Covering a lot twice is harmless and solves faster, unless it can make up a required number of copies.
+    const coversOnce = fewestCopies.some((copies) => copies > 1);
+    this.upper = [
+      ...items.map(({ lots }) => (coversOnce ? lots.length : Infinity)),
+      ...this.bounded.map((machine) => mostCopies[machine]!),
+    ];
     if (this.budgetUnit > 0) {
       this.lower.push(-Infinity);
       this.upper.push((limits.budget + sum(prices)) / this.budgetUnit);

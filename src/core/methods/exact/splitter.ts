@@ -53,7 +53,9 @@ export class Splitter {
       splits.sort((a, b) => fractionOf(b.distance) - fractionOf(a.distance));
     const copies = byEvenness(splitsOnCopies(reduction, node, relaxed));
     if (copies.length > 0 && fractionOf(copies[0]!.distance) > NEARLY_WHOLE) return copies;
-    return [...byEvenness(splitsOnPairs(reduction, node, relaxed)).slice(0, PAIRS_CONSIDERED), ...copies];
+    const pairs = byEvenness(splitsOnPairs(reduction, node, relaxed)).slice(0, PAIRS_CONSIDERED);
+    // With identical parts every pair can be whole in a fractional solution. Joining one still makes headway.
+    return [...pairs.filter(({ distance }, place) => place === 0 || fractionOf(distance) > 0), ...copies];
   }
 
   private expectedGains({ key, distance }: Split): number[] {

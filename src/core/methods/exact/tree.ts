@@ -1,6 +1,6 @@
 import { createColumn, type Node } from './node';
 import { relax, type Proof } from './relaxation';
-import { leastShares, totalOver } from './shares';
+import { boundByShares, leastShares, totalOver } from './shares';
 import { Splitter } from './splitter';
 
 /** Beyond this many waiting nodes the search goes depth first, which needs no more memory. */
@@ -27,7 +27,8 @@ function rootOf({ reduction, standing }: Proof): Node {
 export function* searchTree(proof: Proof): Generator<void> {
   const { standing } = proof;
   const splitter = new Splitter(proof);
-  let waiting = [yield* relax(proof, rootOf(proof), (bound) => standing.raiseBound(bound))];
+  const root = yield* relax(proof, rootOf(proof), (bound) => standing.raiseBound(bound));
+  let waiting = [{ ...root, bound: Math.max(root.bound, boundByShares(proof.reduction)) }];
   let undecided = Infinity;
   while ((waiting = waiting.filter(({ bound }) => bound < standing.goal)).length > 0) {
     const lowest = Math.min(...waiting.map(({ bound }) => bound));
