@@ -108,7 +108,7 @@ function turnPage(direction: number): void {
   const { lesson, index, step, isSolved } = current()!;
   const { scene, task, question } = step;
   if (direction < 0) {
-    if (rewindTask(scene)) update({ isSolved: false });
+    if (task && 'playTo' in task && rewindTask(scene)) update({ isSolved: false });
     else if (index > 0) openStep(lesson, index - 1);
   } else if (isSolved) goForward();
   else if (task) advanceTask(scene, task);

@@ -113,7 +113,7 @@ export default {
           {
             text: '1 time in 16',
             isRight: true,
-            why: 'All 4 tosses must say “same”. It favours the extremes, so the promise does not hold for it. Tripling the draws is a rule of thumb, not a proof.',
+            why: 'All 4 tosses must say “same”. The coin favours the extremes, so the promise does not hold. Three times the draws are said to make up for it, but that is only a rule of thumb.',
           },
           { text: '1 time in 32', why: 'The first part needs no toss, so there are only 4.' },
           {
