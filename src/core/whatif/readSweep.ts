@@ -3,7 +3,7 @@ import { costLayout, isCheaper } from '../model/cost';
 import { labelsOf } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
 import { dialName, formatDialValue, type Dial } from './dial';
-import { costAt, costLine, sameLine } from './envelope';
+import { costLine, sameLine } from './envelope';
 import type { Band } from './sweep';
 
 export const bandAt = <Item extends Band>(bands: readonly Item[], value: number): Item | undefined =>
@@ -26,24 +26,23 @@ export function valueInside({ from, to }: Pick<Band, 'from' | 'to'>, near?: 'fro
 /** "β is between 0.5 and 2" */
 export function describeRange(problem: Problem, dial: Dial, { from, to }: Pick<Band, 'from' | 'to'>): string {
   const name = dialName(problem.plant, dial);
-  const [low, high] = [from, to].map((value) => (value === Infinity ? '' : formatDialValue(dial, value)));
-  if (from === to) return `only while ${name} is exactly ${low}`;
+  const [low, high] = [from, to].map((value) =>
+    value === Infinity ? '' : formatDialValue(dial, value, [from, to]),
+  );
+
   if (to === Infinity) return from === 0 ? `whatever ${name} is` : `while ${name} is ${low} or more`;
   return from === 0 ? `while ${name} is at most ${high}` : `while ${name} is between ${low} and ${high}`;
 }
 
-/** Where no known layout beats this one: a whole band, a single breakpoint, or nowhere. */
-export function rangeOfLayout(
+/** The band whose cost follows the same line as this layout's, and which the layout may therefore stand for. */
+export function bandOfLayout(
   problem: Problem,
   dial: Dial,
   bands: readonly Band[],
   layout: Layout,
-): Pick<Band, 'from' | 'to' | 'standing'> | undefined {
+): Band | undefined {
   const line = costLine(problem, dial, layout);
-  const own = bands.find((band) => sameLine(band, line));
-  if (own) return own;
-  const touched = bands.find((band) => !isCheaper(costAt(band, band.from), costAt(line, band.from)));
-  return touched && { from: touched.from, to: touched.from, standing: touched.standing };
+  return bands.find((band) => sameLine(band, line));
 }
 
 export function describeStay(

@@ -12,7 +12,7 @@ export const VIEW = choiceSetting('whatif.view', [
   'limits',
   'scenarios',
 ]);
-/** The dial that is swept, and that is offered while presenting. */
+/** The dial that is swept. */
 export const DIAL = choiceSetting('whatif.dial', ['alpha', 'beta', 'prices', 'price']);
 /** The id of the machine whose price has a dial. */
 export const MACHINE = numberSetting('whatif.machine', UNCHOSEN, CHOICE_RULE);

@@ -7,13 +7,13 @@ import type { Figure, Frame, LegendItem } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
-import { provisoOf, spanOf, STANDINGS, type SweepChart } from './sweptLayouts';
+import { amountTicks, provisoOf, spanOf, STANDINGS, type SweepChart } from './sweptLayouts';
 
 const [ACROSS, UP] = ['Spent on duplicates', 'Size cost of the cells'];
 
 /** A point's number, and for a few what they stand for. The most telling come first, and take the room. */
 function drawNames(
-  { layouts, selected, present }: SweepChart,
+  { problem, dial, layouts, selected, present }: SweepChart,
   places: readonly Point[],
   { area }: Plot,
   frame: Frame,
@@ -26,7 +26,7 @@ function drawNames(
     const place = places[index]!;
     if (!contains(inset(area, -1), place)) return [];
     const roles = [
-      index === present && 'best now',
+      index === present && (ignoresBudget(problem, dial) ? 'best without the budget' : 'best now'),
       index === last && layouts[last]!.now.duplicateCount === 0 && 'buy nothing',
       index === 0 && last > 0 && 'if machines were free',
     ].filter(Boolean);
@@ -99,8 +99,8 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
       const pad = (high - low || high || 1) * 0.1;
       const plot = drawAxes(
         frame,
-        { title: ACROSS, domain: [0, Math.max(...spent) * 1.06] },
-        { title: UP, domain: [Math.max(0, low - pad), high + pad] },
+        { title: ACROSS, domain: [0, Math.max(...spent) * 1.06], format: amountTicks(Math.max(...spent)) },
+        { title: UP, domain: [Math.max(0, low - pad), high + pad], format: amountTicks(high) },
       );
       const places = points.map(({ investment, sizeCost }) => ({
         x: plot.x(investment),

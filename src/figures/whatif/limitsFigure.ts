@@ -20,7 +20,7 @@ export function answerFigure(best: Arrangement, fits: boolean): Figure<Place> {
 /** The best layout within the limits, beside the best without them where that is cheaper. */
 export function limitsFigure(best: Arrangement, fits: boolean, free: Layout | undefined): Figure<Place> {
   const { problem } = best;
-  if (!free || (fits && !isCheaper(costLayout(problem, free).cost, best.cost)))
+  if (!free || !hasLimits(problem.limits) || (fits && !isCheaper(costLayout(problem, free).cost, best.cost)))
     return answerFigure(best, fits);
   const pane = (arrangement: Arrangement, name: string) =>
     matrixFigure(markedScene(arrangement, `${name}: ${formatNumber(arrangement.cost)}`));

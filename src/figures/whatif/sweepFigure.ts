@@ -5,51 +5,16 @@ import { dialLabel, dialName, formatDialValue } from '../../core/whatif/dial';
 import { costAt } from '../../core/whatif/envelope';
 import { bandAt, summariseLayout } from '../../core/whatif/readSweep';
 import { ignoresBudget, type Band } from '../../core/whatif/sweep';
-import { drawAxes, type Plot } from '../charts/axes';
+import type { Plot } from '../charts/axes';
 import type { Figure, Frame, LegendItem, Probe } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
-import { costLineText, provisoOf, spanOf, STANDINGS, type SweepChart } from './sweptLayouts';
+import { HEADING_ROOM, sweepPlot, type AxisKind } from './sweepPlot';
+import { costLineText, provisoOf, spanOf, STANDINGS, startOf, type SweepChart } from './sweptLayouts';
 
-export type AxisKind = 'auto' | 'linear' | 'log';
-
-/** On a linear axis longer than this many first bands, the early ones are too thin to point at. */
-const MOST_LINEAR_SPREAD = 60;
 /** A straight line bends on a logarithmic axis, and is drawn in this many pieces. */
 const CURVE_PIECES = 16;
-/** In font sizes. */
-const HEADING_ROOM = 3.5;
-
-function acrossOf({ layouts, value }: SweepChart, kind: AxisKind) {
-  const breakpoints = layouts.slice(1).map(({ from }) => from);
-  const marks = [...breakpoints, value].filter((mark) => mark > 0);
-  const [low, high] = marks.length > 0 ? [Math.min(...marks), Math.max(...marks)] : [1, 1];
-  const log = kind === 'auto' ? high > MOST_LINEAR_SPREAD * (breakpoints[0] ?? high) : kind === 'log';
-  return { log, domain: log ? ([low / 2.5, high * 2.5] as const) : ([0, high * 1.25] as const) };
-}
-
-function plotOf(chart: SweepChart, kind: AxisKind, frame: Frame): Plot {
-  const { problem, dial, layouts } = chart;
-  const across = acrossOf(chart, kind);
-  const [least, most] = across.domain.map((value) => costAt(bandAt(layouts, value)!, value)) as [
-    number,
-    number,
-  ];
-  const log = across.log && least > 0 && most > least * 10;
-  const pad = (most - least || most || 1) * 0.06;
-  const scale = (isLog: boolean) => (isLog ? ' (logarithmic)' : '');
-  return drawAxes(
-    frame,
-    { ...across, title: dialLabel(problem.plant, dial) + scale(across.log) },
-    {
-      title: `Least cost${scale(log)}`,
-      log,
-      domain: log ? [least / 1.2, most * 1.4] : [Math.max(0, least - pad), most + pad * 2],
-    },
-    { top: frame.fontSize * HEADING_ROOM },
-  );
-}
 
 /** The bands that are in view, cut to it. */
 function inView({ layouts }: SweepChart, { x }: Plot) {
@@ -91,8 +56,8 @@ function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame)
     const fits = (text: string) => textWidth(text, size, true) + size * 0.2 <= right - left;
     const doubt = band.standing === 'proven' ? '' : '?';
     const facts = [
-      plural(band.now.duplicateCount, 'duplicate'),
       plural(band.now.cells.length, 'cell'),
+      plural(band.now.duplicateCount, 'duplicate'),
     ].filter(fits);
     const name = [band.name + doubt, `${index + 1}${doubt}`].find(fits);
     return (name ? [name, ...facts] : []).map((text, row) => ({
@@ -140,7 +105,7 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
       radius: fontSize * 0.22,
       fill: theme.mark,
     };
-    const text = formatDialValue(chart.dial, band.from);
+    const text = startOf(chart, index);
     const label = { x: point.x + size * 0.4, y: point.y + size * 0.8 };
     const end = label.x + textWidth(text, size);
     const collides = label.x < lastLabel.end + size * 0.4 && lastLabel.y - label.y < size * 1.15;
@@ -152,18 +117,32 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
 }
 
 function drawPresent(
-  { dial, layouts, value, present }: SweepChart,
+  { dial, layouts, value }: SweepChart,
   { area, x, y }: Plot,
   frame: Frame,
 ): Shape<never>[] {
-  // Zero lies off a logarithmic axis, and is marked at its edge.
-  const at = value === 0 && frame.camera.x[0] === 0 ? area.x : x(value);
-  if (!(at >= area.x && at <= area.x + area.width)) return [];
   const { theme, fontSize } = frame;
-  const [text, size] = [`now ${formatDialValue(dial, value)}`, fontSize * 0.9];
-  const level = y(costAt(layouts[present]!, x.invert(at)));
+  const [low, high] = x.domain() as [number, number];
+  const at = x(clamp(value, low, high));
+  const name = `now ${formatDialValue(dial, value)}`;
+  const text = value < low ? `← ${name}` : value > high ? `${name} →` : name;
+  const size = fontSize * 0.9;
+  const level = y(costAt(bandAt(layouts, x.invert(at))!, x.invert(at)));
   const isLeft = at < area.x + area.width / 2;
   const isLow = level > area.y + area.height / 2;
+  const label: Shape<never> = {
+    ...{
+      type: 'text',
+      key: 'now',
+      text,
+      size,
+      bold: true,
+      anchor: isLeft ? 'start' : 'end',
+      fill: theme.ink,
+    },
+    ...{ x: at + size * (isLeft ? 0.4 : -0.4), y: isLow ? area.y + size : area.y + area.height - size },
+  };
+  if (text !== name) return [label];
   return [
     {
       type: 'line',
@@ -179,18 +158,7 @@ function drawPresent(
       ...{ type: 'circle', key: 'now', x: at, y: level, radius: fontSize * 0.36 },
       ...{ fill: theme.paper, stroke: theme.ink, strokeWidth: hairline(frame) * 2, clipped: true },
     },
-    {
-      ...{
-        type: 'text',
-        key: 'now',
-        text,
-        size,
-        bold: true,
-        anchor: isLeft ? 'start' : 'end',
-        fill: theme.ink,
-      },
-      ...{ x: at + size * (isLeft ? 0.4 : -0.4), y: isLow ? area.y + size : area.y + area.height - size },
-    },
+    label,
   ];
 }
 
@@ -224,7 +192,7 @@ export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
       ...(proviso ? [doubt] : []),
     ],
     draw(frame) {
-      const plot = plotOf(chart, axis, frame);
+      const plot = sweepPlot(chart, axis, frame);
 
       return {
         shapes: [

@@ -18,6 +18,8 @@ export interface SweepChart {
   /** Where the dial stands, and the band there. */
   readonly value: number;
   readonly present: number;
+  /** Whether that band's layout is the answer's. It need not be on a tie, or without the budget. */
+  readonly holdsAnswer: boolean;
   readonly selected: number;
 }
 
@@ -31,8 +33,8 @@ export const sweptLayouts = (problem: Problem, bands: readonly Band[]): SweptLay
 export const STANDINGS = { proven: 'proven optimal', unproven: 'not proven', open: 'not yet checked' };
 
 export function spanOf(dial: Dial, { from, to }: Band): string {
-  const start = formatDialValue(dial, from);
-  return to === Infinity ? `from ${start}` : `${start} to ${formatDialValue(dial, to)}`;
+  const start = formatDialValue(dial, from, [to]);
+  return to === Infinity ? `from ${start}` : `${start} to ${formatDialValue(dial, to, [from])}`;
 }
 
 export const costLineText = ({ fixed, slope }: Band, dial: Dial): string =>
@@ -44,3 +46,13 @@ export const provisoOf = (layouts: readonly Band[]): string =>
 /** A layout's number in a list, with a question mark unless it is proven. */
 export const bandHeading = ({ layouts, present }: SweepChart, index: number): string =>
   `${index + 1}${layouts[index]!.standing === 'proven' ? '' : '?'}${index === present ? '\u00a0now' : ''}`;
+
+/** The breakpoint at which a band starts. */
+export const startOf = ({ dial, layouts }: SweepChart, index: number): string =>
+  formatDialValue(dial, layouts[index]!.from, [layouts[index - 1]?.from ?? 0, layouts[index]!.to]);
+
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 10 });
+
+/** The ticks of an axis that reaches `most`: "2.5M" where it runs into millions. */
+export const amountTicks = (most: number) => (tick: number) =>
+  most >= 1e6 && tick >= 1 ? compact.format(tick) : formatNumber(tick, 8);

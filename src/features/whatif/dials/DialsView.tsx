@@ -10,7 +10,7 @@ import { Panel } from '../Panel';
 import { DialControl } from './DialControl';
 import { MachineSelect } from './MachineSelect';
 import { Thresholds } from './Thresholds';
-import { useMachine } from './turning';
+import { chooseMachineAt, useMachine } from './turning';
 import { useChange } from './useChange';
 
 const GLIDE_MS = 450;
@@ -27,7 +27,12 @@ export function DialsView() {
   ).map((dial) => <DialControl key={dial.kind} dial={dial} />);
   return (
     <>
-      <Stage figure={figure} glide={GLIDE_MS} isStale={useAnswerIsStale()} />
+      <Stage
+        figure={figure}
+        glide={GLIDE_MS}
+        isStale={useAnswerIsStale()}
+        onPick={({ row }) => chooseMachineAt(best, row)}
+      />
       <Sentence>
         {change && !change.isLatest && <span className="text-muted">Last change: </span>}
         {change?.text ?? 'Turn a dial: the best layout follows, and this line says what changed.'}

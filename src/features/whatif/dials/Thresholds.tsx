@@ -32,7 +32,12 @@ function ThresholdItem({ dial, band, end, standing }: Threshold) {
       <div className="min-w-0">
         <span className="font-semibold tabular-nums">{passes}</span>
         {standing !== 'proven' && ' (not proven)'}
-        <Hint>first {named('machine', labelsOf(problem.plant.machines, machines))}</Hint>
+        <Hint>
+          {dial.kind === 'prices' &&
+            band[end] > 0 &&
+            `or α and β both above ${formatDialValue(dial, 1 / band[end])}; `}
+          first {named('machine', labelsOf(problem.plant.machines, machines))}
+        </Hint>
       </div>
       <Button aria-label={`Show ${passes}`} onClick={show}>
         Show
@@ -53,6 +58,7 @@ export function Thresholds() {
     stop,
   } = useJob('thresholds', buysNothing && isSettled ? problem : null);
   if (!buysNothing) return null;
+  const idle = (['alpha', 'beta'] as const).filter((kind) => !report.some(({ dial }) => dial.kind === kind));
   const isFruitless = status === 'done' && report.length === 0;
   return (
     <Section title={isFruitless ? 'No duplicate pays' : 'Duplicates start to pay with'}>
@@ -60,7 +66,7 @@ export function Thresholds() {
         <Hint>
           {problem.weights.growth === 'linear'
             ? 'With linear growth, a duplicate only adds to the cost.'
-            : 'Turning α, β or all prices found no best layout with a duplicate.'}
+            : 'No turn of one dial was found to give a best layout with a duplicate.'}
         </Hint>
       )}
       <ul className="flex flex-col gap-1.5 empty:hidden">
@@ -68,6 +74,9 @@ export function Thresholds() {
           <ThresholdItem key={threshold.dial.kind} {...threshold} />
         ))}
       </ul>
+      {status === 'done' &&
+        !isFruitless &&
+        idle.map((kind) => <Hint key={kind}>No value of {SUBJECTS[kind]} alone was found to do it.</Hint>)}
       {(status === 'running' || status === 'idle') && (
         <Progress label="Looking for the first breakpoints" onStop={stop} />
       )}

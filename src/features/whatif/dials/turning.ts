@@ -1,6 +1,8 @@
+import { maxIndex } from 'd3';
 import { useMemo } from 'react';
+import type { Arrangement } from '../../../core/model/arrange';
 import { setPrice } from '../../../core/model/edit';
-import { AMOUNT_RULE, MOST_AMOUNT, type Plant } from '../../../core/model/plant';
+import { AMOUNT_RULE, MOST_AMOUNT, usersOfMachines, type Plant } from '../../../core/model/plant';
 import type { Problem } from '../../../core/model/problem';
 import { readDial, scalePrices, type Dial } from '../../../core/whatif/dial';
 import { currentProblem, editDocument, usePlant } from '../../../state/document';
@@ -42,13 +44,20 @@ export function turn(dial: Dial, value: number, gesture?: object): void {
   } else editDocument({ weights: { ...problem.weights, [dial.kind]: value } }, gesture);
 }
 
-/** The index of the chosen machine: the first, until one is chosen. */
+/** The index of the chosen machine: until one is chosen, the one that most parts need. */
 export function useMachine(): number {
-  const chosen = useSetting(MACHINE);
-  return Math.max(
-    0,
-    usePlant().machines.findIndex(({ id }) => id === chosen),
-  );
+  const id = useSetting(MACHINE);
+  const plant = usePlant();
+  return useMemo(() => {
+    const chosen = plant.machines.findIndex((machine) => machine.id === id);
+    return chosen >= 0 ? chosen : maxIndex(usersOfMachines(plant), (users) => users.length);
+  }, [plant, id]);
+}
+
+/** Chooses the machine of a row in a layout's matrix. */
+export function chooseMachineAt({ problem, cells }: Arrangement, row: number): void {
+  const machine = cells.flatMap(({ machines }) => machines)[row];
+  if (machine !== undefined) MACHINE.set(problem.plant.machines[machine]!.id);
 }
 
 export function useChosenDial(): Dial {

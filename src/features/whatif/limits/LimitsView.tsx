@@ -1,7 +1,9 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { capitalise, formatNumber } from '../../../core/format';
+import type { Progress as Outcome } from '../../../core/methods/method';
 import { isCheaper } from '../../../core/model/cost';
 import { hasLimits } from '../../../core/model/limits';
+import type { Problem } from '../../../core/model/problem';
 import { describeLimit } from '../../../core/whatif/limitList';
 import { describeCulprit, describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
 import { limitsFigure } from '../../../figures/whatif/limitsFigure';
@@ -69,13 +71,21 @@ function Remedies({ answer: { best, report }, weighed }: { answer: Answer; weigh
   );
 }
 
+/** The optimum without limits outlasts a change of limits, so the figure holds still while one is typed. */
+function useFreeOptimum({ plant, weights }: Problem, found: Outcome | undefined): Outcome | undefined {
+  const [last, setLast] = useState({ plant, weights, found });
+  if (found && found !== last.found) setLast({ plant, weights, found });
+  return found ?? (last.plant === plant && last.weights === weights ? last.found : undefined);
+}
+
 export function LimitsView() {
   const answer = useAnswer();
   const { best, report } = answer;
   // The answer's own problem, so that both sides of the comparison always belong together.
   const job = useJob('weighLimits', hasLimits(best.problem.limits) ? best.problem : null);
   const isStale = useAnswerIsStale();
-  const [free, fits] = [job.report?.free, !report?.fit];
+  const free = useFreeOptimum(best.problem, job.report?.free);
+  const fits = !report?.fit;
   const figure = useMemo(() => limitsFigure(best, fits, free?.layout), [best, fits, free]);
   return (
     <>

@@ -3,14 +3,16 @@ import { plural } from '../../../core/format';
 import { formatDialValue } from '../../../core/whatif/dial';
 import { valueInside } from '../../../core/whatif/readSweep';
 import { sweepFigure } from '../../../figures/whatif/sweepFigure';
-import { bandHeading, type SweepChart } from '../../../figures/whatif/sweptLayouts';
+import { bandHeading, startOf, type SweepChart } from '../../../figures/whatif/sweptLayouts';
 import { useSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { DataTable } from '../../../ui/DataTable';
 import { More, Section } from '../../../ui/Section';
 import { Segmented } from '../../../ui/Segmented';
+import { Select } from '../../../ui/Select';
 import { DialControl } from '../dials/DialControl';
 import { MachineSelect } from '../dials/MachineSelect';
+import { Thresholds } from '../dials/Thresholds';
 import { ruleOf, turn, useChosenDial } from '../dials/turning';
 import { Panel } from '../Panel';
 import { AXIS, BAND, DIAL, UNCHOSEN } from '../settings';
@@ -27,7 +29,7 @@ const DIALS = [
 ] as const;
 
 const AXES = [
-  { value: 'auto', label: 'Fitting axis' },
+  { value: 'auto', label: 'Automatic' },
   { value: 'linear', label: 'Linear' },
   { value: 'log', label: 'Logarithmic' },
 ] as const;
@@ -36,12 +38,20 @@ const showPresent = () => BAND.set(UNCHOSEN);
 
 /** Turns the dial just far enough to reach the picked band. */
 function AdoptButton({ chart: { problem, dial, layouts, selected, present } }: { chart: SweepChart }) {
-  const value = valueInside(layouts[selected]!, selected > present ? 'from' : 'to');
+  const band = layouts[selected]!;
+  const value = valueInside(band, selected > present ? 'from' : 'to');
   const { min, max } = ruleOf(problem, dial);
-  if (selected === present || value < min || value > max) return null;
+  const isIdle = selected === present || value < min || value > max;
   return (
-    <Button look="primary" onClick={() => turn(dial, value)}>
-      Turn the dial to {formatDialValue(dial, value)} for layout {selected + 1}
+    <Button
+      look={isIdle ? 'plain' : 'primary'}
+      aria-disabled={isIdle}
+      className="aria-disabled:cursor-default aria-disabled:text-muted"
+      onClick={() => isIdle || turn(dial, value)}
+    >
+      {selected === present
+        ? 'Pick a band to see its layout'
+        : `Turn the dial to ${formatDialValue(dial, value, [band.from, band.to])}`}
     </Button>
   );
 }
@@ -70,9 +80,10 @@ export function SweepView() {
           />
           {dial.kind === 'price' && <MachineSelect onChange={showPresent} />}
           <DialControl key={dial.kind} dial={dial} onTurn={showPresent} />
-          {chart && <AdoptButton chart={chart} />}
+          {chart && chart.layouts.length > 1 && <AdoptButton chart={chart} />}
           <SweepStatus swept={swept} dial={dial} />
         </Section>
+        {swept.job.status === 'done' && chart?.layouts.length === 1 && <Thresholds />}
         <Section title={chart && plural(chart.layouts.length, 'layout')}>
           {chart && (
             <DataTable
@@ -80,7 +91,7 @@ export function SweepView() {
               columns={['Layout', 'From', 'Cells', 'Duplicates']}
               rows={chart.layouts.map((band, index) => [
                 bandHeading(chart, index),
-                formatDialValue(dial, band.from),
+                startOf(chart, index),
                 band.now.cells.length,
                 band.now.duplicateCount,
               ])}
@@ -90,7 +101,7 @@ export function SweepView() {
             />
           )}
           <More>
-            <Segmented label="Axis" choices={AXES} value={axis} onChange={AXIS.set} />
+            <Select label="Axis" choices={AXES} value={axis} onChange={AXIS.set} />
             <PatienceField />
           </More>
         </Section>

@@ -8,11 +8,19 @@ import {
 import { ignoresBudget } from '../../../core/whatif/sweep';
 import type { SweepChart } from '../../../figures/whatif/sweptLayouts';
 
-export function sweepSentence({ problem, dial, layouts, value, present, selected }: SweepChart): string {
+export function sweepSentence({
+  problem,
+  dial,
+  layouts,
+  value,
+  present,
+  holdsAnswer,
+  selected,
+}: SweepChart): string {
   const band = layouts[selected]!;
   const subject = ignoresBudget(problem, dial)
     ? `Without the budget, ${band.name.toLowerCase()}`
-    : selected === present
+    : selected === present && holdsAnswer
       ? undefined
       : band.name;
   const stay = describeStay(problem, dial, band, subject);

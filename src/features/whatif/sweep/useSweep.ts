@@ -1,8 +1,11 @@
 import { useMemo, useState } from 'react';
+import { layoutOf } from '../../../core/model/arrange';
+import { isCheaper } from '../../../core/model/cost';
 import type { Problem } from '../../../core/model/problem';
 import { sameApartFrom, type Dial } from '../../../core/whatif/dial';
-import { bandAt, valueInside } from '../../../core/whatif/readSweep';
+import { bandAt, bandOfLayout, valueInside } from '../../../core/whatif/readSweep';
 import { sweptLayouts, type SweepChart } from '../../../figures/whatif/sweptLayouts';
+import { useAnswer } from '../../../state/answer';
 import { useProblem } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 import { useSetting } from '../../../state/view';
@@ -28,22 +31,28 @@ export function useSweep(dial: Dial) {
   const chosen = useSetting(BAND);
   const { input, restart } = useSweepInput(problem, dial);
   const job = useJob('sweep', input);
-  const layouts = useMemo(() => sweptLayouts(problem, job.report?.bands ?? []), [problem, job.report]);
-  const chart = useMemo((): SweepChart | undefined => {
-    if (layouts.length === 0) return undefined;
+  const best = useAnswer((answer) => answer.best);
+  const bands = job.report?.bands;
+  const unpicked = useMemo(() => {
+    if (!bands?.length) return undefined;
     const value = valueOf(problem, dial);
-    const placeOf = (at: number) => layouts.indexOf(bandAt(layouts, at)!);
-    return {
-      problem,
-      dial,
-      layouts,
-      value,
-      present: placeOf(value),
-      selected: placeOf(chosen < 0 ? value : chosen),
-    };
-  }, [problem, dial, layouts, chosen]);
+    // Where layouts tie, the one shown for the present value is the one that every other view shows.
+    const layout = layoutOf(best);
+    const isComparable =
+      best.problem.plant.parts === problem.plant.parts && best.problem.limits === problem.limits;
+    const own = isComparable ? bandOfLayout(baseOf(problem, dial), dial, bands, layout) : undefined;
+    const holdsAnswer = own !== undefined && !isCheaper(value, own.from) && !isCheaper(own.to, value);
+    const present = bands.indexOf(holdsAnswer ? own : bandAt(bands, value)!);
+    const layouts = sweptLayouts(problem, holdsAnswer ? bands.with(present, { ...own, layout }) : bands);
+    return { problem, dial, layouts, value, present, holdsAnswer };
+  }, [problem, dial, bands, best]);
+  const chart = useMemo((): SweepChart | undefined => {
+    if (!unpicked) return undefined;
+    const { layouts, present } = unpicked;
+    return { ...unpicked, selected: chosen < 0 ? present : layouts.indexOf(bandAt(layouts, chosen)!) };
+  }, [unpicked, chosen]);
   const select = (index: number) =>
-    BAND.set(index === chart?.present ? UNCHOSEN : valueInside(layouts[index]!));
+    BAND.set(index === chart?.present ? UNCHOSEN : valueInside(bands![index]!));
   return { job, chart, select, restart };
 }
 
