@@ -1,20 +1,23 @@
 import { formatNumber } from '../../core/format';
-import { arrange, layoutOf, type Arrangement } from '../../core/model/arrange';
+import { arrange, type Arrangement } from '../../core/model/arrange';
 import { costLayout, isCheaper } from '../../core/model/cost';
 import { hasLimits } from '../../core/model/limits';
 import type { Layout } from '../../core/model/problem';
-import { summariseLayout } from '../../core/whatif/readSweep';
 import type { Figure } from '../kit/figure';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
 import { layoutPair } from './layoutPair';
-import { markedScene } from './markedScene';
+import { headline, markedScene } from './markedScene';
 
 /** The answer, named for what it is: where nothing fits the limits, it is only a stand-in. */
 export function answerFigure(best: Arrangement, fits: boolean): Figure<Place> {
   const { problem } = best;
-  const name = !fits ? 'No fit' : hasLimits(problem.limits) ? 'Best within the limits' : 'Best layout';
-  return matrixFigure(markedScene(best, `${name}: ${summariseLayout(problem, layoutOf(best))}`));
+  const name = !fits
+    ? 'Nothing fits. Shown instead'
+    : hasLimits(problem.limits)
+      ? 'Best within the limits'
+      : 'Best layout';
+  return matrixFigure(markedScene(best, headline(name, best)));
 }
 
 /** The best layout within the limits, beside the best without them where that is cheaper. */

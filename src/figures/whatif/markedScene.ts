@@ -1,3 +1,4 @@
+import { plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { brokenLimits } from '../../core/model/limits';
 import type { MatrixScene } from '../matrix/scene';
@@ -32,3 +33,7 @@ export function markedScene(arrangement: Arrangement, title: string): MatrixScen
     ],
   };
 }
+
+/** "Layout 2: 4 cells, 6 duplicates" */
+export const headline = (name: string, { cells, duplicateCount }: Arrangement): string =>
+  `${name}: ${plural(cells.length, 'cell')}, ${duplicateCount > 0 ? plural(duplicateCount, 'duplicate') : 'nothing duplicated'}`;

@@ -7,10 +7,10 @@ import { scalePrices, turnDial } from '../../../src/core/whatif/dial';
 import { costAt } from '../../../src/core/whatif/envelope';
 import {
   bandAt,
+  bandOfLayout,
   describeFirstDuplicate,
   describeStay,
   firstDuplicate,
-  rangeOfLayout,
   tradeOff,
   valueInside,
 } from '../../../src/core/whatif/readSweep';
@@ -58,9 +58,7 @@ describe('a sweep', () => {
 
   test('is as exact within limits, and says when nothing fits them', () =>
     fc.assert(
-      fc.asyncProperty(anyLimitedProblem(SMALL), anyDial, (p, dial) =>
-        expectExactSweep(p, dial),
-      ),
+      fc.asyncProperty(anyLimitedProblem(SMALL), anyDial, (p, dial) => expectExactSweep(p, dial)),
       { numRuns: 200 },
     ));
 
@@ -76,7 +74,7 @@ describe('a sweep', () => {
       describeStay(
         problem,
         PRICES,
-        rangeOfLayout(problem, PRICES, bands, layoutFromText(problem.plant, text)),
+        bandOfLayout(problem, PRICES, bands, layoutFromText(problem.plant, text)),
       );
     expect(stay('AB|C')).toBe(
       'The present layout stays optimal while the factor on all prices is at most ×5.',
@@ -84,7 +82,7 @@ describe('a sweep', () => {
     expect(stay('ABC')).toBe(
       'The present layout stays optimal while the factor on all prices is ×5 or more.',
     );
-    expect(rangeOfLayout(problem, PRICES, bands, layoutFromText(problem.plant, 'AC|B'))).toBeUndefined();
+    expect(bandOfLayout(problem, PRICES, bands, layoutFromText(problem.plant, 'AC|B'))).toBeUndefined();
   });
 
   test('takes about two solves a band', async () => {

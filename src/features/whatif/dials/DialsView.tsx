@@ -33,10 +33,13 @@ export function DialsView() {
         isStale={useAnswerIsStale()}
         onPick={({ row }) => chooseMachineAt(best, row)}
       />
-      <Sentence>
-        {change && !change.isLatest && <span className="text-muted">Last change: </span>}
-        {change?.text ?? 'Turn a dial: the best layout follows, and this line says what changed.'}
-      </Sentence>
+      {/* A sentence that grew would move the dials from under a finger. */}
+      <div className="grid max-wide:min-h-24">
+        <Sentence>
+          {change && !change.isLatest && <span className="text-muted">Last change: </span>}
+          {change?.text ?? 'Turn a dial: the best layout follows, and this line says what changed.'}
+        </Sentence>
+      </div>
       {presenting ? (
         <div className="grid gap-x-8 px-6 pb-3 sm:grid-cols-2 wide:grid-cols-4">{dials}</div>
       ) : (

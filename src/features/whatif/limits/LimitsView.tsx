@@ -16,6 +16,7 @@ import { Section } from '../../../ui/Section';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { Thresholds } from '../dials/Thresholds';
+import { PairRoom } from '../PairRoom';
 import { Panel } from '../Panel';
 import { LimitFields, setLimit } from './LimitFields';
 
@@ -89,7 +90,9 @@ export function LimitsView() {
   const figure = useMemo(() => limitsFigure(best, fits, free?.layout), [best, fits, free]);
   return (
     <>
-      <Stage figure={figure} isStale={isStale} />
+      <PairRoom isPair={figure.kind !== 'matrix'}>
+        <Stage figure={figure} isStale={isStale} />
+      </PairRoom>
       <Sentence>
         {job.status === 'stopped' && !free && fits
           ? 'The limits were not weighed.'

@@ -4,6 +4,7 @@ import { useAnswerIsStale } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
 import { notify } from '../../../state/messages';
 import { Button } from '../../../ui/Button';
+import { Checkbox } from '../../../ui/Checkbox';
 import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { showView } from '../settings';
@@ -31,7 +32,7 @@ export function PinButton({ whose }: { whose: 'best' | 'own' }) {
       look="quiet"
       disabled={isFull}
       aria-disabled={!isReady}
-      className="ml-auto"
+      className="ml-auto max-sm:hidden"
       onClick={pinNow}
     >
       Pin as a scenario
@@ -42,11 +43,13 @@ export function PinButton({ whose }: { whose: 'best' | 'own' }) {
 export function PinForm() {
   const { scenarios, isFull, isReady } = usePinning();
   const [name, setName] = useState('');
+  const [withOwn, setWithOwn] = useState(false);
+  const hasOwn = useDocument(({ ownLayout }) => ownLayout !== null);
   const fault = nameFault(scenarios, name);
   const submit = (event: SubmitEvent) => {
     event.preventDefault();
     if (!isReady || fault) return;
-    pin(name || freeName(scenarios), 'best');
+    pin(name || freeName(scenarios), withOwn ? 'own' : 'best');
     setName('');
   };
   return (
@@ -69,6 +72,11 @@ export function PinForm() {
         <p role="alert" className="text-xs wrap-anywhere text-bad">
           {fault}
         </p>
+      )}
+      {hasOwn && (
+        <Checkbox checked={withOwn} onChange={setWithOwn}>
+          With your layout, not the best
+        </Checkbox>
       )}
       {isFull && <Hint>A plant keeps {MOST_SCENARIOS} scenarios. Remove one to pin another.</Hint>}
     </form>

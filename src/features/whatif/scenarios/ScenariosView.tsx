@@ -11,6 +11,7 @@ import { Section } from '../../../ui/Section';
 import { Select } from '../../../ui/Select';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
+import { PairRoom } from '../PairRoom';
 import { Panel } from '../Panel';
 import { LEFT, RIGHT } from '../settings';
 import { PinForm } from './Pinning';
@@ -47,10 +48,12 @@ export function ScenariosView() {
     : [];
   return (
     <>
-      <Stage
-        figure={figure}
-        isStale={isStale && (!comparison || [comparison.left, comparison.right].includes('best'))}
-      />
+      <PairRoom isPair={comparison !== undefined}>
+        <Stage
+          figure={figure}
+          isStale={isStale && (!comparison || [comparison.left, comparison.right].includes('best'))}
+        />
+      </PairRoom>
       <Sentence>
         {comparison
           ? sentenceOf(comparison.before, comparison.after, differences)

@@ -1,9 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { summariseLayout } from '../../../core/whatif/readSweep';
 import type { Figure } from '../../../figures/kit/figure';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
-import { markedScene } from '../../../figures/whatif/markedScene';
+import { headline, markedScene } from '../../../figures/whatif/markedScene';
 import type { SweepChart } from '../../../figures/whatif/sweptLayouts';
 import { useArrangement } from '../../../state/answer';
 import { Button, IconButton } from '../../../ui/Button';
@@ -20,8 +19,8 @@ function BandLayout({ chart, select }: { chart: SweepChart; select: Swept['selec
   const { name, layout } = layouts[selected]!;
   const arrangement = useArrangement(problem, layout);
   const figure = useMemo(
-    () => matrixFigure(markedScene(arrangement, `${name}: ${summariseLayout(problem, layout)}`)),
-    [arrangement, name, problem, layout],
+    () => matrixFigure(markedScene(arrangement, headline(name, arrangement))),
+    [arrangement, name],
   );
   const stepper = (icon: typeof ChevronLeft, label: string, to: number) => (
     <IconButton
