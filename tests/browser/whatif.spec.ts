@@ -252,7 +252,7 @@ test.describe('limits', () => {
     await field(page, 'Most machines in a cell').fill('4');
     await expect(page.getByTestId('proof-status')).toHaveText('no layout fits the limits');
     await expect(sentence(page)).toHaveText(
-      'No layout keeps these limits. The culprit is “at most 4 machines in a cell”: parts C and I need up to 5 machines.',
+      'No layout keeps these limits. The culprit is “at most 4 machines in a cell”: part C needs 5 machines.',
     );
     await showView(page, 'Sweep');
     await press(page, 'See the limits');
@@ -271,7 +271,7 @@ test('scenarios are pinned, compared, gone back to and removed', async ({ page }
   await expectAnswer(page, '173.8');
   await press(page, 'Pin as a scenario');
   await press(page, 'Compare');
-  await page.getByLabel('Left side').selectOption({ label: 'Today <b>' });
+  await expect(heading(page, 'Today <b> against Best now')).toBeVisible();
   await page.getByLabel('Right side').selectOption({ label: 'Scenario 2' });
   await expect(sentence(page)).toContainText(
     '“Scenario 2” costs 38 (28%) more. Machines 1, 4, 5 and 8 are now duplicated',

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { arrange, layoutOf } from '../../../core/model/arrange';
-import { layoutFromIds } from '../../../core/model/layout';
+import { layoutFromIds, layoutKey } from '../../../core/model/layout';
 import type { Layout, Problem } from '../../../core/model/problem';
+import { describeAssumptions } from '../../../core/whatif/differences';
 import type { Side } from '../../../figures/whatif/comparisonFigure';
 import { useAnswer } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
@@ -17,7 +18,10 @@ interface Candidate {
   readonly isDoubtful?: boolean;
 }
 
-/** All that can be compared, and the two sides chosen. Unchosen, they are the last scenario and the answer. */
+const differ = (a: Candidate, b: Candidate) =>
+  layoutKey(a.layout) !== layoutKey(b.layout) || describeAssumptions(a.problem, b.problem).length > 0;
+
+/** All that can be compared, and the two sides. Unchosen, the right is the answer and the left the last that differs. */
 export function useComparison() {
   const scenarios = useDocument((document) => document.scenarios);
   const best = useAnswer((answer) => answer.best);
@@ -41,8 +45,12 @@ export function useComparison() {
     }));
     const choices = [now, ...byHand, ...pinned];
     if (choices.length < 2) return undefined;
-    const left = choices.find(({ value }) => value === leftChoice) ?? choices.at(-1)!;
     const right = choices.find(({ value }) => value === rightChoice) ?? now;
+    const others = choices.filter((choice) => choice !== right);
+    const left =
+      choices.find(({ value }) => value === leftChoice) ??
+      others.findLast((other) => differ(other, right)) ??
+      others.at(-1)!;
     const sideOf = ({ label, problem, layout, isDoubtful }: Candidate, colouredLike = best): Side => ({
       name: isDoubtful ? `${label} (not proven)` : label,
       arrangement: arrange(problem, layout, colouredLike),
