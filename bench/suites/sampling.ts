@@ -5,15 +5,16 @@ import { methodById } from '../../src/core/methods/registry';
 import { runToEnd } from '../../src/core/methods/runToEnd';
 import { exampleById } from '../../src/core/model/examples';
 import { DEFAULT_WEIGHTS } from '../../src/core/model/problem';
+import { surveyLandscape } from '../../src/core/partitions/landscape';
 import { createRandom } from '../../src/core/random';
 import { timed, type Suite } from '../suite';
 
 const PARTITIONS_OF_FOURTEEN = 190_899_322;
 const DRAWS = 2_000_000;
+const PROBLEM = { plant: exampleById('fourteen-parts').plant, weights: DEFAULT_WEIGHTS };
 
 function run(id: string, options: OptionValues = {}) {
-  const problem = { plant: exampleById('fourteen-parts').plant, weights: DEFAULT_WEIGHTS };
-  return timed(() => runToEnd(methodById(id).run(problem, options, { random: createRandom(1), loadSolver })));
+  return timed(() => runToEnd(methodById(id).run(PROBLEM, options, { random: createRandom(1), loadSolver })));
 }
 
 const sampling: Suite = async ({ report }) => {
@@ -22,6 +23,11 @@ const sampling: Suite = async ({ report }) => {
     'exhaustive on fourteen-parts',
     `${formatCount(result.evaluations)} partitions in ${seconds.toFixed(2)} s, the cheapest ${formatNumber(result.cost)}`,
     { text: 'all in 10 s or less', met: result.evaluations === PARTITIONS_OF_FOURTEEN && seconds <= 10 },
+  );
+  const survey = await timed(() => runToEnd(surveyLandscape(PROBLEM, true, createRandom(1))));
+  report(
+    'cost landscape of fourteen-parts',
+    `${formatCount(survey.result.landscape!.total)} partitions ranked in ${survey.seconds.toFixed(2)} s`,
   );
   for (const id of ['uniform', 'polarised']) {
     const sampled = await run(id, { draws: DRAWS });

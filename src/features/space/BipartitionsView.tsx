@@ -22,8 +22,9 @@ import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { BIPARTITIONS_STEP, MACHINE } from './settings';
 import { Pair, Vacant, Waiting } from './stages';
+import { useLatest } from './useLatest';
 
-function SharingStory({ sharing }: { sharing: Sharing }) {
+function SharingStory({ sharing, isStale }: { sharing: Sharing; isStale: boolean }) {
   const { problem, machine } = sharing;
   const steps = useMemo(() => bipartitionSteps(sharing), [sharing]);
   const { figure, sentence, index } = useStep(BIPARTITIONS_STEP, steps);
@@ -38,8 +39,10 @@ function SharingStory({ sharing }: { sharing: Sharing }) {
   return (
     <>
       <Pair
-        main={<Stage figure={figure} steps={steps} glide={300} onPick={BIPARTITIONS_STEP.set} />}
-        aside={<Stage figure={matrix} />}
+        main={
+          <Stage figure={figure} steps={steps} isStale={isStale} glide={300} onPick={BIPARTITIONS_STEP.set} />
+        }
+        aside={<Stage figure={matrix} isStale={isStale} />}
       />
       <Player cursor={BIPARTITIONS_STEP} count={steps.length} sentence={sentence} />
     </>
@@ -58,7 +61,8 @@ export function BipartitionsView() {
     [canShare, problem, machine],
   );
   const { report, error } = useJob('bipartitions', input);
-  const sharing = useMemo(() => report && { ...report, problem, machine }, [report, problem, machine]);
+  const fresh = useMemo(() => report && { ...report, problem, machine }, [report, problem, machine]);
+  const sharing = useLatest(fresh);
   const panel = (
     <Section>
       <Select
@@ -80,8 +84,12 @@ export function BipartitionsView() {
   return (
     <>
       <Panel>{panel}</Panel>
-      {sharing && <SharingStory sharing={sharing} />}
-      {!sharing && canShare && <Waiting label="Costing the bipartitions" error={error} />}
+      {canShare &&
+        (sharing && !error ? (
+          <SharingStory sharing={sharing} isStale={!fresh} />
+        ) : (
+          <Waiting label="Costing the bipartitions" error={error} />
+        ))}
       {!canShare && (
         <Vacant>
           <p className="text-center">

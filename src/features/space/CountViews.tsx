@@ -12,6 +12,7 @@ import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { Section } from '../../ui/Section';
+import { Term } from '../../ui/Term';
 import { Panel } from '../../widgets/Panel';
 import { Story } from '../../widgets/Player';
 import { CountSlider, Failure } from './controls';
@@ -22,12 +23,12 @@ const TABLES = {
   stirling: {
     numbers: stirlingNumbers,
     cursor: STIRLING_STEP,
-    rule: 'The last part stands alone or joins one of the k families, so S(n,k) = S(n−1,k−1) + k × S(n−1,k). A row adds up to the Bell number B(n), the number of layouts.',
+    rule: 'The last part stands alone or joins one of the k families, so S(n,k) = S(n−1,k−1) + k × S(n−1,k).',
   },
   triangle: {
     numbers: triangleNumbers,
     cursor: TRIANGLE_STEP,
-    rule: 'A row starts with the end of the row above. Every other entry is the number to its left plus the one above that. Row n ends with the Bell number B(n), the number of layouts.',
+    rule: 'A row starts with the end of the row above. Every other entry is the number to its left plus the one above that.',
   },
 };
 
@@ -38,7 +39,9 @@ function TableView({ id }: { id: keyof typeof TABLES }) {
   const panel = (
     <Section>
       <CountSlider label="Rows" setting={ROWS} rule={RULES.rows} />
-      <Hint>{rule}</Hint>
+      <Hint>
+        {rule} Row n ends with the <Term name="Bell number" /> B(n), the number of layouts of n parts.
+      </Hint>
       <Hint>Point at a number to see where it comes from, or play to fill in the table.</Hint>
     </Section>
   );
@@ -78,8 +81,8 @@ export function BlocksView() {
   const panel = (
     <Section>
       <Hint>
-        Parts in different blocks share no machine, so a cell that mixes them is never cheaper. Each block can
-        be searched on its own, and their counts add up.
+        Parts in different <Term name="block">blocks</Term> share no machine, so a cell that mixes them is
+        never cheaper. Each block can be searched on its own, and their counts add up.
       </Hint>
     </Section>
   );

@@ -5,7 +5,8 @@ import { partitionText } from '../../core/partitions/firstParts';
 import { MOST_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { rankOfCost, type MethodResult } from '../../core/partitions/ranks';
 import { families } from '../../figures/space/countingSteps';
-import { landscapeSteps, METHODS_STEP } from '../../figures/space/landscapeSteps';
+import { rankText } from '../../figures/space/landscapeMarks';
+import { landscapeSteps, marksFor, METHODS_STEP } from '../../figures/space/landscapeSteps';
 import { useJob } from '../../state/jobs';
 import { placeOf } from '../../state/playback';
 import { useSetting } from '../../state/view';
@@ -15,6 +16,7 @@ import { Hint } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { More, Section } from '../../ui/Section';
 import { Select } from '../../ui/Select';
+import { Term } from '../../ui/Term';
 import { Panel } from '../../widgets/Panel';
 import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
@@ -74,8 +76,28 @@ function BestLayouts({ survey: { problem, landscape, separate } }: { survey: Sur
         onSelect={(row) => LANDSCAPE_LAYOUT.set(row + 1 === chosen ? 0 : row + 1)}
       />
       {separate && (
-        <Hint>Partitions that separate into the same cells cost the same, and each is counted.</Hint>
+        <Hint>
+          Partitions that <Term name="separation">separate</Term> into the same cells cost the same, and each
+          is counted.
+        </Hint>
       )}
+    </Section>
+  );
+}
+
+function MethodRanks({
+  survey: { problem, landscape },
+  results,
+}: {
+  survey: Survey;
+  results: MethodResult[];
+}) {
+  const rows = marksFor(problem, results)
+    .reverse()
+    .map(({ name, cost }) => [name, rankText(landscape, cost), formatNumber(cost)]);
+  return (
+    <Section title="Each method’s result">
+      <DataTable label="Each method’s result" columns={['Method', 'Place', 'Cost']} rows={rows} />
     </Section>
   );
 }
@@ -158,6 +180,9 @@ export function LandscapeView() {
           </Hint>
         </More>
       </Section>
+      {survey && !isStale && step === METHODS_STEP && (
+        <MethodRanks survey={survey} results={methods.results} />
+      )}
       {survey && !isStale && <BestLayouts survey={survey} />}
     </>
   );

@@ -8,6 +8,7 @@ import {
   chancesOf,
   drawsCharted,
   formatChance,
+  marginOf,
   promiseStep,
   type PromiseCheck,
 } from '../../figures/space/promiseChart';
@@ -19,6 +20,7 @@ import { Hint, Note } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { More, Section } from '../../ui/Section';
 import { Select } from '../../ui/Select';
+import { Term } from '../../ui/Term';
 import { Panel } from '../../widgets/Panel';
 import { Failure, LimitsHint, SeedField, SeparateSwitch } from './controls';
 import { usePlan } from './plan';
@@ -74,6 +76,10 @@ function Chances({ check }: { check: PromiseCheck }) {
           [<span title="1 − (1 − g)^(N/3)">Rule of thumb</span>, '–', ruleOfThumb],
           row('Exact', 'exact'),
           row(runs > 0 ? plural(runs, 'run') : 'Runs', 'found'),
+          [
+            <span title="The runs are this near the true chance 19 times in 20">Give or take</span>,
+            ...chances.map(({ found }) => (found === undefined ? '–' : formatPercent(marginOf(found, runs)))),
+          ],
         ]}
       />
       {best?.exact && (
@@ -137,8 +143,13 @@ export function OrdinalView() {
           <Note>Repeating a search this long would take minutes. Choose a larger share or fewer draws.</Note>
         )}
         <Hint>
-          N uniform draws all miss the best share g with a chance of (1 − g)<sup>N</sup>. Polarised draws
-          carry no such promise; that three are worth one uniform draw is only a rule of thumb.
+          <Term name="ordinal optimisation">Ordinal optimisation</Term> rests on this: N uniform draws all
+          miss the best share g with a chance of{' '}
+          <span className="whitespace-nowrap">
+            (1 − g)<sup>N</sup>
+          </span>
+          . Polarised draws carry no such promise; that three are worth one uniform draw is only a rule of
+          thumb.
         </Hint>
         <LimitsHint />
         <More>

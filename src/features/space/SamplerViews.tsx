@@ -9,6 +9,7 @@ import { useSetting } from '../../state/view';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
 import { Panel } from '../../widgets/Panel';
 import { Story } from '../../widgets/Player';
 import { CountSlider, SeedField } from './controls';
@@ -72,8 +73,12 @@ export function HistogramsView() {
       <Segmented label="Parts" choices={SIZES} value={partCount} onChange={HISTOGRAM_PARTS.set} />
       <SeedField again="Draw again" />
       <Hint>
-        Uniform draws give each partition 1/B(n). Polarised draws give k families of sizes s₁ … s<sub>k</sub>{' '}
-        the chance k! · s₁! ⋯ s<sub>k</sub>! / (n! · 2<sup>n−1</sup>). Neither depends on the machines.
+        The <Term name="uniform sampler" /> gives each partition the chance 1/B(n). The{' '}
+        <Term name="polarised sampler" /> gives one with k families of sizes s₁ … s<sub>k</sub> the chance{' '}
+        <span className="whitespace-nowrap">
+          k! · s₁! ⋯ s<sub>k</sub>! / (n! · 2<sup>n−1</sup>).
+        </span>{' '}
+        Neither depends on the machines.
       </Hint>
     </Section>
   );

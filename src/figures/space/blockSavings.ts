@@ -8,7 +8,7 @@ import type { Figure, Step } from '../kit/figure';
 import { shadedArea } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
 import { sideBySide } from '../kit/sideBySide';
-import { shorten } from '../kit/text';
+import { onTwoLines, widest } from '../kit/text';
 import { matrixFigure } from '../matrix/matrixFigure';
 import { layoutScene } from '../matrix/scenes';
 import { layouts } from './countingSteps';
@@ -32,6 +32,8 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
         top: fontSize * 1.8,
       });
       const [floor, slot] = [plot.y(0), plot.area.width / bars.length];
+      const counts = bars.map(({ count }) => formatCount(count));
+      const size = Math.min(fontSize, (slot * 0.95) / widest(counts, 1, true));
       const shapes = bars.flatMap(({ name, count, working }, index): Shape<never>[] => {
         const [x, y] = [plot.x(index + 0.5), Math.min(floor - 2, plot.y(log10Of(count)))];
         const text = {
@@ -45,8 +47,20 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
         const box = { x: x - slot * 0.28, y, width: slot * 0.56, height: floor - y };
         return [
           ...shadedArea<never>(frame, name, box, index === 0 ? 'neutral' : 'accent', { tip: working }),
-          { ...text, key: `${name} count`, text: formatCount(count), y: y - fontSize * 0.8, bold: true },
-          { ...text, key: name, text: shorten(name, slot, fontSize), y: floor + fontSize * 1.1 },
+          {
+            ...text,
+            key: `${name} count`,
+            text: formatCount(count),
+            y: y - fontSize * 0.8,
+            size,
+            bold: true,
+          },
+          ...onTwoLines(name, slot, fontSize).map((words, line) => ({
+            ...text,
+            key: `${name} ${line}`,
+            text: words,
+            y: floor + fontSize * (1.1 + line * 1.2),
+          })),
         ];
       });
       return { shapes: [...plot.shapes, ...shapes] };

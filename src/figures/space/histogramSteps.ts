@@ -152,6 +152,7 @@ function histogramFigure(chart: Histograms): Figure<never> {
       });
       return {
         shapes: [...panes.flatMap(({ shapes }) => shapes), ...(nameRoom > 0 ? labels : []), ...brackets],
+        leftOut: nameRoom > 0 ? undefined : 'the names of the partitions',
       };
     },
     table: () => ({

@@ -5,17 +5,10 @@ import { LAYOUTS_LISTED, type Landscape } from '../../core/partitions/landscape'
 import { rankOfCost, type BestShare } from '../../core/partitions/ranks';
 import { drawAxes, drawEndLabels, endLabelRoom, type Plot } from '../charts/axes';
 import type { Figure, Frame, Probe } from '../kit/figure';
-import { guideStroke, hairline, shadedArea } from '../kit/paint';
-import { contains, type Point, type Shape } from '../kit/shapes';
-import { widest } from '../kit/text';
-import { swatchOf, type Colour } from '../kit/theme';
+import { contains, type Point } from '../kit/shapes';
+import { swatchOf } from '../kit/theme';
 import { drawDots, enumeratedDots, rankedDot, ranksBetween, sortedDots, type Dot } from './landscapeDots';
-
-export interface RankedMark {
-  readonly name: string;
-  readonly colour: Colour;
-  readonly cost: number;
-}
+import { drawBest, drawCosts, drawMarks, rankText, ring, type RankedMark } from './landscapeMarks';
 
 export interface LandscapeChart {
   readonly title: string;
@@ -34,16 +27,6 @@ const NARROW = 40;
 
 export const endSize = ({ total }: Landscape): number => Math.min(total, LAYOUTS_LISTED);
 
-/** "rank 5", or that the cost lies outside everything drawn. */
-export function rankText(landscape: Landscape, cost: number): string {
-  const rank = rankOfCost(landscape, cost);
-  if (landscape.exact) return `rank ${formatCount(rank)}`;
-  if (rank > landscape.total) return 'above all draws';
-  return cost < landscape.cheapest[0]!.cost
-    ? 'below all draws'
-    : `best ${formatPercent(rank / landscape.total, 2)}`;
-}
-
 function endDots(landscape: Landscape, end: 'cheap end' | 'dear end'): Dot[] {
   const first = end === 'cheap end' ? 1 : landscape.total - endSize(landscape) + 1;
   return ranksBetween(first, first + endSize(landscape) - 1, Infinity).map((rank) =>
@@ -60,87 +43,6 @@ function dotsOf({ landscape, view }: LandscapeChart): Dot[] {
   );
   return [...new Set(ranks)].map((rank) => rankedDot(landscape, rank));
 }
-
-function drawBest({ best }: LandscapeChart, plot: Plot, frame: Frame): Shape<never>[] {
-  const { area, x, y } = plot;
-  const width = best ? Math.min(area.width, x(best.count + 0.5) - area.x) : 0;
-  if (!best || width <= 0) return [];
-  const level = y(best.threshold);
-  return [
-    ...shadedArea<never>(frame, 'best', { ...area, width: Math.max(width, hairline(frame)) }, 'good', {
-      strokeWidth: hairline(frame) * 0.6,
-    }),
-    ...(level < area.y || level > area.y + area.height
-      ? []
-      : [
-          {
-            type: 'line',
-            key: 'threshold',
-            x1: area.x,
-            x2: area.x + area.width,
-            y1: level,
-            y2: level,
-            ...guideStroke(frame, 'good'),
-          } as const,
-        ]),
-  ];
-}
-
-function drawCosts(dots: readonly Dot[], { x, y, area }: Plot, { fontSize, theme }: Frame): Shape<never>[] {
-  const size = fontSize * 0.85;
-  const isUpright =
-    widest(
-      dots.map(({ cost }) => formatNumber(cost)),
-      size,
-    ) +
-      size / 3 >
-    area.width / dots.length;
-  return dots.map(({ place, cost }) => ({
-    ...{ type: 'text', key: `cost ${place}`, text: formatNumber(cost), size, fill: theme.ink },
-    ...{ x: x(place), y: y(cost) - size * (isUpright ? 0.7 : 1.1) },
-    ...(isUpright ? { angle: -90 } : { anchor: 'middle' }),
-  }));
-}
-
-function drawMarks({ landscape, marks = [] }: LandscapeChart, plot: Plot, frame: Frame): Shape<never>[] {
-  const end = plot.area.x + plot.area.width;
-  return marks.flatMap(({ name, colour, cost }): Shape<never>[] => {
-    const [x, y] = [plot.x(Math.min(landscape.total, rankOfCost(landscape, cost))), plot.y(cost)];
-    const { fill } = swatchOf(frame.theme, colour);
-    const tied = marks.filter((other) => formatNumber(other.cost) === formatNumber(cost));
-    const tip = `${tied.map((mark) => mark.name).join('\n')}\n${formatNumber(cost)}, ${rankText(landscape, cost)}`;
-    return [
-      {
-        type: 'line',
-        key: `level ${name}`,
-        x1: x,
-        x2: end,
-        y1: y,
-        y2: y,
-        stroke: fill,
-        strokeWidth: hairline(frame) * 0.7,
-        clipped: true,
-      },
-      {
-        type: 'circle',
-        key: `mark ${name}`,
-        x,
-        y,
-        radius: frame.fontSize * 0.42,
-        fill,
-        stroke: frame.theme.paper,
-        strokeWidth: hairline(frame) * 1.5,
-        tip,
-        clipped: true,
-      },
-    ];
-  });
-}
-
-const ring = (frame: Frame, { x, y }: Plot, { place, cost }: Dot): Shape<never> => ({
-  ...{ type: 'circle', key: 'ring', x: x(place), y: y(cost), radius: frame.fontSize * 0.5, clipped: true },
-  ...{ stroke: frame.theme.accent.fill, strokeWidth: hairline(frame) * 2 },
-});
 
 function readOut(
   { landscape, view }: LandscapeChart,
@@ -192,7 +94,9 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
       ? formatCount
       : (place: number) => (place >= 1e6 ? `${formatNumber(place / 1e6, 6)}M` : formatCount(place)),
   };
-  const listed = cheapest[(chosen ?? 0) - 1];
+  const ringed = cheapest
+    .map(({ index, cost }, id) => ({ id, cost, place: (view === 'enumerated' ? index : id) + 1 }))
+    .filter(({ id, place }) => id + 1 === chosen && place >= first);
   return {
     kind: 'landscape',
     title: chart.title,
@@ -224,24 +128,16 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
       }));
       return {
         shapes: [
-          ...drawBest(chart, plot, frame),
+          ...drawBest(best, plot, frame),
           ...plot.shapes,
           ...drawDots(frame, plot, [...new Map(seeds.map((dot) => [dot.id, dot])).values()], 'rank').map(
             (dot) => ({ ...dot, radius: 0 }),
           ),
           ...drawDots(frame, plot, shown, isEnd || view === 'ranks' ? 'rank' : 'dot'),
           ...(isEnd ? drawCosts(dots, plot, frame) : []),
-          ...drawMarks(chart, plot, frame),
+          ...drawMarks(landscape, marks, plot, frame),
           ...drawEndLabels(frame, plot, labels),
-          ...(listed
-            ? [
-                ring(frame, plot, {
-                  id: 0,
-                  place: view === 'enumerated' ? listed.index + 1 : chosen!,
-                  cost: listed.cost,
-                }),
-              ]
-            : []),
+          ...ringed.map((dot) => ring(frame, plot, dot)),
         ],
         probe: (point) => readOut(chart, shown, plot, frame, point),
         zoom: isEnd || total < 30 ? undefined : plot.zoom,

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, formatPercent, listOf, plural } from '../../core/format';
+import { capitalise, formatCount, formatNumber, formatPercent, listOf, plural } from '../../core/format';
 import { methodById, methodColour } from '../../core/methods/registry';
 import { isCheaper, oneShopCost, sameCost } from '../../core/model/cost';
 import type { Problem } from '../../core/model/problem';
@@ -7,7 +7,8 @@ import type { Landscape } from '../../core/partitions/landscape';
 import { bestShare, costAtRank, type MethodResult } from '../../core/partitions/ranks';
 import type { Steps } from '../kit/figure';
 import { layouts } from './countingSteps';
-import { endSize, landscapeFigure, rankText, type LandscapeChart, type RankedMark } from './landscapeFigure';
+import { endSize, landscapeFigure, type LandscapeChart } from './landscapeFigure';
+import { rankText, type RankedMark } from './landscapeMarks';
 
 export interface LandscapeStory {
   readonly problem: Problem;
@@ -44,7 +45,8 @@ function methodsSentence({ landscape, results }: LandscapeStory): string {
       3,
     );
   const reached = results.filter(({ cost }) => sameCost(cost, lowest)).length;
-  const start = `${reached} of ${plural(results.length, 'method')} reached ${formatNumber(lowest)} (${rankText(landscape, lowest)})`;
+  const who = reached === 1 ? capitalise(names(lowest)) : `${reached} of ${plural(results.length, 'method')}`;
+  const start = `${who} reached ${formatNumber(lowest)} (${rankText(landscape, lowest)})`;
   return isCheaper(lowest, worst)
     ? `${start}; ${names(worst)} ended at ${formatNumber(worst)} (${rankText(landscape, worst)}).`
     : `${start}.`;
@@ -91,7 +93,7 @@ export function landscapeSteps(story: LandscapeStory): Steps<number> {
   const ties = landscape.merged ? 1 : bestShare(landscape, 0).count;
   const cheapest =
     ties > 1
-      ? `The cheapest cost, ${at(1)}, comes up ${formatCount(ties)} times`
+      ? `${formatCount(ties)} ${exact ? 'layouts' : 'draws'} share the lowest cost, ${at(1)}`
       : `The cheapest costs ${at(1)}`;
   return [
     () =>

@@ -36,6 +36,12 @@ export function chancesOf({ share, best, trial }: PromiseCheck, id: SamplerId, d
   };
 }
 
+/** How far a share of so many runs strays from the true chance, 19 times in 20 (Agresti and Coull's interval). */
+export function marginOf(found: number, runs: number): number {
+  const centre = (found * runs + 2) / (runs + 4);
+  return 1.96 * Math.sqrt((centre * (1 - centre)) / (runs + 4));
+}
+
 function sentenceOf(check: PromiseCheck): string {
   const { share, draws, best, trial, isDone } = check;
   const [uniform, polarised] = [chancesOf(check, 'uniform', draws), chancesOf(check, 'polarised', draws)];
