@@ -19,7 +19,7 @@ export function FigureButtons({ figure, steps }: FigureActionProps) {
   async function copy() {
     const files = import('./files');
     const fault = await copyPicture(files.then(({ pictureAsChosen }) => pictureAsChosen(figure)));
-    const action = { label: fault ? 'Export figure' : 'Change', run: open };
+    const action = { label: fault ? 'Save it' : 'Change', run: open };
     notify({ text: fault ?? `Figure copied: ${(await files).nameOfChoice()}.`, isProblem: !!fault, action });
   }
 

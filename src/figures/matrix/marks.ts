@@ -9,6 +9,8 @@ import { machineAndPart, type MatrixScene } from './scene';
 const MOST_GLIDING = 2500;
 /** In font sizes: a finer grid would be a grey smear. */
 const FINEST_GRID = 0.35;
+/** In font sizes: a smaller box would only hide its operations, and a huge plant has thousands. */
+const SMALLEST_BOX = 0.22;
 
 export function drawGridLines({ area, rows, columns }: Grid, frame: Frame): Shape<never>[] {
   const isFine = isPrinted(frame) && Math.min(rows.step, columns.step) < frame.fontSize;
@@ -34,9 +36,11 @@ export function drawBoxes(scene: MatrixScene, grid: Grid, frame: Frame): Shape<n
   return (scene.boxes ?? []).flatMap(({ key, area, colour, isTentative }) => {
     if (area.column >= grid.columns.end || area.column + area.columns <= grid.columns.first) return [];
     const dash = isTentative ? `${round(strokeWidth * 2.5)} ${round(strokeWidth * 2)}` : undefined;
-    // Hatching behind small marks would drown them, so a plain grey takes its place.
+    const box = grid.boxOf(area);
+if (Math.max(box.width, box.height) < frame.fontSize * SMALLEST_BOX) return [];
+// Hatching behind small marks would drown them, so a plain grey takes its place.
     const shade = frame.theme.isGreyscale && isCrowded ? 'accent' : colour;
-    return shadedArea<never>(frame, key, grid.boxOf(area), shade, { strokeWidth, dash, clipped: true });
+    return shadedArea<never>(frame, key, box, shade, { strokeWidth, dash, clipped: true });
   });
 }
 

@@ -91,7 +91,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
       <div className="ml-auto flex items-center gap-3">
         <Segmented label="Plot against" choices={AXES} value={effort} onChange={AXIS.set} />
         <Checkbox checked={isLog} onChange={IS_LOG.set}>
-          Log axis
+          Log axes
         </Checkbox>
       </div>
     </>
