@@ -1,11 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync, unzlibSync } from 'fflate';
-import { expect, expectAccessible, expectAnswer, openApp, openRandomPlant, press, sentence, showTab, test } from './app';
+import {
+  expect,
+  expectAccessible,
+  expectAnswer,
+  openApp,
+  openRandomPlant,
+  press,
+  sentence,
+  showTab,
+  test,
+} from './app';
 
 const dialog = (page) => page.getByRole('dialog', { name: 'Export figure' });
 const preview = (page) => dialog(page).getByRole('img', { name: /^Preview/ });
-const choose = (page, field, label) => dialog(page).getByLabel(field, { exact: true }).selectOption({ label });
+const choose = (page, field, label) =>
+  dialog(page).getByLabel(field, { exact: true }).selectOption({ label });
 
 async function saved(page, name) {
   const download = page.waitForEvent('download');
@@ -22,7 +33,9 @@ async function openDialog(page) {
 async function openLabels(page, machine, part) {
   await openApp(page);
   const buffer = Buffer.from(`Machine,${part},B,C\n${machine},1,1,0\nMill,0,1,0\nSaw,0,0,1\n`);
-  await page.getByLabel('Open', { exact: true }).setInputFiles({ name: 'labels.csv', mimeType: 'text/csv', buffer });
+  await page
+    .getByLabel('Open', { exact: true })
+    .setInputFiles({ name: 'labels.csv', mimeType: 'text/csv', buffer });
   await showTab(page, 'Optimise');
   await expect(page.getByTestId('plant-name')).toContainText(/labels/i);
   await expect(page.locator('[data-figure]').getByText('Mill', { exact: true })).toBeVisible();
@@ -108,7 +121,9 @@ test('a PNG has its column’s width, its resolution and the chosen colours', as
   const { bytes } = await saved(page, 'PNG');
   const { width, height } = pngSize(bytes);
   expect((width / 600) * 25.4).toBeLessThanOrEqual(85.1);
-  await expect(page.getByTestId('figure-size')).toContainText(`${width.toLocaleString('en')} × ${height.toLocaleString('en')} pixels`);
+  await expect(page.getByTestId('figure-size')).toContainText(
+    `${width.toLocaleString('en')} × ${height.toLocaleString('en')} pixels`,
+  );
   expect(Math.round(bytes.readUInt32BE(bytes.indexOf('pHYs') + 4) * 0.0254)).toBe(600);
   const grey = await pixelsOf(page, bytes);
   expect(grey).toMatchObject({ corner: [255, 255, 255, 255], coloured: 0 });
@@ -168,8 +183,12 @@ test('the PDF names the letters that its font lacks', async ({ page }) => {
 test('the steps come as a zip of numbered pictures of one size', async ({ page }) => {
   await openDialog(page);
   await choose(page, 'PNG resolution', '96 dpi');
-  const { 'sentences.txt': sentences, ...pictures } = unzipSync((await saved(page, 'Zip of 15 pictures')).bytes);
-  expect(Object.keys(pictures)).toEqual(Array.from({ length: 15 }, (_, step) => `step-${String(step + 1).padStart(2, '0')}.png`));
+  const { 'sentences.txt': sentences, ...pictures } = unzipSync(
+    (await saved(page, 'Zip of 15 pictures')).bytes,
+  );
+  expect(Object.keys(pictures)).toEqual(
+    Array.from({ length: 15 }, (_, step) => `step-${String(step + 1).padStart(2, '0')}.png`),
+  );
   const files = Object.values(pictures).map((bytes) => Buffer.from(bytes));
   expect(new Set(files.map((bytes) => JSON.stringify(pngSize(bytes)))).size).toBe(1);
   expect(new Set(files.map((bytes) => bytes.toString('base64'))).size).toBe(15);

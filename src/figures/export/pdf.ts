@@ -11,14 +11,12 @@ import { svgOf } from './svg';
 /** An empty box, which Inter has. */
 const STAND_IN = '□';
 
-async function addFont(pdf: jsPDF, name: string, url: string, weight: number): Promise<void> {
+async function addFont(pdf: jsPDF, url: string, weight: number): Promise<void> {
   const response = await fetch(url);
   if (!response.ok) throw new Error('The font could not be loaded.');
-  const file = `${name}.ttf`;
+  const file = `Inter-${weight}.ttf`;
   pdf.addFileToVFS(file, strFromU8(new Uint8Array(await response.arrayBuffer()), true));
   pdf.addFont(file, 'Inter', 'normal', weight);
-  // Under one name, a program that merges fonts could take either weight for the other.
-  pdf.setFont('Inter', 'normal', weight).getFont().fontName = name;
 }
 
 export interface Pdf {
@@ -41,11 +39,11 @@ export async function pdfOf(sheet: Sheet): Promise<Pdf> {
   });
   // The page's own Inter measures the text that is centred.
   await Promise.all([
-    addFont(pdf, 'Inter-Regular', regularUrl, WEIGHTS.regular),
-    addFont(pdf, 'Inter-SemiBold', boldUrl, WEIGHTS.bold),
+    addFont(pdf, regularUrl, WEIGHTS.regular),
+    addFont(pdf, boldUrl, WEIGHTS.bold),
     loadPageFonts(),
   ]);
-  const font = pdf.setFont('Inter', 'normal').getFont().metadata as {
+  const font = pdf.setFont('Inter').getFont().metadata as {
     characterToGlyph(code: number): number;
   };
 

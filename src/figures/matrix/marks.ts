@@ -37,8 +37,8 @@ export function drawBoxes(scene: MatrixScene, grid: Grid, frame: Frame): Shape<n
     if (area.column >= grid.columns.end || area.column + area.columns <= grid.columns.first) return [];
     const dash = isTentative ? `${round(strokeWidth * 2.5)} ${round(strokeWidth * 2)}` : undefined;
     const box = grid.boxOf(area);
-if (Math.max(box.width, box.height) < frame.fontSize * SMALLEST_BOX) return [];
-// Hatching behind small marks would drown them, so a plain grey takes its place.
+    if (Math.max(box.width, box.height) < frame.fontSize * SMALLEST_BOX) return [];
+    // Hatching behind small marks would drown them, so a plain grey takes its place.
     const shade = frame.theme.isGreyscale && isCrowded ? 'accent' : colour;
     return shadedArea<never>(frame, key, box, shade, { strokeWidth, dash, clipped: true });
   });

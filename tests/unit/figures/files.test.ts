@@ -23,12 +23,19 @@ test('labels stay text in SVG', () => {
 
 test('only a transparent figure has no paper behind it', () => {
   const figure = matrixFigure(layoutScene(NINE_PARTS, 'Layout'));
-  const papers = ['light', 'dark', 'transparent'].map((look) => svgOf(sheetFor(figure, 'slide', look)).split('\n')[2].match(/fill="(.*?)"/)[1]);
+  const papers = ['light', 'dark', 'transparent'].map(
+    (look) =>
+      svgOf(sheetFor(figure, 'slide', look))
+        .split('\n')[2]
+        .match(/fill="(.*?)"/)[1],
+  );
   expect(papers).toEqual(['#ffffff', '#15181e', 'none']);
 });
 
 test('in greyscale, families without boxes differ by their marks', () => {
-  const { figure } = storySteps(NINE_PARTS, true).map((step) => step()).find(({ figure }) => figure.title === 'Families of parts');
+  const { figure } = storySteps(NINE_PARTS, true)
+    .map((step) => step())
+    .find(({ figure }) => figure.title === 'Families of parts');
   const marks = sheetFor(figure, 'column', 'greyscale').shapes.filter(({ key }) => /^\d+:\d+$/.test(key));
   expect(new Set(marks.map(({ fill, radius }) => `${fill} ${radius}`)).size).toBe(4);
 });
@@ -78,20 +85,31 @@ test('no label leaves one of LaTeX’s special signs bare', () => {
 });
 
 test('a PNG stores one resolution, with a valid checksum', async () => {
-  const pixel = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+  const pixel =
+    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
   const stored = async (png, dpi) => Buffer.from(await withResolution(png, dpi).arrayBuffer());
   const png = await stored(await stored(Buffer.from(pixel, 'base64'), 96), 600);
   const type = png.indexOf('pHYs');
   expect(png.lastIndexOf('pHYs')).toBe(type);
   expect(type).toBeLessThan(png.indexOf('IDAT'));
-  expect([png.readUInt32BE(type + 4), png.readUInt32BE(type + 8), png[type + 12]]).toEqual([23_622, 23_622, 1]);
+  expect([png.readUInt32BE(type + 4), png.readUInt32BE(type + 8), png[type + 12]]).toEqual([
+    23_622, 23_622, 1,
+  ]);
   expect(png.readUInt32BE(type + 13)).toBe(crc32(png.subarray(type, type + 13)));
 });
 
 test('the pictures of a series share one crop, and each has its sentence', async () => {
   const steps = storySteps(NINE_PARTS, true).slice(9);
   const write = (sheet) => new Blob([svgOf(sheet)]);
-  const series = zipSeries({ steps, first: 10, options: optionsFor(), height: 190, hasSentences: true, extension: 'svg', write });
+  const series = zipSeries({
+    steps,
+    first: 10,
+    options: optionsFor(),
+    height: 190,
+    hasSentences: true,
+    extension: 'svg',
+    write,
+  });
   const shares = [];
   let next;
   while (!(next = await series.next()).done) shares.push(next.value);

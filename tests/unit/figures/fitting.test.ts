@@ -52,7 +52,18 @@ describe.each(Object.entries(PLANTS))('a plant of %s', async (_, plant) => {
       expect(flaws.overlapping, figure.title).toBe(0);
       expect(crop.width / POINTS_PER_MM, figure.title).toBeLessThan(width + 0.3);
       expect(crop.height / POINTS_PER_MM, figure.title).toBeLessThan(tallest + 0.3);
-      const outside = shapes.map(shapeBox).filter((box) => box && !(box.x >= crop.x && box.y >= crop.y && box.x + box.width <= crop.x + crop.width && box.y + box.height <= crop.y + crop.height));
+      const outside = shapes
+        .map(shapeBox)
+        .filter(
+          (box) =>
+            box &&
+            !(
+              box.x >= crop.x &&
+              box.y >= crop.y &&
+              box.x + box.width <= crop.x + crop.width &&
+              box.y + box.height <= crop.y + crop.height
+            ),
+        );
       expect(outside).toEqual([]);
       expect(new Set(shapes.map(({ type, key }) => `${type} ${key}`)).size).toBe(shapes.length);
     }
@@ -64,7 +75,9 @@ test('a 16 × 43 layout keeps every label and cell name in one journal column, a
   const sheet = sheetFor(layoutFigure(best), 'column', 'greyscale');
   expect(warningsOn(sheet.flaws, 6)).toEqual([]);
   const names = best.cells.flatMap(({ name, copies }) => [name, ...copies.map(({ label }) => label)]);
-  expect(textsIn(sheet)).toEqual(expect.arrayContaining([...names, ...PLANTS['16 × 43'].parts.map(({ label }) => label)]));
+  expect(textsIn(sheet)).toEqual(
+    expect.arrayContaining([...names, ...PLANTS['16 × 43'].parts.map(({ label }) => label)]),
+  );
 });
 
 test('what does not fit is reported', async () => {
@@ -72,8 +85,13 @@ test('what does not fit is reported', async () => {
     warningsOn(sheetFor(layoutFigure(await annealed(problemOf(PLANTS[name]))), 'column').flaws, 6).join(' ');
   expect(await warningsFor('40 × 100')).toContain('every column’s label');
   expect(await warningsFor('long labels')).toMatch(/\d+ labels are shortened/);
-  const small = sheetOf(layoutFigure(NINE_PARTS), { ...optionsFor(), size: { ...PRESETS.slide, fontSize: 8 } });
-  expect(warningsOn(small.flaws, 12)).toEqual(['The smallest text is 7.2 pt, and below 12 pt it will be hard to read.']);
+  const small = sheetOf(layoutFigure(NINE_PARTS), {
+    ...optionsFor(),
+    size: { ...PRESETS.slide, fontSize: 8 },
+  });
+  expect(warningsOn(small.flaws, 12)).toEqual([
+    'The smallest text is 7.2 pt, and below 12 pt it will be hard to read.',
+  ]);
 });
 
 test('texts that run into each other are counted', () => {

@@ -38,17 +38,25 @@ test('a grouping may have a room without machines and one without parts', () => 
 test('every machine stands inside its room, and every part outside all rooms', () => {
   const dealt = fc.array(fc.nat(4), { minLength: 12, maxLength: 12 });
   fc.assert(
-    fc.property(anyProblem({ machines: 9, parts: 12 }), dealt, fc.constantFrom('slide', 'column'), (problem, cellOf, preset) => {
-      const layout = arrange(problem, familiesOf(cellOf, [...problem.plant.parts.keys()]));
-      const boxes = sheetFor(shopFloorFigure(layout), preset).shapes.filter(({ type }) => type === 'rect');
-      const keyed = (pattern) => boxes.filter(({ key }) => pattern.test(key));
-      const [rooms, machines, parts] = [/^(shop|room \d+)$/, /^machines /, /^parts /].map(keyed);
-      const holds = (room, box) => contains(room, box) && contains(room, { x: box.x + box.width, y: box.y + box.height });
-      expect(rooms.slice(1).map((room) => machines.filter((box) => holds(room, box)).length)).toEqual(layout.cells.map((cell) => cell.machines.length));
-      expect(parts).toHaveLength(problem.plant.parts.length);
-      const apart = [...rooms, ...parts];
-      expect(apart.filter((a) => apart.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
-    }),
+    fc.property(
+      anyProblem({ machines: 9, parts: 12 }),
+      dealt,
+      fc.constantFrom('slide', 'column'),
+      (problem, cellOf, preset) => {
+        const layout = arrange(problem, familiesOf(cellOf, [...problem.plant.parts.keys()]));
+        const boxes = sheetFor(shopFloorFigure(layout), preset).shapes.filter(({ type }) => type === 'rect');
+        const keyed = (pattern) => boxes.filter(({ key }) => pattern.test(key));
+        const [rooms, machines, parts] = [/^(shop|room \d+)$/, /^machines /, /^parts /].map(keyed);
+        const holds = (room, box) =>
+          contains(room, box) && contains(room, { x: box.x + box.width, y: box.y + box.height });
+        expect(rooms.slice(1).map((room) => machines.filter((box) => holds(room, box)).length)).toEqual(
+          layout.cells.map((cell) => cell.machines.length),
+        );
+        expect(parts).toHaveLength(problem.plant.parts.length);
+        const apart = [...rooms, ...parts];
+        expect(apart.filter((a) => apart.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
+      },
+    ),
     { numRuns: 60 },
   );
 });

@@ -36,7 +36,9 @@ test('sorting columns first ends in the other order', () => {
 });
 
 test('a plant too large for a page keeps its arithmetic, and says that its figures are left out', () => {
-  const chapters = solved(inBlocks(problemOf(randomPlant({ machines: 20, parts: 300, groups: 4, noise: 0, seed: 1 }))));
+  const chapters = solved(
+    inBlocks(problemOf(randomPlant({ machines: 20, parts: 300, groups: 4, noise: 0, seed: 1 }))),
+  );
   expect(chapters.flatMap(({ exhibits }) => exhibits)).toEqual([]);
   expect(chapters[0].paragraphs.at(-1)).toContain('left out');
   expect(chapters.at(-1).table.rows).toHaveLength(5);

@@ -7,7 +7,12 @@ import { PRESETS } from '../../../src/figures/export/presets';
 import { sheetOf } from '../../../src/figures/export/sheet';
 import { layoutFromText, workedProblem } from '../../support/plants';
 
-export const optionsFor = (preset = 'slide', look = 'light') => ({ size: PRESETS[preset], look, title: true, legend: true });
+export const optionsFor = (preset = 'slide', look = 'light') => ({
+  size: PRESETS[preset],
+  look,
+  title: true,
+  legend: true,
+});
 
 export const sheetFor = (figure, preset, look) => sheetOf(figure, optionsFor(preset, look));
 
