@@ -127,8 +127,8 @@ test.describe('the player of rank order clustering', () => {
     );
     await press(page, 'Last step');
     const table = await tableOfFigure(page);
-    expect(table[0][0]).toBe('Part');
-    expect(table.flat().filter((entry) => entry === '1 (exceptional)')).toHaveLength(4);
+    expect(table[0][0]).toMatch(/^Part/);
+    expect(table.flat().filter((entry) => entry === '1*')).toHaveLength(4);
   });
 
   test('a wide plant shows ranks, and a worker finds its cells', async ({ page }) => {

@@ -4,19 +4,18 @@ import { bridgeSteps } from '../../figures/grouping/bridgeSteps';
 import type { Steps } from '../../figures/kit/figure';
 import { useAnswer, useAnswerIsStale } from '../../state/answer';
 import { useProblem } from '../../state/document';
-import { Section } from '../../ui/Section';
 import { CellList, ShoppingList } from '../../widgets/LayoutDetails';
 import { Story } from '../../widgets/Player';
 import { Workspace } from '../../widgets/Workspace';
-import { SourceChoice } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
 import { BRIDGE_STEP } from './settings';
+import { SourcePanel } from './SourcePanel';
 import { Tall } from './Tall';
 import { waitingStep, type ViewProps } from './view';
 
 /** The grouping turned into a layout, priced, and set beside the cheapest. */
 export function BridgeView({ views, reordering }: ViewProps) {
-  const { plant, rowAxis, shown, own } = reordering;
+  const { plant, rowAxis, shown } = reordering;
   const problem = useProblem();
   const layout = useAnswer(({ best }) => best);
   const isProven = useAnswer(({ report }) => report?.proven === true);
@@ -33,11 +32,7 @@ export function BridgeView({ views, reordering }: ViewProps) {
   const panel = (
     <>
       <MethodPanel reordering={reordering} isBrief />
-      {own && (
-        <Section>
-          <SourceChoice />
-        </Section>
-      )}
+      <SourcePanel />
       {bridged && <ShoppingList arrangement={bridged} />}
       {bridged && <CellList arrangement={bridged} />}
     </>

@@ -10,6 +10,7 @@ import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
 import { MeasuresPanel } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
+import { SourcePanel } from './SourcePanel';
 import { waitingStep, type ViewProps } from './view';
 
 function floorStep(plant: Plant, { grouping, madeBy }: NamedGrouping): Step {
@@ -35,6 +36,7 @@ export function FloorView({ views, reordering }: ViewProps) {
     <>
       <MethodPanel reordering={reordering} isBrief />
       <MeasuresPanel reordering={reordering} />
+<SourcePanel />
     </>
   );
   return (

@@ -1,25 +1,17 @@
-import { CopyPlus, Trash2 } from 'lucide-react';
+import { CopyPlus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { formatCount, listOf } from '../../core/format';
 import { formatMeasure, formulasOf } from '../../core/grouping/formulas';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
 import { labelsOf } from '../../core/model/plant';
-import { editDocument } from '../../state/document';
 import { playFrom } from '../../state/playback';
-import { useSetting } from '../../state/view';
-import { Button, IconButton } from '../../ui/Button';
+import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
-import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { Explain } from '../../ui/Tip';
-import { BRIDGE_STEP, SOURCE, VIEW } from './settings';
+import { BRIDGE_STEP, VIEW } from './settings';
 import type { Reordering } from './useReordering';
-
-const SOURCES = [
-  { value: 'proposed', label: 'The method’s' },
-  { value: 'own', label: 'Made by hand' },
-] as const;
 
 function Entry({ name, value, children }: { name: ReactNode; value: ReactNode; children?: ReactNode }) {
   return (
@@ -31,27 +23,13 @@ function Entry({ name, value, children }: { name: ReactNode; value: ReactNode; c
   );
 }
 
-export function SourceChoice() {
-  const source = useSetting(SOURCE);
-  return (
-    <div className="flex items-center gap-1 *:first:grow">
-      <Segmented label="Grouping" choices={SOURCES} value={source} onChange={SOURCE.set} />
-      <IconButton
-        icon={Trash2}
-        label="Discard the grouping made by hand"
-        onClick={() => editDocument({ ownGrouping: null })}
-      />
-    </div>
-  );
-}
-
 function playBridge() {
   VIEW.set('bridge');
   playFrom(BRIDGE_STEP, 0);
 }
 
 /** The counts and the three measures of the grouping shown, each with its formula filled in. */
-export function MeasuresPanel({ reordering: { plant, shown, own } }: { reordering: Reordering }) {
+export function MeasuresPanel({ reordering: { plant, shown } }: { reordering: Reordering }) {
   const facts = useMemo(
     () =>
       shown && {
@@ -121,7 +99,6 @@ export function MeasuresPanel({ reordering: { plant, shown, own } }: { reorderin
       <Button icon={CopyPlus} onClick={playBridge}>
         {exceptional > 0 ? 'Remove the exceptions by duplicating' : 'Price it as a layout'}
       </Button>
-      {own && <SourceChoice />}
     </Section>
   );
 }

@@ -12,6 +12,7 @@ import { cursorOver, dragCut, dragGrouping, type Member } from './gestures';
 import { MeasuresPanel } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
 import { showGrouping, STEP } from './settings';
+import { SourcePanel } from './SourcePanel';
 import { Tall } from './Tall';
 import { useMethodSteps } from './useMethodSteps';
 import type { ViewProps } from './view';
@@ -43,6 +44,7 @@ export function StepsView({ views, reordering }: ViewProps) {
         <>
           <MeasuresPanel reordering={reordering} />
           <EditPanel plant={plant} grouping={edited} member={member} onChoose={setMember} />
+<SourcePanel />
         </>
       ) : (
         <Section>

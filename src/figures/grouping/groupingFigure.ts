@@ -60,13 +60,13 @@ function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
   const [order, cellOf, columnAxis] = [orderOf(grouping), membershipOf(grouping), otherAxis(rowAxis)];
   const entry = (machine: number, part: number) => {
     const isInside = cellOf.machines[machine] === cellOf.parts[part];
-    if (plant.parts[part]!.needs.includes(machine)) return isInside ? '1' : '1 (exceptional)';
-    return isInside ? 'void' : '';
+    if (plant.parts[part]!.needs.includes(machine)) return isInside ? '1' : '1*';
+    return isInside ? '0' : '';
   };
   const cellName = (axis: Axis, item: number) => `Cell ${cellOf[axis][item]! + 1}`;
   return {
     columns: [
-      rowAxis === 'machines' ? 'Machine' : 'Part',
+      `${rowAxis === 'machines' ? 'Machine' : 'Part'} (* exceptional, 0 void)`,
       ...labelsOf(plant[columnAxis], order[columnAxis]),
       'Cell',
     ],

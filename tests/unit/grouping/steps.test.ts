@@ -166,7 +166,7 @@ describe('on any plant, either way round', () => {
           figure
             .table()
             .rows.flat()
-            .filter((entry) => entry === 'void'),
+            .filter((entry) => entry === '0'),
         ).toHaveLength(voids);
       }),
     );
