@@ -50,7 +50,7 @@ async function onLargestPlant({ report }: BenchContext) {
     'Direct clustering': () => directClustering(plant),
     'Bond energy': () => bondEnergy(plant),
     'Similarity clustering and its best cut': () => bestThreshold(plant, clusterMachines(plant, 'average')),
-    'Best boundaries along the rank order': () => bestBoundaries(plant, rocOrder(plant)),
+    'Best boundaries along the rank order': () => [...bestBoundaries(plant, rocOrder(plant))],
     'Best efficacy': () => search(plant, 1),
   };
   for (const [name, job] of Object.entries<() => unknown>(jobs))

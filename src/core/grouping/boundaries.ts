@@ -22,12 +22,17 @@ function onesBeforeCorners(plant: Plant, order: Order): Int32Array[] {
 }
 
 /** The chain of blocks, corner to corner, that scores most at `reward` a 1 less `charge` an entry. */
-function bestChain(order: Order, ones: readonly Int32Array[], reward: number, charge: number): Grouping {
+function* bestChain(
+  order: Order,
+  ones: readonly Int32Array[],
+  reward: number,
+  charge: number,
+): Generator<undefined, Grouping> {
   const [rows, columns] = [order.machines.length, order.parts.length];
   const best = ones.map(() => new Float64Array(columns + 1).fill(-Infinity));
   const previous = ones.map(() => new Int32Array(columns + 1));
   best[0]![0] = 0;
-  for (let bottom = 1; bottom <= rows; bottom++) {
+  const reachRow = (bottom: number) => {
     const [bestHere, previousHere, onesHere] = [best[bottom]!, previous[bottom]!, ones[bottom]!];
     for (let top = 0; top < bottom; top++) {
       const [bestAbove, onesAbove] = [best[top]!, ones[top]!];
@@ -45,6 +50,10 @@ function bestChain(order: Order, ones: readonly Int32Array[], reward: number, ch
         }
       }
     }
+  };
+  for (let bottom = 1; bottom <= rows; bottom++) {
+    reachRow(bottom);
+    yield;
   }
   const cells = [];
   for (let bottom = rows, right = columns; bottom > 0;) {
@@ -59,14 +68,15 @@ function bestChain(order: Order, ones: readonly Int32Array[], reward: number, ch
 /**
  * The cells of highest efficacy that lie down the diagonal of `order`, each with a machine and a part.
  * It is exact: Dinkelbach's method turns the ratio into a few sums, each maximised in whole numbers.
+ * It yields often, as the work grows with machines² × parts.
  */
-export function bestBoundaries(plant: Plant, order: Order): Grouping {
+export function* bestBoundaries(plant: Plant, order: Order): Generator<undefined, Grouping> {
   let grouping: Grouping = [order];
   if (order.machines.length < 2 || order.parts.length < 2) return grouping;
   const ones = onesBeforeCorners(plant, order);
   for (let measures = measureGrouping(plant, grouping); ;) {
     const inside = measures.operations - measures.exceptional;
-    const candidate = bestChain(order, ones, measures.operations + measures.voids + inside, inside);
+    const candidate = yield* bestChain(order, ones, measures.operations + measures.voids + inside, inside);
     const found = measureGrouping(plant, candidate);
     if (found.efficacy <= measures.efficacy) return grouping;
     [grouping, measures] = [candidate, found];

@@ -49,13 +49,13 @@ function traceOf(plant: Plant, choice: OrderingChoice): Ordering {
   }
 }
 
-/** Reports the steps, and then the steps with their cells. */
-export function* runOrdering(plant: Plant, choice: OrderingChoice): Generator<Ordering> {
+/** Reports the steps, and then the steps with their cells. In between it yields nothing, to stay stoppable. */
+export function* runOrdering(plant: Plant, choice: OrderingChoice): Generator<Ordering | undefined> {
   const ordering = traceOf(plant, choice);
   yield ordering;
   const grouping =
     ordering.method === 'similarity'
       ? cutDendrogram(plant, ordering.trace, ordering.bestCut)
-      : bestBoundaries(plant, ordering.trace.order);
+      : yield* bestBoundaries(plant, ordering.trace.order);
   yield { ...ordering, grouping };
 }

@@ -36,7 +36,7 @@ export function FloorView({ views, reordering }: ViewProps) {
     <>
       <MethodPanel reordering={reordering} isBrief />
       <MeasuresPanel reordering={reordering} />
-<SourcePanel />
+      <SourcePanel />
     </>
   );
   return (

@@ -19,7 +19,11 @@ export function SourcePanel() {
     <Section>
       <div className="flex items-center gap-1 *:first:grow">
         <Segmented label="Grouping" choices={SOURCES} value={source} onChange={SOURCE.set} />
-        <IconButton icon={Trash2} label="Discard the grouping made by hand" onClick={() => editDocument({ ownGrouping: null })} />
+        <IconButton
+          icon={Trash2}
+          label="Discard the grouping made by hand"
+          onClick={() => editDocument({ ownGrouping: null })}
+        />
       </div>
     </Section>
   );

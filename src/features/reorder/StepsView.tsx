@@ -44,7 +44,7 @@ export function StepsView({ views, reordering }: ViewProps) {
         <>
           <MeasuresPanel reordering={reordering} />
           <EditPanel plant={plant} grouping={edited} member={member} onChoose={setMember} />
-<SourcePanel />
+          <SourcePanel />
         </>
       ) : (
         <Section>

@@ -16,6 +16,6 @@ export function useOrderings(plant: Plant, choices: readonly OrderingChoice[]) {
         : { input: { plant, choices } },
     [plant, choices],
   );
-  const { report, error } = useJob('ordering', input);
-  return { orderings: atOnce ?? report ?? NONE, error };
+  const { milestones, error } = useJob('ordering', input);
+  return { orderings: atOnce ?? milestones.at(-1)?.report ?? NONE, error };
 }

@@ -58,6 +58,7 @@ const operationName = (plant: Plant, { machine, part }: Operation): string =>
 
 function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
   const [order, cellOf, columnAxis] = [orderOf(grouping), membershipOf(grouping), otherAxis(rowAxis)];
+  const corners = cornersOf(grouping);
   const entry = (machine: number, part: number) => {
     const isInside = cellOf.machines[machine] === cellOf.parts[part];
     if (plant.parts[part]!.needs.includes(machine)) return isInside ? '1' : '1*';
@@ -80,6 +81,10 @@ function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
       ]),
       ['Cell', ...order[columnAxis].map((column) => cellName(columnAxis, column)), ''],
     ],
+    rules: {
+      rows: corners.map((corner) => corner[rowAxis]),
+      columns: corners.map((corner) => corner[columnAxis] + 1),
+    },
   };
 }
 

@@ -12,6 +12,14 @@ import { expectNothingDropped, groupingAsText, recount } from '../../support/gro
 import { LITERATURE } from '../../support/literature';
 import { anyPlant, workedPlant } from '../../support/plants';
 
+function boundariesOf(plant, order) {
+  const search = bestBoundaries(plant, order);
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
+
 const reportsOf = (plant, seed = 1) => [...searchEfficacy(plant, createRandom(seed))];
 const isWhole = ({ machines, parts }) => machines.length > 0 && parts.length > 0;
 const highest = (plant, groupings) => Math.max(...[...groupings].map((one) => recount(plant, one).efficacy));
@@ -38,7 +46,7 @@ function* allGroupings(plant) {
 
 test('the boundaries along the direct clustering of bottleneck are the textbook cells', () => {
   const plant = workedPlant('bottleneck');
-  expect(groupingAsText(plant, bestBoundaries(plant, directClustering(plant).order))).toBe(
+  expect(groupingAsText(plant, boundariesOf(plant, directClustering(plant).order))).toBe(
     '15:AH 236:CEI 47:BDFG',
   );
 });
@@ -47,7 +55,7 @@ test('no boundaries along an order beat the proposed ones', () => {
   fc.assert(
     fc.property(anyPlant(), (plant) => {
       const order = givenOrder(plant);
-      const grouping = bestBoundaries(plant, order);
+      const grouping = boundariesOf(plant, order);
       expect(orderOf(grouping)).toEqual(order);
       expect(grouping.every(isWhole)).toBe(true);
       expect(recount(plant, grouping).efficacy).toBe(highest(plant, allChains(order)));
