@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { range } from '../../src/core/arrays';
+import { bestBoundaries } from '../../src/core/grouping/boundaries';
 import { groupingFrom, orderOf } from '../../src/core/grouping/grouping';
 import { labelsOf } from '../../src/core/model/plant';
 import { anyPlant } from './plants';
@@ -57,3 +58,11 @@ export const anyGroupedPlant = () =>
       .record({ machines: cells(plant.machines), parts: cells(plant.parts) })
       .map((membership) => ({ plant, grouping: groupingFrom(membership) }));
   });
+
+export function boundariesOf(plant, order) {
+  const search = bestBoundaries(plant, order);
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}

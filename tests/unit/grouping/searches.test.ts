@@ -2,23 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
 import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
-import { bestBoundaries } from '../../../src/core/grouping/boundaries';
 import { orderOf } from '../../../src/core/grouping/grouping';
 import { createPlant, givenOrder } from '../../../src/core/model/plant';
 import { directClustering } from '../../../src/core/ordering/directClustering';
 import { createRandom } from '../../../src/core/random';
 import { allLayouts } from '../../support/bruteForce';
-import { expectNothingDropped, groupingAsText, recount } from '../../support/groupings';
+import { boundariesOf, expectNothingDropped, groupingAsText, recount } from '../../support/groupings';
 import { LITERATURE } from '../../support/literature';
 import { anyPlant, workedPlant } from '../../support/plants';
-
-function boundariesOf(plant, order) {
-  const search = bestBoundaries(plant, order);
-  for (;;) {
-    const { done, value } = search.next();
-    if (done) return value;
-  }
-}
 
 const reportsOf = (plant, seed = 1) => [...searchEfficacy(plant, createRandom(seed))];
 const isWhole = ({ machines, parts }) => machines.length > 0 && parts.length > 0;

@@ -1,7 +1,6 @@
 import { expect } from 'vitest';
 import { range } from '../../../src/core/arrays';
 import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
-import { bestBoundaries } from '../../../src/core/grouping/boundaries';
 import { layoutOfGrouping } from '../../../src/core/grouping/bridge';
 import { oneCellGrouping } from '../../../src/core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../../src/core/grouping/measures';
@@ -13,12 +12,13 @@ import { createRandom } from '../../../src/core/random';
 import { rocOrder } from '../../../src/core/roc/rankOrder';
 import { allLayouts } from '../../support/bruteForce';
 import { answer } from './reading';
+import { boundariesOf } from '../../support/groupings';
 
 const B = (parts) => Number(bell(parts));
 const about = (value) => Number(value.toPrecision(1));
 const raced = (run, entrants) =>
   Promise.all(entrants.map(({ method, options, seeds }) => run(method, options, seeds[0])));
-const alongRoc = (plant) => bestBoundaries(plant, rocOrder(plant));
+const alongRoc = (plant) => boundariesOf(plant, rocOrder(plant));
 const tidiest = (plant) => [...searchEfficacy(plant, createRandom(1))].at(-1).grouping;
 const bridged = (document) => costLayout(document, layoutOfGrouping(tidiest(document.plant)));
 
