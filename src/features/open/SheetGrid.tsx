@@ -5,6 +5,8 @@ import { letterLabel } from '../../core/model/plant';
 import { writeRange, type CellRange } from '../../io/import/places';
 import type { Sheet } from '../../io/import/reading';
 
+const LONG_DECIMALS = /^(\d+\.\d{3})\d{3,}$/;
+
 type Spot = readonly [row: number, column: number];
 
 /** Titles stand at the start and totals at the end, so a long sheet shows both and skips its middle. */
@@ -94,7 +96,7 @@ export function SheetGrid({ sheet, used, onRange }: SheetGridProps) {
                     onPointerEnter={() => drag && setDrag({ ...drag, to: [row, column] })}
                     className={`h-6 max-w-36 min-w-7 truncate border border-line px-1.5 text-center ${lookOf(rowAt, columnAt)} ${rule(columns, columnAt, 'border-l-4 border-l-edge')}`}
                   >
-                    {sheet.rows[row]![column]?.slice(0, 80)}
+                    {sheet.rows[row]![column]?.slice(0, 80).replace(LONG_DECIMALS, '$1…')}
                   </td>
                 ))}
               </tr>

@@ -12,7 +12,7 @@ const OTHER_FORMATS: [signature: string, what: string][] = [
 ];
 
 /** Letters that Western European names seldom hold, but that other code pages turn into. */
-const GARBLED = /[À-ÿ]{3}|[ðýþÐÝÞ³¹¿¯]/;
+const GARBLED = /[^\p{ASCII}€\xa0]{3}|Ã\P{ASCII}|[ðýþÐÝÞ³¹¿¯]/u;
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
@@ -38,13 +38,10 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** Allows for a few damaged bytes. In any other code page, few sequences happen to be valid. */
 function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
+  const foreign = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  return foreign.replaceAll('\uFFFD', '').length >= foreign.length * 0.75;
 }
 
 export function decode(bytes: Uint8Array, chosen?: string): { text: string; notices: Notice[] } {

@@ -1,5 +1,5 @@
 import { looksLikeList } from './forms/list';
-import { hasCanonicalHeader } from './forms/matrixFrame';
+
 import { findPairsHeader } from './forms/pairs';
 import { findRoutesHeader } from './forms/routes';
 import { holdsRoute, isBlankStep } from './forms/routeText';
@@ -106,13 +106,6 @@ function detectByContent(sample: readonly Line[]): Detection | undefined {
 /** Undefined if the lines look like no plant. */
 export function detectForm(lines: readonly Line[], sheet: Sheet): Detection | undefined {
   if (lines.length === 0) return undefined;
-  if (
-    hasCanonicalHeader(lines[0]!) &&
-    !lines[0]!.cells
-      .slice(1, -1)
-      .some((cell, at) => axisNamedBy(cell) && !isBinaryMark(cellAt(lines[1], at + 1)))
-  )
-    return { form: 'matrix', isSure: true };
   const sample = sampleOf(lines);
   // A header further down belongs to a second table.
   const head = lines.slice(0, 200);

@@ -12,7 +12,10 @@ const MARKS = new Map([
 export function markValue(cell: string): number {
   if (cell === '0' || cell === '') return 0;
   if (cell === '1') return 1;
-  const text = cell.normalize('NFKC').replace('\uFE0F', '').toLowerCase();
+  const text = cell
+    .normalize('NFKC')
+    .replace(/\uFE0F|\p{Cf}/gu, '')
+    .toLowerCase();
   if (/^\d+([.,]\d+)?(e[+-]?\d+)?$/.test(text)) return Number(text.replace(',', '.'));
   return MARKS.get(text) ?? NaN;
 }

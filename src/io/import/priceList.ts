@@ -1,8 +1,10 @@
 import { capitalise, listOf, named, plural } from '../../core/format';
 import type { Plant } from '../../core/model/plant';
 import { isAmount, readPrices } from './amounts';
+import { isCanonical } from './canonical';
+
 import { cellAt, checkNoneLonger, filledColumns, filledIn, HEAD_LINES, linesOf, splitAtEnd } from './lines';
-import { isBinaryMark } from './marks';
+import { isBinary, markValue } from './marks';
 import { cellName, columnName, quote, rowName, rowsWere } from './places';
 import { doubt, type Choices, type Context, type Line, type Notice, type Sheet } from './reading';
 import { isMost } from './separator';
@@ -27,6 +29,8 @@ export interface PriceList {
   readonly isSure: boolean;
 }
 
+const MOST_STEP = 30;
+
 /** Names along one row, and their prices in a row under it. */
 function findAcross(sheet: Sheet, lines: readonly Line[]): PriceList | undefined {
   const [names, prices] = lines;
@@ -40,6 +44,22 @@ function findAcross(sheet: Sheet, lines: readonly Line[]): PriceList | undefined
       column,
     }));
   return { sheet, header: undefined, entries, body: [], below: [], isSure: true };
+}
+
+/** Whether the columns beside names and prices make the table a plant. */
+function holdsPlant(header: Line, others: readonly number[], body: readonly Line[]): boolean {
+  if (isCanonical([header, ...body.slice(0, 100)])) return true;
+  if (header.cells.some((heading) => axisNamedBy(heading) === 'parts' || axisOfLabel(heading))) return true;
+  const marked = others.flatMap((column) => {
+    const heading = cellAt(header, column);
+    const values = body.slice(0, 100).map((line) => markValue(cellAt(line, column)));
+    const isMarked = isMost(values, (value) => Number.isInteger(value) && value <= MOST_STEP, 0.6);
+    return isMarked && !namesAside(heading) && !namesPrice(heading) ? { heading, values } : [];
+  });
+  return (
+    marked.filter(({ values }) => values.every(isBinary)).length > 1 ||
+    marked.some(({ heading, values }) => heading.length < 4 || (values.includes(0) && values.includes(1)))
+  );
 }
 
 export function findPriceList(sheet: Sheet, lines: readonly Line[] = linesOf(sheet)): PriceList | undefined {
@@ -63,22 +83,6 @@ export function findPriceList(sheet: Sheet, lines: readonly Line[] = linesOf(she
 
   const { body, below } = splitAtEnd(rest, nameColumn, ([line]) => isAmount(cellAt(line, priceColumn)));
   const others = columns.filter((column) => column !== nameColumn && column !== priceColumn);
-  const sample = body.slice(0, 100);
-  const holdsPlant = others.some(
-    (column) =>
-      axisNamedBy(cellAt(header, column)) === 'parts' ||
-      axisOfLabel(cellAt(header, column)) !== undefined ||
-      (!namesAside(cellAt(header, column)) &&
-        isMost(sample, (line) => isBinaryMark(cellAt(line, column)), 0.9) &&
-        (others.length === 1 ||
-          sample.some((line) => /^0?$/.test(cellAt(line, column))) ||
-          cellAt(header, column).length < 4)),
-  );
-  const isCanonical =
-    header?.cells[0] === 'machine' &&
-    header.cells.at(-1) === 'price' &&
-    others.length > 0 &&
-    sample.every((line) => others.every((column) => isBinaryMark(cellAt(line, column))));
   return {
     sheet,
     header,
@@ -92,9 +96,11 @@ export function findPriceList(sheet: Sheet, lines: readonly Line[] = linesOf(she
     below,
     isSure:
       header !== undefined &&
-      !holdsPlant &&
-      !isCanonical &&
-      axisNamedBy(cellAt(header, nameColumn)) !== 'parts',
+      !holdsPlant(
+        header,
+        others,
+        body.filter((line) => !namesTotal(cellAt(line, nameColumn))),
+      ),
   };
 }
 

@@ -1,9 +1,10 @@
 import { capitalise, listOf, messageOf, named } from '../../core/format';
 import { labelsOf, usersOfMachines, type Plant } from '../../core/model/plant';
+import { hasCanonicalHeader, isCanonical } from './canonical';
 import { detectForm, type Detection } from './detectForm';
 import { readList } from './forms/list';
 import { readMatrix } from './forms/matrix';
-import { hasCanonicalHeader } from './forms/matrixFrame';
+
 import { readPairs } from './forms/pairs';
 import { readRoutes } from './forms/routes';
 import { filledIn, linesOf } from './lines';
@@ -38,6 +39,8 @@ export interface Reading extends Omit<Table, 'below'> {
 
 const READERS = { matrix: readMatrix, routes: readRoutes, pairs: readPairs, list: readList };
 
+const SURE_MATRIX: Detection = { form: 'matrix', isSure: true };
+
 const FORM_PHRASES: Record<Form, string> = {
   matrix: 'a matrix',
   routes: 'routes: a name, then the machines that it visits',
@@ -61,8 +64,8 @@ function sheetsNamed(sheets: readonly Sheet[], wanted: string | undefined): read
 export function planReading(sheets: readonly Sheet[], choices: Choices = {}): Plan {
   const plans = sheetsNamed(sheets, choices.sheet).map((sheet) => {
     const lines = linesOf(sheet, choices.range);
-    const isPriceList =
-      findPriceList(sheet, lines.slice(0, 6))?.isSure === true && startsWithPrices(sheet, lines);
+    if (isCanonical(lines.slice(0, 100))) return { sheet, lines, isPriceList: false, detected: SURE_MATRIX };
+    const isPriceList = startsWithPrices(sheet, lines);
     return { sheet, lines, isPriceList, detected: isPriceList ? undefined : detectForm(lines, sheet) };
   });
   const sure = plans.filter(({ detected }) => detected?.isSure);
@@ -73,7 +76,11 @@ export function planReading(sheets: readonly Sheet[], choices: Choices = {}): Pl
     plans.find(({ lines }) => lines.length > 0) ??
     plans[0];
   if (!plan) throw new Error('This workbook has no sheets.');
-  return { ...plan, rivals: sure.slice(1).map(({ sheet }) => sheet) };
+  const place = plans.indexOf(plan);
+  const rivals = plans.filter(({ detected }, index) =>
+    index < place ? detected : index > place && detected?.isSure,
+  );
+  return { ...plan, rivals: rivals.map(({ sheet }) => sheet) };
 }
 
 /** As opposed to a plant with a price list under it. */

@@ -84,7 +84,14 @@ export const namesStep = matcher(
 );
 
 /** Names that differ only in case, spacing or the way an accent is stored mean the same. */
-export const keyOf = (label: string): string => label.normalize('NFKC').toLowerCase().replace(/\s+/g, '');
+export const keyOf = (label: string): string =>
+  label
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Cf}]+/gu, '');
+
+/** Empty, a dash or a unit in brackets. */
+export const isNameless = (label: string): boolean => wordsOf(label) === '';
 
 /** M1 and M12 have one shape, and so have A and B. */
 export const shapeOf = (label: string): string =>

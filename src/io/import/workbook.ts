@@ -2,6 +2,7 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { tidy } from '../../core/format';
 import { MOST_BYTES } from '../document/faults';
+import { hasCanonicalHeader } from './canonical';
 import { columnIndex } from './places';
 import { doubt, type Sheet } from './reading';
 import { checkCells } from './size';
@@ -62,8 +63,8 @@ function textOf(value: unknown): string {
 }
 
 /** The sheet that Export writes, whose labels and prices are exactly as they were meant. */
-export const isOwnSheet = ({ name, rows }: Sheet): boolean =>
-  name === 'Plant' && rows[0]?.[0] === 'machine' && rows[0].at(-1) === 'price';
+const isOwnSheet = ({ name, rows }: Sheet): boolean =>
+  name === 'Plant' && hasCanonicalHeader({ row: 0, cells: rows[0] ?? [] });
 
 function sheetOf(name: string, data: unknown[][]): Sheet {
   const exact = { name, rows: data.map((row) => row.map(textOf)) };

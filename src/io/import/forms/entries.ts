@@ -4,8 +4,8 @@ import type { Plant } from '../../../core/model/plant';
 import type { Axis } from '../../../core/roc/rankOrder';
 import { cellAt, noteTitles } from '../lines';
 import { columnName, placesWere, quote, rowName } from '../places';
-import { doubt, type Context, type Line } from '../reading';
-import { commonShape, keyOf, namesAside, namesTotal, shapeOf, withoutPointZero } from '../words';
+import { doubt, type Context, type Line, type Notice } from '../reading';
+import { commonShape, isNameless, keyOf, namesAside, namesTotal, shapeOf, withoutPointZero } from '../words';
 import { plantFrom } from './plantFrom';
 import { isDate } from './routeText';
 
@@ -58,7 +58,8 @@ export function withoutTitles(entries: readonly Entry[], context: Context): read
 export function withoutAsides(entries: readonly Entry[], { notices }: Context): Entry[] {
   const isAside = ({ name, linked }: Entry, index: number) => {
     if (index > 0 && index < entries.length - 4) return false;
-    if (index === 0) return namesAside(name) || /^$|^[([].*[)\]]$/.test(name);
+    if (index === 0)
+      return namesAside(name) || (isNameless(name) && !linked.some((other) => /\d/.test(other)));
     return namesTotal(name) || (linked.length === 0 && /\s.*\s|:/.test(name));
   };
   const asides = entries.filter(isAside).map(({ line, name }) => ({ place: rowName(line.row), label: name }));
@@ -78,6 +79,18 @@ export function noteUnusedColumns(
 ) {
   const places = columns.map((column) => ({ place: columnName(column), label: cellAt(header, column) }));
   if (places.length > 0) notices.push({ text: `${capitalise(placesWere(places))} left out.`, isDoubt });
+}
+
+/** A slip of the hand makes a new machine where names are typed again and again. */
+function nearNames(labels: readonly string[]): Notice[] {
+  const byLetters = new Map<string, string>();
+  for (const label of labels) {
+    const letters = keyOf(label).replace(/(?<!\d)[\p{P}\p{S}]|[\p{P}\p{S}](?!\d)/gu, '');
+    const near = byLetters.get(letters);
+    if (near) return [doubt(`${quote(near)} and ${quote(label)} were read as two different names.`)];
+    byLetters.set(letters, label);
+  }
+  return [];
 }
 
 /** Names keep the file's order where it has one, which shows in each standing in a single run. */
@@ -100,6 +113,7 @@ function numberNames(names: readonly string[], isListed: boolean, { notices }: C
       doubt(`Names that differ only in capitals or spaces were read as one: ${listOf(merged, 4)}.`),
     );
   const labels = [...spellings.values()];
+  notices.push(...nearNames(labels));
   if (!isListed || runs > labelOf.size) labels.sort(natural.compare);
   const places = new Map(labels.map((label, index) => [label, index]));
   return { labels, indexOf: (name: string) => places.get(labelOf.get(name)!)! };

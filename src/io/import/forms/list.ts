@@ -19,6 +19,15 @@ const findSize = (lines: readonly Line[]): number =>
 export function looksLikeList(lines: readonly Line[]): boolean {
   const start = findSize(lines);
   if (start < 0 || filledIn(lines[start]!).length !== 2) return false;
+  // A gap among the numbers is a zero of a matrix.
+  if (
+    lines
+      .slice(start, start + 600)
+      .some(({ cells }) =>
+        cells.slice(lines[start]!.cells.findIndex(Boolean), cells.findLastIndex(Boolean)).includes(''),
+      )
+  )
+    return false;
   const [count, others] = filledIn(lines[start]!).map(Number);
   const rows = lines.slice(start + 1, start + 600).map(filledIn);
   if (rows.length === 0 || !isMost(rows, (cells) => isWhole(cells[0]!), 0.7)) return false;

@@ -1,15 +1,15 @@
 import { capitalise, named } from '../../../core/format';
 import { NOUN } from '../../../core/model/edit';
-import { letterLabel, MOST_PARTS } from '../../../core/model/plant';
+import { letterLabel } from '../../../core/model/plant';
 import { otherAxis, type Axis } from '../../../core/roc/rankOrder';
 import { readPrices } from '../amounts';
-import { cellAt, HEAD_LINES } from '../lines';
+import { cellAt } from '../lines';
 import { isBinary, isSequence, markValue } from '../marks';
 import { labelClues, opposite, orient, type Clue } from '../orientation';
 import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
 import { isMost } from '../separator';
-import { checkCount } from '../size';
+import { checkCount, checkShape } from '../size';
 import { axisNamedBy, axisNamedFirstBy, findPrice, withoutPointZero } from '../words';
 import { endsInTotal, withoutNamedAsides, withoutOddStrips, type Strip, type ValuesOf } from './matrixAsides';
 import { findFrame, type Frame } from './matrixFrame';
@@ -105,9 +105,7 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
   const alongColumn: ValuesOf = (column, across) => across.map((row) => markValue(textAt(row, column)));
   const labelOf = (text: string) => (isCanonical ? text : withoutPointZero(text));
 
-  // Neither way round could more fit, and sorting out so many would only delay the refusal.
-  if (Math.max(body.length, frame.columns.length) > MOST_PARTS + HEAD_LINES)
-    checkCount('parts', Math.max(body.length, frame.columns.length - (isCanonical ? 1 : 0)));
+  if (!isCanonical) checkShape(body.length, frame.columns.length);
   const allRows = body.map((line) => ({
     at: line.row,
     place: rowName(line.row),

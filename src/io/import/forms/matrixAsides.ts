@@ -71,7 +71,7 @@ export function withoutOddStrips(
   across: readonly Strip[],
   valuesOf: ValuesOf,
   isLabelled: boolean,
-  { notices }: Context,
+  { notices, choices }: Context,
 ): Strip[] {
   const all = strips.map((strip) => ({ strip, values: valuesOf(strip, across) }));
   const isOdd = ({ strip, values }: (typeof all)[number]) => {
@@ -90,14 +90,18 @@ export function withoutOddStrips(
     );
 
   const names = kept.map(({ strip }) => strip);
-  const end = findSummaries(
-    names,
-    kept.map(({ values }) => values),
-  );
+  // Whoever gives a range means all of it.
+  const end = choices.range
+    ? names.length
+    : findSummaries(
+        names,
+        kept.map(({ values }) => values),
+      );
   if (end < kept.length)
     notices.push(
       doubt(
         `${capitalise(placesWere(names.slice(end)))} left out: the numbers there look like a summary, not operations.`,
+        'range',
       ),
     );
   return names.slice(0, end);

@@ -1,6 +1,8 @@
 // Finds a matrix among the lines of a sheet: its header, its column of labels and its last row.
 import { range } from '../../../core/arrays';
 import { capitalise } from '../../../core/format';
+import { isAmount } from '../amounts';
+import { hasCanonicalHeader, isCanonical } from '../canonical';
 import {
   cellAt,
   checkNoneLonger,
@@ -11,10 +13,10 @@ import {
   splitAtEnd,
 } from '../lines';
 import { isBinaryMark, isMark, markValue } from '../marks';
-import { rowName } from '../places';
-import type { Context, Line } from '../reading';
+import { columnName, rowName, rowsWere } from '../places';
+import { doubt, type Context, type Line } from '../reading';
 import { isMost, SPACES } from '../separator';
-import { isCorner, namesPrice, namesTotal, shapeOf } from '../words';
+import { isCorner, isNameless, namesPrice, namesTotal, shapeOf } from '../words';
 
 export interface Frame {
   readonly titles: readonly Line[];
@@ -24,7 +26,7 @@ export interface Frame {
   /** All but the column of labels. */
   readonly columns: readonly number[];
   readonly below: readonly Line[];
-  /** As Export writes it, so that every name is a label, even "Total". */
+
   readonly isCanonical: boolean;
 }
 
@@ -32,16 +34,14 @@ const isDistinct = (cells: readonly string[]): boolean => new Set(cells).size ==
 
 const pastFirst = ({ cells }: Line, first: number): string[] => cells.slice(first + 1).filter(Boolean);
 
-export const hasCanonicalHeader = ({ cells }: Line): boolean =>
-  cells.length > 2 && cells[0] === 'machine' && cells.at(-1) === 'price';
-
 function isHeader(line: Line, next: readonly Line[], first: number): boolean {
   const [corner, names] = [cellAt(line, first), pastFirst(line, first)];
   if (names.length === 0) return false;
   if (isCorner(corner) || isMost(names, (name) => !isMark(name), 0.6)) return true;
   // What is left are numbers, which head the columns if they cannot be a row of the matrix.
   if (!isDistinct(names) || next.length === 0) return false;
-  if (corner === '' && next.every((other) => cellAt(other, first) !== '')) return true;
+  const labels = next.map((other) => cellAt(other, first));
+  if (corner === '' && !labels.includes('') && !labels.every(isBinaryMark)) return true;
   const isLikeNext = !isMark(corner) && shapeOf(corner) === shapeOf(cellAt(next[0], first));
   if (isLikeNext || names.every(isBinaryMark)) return false;
   const marks = next.flatMap((other) => other.cells.slice(first + 1, first + 200));
@@ -128,26 +128,46 @@ function withEmptyRows(body: readonly Line[], { sheet }: Context): readonly Line
   });
 }
 
+/** A line such as "2 3" above two rows of three marks. */
+function startsWithSize([first, ...rest]: readonly Line[]): boolean {
+  const size = filledIn(first!).map(Number);
+  return (
+    size.length === 2 &&
+    size[0] === rest.length &&
+    size[1]! > 2 &&
+    size[1] === filledIn(rest[0] ?? first!).length
+  );
+}
+
+/** A sentence, where a row with no operation would have only a name. */
+const isNote = (line: Line): boolean => {
+  const [start, ...rest] = filledIn(line);
+  return /\s.*\s|:/.test(start!.slice(0, 200)) && !rest.some(isMark) && !rest.some(isAmount);
+};
+
+/** Under the header there may be a row of units: no name, no operation and no price. */
+function withoutUnits(header: Line, lines: readonly Line[], { notices }: Context): readonly Line[] {
+  const [line, ...rest] = lines;
+  const name = cellAt(line, header.cells.findIndex(Boolean) === 1 ? 0 : header.cells.findIndex(Boolean));
+  if (
+    !line ||
+    rest.length === 0 ||
+    !isNameless(name) ||
+    line.cells.some((cell) => isAmount(cell) || markValue(cell) > 0)
+  )
+    return lines;
+  notices.push(doubt(`${capitalise(rowsWere([line]))} left out as a row of units.`));
+  return rest;
+}
+
 export function findFrame(lines: readonly Line[], context: Context): Frame {
   const first = filledColumns(lines.slice(0, 500))[0]!;
-  const place = findHeader(lines, first);
-  const marksIn = (line: Line) => filledIn(line).filter(isMark).length;
-  const isSize =
-    filledIn(lines[0]!).length === 2 &&
-    Number(filledIn(lines[0]!)[0]) === lines.length - 1 &&
-    lines.length > 2 &&
-    !filledIn(lines[0]!).some(isBinaryMark);
-  const start =
-    place >= 0
-      ? place
-      : isSize
-        ? 1
-        : Math.max(
-            0,
-            lines.findIndex((line) => marksIn(line) >= filledIn(line).length / 2),
-          );
+  const isSize = startsWithSize(lines);
+  const place = isSize ? -1 : findHeader(lines, first);
+  const isMarked = (line: Line) => isMost(filledIn(line), isMark, 0.49);
+  const start = isSize ? 1 : Math.max(0, place >= 0 ? place : lines.findIndex(isMarked));
   const titles = lines.slice(0, start);
-  const rest = lines.slice(place >= 0 ? start + 1 : start);
+  const rest = place >= 0 ? withoutUnits(lines[place]!, lines.slice(place + 1), context) : lines.slice(start);
   if (rest.length === 0) throw new Error('This table has a header but no rows under it.');
   const sample = rest.slice(0, 12).filter((line, index) => line.row <= rest[0]!.row + index + 1);
   const header = place >= 0 ? withCorner(lines[place]!, sample) : undefined;
@@ -164,15 +184,10 @@ export function findFrame(lines: readonly Line[], context: Context): Frame {
     const opening = marks(block[0]!);
     if (opening.length === 0)
       return isNew && shapeOf(filledIn(block[0]!)[0]!) === shapeOf(cellAt(above[0], labelColumn ?? -1));
-    return isNew && (isMost(opening, isMark, 0.49) || namesPrice(filledIn(block[0]!)[0]!));
+    const name = labelColumn === undefined ? undefined : cellAt(block[0], labelColumn);
+    return isNew && name !== '' && (isMost(opening, isMark, 0.49) || namesPrice(name ?? ''));
   });
-  // A note straight under the table is a sentence, where a row with no operation has only a name.
-  while (
-    body.length > 1 &&
-    filledIn(body.at(-1)!).length === 1 &&
-    /\s.*\s|:/.test(filledIn(body.at(-1)!)[0]!)
-  )
-    below.unshift(body.pop()!);
+  while (body.length > 1 && isNote(body.at(-1)!)) below.unshift(body.pop()!);
 
   noteTitles(titles, context, !header && titles.some((line) => filledIn(line).length > 1 && !isSize));
   const model = header ?? body[0]!;
@@ -181,6 +196,11 @@ export function findFrame(lines: readonly Line[], context: Context): Frame {
   checkNoneShorter(model, body, context);
   const filled = filledColumns(header ? [header, ...body] : body);
   const all = header ? filled : range(filled.at(-1)! + 1).slice(filled[0]);
+  const edge = body[0]!.cells.length - 1;
+  if (!header && edge > all.at(-1)! && !body.some(({ cells }) => cells.includes('0')))
+    context.notices.push({
+      text: `Nothing stands to the right of ${columnName(all.at(-1)!)}, so the matrix ends there.`,
+    });
   const columns = all.filter((column) => column !== labelColumn);
   return {
     titles,
@@ -189,14 +209,6 @@ export function findFrame(lines: readonly Line[], context: Context): Frame {
     body: labelColumn === undefined ? withEmptyRows(body, context) : body,
     columns,
     below,
-    isCanonical:
-      header !== undefined &&
-      hasCanonicalHeader(header) &&
-      body.every(({ cells }) =>
-        cells.every(
-          (cell, at) =>
-            at === 0 || at === header.cells.length - 1 || cell === '0' || cell === '1' || cell === '',
-        ),
-      ),
+    isCanonical: header !== undefined && isCanonical([header, ...body]),
   };
 }

@@ -41,7 +41,12 @@ export function findRoutesHeader(lines: readonly Line[]): number {
     const headings = filledIn(line).slice(0, 100);
     const under = (column: number) => lines.slice(index + 1, index + 30).map((next) => cellAt(next, column));
     const heads = (test: (heading: string) => boolean) =>
-      line.cells.slice(0, 100).some((heading, column) => test(heading) && !under(column).every(isBinaryMark));
+      line.cells
+        .slice(0, 100)
+        .some(
+          (heading, column) =>
+            test(heading) && !(under(column).some(Boolean) && under(column).every(isBinaryMark)),
+        );
     if (headings.length < 2 || headings.some((heading) => /^\d+$/.test(heading))) return false;
     if (headings.filter(isStep).length > 1)
       return heads(isStep) && !under(line.cells.findIndex(isStep)).some((cell) => cell === '0');
