@@ -38,7 +38,8 @@ export function readArguments(words: string[], flags: Flags): Arguments {
     },
     choice(flag, choices) {
       const choice = choices.find((candidate) => candidate === text(flag));
-      if (flag in values && !choice) throw new Error(`--${flag} must be ${choices.join(' or ')}.`);
+      if (flag in values && !choice)
+        throw new Error(`--${flag} must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
       return choice;
     },
   };

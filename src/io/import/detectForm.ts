@@ -37,6 +37,8 @@ function sampleOf(lines: readonly Line[]): Line[] {
 const isPacked = (cells: readonly string[]): boolean =>
   !cells.slice(0, cells.findLastIndex(Boolean) + 1).some((cell) => cell === '' || cell === '0');
 
+const repeats = (items: readonly string[]): boolean => new Set(items).size < items.length;
+
 function detectByContent(sample: readonly Line[]): Detection | undefined {
   const columns = filledColumns(sample).slice(0, 400);
   const body = (sample.length > 1 ? sample.slice(1) : sample).filter(
@@ -66,7 +68,10 @@ function detectByContent(sample: readonly Line[]): Detection | undefined {
     (!isAllPacked && binary.length > cells.length * 0.4) ||
     (hasMarkColumn && headings.some(namesPrice))
   )
-    return { form: 'matrix', isSure: columns.length > 2 || isLabelled };
+    return {
+      form: 'matrix',
+      isSure: columns.length > 2 || headings.some(isCorner) || headings.every(axisOfLabel),
+    };
   const routes = columns
     .slice(1)
     .some((column) =>
@@ -76,8 +81,11 @@ function detectByContent(sample: readonly Line[]): Detection | undefined {
         0.3,
       ),
     );
-  if (routes && !hasMarkColumn) return { form: 'routes', isSure: isLabelled };
-  const repeats = (items: readonly string[]) => new Set(items).size < items.length;
+  const hasSomeRoutes =
+    columns.length === 2 && !repeats(names) && sample.some((line) => holdsRoute(cellAt(line, columns[1]!)));
+  if ((routes && !hasMarkColumn) || (hasSomeRoutes && isLabelled))
+    return { form: 'routes', isSure: isLabelled };
+
   const isCoded =
     isLabelled &&
     isMost(
@@ -92,7 +100,9 @@ function detectByContent(sample: readonly Line[]): Detection | undefined {
     const isWhole = cells.every((cell) => Number.isInteger(markValue(cell)));
     const isHeaded = headings.slice(1).some((heading) => !isMark(heading));
     const isRagged = new Set(rows.map((row) => row.findLastIndex(Boolean))).size > 1;
-    if (isAllPacked && isWhole && (isRagged || !isHeaded)) return { form: 'routes', isSure: false };
+    const namesColumns = cellAt(sample[0], columns[0]!) === '' || headings.slice(1).every(axisOfLabel);
+    if (isAllPacked && isWhole && !namesColumns && (isRagged || !isHeaded))
+      return { form: 'routes', isSure: false };
     return { form: 'matrix', isSure: !isAllPacked && isLabelled };
   }
   if (!isAllPacked && !isCoded)
@@ -126,7 +136,7 @@ export function detectForm(lines: readonly Line[], sheet: Sheet): Detection | un
           (isPlural(column) && under.some((line) => filledIn(line).length > filledIn(head[pairs]!).length)),
       );
     const names = under.map((line) => cellAt(line, columns[0]!));
-    return { form: holdsRoutes && new Set(names).size === names.length ? 'routes' : 'pairs', isSure: true };
+    return { form: holdsRoutes && !repeats(names) ? 'routes' : 'pairs', isSure: true };
   }
   if (heads(routes)) return { form: 'routes', isSure: true };
   if (sheet.separator === COLON) {

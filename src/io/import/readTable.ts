@@ -8,6 +8,7 @@ import { readMatrix } from './forms/matrix';
 import { readPairs } from './forms/pairs';
 import { readRoutes } from './forms/routes';
 import { filledIn, linesOf } from './lines';
+import { isMark } from './marks';
 import { quote, rowsWere } from './places';
 import { applyPriceList, findPriceList, shareNamed } from './priceList';
 import {
@@ -117,9 +118,13 @@ function withPricesNearby(table: Table, sheets: readonly Sheet[], context: Conte
   const list = lists.find((candidate) => candidate?.isSure && shareNamed(candidate, plant) > 0.5);
   const left = list?.sheet === sheet ? below.filter(({ row }) => row < (list.header?.row ?? 0)) : below;
   if (left.length > 0) {
-    const isTable = left.some((line) => filledIn(line).length > 1);
-    const text = `${capitalise(rowsWere(left))} left out as ${isTable ? 'a second table' : 'a note'} (${quote(filledIn(left[0]!).join(', '))}).`;
-    notices.push({ text, isDoubt: isTable || left.length > 2, settledBy: isTable ? 'range' : undefined });
+    const isTable = left.length > 1 && left.some((line) => filledIn(line).length > 1);
+    const text = `${capitalise(rowsWere(left))} left out${isTable ? ' as a second table' : ''} (${quote(filledIn(left[0]!).join(', '))}).`;
+    notices.push({
+      text,
+      isDoubt: isTable || left.length > 2 || left.some((line) => filledIn(line).slice(1).some(isMark)),
+      settledBy: isTable ? 'range' : undefined,
+    });
   }
   if (!list) return table;
   const where = list.sheet === sheet ? 'the table under the plant' : `sheet ${quote(list.sheet.name)}`;

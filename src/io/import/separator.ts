@@ -29,7 +29,7 @@ export function separatorOf(text: string): string {
   const lines = sampleOf(text);
   const canonical = /^machine([,;]).*\1price$/.exec(lines[0] ?? '');
   if (canonical) return canonical[1]!;
-  if (isMost(lines, (line) => /^[^:,;\t]+:(?![,;]|\t.*\t)/.test(line), 0.6)) return COLON;
+  if (isMost(lines, (line) => /^[^:,;\t]+:(?![,;]|\t.*\t)/.test(line.trim()), 0.6)) return COLON;
 
   const holding = (separator: string) => lines.filter((line) => line.includes(separator));
   const candidates = SEPARATORS.filter((separator) => {

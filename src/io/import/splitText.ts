@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { unguardText } from '../canonicalCsv';
 import type { Sheet } from './reading';
-import { COLON, separatorOf, SPACES } from './separator';
+import { COLON, isMost, separatorOf, SPACES } from './separator';
 import { checkCells } from './size';
 
 const LINE_END = /\r\n?|\n/;
@@ -37,10 +37,23 @@ function splitDelimited(text: string, separator: string): string[][] {
   });
 }
 
-const splitAtColon = (line: string): string[] => {
+function splitAtColon(padded: string): string[] {
+  const line = /[^\s,;]/.test(padded) ? padded : '';
   const place = line.indexOf(COLON);
   return (place < 0 ? [line] : [line.slice(0, place), line.slice(place + 1)]).map((cell) => cell.trim());
-};
+}
+
+/** Routes such as `P1: M1-M3` may also be typed down one column of a spreadsheet. */
+export function withColonsSplit(sheet: Sheet): Sheet {
+  const sample = sheet.rows.slice(0, 100).map((cells) => cells.filter(Boolean));
+  const filled = sample.filter(({ length }) => length > 0);
+  if (!isMost(filled, (cells) => cells.length === 1 && cells[0]!.includes(COLON), 0.6)) return sheet;
+  return {
+    ...sheet,
+    separator: COLON,
+    rows: sheet.rows.map((cells) => splitAtColon(cells.filter(Boolean).join(', '))),
+  };
+}
 
 const wordsIn = (line: string) => [...line.matchAll(/"([^"]*)"|\S+/g)];
 

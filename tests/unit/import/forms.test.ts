@@ -29,6 +29,7 @@ describe('a clear table opens without a doubt', () => {
       'routes with arrows': 'Routes\n\nP1: M1 → M3\nP2: M2->M3\nP3: M1',
       'routes with commas': 'P1: M1, M3\nP2: M2,M3\nP3: M1',
       'routes with spaces': 'P1: M1 M3\nP2: M2 M3\nP3: M1',
+      'quoted routes in one column': '"P1: M1, M3"\n"P2: M2, M3"\n"P3: M1"',
       'routes with no colon': 'P1 M1 -> M3\nP2 M2 -> M3\nP3 M1',
       'a colon and then a tab': 'P1:\tM1-M3\nP2:\tM2-M3\nP3:\tM1',
       'routes in a column': 'Demand,Part no.,Times,Routing\n5,P1,3-4,M1-M3\n6,P2,1-1,"M2, M3"\n7,P3,2,M1',

@@ -10,8 +10,8 @@ import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
 import { isMost } from '../separator';
 import { checkCount, checkShape } from '../size';
-import { axisNamedBy, axisNamedFirstBy, findPrice, withoutPointZero } from '../words';
-import { endsInTotal, withoutNamedAsides, withoutOddStrips, type Strip, type ValuesOf } from './matrixAsides';
+import { axisNamedBy, axisNamedFirstBy, findPrice, namesTotal, withoutPointZero } from '../words';
+import { withoutNamedAsides, withoutOddStrips, type Strip, type ValuesOf } from './matrixAsides';
 import { findFrame, type Frame } from './matrixFrame';
 import { plantFrom } from './plantFrom';
 
@@ -121,7 +121,11 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
     ? [allColumns.slice(0, -1), allColumns.at(-1)]
     : takePrices(allColumns);
   let [rows, columns] = [otherRows, otherColumns];
-  if (!isCanonical || endsInTotal(rows, columns, alongRow) || endsInTotal(columns, rows, alongColumn)) {
+  if (isCanonical) {
+    const totals = [...rows, ...columns].filter(({ label }) => namesTotal(label));
+    if (totals.length > 0)
+      context.notices.push({ text: `${capitalise(placesWere(totals))} kept, holding only 0s and 1s.` });
+  } else {
     [rows, columns] = [withoutNamedAsides(rows, context), withoutNamedAsides(columns, context)];
     rows = withoutOddStrips(rows, columns, alongRow, labelColumn !== undefined, context);
     columns = withoutOddStrips(columns, rows, alongColumn, header !== undefined, context);

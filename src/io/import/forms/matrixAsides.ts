@@ -36,30 +36,27 @@ export function withoutNamedAsides(strips: readonly Strip[], { notices }: Contex
   return strips.filter((strip) => !left.has(strip));
 }
 
-/** Even under Export's own header, a last strip that is called a total and adds up is one. */
-export function endsInTotal(strips: readonly Strip[], across: readonly Strip[], valuesOf: ValuesOf): boolean {
-  const last = strips.at(-1);
-  if (!last || !namesTotal(last.label)) return false;
-  return isTotalOf(
-    valuesOf(last, across),
-    strips.slice(0, -1).map((strip) => valuesOf(strip, across)),
-  );
-}
-
 /** Where the summaries that end the table begin: numbers unlike those before them, under names unlike theirs. */
 function findSummaries(strips: readonly Strip[], values: readonly (readonly number[])[]): number {
   const isPlain = (line: readonly number[]) =>
     line.filter((value) => !isBinary(value)).length <= Math.min(2, line.length / 4);
   const labels = strips.map(({ label }) => label);
-  for (let start = Math.max(2, strips.length - MOST_SUMMARIES); start < strips.length; start++) {
+  const crossings = (values[0] ?? []).slice(0, 50).map((_, at) => values.map((line) => line[at]!));
+  if (crossings.every(isSequence)) return strips.length;
+  for (
+    let start = Math.max(2, strips.length - MOST_SUMMARIES, Math.floor(strips.length / 3));
+    start < strips.length;
+    start++
+  ) {
     if (values.slice(start).some((line) => line.every(isBinary))) continue;
     const [above, own] = [values.slice(0, start), values[start]!];
+    if (isSequence(own) && above.every(isSequence)) continue;
     const shape = labels[0] ? commonShape(labels.slice(0, start)) : undefined;
     if (shape && labels.slice(start).some((label) => shapeOf(label) === shape)) continue;
     const isDense = own.every((value) => value !== 0) && isMost(own, (value) => !isBinary(value));
     const breaksMarks =
       above.every(isPlain) && isMost(above, (line) => line.every(isBinary) || line.length > 3) && isDense;
-    const breaksSteps = above.every(isSequence) && !isSequence(own) && isDense;
+    const breaksSteps = above.every(isSequence) && isDense;
     if (breaksMarks || breaksSteps || (isTotalOf(own, above) && !isSequence(own))) return start;
   }
   return strips.length;

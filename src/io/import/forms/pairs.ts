@@ -10,9 +10,9 @@ import {
   noteTitles,
   splitAtEnd,
 } from '../lines';
-import { isBinaryMark, markValue } from '../marks';
+import { isBinaryMark, isMark, markValue } from '../marks';
 import { labelClues, orient } from '../orientation';
-import { cellName, columnName, placesWere, rowName } from '../places';
+import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
 import { axisNamedBy, findPrice, keyOf, namesTime, shapeOf, withoutPointZero } from '../words';
 import {
@@ -23,6 +23,7 @@ import {
   withoutTitles,
   type Entry,
 } from './entries';
+import { holdsRoute, splitRoutes } from './routeText';
 
 /** The line that heads one column "Part" and another "Machine"; or −1. */
 export const findPairsHeader = (lines: readonly Line[]): number =>
@@ -76,6 +77,16 @@ function withPrices(
   };
 }
 
+/** A name made of other machines' names is more likely a route. */
+function noteRoutes({ machines }: Plant, { notices }: Context): void {
+  const labels = machines.map(({ label }) => label);
+  const route = labels.find(
+    (label) => holdsRoute(label) && splitRoutes([label])[0]!.some((step) => labels.includes(step)),
+  );
+  if (route)
+    notices.push(doubt(`${quote(route)} was read as one machine, though it looks like a route.`, 'form'));
+}
+
 export function readPairs(lines: readonly Line[], context: Context): Table {
   const place = findPairsHeader(lines);
   const header = lines[place];
@@ -90,14 +101,15 @@ export function readPairs(lines: readonly Line[], context: Context): Table {
   if (first === undefined || second === undefined)
     throw new Error('Pairs need two columns: parts and machines.');
 
-  const { body, below } = splitAtEnd(rest, first, ([line], above) => {
-    const isLike = (column: number) =>
-      above.slice(-200).some((other) => shapeOf(cellAt(other, column)) === shapeOf(cellAt(line, column)));
-    return (
-      (!header && above.length < 4) ||
-      (cellAt(line, second) !== '' &&
-        (isLike(second) || (isLike(first) && !/^[\d.,]+$/.test(cellAt(line, second)))))
-    );
+  const { body, below } = splitAtEnd(rest, first, (block, above) => {
+    const isLike = (line: Line, column: number) =>
+      above.slice(-50).some((other) => shapeOf(cellAt(other, column)) === shapeOf(cellAt(line, column)));
+    const [line] = block as [Line];
+    // So far there may have been only titles.
+    if (!header && above.length < 4) return true;
+    if (cellAt(line, second) === '') return false;
+    if (isLike(line, second) || (isLike(line, first) && !isMark(cellAt(line, second)))) return true;
+    return block.slice(1, 20).some((next) => !isMark(cellAt(next, second)) && isLike(next, second));
   });
   if (header) checkNoneLonger(header, body, context);
   const others = filledColumns(body).filter((column) => column !== first && column !== second);
@@ -137,6 +149,7 @@ export function readPairs(lines: readonly Line[], context: Context): Table {
   );
   const isOperation = ({ line }: Entry) => flags === undefined || markValue(cellAt(line, flags)) === 1;
   const plant = plantOfEntries(entries, rowAxis, context, isOperation);
+  noteRoutes(plant, context);
   const prices = findPrice(header?.cells ?? []);
   const priced =
     prices < 0

@@ -1,4 +1,4 @@
-const SURE = /[-=–]*>|[→⇒➔➜⟶⇨,;|\n]|\s[-–—/+]\s|[–—]/;
+const SURE = /[-=–]{0,3}>|[→⇒➔➜⟶⇨,;|\n]|\s[-–—/+]\s|[–—]/;
 /** The hyphen of M-1 belongs to the name; those of M1-M3, A-B and 1-3 do not. */
 const HYPHEN = /(?<!\p{L})-|-(?!\d)/u;
 const CODE = /^(\p{L}{0,4}-?\d+\p{L}?|\p{Lu}{1,2})$/u;

@@ -1,9 +1,9 @@
 import { capitalise, named } from '../../../core/format';
 import { NOUN } from '../../../core/model/edit';
 import { cellAt, filledColumns, filledIn, HEAD_LINES, noteTitles, splitAtEnd } from '../lines';
-import { isBinaryMark } from '../marks';
+import { isBinaryMark, isMark } from '../marks';
 import { labelClues, orient } from '../orientation';
-import { columnName, quote, rowName } from '../places';
+import { columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
 import { COLON, isMost } from '../separator';
 import {
@@ -92,6 +92,24 @@ function stepColumnsOf(
   return header && withRoutes([route]).length === 0 ? [route, ...runningOn(route)] : [route];
 }
 
+/** A row of words over rows of numbers. */
+const isNumberTable = ([top, next]: readonly Line[]): boolean =>
+  next !== undefined &&
+  !filledIn(top!)
+    .slice(1)
+    .some((cell) => isMark(cell) || holdsRoute(cell)) &&
+  filledIn(next).slice(1).every(isMark);
+
+/** Among routes such as `P1: M1-M3`, a line with no colon is something else. */
+function withoutStrayLines(lines: readonly Line[], { sheet, notices }: Context): readonly Line[] {
+  if (sheet.separator !== COLON) return lines;
+  const start = lines.findIndex(({ cells }) => cells.length > 1);
+  const strays = lines.filter(({ cells }, index) => index > start && cells.length === 1);
+  const places = strays.map(({ row, cells }) => ({ place: rowName(row), label: cells[0]! }));
+  if (strays.length > 0) notices.push(doubt(`${capitalise(placesWere(places))} left out, having no colon.`));
+  return lines.filter(({ cells }, index) => index <= start || cells.length > 1);
+}
+
 function findHeader(lines: readonly Line[]): number {
   const named = findRoutesHeader(lines);
   if (named >= 0) return named;
@@ -114,7 +132,7 @@ function noteRepeats(entries: readonly Entry[], noun: string, { notices }: Conte
 export function readRoutes(lines: readonly Line[], context: Context): Table {
   const place = findHeader(lines);
   const header = lines[place];
-  const rest = lines.slice(place + 1);
+  const rest = withoutStrayLines(lines.slice(place + 1), context);
   if (rest.length === 0) throw new Error('This table has a header but no rows under it.');
   noteTitles(lines.slice(0, Math.max(0, place)), context);
   const headed = header?.cells.findIndex((heading) => axisNamedBy(heading) === 'parts') ?? -1;
@@ -136,7 +154,13 @@ export function readRoutes(lines: readonly Line[], context: Context): Table {
       header !== undefined ||
       above.length > 6 ||
       above.some((line) => stepsIn(line).length > 1 && axisOfLabel(cellAt(line, nameColumn)));
-    return !hasBegun || isLikeAbove || stepsIn(block[0]!).some((step) => seen.steps.has(shapeOf(step)));
+    return (
+      !hasBegun ||
+      isLikeAbove ||
+      (stepsIn(block[0]!).length > 0 &&
+        isMost(block.slice(0, 20).flatMap(stepsIn), (step) => seen.steps.has(shapeOf(step)), 0.1) &&
+        !isNumberTable(block))
+    );
   });
 
   const columns = filledColumns(body).filter((column) => column !== nameColumn);
