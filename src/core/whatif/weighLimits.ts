@@ -1,4 +1,4 @@
-import { capitalise, formatNumber, formatPercent, listOf, named, plural } from '../format';
+import { formatNumber, formatPercent, listOf, named, plural } from '../format';
 import type { Progress } from '../methods/method';
 import { costLayout, isCheaper } from '../model/cost';
 import { brokenLimits } from '../model/limits';
@@ -66,7 +66,7 @@ export function describeCulprit(problem: Problem, weighed: LimitsWeighed | undef
   if (longRoutes || !weighed || weighed.lifted.length < listLimits(problem).length) return longRoutes;
   const names = culpritsIn(weighed).map((limit) => `“${describeLimit(problem.plant, limit)}”`);
   const isSure = weighed.lifted.every(({ fit }) => fit !== 'unfound');
-  if (names.length > 1) return `${capitalise(listOf(names))} clash: lift any one of them and a layout fits.`;
+  if (names.length > 1) return `The limits ${listOf(names)} clash: lift any one of them and a layout fits.`;
   if (names.length === 1)
     return isSure
       ? `The culprit is ${names[0]}: lift it and a layout fits.`

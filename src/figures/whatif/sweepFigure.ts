@@ -88,14 +88,16 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
   const { theme, fontSize } = frame;
   const { area, y } = plot;
   const size = fontSize * 0.85;
-  let lastLabel = { end: -Infinity, y: Infinity };
+  const labels: (Point & { end: number })[] = [];
   const shown = inView(chart, plot);
   const pieces = shown.map(({ band, index, left, right }): Shape<never> => ({
     ...{ type: 'path', key: `curve ${index}`, d: pathOf(band, left, right, plot), clipped: true },
     ...curveStroke(frame, index === chart.selected ? 'accent' : 'neutral', index === chart.selected ? 3 : 2),
     ...(band.standing !== 'proven' && { dash: guideStroke(frame).dash }),
   }));
-  const breakpoints = shown.slice(1).flatMap(({ band, index, left }): Shape<never>[] => {
+  // Where labels would collide, the ends of the selected band keep theirs.
+const remoteness = ({ index }: { index: number }) => Math.abs(index - chart.selected - 0.5);
+const breakpoints = shown.slice(1).sort((a, b) => remoteness(a) - remoteness(b)).flatMap(({ band, index, left }): Shape<never>[] => {
     const point = { x: left, y: y(costAt(band, band.from)) };
     if (!contains(area, point)) return [];
     const dot: Shape<never> = {
@@ -108,9 +110,9 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
     const text = startOf(chart, index);
     const label = { x: point.x + size * 0.4, y: point.y + size * 0.8 };
     const end = label.x + textWidth(text, size);
-    const collides = label.x < lastLabel.end + size * 0.4 && lastLabel.y - label.y < size * 1.15;
+    const collides = labels.some((other) => label.x < other.end + size * 0.4 && other.x < end + size * 0.4 && Math.abs(other.y - label.y) < size * 1.15);
     if (collides || !contains(area, { x: end, y: label.y + size / 2 })) return [dot];
-    lastLabel = { end, y: label.y };
+    labels.push({ ...label, end });
     return [dot, { type: 'text', key: `break ${index}`, ...label, text, size, fill: theme.ink }];
   });
   return [...pieces, ...breakpoints];

@@ -63,7 +63,7 @@ test.each([
   ],
   [
     { copies: { 0: 1 }, partsPerCell: 2 },
-    '“no second machine 1” and “at most 2 parts in a cell” clash: lift any one of them and a layout fits.',
+    'The limits “no second machine 1” and “at most 2 parts in a cell” clash: lift any one of them and a layout fits.',
   ],
   [
     { copies: { 0: 1 }, budget: 0, partsPerCell: 2, machinesPerCell: 2 },

@@ -30,7 +30,7 @@ export function LimitFields() {
   );
   return (
     <Section title="Limits" aside={liftAll}>
-      <div className="flex items-center justify-between gap-2">
+      <div className="flex flex-wrap items-center justify-between gap-2">
         <MachineSelect />
         <Button
           icon={Ban}
