@@ -50,7 +50,11 @@ export function AnswerPanel() {
       <div className={`flex flex-col gap-1 transition-opacity ${isStale ? 'opacity-45 delay-200' : ''}`}>
         <div className="flex flex-wrap items-baseline justify-between gap-x-2">
           <h2 className="font-semibold">
-            {hasLimits(problem.limits) ? 'Best within the limits' : 'Best layout'}
+            {report?.fit
+              ? 'Breaks the limits'
+              : hasLimits(problem.limits)
+                ? 'Best within the limits'
+                : 'Best layout'}
           </h2>
           <span
             className={`font-semibold tabular-nums ${cost.length > 9 ? 'text-xl' : 'text-2xl wide:text-3xl'}`}

@@ -96,25 +96,33 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
     ...(band.standing !== 'proven' && { dash: guideStroke(frame).dash }),
   }));
   // Where labels would collide, the ends of the selected band keep theirs.
-const remoteness = ({ index }: { index: number }) => Math.abs(index - chart.selected - 0.5);
-const breakpoints = shown.slice(1).sort((a, b) => remoteness(a) - remoteness(b)).flatMap(({ band, index, left }): Shape<never>[] => {
-    const point = { x: left, y: y(costAt(band, band.from)) };
-    if (!contains(area, point)) return [];
-    const dot: Shape<never> = {
-      type: 'circle',
-      key: `break ${index}`,
-      ...point,
-      radius: fontSize * 0.22,
-      fill: theme.mark,
-    };
-    const text = startOf(chart, index);
-    const label = { x: point.x + size * 0.4, y: point.y + size * 0.8 };
-    const end = label.x + textWidth(text, size);
-    const collides = labels.some((other) => label.x < other.end + size * 0.4 && other.x < end + size * 0.4 && Math.abs(other.y - label.y) < size * 1.15);
-    if (collides || !contains(area, { x: end, y: label.y + size / 2 })) return [dot];
-    labels.push({ ...label, end });
-    return [dot, { type: 'text', key: `break ${index}`, ...label, text, size, fill: theme.ink }];
-  });
+  const remoteness = ({ index }: { index: number }) => Math.abs(index - chart.selected - 0.5);
+  const breakpoints = shown
+    .slice(1)
+    .sort((a, b) => remoteness(a) - remoteness(b))
+    .flatMap(({ band, index, left }): Shape<never>[] => {
+      const point = { x: left, y: y(costAt(band, band.from)) };
+      if (!contains(area, point)) return [];
+      const dot: Shape<never> = {
+        type: 'circle',
+        key: `break ${index}`,
+        ...point,
+        radius: fontSize * 0.22,
+        fill: theme.mark,
+      };
+      const text = startOf(chart, index);
+      const label = { x: point.x + size * 0.4, y: point.y + size * 0.8 };
+      const end = label.x + textWidth(text, size);
+      const collides = labels.some(
+        (other) =>
+          label.x < other.end + size * 0.4 &&
+          other.x < end + size * 0.4 &&
+          Math.abs(other.y - label.y) < size * 1.15,
+      );
+      if (collides || !contains(area, { x: end, y: label.y + size / 2 })) return [dot];
+      labels.push({ ...label, end });
+      return [dot, { type: 'text', key: `break ${index}`, ...label, text, size, fill: theme.ink }];
+    });
   return [...pieces, ...breakpoints];
 }
 
