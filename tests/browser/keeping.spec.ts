@@ -222,7 +222,7 @@ test('the results leave as CSV and as a workbook, with the curves once a race ha
 test('an exported plant opens again as it was, from each kind of file', async ({ page }) => {
   const { plant } = RELEASED.document;
   const content = ({ machines, parts }) => [machines, parts].flat().map((line) => ({ ...line, id: 0 }));
-  await page.goto(`./${released('link-1.txt').trim()}`);
+  await page.goto(`./${await writeLink(RELEASED)}`);
   await press(page, 'Export');
   const files = {
     'a.csv': await downloadFrom(page, /^Plant The matrix/),

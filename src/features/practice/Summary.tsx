@@ -18,7 +18,7 @@ export function Summary({ exercise, tasks, work: { steps } }: Attempt) {
   const layout = steps.at(-1)!.answer as Layout;
   const figure = useMemo(() => {
     const own = arrange(problem, layout, blocks);
-    return matrixFigure(layoutScene(own, `Your layout costs ${formatNumber(own.cost)}`));
+    return matrixFigure(layoutScene(own, `This layout costs ${formatNumber(own.cost)}`));
   }, [problem, layout, blocks]);
   const solved = steps.filter(({ ending }) => ending === 'solved');
   const atOnce = solved.filter(({ misses }) => misses === 0);
@@ -27,7 +27,7 @@ export function Summary({ exercise, tasks, work: { steps } }: Attempt) {
   return (
     <>
       <Stage figure={figure} />
-      <div className="border-t border-line px-3 pb-2.5">
+      <div className="flex flex-col gap-1.5 border-t border-line px-3 pb-2.5 max-wide:pt-1.5">
         <Sentence>
           You solved {solved.length} of {steps.length} steps, {atOnce.length} at the first try.
           {left.length > 0 && ` Still to do: ${listOf(left, 3)}.`}

@@ -37,7 +37,7 @@ export function TaskBar({ help, children }: { help?: string; children?: ReactNod
   const feedback = feedbackFor(attempt);
   const next = work.at + 1 < tasks.length ? 'Next step' : 'Finish';
   return (
-    <div className="flex flex-col items-center gap-1.5 border-t border-line px-3 pb-2.5">
+    <div className="flex flex-col items-center gap-1.5 border-t border-line px-3 pb-2.5 max-wide:pt-1.5">
       <Sentence>{tasks[work.at]!.question}</Sentence>
       {children}
       <div
