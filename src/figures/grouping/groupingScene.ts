@@ -1,4 +1,4 @@
-import { plural } from '../../core/format';
+import { formatCount, plural } from '../../core/format';
 import { cornersOf } from '../../core/grouping/editGrouping';
 import { membershipOf, orderOf, type Grouping } from '../../core/grouping/grouping';
 import { measureGrouping } from '../../core/grouping/measures';
@@ -98,8 +98,8 @@ export function groupingScene(plant: Plant, grouping: Grouping, title: string, r
     cellOf.machines[order.machines[machine]!] !== cellOf.parts[order.parts[part]!];
   // The legend always has all three, so that the matrix holds still under a drag.
   const legend: LegendItem[] = [
-    { label: `Exceptional operation (${exceptional})`, symbol: 'dot', colour: 'bad' },
-    { label: `Void (${voids})`, symbol: 'ring', colour: 'neutral' },
+    { label: `Exceptional operation (${formatCount(exceptional)})`, symbol: 'dot', colour: 'bad' },
+    { label: `Void (${formatCount(voids)})`, symbol: 'ring', colour: 'neutral' },
     { label: `Bottleneck machine (${bottlenecks.length})`, symbol: 'triangle', colour: 'bad' },
   ];
   return {
