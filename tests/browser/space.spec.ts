@@ -14,7 +14,7 @@ import {
 
 const FIGURES = [
   ['How many?', 'Stirling table', 'Bell’s triangle', 'Growth', 'Blocks', 'Running time'],
-  ['Enumeration', 'Partitions', 'One machine’s parts'],
+  ['Enumeration', 'Tree of layouts', 'One machine’s parts'],
   ['Cost landscape'],
   ['Ordinal optimisation'],
   ['Samplers', 'Uniform', 'Polarised', 'Histograms'],
@@ -64,7 +64,7 @@ test('the counts follow the plant, and the searches are timed', async ({ page })
 
 test('the tree grows a part at a time, and a leaf opens as a matrix', async ({ page }) => {
   await openView(page, 'Enumeration', 'First step', 'Next step', 'Next step');
-  await expect(sentence(page)).toContainText('2 partitions become 5');
+  await expect(sentence(page)).toContainText('2 layouts become 5');
   await page.getByRole('slider', { name: 'Parts' }).fill('5');
   await press(page, 'Last step');
   await expect(sentence(page)).toContainText('Of the 52 layouts, ACE|B|D is cheapest at 85');
@@ -106,7 +106,7 @@ test('share, confidence and draws are tied together, and the runs keep the promi
   await field(page, 'Draws, N').fill('50');
   await expect(field(page, 'Confidence')).toHaveValue('99.4846');
   await field(page, 'Draws, N').fill('10');
-  await expect(sentence(page)).toContainText('Of 1,000 runs', SLOW);
+  await expect(sentence(page)).toContainText(/Of 1,000 runs, .* expected, give or take/, SLOW);
   const chances = async (name) =>
     (await page.getByRole('row', { name }).getByRole('cell').allTextContents()).map(parseFloat);
   const [exact, found] = [await chances(/^Exact/), await chances(/^1,000 runs/)];

@@ -23,7 +23,12 @@ const TABLES = {
   stirling: {
     numbers: stirlingNumbers,
     cursor: STIRLING_STEP,
-    rule: 'The last part stands alone or joins one of the k families, so S(n,k) = S(n−1,k−1) + k × S(n−1,k).',
+    rule: (
+      <>
+        Each entry is a <Term name="Stirling number" />. The last part stands alone or joins one of the k
+        families, so S(n,k) = S(n−1,k−1) + k × S(n−1,k).
+      </>
+    ),
   },
   triangle: {
     numbers: triangleNumbers,
@@ -113,8 +118,8 @@ export function TimeView() {
       </Button>
       <Hint>
         Each search is timed here and now on this plant’s first 2, 3, … parts, which repeat if there are too
-        few. Exhaustive search is timed until it gets slow, and estimated from the number of layouts after
-        that.
+        few. <Term name="exhaustive search">Exhaustive search</Term> is timed until it gets slow, and
+        estimated from the number of layouts after that.
       </Hint>
       {status === 'running' && (
         <Progress label="Measuring" fraction={(report?.at(-1)?.parts ?? 0) / MOST_PARTS_TIMED} />

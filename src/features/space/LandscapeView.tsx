@@ -77,8 +77,8 @@ function BestLayouts({ survey: { problem, landscape, separate } }: { survey: Sur
       />
       {separate && (
         <Hint>
-          Partitions that <Term name="separation">separate</Term> into the same cells cost the same, and each
-          is counted.
+          Layouts that <Term name="separation">separate</Term> into the same cells cost the same, and each is
+          counted.
         </Hint>
       )}
     </Section>
@@ -97,7 +97,12 @@ function MethodRanks({
     .map(({ name, cost }) => [name, rankText(landscape, cost), formatNumber(cost)]);
   return (
     <Section title="Each method’s result">
-      <DataTable label="Each method’s result" columns={['Method', 'Place', 'Cost']} rows={rows} />
+      <DataTable
+        label="Each method’s result"
+        columns={['Method', 'Place', 'Cost']}
+        textColumns={2}
+        rows={rows}
+      />
     </Section>
   );
 }
@@ -176,7 +181,8 @@ export function LandscapeView() {
         <More>
           <SeedField again="Next seed" />
           <Hint>
-            Each method runs once from this seed, with its usual options, for at most {SECONDS_EACH} seconds.
+            Each method runs once from this <Term name="seed" />, with its usual options, for at most{' '}
+            {SECONDS_EACH} seconds.
           </Hint>
         </More>
       </Section>

@@ -21,11 +21,11 @@ import { useLatest } from './useLatest';
 const DRAWS = {
   uniform: {
     stepsOf: uniformDrawSteps,
-    hint: 'Wilf’s method makes every layout equally likely. From the last part to the first, each choice is weighted by the number of layouts that follow from it: a slanting step completes a family, and a step straight up joins one.',
+    hint: '(Wilf’s method) makes every layout equally likely. From the last part to the first, each choice is weighted by the number of layouts that follow from it: a slanting step completes a family, and a step straight up joins one.',
   },
   polarised: {
     stepsOf: polarisedDrawSteps,
-    hint: 'Shuffle the parts, then toss a coin for each after the first: heads for the same family, tails for a new one. It needs no table, but favours layouts with very few families or very many.',
+    hint: 'shuffles the parts, then tosses a coin for each after the first: heads for the same family, tails for a new one. It needs no table, but favours layouts with very few families or very many.',
   },
 };
 
@@ -40,7 +40,9 @@ function DrawView({ id }: { id: SamplerId }) {
     <Section>
       {rule.max > 1 && <CountSlider label="Parts" setting={DRAW_PARTS} rule={rule} />}
       <SeedField again="Draw again" />
-      <Hint>{DRAWS[id].hint}</Hint>
+      <Hint>
+        The <Term name={`${id} sampler`} /> {DRAWS[id].hint}
+      </Hint>
     </Section>
   );
   return (
@@ -73,7 +75,7 @@ export function HistogramsView() {
       <Segmented label="Parts" choices={SIZES} value={partCount} onChange={HISTOGRAM_PARTS.set} />
       <SeedField again="Draw again" />
       <Hint>
-        The <Term name="uniform sampler" /> gives each partition the chance 1/B(n). The{' '}
+        The <Term name="uniform sampler" /> gives each layout the chance 1/B(n). The{' '}
         <Term name="polarised sampler" /> gives one with k families of sizes s₁ … s<sub>k</sub> the chance{' '}
         <span className="whitespace-nowrap">
           k! · s₁! ⋯ s<sub>k</sub>! / (n! · 2<sup>n−1</sup>).

@@ -55,7 +55,7 @@ const PAGES = [
     value: 'enumerate',
     label: 'Enumeration',
     ...pageOf(ENUMERATE, [
-      { value: 'tree', label: 'Partitions', View: TreeView },
+      { value: 'tree', label: 'Tree of layouts', View: TreeView },
       { value: 'bipartitions', label: 'One machine’s parts', View: BipartitionsView },
     ]),
   },

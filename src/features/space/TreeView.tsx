@@ -5,6 +5,7 @@ import { useSetting } from '../../state/view';
 import { DataTable } from '../../ui/DataTable';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
+import { Term } from '../../ui/Term';
 import { Panel } from '../../widgets/Panel';
 import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
@@ -27,7 +28,10 @@ export function TreeView() {
       <Section>
         {rule.max > 1 && <CountSlider label="Parts" setting={TREE_PARTS} rule={rule} />}
         <SeparateSwitch />
-        <Hint>Exhaustive search visits the leaves in this order. Choose one to see its matrix in full.</Hint>
+        <Hint>
+          <Term name="exhaustive search">Exhaustive search</Term> visits the leaves in this order. Choose one
+          to see its matrix in full.
+        </Hint>
       </Section>
       <Section>
         <DataTable

@@ -20,6 +20,8 @@ export interface Sharing extends MachineBipartitions {
 /** All those of seven parts. In a longer row, only these seven move. */
 export const BIPARTITIONS_LISTED = 63;
 const PARTS_SHOWN = 7;
+/** In font sizes. */
+const LABEL_ROOM = 9;
 
 const stayingOf = ({ parts }: Sharing, { moved }: Bipartition) =>
   parts.filter((part) => !moved.includes(part));
@@ -33,7 +35,7 @@ function layOut(sharing: Sharing, frame: Frame) {
   const { parts, listed } = sharing;
   const labels = namesOf(sharing, parts.slice(0, PARTS_SHOWN));
   const isUpright = widest(labels, 1) > 1.4;
-  const head = isUpright ? Math.min(5, widest(labels, 1)) + 0.8 : 1.8;
+  const head = isUpright ? Math.min(LABEL_ROOM, widest(labels, 1)) + 0.8 : 1.8;
   const marks = (labels.length + (parts.length > PARTS_SHOWN ? 1 : 0)) * 1.5;
   const width = marks + widest(['Cost', ...listed.map(({ cost }) => formatNumber(cost))], 1, true) + 2.4;
   const choices = [1, 2, 3, 4].map((columns) => {
@@ -73,7 +75,7 @@ function drawList(
       ...[...labels, ...(parts.length > PARTS_SHOWN ? ['…'] : [])].map((label, place): Shape<number> => ({
         ...{ ...look, key: `head ${column} ${place}`, x: x + (place + 0.5) * pitch },
         ...{
-          text: shorten(label, size * 5, look.size),
+          text: shorten(label, size * LABEL_ROOM, look.size),
           target: place < PARTS_SHOWN ? { parts: [problem.plant.parts[parts[place]!]!.id] } : undefined,
         },
         ...(isUpright ? { y: top - size * 0.4, angle: -90 } : { y: top - size * 0.8, anchor: 'middle' }),
@@ -141,7 +143,7 @@ function listFigure(sharing: Sharing, count: number, lit: Bipartition | undefine
   const which = listed.length < sharing.count ? `The first ${listed.length} ways` : 'Every way';
   return {
     kind: 'bipartitions',
-    title: `${which} to share machine ${problem.plant.machines[machine]!.label}’s parts with a copy`,
+    title: `${which} to split machine ${problem.plant.machines[machine]!.label}`,
     legend: [
       { label: 'Stays', symbol: 'mark', colour: 'neutral' },
       { label: 'Goes to the copy', symbol: 'dot', colour: 'accent' },

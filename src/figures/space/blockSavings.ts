@@ -24,11 +24,11 @@ function log10Of(count: bigint): number {
 function barsFigure(bars: readonly { name: string; count: bigint; working: string }[]): Figure<never> {
   return {
     kind: 'counts',
-    title: 'Partitions to search',
+    title: 'Layouts to search',
     draw(frame) {
       const { theme, fontSize } = frame;
       const across = { title: '', domain: [0, bars.length], ticks: [] } as const;
-      const plot = drawAxes(frame, across, powersAxis('Partitions', log10Of(bars[0]!.count)), {
+      const plot = drawAxes(frame, across, powersAxis('Layouts', log10Of(bars[0]!.count)), {
         top: fontSize * 1.8,
       });
       const [floor, slot] = [plot.y(0), plot.area.width / bars.length];
@@ -66,7 +66,7 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
       return { shapes: [...plot.shapes, ...shapes] };
     },
     table: () => ({
-      columns: ['Search', 'Partitions'],
+      columns: ['Search', 'Layouts'],
       rows: bars.map(({ name, count }) => [name, formatCount(count)]),
     }),
   };
@@ -93,7 +93,7 @@ export function blockSavingsStep(problem: Problem): Step {
     sentence:
       sizes.length === 1
         ? `The plant is one connected block, so searching block by block saves nothing: ${layouts(whole)} either way.`
-        : `Block by block there are ${added} = ${formatCount(apart)} partitions to search, against B(${partCount}) = ${formatCount(whole)}${saving}.`,
+        : `Block by block there are ${added} = ${formatCount(apart)} layouts to search, against B(${partCount}) = ${formatCount(whole)}${saving}.`,
     figure: sideBySide<unknown>('block-savings', 'What searching block by block saves', [
       matrixFigure({ ...scene, boxes, legend: undefined }),
       barsFigure([

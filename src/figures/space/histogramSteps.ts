@@ -103,7 +103,7 @@ function histogramFigure(chart: Histograms): Figure<never> {
   const groups = group(names.keys(), (index) => histories.uniform.layouts[index]!.length);
   return {
     kind: 'histograms',
-    title: `How often each of the ${names.length} partitions came up in ${plural(draws, 'draw')}`,
+    title: `How often each of the ${names.length} layouts came up in ${plural(draws, 'draw')}`,
     legend: [{ label: 'Exact probability', symbol: 'line', colour: 'neutral' }],
     draw(frame) {
       const { theme, fontSize } = frame;
@@ -152,11 +152,11 @@ function histogramFigure(chart: Histograms): Figure<never> {
       });
       return {
         shapes: [...panes.flatMap(({ shapes }) => shapes), ...(nameRoom > 0 ? labels : []), ...brackets],
-        leftOut: nameRoom > 0 ? undefined : 'the names of the partitions',
+        leftOut: nameRoom > 0 ? undefined : 'the names of the layouts',
       };
     },
     table: () => ({
-      columns: ['Partition', 'Uniform', 'Uniform, expected', 'Polarised', 'Polarised, expected'],
+      columns: ['Layout', 'Uniform', 'Uniform, expected', 'Polarised', 'Polarised, expected'],
       rows: names.map((name, index) => [
         name,
         ...SAMPLER_IDS.flatMap((id) => [
@@ -180,7 +180,7 @@ export function histogramSteps(histories: Histories, parts: readonly { label: st
     if (draws === 1)
       sentence = `The first uniform draw is ${names[uniform.indexOf(1)]}, and the first polarised draw is ${names[polarised.indexOf(1)]}.`;
     else if (draws <= 100)
-      sentence = `After ${draws} draws each, uniform sampling has met ${seen(uniform)} of the ${names.length} partitions, and polarised sampling ${seen(polarised)}.`;
+      sentence = `After ${draws} draws each, uniform sampling has met ${seen(uniform)} of the ${names.length} layouts, and polarised sampling ${seen(polarised)}.`;
     return { sentence, figure: histogramFigure({ histories, names, stop }) };
   });
 }

@@ -49,7 +49,10 @@ function sentenceOf(check: PromiseCheck): string {
   if (!isDone || !best || uniform.found === undefined) return `${promise}, whatever the plant’s size.`;
   const runs = trial!.firstHits.uniform.length;
   const [uniformRuns, polarisedRuns] = [uniform, polarised].map(({ found }) => formatCount(found! * runs));
-  return `${promise}. Of ${plural(runs, 'run')}, ${uniformRuns} found ${formatNumber(best.threshold)} or less; with polarised draws, ${polarisedRuns} did.`;
+  const chance = uniform.exact ?? uniform.promised;
+  const spread = Math.ceil(1.96 * Math.sqrt(runs * chance * (1 - chance)));
+  const expected = `${formatCount(chance * runs)} expected${spread > 0 ? `, give or take ${spread}` : ''}`;
+  return `${promise}. Of ${plural(runs, 'run')}, ${uniformRuns} found ${formatNumber(best.threshold)} or less (${expected}); with polarised draws, ${polarisedRuns} did.`;
 }
 
 /** The chance of success against the number of draws. */

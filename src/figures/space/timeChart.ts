@@ -56,7 +56,7 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
     sentence,
     figure: curveChartFigure({
       kind: 'running-time',
-      title: `Running time on this device: every partition, against ${formatCount(TIMED_DRAWS)} draws`,
+      title: `Running time on this device: every layout, against ${formatCount(TIMED_DRAWS)} draws`,
       across: {
         title: 'Parts',
         domain: [1, MOST_PARTS_TIMED],

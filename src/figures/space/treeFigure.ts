@@ -197,7 +197,7 @@ export function treeFigure(tree: Tree): Figure<number> {
       return magnified(frame, most, (view) => ({ shapes: drawTree(tree, view, hangs) }));
     },
     table: () => ({
-      columns: ['Partition', 'Grown from', ...(isCosted ? ['Cost'] : [])],
+      columns: ['Layout', 'Grown from', ...(isCosted ? ['Cost'] : [])],
       rows: levels[levelsShown - 1]!.map(({ text, parent }, index) => [
         text,
         levels[levelsShown - 2]?.[parent]!.text ?? '',

@@ -40,12 +40,12 @@ export function growTree(problem: Problem, separate: boolean) {
 /** One part a step, and then the costs. `of` says which parts they are. */
 export function treeSteps(tree: Omit<Tree, 'title' | 'levelsShown' | 'isCosted'>, of: string): Steps<number> {
   const { problem, levels, leaves } = tree;
-  const title = `Every partition of ${of}`;
+  const title = `Every layout of ${of}`;
   const growing = problem.plant.parts.map(({ label }, depth) => () => ({
     sentence:
       depth === 0
         ? `Part ${label} starts the first family.`
-        : `Part ${label} joins each family in turn, then starts a new one: ${plural(levels[depth - 1]!.length, 'partition')} ${depth === 1 ? 'becomes' : 'become'} ${levels[depth]!.length}.`,
+        : `Part ${label} joins each family in turn, then starts a new one: ${plural(levels[depth - 1]!.length, 'layout')} ${depth === 1 ? 'becomes' : 'become'} ${levels[depth]!.length}.`,
     figure: treeFigure({ ...tree, title, levelsShown: depth + 1, isCosted: false }),
   }));
   const costs = leaves.map(({ cost }) => cost);
