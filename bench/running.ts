@@ -6,6 +6,9 @@ import type { Plant } from '../src/core/model/plant';
 import { DEFAULT_WEIGHTS, type Problem } from '../src/core/model/problem';
 import { createRandom } from '../src/core/random';
 
+/** Ten times the parts may cost this many times as much, and still count as about linear. */
+export const MOST_GROWTH = 15;
+
 export const problemOf = (plant: Plant): Problem => ({ plant, weights: DEFAULT_WEIGHTS });
 
 export const start = (id: string, problem: Problem, seed = 1) =>

@@ -2,8 +2,8 @@ import { formatNumber, formatPercent } from '../../src/core/format';
 import { isCheaper } from '../../src/core/model/cost';
 import { MOST_MACHINES, MOST_PARTS } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { problemOf, runFor } from '../running';
-import type { Suite } from '../suite';
+import { MOST_GROWTH, problemOf, runFor } from '../running';
+import type { BenchContext, Suite } from '../suite';
 
 const SECONDS_EACH = 10;
 const PLANTS = [
@@ -12,7 +12,23 @@ const PLANTS = [
   { machines: MOST_MACHINES, parts: MOST_PARTS, groups: 40 },
 ];
 
-const exactLarge: Suite = async ({ report }) => {
+async function scaling({ report }: BenchContext) {
+  const times = [];
+  for (const parts of [100, 300, 1000]) {
+    const problem = problemOf(randomPlant({ machines: 60, parts, groups: 8, noise: 0.1, seed: 1 }));
+    const { result, seconds } = await runFor(3, 'exact', problem);
+    times.push((1e9 * seconds) / result.evaluations);
+  }
+  const growth = times.at(-1)! / times[0]!;
+  report(
+    'Time per evaluation at 100, 300, 1000 parts',
+    `${times.map(Math.round).join(', ')} ns: × ${growth.toFixed(1)}`,
+    { text: `at most × ${MOST_GROWTH}`, met: growth <= MOST_GROWTH },
+  );
+}
+
+const exactLarge: Suite = async (context) => {
+  const { report } = context;
   for (const recipe of PLANTS) {
     const problem = problemOf(randomPlant({ ...recipe, noise: 0.1, seed: 1 }));
     const { result, seconds, improvements, longestSilence } = await runFor(SECONDS_EACH, 'exact', problem);
@@ -40,6 +56,7 @@ const exactLarge: Suite = async ({ report }) => {
       met: megabytes < 500,
     });
   }
+  await scaling(context);
 };
 
 export default exactLarge;

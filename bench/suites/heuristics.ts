@@ -4,13 +4,11 @@ import { formatPercent } from '../../src/core/format';
 import { costLayout } from '../../src/core/model/cost';
 import type { Plant } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { problemOf, runFor, start } from '../running';
+import { MOST_GROWTH, problemOf, runFor, start } from '../running';
 import type { BenchContext, Suite } from '../suite';
 
 const SECONDS_EACH = 2;
 const SIZES = [100, 300, 1000];
-/** Ten times the parts may cost this many times as much, and still count as about linear. */
-const MOST_GROWTH = 15;
 
 async function againstBest({ literature, report }: BenchContext, id: string, seed: number) {
   const runs = [];

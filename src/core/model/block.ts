@@ -26,13 +26,15 @@ export function packBlock(problem: Problem, parts: Family): Block {
   const routes = parts.map((part) => plant.parts[part]!.needs.map((machine) => local.get(machine)!));
   const firstNeed = new Int32Array(parts.length + 1);
   routes.forEach((route, part) => (firstNeed[part + 1] = firstNeed[part]! + route.length));
+  const needs = new Int32Array(firstNeed[parts.length]!);
+  routes.forEach((route, part) => needs.set(route, firstNeed[part]));
   const terms = (weight: number, most: number) =>
     Float64Array.from(range(most + 1), (size) => weight * grow(size, weights.growth));
   return {
     parts,
     machines,
     firstNeed,
-    needs: Int32Array.from(routes.flat()),
+    needs,
     prices: Float64Array.from(machines, (machine) => plant.machines[machine]!.price),
     machineTerm: terms(weights.alpha, machines.length),
     partTerm: terms(weights.beta, parts.length),

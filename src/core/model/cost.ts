@@ -40,8 +40,11 @@ export const isCheaper = (cost: number, than: number): boolean => cost + costTol
 
 export const sameCost = (a: number, b: number): boolean => !isCheaper(a, b) && !isCheaper(b, a);
 
-export const machinesFor = (plant: Plant, family: Family): number[] =>
-  [...new Set(family.flatMap((part) => plant.parts[part]!.needs))].sort(ascending);
+export function machinesFor(plant: Plant, family: Family): number[] {
+  const machines = new Set<number>();
+  for (const part of family) for (const machine of plant.parts[part]!.needs) machines.add(machine);
+  return [...machines].sort(ascending);
+}
 
 export function costCell({ plant, weights }: Problem, parts: Family): Cell {
   const machines = machinesFor(plant, parts);

@@ -72,7 +72,7 @@ export class Annealer {
         const { work, block } = search.cells;
         if (work < this.nextYield) continue;
         this.nextYield = work + WORK_PER_YIELD;
-        if (this.isNews) this.nextNews = work + Math.max(block.needs.length, NEWS_SPACING * work);
+        if (this.isNews) this.nextNews = work + Math.max(3 * block.needs.length, NEWS_SPACING * work);
         yield;
       }
       // The search is best at the edge of the limits, so the penalty chases it from both sides.

@@ -10,6 +10,8 @@ const MOST_MOVES_PER_PART = 4800;
 const WARM = 0.08;
 const MILD = 0.04;
 const HINT_MOVES_PER_PART = 50;
+/** For each operation of a layout that is offered. */
+const WORK_PER_RECOUNT = 20;
 
 /** Anneals beside the proof, which can rule out more the cheaper the best layout is. */
 export class Scout {
@@ -18,7 +20,7 @@ export class Scout {
   constructor(
     private readonly standing: Standing,
     random: Random,
-    limits: BlockLimits | undefined,
+    private readonly limits: BlockLimits | undefined,
     private readonly effort: Effort,
   ) {
     this.annealer = new Annealer(new LocalSearch(standing.block, random, limits));
@@ -26,6 +28,9 @@ export class Scout {
 
   /** A quick first look. */
   *glance(): Generator<void> {
+    const { assignment } = this.standing;
+    // A fresh start can take long to come within the limits, while one shop improves from its first move.
+    if (this.limits && assignment) yield* this.cool(1, MILD, assignment);
     yield* this.cool(FIRST_MOVES_PER_PART, HOT);
   }
 
@@ -53,7 +58,10 @@ export class Scout {
       effort.work += annealer.work - work;
       effort.evaluations += annealer.evaluations - evaluations;
       const found = annealer.takeImprovement();
-      if (found) this.standing.offer(found);
+      if (found) {
+        this.standing.offer(found);
+        effort.work += WORK_PER_RECOUNT * this.standing.block.needs.length;
+      }
       yield;
     }
   }
