@@ -37,6 +37,7 @@ export function sideBySide<Value>(
       });
       return {
         shapes: panes.flatMap(({ drawing }, index) => within(index, drawing.shapes)),
+        leftOut: panes.find(({ drawing }) => drawing.leftOut)?.drawing.leftOut,
         probe: (point) => panes.find(({ pane }) => contains(pane, point))?.drawing.probe?.(point),
         highlight: (target) =>
           panes.flatMap(({ drawing, pane }, index) => within(index, highlightOf(drawing, pane, target))),

@@ -1,0 +1,179 @@
+import { loadSolver } from '../../../src/cli/loadSolver';
+import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
+import { arrangeGrouping } from '../../../src/core/grouping/bridge';
+import { resolveOptions } from '../../../src/core/methods/options';
+import { methodById } from '../../../src/core/methods/registry';
+import { runToEnd } from '../../../src/core/methods/runToEnd';
+import { layoutOf } from '../../../src/core/model/arrange';
+import { bondEnergy } from '../../../src/core/ordering/bondEnergy';
+import { clusterMachines } from '../../../src/core/ordering/similarity';
+import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
+import { tallyDraws } from '../../../src/core/partitions/drawTraces';
+import { firstParts, numberedParts } from '../../../src/core/partitions/firstParts';
+import { surveyLandscape } from '../../../src/core/partitions/landscape';
+import { bestShare } from '../../../src/core/partitions/ranks';
+import { createRandom } from '../../../src/core/random';
+import { rocTrace } from '../../../src/core/roc/rankOrder';
+import { bandAt } from '../../../src/core/whatif/readSweep';
+import { exactSolve } from '../../../src/core/whatif/solving';
+import { sweepDial } from '../../../src/core/whatif/sweep';
+import { convergenceFigure } from '../../../src/figures/charts/convergence';
+import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
+import { bridgeSteps } from '../../../src/figures/grouping/bridgeSteps';
+import {
+  compared,
+  comparisonFigure as compareGroupings,
+} from '../../../src/figures/grouping/comparisonFigure';
+import { efficacyStep } from '../../../src/figures/grouping/efficacyStep';
+import { groupingFigure } from '../../../src/figures/grouping/groupingFigure';
+import { FAMILY_STEPS } from '../../../src/figures/lessons/families';
+import { FLOOR_STEPS } from '../../../src/figures/lessons/floors';
+import { littleStep } from '../../../src/figures/lessons/little';
+import { MEASURE_STEPS } from '../../../src/figures/lessons/measures';
+import { VOLUME_STEPS } from '../../../src/figures/lessons/volume';
+import { passSteps } from '../../../src/figures/matrix/rocSteps';
+import { storySteps } from '../../../src/figures/matrix/storySteps';
+import { bondSteps } from '../../../src/figures/ordering/bondSteps';
+import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
+import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/space/bipartitionSteps';
+import { blockSavingsStep } from '../../../src/figures/space/blockSavings';
+import { countingSteps, stirlingNumbers, triangleNumbers } from '../../../src/figures/space/countingSteps';
+import { uniformDrawSteps } from '../../../src/figures/space/drawSteps';
+import { growthStep } from '../../../src/figures/space/growth';
+import { HISTOGRAM_STOPS, histogramSteps } from '../../../src/figures/space/histogramSteps';
+import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
+import { promiseStep } from '../../../src/figures/space/promiseChart';
+import { timeStep } from '../../../src/figures/space/timeChart';
+import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
+import { searchSteps } from '../../../src/figures/splitting/searchSteps';
+import { comparisonFigure as compareLayouts } from '../../../src/figures/whatif/comparisonFigure';
+import { investmentFigure } from '../../../src/figures/whatif/investmentFigure';
+import { limitsFigure } from '../../../src/figures/whatif/limitsFigure';
+import { sweepFigure } from '../../../src/figures/whatif/sweepFigure';
+import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
+import splitSearch from '../../../src/workers/jobs/splitSearch';
+import { workedProblem } from '../../support/plants';
+import { arranged, BOTTLENECK_GROUPING, NINE_PARTS } from './support';
+
+const nine = NINE_PARTS.problem;
+const bottleneck = workedProblem('bottleneck');
+const { plant } = bottleneck;
+const textbook = { grouping: BOTTLENECK_GROUPING, madeBy: 'Textbook' };
+
+const at = (steps, index = -1) => steps.at(index)().figure;
+const similarity = () =>
+  similaritySteps(
+    plant,
+    { dendrogram: clusterMachines(plant, 'single'), linkage: 'single', cut: 0.45 },
+    'machines',
+  );
+const landscape = (problem) => [...surveyLandscape(problem, true, createRandom(1))].at(-1).landscape;
+
+async function sweep(dial) {
+  const { bands } = await runToEnd(sweepDial(nine, dial, exactSolve(loadSolver)));
+  const present = bands.indexOf(bandAt(bands, 1));
+  return { problem: nine, dial, layouts: sweptLayouts(nine, bands), value: 1, present, selected: present };
+}
+
+async function curveOf(id, colour) {
+  const { name, options, run } = methodById(id);
+  const points = [];
+  const search = run(workedProblem('fourteen-parts'), resolveOptions(options, {}), {
+    random: createRandom(1),
+  });
+  const last = await runToEnd(search, ({ evaluations, cost }) => {
+    if (cost !== points.at(-1)?.y) points.push({ x: evaluations, y: cost });
+    return evaluations >= 10_000;
+  });
+  return { name, colour, points: [...points, { x: last.evaluations, y: last.cost }] };
+}
+
+/** One of each kind of figure, by the name of its stored SVG. */
+export const GALLERY = {
+  layout: () => at(storySteps(NINE_PARTS, true)),
+  'roc-pass': () => at(passSteps(nine.plant, rocTrace(nine.plant)), 0),
+  'shop-floor': () => shopFloorFigure(NINE_PARTS),
+  'shop-floor-trips': () => shopFloorFigure({ plant, ...textbook }),
+  race: async () =>
+    convergenceFigure({
+      ...{ title: 'Best cost so far', xTitle: 'Evaluations', yTitle: 'Cost', isLog: true, isWhole: true },
+      curves: await Promise.all(['uniform', 'polarised', 'genetic', 'anneal'].map(curveOf)),
+    }),
+  splitting() {
+    const problem = workedProblem('one-split');
+    const watched = [...splitSearch.run({ problem, settings: { search: 'linear', mostGroups: 8 } })].at(-1);
+    return at(searchSteps({ ...watched, problem, search: 'linear', colour: 0 }), 2);
+  },
+
+  grouping: () => groupingFigure(plant, BOTTLENECK_GROUPING, 'A grouping', 'machines'),
+  bonds: () => at(bondSteps(plant, bondEnergy(plant), 'machines')),
+  similarity: () => at(similarity(), 1),
+  dendrogram: () => at(similarity()),
+  efficacy: () =>
+    efficacyStep(
+      plant,
+      { reports: [...searchEfficacy(plant, createRandom(1))], isRunning: false },
+      'machines',
+    ).figure,
+  'groupings-compared': () => compareGroupings(plant, [compared(bottleneck, textbook)], 'machines'),
+  bridge() {
+    const cheapest = { layout: arranged('bottleneck', 'AH|BD|FG|CEI'), isProven: false };
+    return at(bridgeSteps(textbook, arrangeGrouping(bottleneck, BOTTLENECK_GROUPING), cheapest, 'machines'));
+  },
+
+  sweep: async () => sweepFigure(await sweep({ kind: 'alpha' }), 'auto'),
+  investment: async () => investmentFigure(await sweep({ kind: 'prices' })),
+  'layouts-compared': () =>
+    compareLayouts(
+      { name: 'Best', arrangement: NINE_PARTS },
+      { name: 'Yours', arrangement: arranged('nine-parts', 'ACE|HI|BF|G|D') },
+    ),
+  limits() {
+    const limited = {
+      ...arranged('nine-parts', 'ACE|HI|BF|G|D'),
+      problem: { ...nine, limits: { partsPerCell: 3 } },
+    };
+    return limitsFigure(limited, true, layoutOf(NINE_PARTS));
+  },
+
+  stirling: () => at(countingSteps(stirlingNumbers(9), 9)),
+  'bell-triangle': () => at(countingSteps(triangleNumbers(6), 6)),
+  'bell-growth': () => growthStep(9).figure,
+  'block-counts': () => blockSavingsStep(workedProblem('three-cells')).figure,
+  'running-time': () =>
+    timeStep(
+      ['uniform', 'polarised', 'exhaustive'].flatMap((method, index) =>
+        [4, 6, 9].map((parts) => ({ method, parts, seconds: parts ** (index + 1) / 1000 })),
+      ),
+      14,
+      true,
+    ).figure,
+  'partition-tree': () => at(treeSteps(growTree(firstParts(nine, 4), true), 'four parts')),
+  bipartitions: () =>
+    at(bipartitionSteps({ ...bipartitionsOf(nine, 3, BIPARTITIONS_LISTED), problem: nine, machine: 3 })),
+  draw: () => at(uniformDrawSteps(firstParts(nine, 6), 'A uniform draw', 1)),
+  histograms() {
+    const tallies = ['uniform', 'polarised'].map((id) => [id, tallyDraws(id, 4, HISTOGRAM_STOPS, 1)]);
+    return at(histogramSteps(Object.fromEntries(tallies), numberedParts(4)));
+  },
+  landscape() {
+    const problem = firstParts(nine, 6);
+    return at(landscapeSteps({ problem, landscape: landscape(problem), share: 0.1, results: [] }), 2);
+  },
+  'ordinal-optimisation'() {
+    const trial = { planned: 3, firstHits: { uniform: [10, 70, 200], polarised: [20, 150, Infinity] } };
+    return promiseStep({
+      share: 0.01,
+      draws: 299,
+      best: bestShare(landscape(nine), 0.01),
+      trial,
+      isDone: true,
+    }).figure;
+  },
+
+  'volume-variety': () => at(VOLUME_STEPS),
+  'four-floors': () => at(FLOOR_STEPS),
+  'four-measures': () => at(MEASURE_STEPS),
+  'part-families': () => at(FAMILY_STEPS),
+  'littles-law': () => littleStep({ throughput: 3, hours: 4 }, { throughput: 6, hours: 8 }).figure,
+};
