@@ -1,5 +1,5 @@
 import { Keyboard, Moon, Presentation, Redo2, Sun, Undo2 } from 'lucide-react';
-import type { KeyboardEvent } from 'react';
+import { useEffect, type KeyboardEvent } from 'react';
 import { chooseScheme, useDisplay } from '../state/display';
 import { stepHistory, useCanStepHistory } from '../state/document';
 import { setPresenting } from '../state/presenting';
@@ -12,6 +12,11 @@ import { useHelp } from './shortcuts';
 
 function TabList({ shown }: { shown: Tab }) {
   const tabs = tabsBeside(shown);
+  // On a phone, a tab that joins the list lies past its end.
+  useEffect(() => {
+    const { parentElement: list, offsetLeft, offsetWidth } = document.getElementById(`tab-${shown.id}`)!;
+    list!.scrollLeft = offsetLeft + offsetWidth - list!.clientWidth;
+  }, [shown]);
   function moveFocus(event: KeyboardEvent) {
     const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     if (!direction) return;

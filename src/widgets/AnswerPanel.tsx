@@ -7,6 +7,7 @@ import { hasLimits } from '../core/model/limits';
 import { keepGoing, standingOf, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/Note';
+import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
 
 /** A search that ends sooner than this needs no Stop button flashing by. */
@@ -40,6 +41,9 @@ export function AnswerPanel() {
   const change = oneShop.cost > 0 ? best.cost / oneShop.cost - 1 : 0;
   const isProven = !isStale && report?.proven && !report.fit;
   const cost = formatNumber(best.cost, 2);
+  const standing = <span data-testid="proof-status">{isStale ? 'solving' : standingOf(answer)}</span>;
+  const hasGap = !isStale && report?.lowerBound && !report.fit;
+  const standingTerm = isProven ? 'proven optimal' : hasGap && 'gap';
 
   return (
     <section
@@ -71,7 +75,7 @@ export function AnswerPanel() {
             {status === 'running' && !isProven && (
               <LoaderCircle aria-hidden className="size-4 shrink-0 animate-spin" />
             )}
-            <span data-testid="proof-status">{isStale ? 'solving' : standingOf(answer)}</span>
+            {standingTerm ? <Term name={standingTerm}>{standing}</Term> : standing}
           </span>
           <span className="shrink-0 text-muted">
             {change > 0 && '+'}
@@ -80,7 +84,9 @@ export function AnswerPanel() {
           </span>
         </div>
         <div className="mt-1 flex items-baseline justify-between text-sm text-muted max-wide:hidden">
-          <span>One shop</span>
+          <span>
+            <Term name="one shop">One shop</Term>
+          </span>
           <span className="tabular-nums">
             <Explain tip={`All parts in one cell: ${explainTotal(problem, oneShop)}`}>
               {formatNumber(oneShop.cost, 2)}

@@ -11,6 +11,7 @@ import { Button } from '../ui/Button';
 import { Hint, Note } from '../ui/Note';
 import { Section } from '../ui/Section';
 import { Swatch } from '../ui/Swatch';
+import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
 
 const PAGE = 30;
@@ -103,7 +104,11 @@ export function ShoppingList({
 }: {
   arrangement: Arrangement;
 }) {
-  const total = `${plural(duplicateCount, 'duplicate')} for ${formatNumber(duplicatePrice)}`;
+  const total = (
+    <span>
+      <Term name="duplicate">{plural(duplicateCount, 'duplicate')}</Term> for {formatNumber(duplicatePrice)}
+    </span>
+  );
   return (
     <Section title="Shopping list" aside={duplicateCount > 0 && total}>
       {duplicateCount === 0 && <Hint>No machine is duplicated.</Hint>}

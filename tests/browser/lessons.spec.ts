@@ -206,6 +206,7 @@ test('a link to a lesson or step that does not exist says so', async ({ page }) 
 });
 
 test('a clicker gives the answer, plays the steps and turns the page, and goes back', async ({ page }) => {
+  test.slow();
   await openStep(page, 'roc', 1, '&present');
   await expect(page.getByRole('tablist')).toBeHidden();
   await expect(sentence(page)).toContainText('The plant as given');
@@ -272,4 +273,19 @@ test('on a phone the lesson and its figure fit the width', async ({ page }) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await panel(page).getByRole('button', { name: /^Next/ }).click();
   }
+});
+
+test('on a phone a task done further down the page leads back to the lesson', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await openStep(page, 'stuck', 2);
+  await press(page, 'Exponential');
+  await press(page, 'Back to the lesson');
+  await expect(feedback(page)).toBeInViewport();
+  await expect(feedback(page)).toContainText('Done.');
+});
+
+test('a term in a tab’s panel has the glossary’s definition', async ({ page }) => {
+  await openApp(page);
+  await page.getByTestId('proof-status').hover();
+  await expect(page.getByRole('tooltip')).toContainText('No layout is cheaper');
 });

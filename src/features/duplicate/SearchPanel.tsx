@@ -19,6 +19,7 @@ import { Hint, Note } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
 import { More, Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
 import { Explain } from '../../ui/Tip';
 import { LimitsNote } from './LimitsNote';
 import { EVERY_CUT, MOST_GROUPS, SEARCH, STEP } from './settings';
@@ -58,7 +59,7 @@ function Results({ problem, trace, other, search, best }: SearchStory) {
   return (
     <DataTable
       label="Where the searches end"
-      columns={['', 'Duplicates', 'Cost']}
+      columns={['', <Term name="duplicate">Duplicates</Term>, 'Cost']}
       rows={rows}
       className="-mx-2"
     />
@@ -102,8 +103,8 @@ export function SearchPanel({ story, seconds, error, retry }: Watch) {
           {findsNoSplit(story) && (
             <Note>
               <p>
-                No single split pays in this plant. One can pay where a machine is all that joins two groups
-                of parts.
+                No single <Term name="split" /> pays in this plant. One can pay where a machine is all that
+                joins two groups of parts.
               </p>
               <Button onClick={() => openDocument(exampleDocument(example.id))}>
                 See it work on {example.name}

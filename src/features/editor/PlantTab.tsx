@@ -8,6 +8,7 @@ import { Button } from '../../ui/Button';
 import { Hint, Note } from '../../ui/Note';
 import { More, Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
 import { Workspace } from '../../widgets/Workspace';
 import { PlantGrid } from './PlantGrid';
 import { WeightFields } from './WeightFields';
@@ -38,8 +39,8 @@ export default function PlantTab() {
       </Section>
       <Section title="Matrix">
         <Hint>
-          Click or drag to paint operations, or type 1s and 0s. Click a name or price to change it; drag a
-          name to move it.
+          Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
+          price to change it; drag a name to move it.
         </Hint>
         <div className="flex items-center justify-between gap-2 text-sm">
           <span aria-hidden>Rows are</span>

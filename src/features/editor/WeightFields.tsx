@@ -3,6 +3,7 @@ import type { Growth, Weights } from '../../core/model/problem';
 import { editDocument, useDocument } from '../../state/document';
 import { NumberField } from '../../ui/Field';
 import { Segmented, type Choice } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
 
 const GROWTHS: readonly Choice<Growth>[] = [
   { value: 'quadratic', label: 'Quadratic' },
@@ -28,7 +29,9 @@ export function WeightFields() {
         onChange={(beta, gesture) => change({ beta }, gesture)}
       />
       <div className="flex items-center justify-between gap-2 text-sm">
-        <span aria-hidden>Growth</span>
+        <span>
+          <Term name="growth">Growth</Term>
+        </span>
         <Segmented
           label="Growth"
           choices={GROWTHS}

@@ -1,5 +1,6 @@
 import { Circle, CircleCheck, CircleX } from 'lucide-react';
 import { useEffect, useId, useRef } from 'react';
+import { dismiss, notify } from '../../state/messages';
 import { Button } from '../../ui/Button';
 import type { Question, Task } from './lesson';
 import { Prose } from './Prose';
@@ -72,8 +73,19 @@ export function QuestionView({ question: { ask, choices }, picked }: Running & {
 
 export function TaskView({ task, step, isSolved }: Running & { task: Task }) {
   const Icon = isSolved ? CircleCheck : Circle;
+  const ref = useRef<HTMLDivElement>(null);
+  // On a phone the task is often done with the lesson scrolled out of sight.
+  useEffect(() => {
+    if (!isSolved || ref.current!.getBoundingClientRect().top >= 0) return;
+    const message = {
+      text: 'Done.',
+      action: { label: 'Back to the lesson', run: () => scrollTo({ top: 0 }) },
+    };
+    notify(message);
+    return () => dismiss(message);
+  }, [isSolved]);
   return (
-    <div role="group" aria-label="Something to try">
+    <div ref={ref} role="group" aria-label="Something to try">
       <div className="flex gap-[0.5em]">
         <Icon aria-hidden className={`${ICON} ${isSolved ? 'text-good' : 'text-edge'}`} />
         <div className="flex flex-col items-start gap-[0.5em]">

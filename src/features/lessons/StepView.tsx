@@ -49,7 +49,7 @@ export function StepView(running: Running) {
   );
 }
 
-export function StepFooter({ lesson, index, isSolved, showsControls }: Running) {
+export function StepFooter({ lesson, index, step, isSolved, showsControls }: Running) {
   const isLast = index === lesson.steps.length - 1;
   const isFinal = isLast && !lessonAfter(lesson);
   return (
@@ -80,12 +80,14 @@ export function StepFooter({ lesson, index, isSolved, showsControls }: Running) 
             onClick={() => openStep(lesson, index)}
           />
           <IconButton icon={Link2} label="Copy the link to this step" onClick={copyLink} />
-          <IconButton
-            icon={PanelRight}
-            label="Show the tab’s controls"
-            aria-pressed={showsControls}
-            onClick={() => showControls(!showsControls)}
-          />
+          {step.scene.tab !== 'lesson' && (
+            <IconButton
+              icon={PanelRight}
+              label="Show the tab’s controls"
+              aria-pressed={showsControls}
+              onClick={() => showControls(!showsControls)}
+            />
+          )}
         </div>
         <IconButton
           look="plain"

@@ -14,7 +14,7 @@ const ZONES = [
   {
     name: 'Job shop',
     example: 'tools and spares',
-    volume: [8, 300],
+    volume: [12, 300],
     variety: [0.66, 0.98],
     suits: `around ${few} units a year, of many different products`,
   },
@@ -35,7 +35,7 @@ const ZONES = [
   {
     name: 'Fixed position',
     example: 'ships',
-    volume: [1, 8],
+    volume: [1, 12],
     variety: [0.5, 0.98],
     suits: 'a handful of products that are too large to move',
   },
@@ -62,7 +62,7 @@ function drawZones(frame: Frame, lit?: number) {
     ({ name, example, suits, volume: [low, high], variety: [least, most] }, index) => {
       const box = { x: x(low) + 2, y: y(most), width: x(high) - x(low) - 4, height: y(least) - y(most) };
       const isLit = index === lit;
-      const size = Math.min(fontSize * 1.35, box.width / 4.4);
+      const size = Math.min(fontSize * 1.35, frame.width / 28, box.width / 4.4);
       const at = (down: number) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 + down * size });
       return [
         ...shadedArea<never>(frame, name, box, isLit ? 'accent' : 'neutral', {

@@ -9,6 +9,7 @@ import { NumberField, OptionalNumberField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { More, Section } from '../../../ui/Section';
 import { Segmented } from '../../../ui/Segmented';
+import { Term } from '../../../ui/Term';
 import {
   CONFIDENCE,
   DRAWS,
@@ -72,11 +73,12 @@ function Sampling() {
       )}
       {plan === 'draws' && <SettingField setting={DRAWS} label="Draws" rule={RULES.draws} />}
       <Hint>
-        {formatCount(draws)} uniform draws reach the best {formatNumber(share)}% with a chance of{' '}
+        {formatCount(draws)} <Term name="uniform sampler">uniform draws</Term> reach the best{' '}
+        {formatNumber(share)}% with a chance of{' '}
         {chance > NEARLY_CERTAIN
           ? `over ${formatPercent(NEARLY_CERTAIN, 4)}`
           : formatPercent(chance, chance > 0.999 ? 4 : 1)}
-        . Polarised draws carry no such promise.
+        . <Term name="polarised sampler">Polarised draws</Term> carry no such promise.
       </Hint>
     </Section>
   );

@@ -10,6 +10,7 @@ import { useSetting } from '../../../state/view';
 import { DataTable } from '../../../ui/DataTable';
 import { Segmented } from '../../../ui/Segmented';
 import { Swatch } from '../../../ui/Swatch';
+import { Term } from '../../../ui/Term';
 import { Explain } from '../../../ui/Tip';
 import { settledOf, type Choice, type Result } from './curves';
 import { SEPARATE, SHARE } from './settings';
@@ -96,12 +97,12 @@ export function RaceTable({ problem, results, yardstick, shown, onChoose }: Race
     ? ['Method', 'Runs', 'Best', 'Median', gapTitle, goodTitle, 'Median time']
     : [
         'Method',
-        'Seed',
+        <Term name="seed">Seed</Term>,
         'Cost',
         gapTitle,
         'Cells',
-        'Duplicates',
-        'Evaluations',
+        <Term name="duplicate">Duplicates</Term>,
+        <Term name="evaluation">Evaluations</Term>,
         'Time',
         ...(isRepeated ? [goodTitle] : []),
       ];

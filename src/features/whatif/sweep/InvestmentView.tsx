@@ -7,6 +7,7 @@ import { bandHeading } from '../../../figures/whatif/sweptLayouts';
 import { DataTable } from '../../../ui/DataTable';
 import { Hint } from '../../../ui/Note';
 import { More, Section } from '../../../ui/Section';
+import { Term } from '../../../ui/Term';
 import { Panel } from '../Panel';
 import { investmentSentence } from './sentences';
 import { SweepStage } from './SweepStage';
@@ -27,8 +28,8 @@ export function InvestmentView() {
       <Panel>
         <Section title="What money buys">
           <Hint>
-            Each layout is the best at some level of prices. Duplicates make cells smaller, which lowers the
-            size cost: the α and β terms.
+            Each layout is the best at some level of prices. <Term name="duplicate">Duplicates</Term> make
+            cells smaller, which lowers the size cost: the α and β terms.
           </Hint>
           <SweepStatus swept={swept} dial={ALL_PRICES} />
           {chart && (

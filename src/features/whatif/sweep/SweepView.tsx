@@ -10,6 +10,7 @@ import { DataTable } from '../../../ui/DataTable';
 import { More, Section } from '../../../ui/Section';
 import { Segmented } from '../../../ui/Segmented';
 import { Select } from '../../../ui/Select';
+import { Term } from '../../../ui/Term';
 import { DialControl } from '../dials/DialControl';
 import { MachineSelect } from '../dials/MachineSelect';
 import { Thresholds } from '../dials/Thresholds';
@@ -88,7 +89,7 @@ export function SweepView() {
           {chart && (
             <DataTable
               label="Layouts of the sweep"
-              columns={['Layout', 'From', 'Cells', 'Duplicates']}
+              columns={['Layout', 'From', 'Cells', <Term name="duplicate">Duplicates</Term>]}
               rows={chart.layouts.map((band, index) => [
                 bandHeading(chart, index),
                 startOf(chart, index),
