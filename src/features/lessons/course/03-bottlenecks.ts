@@ -11,7 +11,7 @@ export default {
     {
       title: 'Two cells welded together',
       scene: { plant: 'bottleneck', tab: 'reorder', settings: { 'reorder.step': 15 } },
-      text: 'This is the three-cell plant with 2 more operations, and now sorting finds only 2 cells. The large one is mostly empty: it holds two families, tied by a [[bottleneck machine]].',
+      text: 'This is the three-cell plant with 2 more operations, and now sorting finds only 2 cells. The large one is half empty: it holds two families, tied by a [[bottleneck machine]].',
       question: {
         ask: 'Which machine ties parts A and H to the rest of their cell?',
         choices: [

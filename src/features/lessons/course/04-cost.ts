@@ -1,6 +1,6 @@
 import type { Lesson } from '../lesson';
 
-const BY_HAND = { plant: 'one-split', tab: 'duplicate', settings: { 'duplicate.mode': 'hand' } };
+const SHOW_BY_HAND = { tab: 'duplicate', settings: { 'duplicate.mode': 'hand' } };
 const SPLITS = [{ machine: '1', parts: ['C'] }];
 
 export default {
@@ -24,12 +24,12 @@ export default {
           },
           { text: '39', why: 'That squares machines and parts together. Square each count by itself.' },
         ],
-        reveal: { tab: BY_HAND.tab, settings: BY_HAND.settings },
+        reveal: SHOW_BY_HAND,
       },
     },
     {
       title: 'Why small cells win',
-      scene: BY_HAND,
+      scene: { plant: 'one-split', tab: 'plant' },
       text: 'A [[layout]] costs the sum of its cells, and two small squares add up to less than one large one. A copy of machine 1 would let part C leave, taking machine 3 with it.',
       question: {
         ask: 'What would the two cells cost together?',
@@ -42,7 +42,7 @@ export default {
           },
           { text: '29', why: 'That keeps all 4 machines in one cell. Cost each cell by itself, then add.' },
         ],
-        reveal: { splits: SPLITS },
+        reveal: { ...SHOW_BY_HAND, splits: SPLITS },
       },
     },
     {
@@ -81,7 +81,12 @@ export default {
     },
     {
       title: 'Linear growth never pays',
-      scene: { ...BY_HAND, weights: { growth: 'linear' }, prices: { '1': 0, '2': 0, '3': 0 } },
+      scene: {
+        plant: 'one-split',
+        ...SHOW_BY_HAND,
+        weights: { growth: 'linear' },
+        prices: { '1': 0, '2': 0, '3': 0 },
+      },
       text: 'Here is the small plant again, with linear growth and every machine free. As one shop it costs 3 + 3 = 6.',
       question: {
         ask: 'What does it cost after the same split, with a free copy of machine 1?',

@@ -11,20 +11,20 @@ export default {
     {
       title: 'Let some parts travel',
       scene: { plant: 'bottleneck', tab: 'reorder', settings: GROUPING },
-      text: 'Most textbooks buy no machines. In a [[grouping]] each machine stands in one cell. A square outside the cells is an [[exceptional operation]], and an empty place inside one is a [[void]].',
+      text: 'Most textbooks buy no machines. In a [[grouping]] each machine stands in one cell. An operation outside the cells is [[exceptional operation|exceptional]], and an empty place inside one is a [[void]].',
       question: {
-        ask: 'Which parts must leave their cell here?',
+        ask: 'Where could machine 1 stand, so that no part has to travel?',
         choices: [
+          { text: 'Where it is', why: 'Parts B and D must come to it from another cell.' },
           {
-            text: 'A and H',
-            why: 'All their squares lie inside their cell. Look for columns with a square outside.',
+            text: 'With parts B and D',
+            why: 'That spares them the journey, but parts A and H would have to make it.',
           },
           {
-            text: 'B and D',
+            text: 'Nowhere',
             isRight: true,
-            why: 'Both go to machine 1 in another cell, as the shop floor now shows.',
+            why: 'Two families need it, so one of them must travel, as the shop floor now shows. A grouping can only keep such journeys few.',
           },
-          { text: 'C and E', why: 'Each has a void, but a machine that a part skips makes no journey.' },
         ],
         reveal: { settings: { 'reorder.view': 'floor' } },
       },
