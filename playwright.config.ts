@@ -5,6 +5,9 @@ const port = Number(process.env['TEST_PORT'] ?? 4180);
 // Served from a sub-path, so that every test also shows that the build works under one.
 const baseURL = `http://localhost:${port}/course/cellwright/`;
 
+// An ordinary Firefox, driven through WebDriver BiDi.
+const firefox = process.env['FIREFOX_PATH'];
+
 export default defineConfig({
   testDir: 'tests/browser',
   timeout: 90_000,
@@ -17,7 +20,9 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser() },
+    ...(firefox
+? { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefox } }
+: { launchOptions: { executablePath: findBrowser() } }),
   },
   webServer: { command: `vite preview --base /course/cellwright/ --port ${port} --strictPort`, url: baseURL },
 });

@@ -93,7 +93,7 @@ test('a student types a matrix with parts as rows, checks each pass and finds th
 });
 
 const ROUTES =
-  'Part,Step 1,Step 2,Step 3\nP1,A,B,H\nP2,A,H,A\nP3,C,H,\nP4,C,D,H\nP5,D,E,\nP6,E,F,\nP7,F,E,B\n';
+  'Part,Step 1,Step 2,Step 3\nP1,A,B,H\nP2,A,H,A\nP3,C,H,\nP4,C,D,H\nP5,D,E,\nP6,E,F,\nP7,F,E,B\n,,,\nPart,Time 1,Time 2,Time 3\nP1,2.5,1,0.5\nP2,1.5,2,1\n';
 const PRICES =
   'Equipment,Installed price\nA,150000\nB,200000\nC,250000\nD,300000\nE,90000\nF,70000\nH,1000000\nZ,1\n';
 
@@ -103,8 +103,9 @@ test('an engineer opens routes and prices, forbids a second H, finds when duplic
 }) => {
   await openApp(page);
   await openFile(page, 'user-files/routes-in-steps.csv', ROUTES);
-  await expect(page.getByTestId('plant-name')).toContainText(/routes/i);
-  await look(page, '3-routes');
+  await expect(page.getByRole('dialog')).toContainText(/second table/);
+await look(page, '3-routes');
+await press(page, 'Use this plant');
   await openFile(page, 'user-files/routes-in-steps.prices.csv', PRICES);
   await expect(page.getByText(/changed \d+ prices/)).toBeVisible();
   await look(page, '3-prices');
