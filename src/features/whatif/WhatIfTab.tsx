@@ -6,7 +6,7 @@ import { Workspace } from '../../widgets/Workspace';
 import { DialsView } from './dials/DialsView';
 import { LimitsView } from './limits/LimitsView';
 import { OwnView } from './own/OwnView';
-import { PanelContext } from './Panel';
+import { PanelContext } from '../../widgets/Panel';
 import { PinButton } from './scenarios/Pinning';
 import { ScenariosView } from './scenarios/ScenariosView';
 import { showView, VIEW } from './settings';

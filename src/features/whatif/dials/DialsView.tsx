@@ -6,7 +6,7 @@ import { Section } from '../../../ui/Section';
 import { ShoppingList } from '../../../widgets/LayoutDetails';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
-import { Panel } from '../Panel';
+import { Panel } from '../../../widgets/Panel';
 import { DialControl } from './DialControl';
 import { MachineSelect } from './MachineSelect';
 import { Thresholds } from './Thresholds';

@@ -17,7 +17,7 @@ import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { Thresholds } from '../dials/Thresholds';
 import { PairRoom } from '../PairRoom';
-import { Panel } from '../Panel';
+import { Panel } from '../../../widgets/Panel';
 import { LimitFields, setLimit } from './LimitFields';
 
 /** A quick weighing needs no progress bar flashing by. */

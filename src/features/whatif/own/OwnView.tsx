@@ -6,7 +6,7 @@ import { useAnswer } from '../../../state/answer';
 import { ShoppingList } from '../../../widgets/LayoutDetails';
 import { Sentence } from '../../../widgets/Player';
 import { useOwnArrangement } from '../ownLayout';
-import { Panel } from '../Panel';
+import { Panel } from '../../../widgets/Panel';
 import { OwnPanel } from './OwnPanel';
 import { OwnStage } from './OwnStage';
 import { describeAim, describeBreaches, describeDistance } from './sentences';

@@ -12,7 +12,7 @@ import { Select } from '../../../ui/Select';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { PairRoom } from '../PairRoom';
-import { Panel } from '../Panel';
+import { Panel } from '../../../widgets/Panel';
 import { LEFT, RIGHT } from '../settings';
 import { PinForm } from './Pinning';
 import { ScenarioList } from './ScenarioList';

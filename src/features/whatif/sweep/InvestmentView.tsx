@@ -8,7 +8,7 @@ import { DataTable } from '../../../ui/DataTable';
 import { Hint } from '../../../ui/Note';
 import { More, Section } from '../../../ui/Section';
 import { Term } from '../../../ui/Term';
-import { Panel } from '../Panel';
+import { Panel } from '../../../widgets/Panel';
 import { investmentSentence } from './sentences';
 import { SweepStage } from './SweepStage';
 import { PatienceField, SweepStatus } from './SweepStatus';

@@ -15,7 +15,7 @@ import { DialControl } from '../dials/DialControl';
 import { MachineSelect } from '../dials/MachineSelect';
 import { Thresholds } from '../dials/Thresholds';
 import { ruleOf, turn, useChosenDial } from '../dials/turning';
-import { Panel } from '../Panel';
+import { Panel } from '../../../widgets/Panel';
 import { AXIS, BAND, DIAL, UNCHOSEN } from '../settings';
 import { sweepSentence } from './sentences';
 import { SweepStage } from './SweepStage';
