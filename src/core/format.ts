@@ -44,7 +44,9 @@ export const plural = (count: number, noun: string, nouns = `${noun}s`): string 
 /** "A, B and C", or "A, B and 5 more". */
 export function listOf(words: readonly string[], most = 8): string {
   const shown =
-    words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
+    words.length > most
+      ? [...words.slice(0, most - 1), `${formatCount(words.length - most + 1)} more`]
+      : words;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 

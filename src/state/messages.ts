@@ -7,7 +7,8 @@ export interface Message {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-const SHOWN_MS = 8000;
+/** Time to notice a message and read it. */
+const shownMs = ({ text, action }: Message) => (action ? 10_000 : 3000) + text.length * 50;
 const MOST_SHOWN = 3;
 
 export const useMessages = create<{ messages: readonly Message[] }>(() => ({ messages: [] }));
@@ -19,5 +20,5 @@ export function notify(message: Message): void {
   useMessages.setState(({ messages }) => ({
     messages: [...messages.filter(({ text }) => text !== message.text), message].slice(-MOST_SHOWN),
   }));
-  if (!message.isProblem) setTimeout(dismiss, SHOWN_MS, message);
+  if (!message.isProblem) setTimeout(dismiss, shownMs(message), message);
 }

@@ -61,7 +61,7 @@ export function AnswerPanel() {
                 : 'Best layout'}
           </h2>
           <span
-            className={`font-semibold tabular-nums ${cost.length > 9 ? 'text-xl' : 'text-2xl wide:text-3xl'}`}
+            className={`font-semibold tabular-nums ${cost.length > (hasLimits(problem.limits) ? 7 : 9) ? 'text-xl' : 'text-2xl wide:text-3xl'}`}
           >
             <Explain tip={explainTotal(problem, best)}>
               <span data-testid="best-cost">{cost}</span>

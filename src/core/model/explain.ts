@@ -3,11 +3,11 @@ import type { Cell, CostTerms } from './cost';
 import type { Plant } from './plant';
 import type { Problem } from './problem';
 
-/** "8.3 + 1·5² + 1·3² = 42.3": the cost formula with this cell's values filled in. */
+/** "8.3 + 1 × 5² + 1 × 3² = 42.3": the cost formula with this cell's values filled in. */
 export function cellArithmetic({ weights }: Problem, cell: Cell): string {
   const power = weights.growth === 'quadratic' ? '²' : '';
-  const machines = `${formatNumber(weights.alpha)}·${cell.machines.length}${power}`;
-  const parts = `${formatNumber(weights.beta)}·${cell.parts.length}${power}`;
+  const machines = `${formatNumber(weights.alpha)} × ${cell.machines.length}${power}`;
+  const parts = `${formatNumber(weights.beta)} × ${cell.parts.length}${power}`;
   return `${formatNumber(cell.price)} + ${machines} + ${parts} = ${formatNumber(cell.cost)}`;
 }
 

@@ -42,7 +42,7 @@ export function sweepPlot(chart: SweepChart, kind: AxisKind, frame: Frame): Plot
   const domain = log
     ? ([least / 1.3, most * 1.3] as const)
     : ([Math.max(0, least - pad), most + pad] as const);
-  const titled = (title: string, isLog: boolean) => (isLog ? `${title} (logarithmic)` : title);
+  const titled = (title: string, isLog: boolean) => (isLog ? `${title} (log scale)` : title);
   return drawAxes(
     frame,
     {
