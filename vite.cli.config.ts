@@ -1,9 +1,27 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
+const SOLVER = new URL('node_modules/highs/build/highs.wasm', import.meta.url);
+
+// Everything is bundled, so that the installed package depends on nothing.
 export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
-  // The solver finds its WebAssembly beside its own script, so it alone stays a package.
-  ssr: { noExternal: true, external: ['highs'] },
-  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20' },
+  plugins: [
+    {
+      // The solver looks for its WebAssembly beside its own script.
+      name: 'solver',
+      generateBundle() {
+        this.emitFile({ type: 'asset', fileName: 'highs.wasm', source: readFileSync(SOLVER) });
+      },
+    },
+  ],
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/main.ts',
+    ssrEmitAssets: true,
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+  },
 });

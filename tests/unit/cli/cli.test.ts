@@ -11,7 +11,7 @@ import { workedPlant } from '../../support/plants';
 const NINE = 'tests/fixtures/plants/nine-parts.csv';
 const FOURTEEN = 'tests/fixtures/plants/fourteen-parts.csv';
 
-// Inside the checkout, so that the bundle finds the solver's package.
+// Inside the checkout, whose package.json marks the bundle as a module.
 mkdirSync('.cache', { recursive: true });
 const folder = mkdtempSync('.cache/cli-');
 beforeAll(
