@@ -22,6 +22,7 @@ export default defineConfig({
     ssrEmitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
+    license: { fileName: 'licences.md' },
     rolldownOptions: { output: { chunkFileNames: '[name].js' } },
   },
 });

@@ -1,11 +1,26 @@
+import { readFileSync } from 'node:fs';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
+/** The build's own list of licences misses what only a worker or a style sheet brings in. */
+const OTHER_LICENCES = { 'licence-highs.txt': 'highs/LICENSE', 'licence-inter.txt': 'inter-ui/LICENSE.txt' };
+
 const hosted = (): UserConfig => ({
   plugins: [
+    {
+      name: 'other-licences',
+      generateBundle() {
+        for (const [fileName, path] of Object.entries(OTHER_LICENCES))
+          this.emitFile({
+            type: 'asset',
+            fileName,
+            source: readFileSync(new URL(`node_modules/${path}`, import.meta.url)),
+          });
+      },
+    },
     VitePWA({
       // A new version waits until the user asks for it, or until every tab is closed.
       registerType: 'prompt',
@@ -52,6 +67,7 @@ export default defineConfig(({ mode }) =>
       worker: { rolldownOptions: { external: ['node:module'] } },
       build: {
         chunkSizeWarningLimit: 800,
+        license: { fileName: 'licences.md' },
         // jsPDF would load these only for features that the app never calls.
         rolldownOptions: { external: ['html2canvas', 'dompurify', 'canvg'] },
       },

@@ -24,10 +24,20 @@ function openFile(page, path, lookAlike) {
   return page.getByLabel('Open', { exact: true }).setInputFiles(file);
 }
 
+/** Catches the file as the page hands it to the browser, since Firefox reports no such download to its driver. */
 async function download(page, name) {
-  const waiting = page.waitForEvent('download');
+  await page.evaluate(() => {
+    window.handedOver = new Promise((resolve) => {
+      HTMLAnchorElement.prototype.click = function () {
+        resolve(this.href);
+      };
+    });
+  });
   await page.getByRole('dialog').getByRole('button', { name }).click();
-  return readFileSync(await (await waiting).path());
+  const bytes = await page.evaluate(async () =>
+    (await (await fetch(await window.handedOver)).bytes()).toBase64(),
+  );
+  return Buffer.from(bytes, 'base64');
 }
 
 /** Presses `key` until the sentence matches. */
@@ -66,8 +76,10 @@ test('a student types a matrix with parts as rows, checks each pass and finds th
   await openApp(page);
   await look(page, '2-opening');
   await press(page, 'New');
-  await page.getByRole('textbox', { name: 'Machines', exact: true }).fill('9');
-  await page.getByRole('textbox', { name: 'Parts', exact: true }).fill('7');
+  await page.getByRole('textbox', { name: 'Machines', exact: true }).selectText();
+  await page.keyboard.type('9');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('7');
   await page.getByLabel('My matrix has parts as rows').check();
   await look(page, '2-new');
   await press(page, 'Create');
@@ -104,8 +116,8 @@ test('an engineer opens routes and prices, forbids a second H, finds when duplic
   await openApp(page);
   await openFile(page, 'user-files/routes-in-steps.csv', ROUTES);
   await expect(page.getByRole('dialog')).toContainText(/second table/);
-await look(page, '3-routes');
-await press(page, 'Use this plant');
+  await look(page, '3-routes');
+  await press(page, 'Use this plant');
   await openFile(page, 'user-files/routes-in-steps.prices.csv', PRICES);
   await expect(page.getByText(/changed \d+ prices/)).toBeVisible();
   await look(page, '3-prices');
