@@ -1,5 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { writeLink } from '../../src/io/document/link';
 
 export { expect };
 
@@ -19,9 +21,11 @@ export const test = base.extend({
   },
 });
 
+export const expectProof = (page) => expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
+
 export async function expectAnswer(page, cost) {
   await expect(page.getByTestId('best-cost')).toHaveText(cost);
-  await expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
+  await expectProof(page);
 }
 
 export async function openApp(page) {
@@ -41,16 +45,67 @@ export async function openExample(page, name) {
   await page.getByRole('dialog').getByRole('button', { name }).click();
 }
 
+export const openByLink = async (page, snapshot) => page.goto(`./${await writeLink(snapshot)}`);
+
+/** `files` are texts or bytes by file name. */
+export const openFiles = (page, files) =>
+  page
+    .getByLabel('Open', { exact: true })
+    .setInputFiles(
+      Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) })),
+    );
+
+/** The file that pressing `button` saves. */
+export async function savedBy(button) {
+  const waiting = button.page().waitForEvent('download');
+  await button.click();
+  const file = await waiting;
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export const download = async (page, name) => (await savedBy(page.getByRole('button', { name }))).bytes;
+
+export async function shareLink(page) {
+  await press(page, 'Share');
+  const field = page.getByRole('textbox', { name: 'Link' });
+  await expect(field).toHaveValue(/#plant=1\./);
+  return field.inputValue();
+}
+
 export const sentence = (page) => page.getByTestId('sentence');
+export const plantName = (page) => page.getByTestId('plant-name');
+export const feedback = (page) => page.getByTestId('feedback');
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export const textInFigure = (page, text, kind = 'matrix') =>
+  page.locator(`[data-figure=${kind}] svg`).getByText(text, { exact: true });
 
 /** The middle of a text in a figure, in page coordinates. */
-export async function placeOfText(page, text, kind = 'matrix') {
-  const box = await page
-    .locator(`[data-figure=${kind}] svg`)
-    .getByText(text, { exact: true })
-    .first()
-    .boundingBox();
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+export const placeOfText = (page, text, kind) => middleOf(textInFigure(page, text, kind).first());
+
+export async function drag(page, from, to, steps = 4) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps });
+  await page.mouse.up();
+}
+
+export const dragLabel = async (page, from, to) =>
+  drag(page, await placeOfText(page, from), await placeOfText(page, to));
+
+/** The texts of the figure's table, row by row from its header. */
+export async function tableOfFigure(page) {
+  await press(page, 'Show as a table');
+  const table = page.getByRole('dialog').getByRole('table');
+  const rows = await table.evaluate(({ rows }) =>
+    [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent)),
+  );
+  await page.keyboard.press('Escape');
+  return rows;
 }
 
 export async function expectAccessible(page) {
@@ -74,7 +129,7 @@ export async function openRandomPlant(page, fields) {
   for (const [label, value] of Object.entries(fields))
     await dialog.getByRole('textbox', { name: new RegExp(`^${label}`) }).fill(String(value));
   await press(page, 'Create');
-  await expect(page.getByTestId('plant-name')).toContainText('Random');
+  await expect(plantName(page)).toContainText('Random');
 }
 
 export async function openBlankPlant(page, machines, parts) {

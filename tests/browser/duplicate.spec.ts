@@ -1,20 +1,13 @@
 import { range } from '../../src/core/arrays';
 import { createPlant } from '../../src/core/model/plant';
-import { writeLink } from '../../src/io/document/link';
 import { createDocument } from '../../src/io/document/plantDocument';
-import { expect, expectAccessible, placeOfText, press, sentence, test } from './app';
+import { expect, expectAccessible, openByLink, press, sentence, squareAt, test, textInFigure } from './app';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
 async function openOn(page, example) {
   await page.goto(`./#example=${example}&tab=duplicate`);
   await expect(page.getByRole('row', { name: 'Optimum' })).toBeVisible();
-}
-
-const inFigure = (page, text) => page.locator('[data-figure=matrix] svg').getByText(text, { exact: true });
-
-async function placeOfOperation(page, machine, part) {
-  return { x: (await placeOfText(page, part)).x, y: (await placeOfText(page, machine)).y };
 }
 
 test('a clicker alone plays each cut, the winner, the division and the new cells', async ({ page }) => {
@@ -25,11 +18,11 @@ test('a clicker alone plays each cut, the winner, the division and the new cells
     await page.keyboard.press('PageDown');
     await expect(sentence(page)).toContainText(words);
   }
-  await expect(inFigure(page, '1b')).toBeVisible();
+  await expect(textInFigure(page, '1b')).toBeVisible();
   await page.keyboard.press('PageUp');
   await page.keyboard.press('PageUp');
   await expect(sentence(page)).toContainText('wins');
-  await expect(inFigure(page, '1b')).toBeHidden();
+  await expect(textInFigure(page, '1b')).toBeHidden();
 });
 
 test('on double-split both searches end at 36, beside the 34 of two splits', async ({ page }) => {
@@ -40,7 +33,7 @@ test('on double-split both searches end at 36, beside the 34 of two splits', asy
     await press(page, 'Last step');
     await expect(sentence(page)).toContainText('Both searches are stuck at 36, though 2 splits give 34');
     for (const text of ['Stuck at 36', '2 splits: 34', '46'])
-      await expect(inFigure(page, text).first()).toBeVisible();
+      await expect(textInFigure(page, text).first()).toBeVisible();
   }
   await expectAccessible(page);
 });
@@ -67,7 +60,7 @@ test('the opening plant leads to an example where splitting works', async ({ pag
 test('a row too long for the exponential search says so', async ({ page }) => {
   const parts = range(40).map((part) => ({ label: `P${part}`, needs: [0] }));
   const document = createDocument('Hub', createPlant([{ label: 'Hub', price: 1 }], parts));
-  await page.goto(`./${await writeLink({ document, view: { tab: 'duplicate', settings: {} } })}`);
+  await openByLink(page, { document, view: { tab: 'duplicate', settings: {} } });
   await expect(sentence(page)).toContainText('at a cost of 1,602');
   await press(page, 'Exponential');
   await expect(page.getByText('Machine Hub has a row too long for the exponential search')).toBeVisible();
@@ -83,7 +76,7 @@ test('splits by mouse show their cost first, undo, and outlast a reload', async 
     ['2', '34 (−12)'],
   ]) {
     for (const part of 'CD') {
-      const { x, y } = await placeOfOperation(page, machine, part);
+      const { x, y } = await squareAt(page, machine, part);
       await page.mouse.click(x, y);
     }
     await expect(sentence(page)).toContainText(`Give parts C and D to a copy of machine ${machine}`);
@@ -126,7 +119,7 @@ test.describe('on a phone', () => {
     await openOn(page, 'one-split');
     await page.getByRole('button', { name: 'Split by hand' }).tap();
     await expect(sentence(page)).toContainText('With no duplicate');
-    const { x, y } = await placeOfOperation(page, '1', 'C');
+    const { x, y } = await squareAt(page, '1', 'C');
     await page.touchscreen.tap(x, y);
     await page.getByRole('button', { name: 'Split', exact: true }).tap();
     await expect(page.getByRole('row', { name: '1b takes C' })).toContainText('−4');

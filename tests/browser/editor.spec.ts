@@ -1,4 +1,6 @@
 import {
+  drag,
+  dragLabel,
   expect,
   expectAccessible,
   expectAnswer,
@@ -7,6 +9,7 @@ import {
   press,
   showTab,
   squareAt,
+  tableOfFigure,
   test,
 } from './app';
 
@@ -18,15 +21,8 @@ const clickText = async (page, text) => {
 };
 
 /** The matrix as the table of the figure gives it, one string a row. */
-async function rowsOf(page) {
-  await press(page, 'Show as a table');
-  const rows = await page
-    .getByRole('dialog')
-    .getByRole('row')
-    .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent || '0').join(' ')));
-  await page.keyboard.press('Escape');
-  return rows.slice(1);
-}
+const rowsOf = async (page) =>
+  (await tableOfFigure(page)).slice(1).map((row) => row.map((text) => text || '0').join(' '));
 
 async function openOneSplit(page) {
   await page.goto('./#example=one-split&tab=plant');
@@ -37,10 +33,7 @@ test('a drag paints a line of operations, as one step of undo', async ({ page })
   await openBlankPlant(page, 2, 3);
   await expectAnswer(page, '3');
   const [from, to] = [await squareAt(page, '2', 'A'), await squareAt(page, '2', 'C')];
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(to.x, to.y, { steps: 2 });
-  await page.mouse.up();
+  await drag(page, from, to, 2);
   expect(await rowsOf(page)).toEqual(['1 0 0 0 1', '2 1 1 1 1']);
   await expectAnswer(page, '9');
 
@@ -93,11 +86,7 @@ test('adding, moving and removing lines keeps the rest', async ({ page }) => {
   await openOneSplit(page);
   await press(page, 'Add machine');
   await press(page, 'Add part');
-  const [from, to] = [await placeOfText(page, 'C'), await placeOfText(page, 'A')];
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(to.x, to.y, { steps: 4 });
-  await page.mouse.up();
+  await dragLabel(page, 'C', 'A');
   await clickText(page, '2');
   await expectAccessible(page);
   await press(page, 'Remove machine');
@@ -125,7 +114,10 @@ test('a bad price or name is explained at its field, and what was typed stays', 
 
   await grid(page).focus();
   for (const key of ['ArrowDown', 'End', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-  for (const [typed, reason] of [['-2', 'cannot be negative'], ['dear', 'must be a number']]) {
+  for (const [typed, reason] of [
+    ['-2', 'cannot be negative'],
+    ['dear', 'must be a number'],
+  ]) {
     await field(page, 'Price of 1').fill(typed);
     await page.keyboard.press('Enter');
     await expect(page.getByRole('alert')).toContainText(`Price of 1 ${reason}`);

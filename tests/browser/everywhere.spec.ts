@@ -3,12 +3,12 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
-import { expect, expectAnswer, openApp, openRandomPlant, press, showTab, test } from './app';
+import { expect, expectAnswer, expectProof, openApp, openRandomPlant, press, showTab, test } from './app';
 
 /** One block of 30 parts is past the subset programme, so its proof needs the solver. */
 async function expectSolverToWork(page) {
   await openRandomPlant(page, { Machines: 12, Parts: 30, Noise: 20 });
-  await expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
+  await expectProof(page);
 }
 
 async function visitEveryTab(page) {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync, unzlibSync } from 'fflate';
 import {
@@ -6,8 +5,11 @@ import {
   expectAccessible,
   expectAnswer,
   openApp,
+  openFiles,
   openRandomPlant,
+  plantName,
   press,
+  savedBy,
   sentence,
   showTab,
   test,
@@ -18,12 +20,7 @@ const preview = (page) => dialog(page).getByRole('img', { name: /^Preview/ });
 const choose = (page, field, label) =>
   dialog(page).getByLabel(field, { exact: true }).selectOption({ label });
 
-async function saved(page, name) {
-  const download = page.waitForEvent('download');
-  await dialog(page).getByRole('button', { name, exact: true }).click();
-  const file = await download;
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}
+const saved = (page, name) => savedBy(dialog(page).getByRole('button', { name, exact: true }));
 
 async function openDialog(page) {
   await openApp(page);
@@ -32,12 +29,9 @@ async function openDialog(page) {
 
 async function openLabels(page, machine, part) {
   await openApp(page);
-  const buffer = Buffer.from(`Machine,${part},B,C\n${machine},1,1,0\nMill,0,1,0\nSaw,0,0,1\n`);
-  await page
-    .getByLabel('Open', { exact: true })
-    .setInputFiles({ name: 'labels.csv', mimeType: 'text/csv', buffer });
+  await openFiles(page, { 'labels.csv': `Machine,${part},B,C\n${machine},1,1,0\nMill,0,1,0\nSaw,0,0,1\n` });
   await showTab(page, 'Optimise');
-  await expect(page.getByTestId('plant-name')).toContainText(/labels/i);
+  await expect(plantName(page)).toContainText(/labels/i);
   await expect(page.locator('[data-figure]').getByText('Mill', { exact: true })).toBeVisible();
   await press(page, 'Export figure');
 }

@@ -2,15 +2,26 @@ import { readFileSync } from 'node:fs';
 import readExcelFile from 'read-excel-file/universal';
 import { createPlant } from '../../src/core/model/plant';
 import { readDocumentJson } from '../../src/io/document/json';
-import { writeLink } from '../../src/io/document/link';
 import { createDocument, DEFAULT_VIEW } from '../../src/io/document/plantDocument';
 import { RELEASED } from '../support/documents';
-import { expect, expectAccessible, expectAnswer, openApp, press, showTab, test } from './app';
+import {
+  download,
+  expect,
+  expectAccessible,
+  expectAnswer,
+  openApp,
+  openByLink,
+  openFiles,
+  plantName,
+  press,
+  shareLink,
+  showTab,
+  test,
+} from './app';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' }, serviceWorkers: 'block' });
 
 const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
-const plantName = (page) => page.getByTestId('plant-name');
 const alpha = (page) => page.getByRole('textbox', { name: /^α/ });
 const listed = (page) => page.getByRole('list', { name: 'Your plants' }).getByRole('listitem');
 const openList = (page) => page.getByRole('button', { name: /^Your plants/ }).click();
@@ -31,19 +42,6 @@ async function rename(page, from, to) {
   await press(page, `Rename ${from}`);
   await page.getByLabel('Name of the plant').fill(to);
   await page.keyboard.press('Enter');
-}
-
-async function downloadFrom(page, name) {
-  const waiting = page.waitForEvent('download');
-  await page.getByRole('button', { name }).click();
-  return readFileSync(await (await waiting).path());
-}
-
-async function shareLink(page) {
-  await press(page, 'Share');
-  const field = page.getByRole('textbox', { name: 'Link' });
-  await expect(field).toHaveValue(/#plant=1\./);
-  return field.inputValue();
 }
 
 test('a reload restores the plant, the tab and the step, even straight after an edit', async ({ page }) => {
@@ -157,7 +155,7 @@ test('full storage is reported, the work can be downloaded, and it is saved once
   await setAlpha(page, '0');
   await expect(page.getByRole('alert')).toContainText('storage is full');
   await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
-  const { document } = readDocumentJson(String(await downloadFrom(page, 'Download')));
+  const { document } = readDocumentJson(String(await download(page, 'Download')));
   expect(document.weights.alpha).toBe(0);
   await page.evaluate(() => localStorage.removeItem('filler 0'));
   await alpha(page).fill('3');
@@ -195,7 +193,7 @@ test('a corrupt plant is reported, left as it is and offered for download', asyn
   await expectAnswer(page, '135.8');
   await setAlpha(page, '3');
   await openList(page);
-  expect(String(await downloadFrom(page, 'Download what was stored'))).toBe(text);
+  expect(String(await download(page, 'Download what was stored'))).toBe(text);
   expect(await page.evaluate((name) => localStorage[name], key)).toBe(text);
 });
 
@@ -205,14 +203,14 @@ test('the results leave as CSV and as a workbook, with the curves once a race ha
   await expect(page.getByRole('button', { name: /^Cells/ })).toBeVisible();
   await expect(page.getByRole('button', { name: /^Race curves/ })).toBeHidden();
   await expectAccessible(page);
-  expect(String(await downloadFrom(page, /^Cost breakdown/))).toMatch(/^\uFEFF[^]*Total.*135\.8\r\n$/);
+  expect(String(await download(page, /^Cost breakdown/))).toMatch(/^\uFEFF[^]*Total.*135\.8\r\n$/);
   await page.keyboard.press('Escape');
   await press(page, 'Race the methods');
   await press(page, 'Run');
   await expect(page.locator('[data-figure=convergence]')).toContainText('135.8');
   await press(page, 'Export');
-  expect(String(await downloadFrom(page, /^Race curves/))).toMatch(/Best cost so far\r\n.*,176\.2\r\n/);
-  const sheets = await readExcelFile(new Blob([await downloadFrom(page, /^Excel workbook/)]));
+  expect(String(await download(page, /^Race curves/))).toMatch(/Best cost so far\r\n.*,176\.2\r\n/);
+  const sheets = await readExcelFile(new Blob([await download(page, /^Excel workbook/)]));
   expect(sheets.map(({ sheet }) => sheet)).toEqual([
     ...['Plant', 'Summary', 'Cells', 'Cost breakdown', 'Shopping list'],
     ...['Layout matrix', 'Ordered matrix', 'Race curves'],
@@ -222,23 +220,21 @@ test('the results leave as CSV and as a workbook, with the curves once a race ha
 test('an exported plant opens again as it was, from each kind of file', async ({ page }) => {
   const { plant } = RELEASED.document;
   const content = ({ machines, parts }) => [machines, parts].flat().map((line) => ({ ...line, id: 0 }));
-  await page.goto(`./${await writeLink(RELEASED)}`);
+  await openByLink(page, RELEASED);
   await press(page, 'Export');
   const files = {
-    'a.csv': await downloadFrom(page, /^Plant The matrix/),
-    'b.xlsx': await downloadFrom(page, /^Excel workbook/),
+    'a.csv': await download(page, /^Plant The matrix/),
+    'b.xlsx': await download(page, /^Excel workbook/),
   };
   await page.getByRole('dialog').getByText('More').click();
   await page.getByLabel('Columns are separated by').selectOption('semicolon');
-  files['c.csv'] = await downloadFrom(page, /^Plant The matrix/);
+  files['c.csv'] = await download(page, /^Plant The matrix/);
   for (const [name, buffer] of Object.entries(files)) {
     await page.keyboard.press('Escape');
-    await page
-      .getByLabel('Open', { exact: true })
-      .setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+    await openFiles(page, { [name]: buffer });
     await expect(plantName(page)).toHaveText(new RegExp(`^${name[0]}$`, 'i'));
     await press(page, 'Export');
-    const { document } = readDocumentJson(String(await downloadFrom(page, /^Cellwright document/)));
+    const { document } = readDocumentJson(String(await download(page, /^Cellwright document/)));
     expect(content(document.plant), name).toEqual(content(plant));
   }
 });
@@ -259,7 +255,7 @@ test('the embed code shows the plant in another page, and saves nothing', async 
 test('labels such as =1+1 and <b> stay text in pages, figures and spreadsheets', async ({ page }) => {
   const plant = createPlant([{ label: '=1+1', price: 1 }], [{ label: '<b>', needs: [0] }]);
   const document = createDocument('"><b>Shop', plant);
-  await page.goto(`./${await writeLink({ document, view: DEFAULT_VIEW })}`);
+  await openByLink(page, { document, view: DEFAULT_VIEW });
   await expectAnswer(page, '3');
   await expect(plantName(page)).toHaveText('"><b>Shop');
   for (const label of ['=1+1', '<b>'])
@@ -270,9 +266,9 @@ test('labels such as =1+1 and <b> stay text in pages, figures and spreadsheets',
   await expect(page.locator('b')).toHaveCount(0);
   await page.keyboard.press('Escape');
   await press(page, 'Export');
-  expect(String(await downloadFrom(page, /^Plant The matrix/))).toContain("<b>,price\r\n'=1+1,1,1");
-  const [{ data }] = await readExcelFile(new Blob([await downloadFrom(page, /^Excel workbook/)]));
+  expect(String(await download(page, /^Plant The matrix/))).toContain("<b>,price\r\n'=1+1,1,1");
+  const [{ data }] = await readExcelFile(new Blob([await download(page, /^Excel workbook/)]));
   expect(data[1]).toEqual(['=1+1', 1, 1]);
-  const saved = readDocumentJson(String(await downloadFrom(page, /^Cellwright document/)));
+  const saved = readDocumentJson(String(await download(page, /^Cellwright document/)));
   expect(saved.document).toEqual(document);
 });

@@ -1,5 +1,16 @@
 import { readdirSync } from 'node:fs';
-import { expect, expectAccessible, expectAnswer, openApp, press, sentence, showTab, test } from './app';
+import {
+  expect,
+  expectAccessible,
+  expectAnswer,
+  feedback,
+  openApp,
+  plantName,
+  press,
+  sentence,
+  showTab,
+  test,
+} from './app';
 
 const COURSE = new URL('../../src/features/lessons/course/', import.meta.url);
 const LESSONS = await Promise.all(
@@ -9,8 +20,6 @@ const LESSONS = await Promise.all(
 );
 
 const panel = (page) => page.getByRole('complementary', { name: 'Lessons' });
-const feedback = (page) => page.getByTestId('feedback');
-const plantName = (page) => page.getByTestId('plant-name');
 const expectStep = (page, title) => expect(panel(page).getByRole('heading')).toContainText(title);
 const choose = (page, name) => panel(page).getByRole('button', { name, exact: true }).click();
 

@@ -1,17 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { workbook } from '../unit/import/support';
-import { expect, expectAccessible, expectAnswer, openApp, placeOfText, press, showTab, test } from './app';
+import {
+  expect,
+  expectAccessible,
+  expectAnswer,
+  openApp,
+  openFiles,
+  placeOfText,
+  press,
+  showTab,
+  test,
+} from './app';
 
 const FOURTEEN = readFileSync('tests/fixtures/plants/fourteen-parts.csv', 'utf8');
 // Two cells of one machine and one part cost 3 each.
 const ROUTES = 'Part,Route\nGear,Saw\nCam,Mill';
-
-const open = (page, files) =>
-  page
-    .getByLabel('Open', { exact: true })
-    .setInputFiles(
-      Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) })),
-    );
 
 const paste = (target, text) =>
   target.evaluate((element, text) => {
@@ -25,14 +28,14 @@ const messages = (page) => page.getByRole('region', { name: 'Messages' });
 test.beforeEach(({ page }) => openApp(page));
 
 test('a clean file just opens, and a failed one leaves it untouched', async ({ page }) => {
-  await open(page, { 'fourteen.csv': FOURTEEN });
+  await openFiles(page, { 'fourteen.csv': FOURTEEN });
   await expectAnswer(page, '295');
   await expect(page).toHaveTitle(/^fourteen/);
-  await open(page, { 'scan.pdf': '%PDF-1.7' });
+  await openFiles(page, { 'scan.pdf': '%PDF-1.7' });
   await expect(messages(page).getByRole('alert')).toContainText(
     'scan.pdf was not opened. This file is a PDF',
   );
-  await open(page, { 'bad.csv': 'machine,A,price\nSaw,1,-4' });
+  await openFiles(page, { 'bad.csv': 'machine,A,price\nSaw,1,-4' });
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('negative, but row 2, column C');
   await expect(page.getByRole('button', { name: 'Use this plant' })).toBeDisabled();
   await press(page, 'Cancel');
@@ -85,7 +88,7 @@ test('the preview corrects sheet, orientation, range and form', async ({ page })
       [1, 1, 0],
     ],
   };
-  await open(page, { 'shop.xlsx': await workbook(sheets) });
+  await openFiles(page, { 'shop.xlsx': await workbook(sheets) });
   const dialog = page.getByRole('dialog', { name: 'Check shop.xlsx' });
   await expect(dialog).toContainText('Each row was assumed to be a machine');
   await expectAccessible(page);
@@ -103,9 +106,9 @@ test('the preview corrects sheet, orientation, range and form', async ({ page })
 });
 
 test('a price list prices its plant, or the present one, as one step', async ({ page }) => {
-  await open(page, { 'prices.csv': 'Machine,Price\nsaw,10\nMill,20', 'routes.csv': ROUTES });
+  await openFiles(page, { 'prices.csv': 'Machine,Price\nsaw,10\nMill,20', 'routes.csv': ROUTES });
   await expectAnswer(page, '34');
-  await open(page, { 'new.txt': 'Machine\tPrice\nSaw\t1,500\nMill\t2' });
+  await openFiles(page, { 'new.txt': 'Machine\tPrice\nSaw\t1,500\nMill\t2' });
   await expect(page.getByRole('dialog')).toContainText('was read as 1500, not 1.5');
   await expectAccessible(page);
   await page.getByLabel('Prices look like').selectOption('comma');

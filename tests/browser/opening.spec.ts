@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   expectAnswer,
+  expectProof,
   openApp,
   openExample,
   openRandomPlant,
@@ -86,7 +87,7 @@ test('the same seed gives the same random plant', async ({ page }) => {
     await openApp(page);
     await openRandomPlant(page, { Seed });
     await expect(page.getByTestId('best-cost')).not.toHaveText('135.8');
-    await expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
+    await expectProof(page);
     const cost = await page.getByTestId('best-cost').textContent();
     await openExample(page, 'Nine parts');
     return cost;

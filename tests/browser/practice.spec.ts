@@ -1,12 +1,17 @@
 import {
+  drag,
+  dragLabel,
   expect,
   expectAccessible,
   expectAnswer,
+  feedback,
   openApp,
   placeOfText,
+  plantName,
   press,
   sentence,
   showTab,
+  squareAt,
   test,
 } from './app';
 
@@ -15,7 +20,6 @@ test.use({ contextOptions: { reducedMotion: 'reduce' } });
 // Parts A: 1, B: 1 3, C: 2 4 5, D: 2, E: 2 4, F: 5, with prices 1 2 3 3 3.
 const STARTER = './#practice=1&seed=1';
 
-const feedback = (page) => page.getByTestId('feedback');
 const heading = (page, name) => page.getByRole('heading', { name: new RegExp(`^Step.*${name}`) });
 const goToStep = (page, name) =>
   page.getByRole('list', { name: 'Steps' }).getByRole('button', { name }).click();
@@ -34,20 +38,6 @@ async function fill(page, values) {
   const fields = page.getByRole('group', { name: /values$|^Costs$/ }).getByRole('textbox');
   for (const [place, value] of values.entries()) await fields.nth(place).fill(String(value));
 }
-
-async function drag(page, from, to) {
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(to.x, to.y, { steps: 4 });
-  await page.mouse.up();
-}
-
-const dragLabel = async (page, from, to) =>
-  drag(page, await placeOfText(page, from), await placeOfText(page, to));
-const square = async (page, machine, part) => ({
-  x: (await placeOfText(page, part)).x,
-  y: (await placeOfText(page, machine)).y,
-});
 
 test('an exercise is solved by mouse, with wrong answers and a reload on the way', async ({ page }) => {
   await page.goto(STARTER);
@@ -77,9 +67,9 @@ test('an exercise is solved by mouse, with wrong answers and a reload on the way
   await check(page, 'the sorting is over');
 
   await goOn(page, 'Mark the cells');
-  await drag(page, await square(page, '1', 'B'), await square(page, '5', 'F'));
+  await drag(page, await squareAt(page, '1', 'B'), await squareAt(page, '5', 'F'));
   await check(page, 'more than one cell');
-  await drag(page, await square(page, '1', 'B'), await square(page, '3', 'A'));
+  await drag(page, await squareAt(page, '1', 'B'), await squareAt(page, '3', 'A'));
   await check(page, 'Right.');
 
   await goOn(page, 'Cost the cells');
@@ -156,7 +146,7 @@ test('practice opens from the lessons and leaves the user’s plant as it was', 
   await page.getByRole('textbox', { name: /^α/ }).fill('7');
   await showTab(page, 'Practice');
   await press(page, 'Back to your plant');
-  await expect(page.getByTestId('plant-name')).toHaveText('Nine parts');
+  await expect(plantName(page)).toHaveText('Nine parts');
   await expect(page.getByRole('textbox', { name: /^α/ })).toHaveValue('2');
   await expect(page.getByRole('tab', { name: 'Practice' })).toBeHidden();
   await press(page, 'Undo');
@@ -166,9 +156,9 @@ test('practice opens from the lessons and leaves the user’s plant as it was', 
   ).toHaveLength(1);
 
   await page.goto('./#practice');
-  await expect(page.getByTestId('plant-name')).toHaveText('Hard exercise 1');
+  await expect(plantName(page)).toHaveText('Hard exercise 1');
   await page.goBack();
-  await expect(page.getByTestId('plant-name')).toHaveText('Nine parts');
+  await expect(plantName(page)).toHaveText('Nine parts');
 });
 
 test('two tabs on one exercise keep each other’s steps', async ({ page, context }) => {
@@ -225,8 +215,8 @@ test.describe('on a phone', () => {
     for (const machine of '32') await tap(await placeOfText(page, machine));
     await check(page, 'Right.');
     await goToStep(page, 'Mark the cells');
-    await tap(await square(page, '3', 'A'));
-    await tap(await square(page, '5', 'F'));
+    await tap(await squareAt(page, '3', 'A'));
+    await tap(await squareAt(page, '5', 'F'));
     await check(page, 'Right.');
     await press(page, 'Hard');
     await goToStep(page, 'Column values');

@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   expectAnswer,
+  expectProof,
   openApp,
   openExample,
   openRandomPlant,
@@ -134,6 +135,6 @@ test.describe('when the solver cannot be fetched', () => {
     await expect(page.getByTestId('proof-status')).toHaveText(/^gap .* at most$/);
     await context.unroute('**/*.wasm');
     await press(page, 'Try again');
-    await expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
+    await expectProof(page);
   });
 });

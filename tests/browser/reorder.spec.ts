@@ -1,13 +1,17 @@
-import { readFileSync } from 'node:fs';
 import {
+  download,
+  drag,
   expect,
   expectAccessible,
+  middleOf,
   openApp,
   openRandomPlant,
   placeOfText,
   press,
   sentence,
+  shareLink,
   showTab,
+  tableOfFigure,
   test,
 } from './app';
 
@@ -21,10 +25,6 @@ const step = (page) => page.getByRole('slider', { name: 'Step' });
 const efficacy = (page) => page.getByTestId('efficacy');
 const chooseMethod = (page, label) => page.getByLabel('Method', { exact: true }).selectOption({ label });
 const boundary = (page, cells) => page.getByRole('button', { name: `Boundary of cells ${cells}` });
-const middleOf = async (locator) => {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-};
 const squareSize = async (page) => (await placeOfText(page, 'H')).x - (await placeOfText(page, 'A')).x;
 
 async function openGrouping(page) {
@@ -33,22 +33,7 @@ async function openGrouping(page) {
   await expect(efficacy(page)).toHaveText('0.7391');
 }
 
-async function drag(page, from, by) {
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(from.x + (by.x ?? 0), from.y + (by.y ?? 0), { steps: 5 });
-  await page.mouse.up();
-}
-
-async function tableOfFigure(page) {
-  await press(page, 'Show as a table');
-  const table = page.getByRole('dialog').getByRole('table');
-  const rows = await table.evaluate(({ rows }) =>
-    [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent)),
-  );
-  await page.keyboard.press('Escape');
-  return rows;
-}
+const dragBy = (page, from, { x = 0, y = 0 }) => drag(page, from, { x: from.x + x, y: from.y + y }, 5);
 
 const orderIn = ([header, ...rows]) => ({
   rows: rows
@@ -169,7 +154,7 @@ test.describe('the grouping', () => {
       ],
     ];
     for (const [from, by, outcome] of drags) {
-      await drag(page, from, by);
+      await dragBy(page, from, by);
       await expect(sentence(page)).toContainText('Your grouping');
       await expect(sentence(page)).toContainText(outcome);
       await page.keyboard.press('Control+z');
@@ -207,16 +192,12 @@ test.describe('the grouping', () => {
     await expect(efficacy(page)).toHaveText('0.5758');
 
     await press(page, 'Export');
-    const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: /^Grouping measures/ }).click();
-    expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/Made by hand[^]*0\.5757/);
+    expect(String(await download(page, /^Grouping measures/))).toMatch(/Made by hand[^]*0\.5757/);
     await page.keyboard.press('Escape');
 
-    await press(page, 'Share');
-    const link = page.getByRole('textbox', { name: 'Link' });
-    await expect(link).toHaveValue(/#plant=/);
+    const link = await shareLink(page);
     const visitor = await browser.newPage();
-    await visitor.goto(await link.inputValue());
+    await visitor.goto(link);
     await expect(efficacy(visitor)).toHaveText('0.5758');
     await visitor.close();
   });
@@ -271,7 +252,7 @@ test.describe('the other methods', () => {
     await press(page, 'Previous step');
     await expect(sentence(page)).toContainText('A cut at 0.45 leaves 3 groups');
     const [cut, tick] = [await placeOfText(page, 'Cut 0.45'), await placeOfText(page, '0.2')];
-    await drag(page, cut, { x: tick.x - cut.x });
+    await dragBy(page, cut, { x: tick.x - cut.x });
     await expect(sentence(page)).toContainText('A cut at 0.2 leaves 2 groups');
     await press(page, 'Complete');
     await expect(sentence(page)).toContainText('A cut at 0.2 leaves 3 groups');

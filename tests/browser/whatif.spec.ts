@@ -6,6 +6,7 @@ import {
   expectAccessible,
   expectAnswer,
   openApp,
+  openFiles,
   placeOfText,
   press,
   sentence,
@@ -28,9 +29,7 @@ async function openView(page, name) {
 
 async function openCsv(page, csv) {
   await openApp(page);
-  await page
-    .getByLabel('Open', { exact: true })
-    .setInputFiles({ name: 'plant.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+  await openFiles(page, { 'plant.csv': csv });
   await expect(page.getByTestId('best-cost')).not.toHaveText('135.8');
   await showTab(page, 'What if');
 }
