@@ -82,8 +82,8 @@ export function createMovePricer(problem: Problem, layout: Layout) {
 export const priceMoves = (problem: Problem, layout: Layout, parts: Family): PricedMove[] =>
   range(layout.length + 1).map(createMovePricer(problem, layout).lift(parts));
 
-/** The move of one part that saves most and breaks no limit; undefined when none saves anything. */
-export function bestMove(problem: Problem, layout: Layout): PricedMove | undefined {
+/** Yields, after each part, the best move so far. */
+export function* searchMoves(problem: Problem, layout: Layout): Generator<PricedMove | undefined> {
   const { lift } = createMovePricer(problem, layout);
   let best: PricedMove | undefined;
   for (const part of layout.flat()) {
@@ -92,6 +92,10 @@ export function bestMove(problem: Problem, layout: Layout): PricedMove | undefin
       const move = moveTo(to);
       if (move.change < (best?.change ?? 0) && !move.breaksLimit) best = move;
     }
+    yield best;
   }
-  return best;
 }
+
+/** The move of one part that saves most and breaks no limit; undefined when none saves anything. */
+export const bestMove = (problem: Problem, layout: Layout): PricedMove | undefined =>
+  [...searchMoves(problem, layout)].at(-1);

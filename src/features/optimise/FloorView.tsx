@@ -14,7 +14,7 @@ function sentenceOn({ problem, cells, cost, duplicateCount }: Arrangement): stri
   if (cells.length === 1) return `No division found costs less than the one shop, at ${oneShop}.`;
   const bought =
     duplicateCount > 0 ? `With ${plural(duplicateCount, 'duplicate')}` : 'Even without a duplicate';
-  return `One shop costs ${oneShop}, and ${cells.length} cells cost ${formatNumber(cost, 2)}. ${bought}, no part ever leaves its room.`;
+  return `One shop costs ${oneShop}, and ${plural(cells.length, 'cell')} cost ${formatNumber(cost, 2)}. ${bought}, no part ever leaves its room.`;
 }
 
 export default function FloorView({ views }: { views?: ReactNode }) {

@@ -1,5 +1,5 @@
 import type { Frame } from '../kit/figure';
-import { round, type Point, type Shape } from '../kit/shapes';
+import { round, type Box, type Point, type Shape } from '../kit/shapes';
 import { onTwoLines, shorten } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import type { Tile } from './floor';
@@ -8,8 +8,22 @@ import { DOORWAY, LEADING, NAME_HEIGHT, PART_TEXT, spanOf, WALL_PAD, type Bay } 
 
 const DOOR = 1.3;
 
+/** The path of a square tile, or of the circle in it. */
+function outlineOf({ x, y, width }: Box, isRound: boolean): string {
+  const [side, radius] = [round(width), round(width / 2)];
+  const half = (across: number) => `a${radius} ${radius} 0 0 0 ${across} 0`;
+  return isRound
+    ? `M${round(x)} ${round(y + radius)}${half(side)}${half(-side)}`
+    : `M${round(x)} ${round(y)}h${side}v${side}h${-side}z`;
+}
+
 /** A room's walls, name and machines, and its family outside the door. `origin` is its wing's corner. */
-export function drawRoom(bay: Bay, origin: Point, { unit, sizes }: Plan, { theme }: Frame): Shape<never>[] {
+export function drawRoom(
+  bay: Bay,
+  origin: Point,
+  { unit, sizes, isCrowded }: Plan,
+  { theme }: Frame,
+): Shape<never>[] {
   const { room } = bay;
   const isShop = room.colour === 'neutral';
   const swatch = swatchOf(theme, room.colour);
@@ -21,21 +35,32 @@ export function drawRoom(bay: Bay, origin: Point, { unit, sizes }: Plan, { theme
     const size = sizes[kind];
     const isPart = kind === 'parts';
     const textSize = unit * (isPart ? PART_TEXT : 1);
+    const boxAt = (place: number) => ({
+      x: x + (left + (place % columns) * (size.width + size.gap)) * unit,
+      y: y + (top + Math.floor(place / columns) * (size.height + size.gap)) * unit,
+      width: size.width * unit,
+      height: size.height * unit,
+    });
+    const lookOf = (isMarked?: boolean) => ({
+      fill: isMarked ? swatch.ink : theme.paper,
+      stroke: isMarked ? swatch.ink : swatch.fill,
+      strokeWidth: unit * 0.065,
+    });
+    if (isCrowded)
+      return [false, true].flatMap((isMarked): Shape<never>[] => {
+        const d = room[kind]
+          .map((tile, place) => (!!tile.isMarked === isMarked ? outlineOf(boxAt(place), isPart) : ''))
+          .join('');
+        return d ? [{ type: 'path', key: `${key} ${kind} ${isMarked}`, d, ...lookOf(isMarked) }] : [];
+      });
     return room[kind].flatMap(({ id, label, tip, copy, isMarked }: Tile, place): Shape<never>[] => {
-      const box = {
-        x: x + (left + (place % columns) * (size.width + size.gap)) * unit,
-        y: y + (top + Math.floor(place / columns) * (size.height + size.gap)) * unit,
-        width: size.width * unit,
-        height: size.height * unit,
-      };
+      const box = boxAt(place);
       const original = `${isShop ? 'shop ' : ''}${kind} ${id}`;
       const names = { key: copy ? `${original}/${copy}` : original, from: copy ? original : undefined };
       const tile: Shape<never> = {
         ...{ type: 'rect', ...names, ...box, tip, target: { [kind]: [id] } },
         radius: isPart ? Math.min(box.height / 2, unit * 0.8) : Math.min(box.height, unit * 2) * 0.1,
-        fill: isMarked ? swatch.ink : theme.paper,
-        stroke: isMarked ? swatch.ink : swatch.fill,
-        strokeWidth: unit * 0.065,
+        ...lookOf(isMarked),
       };
       if (size.labelRoom === 0) return [tile];
       const labelRoom = size.labelRoom * unit;

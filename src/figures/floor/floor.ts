@@ -106,6 +106,20 @@ export function floorOfLayout({ problem, cells, cost, duplicateCount }: Arrangem
   };
 }
 
+/** Beyond this many rooms none could be read, and only the first few are drawn. */
+const MOST_ROOMS = 120;
+const SAMPLE_ROOMS = 40;
+
+export function abridged(floor: Floor): Floor {
+  if (floor.rooms.length <= MOST_ROOMS) return floor;
+  return {
+    shop: floor.shop,
+    rooms: floor.rooms.slice(0, SAMPLE_ROOMS),
+    heading: `${floor.heading} (the first ${SAMPLE_ROOMS} cells are drawn)`,
+    trips: floor.trips.filter(({ from, to }) => Math.max(from, to) < SAMPLE_ROOMS),
+  };
+}
+
 const cellName = (cell: number) => `Cell ${cell + 1}`;
 
 function tripsOf(plant: Plant, grouping: Grouping): Trip[] {

@@ -1,4 +1,4 @@
-import { clamp } from '../../core/arrays';
+import { clamp, sum } from '../../core/arrays';
 import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import type { Point } from '../kit/shapes';
 import { textWidth } from '../kit/text';
@@ -13,6 +13,8 @@ const LARGEST_TEXT = 1.5;
 const LARGEST_PRINTED_TEXT = 1.15;
 /** Labels are cut only where the text would otherwise be smaller than this. */
 const COMFORTABLE_TEXT = 0.72;
+/** More shapes than this, one for each machine and part, would make the page slow. */
+const MOST_TILES = 2000;
 /** From whole labels to none. */
 const DETAILS: readonly Detail[] = [
   ...[14, 11, 8.5, 7].map((longest) => ({ machines: longest, parts: longest, wraps: true })),
@@ -27,12 +29,17 @@ export interface Plan {
   readonly sizes: TileSizes;
   /** The shop lies above the cells, not left of them. */
   readonly isStacked: boolean;
+  /** The tiles are so many that those of a room are drawn as one shape. */
+  readonly isCrowded: boolean;
   readonly shop: Wing;
   readonly cells: Wing;
   /** The top left corners of the wings, on the page. */
   readonly shopAt: Point;
   readonly cellsAt: Point;
 }
+
+const isCrowded = ({ shop, rooms }: Floor) =>
+  sum([shop, ...rooms].map(({ machines, parts }) => machines.length + parts.length)) > MOST_TILES;
 
 function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
   const aisle = floor.trips.length > 0 ? clamp(3.4 + floor.trips.length * 0.45, 4, 11) : 0;
@@ -72,13 +79,13 @@ function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
         shopAt: at(0, (height + HEADING_HEIGHT - shop.height) / 2),
         cellsAt: at(width - across, (height + HEADING_HEIGHT - cells.height) / 2),
       };
-  return { unit, sizes, isStacked, shop, cells, ...places };
+  return { unit, sizes, isStacked, isCrowded: isCrowded(floor), shop, cells, ...places };
 }
 
 /** The plan with the largest text, giving up on labels only where they could not be read. */
 export function planFloor(floor: Floor, frame: Frame): Plan {
   let plan: Plan | undefined;
-  for (const detail of DETAILS) {
+  for (const detail of isCrowded(floor) ? DETAILS.slice(-1) : DETAILS) {
     const sizes = tileSizes(floor, detail);
     if (JSON.stringify(sizes) !== JSON.stringify(plan?.sizes)) plan = bestFit(floor, frame, sizes);
     const comfortable = detail.machines > 4.5 ? frame.fontSize * COMFORTABLE_TEXT : 0;

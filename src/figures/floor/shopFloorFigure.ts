@@ -4,7 +4,15 @@ import type { Figure, Frame, LegendItem, Table } from '../kit/figure';
 import { round, type Shape } from '../kit/shapes';
 import { drawRoom } from './drawRoom';
 import { drawTrips } from './drawTrips';
-import { floorOfGrouping, floorOfLayout, type Floor, type GroupedPlant, type Room, type Tile } from './floor';
+import {
+  abridged,
+  floorOfGrouping,
+  floorOfLayout,
+  type Floor,
+  type GroupedPlant,
+  type Room,
+  type Tile,
+} from './floor';
 import { ARROW_ROOM, HEADING_HEIGHT, planFloor, type Plan } from './plan';
 
 /** The arrow from the shop to the cells, and the heading above them. */
@@ -71,7 +79,8 @@ function tableOf({ shop, rooms, trips }: Floor): Table {
 
 /** Cells as rooms beside the single shop that they replace: a layout with its duplicates, or a grouping with its trips. */
 export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The shop floor'): Figure<never> {
-  const floor = 'grouping' in cells ? floorOfGrouping(cells) : floorOfLayout(cells);
+  const whole = 'grouping' in cells ? floorOfGrouping(cells) : floorOfLayout(cells);
+  const floor = abridged(whole);
   return {
     kind: 'shop floor',
     title,
@@ -80,6 +89,7 @@ export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The 
       const plan = planFloor(floor, frame);
       const trips = drawTrips(floor, plan, frame);
       const lacking = [
+        floor !== whole && 'every cell',
         plan.sizes.machines.labelRoom === 0 && 'the machines’ labels',
         plan.sizes.parts.labelRoom === 0 && 'the parts’ labels',
         !trips.areAllNamed && 'a label on every route',
@@ -94,6 +104,6 @@ export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The 
         leftOut: listOf(lacking) || undefined,
       };
     },
-    table: () => tableOf(floor),
+    table: () => tableOf(whole),
   };
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arrange } from '../../../src/core/model/arrange';
 import { familiesOf } from '../../../src/core/model/layout';
+import { randomPlant } from '../../../src/core/model/randomPlant';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
 import { contains, overlaps } from '../../../src/figures/kit/shapes';
 import { anyProblem, workedPlant } from '../../support/plants';
@@ -22,6 +23,16 @@ test('a grouping’s floor draws the parts that travel', () => {
   const figure = shopFloorFigure({ plant: workedPlant('bottleneck'), grouping: BOTTLENECK_GROUPING });
   expect(figure.table().rows.map((row) => row.at(-1))).toEqual(['', '', 'B, D to Cell 1', '']);
   expect(textsIn(sheetFor(figure))).toEqual(expect.arrayContaining(['3 cells, 2 parts travel', 'B, D']));
+});
+
+test('a huge floor takes few shapes, says what it leaves out, and keeps every cell in its table', () => {
+  const plant = randomPlant({ machines: 50, parts: 3000, groups: 10, noise: 0.1, seed: 1 });
+  const alone = plant.parts.map((_, part) => [part]);
+  const figure = shopFloorFigure(arrange({ ...NINE_PARTS.problem, plant }, alone));
+  const sheet = sheetFor(figure);
+  expect(sheet.shapes.length).toBeLessThan(400);
+  expect(textsIn(sheet).join()).toMatch(/3,000 cells.*the first 40 cells are drawn/);
+  expect(figure.table().rows).toHaveLength(3001);
 });
 
 test('a grouping may have a room without machines and one without parts', () => {

@@ -1,6 +1,6 @@
 import { capitalise, formatNumber, formatPercent, listOf } from '../../../core/format';
 import type { Arrangement } from '../../../core/model/arrange';
-import { brokenLimits } from '../../../core/model/limits';
+import { brokenLimits, hasLimits } from '../../../core/model/limits';
 import type { Family } from '../../../core/model/problem';
 import { describeLimit } from '../../../core/whatif/limitList';
 import { costChange } from '../../../figures/whatif/comparisonFigure';
@@ -24,7 +24,7 @@ export function describeBreaches(arrangement: Arrangement): string | undefined {
 export function describeDistance(own: Arrangement, { best, report }: Answer): string {
   const costs = `Your layout costs ${formatNumber(own.cost)}`;
   if (best.problem !== own.problem || !report || report.fit) return `${costs}.`;
-  const goal = report.proven ? 'the optimum' : 'the best found';
+  const goal = `${report.proven ? 'the optimum' : 'the best found'}${hasLimits(own.problem.limits) ? ' within the limits' : ''}`;
   const gap = costChange(best.cost, own.cost);
   if (gap === 0) return `${costs}, the same as ${goal}.`;
   const share = best.cost > 0 ? ` (${formatPercent(Math.abs(gap) / best.cost)})` : '';
@@ -32,7 +32,14 @@ export function describeDistance(own: Arrangement, { best, report }: Answer): st
 }
 
 /** What the parts in hand would do where they are held. */
-export function describeAim({ arrangement, lifted, isHint }: Moves): string | undefined {
+export function describeAim({
+  arrangement,
+  lifted,
+  isHint,
+  isSeeking,
+  hintError,
+}: Moves): string | undefined {
+  if (isSeeking) return hintError ?? 'Trying every part in every cell…';
   if (!lifted) return undefined;
   const { parts, moves, over } = lifted;
   const name = nameOfGrip(arrangement, parts);

@@ -2,10 +2,11 @@ import { useMemo, useState } from 'react';
 import { layoutOf, type Arrangement } from '../../../core/model/arrange';
 import { layoutToIds } from '../../../core/model/layout';
 import type { Family, Layout } from '../../../core/model/problem';
-import { applyMove, bestMove, priceMoves } from '../../../core/whatif/moves';
+import { applyMove, priceMoves } from '../../../core/whatif/moves';
 import { cheapestSplit } from '../../../core/whatif/splitCell';
 import { isTarget, type Lifted } from '../../../figures/whatif/ownFigure';
 import { editDocument } from '../../../state/document';
+import { useJob } from '../../../state/jobs';
 
 interface Hand {
   /** What is held means nothing once the layout has changed, as by undo. */
@@ -13,14 +14,20 @@ interface Hand {
   readonly parts?: Family;
   readonly over?: number;
   readonly isHint?: boolean;
+  /** A hint has been asked for, and is not yet found. */
+  readonly isSeeking?: boolean;
 }
 
 /** Picking parts up and putting them down, for the pointer, the keyboard and the panel alike. */
 export function useMoves(arrangement: Arrangement) {
   const { problem, cells } = arrangement;
   const [last, setHand] = useState<Hand>();
-  const { parts, over, isHint = false } = last?.arrangement === arrangement ? last : {};
+  const { parts, over, isHint = false, isSeeking = false } = last?.arrangement === arrangement ? last : {};
   const layout = useMemo(() => layoutOf(arrangement), [arrangement]);
+  const question = useMemo(() => (isSeeking ? { problem, layout } : null), [isSeeking, problem, layout]);
+  const { status, report, error } = useJob('hint', question);
+  if (status === 'done')
+    setHand({ arrangement, parts: report?.move?.parts, over: report?.move?.to, isHint: true });
   const cellOf = (part: number) => layout.findIndex((family) => family.includes(part));
   const priced = useMemo(
     () =>
@@ -46,6 +53,8 @@ export function useMoves(arrangement: Arrangement) {
     arrangement,
     lifted,
     isHint,
+    isSeeking,
+    hintError: error,
     cellOf,
     save,
     cancel,
@@ -60,10 +69,7 @@ export function useMoves(arrangement: Arrangement) {
     },
     split: (cell: number) =>
       save(applyMove(layout, { parts: cheapestSplit(problem, layout[cell]!), to: cells.length })),
-    hint() {
-      const move = bestMove(problem, layout);
-      setHand({ arrangement, parts: move?.parts, over: move?.to, isHint: true });
-    },
+    hint: () => setHand({ arrangement, isSeeking: true }),
   };
 }
 
