@@ -147,6 +147,7 @@ export function withStrip(figure: Figure<unknown>, title: string, strip: Strip):
       const own = { shapes: drawStrip(strip, { ...frame, y: frame.y + frame.height - height, height }) };
       return {
         shapes: [...(main.shapes as Shape<never>[]), ...own.shapes],
+        leftOut: main.leftOut,
         probe(point) {
           const found = main.probe?.(point);
           return found && { ...found, value: undefined };

@@ -34,7 +34,9 @@ function drawNames(
     const width = textWidth(text, size, true);
     const overhangs = place.x + size * 0.6 + width > frame.x + frame.width;
     const x = overhangs ? place.x + size * 0.5 - width : place.x + size * 0.6;
-    const y = place.y + size * (overhangs ? 1.2 : -0.9);
+    // A label that runs left goes under the curve, or else over the numbers of its neighbours.
+    const fitsBelow = place.y + size * 1.9 < area.y + area.height;
+    const y = place.y + size * (!overhangs ? -0.9 : fitsBelow ? 1.2 : -2.1);
     if (
       taken.some(
         (other) => x < other.end + 3 && other.x < x + width + 3 && Math.abs(other.y - y) < size * 1.1,
@@ -96,11 +98,12 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
     draw(frame) {
       const { theme, fontSize } = frame;
       const [low, high] = [Math.min(...sizes), Math.max(...sizes)];
-      const pad = (high - low || high || 1) * 0.1;
+      const pad = (high - low || high || 1) * Math.max(0.1, (fontSize * 3.6) / frame.height);
+      const most = Math.max(...spent) || 1;
       const plot = drawAxes(
         frame,
-        { title: ACROSS, domain: [0, Math.max(...spent) * 1.06], format: amountTicks(Math.max(...spent)) },
-        { title: UP, domain: [Math.max(0, low - pad), high + pad], format: amountTicks(high) },
+        { title: ACROSS, domain: [most * -0.03, most * 1.06], format: amountTicks(0, most) },
+        { title: UP, domain: [Math.max(0, low - pad), high + pad], format: amountTicks(low, high) },
       );
       const places = points.map(({ investment, sizeCost }) => ({
         x: plot.x(investment),

@@ -8,7 +8,7 @@ import { ignoresBudget, type Band } from '../../core/whatif/sweep';
 import type { Plot } from '../charts/axes';
 import type { Figure, Frame, LegendItem, Probe } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
-import { contains, inset, type Point, type Shape } from '../kit/shapes';
+import { contains, inset, overlaps, type Box, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import { HEADING_ROOM, sweepPlot, type AxisKind } from './sweepPlot';
 import { costLineText, provisoOf, spanOf, STANDINGS, startOf, type SweepChart } from './sweptLayouts';
@@ -53,7 +53,8 @@ function drawBands(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
 function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame): Shape<never>[] {
   const size = fontSize * 0.9;
   return inView(chart, plot).flatMap(({ band, index, left, right }) => {
-    const fits = (text: string) => textWidth(text, size, true) + size * 0.2 <= right - left;
+    const fits = (text: string) =>
+      textWidth(text, size, true) + size * (text.includes(' ') ? 1 : 0.3) <= right - left;
     const doubt = band.standing === 'proven' ? '' : '?';
     const facts = [
       plural(band.now.cells.length, 'cell'),
@@ -88,7 +89,8 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
   const { theme, fontSize } = frame;
   const { area, y } = plot;
   const size = fontSize * 0.85;
-  const labels: (Point & { end: number })[] = [];
+  // The line at the present value is in the way, as are the labels placed so far.
+  const taken: Box[] = [{ ...area, x: plot.x(chart.value) - size * 0.1, width: size * 0.2 }];
   const shown = inView(chart, plot);
   const pieces = shown.map(({ band, index, left, right }): Shape<never> => ({
     ...{ type: 'path', key: `curve ${index}`, d: pathOf(band, left, right, plot), clipped: true },
@@ -111,17 +113,21 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
         fill: theme.mark,
       };
       const text = startOf(chart, index);
-      const label = { x: point.x + size * 0.4, y: point.y + size * 0.8 };
-      const end = label.x + textWidth(text, size);
-      const collides = labels.some(
-        (other) =>
-          label.x < other.end + size * 0.4 &&
-          other.x < end + size * 0.4 &&
-          Math.abs(other.y - label.y) < size * 1.15,
+      const [width, height] = [textWidth(text, size), size * 1.1];
+      // The curve rises, which leaves two corners free.
+      const box = [
+        { x: point.x + size * 0.4, y: point.y + size * 0.25, width, height },
+        { x: point.x - size * 0.4 - width, y: point.y - size * 0.25 - height, width, height },
+      ].find(
+        (box) =>
+          contains(area, box) &&
+          contains(area, { x: box.x + width, y: box.y + height }) &&
+          !taken.some((other) => overlaps(other, box)),
       );
-      if (collides || !contains(area, { x: end, y: label.y + size / 2 })) return [dot];
-      labels.push({ ...label, end });
-      return [dot, { type: 'text', key: `break ${index}`, ...label, text, size, fill: theme.ink }];
+      if (!box) return [dot];
+      taken.push(inset(box, 0, -size * 0.4));
+      const label = { x: box.x, y: box.y + height / 2, text, size, fill: theme.ink };
+      return [dot, { type: 'text', key: `break ${index}`, ...label }];
     });
   return [...pieces, ...breakpoints];
 }
@@ -193,14 +199,12 @@ function probe(
 export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
   const { problem, dial, layouts } = chart;
   const proviso = provisoOf(layouts);
+  const change: LegendItem = { label: 'The best layout changes', symbol: 'dot', colour: 'neutral' };
   const doubt: LegendItem = { label: 'Not proven (?)', symbol: 'dashed', colour: 'neutral' };
   return {
     kind: 'sweep',
     title: `Least cost against ${dialName(problem.plant, dial)}${ignoresBudget(problem, dial) ? ', without the budget' : ''}${proviso}`,
-    legend: [
-      { label: 'The best layout changes', symbol: 'dot', colour: 'neutral' },
-      ...(proviso ? [doubt] : []),
-    ],
+    legend: [...(layouts.length > 1 ? [change] : []), ...(proviso ? [doubt] : [])],
     draw(frame) {
       const plot = sweepPlot(chart, axis, frame);
 

@@ -48,9 +48,9 @@ export function sweepPlot(chart: SweepChart, kind: AxisKind, frame: Frame): Plot
     {
       ...across,
       title: titled(dialLabel(problem.plant, dial), across.log),
-      format: amountTicks(across.domain[1]),
+      format: amountTicks(...across.domain),
     },
-    { log, domain, title: titled('Least cost', log), format: amountTicks(most) },
+    { log, domain, title: titled('Least cost', log), format: amountTicks(...domain) },
     { top: frame.fontSize * HEADING_ROOM },
   );
 }

@@ -53,6 +53,6 @@ export const startOf = ({ dial, layouts }: SweepChart, index: number): string =>
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 10 });
 
-/** The ticks of an axis that reaches `most`: "2.5M" where it runs into millions. */
-export const amountTicks = (most: number) => (tick: number) =>
-  most >= 1e6 && tick >= 1 ? compact.format(tick) : formatNumber(tick, 8);
+/** The ticks of an axis from `least` to `most`: "2.5M" where it runs into millions, but never "4.33042M". */
+export const amountTicks = (least: number, most: number) => (tick: number) =>
+  most >= 1e6 && most - least >= 1e5 && tick >= 1 ? compact.format(tick) : formatNumber(tick, 8);
