@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { formatNumber } from '../core/format';
-import { standingOf, useAnswer } from '../state/answer';
+import { headingOf, standingOf, useAnswer } from '../state/answer';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
 import { setPresenting } from '../state/presenting';
@@ -20,7 +20,7 @@ export function PresentBar({ tab }: { tab: Tab }) {
       </h1>
       {!tab.isHidden && !figureOnly && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
-          Best layout
+          {headingOf(answer)}
           <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">
             {formatNumber(answer.best.cost, 2)}
           </span>

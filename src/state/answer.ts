@@ -4,6 +4,7 @@ import { formatPercent } from '../core/format';
 import type { Progress } from '../core/methods/method';
 import { arrange, type Arrangement } from '../core/model/arrange';
 import { rocLayout } from '../core/model/layout';
+import { hasLimits } from '../core/model/limits';
 import type { Layout, Problem } from '../core/model/problem';
 import { startJob, type RunningJob } from '../workers/pool';
 import { currentProblem, onProblemChange, useProblem } from './document';
@@ -42,6 +43,11 @@ export function standingOf({ report, status }: JobState<Progress>): string {
   if (report?.proven) return 'proven optimal';
   if (!report?.lowerBound) return status === 'running' ? 'searching' : 'not proven';
   return `gap ${formatPercent(1 - report.lowerBound / report.cost, 2)} at most`;
+}
+
+export function headingOf({ best, report }: Answer): string {
+  if (report?.fit) return 'Breaks the limits';
+  return hasLimits(best.problem.limits) ? 'Best within the limits' : 'Best layout';
 }
 
 /** Any layout ready to show, its cells coloured as their nearest in the answer. Memoise the arguments. */

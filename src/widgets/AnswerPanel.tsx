@@ -4,7 +4,7 @@ import { formatNumber, formatPercent } from '../core/format';
 import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
 import { explainTotal } from '../core/model/explain';
 import { hasLimits } from '../core/model/limits';
-import { keepGoing, standingOf, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
+import { headingOf, keepGoing, standingOf, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/Note';
 import { Term } from '../ui/Term';
@@ -53,13 +53,7 @@ export function AnswerPanel() {
     >
       <div className={`flex flex-col gap-1 transition-opacity ${isStale ? 'opacity-45 delay-200' : ''}`}>
         <div className="flex flex-wrap items-baseline justify-between gap-x-2">
-          <h2 className="font-semibold">
-            {report?.fit
-              ? 'Breaks the limits'
-              : hasLimits(problem.limits)
-                ? 'Best within the limits'
-                : 'Best layout'}
-          </h2>
+          <h2 className="font-semibold">{headingOf(answer)}</h2>
           <span
             className={`font-semibold tabular-nums ${cost.length > (hasLimits(problem.limits) ? 7 : 9) ? 'text-xl' : 'text-2xl wide:text-3xl'}`}
           >

@@ -1,15 +1,14 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Step, Steps } from '../figures/kit/figure';
-import { LAST_STEP, pause, placeOf, playOrPause, stepBy, usePlayback } from '../state/playback';
+import { placeOf, playOrPause, stepBy, usePlayback } from '../state/playback';
 import { useSetting, type Setting } from '../state/view';
 import { Button, IconButton } from '../ui/Button';
 import { Slider } from '../ui/Slider';
 import { Stage, type StageProps } from './Stage';
+import { useSteering } from './useSteering';
 
 const SPEEDS = [1, 2, 4, 8, 0.5];
-/** Time to watch the motion and then read the sentence. */
-const dwellFor = (sentence: string) => 1100 + sentence.length * 20;
 
 /** The step that a cursor points at. Memoise `steps`; there must be at least one. */
 export function useStep<Value>(
@@ -42,27 +41,11 @@ interface PlayerProps {
   playLabel?: string;
 }
 
-/** A cursor into some steps. While it is shown, the arrow keys, space and a clicker drive it. */
+/** A cursor into some steps, with its sentence and buttons. */
 export function Player({ cursor, count, sentence, playLabel }: PlayerProps) {
   const index = placeOf(useSetting(cursor), count);
-  const { playing, speed } = usePlayback();
-  const isPlaying = playing === cursor.name;
+  const { isPlaying, speed } = useSteering(cursor, index, count, sentence);
   const last = count - 1;
-
-  useEffect(() => {
-    usePlayback.setState({ shown: { cursor, count } });
-    return () => usePlayback.setState({ shown: undefined });
-  }, [cursor, count]);
-  useEffect(() => () => void (usePlayback.getState().playing === cursor.name && pause()), [cursor]);
-  useEffect(() => {
-    if (!isPlaying) return;
-    if (index === last) return pause();
-    const timer = setTimeout(
-      () => cursor.set(index + 1 === last ? LAST_STEP : index + 1),
-      dwellFor(sentence) / speed,
-    );
-    return () => clearTimeout(timer);
-  }, [isPlaying, index, last, cursor, sentence, speed]);
 
   const goTo = (step: number) => stepBy(step - index);
   // These stay enabled at the ends, as a disabled button would drop the keyboard's focus.

@@ -3,12 +3,29 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
-import { expect, expectAnswer, expectProof, openApp, openRandomPlant, press, showTab, test } from './app';
+import {
+  download,
+  expect,
+  expectAnswer,
+  expectProof,
+  openApp,
+  openRandomPlant,
+  press,
+  showTab,
+  test,
+} from './app';
 
 /** One block of 30 parts is past the subset programme, so its proof needs the solver. */
 async function expectSolverToWork(page) {
   await openRandomPlant(page, { Machines: 12, Parts: 30, Noise: 20 });
   await expectProof(page);
+}
+
+/** A PDF needs a library and fonts that nothing else loads. */
+async function expectPdfToExport(page) {
+  await press(page, 'Export figure');
+  expect((await download(page, 'PDF')).toString('latin1')).toMatch(/^%PDF.*\/FontFile2/s);
+  await press(page, 'Close');
 }
 
 async function visitEveryTab(page) {
@@ -26,6 +43,7 @@ test('the single file runs from disk, with its workers and the solver', async ({
   await context.setOffline(true);
   await page.goto(pathToFileURL(join(folder, 'cellwright.html')).href);
   await expectAnswer(page, '135.8');
+  await expectPdfToExport(page);
   await visitEveryTab(page);
   await expectSolverToWork(page);
 });
@@ -54,6 +72,7 @@ test.describe('with a service worker', () => {
     await host.close();
     await page.reload();
     await expectAnswer(page, '135.8');
+    await expectPdfToExport(page);
     await visitEveryTab(page);
     await expectSolverToWork(page);
   });

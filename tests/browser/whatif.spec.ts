@@ -61,6 +61,19 @@ test.describe('dials', () => {
     await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
   });
 
+  test('linear growth leaves no duplicate', async ({ page }) => {
+    await openView(page, 'Dials');
+    await press(page, 'Linear');
+    await expect(page.getByText('With linear growth, a duplicate only adds to the cost.')).toBeVisible();
+  });
+
+  test('a presentation says that its cost is within limits', async ({ page }) => {
+    await openView(page, 'Limits');
+    await press(page, 'Forbid a second');
+    await press(page, 'Present');
+    await expect(page.getByRole('banner')).toContainText('Best within the limits');
+  });
+
   test('typed values apply, factors do not compound, and a bad value changes nothing', async ({ page }) => {
     await openView(page, 'Dials');
     await chooseMachine(page, '6');
@@ -174,6 +187,22 @@ test.describe('sweeps', () => {
     await press(page, 'Turn the dial to 1.7');
     await expect(sentence(page)).toHaveText('The present layout stays optimal while α is 1.575 or more.');
     await expect(field(page, 'α, the weight of machines')).toHaveValue('1.7');
+  });
+
+  test('a clicker steps through the bands, and then on to the next tab', async ({ page }) => {
+    await openView(page, 'Sweep');
+    await expect(bands(page)).toHaveCount(3);
+    await press(page, 'Present');
+    for (const [key, layout] of [
+      ['PageUp', 1],
+      ['PageDown', 2],
+      ['PageDown', 3],
+    ]) {
+      await page.keyboard.press(key);
+      await expect(heading(page, `Layout ${layout}:`)).toBeVisible();
+    }
+    await page.keyboard.press('PageDown');
+    await expect(heading(page, 'Search space')).toBeVisible();
   });
 
   test('investment runs from buying nothing to free machines, and leaves a budget out aloud', async ({

@@ -77,7 +77,7 @@ export function RaceTable({ problem, results, yardstick, shown, onChoose }: Race
   const best = report?.best;
   const isGood = (run: Result) => !isCheaper(best!.threshold, run.report.cost);
   const pending = error ? 'unknown' : '…';
-  const source = best?.exact ? 'counted over every partition' : 'estimated from uniform draws';
+  const source = best?.exact ? 'counted over every layout' : 'estimated from uniform draws';
   const goodTitle = (
     <Explain
       tip={
@@ -128,7 +128,8 @@ export function RaceTable({ problem, results, yardstick, shown, onChoose }: Race
       methodById(method).seeded ? seed : '–',
       formatNumber(report.cost, 2),
       gapText(report.cost, yardstick),
-      ...[cells, duplicates, formatCount(report.evaluations), formatDuration(seconds)],
+      ...[cells, duplicates, report.evaluations].map(formatCount),
+      formatDuration(seconds),
       ...(isRepeated ? [best ? (isGood(run) ? 'yes' : 'no') : pending] : []),
     ];
   });

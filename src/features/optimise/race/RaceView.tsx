@@ -8,6 +8,7 @@ import { convergenceFigure } from '../../../figures/charts/convergence';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
 import { layoutScene } from '../../../figures/matrix/scenes';
 import { useAnswer, useArrangement } from '../../../state/answer';
+import { useDisplay } from '../../../state/display';
 import { useProblem } from '../../../state/document';
 import { isUnderWay, useRace } from '../../../state/race';
 import { useSetting } from '../../../state/view';
@@ -96,6 +97,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
       </div>
     </>
   );
+  const hasPicker = useDisplay(({ figureOnly, presenting }) => !figureOnly && !presenting);
   const isRacing = runs.some(isUnderWay);
   const isExhaustive = chosenMethods(useSetting(CHOSEN)).some(({ id }) => id === 'exhaustive');
   const control = <RaceControl exhaustive={useExhaustiveSeconds(isExhaustive, useSetting(SEPARATE))} />;
@@ -122,7 +124,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
           <Sentence>
             {isRacing
               ? 'Starting…'
-              : 'Pick methods and press Run. Each starts from the cells that reordering finds.'}
+              : `${hasPicker ? 'Pick methods and press Run. Each' : 'Each method'} starts from the cells that reordering finds.`}
           </Sentence>
         </div>
       )}

@@ -3,6 +3,7 @@ import { answerFigure } from '../../../figures/whatif/limitsFigure';
 import { useAnswer, useAnswerIsStale } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
 import { Section } from '../../../ui/Section';
+import { GrowthSwitch } from '../../../widgets/GrowthSwitch';
 import { ShoppingList } from '../../../widgets/LayoutDetails';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
@@ -48,6 +49,7 @@ export function DialsView() {
             {dials.slice(0, -1)}
             <MachineSelect />
             {dials.at(-1)}
+            <GrowthSwitch />
           </Section>
           <Thresholds />
           {best.duplicateCount > 0 && <ShoppingList arrangement={best} />}

@@ -1,15 +1,18 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo } from 'react';
 import type { Figure } from '../../../figures/kit/figure';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
 import { headline, markedScene } from '../../../figures/whatif/markedScene';
 import type { SweepChart } from '../../../figures/whatif/sweptLayouts';
 import { useArrangement } from '../../../state/answer';
+import { useDisplay } from '../../../state/display';
+import { placeOf, usePlayback } from '../../../state/playback';
 import { Button, IconButton } from '../../../ui/Button';
 import { Hint } from '../../../ui/Note';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
-import { showView } from '../settings';
+import { useSteering } from '../../../widgets/useSteering';
+import { BAND, showView } from '../settings';
 import type { Swept } from './useSweep';
 
 const GLIDE_MS = 450;
@@ -40,6 +43,30 @@ function BandLayout({ chart, select }: { chart: SweepChart; select: Swept['selec
   return <Stage figure={figure} glide={GLIDE_MS} tools={tools} />;
 }
 
+/** Makes the layouts of the sweep the steps of a presentation. */
+function Clicker({
+  chart: { selected, layouts },
+  select,
+  sentence,
+}: {
+  chart: SweepChart;
+  select: Swept['select'];
+  sentence: string;
+}) {
+  const count = layouts.length;
+  const cursor = useMemo(
+    () => ({
+      name: BAND.name,
+      read: () => selected,
+      get: () => selected,
+      set: (step: number) => select(placeOf(step, count)),
+    }),
+    [selected, select, count],
+  );
+  useSteering(cursor, selected, count, sentence);
+  return null;
+}
+
 function NoChart({ job: { report, status } }: Pick<Swept, 'job'>) {
   const text = report?.fit
     ? `No layout ${report.fit === 'impossible' ? 'fits' : 'was found that fits'} the limits, so there is nothing to sweep.`
@@ -58,13 +85,16 @@ function NoChart({ job: { report, status } }: Pick<Swept, 'job'>) {
 export function SweepStage({
   swept,
   figure,
-  children,
+  children = '',
 }: {
   swept: Swept;
   figure?: Figure<number>;
-  children: ReactNode;
+  children?: string;
 }) {
   const { job, chart, select } = swept;
+  const presenting = useDisplay((display) => display.presenting);
+  // A lesson turns its own pages.
+  const hasClicker = usePlayback(({ pager }) => presenting && !pager);
   if (!chart || !figure) return <NoChart job={job} />;
   return (
     <>
@@ -73,6 +103,7 @@ export function SweepStage({
         <BandLayout chart={chart} select={select} />
       </div>
       <Sentence>{children}</Sentence>
+      {hasClicker && <Clicker chart={chart} select={select} sentence={children} />}
     </>
   );
 }

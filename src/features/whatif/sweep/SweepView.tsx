@@ -47,7 +47,7 @@ function AdoptButton({ chart: { problem, dial, layouts, selected, present } }: {
     <Button
       look={isIdle ? 'plain' : 'primary'}
       aria-disabled={isIdle}
-      className="aria-disabled:cursor-default aria-disabled:text-muted"
+      className="aria-disabled:cursor-default aria-disabled:border-transparent aria-disabled:bg-transparent aria-disabled:font-normal aria-disabled:text-muted"
       onClick={() => isIdle || turn(dial, value)}
     >
       {selected === present

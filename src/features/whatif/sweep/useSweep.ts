@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { layoutOf } from '../../../core/model/arrange';
 import { isCheaper } from '../../../core/model/cost';
 import type { Problem } from '../../../core/model/problem';
@@ -51,8 +51,11 @@ export function useSweep(dial: Dial) {
     const { layouts, present } = unpicked;
     return { ...unpicked, selected: chosen < 0 ? present : layouts.indexOf(bandAt(layouts, chosen)!) };
   }, [unpicked, chosen]);
-  const select = (index: number) =>
-    BAND.set(index === chart?.present ? UNCHOSEN : valueInside(bands![index]!));
+  const present = chart?.present;
+  const select = useCallback(
+    (index: number) => BAND.set(index === present ? UNCHOSEN : valueInside(bands![index]!)),
+    [present, bands],
+  );
   return { job, chart, select, restart };
 }
 
