@@ -105,6 +105,17 @@ test('the preview corrects sheet, orientation, range and form', async ({ page })
   await expectAnswer(page, '6');
 });
 
+test('the preview of a plant tells of its price list too, and no message repeats it', async ({ page }) => {
+  await openFiles(page, {
+    'prices.csv': 'Machine,Price\nSaw,10\nMill,20\nOven,5',
+    'routes.csv': `${ROUTES}\n\n\nPart,Weight\nGear,3\nCam,4`,
+  });
+  await expect(page.getByRole('dialog')).toContainText('Oven');
+  await press(page, 'Use this plant');
+  await expect(page.getByText('prices.csv changed 2 prices.', { exact: true })).toBeVisible();
+  await expectAnswer(page, '34');
+});
+
 test('a price list prices its plant, or the present one, as one step', async ({ page }) => {
   await openFiles(page, { 'prices.csv': 'Machine,Price\nsaw,10\nMill,20', 'routes.csv': ROUTES });
   await expectAnswer(page, '34');

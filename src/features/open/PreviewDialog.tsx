@@ -5,7 +5,7 @@ import { sheetOfText } from '../../io/import/source';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/Note';
-import { attempt, openReading } from './accept';
+import { attempt, openReading, pricedBy } from './accept';
 import { ChoiceControls } from './ChoiceControls';
 import { setPending, type Arrival } from './intake';
 import { Notices } from './Notices';
@@ -34,6 +34,7 @@ export default function PreviewDialog({ arrival, prices }: { arrival: Arrival; p
   const shown = useDeferredValue(asked);
   const { sheets, plan, outcome } = useMemo(() => read(...shown), [shown]);
   const reading = 'fault' in outcome ? undefined : outcome;
+  const priced = useMemo(() => prices && reading && pricedBy(prices, reading.plant), [prices, reading]);
   const close = () => setPending({});
 
   return (
@@ -47,7 +48,7 @@ export default function PreviewDialog({ arrival, prices }: { arrival: Arrival; p
           <Button
             look="primary"
             disabled={!reading || shown !== asked}
-            onClick={() => openReading(arrival.name, reading!, prices)}
+            onClick={() => openReading(arrival.name, reading!, prices, true)}
           >
             Use this plant
           </Button>
@@ -63,6 +64,12 @@ export default function PreviewDialog({ arrival, prices }: { arrival: Arrival; p
             <>
               <Understood reading={outcome} priceFile={prices?.name} />
               <Notices notices={outcome.notices} />
+              {priced &&
+                ('fault' in priced ? (
+                  <Note isProblem>{priced.fault}</Note>
+                ) : (
+                  <Notices notices={priced.notices} />
+                ))}
             </>
           )}
         </div>

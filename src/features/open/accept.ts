@@ -36,25 +36,25 @@ export function setPrices(file: string, plant: Plant, untold: readonly Notice[] 
 }
 
 /** Gives the present plant the prices of a list, as one step that can be undone. */
-export function takePrices(prices: Arrival): void {
+export function takePrices(prices: Arrival, wasPreviewed = false): void {
   const priced = pricedBy(prices, useDocument.getState().plant);
   if ('fault' in priced)
     notify({ text: `${prices.name} changed no price. ${priced.fault}`, isProblem: true });
   else if (priced.notices.some(({ isDoubt }) => isDoubt)) setPending({ prices });
-  else setPrices(prices.name, priced.plant, priced.notices);
+  else setPrices(prices.name, priced.plant, wasPreviewed ? [] : priced.notices);
 }
 
-/** `untold` are the notices that no preview has shown. */
+/** After a preview, which has shown the notices, they are not told again. */
 export function openReading(
   file: string,
-  { plant, form, rowAxis }: Reading,
+  { plant, form, rowAxis, notices }: Reading,
   prices?: Arrival,
-  untold: readonly Notice[] = [],
+  wasPreviewed = false,
 ): void {
   const name = plantNameOf(file);
   openDocument(createDocument(name, plant));
   if (form === 'matrix') ROW_AXIS.set(rowAxis);
   setPending({});
-  tell(`Opened ${name}: ${sizeOf(plant)}.`, untold);
-  if (prices) takePrices(prices);
+  tell(`Opened ${name}: ${sizeOf(plant)}.`, wasPreviewed ? [] : notices);
+  if (prices) takePrices(prices, wasPreviewed);
 }

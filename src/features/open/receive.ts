@@ -40,7 +40,7 @@ function holdsPrices({ sheets }: Arrival, isAlone: boolean): boolean {
 function openTable(plant: Arrival, prices: Arrival | undefined): void {
   const reading = attempt(() => readTable(plant.sheets));
   if ('fault' in reading || reading.notices.some(({ isDoubt }) => isDoubt)) setPending({ plant, prices });
-  else openReading(plant.name, reading, prices, reading.notices);
+  else openReading(plant.name, reading, prices);
 }
 
 function receive(all: readonly Loaded[]): void {
