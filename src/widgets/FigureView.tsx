@@ -1,5 +1,14 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useId, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import {
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { isZoomed } from '../figures/kit/camera';
 import { paintDots } from '../figures/kit/canvas';
@@ -33,6 +42,12 @@ export interface FigureViewProps<Value> extends PointerHandlers<Value> {
   reveal?: Point;
   /** Controls that lie over the figure, placed with `drawing.locate`. */
   overlay?: (drawing: Drawing<Value>) => ReactNode;
+}
+
+interface StageLinks {
+  /** Where the zoom buttons go. */
+  toolbar: Element | null;
+  cameraRef: Ref<Frame['camera']>;
 }
 
 function useFrame(size: ReturnType<typeof useSize>, camera: Frame['camera']): Frame | undefined {
@@ -78,8 +93,9 @@ export function FigureView<Value>({
   reveal,
   overlay,
   toolbar,
+  cameraRef,
   ...pointing
-}: FigureViewProps<Value> & { /** Where the zoom buttons go. */ toolbar: Element | null }) {
+}: FigureViewProps<Value> & StageLinks) {
   const surface = useRef<HTMLDivElement>(null);
   const marks = useRef<SVGGElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -94,6 +110,7 @@ export function FigureView<Value>({
     reset,
     zoomBy,
   } = useCamera(surface, () => !!press.current?.drag, figure.kind);
+  useImperativeHandle(cameraRef, () => camera, [camera]);
   const frame = useFrame(size, camera);
   const drawing = useMemo(() => frame && compose(figure, frame), [figure, frame]);
   const { handlers, probe, client } = usePointer(surface, drawing, press, pointing);

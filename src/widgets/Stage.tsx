@@ -1,7 +1,7 @@
 import { Table2 } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { formatCount } from '../core/format';
-import type { Figure, Steps } from '../figures/kit/figure';
+import { WHOLE_VIEW, type Figure, type Steps } from '../figures/kit/figure';
 import { IconButton } from '../ui/Button';
 import { DataTable } from '../ui/DataTable';
 import { Dialog } from '../ui/Dialog';
@@ -44,6 +44,7 @@ export interface StageProps<Value> extends FigureViewProps<Value> {
 export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Value>) {
   const [showsTable, setShowsTable] = useState(false);
   const [toolbar, setToolbar] = useState<Element | null>(null);
+  const cameraRef = useRef(WHOLE_VIEW);
   const { figure } = view;
   return (
     <div className="flex min-w-0 flex-1 flex-col wide:min-h-0">
@@ -62,13 +63,13 @@ export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Valu
         <div className="flex shrink-0 items-center gap-0.5 text-muted presenting:hidden">
           <div ref={setToolbar} className="flex" />
           <IconButton icon={Table2} label="Show as a table" onClick={() => setShowsTable(true)} />
-          <Slot name="figureAction" figure={figure} steps={steps} />
+          <Slot name="figureAction" figure={figure} steps={steps} cameraNow={() => cameraRef.current} />
         </div>
       </div>
       <div
         className={`relative min-h-[min(26rem,92vw)] flex-1 transition-opacity wide:min-h-0 presenting:min-h-0 ${isStale ? 'opacity-45 delay-200' : ''}`}
       >
-        <FigureView {...view} toolbar={toolbar} />
+        <FigureView {...view} toolbar={toolbar} cameraRef={cameraRef} />
       </div>
       {showsTable && <TableDialog figure={figure} onClose={() => setShowsTable(false)} />}
     </div>

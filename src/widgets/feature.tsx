@@ -1,11 +1,13 @@
 import { createContext, Suspense, use, type ComponentType } from 'react';
-import type { Figure, Steps } from '../figures/kit/figure';
+import type { Camera, Figure, Steps } from '../figures/kit/figure';
 import { Guard } from '../ui/Guard';
 
 export interface FigureActionProps {
   readonly figure: Figure;
   /** All the steps, where the figure is one of an animation. */
   readonly steps?: Steps;
+  /** How the figure is zoomed at the moment of asking. */
+  readonly cameraNow: () => Camera;
 }
 
 /** The places in the page that a feature can fill, with the props that each gives. */

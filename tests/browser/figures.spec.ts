@@ -236,3 +236,16 @@ test('the worked solution prints alone, on white, with every pass and the arithm
   await expect(printout).toHaveCount(0);
   await expect(page.getByRole('dialog', { name: 'Export' })).toBeVisible();
 });
+
+test('a zoomed chart is exported as it is seen, unless all of it is asked for', async ({ page }) => {
+  await openApp(page);
+  await showTab(page, 'What if');
+  await press(page, 'Sweep');
+  await expect(page.locator('[data-figure=sweep]').getByText('Layout 3')).toBeVisible();
+  for (let step = 0; step < 3; step++) await page.getByRole('button', { name: 'Zoom in' }).first().click();
+  await page.getByRole('button', { name: 'Export figure' }).first().click();
+  const svg = async () => (await saved(page, 'SVG')).bytes.toString();
+  expect((await svg()).match(/Layout \d/g)).toEqual(['Layout 2']);
+  await page.getByLabel('Only the zoomed part').uncheck();
+  expect(await svg()).toContain('Layout 3');
+});

@@ -5,20 +5,23 @@ import { pause } from '../../state/playback';
 import { IconButton } from '../../ui/Button';
 import type { FigureActionProps } from '../../widgets/feature';
 import { copyPicture } from './copy';
+import type { Subject } from './FigureDialog';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
 
-export function FigureButtons({ figure, steps }: FigureActionProps) {
+export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   // The dialog keeps the figure that it opened on, so a chart that is still growing is saved as previewed.
-  const [opened, setOpened] = useState<FigureActionProps>();
+  const [opened, setOpened] = useState<Subject>();
   const open = () => {
     pause();
-    setOpened({ figure, steps });
+    setOpened({ figure, steps, camera: cameraNow() });
   };
 
   async function copy() {
     const files = import('./files');
-    const fault = await copyPicture(files.then(({ pictureAsChosen }) => pictureAsChosen(figure)));
+    const fault = await copyPicture(
+      files.then(({ pictureAsChosen }) => pictureAsChosen(figure, cameraNow())),
+    );
     const action = { label: fault ? 'Save it' : 'Change', run: open };
     notify({ text: fault ?? `Figure copied: ${(await files).nameOfChoice()}.`, isProblem: !!fault, action });
   }

@@ -4,8 +4,11 @@ import { listOf, messageOf } from '../../core/format';
 import { warningsOn } from '../../figures/export/legibility';
 import { pngOf } from '../../figures/export/png';
 import { sheetOf } from '../../figures/export/sheet';
+import { isZoomed } from '../../figures/kit/camera';
+import type { Camera } from '../../figures/kit/figure';
 import { useView } from '../../state/view';
 import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/Checkbox';
 import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/Note';
 import type { FigureActionProps } from '../../widgets/feature';
@@ -16,14 +19,18 @@ import { latexBlob, save, svgBlob, tableBlob } from './files';
 import { Preview } from './Preview';
 import { chosenIn } from './settings';
 
-export default function FigureDialog({
-  figure,
-  steps,
-  onClose,
-}: FigureActionProps & { onClose: () => void }) {
+export interface Subject extends Pick<FigureActionProps, 'figure' | 'steps'> {
+  readonly camera: Camera;
+}
+
+export default function FigureDialog({ figure, steps, camera, onClose }: Subject & { onClose: () => void }) {
   const settings = useView((view) => view.settings);
   const chosen = useMemo(() => chosenIn(settings), [settings]);
-  const sheet = useMemo(() => sheetOf(figure, chosen), [figure, chosen]);
+  const [keepsZoom, setKeepsZoom] = useState(true);
+  const sheet = useMemo(
+    () => sheetOf(figure, keepsZoom ? { ...chosen, camera } : chosen),
+    [figure, chosen, camera, keepsZoom],
+  );
   const [said, setSaid] = useState<{ about: typeof sheet; status?: string; fault?: string }>();
   const { status, fault } = said?.about === sheet ? said : { status: undefined, fault: undefined };
   const warnings = warningsOn(sheet.flaws, chosen.size.legibleSize);
@@ -90,6 +97,11 @@ export default function FigureDialog({
         </div>
         <div className="flex flex-col gap-2">
           <Choices chosen={chosen} hasLegend={!!figure.legend?.length} />
+          {isZoomed(camera) && (
+            <Checkbox checked={keepsZoom} onChange={setKeepsZoom}>
+              Only the zoomed part
+            </Checkbox>
+          )}
           {steps && steps.length > 1 && (
             <AllSteps
               steps={steps}

@@ -3,7 +3,7 @@ import { pngOf } from '../../figures/export/png';
 import { LOOKS, PRESETS } from '../../figures/export/presets';
 import { sheetOf, type Sheet } from '../../figures/export/sheet';
 import { svgOf } from '../../figures/export/svg';
-import type { Figure } from '../../figures/kit/figure';
+import type { Camera, Figure } from '../../figures/kit/figure';
 import { csvBlob, separatorFor } from '../../io/export/csv';
 import { useDocument } from '../../state/document';
 import { useView } from '../../state/view';
@@ -12,9 +12,9 @@ import { chosenIn } from './settings';
 
 const chosenNow = () => chosenIn(useView.getState().settings);
 
-export function pictureAsChosen(figure: Figure): Promise<Blob> {
+export function pictureAsChosen(figure: Figure, camera: Camera): Promise<Blob> {
   const chosen = chosenNow();
-  return pngOf(sheetOf(figure, chosen), chosen.dpi);
+  return pngOf(sheetOf(figure, { ...chosen, camera }), chosen.dpi);
 }
 
 export function nameOfChoice(): string {

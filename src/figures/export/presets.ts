@@ -1,3 +1,4 @@
+import type { Camera } from '../kit/figure';
 import { THEMES, type Theme } from '../kit/theme';
 
 export const POINTS_PER_MM = 72 / 25.4;
@@ -48,6 +49,8 @@ export const LOOKS = {
 export type Look = keyof typeof LOOKS;
 
 export interface SheetOptions {
+  /** The part of the figure to draw; by default all of it. */
+  readonly camera?: Camera;
   readonly size: Size;
   readonly look: Look;
   readonly title: boolean;

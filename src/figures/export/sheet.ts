@@ -1,5 +1,6 @@
 import { least } from 'd3';
 import { boundsOf } from '../kit/bounds';
+import { isZoomed } from '../kit/camera';
 import { compose, type Caption } from '../kit/compose';
 import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
 import { inset, type Box, type Shape } from '../kit/shapes';
@@ -26,7 +27,7 @@ export interface Sheet {
   readonly frameHeight: number;
 }
 
-export function frameOf({ size, look }: SheetOptions, height = size.height): Frame {
+export function frameOf({ size, look, camera = WHOLE_VIEW }: SheetOptions, height = size.height): Frame {
   const { fontSize, legibleSize } = size;
   const whole = { x: 0, y: 0, width: size.width * POINTS_PER_MM, height: height * POINTS_PER_MM };
   return {
@@ -34,7 +35,7 @@ export function frameOf({ size, look }: SheetOptions, height = size.height): Fra
     theme: LOOKS[look].theme,
     fontSize,
     smallestText: Math.min(legibleSize, fontSize * 0.75),
-    camera: WHOLE_VIEW,
+    camera,
   };
 }
 
@@ -53,7 +54,7 @@ export function sheetOfHeight(
     title: figure.title,
     shapes: drawing.shapes,
     crop: inset(boundsOf(drawing) ?? frame, -margin),
-    clip: inset(drawing.zoom?.area ?? frame, -margin),
+    clip: inset(drawing.zoom?.area ?? frame, isZoomed(frame.camera) ? 0 : -margin),
     paper: LOOKS[look].hasPaper ? frame.theme.paper : undefined,
     flaws: flawsOf(drawing, size.legibleSize),
     frameHeight: height,

@@ -17,13 +17,15 @@ function placeInside(
   const level = blocks.filter((block) => block === own || overlaps(block, { ...area, y, height }));
   const right = Math.max(...level.map((block) => block.x + block.width)) + height * 0.4;
   const left = Math.min(...level.map(({ x }) => x)) - height * 0.4 - width;
-  return { x: right + width < area.x + area.width ? right : left, y, width, height };
+  return { x: right + width < area.x + area.width ? right : Math.max(area.x, left), y, width, height };
 }
 
 /** The names of the cells. Those that would collide are left to the pointer. */
 export function drawBoxNames(scene: MatrixScene, grid: Grid, { theme }: Frame) {
   const { area, rows, gap, hasNamesInside } = grid;
-  const named = (scene.boxes ?? []).filter(({ name }) => name);
+  const named = (scene.boxes ?? []).filter(
+    (box) => box.name && (!hasNamesInside || overlaps(grid.boxOf(box.area), area)),
+  );
   const blocks = named.map((box) => grid.boxOf(box.area));
   const size = hasNamesInside ? Math.min(rows.textSize, grid.columns.textSize) : rows.textSize;
   const height = size * 1.05;

@@ -54,7 +54,7 @@ function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame)
   const size = fontSize * 0.9;
   return inView(chart, plot).flatMap(({ band, index, left, right }) => {
     const fits = (text: string) =>
-      textWidth(text, size, true) + size * (text.includes(' ') ? 1 : 0.3) <= right - left;
+      textWidth(text, size, true) + size * (text.includes(' ') ? 0.7 : 0.3) <= right - left;
     const doubt = band.standing === 'proven' ? '' : '?';
     const facts = [
       plural(band.now.cells.length, 'cell'),
@@ -89,8 +89,8 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
   const { theme, fontSize } = frame;
   const { area, y } = plot;
   const size = fontSize * 0.85;
-  // The line at the present value is in the way, as are the labels placed so far.
-  const taken: Box[] = [{ ...area, x: plot.x(chart.value) - size * 0.1, width: size * 0.2 }];
+  const presentLine = { ...area, x: plot.x(chart.value) - size * 0.1, width: size * 0.2 };
+  const taken: Box[] = [presentLine];
   const shown = inView(chart, plot);
   const pieces = shown.map(({ band, index, left, right }): Shape<never> => ({
     ...{ type: 'path', key: `curve ${index}`, d: pathOf(band, left, right, plot), clipped: true },
@@ -114,17 +114,12 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
       };
       const text = startOf(chart, index);
       const [width, height] = [textWidth(text, size), size * 1.1];
-      // The curve rises, which leaves two corners free.
-      const box = [
-        { x: point.x + size * 0.4, y: point.y + size * 0.25, width, height },
-        { x: point.x - size * 0.4 - width, y: point.y - size * 0.25 - height, width, height },
-      ].find(
-        (box) =>
-          contains(area, box) &&
-          contains(area, { x: box.x + width, y: box.y + height }) &&
-          !taken.some((other) => overlaps(other, box)),
-      );
-      if (!box) return [dot];
+      // The curve rises, which leaves two corners free. The second is used to dodge the present value's line.
+      const below = { x: point.x + size * 0.4, y: point.y + size * 0.25, width, height };
+      const above = { x: point.x - size * 0.4 - width, y: point.y - size * 0.25 - height, width, height };
+      const box = overlaps(presentLine, below) ? above : below;
+      const isInside = contains(area, box) && contains(area, { x: box.x + width, y: box.y + height });
+      if (!isInside || taken.some((other) => overlaps(other, box))) return [dot];
       taken.push(inset(box, 0, -size * 0.4));
       const label = { x: box.x, y: box.y + height / 2, text, size, fill: theme.ink };
       return [dot, { type: 'text', key: `break ${index}`, ...label }];

@@ -45,6 +45,12 @@ describe.each(Object.entries(PLANTS))('a plant of %s', async (_, plant) => {
     shopFloorFigure({ plant, grouping: first.grouping }),
   ];
 
+  test('keeps to the slide when zoomed', () => {
+    const camera = { x: [0.4, 0.6], y: [0.4, 0.6] };
+    const { crop } = sheetOf(layoutFigure(best), { ...optionsFor('slide'), camera });
+    expect(crop.width / POINTS_PER_MM).toBeLessThan(PRESETS.slide.width + 0.3);
+  });
+
   test.each(['slide', 'column', 'page'])('fits a %s with nothing clipped or overlapping', (preset) => {
     const { width, height, tallest = height } = PRESETS[preset];
     for (const figure of figures) {
