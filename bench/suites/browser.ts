@@ -37,12 +37,19 @@ const firstScreen: Measure = async (visit, report) => {
 const timeAnEdit = (page: Page) =>
   page.getByRole('grid').evaluate(
     (grid) =>
-      new Promise<number>((resolve) => {
-        const status = document.querySelector('[data-testid=proof-status]')!;
+      new Promise<number>((resolve, reject) => {
+        const status = () => document.querySelector('[data-testid=proof-status]')!.textContent;
         const start = performance.now();
-        new MutationObserver(
-          () => status.textContent === 'proven optimal' && resolve(performance.now() - start),
-        ).observe(status, { childList: true, characterData: true, subtree: true });
+        let wasSolving = false;
+        const observer = new MutationObserver(() => {
+          if (status() !== 'proven optimal') wasSolving = true;
+          else if (wasSolving) {
+            observer.disconnect();
+            resolve(performance.now() - start);
+          }
+        });
+        observer.observe(document.body, { childList: true, characterData: true, subtree: true });
+        setTimeout(reject, 10_000, new Error('An edit got no proven answer.'));
         grid.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', bubbles: true }));
       }),
   );
