@@ -1,5 +1,5 @@
 import { chromium, type Page } from '@playwright/test';
-import { median, quantile } from 'd3';
+import { median, pairs, quantile } from 'd3';
 import { build, preview } from 'vite';
 import { findBrowser } from '../scripts/find-browser.js';
 import type { Plant } from '../src/core/model/plant';
@@ -47,23 +47,35 @@ export interface Frames {
   readonly text: string;
 }
 
-/** The time between animation frames while `act` runs, in milliseconds. */
+/**
+ * The time that each change to the figure takes to show while `act` runs, in milliseconds: the longer of the frame in
+ * which it was made and the next, in which it is painted. Idle frames are left out, as they would flatter the median.
+ */
 export async function framesDuring(page: Page, act: () => Promise<unknown>): Promise<Frames> {
-  const recording = await page.evaluateHandle(() => {
-    const times: number[] = [];
+  const recording = await page.locator('[data-figure]').evaluateHandle((figure) => {
+    const ticks: { time: number; hasChanged: boolean }[] = [];
+    let hasChanged = false;
+    new MutationObserver(() => (hasChanged = true)).observe(figure, {
+      attributes: true,
+      childList: true,
+      subtree: true,
+    });
     const tick = (time: number) => {
-      times.push(time);
+      ticks.push({ time, hasChanged });
+      hasChanged = false;
       requestAnimationFrame(tick);
     };
     requestAnimationFrame(tick);
-    return times;
+    return ticks;
   });
   await act();
-  const times = await recording.jsonValue();
-  return summarise(times.slice(1).map((time, index) => time - times[index]!));
-}
-
-export function summarise(frames: readonly number[]): Frames {
+  const steps = pairs(await recording.jsonValue(), (before, after) => ({
+    ...after,
+    time: after.time - before.time,
+  }));
+  const frames = pairs(steps).flatMap(([made, painted]) =>
+    made.hasChanged ? Math.max(made.time, painted.time) : [],
+  );
   // Frame times are reported to a tenth of a millisecond.
   const middle = Number(median(frames)!.toFixed(1));
   const text = `median ${middle} ms a frame, 95% within ${quantile(frames, 0.95)!.toFixed(1)} ms, of ${frames.length}`;

@@ -5,7 +5,7 @@ import { range } from '../../src/core/arrays';
 import { METHODS } from '../../src/core/methods/registry';
 import { exampleById } from '../../src/core/model/examples';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { framesDuring, summarise, waitForProof, withApp, type Visit } from '../browser';
+import { framesDuring, waitForProof, withApp, type Visit } from '../browser';
 import type { BenchContext, Suite } from '../suite';
 
 type Measure = (visit: Visit, report: BenchContext['report']) => Promise<void>;
@@ -91,27 +91,15 @@ const paintDuringSearch: Measure = (visit, report) =>
     report('painting a 40 × 100 plant while its search runs', frames.text, smooth(frames.median));
   });
 
-/** Only frames in which a mark moved count: the pauses between steps would flatter the median. */
 const rocAnimation: Measure = (visit, report) =>
   visit({ plant: plantOf(40, 100, 8, 0.03), view: { tab: 'reorder' } }, async (page) => {
     await waitForProof(page);
-    const recording = await page.locator('[data-figure]').evaluateHandle((figure) => {
-      const frames: number[] = [];
-      let [hasMoved, last] = [false, 0];
-      new MutationObserver(() => (hasMoved = true)).observe(figure, { attributes: true, subtree: true });
-      const tick = (time: number) => {
-        if (hasMoved) frames.push(time - last);
-        [hasMoved, last] = [false, time];
-        requestAnimationFrame(tick);
-      };
-      requestAnimationFrame(tick);
-      return frames;
+    const frames = await framesDuring(page, async () => {
+      for (let step = 0; step < 10; step++) {
+        await page.keyboard.press('ArrowRight');
+        await page.waitForTimeout(1000);
+      }
     });
-    for (let step = 0; step < 10; step++) {
-      await page.keyboard.press('ArrowRight');
-      await page.waitForTimeout(1000);
-    }
-    const frames = summarise(await recording.jsonValue());
     report('rank order clustering of a 40 × 100 plant, in motion', frames.text, smooth(frames.median));
   });
 
