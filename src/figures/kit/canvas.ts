@@ -16,11 +16,15 @@ function stamp(
   const snap = (length: number) => Math.round(length * ratio);
   const [left, right] = [Math.max(0, snap(clip.x)), Math.min(image.width, snap(clip.x + clip.width))];
   const [top, bottom] = [Math.max(0, snap(clip.y)), Math.min(image.height, snap(clip.y + clip.height))];
-  const [across, down] = [Math.max(1, snap(width)), Math.max(1, snap(height))];
+
   for (let dot = 0; dot < xs.length; dot++) {
-    const [x, y] = [snap(xs[dot]!), snap(ys[dot]!)];
-    for (let row = Math.max(top, y); row < Math.min(bottom, y + down); row++)
-      for (let column = Math.max(left, x); column < Math.min(right, x + across); column++)
+    const x = snap(xs[dot]!);
+    const y = snap(ys[dot]!);
+    // Both edges are snapped, so that dots which touch leave no seam.
+    const endX = Math.min(right, Math.max(x + 1, snap(xs[dot]! + width)));
+    const endY = Math.min(bottom, Math.max(y + 1, snap(ys[dot]! + height)));
+    for (let row = Math.max(top, y); row < endY; row++)
+      for (let column = Math.max(left, x); column < endX; column++)
         pixels[row * image.width + column] = colour!;
   }
 }
