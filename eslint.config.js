@@ -5,6 +5,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const HOST_GLOBALS = { ...globals.browser, ...globals.node };
+
 const MAY_IMPORT = {
   app: ['features', 'widgets', 'state', 'figures', 'ui', 'workers', 'io', 'core'],
   cli: ['io', 'core'],
@@ -23,7 +25,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    languageOptions: { globals: HOST_GLOBALS },
     rules: {
       // Indexing is checked by the compiler; `!` marks the indices that are in range by construction.
       '@typescript-eslint/no-non-null-assertion': 'off',
@@ -60,18 +62,11 @@ export default defineConfig(
   {
     files: ['src/core/**'],
     rules: {
-      'no-restricted-globals': [
-        'error',
-        'window',
-        'document',
-        'self',
-        'process',
-        'performance',
-        'Date',
-        'setTimeout',
-      ],
+      'no-restricted-globals': ['error', 'Date', 'globalThis', ...Object.keys(HOST_GLOBALS)],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
-      'no-restricted-imports': ['error', 'react', 'react-dom', 'zustand'],
+      'no-restricted-imports': ['error', { patterns: ['node:*', 'react', 'react-dom', 'zustand'] }],
     },
   },
+  // tsc does not read the tests.
+  { files: ['tests/**'], rules: { 'no-undef': 'error' } },
 );
