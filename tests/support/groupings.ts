@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { range } from '../../src/core/arrays';
+import { ascending, range } from '../../src/core/arrays';
 import { bestBoundaries } from '../../src/core/grouping/boundaries';
 import { groupingFrom, orderOf } from '../../src/core/grouping/grouping';
+import { finish } from '../../src/core/methods/runToEnd';
 import { labelsOf } from '../../src/core/model/plant';
 import { anyPlant } from './plants';
 
@@ -25,7 +26,7 @@ export const groupingAsText = (plant, grouping) =>
 
 export function expectPermutation(plant, order) {
   for (const axis of ['machines', 'parts'])
-    expect(order[axis].toSorted((a, b) => a - b)).toEqual(range(plant[axis].length));
+    expect(order[axis].toSorted(ascending)).toEqual(range(plant[axis].length));
 }
 
 export const expectNothingDropped = (plant, grouping) => expectPermutation(plant, orderOf(grouping));
@@ -59,10 +60,4 @@ export const anyGroupedPlant = () =>
       .map((membership) => ({ plant, grouping: groupingFrom(membership) }));
   });
 
-export function boundariesOf(plant, order) {
-  const search = bestBoundaries(plant, order);
-  for (;;) {
-    const { done, value } = search.next();
-    if (done) return value;
-  }
-}
+export const boundariesOf = (plant, order) => finish(bestBoundaries(plant, order));

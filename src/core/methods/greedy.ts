@@ -57,10 +57,7 @@ type Offers = Generator<Offer | undefined>;
 function* solveSmall(cell: Block, best: BestByBlock): Offers {
   const costs = costSubsets(cell);
   best.evaluations += costs.length - 1;
-  const search = partitionBySubsets(costs);
-  let step = search.next();
-  for (; !step.done; step = search.next()) yield;
-  const { cost, masks } = step.value;
+  const { cost, masks } = yield* partitionBySubsets(costs);
   yield { cost, families: masks.map((mask) => cell.parts.filter((_, part) => (mask >> part) & 1)) };
 }
 

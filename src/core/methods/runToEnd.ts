@@ -13,3 +13,8 @@ export async function runToEnd<Report>(
   if (last === undefined) throw new Error('The search ended without a result.');
   return last;
 }
+
+/** What a computation that pauses now and then returns, with no pause taken. */
+export function finish<Result>(work: Generator<unknown, Result>): Result {
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+}

@@ -1,4 +1,4 @@
-import { range } from '../arrays';
+import { range, sum } from '../arrays';
 
 export const MOST_MACHINES = 500;
 export const MOST_PARTS = 5000;
@@ -52,8 +52,7 @@ export function usersOfMachines(plant: Plant): number[][] {
   return users;
 }
 
-export const countOperations = (plant: Plant): number =>
-  plant.parts.reduce((count, part) => count + part.needs.length, 0);
+export const countOperations = (plant: Plant): number => sum(plant.parts.map(({ needs }) => needs.length));
 
 export const labelsOf = (items: readonly { label: string }[], indices: readonly number[]): string[] =>
   indices.map((index) => items[index]!.label);

@@ -1,4 +1,4 @@
-import { range } from '../arrays';
+import { ascending, range } from '../arrays';
 import { createRandom, shuffle } from '../random';
 import { createPlant, letterLabel, type Plant } from './plant';
 
@@ -29,7 +29,7 @@ export function randomPlant({ machines, parts, groups, noise, seed }: RandomPlan
     const visited = own.filter(() => random.fraction() < DENSITY);
     if (visited.length === 0) visited.push(own[random.below(own.length)]!);
     const strayed = visited.map((machine) => (random.fraction() < noise ? random.below(machines) : machine));
-    return [...new Set(strayed)].sort((a, b) => a - b);
+    return [...new Set(strayed)].sort(ascending);
   };
   return createPlant(
     range(machines).map((index) => ({ label: String(index + 1), price: (10 + random.below(11)) / 10 })),

@@ -1,6 +1,7 @@
 // Links and printed sheets name an exercise by level and seed alone, so nothing that decides the plant may ever change.
 import { ascending, range } from '../arrays';
 import { costSubsets, partitionBySubsets } from '../methods/exact/subsets';
+import { finish } from '../methods/runToEnd';
 import { arrange, type Arrangement } from '../model/arrange';
 import { packBlock } from '../model/block';
 import { costLayout, isCheaper } from '../model/cost';
@@ -121,9 +122,7 @@ function cheapestLayout(problem: Problem): Layout {
   const search = partitionBySubsets(
     costSubsets(packBlock(problem, parts)).map((cost) => cost + CELL_SURCHARGE),
   );
-  let step = search.next();
-  while (!step.done) step = search.next();
-  return step.value.masks.map((mask) => parts.filter((part) => mask & (1 << part)));
+  return finish(search).masks.map((mask) => parts.filter((part) => mask & (1 << part)));
 }
 
 /** The costs that the optimum must beat. Only costs are compared, so no tie between layouts can change the plant. */

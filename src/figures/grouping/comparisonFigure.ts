@@ -1,5 +1,5 @@
 import { greatest } from 'd3';
-import { positionsIn, range } from '../../core/arrays';
+import { clamp, positionsIn, range } from '../../core/arrays';
 import { capitalise, formatCount, formatNumber } from '../../core/format';
 import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { cornersOf } from '../../core/grouping/editGrouping';
@@ -124,7 +124,7 @@ function panesIn(frame: Frame, count: number, aspect: number) {
 
 /** Every method's grouping in small. A pane's value is its place among the entries. */
 export function comparisonFigure(plant: Plant, entries: readonly Compared[], rowAxis: Axis): Figure<number> {
-  const aspect = Math.min(4, Math.max(0.5, plant[otherAxis(rowAxis)].length / plant[rowAxis].length));
+  const aspect = clamp(plant[otherAxis(rowAxis)].length / plant[rowAxis].length, 0.5, 4);
   const best = Math.max(...entries.map(({ measures }) => measures.efficacy));
   return {
     kind: 'comparison',

@@ -1,4 +1,5 @@
 import { least, line } from 'd3';
+import { ascending } from '../../core/arrays';
 import { drawAxes, drawEndLabels, endLabelRoom, type AxisSpec, type Plot } from '../charts/axes';
 import type { Drawing, Figure, Frame, Table } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
@@ -125,7 +126,7 @@ function drawChart(chart: CurveChart, frame: Frame, hasEndLabels: boolean): Draw
 }
 
 function tableOf({ across, series }: CurveChart): Table {
-  const xs = [...new Set(series.flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
+  const xs = [...new Set(series.flatMap(({ points }) => points.map(({ x }) => x)))].sort(ascending);
   return {
     columns: [across.title, ...series.map(({ name }) => name)],
     rows: xs.map((at) => [

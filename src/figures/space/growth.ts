@@ -1,4 +1,4 @@
-import { range } from '../../core/arrays';
+import { ascending, range } from '../../core/arrays';
 import { formatCount, plural, superscript } from '../../core/format';
 import { bell, log10Bell, quickBell } from '../../core/partitions/counting';
 import type { AxisSpec } from '../charts/axes';
@@ -46,7 +46,7 @@ export function growthStep(partCount: number): Step<never> {
   const stride = Math.ceil((partCount * 1.2) / MOST_POINTS);
   const count = Math.max(20, Math.ceil((partCount * 1.2) / stride));
   const sizes = [...new Set([1, partCount, ...range(count).map((index) => (index + 1) * stride)])].sort(
-    (a, b) => a - b,
+    ascending,
   );
   const series = CURVES.map(({ log, count, ...look }): Series => ({
     ...look,

@@ -1,3 +1,4 @@
+import { ascending } from '../../core/arrays';
 import { formatCount, formatNumber, formatPercent, plural } from '../../core/format';
 import { methodById, methodColour } from '../../core/methods/registry';
 import { confidenceOf, ruleOfThumbConfidence } from '../../core/partitions/ordinal';
@@ -60,7 +61,7 @@ export function promiseStep(check: PromiseCheck): Step<never> {
   const { share, draws } = check;
   const most = drawsCharted(draws);
   const dotted = ranksBetween(0, most, 25);
-  const lined = [...new Set([...ranksBetween(0, most, 121), ...dotted, draws])].sort((a, b) => a - b);
+  const lined = [...new Set([...ranksBetween(0, most, 121), ...dotted, draws])].sort(ascending);
   const pointsOf = (id: SamplerId, which: 'promised' | 'exact' | 'found') =>
     (which === 'found' ? dotted.slice(1) : lined).flatMap((x) => {
       const y = chancesOf(check, id, x)[which];

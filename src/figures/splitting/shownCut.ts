@@ -1,4 +1,4 @@
-import { positionsIn } from '../../core/arrays';
+import { clamp, positionsIn } from '../../core/arrays';
 import type { Order } from '../../core/model/plant';
 import { partsOn, type SplitPlant } from '../../core/splitting/splitPlant';
 import { findTie, type Link } from '../../core/splitting/tie';
@@ -32,7 +32,7 @@ export function straightFrom({ parts, moved }: ShownCut): number | undefined {
 export function drawCut(order: Order, cut: ShownCut, { rows, columns }: Grid, frame: Frame): Shape<never>[] {
   const [rowOf, columnOf] = [positionsIn(order.machines), positionsIn(order.parts)];
   const { theme } = frame;
-  const width = hairline(frame) * Math.min(3, Math.max(1.5, rows.step / 12));
+  const width = hairline(frame) * clamp(rows.step / 12, 1.5, 3);
   const xOf = (part: number) => columns.at(columnOf[part]! + 0.5);
   const yOf = (row: number) => rows.at(rowOf[row]! + 0.5);
   const shapes: Shape<never>[] = [];

@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import type { Figure } from '../kit/figure';
 import { sideBySide } from '../kit/sideBySide';
 import type { Place } from '../matrix/scene';
@@ -7,9 +8,7 @@ export function layoutPair(kind: string, title: string, panes: readonly Figure<P
   const pair = sideBySide(kind, title, panes);
   const legend = pair.legend!.filter((item, _, items) => {
     const alike = items.filter(({ symbol }) => symbol === item.symbol);
-    return (
-      item === alike.reduce((fullest, other) => (other.label.length > fullest.label.length ? other : fullest))
-    );
+    return item === greatest(alike, ({ label }) => label.length);
   });
   return { ...pair, legend };
 }

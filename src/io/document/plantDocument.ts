@@ -1,6 +1,8 @@
+import type { GroupingCell } from '../../core/grouping/grouping';
 import type { LayoutByIds } from '../../core/model/layout';
 import type { Plant } from '../../core/model/plant';
 import { DEFAULT_WEIGHTS, type Limits, type Weights } from '../../core/model/problem';
+import type { SplitByIds } from '../../core/splitting/splitPlant';
 
 /** A state of the plant, pinned under a name. */
 export interface Scenario {
@@ -13,18 +15,6 @@ export interface Scenario {
   readonly standing: 'proven' | 'unproven' | 'own';
 }
 
-/** A copy of a machine made by hand, and the parts sent to it. All are ids. */
-export interface HandSplit {
-  readonly machine: number;
-  readonly parts: readonly number[];
-}
-
-/** A cell of a classical grouping, as machine and part ids. */
-export interface GroupedIds {
-  readonly machines: readonly number[];
-  readonly parts: readonly number[];
-}
-
 /** The user's work: undone, saved and shared as a whole. Ids in it may outlive what they named. */
 export interface PlantDocument {
   readonly name: string;
@@ -32,8 +22,9 @@ export interface PlantDocument {
   readonly weights: Weights;
   readonly limits: Limits;
   readonly ownLayout: LayoutByIds | null;
-  readonly ownGrouping: readonly GroupedIds[] | null;
-  readonly splits: readonly HandSplit[];
+  /** By machine and part ids. */
+  readonly ownGrouping: readonly GroupingCell[] | null;
+  readonly splits: readonly SplitByIds[];
   readonly scenarios: readonly Scenario[];
 }
 

@@ -1,3 +1,5 @@
+import { ascending } from '../../core/arrays';
+
 const YES = ['1', 'x', '×', '✓', '✔', '☑', '✅', '√', '●', '•', '■', '*', 'y', 'yes', 'true'];
 const NO = ['', '0', '-', '–', '—', '.', '·', '☐', '□', 'n', 'no', 'false'];
 const LOCAL_YES = ['wahr', 'vrai', 'verdadero', 'verdadeiro', 'vero', 'ja', 'oui'];
@@ -26,6 +28,6 @@ export const isBinaryMark = (cell: string): boolean => isBinary(markValue(cell))
 
 /** Whether the numbers other than 0 are 1, 2, 3 … or 10, 20, 30 … in some order. */
 export function isSequence(values: readonly number[]): boolean {
-  const steps = values.filter((value) => value !== 0).sort((a, b) => a - b);
+  const steps = values.filter((value) => value !== 0).sort(ascending);
   return steps.every((step, index) => step === (index + 1) * (steps[0] === 10 ? 10 : 1));
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadSolver } from '../../../src/cli/loadSolver';
+import { ascending } from '../../../src/core/arrays';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { createPlant } from '../../../src/core/model/plant';
 import { randomPlant } from '../../../src/core/model/randomPlant';
@@ -63,7 +64,7 @@ test('the cost falls and the bound rises until they meet, the same way for the s
   const costs = reports.map(({ cost }) => cost);
   const bounds = reports.flatMap(({ lowerBound }) => (lowerBound ? [Number(lowerBound.toFixed(8))] : []));
   expect(costs).toEqual(costs.toSorted((a, b) => b - a));
-  expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+  expect(bounds).toEqual(bounds.toSorted(ascending));
   expect(new Set(bounds).size).toBeGreaterThan(2);
   expect(reports.filter(({ proven }) => proven).every(({ cost }) => cost === costs.at(-1))).toBe(true);
   expect(await run(5)).toEqual(reports);

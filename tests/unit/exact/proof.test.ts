@@ -9,7 +9,7 @@ import { Pricer } from '../../../src/core/methods/exact/pricing/pricer';
 import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/shares';
 import { Standing } from '../../../src/core/methods/exact/standing';
 import { searchTree } from '../../../src/core/methods/exact/tree';
-import { runToEnd } from '../../../src/core/methods/runToEnd';
+import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { packBlock } from '../../../src/core/model/block';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { packLimits } from '../../../src/core/model/limits';
@@ -22,10 +22,6 @@ import { anyLimitedProblem, anyTangledProblem, fitting, search } from './problem
 function prepare(problem) {
   const block = packBlock(problem, range(problem.plant.parts.length));
   return { block, reduction: reduceBlock(block, packLimits(problem, block)) };
-}
-
-function finish(steps) {
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
 test('no layout undercuts the bounds from shares, and all differ by multiples of the step', () =>

@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { ascending } from '../../../src/core/arrays';
 import { createPlant, givenOrder } from '../../../src/core/model/plant';
 import { escapeLatex, latexOf } from '../../../src/figures/export/latex';
 import { withResolution } from '../../../src/figures/export/pngResolution';
@@ -113,7 +114,7 @@ test('the pictures of a series share one crop, and each has its sentence', async
   const shares = [];
   let next;
   while (!(next = await series.next()).done) shares.push(next.value);
-  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares).toEqual(shares.toSorted(ascending));
   expect(shares.at(-1)).toBe(1);
   const files = unzipSync(new Uint8Array(await next.value.arrayBuffer()));
   const pictures = steps.map((_, index) => strFromU8(files[`step-${10 + index}.svg`]));

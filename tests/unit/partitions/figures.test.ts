@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { range } from '../../../src/core/arrays';
+import { ascending, range } from '../../../src/core/arrays';
 import { createPlant } from '../../../src/core/model/plant';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
@@ -213,7 +213,7 @@ it('plots every layout of nine parts, and the same costs once sorted', () => {
   const costs = ({ figure }) => figure.table().rows.map(([, cost]) => Number(cost));
   expect(costs(enumerated)).toHaveLength(21_147);
   expect(costs(enumerated)[0]).toBe(176.2);
-  expect(costs(sorted)).toEqual(costs(enumerated).sort((a, b) => a - b));
+  expect(costs(sorted)).toEqual(costs(enumerated).sort(ascending));
 });
 
 it.each([4, 5])('fills the histograms of %i parts to 30,000 draws', (count) => {

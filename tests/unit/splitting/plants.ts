@@ -21,8 +21,3 @@ export const anySparseProblem = fc
       ),
     ),
   );
-
-/** What a pausing computation returns. */
-export function finish(work) {
-  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
-}

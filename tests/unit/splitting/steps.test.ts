@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../../src/core/methods/runToEnd';
 import { arrange } from '../../../src/core/model/arrange';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { findDetour } from '../../../src/core/splitting/detour';
@@ -15,7 +16,7 @@ import { explainCut } from '../../../src/figures/splitting/sentences';
 import splitSearch from '../../../src/workers/jobs/splitSearch';
 import { allLayouts } from '../../support/bruteForce';
 import { anyProblem, layoutFromText, problemOf, REFERENCE, workedProblem } from '../../support/plants';
-import { anySparseProblem, finish, hubPlant } from './plants';
+import { anySparseProblem, hubPlant } from './plants';
 
 function stepsOf(problem, best, { search = 'linear', everyCut = false } = {}) {
   const watched = [...splitSearch.run({ problem, settings: { search, mostGroups: 8 } })].at(-1);

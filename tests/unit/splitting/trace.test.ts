@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tidy } from '../../../src/core/format';
+import { finish } from '../../../src/core/methods/runToEnd';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { familiesOf, layoutKey, separateLayout } from '../../../src/core/model/layout';
 import { labelsOf } from '../../../src/core/model/plant';
@@ -8,7 +9,7 @@ import { findDetour } from '../../../src/core/splitting/detour';
 import { divide, replaySplits, splitToIds } from '../../../src/core/splitting/splitPlant';
 import { traceSplits } from '../../../src/core/splitting/traceSplits';
 import { anyProblem, layoutFromText, problemOf, REFERENCE, workedProblem } from '../../support/plants';
-import { anySparseProblem, finish, hubPlant } from './plants';
+import { anySparseProblem, hubPlant } from './plants';
 
 const traceOf = (problem, search = 'linear') => finish(traceSplits(problem, { search, mostGroups: 12 }));
 const anySearch = fc.constantFrom('linear', 'exponential');

@@ -1,3 +1,4 @@
+import { ascending } from '../../arrays';
 import { createColumn, type Node } from './node';
 import { relax, type Proof } from './relaxation';
 import { boundByShares, leastShares, totalOver } from './shares';
@@ -11,7 +12,7 @@ function rootOf({ reduction, standing }: Proof): Node {
   const { parts } = standing.block;
   const itemLedBy = new Map(items.flatMap(({ lots }, item) => lots.map((lot) => [parts[lot[0]!]!, item])));
   const columns = (standing.layout ?? [])
-    .map((family) => family.flatMap((part) => itemLedBy.get(part) ?? []).sort((a, b) => a - b))
+    .map((family) => family.flatMap((part) => itemLedBy.get(part) ?? []).sort(ascending))
     .map((members) => createColumn(reduction, items, members));
   const earnings = leastShares(reduction);
   return {

@@ -1,3 +1,4 @@
+import { ascending } from '../../../core/arrays';
 import { capitalise } from '../../../core/format';
 import type { Plant } from '../../../core/model/plant';
 import { readPrices } from '../amounts';
@@ -96,7 +97,7 @@ export function readPairs(lines: readonly Line[], context: Context): Table {
   const [first, second] = header
     ? (['parts', 'machines'] as const)
         .map((axis) => header.cells.findIndex((cell) => axisNamedBy(cell) === axis))
-        .sort((a, b) => a - b)
+        .sort(ascending)
     : filledColumns(rest);
   if (first === undefined || second === undefined)
     throw new Error('Pairs need two columns: parts and machines.');

@@ -1,3 +1,4 @@
+import { sum } from '../../../arrays';
 import { NONE, type Draft } from './draft';
 import type { Market } from './market';
 
@@ -29,7 +30,7 @@ export class Sharing {
     this.best = new Float64Array(machines);
     this.scores = new Float64Array(machines);
     this.appeal = new Float64Array(machines);
-    this.missed = new Int32Array(market.items.reduce((total, item) => total + item.machines.length, 0));
+    this.missed = new Int32Array(sum(market.items.map(({ machines }) => machines.length)));
   }
 
   share(draft: Draft, rent: number): void {
