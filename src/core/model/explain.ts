@@ -1,4 +1,4 @@
-import { capitalise, formatNumber, named } from '../format';
+import { capitalise, formatNumber, named, plural } from '../format';
 import type { Cell, CostTerms } from './cost';
 import type { Plant } from './plant';
 import type { Problem } from './problem';
@@ -17,9 +17,14 @@ export const costFormula = ({ weights }: Problem): string =>
 export const explainCell = (problem: Problem, cell: Cell): string =>
   `${costFormula(problem)}\n${cellArithmetic(problem, cell)}`;
 
-export const explainTotal = (problem: Problem, { price, machineTerm, partTerm, cost }: CostTerms): string =>
-  `${costFormula(problem)}, over all cells\n` +
+export const totalArithmetic = ({ price, machineTerm, partTerm, cost }: CostTerms): string =>
   `${[price, machineTerm, partTerm].map((term) => formatNumber(term)).join(' + ')} = ${formatNumber(cost)}`;
+
+export const explainTotal = (problem: Problem, total: CostTerms): string =>
+  `${costFormula(problem)}, over all cells\n${totalArithmetic(total)}`;
+
+export const duplicatesText = (count: number): string =>
+  count > 0 ? plural(count, 'duplicate') : 'no duplicate';
 
 /** Sentences on idle machines and parts with no operation. */
 export function plantNotices({ machines, parts }: Plant): string[] {

@@ -1,7 +1,7 @@
 import { formatNumber, formatPercent, listOf, plural } from '../../core/format';
 import { arrange, type Arrangement } from '../../core/model/arrange';
-import { costCell, isCheaper, oneShopLayout, sameCost } from '../../core/model/cost';
-import { cellArithmetic, costFormula, plantNotices } from '../../core/model/explain';
+import { costCell, isCheaper, oneShopCost, oneShopLayout, sameCost } from '../../core/model/cost';
+import { cellArithmetic, costFormula, plantNotices, totalArithmetic } from '../../core/model/explain';
 import { givenOrder, labelsOf } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
 import { findCells, partsIn } from '../../core/roc/findCells';
@@ -80,7 +80,7 @@ function passesChapter({ plant }: Problem, trace: RocTrace, rowAxis: Axis): Chap
   };
 }
 
-const costTable = ({ problem, cells, price, machineTerm, partTerm, cost }: Arrangement): Table => ({
+const costTable = ({ problem, cells, ...total }: Arrangement): Table => ({
   columns: ['Cell', 'Parts', 'Machines, with their prices', costFormula(problem)],
   rows: [
     ...cells.map((cell) => [
@@ -94,12 +94,7 @@ const costTable = ({ problem, cells, price, machineTerm, partTerm, cost }: Arran
         .join(', ') || 'none',
       cellArithmetic(problem, cell),
     ]),
-    [
-      'Total',
-      '',
-      '',
-      `${[price, machineTerm, partTerm].map((term) => formatNumber(term)).join(' + ')} = ${formatNumber(cost)}`,
-    ],
+    ['Total', '', '', totalArithmetic(total)],
   ],
 });
 
@@ -144,7 +139,7 @@ function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
 }
 
 function verdictOn({ problem, cost }: Arrangement, standing: string): string {
-  const shop = costCell(problem, oneShopLayout(problem.plant).flat()).cost;
+  const shop = oneShopCost(problem);
   const lead = `The layout costs ${formatNumber(cost)} (${standing})`;
   if (sameCost(cost, shop)) return `${lead}, the same as one shop.`;
   if (isCheaper(shop, cost)) return `${lead}, against ${formatNumber(shop)} for one shop.`;

@@ -3,7 +3,7 @@ import { membershipOf, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations } from '../../core/grouping/measures';
 import type { Arrangement } from '../../core/model/arrange';
 import { costCell, oneShopLayout } from '../../core/model/cost';
-import { explainCell } from '../../core/model/explain';
+import { duplicatesText, explainCell } from '../../core/model/explain';
 import { givenOrder, labelsOf, type Plant } from '../../core/model/plant';
 import { cellTarget, type Target } from '../../core/model/target';
 import type { Colour } from '../kit/theme';
@@ -76,7 +76,7 @@ const ONE_SHOP = { name: 'One shop', colour: 'neutral' } as const;
 export function floorOfLayout({ problem, cells, cost, duplicateCount }: Arrangement): Floor {
   const { plant } = problem;
   const whole = costCell(problem, oneShopLayout(plant).flat());
-  const bought = duplicateCount > 0 ? plural(duplicateCount, 'duplicate') : 'no duplicate';
+  const bought = duplicatesText(duplicateCount);
   return {
     shop: {
       ...ONE_SHOP,

@@ -4,6 +4,7 @@ import { orderOf, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
 import { arrange, layoutOf, type Arrangement } from '../../core/model/arrange';
 import { isCheaper } from '../../core/model/cost';
+import { duplicatesText } from '../../core/model/explain';
 import { brokenLimits, hasLimits } from '../../core/model/limits';
 import { labelsOf, type Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
@@ -31,7 +32,7 @@ function nameOfCheapest({ layout, isProven }: Cheapest): string {
 
 const costOf = ({ cost }: Arrangement) => formatNumber(cost, 2);
 const purchaseOf = ({ cells, duplicateCount }: Arrangement) =>
-  `${plural(cells.length, 'cell')} with ${duplicateCount > 0 ? plural(duplicateCount, 'duplicate') : 'no duplicate'}`;
+  `${plural(cells.length, 'cell')} with ${duplicatesText(duplicateCount)}`;
 
 function lackStep(plant: Plant, grouping: Grouping, rowAxis: Axis): Step<Place> {
   const exceptions = exceptionalOperations(plant, grouping);

@@ -1,8 +1,10 @@
 import { positionsIn, range } from '../../core/arrays';
 import { formatNumber } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
+import type { Cell } from '../../core/model/cost';
 import { explainCell } from '../../core/model/explain';
 import type { Order, Plant } from '../../core/model/plant';
+import type { Problem } from '../../core/model/problem';
 import { cellTarget } from '../../core/model/target';
 import type { Area } from '../../core/roc/findCells';
 import type { Axis } from '../../core/roc/rankOrder';
@@ -31,6 +33,24 @@ const duplicateHint = (copy: string, original: string) =>
     ? `${copy} is a duplicate of machine ${original}`
     : 'a duplicate’s label ends in b, c and so on';
 
+/** A cell's outline, with its name and its cost. */
+export function cellBox(
+  problem: Problem,
+  cell: Cell & { name: string; colour: number },
+  area: Area,
+): MatrixBox {
+  const { name, colour } = cell;
+  return {
+    key: `cell ${colour}`,
+    area,
+    colour,
+    name,
+    note: formatNumber(cell.cost),
+    tip: `${name}: ${explainCell(problem, cell)}`,
+    target: cellTarget(problem.plant, cell),
+  };
+}
+
 /** A layout as blocks on the diagonal, with a row for each copy of a machine and the idle machines last. */
 export function layoutScene(arrangement: Arrangement, title: string): MatrixScene {
   const { problem, cells, duplicateCount } = arrangement;
@@ -38,7 +58,7 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
   const rows: MatrixRow[] = [];
   const columns: MatrixColumn[] = [];
   const boxes = cells.map((cell): MatrixBox => {
-    const { machines, parts, copies, colour, name } = cell;
+    const { machines, parts, copies, colour } = cell;
     const area = { row: rows.length, column: columns.length, rows: machines.length, columns: parts.length };
     const rowOf = new Map(machines.map((machine, index) => [machine, area.row + index]));
     machines.forEach((machine, index) => {
@@ -47,16 +67,7 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
     });
     for (const { id, label, needs } of parts.map((part) => plant.parts[part]!))
       columns.push({ id, label, colour, ones: needs.map((machine) => rowOf.get(machine)!) });
-    const tip = `${name}: ${explainCell(problem, cell)}`;
-    return {
-      key: `cell ${colour}`,
-      area,
-      colour,
-      name,
-      note: formatNumber(cell.cost),
-      tip,
-      target: cellTarget(plant, cell),
-    };
+    return cellBox(problem, cell, area);
   });
   const used = new Set(cells.flatMap(({ machines }) => machines));
   for (const machine of range(plant.machines.length).filter((index) => !used.has(index)))

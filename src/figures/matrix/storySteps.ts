@@ -1,6 +1,7 @@
 import { formatNumber, plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
-import { costLayout, isCheaper, oneShopCost } from '../../core/model/cost';
+import { costLayout, oneShopCost, sameCost } from '../../core/model/cost';
+import { duplicatesText } from '../../core/model/explain';
 import { rocLayout } from '../../core/model/layout';
 import { hasLimits } from '../../core/model/limits';
 import { rocTrace } from '../../core/roc/rankOrder';
@@ -13,11 +14,8 @@ import { layoutScene } from './scenes';
 
 function verdictOn({ problem, cells, cost, price, duplicateCount }: Arrangement, isProven: boolean): string {
   const oneShop = oneShopCost(problem);
-  const bought = duplicateCount > 0 ? plural(duplicateCount, 'duplicate') : 'no duplicate';
-  const against =
-    isCheaper(cost, oneShop) || isCheaper(oneShop, cost)
-      ? `, against ${formatNumber(oneShop, 2)} for one shop`
-      : '';
+  const bought = duplicatesText(duplicateCount);
+  const against = sameCost(cost, oneShop) ? '' : `, against ${formatNumber(oneShop, 2)} for one shop`;
   const result = `${plural(cells.length, 'cell')} with ${bought} ${cells.length === 1 ? 'costs' : 'cost'} ${formatNumber(cost, 2)}${against}.`;
   if (duplicateCount > 0 || !isProven || hasLimits(problem.limits)) return result;
   if (problem.weights.growth === 'linear') return `${result} With linear growth a duplicate never pays.`;

@@ -1,13 +1,11 @@
 import { formatNumber } from '../../core/format';
 import { inheritColours, type Arrangement } from '../../core/model/arrange';
 import { costCell } from '../../core/model/cost';
-import { explainCell } from '../../core/model/explain';
 import { idsOf, type Order } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
-import { cellTarget } from '../../core/model/target';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { MatrixBox, MatrixScene } from '../matrix/scene';
-import { orderScene } from '../matrix/scenes';
+import { cellBox, orderScene } from '../matrix/scenes';
 import { explainCut } from './sentences';
 import { drawCut, type ShownCut } from './shownCut';
 
@@ -49,19 +47,10 @@ function cellBoxes({ problem, colouredLike }: Backdrop, { plant, cells, layout }
     layout.map((family) => idsOf(plant.parts, family)),
     colouredLike,
   );
+  const divided = { ...problem, plant };
   return cells.map((area, index) => {
-    const cell = costCell({ ...problem, plant }, layout[index]!);
-    const [name, colour] = [`Cell ${index + 1}`, colours[index]!];
-    const tip = `${name}: ${explainCell(problem, cell)}`;
-    return {
-      key: `cell ${colour}`,
-      area,
-      colour,
-      name,
-      note: formatNumber(cell.cost),
-      tip,
-      target: cellTarget(plant, cell),
-    };
+    const cell = costCell(divided, layout[index]!);
+    return cellBox(divided, { ...cell, name: `Cell ${index + 1}`, colour: colours[index]! }, area);
   });
 }
 

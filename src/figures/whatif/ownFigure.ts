@@ -5,7 +5,7 @@ import type { Family } from '../../core/model/problem';
 import type { PricedMove } from '../../core/whatif/moves';
 import type { Figure, Frame } from '../kit/figure';
 import { guideStroke, hairline } from '../kit/paint';
-import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes';
+import { contains, inset, overlaps, type Box, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import type { Grid } from '../matrix/grid';
@@ -82,7 +82,7 @@ function drawTargets(arrangement: Arrangement, scene: MatrixScene, lifted: Lifte
     const outline = { stroke: frame.theme.ink, strokeWidth: hairline(frame) * 3 };
     const cell = scene.boxes![move.to];
     const box = cell ? grid.boxOf(cell.area) : stripBelow(frame);
-    if (cell && !overlap(inset(box, -1), area)) continue;
+    if (cell && !overlaps(inset(box, -1), area)) continue;
     if (!cell)
       shapes.push({
         type: 'rect',
@@ -114,7 +114,7 @@ function drawTargets(arrangement: Arrangement, scene: MatrixScene, lifted: Lifte
       cell ? inView : middle,
       isOver,
     );
-    if (!tags.some((other) => overlap(other.box, tag.box))) tags.push(tag);
+    if (!tags.some((other) => overlaps(other.box, tag.box))) tags.push(tag);
   }
   return [...shapes, ...tags.flatMap((tag) => tag.shapes)];
 }
