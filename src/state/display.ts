@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { browserStore } from '../io/storage/store';
 
 type Scheme = 'light' | 'dark';
 
@@ -7,12 +8,7 @@ const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 const prefersStill = matchMedia('(prefers-reduced-motion: reduce)');
 const isWide = matchMedia('(min-width: 1700px) and (min-height: 900px)');
 
-let chosenScheme: string | null = null;
-try {
-  chosenScheme = localStorage.getItem(SCHEME_KEY);
-} catch {
-  // Blocked storage is reported where plants are saved; here the system's choice will do.
-}
+let chosenScheme = browserStore.get(SCHEME_KEY);
 
 function readDisplay() {
   const scheme: Scheme = (chosenScheme ? chosenScheme === 'dark' : prefersDark.matches) ? 'dark' : 'light';
@@ -34,9 +30,5 @@ for (const query of [prefersDark, prefersStill, isWide]) {
 export function chooseScheme(scheme: Scheme): void {
   chosenScheme = scheme;
   useDisplay.setState({ scheme });
-  try {
-    localStorage.setItem(SCHEME_KEY, scheme);
-  } catch {
-    // The choice then lasts for this visit.
-  }
+  browserStore.set(SCHEME_KEY, scheme);
 }

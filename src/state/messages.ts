@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../core/format';
 
 export interface Message {
   readonly text: string;
@@ -22,3 +23,5 @@ export function notify(message: Message): void {
   }));
   if (!message.isProblem) setTimeout(dismiss, shownMs(message), message);
 }
+
+export const reportFailure = (error: unknown): void => notify({ text: messageOf(error), isProblem: true });

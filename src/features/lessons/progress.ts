@@ -1,9 +1,8 @@
 import { create } from 'zustand';
-import { guardStorage } from '../../io/storage/store';
+import { browserStore } from '../../io/storage/store';
 
 const KEY = 'cellwright.lessons';
-const store = guardStorage(() => localStorage);
-const stored = () => store.get(KEY)?.split(' ') ?? [];
+const stored = () => browserStore.get(KEY)?.split(' ') ?? [];
 
 /** The ids of the lessons finished on this device. */
 export const useFinished = create(() => ({ ids: stored() }));
@@ -11,5 +10,5 @@ export const useFinished = create(() => ({ ids: stored() }));
 export function markFinished(id: string): void {
   const ids = [...new Set([...stored(), ...useFinished.getState().ids, id])];
   useFinished.setState({ ids });
-  store.set(KEY, ids.join(' '));
+  browserStore.set(KEY, ids.join(' '));
 }

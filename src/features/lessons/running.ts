@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { clamp } from '../../core/arrays';
 import { sameContent } from '../../io/document/content';
+import { clearFragment, pushFragment, replaceFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
 import { useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
@@ -31,7 +32,6 @@ export const useLesson = create<{ running?: Running }>(() => ({}));
 
 const current = () => useLesson.getState().running;
 const update = (change: Partial<Running>) => useLesson.setState({ running: { ...current()!, ...change } });
-const bareAddress = () => location.href.split('#')[0]!;
 
 /** The document that the lesson last opened. Opening any other ends the lesson. */
 let opened: unknown;
@@ -42,8 +42,7 @@ export function openStep(lesson: Lesson, index: number): void {
   const [document, view] = [documentFor(scene), { tab: scene.tab, settings: scene.settings ?? {} }];
   const isUnderWay = current() !== undefined;
   // One entry for a whole visit, so that the browser's Back returns to the user's plant.
-  if (!isUnderWay && !readLessonLink(location.hash))
-    history.pushState(history.state, '', bareAddress() + writeLessonLink(lesson.id, index));
+  if (!isUnderWay && !readLessonLink(location.hash)) pushFragment(writeLessonLink(lesson.id, index));
   useLesson.setState({
     running: { lesson, index, step, picked: [], isSolved: false, showsControls: !!scene.controls },
   });
@@ -58,7 +57,7 @@ export function openStep(lesson: Lesson, index: number): void {
 
 function stop(): void {
   useLesson.setState({ running: undefined });
-  if (readLessonLink(location.hash)) history.replaceState(history.state, '', bareAddress());
+  if (readLessonLink(location.hash)) clearFragment();
 }
 
 /** Back to the list of lessons, and to the user's own plant as it was. */
@@ -139,7 +138,7 @@ function followLesson(): void {
   if (hasClicker !== !!running) usePlayback.setState({ pager: running && turnPage });
   if (!running || !readLessonLink(location.hash)) return;
   const link = writeLessonLink(running.lesson.id, running.index, presenting);
-  if (link !== location.hash) history.replaceState(history.state, '', bareAddress() + link);
+  if (link !== location.hash) replaceFragment(link);
 }
 
 for (const store of [useLesson, useView, useDisplay]) store.subscribe(followLesson);

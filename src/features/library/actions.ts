@@ -1,9 +1,10 @@
 import { placeKey, readPlace } from '../../io/storage/place';
+import { browserStore } from '../../io/storage/store';
 import { editDocument, exampleDocument, useDocument } from '../../state/document';
 import { openDocument, replacePutBy } from '../../state/opening';
 import { useView } from '../../state/view';
 import { flush, retryUnsaved, savePlant, takeStock } from './keeper';
-import { browserStore, refreshLibrary, shelf, useLibrary } from './library';
+import { refreshLibrary, shelf, useLibrary } from './library';
 import { reportUnreadable } from './reports';
 
 const isOpen = (id: string | undefined) => id === useLibrary.getState().openId;

@@ -3,10 +3,11 @@ import { sameContent } from '../../io/document/content';
 import type { PlantDocument } from '../../io/document/plantDocument';
 import { placeKey, writePlace } from '../../io/storage/place';
 import type { Held } from '../../io/storage/shelf';
+import { browserStore } from '../../io/storage/store';
 import { exampleDocument, useDocument } from '../../state/document';
 import { useOpening, type Opening } from '../../state/opening';
 import { useView } from '../../state/view';
-import { browserStore, isEmbedded, refreshLibrary, shelf, tabStore, useLibrary } from './library';
+import { isEmbedded, refreshLibrary, shelf, tabStore, useLibrary } from './library';
 import { reportCopy, reportStorage } from './reports';
 
 /** Changes are gathered for this long, so that a drag or a playing animation writes seldom. */

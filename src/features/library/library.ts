@@ -1,9 +1,7 @@
 import { create } from 'zustand';
 import { Shelf, type ShelvedPlant, type Unreadable } from '../../io/storage/shelf';
-import { guardStorage } from '../../io/storage/store';
+import { browserStore, guardStorage } from '../../io/storage/store';
 
-/** Shared by all tabs, and kept between visits. */
-export const browserStore = guardStorage(() => localStorage);
 /** This tab's alone, and kept over a reload. */
 export const tabStore = guardStorage(() => sessionStorage);
 

@@ -1,15 +1,15 @@
-import { messageOf } from '../../core/format';
 import { EXAMPLES } from '../../core/model/examples';
 import { isPlantLink, readLink } from '../../io/document/link';
 import { placeKey, readPlace } from '../../io/storage/place';
-import { probe } from '../../io/storage/store';
+import { browserStore, probe } from '../../io/storage/store';
+import { clearFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
 import { exampleDocument } from '../../state/document';
-import { notify } from '../../state/messages';
+import { reportFailure } from '../../state/messages';
 import { openDocument } from '../../state/opening';
 import { openLatestPlant } from './actions';
 import { flush, keepOnlyIfChanged, startSaving, takeStock, untouchedExample } from './keeper';
-import { browserStore, isEmbedded, refreshLibrary, shelf, tabStore, useLibrary } from './library';
+import { isEmbedded, refreshLibrary, shelf, tabStore, useLibrary } from './library';
 import { watchOtherTabs } from './otherTabs';
 import { reportFault, reportUnreadable } from './reports';
 
@@ -23,8 +23,6 @@ function restorePlace(): void {
   else openLatestPlant();
 }
 
-const forgetLink = () => history.replaceState(history.state, '', location.href.split('#')[0]);
-
 /** Whether the address held a plant that is now open. */
 async function followLink(): Promise<boolean> {
   const fragment = location.hash;
@@ -35,7 +33,7 @@ async function followLink(): Promise<boolean> {
     flush();
     const saved = isEmbedded || untouchedExample(document) ? undefined : shelf.addLinked(document);
     // Where the plant cannot be found again, the link is all that a reload has.
-    if (!isEmbedded && !saved?.fault && !probe(tabStore)) forgetLink();
+    if (!isEmbedded && !saved?.fault && !probe(tabStore)) clearFragment();
     openDocument(saved?.document ?? document, { view });
     keepOnlyIfChanged();
     useDisplay.setState({ presenting: present });
@@ -43,8 +41,8 @@ async function followLink(): Promise<boolean> {
     if (saved) takeStock();
     return true;
   } catch (error) {
-    notify({ text: messageOf(error), isProblem: true });
-    if (!isEmbedded) forgetLink();
+    reportFailure(error);
+    if (!isEmbedded) clearFragment();
     return false;
   }
 }

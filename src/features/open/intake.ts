@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import { messageOf } from '../../core/format';
 import type { Sheet } from '../../io/import/reading';
-import { notify } from '../../state/messages';
+import { reportFailure } from '../../state/messages';
 
 /** A file or a paste that holds tables. */
 export interface Arrival {
@@ -19,8 +18,6 @@ export interface Pending {
 export const usePending = create<Pending>(() => ({}));
 
 export const setPending = (pending: Pending): void => usePending.setState(pending, true);
-
-export const reportFailure = (error: unknown): void => notify({ text: messageOf(error), isProblem: true });
 
 // The readers load on first use.
 export function openFiles(files: readonly File[]): void {

@@ -1,20 +1,18 @@
-import { messageOf } from '../../core/format';
 import { createExercise } from '../../core/practice/exercise';
 import { exerciseName, type ExerciseId } from '../../core/practice/levels';
 import { tasksOf } from '../../core/practice/tasks';
 import { createDocument, DEFAULT_VIEW, type PlantDocument } from '../../io/document/plantDocument';
+import { clearFragment, pushFragment, replaceFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
-import { notify } from '../../state/messages';
+import { reportFailure } from '../../state/messages';
 import { openDocument, returnToOwnPlant, useOpening } from '../../state/opening';
 import { showTab, useView } from '../../state/view';
 import { TAB, usePractice } from './attempt';
 import { isPracticeLink, readPracticeLink, writePracticeLink } from './link';
 import { lastExercise, loadWork, rememberExercise } from './saved';
 
-const bareAddress = () => location.href.split('#')[0]!;
-
 function forgetLink(): void {
-  if (isPracticeLink(location.hash)) history.replaceState(history.state, '', bareAddress());
+  if (isPracticeLink(location.hash)) clearFragment();
 }
 
 /** The exercise's plant. Opening any other ends the exercise. */
@@ -22,8 +20,8 @@ let opened: PlantDocument | undefined;
 
 export function openExercise(id: ExerciseId): void {
   // One entry for a whole visit, so that the browser's Back returns to the user's plant.
-  const write = isPracticeLink(location.hash) ? 'replaceState' : 'pushState';
-  history[write](history.state, '', bareAddress() + writePracticeLink(id));
+  const write = isPracticeLink(location.hash) ? replaceFragment : pushFragment;
+  write(writePracticeLink(id));
   const exercise = createExercise(id);
   const tasks = tasksOf(exercise);
   usePractice.setState({ attempt: { exercise, tasks, work: loadWork(id, tasks) } });
@@ -42,7 +40,7 @@ export function openLink(fragment: string): void {
     else resumePractice();
     if (new URLSearchParams(fragment.slice(1)).has('present')) useDisplay.setState({ presenting: true });
   } catch (error) {
-    notify({ text: messageOf(error), isProblem: true });
+    reportFailure(error);
     if (usePractice.getState().attempt) returnToOwnPlant();
     forgetLink();
   }

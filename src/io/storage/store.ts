@@ -32,6 +32,8 @@ export function guardStorage(storage: () => Storage): Store {
   };
 }
 
+export const browserStore = guardStorage(() => localStorage);
+
 /** Why nothing at all can be stored; undefined when something can. */
 export function probe(store: Store): StorageFault | undefined {
   const key = 'cellwright.probe';
