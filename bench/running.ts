@@ -1,5 +1,6 @@
 import { loadSolver } from '../src/cli/loadSolver';
 import type { Progress } from '../src/core/methods/method';
+import type { OptionValues } from '../src/core/methods/options';
 import { methodById } from '../src/core/methods/registry';
 import { runToEnd } from '../src/core/methods/runToEnd';
 import type { Plant } from '../src/core/model/plant';
@@ -11,8 +12,8 @@ export const MOST_GROWTH = 15;
 
 export const problemOf = (plant: Plant): Problem => ({ plant, weights: DEFAULT_WEIGHTS });
 
-export const start = (id: string, problem: Problem, seed = 1) =>
-  methodById(id).run(problem, {}, { random: createRandom(seed), loadSolver });
+export const start = (id: string, problem: Problem, seed = 1, options: OptionValues = {}) =>
+  methodById(id).run(problem, options, { random: createRandom(seed), loadSolver });
 
 export interface Run {
   readonly result: Progress;

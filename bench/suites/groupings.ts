@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import { searchEfficacy } from '../../src/core/grouping/bestEfficacy';
 import { bestBoundaries } from '../../src/core/grouping/boundaries';
 import { measureGrouping } from '../../src/core/grouping/measures';
@@ -28,7 +29,7 @@ async function againstRecords({ literature, report }: BenchContext, seed: number
   const beaten = runs.filter(({ shortfall }) => shortfall < -ROUNDING);
   const impossible = beaten.filter(({ efficacyProven }) => efficacyProven);
   const worst = Math.max(0, ...missed.map(({ shortfall }) => shortfall));
-  const slowest = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+  const slowest = greatest(runs, ({ seconds }) => seconds)!;
   const reached = runs.length - missed.length;
   report(`Published efficacy reached, seed ${seed}`, `${reached} of ${runs.length}`, {
     text: 'at least 33',

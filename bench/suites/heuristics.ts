@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { formatPercent } from '../../src/core/format';
@@ -19,8 +20,8 @@ async function againstBest({ literature, report }: BenchContext, id: string, see
   }
   const near = runs.filter(({ gap }) => gap <= 0.01).length;
   const reached = runs.filter(({ gap }) => gap <= 1e-9).length;
-  const worst = runs.reduce((a, b) => (b.gap > a.gap ? b : a));
-  const slowest = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+  const worst = greatest(runs, ({ gap }) => gap)!;
+  const slowest = greatest(runs, ({ seconds }) => seconds)!;
   report(
     `${id}, seed ${seed}, within 1% in ${SECONDS_EACH} s`,
     `${near} of ${runs.length}`,

@@ -1,20 +1,18 @@
-import { loadSolver } from '../../src/cli/loadSolver';
 import { formatCount, formatNumber } from '../../src/core/format';
 import type { OptionValues } from '../../src/core/methods/options';
-import { methodById } from '../../src/core/methods/registry';
 import { runToEnd } from '../../src/core/methods/runToEnd';
 import { exampleById } from '../../src/core/model/examples';
-import { DEFAULT_WEIGHTS } from '../../src/core/model/problem';
 import { surveyLandscape } from '../../src/core/partitions/landscape';
 import { createRandom } from '../../src/core/random';
+import { problemOf, start } from '../running';
 import { timed, type Suite } from '../suite';
 
 const PARTITIONS_OF_FOURTEEN = 190_899_322;
 const DRAWS = 2_000_000;
-const PROBLEM = { plant: exampleById('fourteen-parts').plant, weights: DEFAULT_WEIGHTS };
+const PROBLEM = problemOf(exampleById('fourteen-parts').plant);
 
 function run(id: string, options: OptionValues = {}) {
-  return timed(() => runToEnd(methodById(id).run(PROBLEM, options, { random: createRandom(1), loadSolver })));
+  return timed(() => runToEnd(start(id, PROBLEM, 1, options)));
 }
 
 const sampling: Suite = async ({ report }) => {

@@ -3,13 +3,14 @@ import { runToEnd } from '../../src/core/methods/runToEnd';
 import { arrange } from '../../src/core/model/arrange';
 import { exampleById } from '../../src/core/model/examples';
 import { familiesOf } from '../../src/core/model/layout';
-import { MOST_MACHINES, MOST_PARTS, type Plant } from '../../src/core/model/plant';
-import { DEFAULT_WEIGHTS, type Problem } from '../../src/core/model/problem';
+import { MOST_MACHINES, MOST_PARTS } from '../../src/core/model/plant';
+import type { Problem } from '../../src/core/model/problem';
 import { randomPlant } from '../../src/core/model/randomPlant';
 import { dialName, turnDial, type Dial } from '../../src/core/whatif/dial';
 import { bestMove } from '../../src/core/whatif/moves';
 import { exactSolve } from '../../src/core/whatif/solving';
 import { sweepDial } from '../../src/core/whatif/sweep';
+import { problemOf } from '../running';
 import { timed, type BenchContext, type Suite } from '../suite';
 
 const DIALS: Dial[] = [
@@ -19,7 +20,6 @@ const DIALS: Dial[] = [
   { kind: 'price', machine: 5 },
 ];
 const solve = exactSolve(loadSolver);
-const problemOf = (plant: Plant): Problem => ({ plant, weights: DEFAULT_WEIGHTS });
 
 async function turnDials({ report }: BenchContext, problem: Problem) {
   let [slowest, allProven] = [0, true];
