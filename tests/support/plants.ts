@@ -52,12 +52,9 @@ export const anyPlant = ({ machines = 7, parts = 7, leastMachines = 1 } = {}) =>
     ),
   );
 
-export const anyProblem = (size = {}) =>
-  fc.record({
-    plant: anyPlant(size),
-    weights: fc.record({
-      alpha: anyAmount,
-      beta: anyAmount,
-      growth: fc.constantFrom('quadratic', 'quadratic', 'linear'),
-    }),
-  });
+export const anyWeights = (growths = ['quadratic', 'quadratic', 'linear']) =>
+  fc.record({ alpha: anyAmount, beta: anyAmount, growth: fc.constantFrom(...growths) });
+
+export const anyProblem = (size = {}) => fc.record({ plant: anyPlant(size), weights: anyWeights() });
+
+export const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });

@@ -10,23 +10,20 @@ import { brokenLimits, packLimits } from '../../../src/core/model/limits';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { createRandom } from '../../../src/core/random';
 import { bruteForceOptimum } from '../../support/bruteForce';
+import { reportsOf } from '../../support/methods';
 import { anyProblem, problemOf, workedProblem } from '../../support/plants';
 import { anyLimitedProblem } from './problems';
 
-const reportsOf = (problem, options = {}, seed = 1) => [
-  ...anneal.run(problem, options, { random: createRandom(seed) }),
-];
-
 test('annealing finds the optimum of the worked plants', () => {
-  expect(reportsOf(workedProblem('nine-parts')).at(-1).cost).toBeCloseTo(135.8);
-  expect(reportsOf(workedProblem('fourteen-parts')).at(-1).cost).toBeCloseTo(295);
-  expect(reportsOf(workedProblem('double-split')).at(-1).cost).toBe(34);
+  expect(reportsOf('anneal', workedProblem('nine-parts')).at(-1).cost).toBeCloseTo(135.8);
+  expect(reportsOf('anneal', workedProblem('fourteen-parts')).at(-1).cost).toBeCloseTo(295);
+  expect(reportsOf('anneal', workedProblem('double-split')).at(-1).cost).toBe(34);
 });
 
 test('it reports partitions at their true cost, ends at the optimum of tiny plants and claims no proof', () =>
   fc.assert(
     fc.property(anyProblem({ parts: 6 }), (problem) => {
-      const reports = reportsOf(problem, { movesPerPart: 100 });
+      const reports = reportsOf('anneal', problem, { movesPerPart: 100 });
       for (const { layout, cost, proven } of reports) {
         expect(layout.flat().toSorted()).toEqual(range(problem.plant.parts.length));
         expect(sameCost(cost, costLayout(problem, layout).cost)).toBe(true);
@@ -39,9 +36,9 @@ test('it reports partitions at their true cost, ends at the optimum of tiny plan
 test('a seed fixes the run, which takes exactly the planned evaluations', () => {
   const problem = problemOf(randomPlant({ machines: 40, parts: 60, groups: 5, noise: 0.3, seed: 2 }));
   const options = { coolings: 2, movesPerPart: 20 };
-  const reports = reportsOf(problem, options);
-  expect(reportsOf(problem, options)).toEqual(reports);
-  expect(reportsOf(problem, options, 2)).not.toEqual(reports);
+  const reports = reportsOf('anneal', problem, options);
+  expect(reportsOf('anneal', problem, options)).toEqual(reports);
+  expect(reportsOf('anneal', problem, options, 2)).not.toEqual(reports);
   expect(BigInt(reports.at(-1).evaluations)).toBe(anneal.plannedEvaluations(problem, options));
   expect(reports.at(-1).fraction).toBe(1);
 });
@@ -63,6 +60,6 @@ test('the running cost and the excess over the limits agree with a recount after
 
 test('improvements are reported as they come, from the first moves on', () => {
   const problem = problemOf(randomPlant({ machines: 20, parts: 40, groups: 4, noise: 0.2, seed: 1 }));
-  const early = reportsOf(problem, { coolings: 1 }).filter(({ evaluations }) => evaluations < 500);
+  const early = reportsOf('anneal', problem, { coolings: 1 }).filter(({ evaluations }) => evaluations < 500);
   expect(new Set(early.map(({ cost }) => cost)).size).toBeGreaterThan(10);
 });

@@ -8,9 +8,7 @@ import { brokenLimits } from '../../../src/core/model/limits';
 import { createPlant, letterLabel } from '../../../src/core/model/plant';
 import { DEFAULT_WEIGHTS } from '../../../src/core/model/problem';
 import { createRandom } from '../../../src/core/random';
-import { anyAmount, anyProblem } from '../../support/plants';
-
-const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+import { anyProblem, anyWeights, sometimes } from '../../support/plants';
 
 const anyLimits = fc.record({
   copies: sometimes(fc.dictionary(fc.nat(6).map(String), fc.integer({ min: 1, max: 3 }), { maxKeys: 4 })),
@@ -22,12 +20,6 @@ const anyLimits = fc.record({
 export const anyLimitedProblem = (problems = anyProblem()) =>
   fc.tuple(problems, anyLimits).map(([problem, limits]) => ({ ...problem, limits }));
 
-const anyWeights = fc.record({
-  alpha: anyAmount,
-  beta: anyAmount,
-  growth: fc.constantFrom('quadratic', 'quadratic', 'quadratic', 'linear'),
-});
-
 /** Plants that need real proofs: tangled routes, some of them repeated, and mostly ordinary prices. */
 export const anyTangledProblem = ({ leastParts = 5, parts = 8, leastMachines = 4, machines = 8 } = {}) =>
   fc
@@ -38,7 +30,10 @@ export const anyTangledProblem = ({ leastParts = 5, parts = 8, leastMachines = 4
       density: fc.constantFrom(0.2, 0.3, 0.5),
       repeats: fc.constantFrom(0, 0.3, 0.6),
       prices: fc.constantFrom([1], [0, 1.4, 2.35], [0.1, 1, 3, 7, 1_000_000], [Math.PI, Math.SQRT2, 11]),
-      weights: fc.oneof(anyWeights, fc.constant(DEFAULT_WEIGHTS)),
+      weights: fc.oneof(
+        anyWeights(['quadratic', 'quadratic', 'quadratic', 'linear']),
+        fc.constant(DEFAULT_WEIGHTS),
+      ),
     })
     .map(({ seed, partCount, machineCount, density, repeats, prices, weights }) => {
       const random = createRandom(seed % 2 ** 31);

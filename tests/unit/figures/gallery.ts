@@ -10,7 +10,6 @@ import { clusterMachines } from '../../../src/core/ordering/similarity';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { tallyDraws } from '../../../src/core/partitions/drawTraces';
 import { firstParts, numberedParts } from '../../../src/core/partitions/firstParts';
-import { surveyLandscape } from '../../../src/core/partitions/landscape';
 import { bestShare } from '../../../src/core/partitions/ranks';
 import { createRandom } from '../../../src/core/random';
 import { rocTrace } from '../../../src/core/roc/rankOrder';
@@ -52,6 +51,7 @@ import { limitsFigure } from '../../../src/figures/whatif/limitsFigure';
 import { sweepFigure } from '../../../src/figures/whatif/sweepFigure';
 import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
 import splitSearch from '../../../src/workers/jobs/splitSearch';
+import { landscapeOf } from '../../support/methods';
 import { workedProblem } from '../../support/plants';
 import { arranged, BOTTLENECK_GROUPING, NINE_PARTS } from './support';
 
@@ -67,7 +67,6 @@ const similarity = () =>
     { dendrogram: clusterMachines(plant, 'single'), linkage: 'single', cut: 0.45 },
     'machines',
   );
-const landscape = (problem) => [...surveyLandscape(problem, true, createRandom(1))].at(-1).landscape;
 
 async function sweep(dial) {
   const { bands } = await runToEnd(sweepDial(nine, dial, exactSolve(loadSolver)));
@@ -156,16 +155,16 @@ export const GALLERY = {
     const tallies = ['uniform', 'polarised'].map((id) => [id, tallyDraws(id, 4, HISTOGRAM_STOPS, 1)]);
     return at(histogramSteps(Object.fromEntries(tallies), numberedParts(4)));
   },
-  landscape() {
+  landscapeOf() {
     const problem = firstParts(nine, 6);
-    return at(landscapeSteps({ problem, landscape: landscape(problem), share: 0.1, results: [] }), 2);
+    return at(landscapeSteps({ problem, landscape: landscapeOf(problem), share: 0.1, results: [] }), 2);
   },
   'ordinal-optimisation'() {
     const trial = { planned: 3, firstHits: { uniform: [10, 70, 200], polarised: [20, 150, Infinity] } };
     return promiseStep({
       share: 0.01,
       draws: 299,
-      best: bestShare(landscape(nine), 0.01),
+      best: bestShare(landscapeOf(nine), 0.01),
       trial,
       isDone: true,
     }).figure;

@@ -12,16 +12,15 @@ import { bridgeSteps } from '../../../src/figures/grouping/bridgeSteps';
 import { compared, comparisonFigure } from '../../../src/figures/grouping/comparisonFigure';
 import { groupingStep } from '../../../src/figures/grouping/groupingFigure';
 import { compose } from '../../../src/figures/kit/compose';
-import { WHOLE_VIEW } from '../../../src/figures/kit/figure';
-import { THEMES } from '../../../src/figures/kit/theme';
 import { rocSteps } from '../../../src/figures/matrix/rocSteps';
 import { bondSteps } from '../../../src/figures/ordering/bondSteps';
 import { directSteps } from '../../../src/figures/ordering/directSteps';
 import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
+import { frameOf } from '../../support/frames';
 import { anyGroupedPlant, groupingFromText, recount } from '../../support/groupings';
 import { layoutFromText, problemOf, workedPlant } from '../../support/plants';
 
-const FRAME = { x: 0, y: 0, width: 900, height: 600, fontSize: 14, theme: THEMES.light, camera: WHOLE_VIEW };
+const FRAME = frameOf(900, 600, 14);
 const plant = workedPlant('bottleneck');
 const textbook = { grouping: groupingFromText(plant, '15:AH 47:BDFG 236:CEI'), madeBy: 'Made by hand' };
 const sentences = (steps) => steps.map((step) => step().sentence);

@@ -6,14 +6,9 @@ import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { layoutKey, rocLayout } from '../../../src/core/model/layout';
 import { createPlant } from '../../../src/core/model/plant';
 import { randomPlant } from '../../../src/core/model/randomPlant';
-import { createRandom } from '../../../src/core/random';
 import { bruteForceOptimum } from '../../support/bruteForce';
+import { reportsOf, resultOf } from '../../support/methods';
 import { anyProblem, problemOf, REFERENCE, workedProblem } from '../../support/plants';
-
-const reports = (id, problem, options = {}, seed = 1) => [
-  ...methodById(id).run(problem, options, { random: createRandom(seed) }),
-];
-const finish = (...args) => reports(...args).at(-1);
 
 const plantOf = (machines, routes) =>
   createPlant(
@@ -56,36 +51,36 @@ describe.each([
   it('starts from the ROC cost, never gets worse, and reports what a recount gives', () => {
     fc.assert(
       fc.property(anyProblem({ parts: 14 }), fc.boolean(), fc.nat(), (problem, separate, seed) =>
-        expectSoundRun(problem, reports(id, problem, { ...brief, separate }, seed)),
+        expectSoundRun(problem, reportsOf(id, problem, { ...brief, separate }, seed)),
       ),
     );
   });
 
   it.each(Object.keys(ODD_PLANTS))('copes with %s', (name) => {
     const problem = problemOf(ODD_PLANTS[name]);
-    expectSoundRun(problem, reports(id, problem, brief));
+    expectSoundRun(problem, reportsOf(id, problem, brief));
   });
 
   it('repeats a run from the same seed, and not from another', () => {
     const story = (seed) =>
-      reports(id, noisy, brief, seed).map(({ layout, evaluations }) => [layoutKey(layout), evaluations]);
+      reportsOf(id, noisy, brief, seed).map(({ layout, evaluations }) => [layoutKey(layout), evaluations]);
     expect(story(7)).toEqual(story(7));
     expect(story(8)).not.toEqual(story(7));
   });
 
   it('duplicates nothing under linear growth', () => {
     const problem = workedProblem('fourteen-parts', { growth: 'linear' });
-    expect(costLayout(problem, finish(id, problem).layout).duplicateCount).toBe(0);
+    expect(costLayout(problem, resultOf(id, problem).layout).duplicateCount).toBe(0);
   });
 
   it('divides identical parts when the cell is too large', () => {
     const problem = problemOf(ODD_PLANTS['forty identical parts']);
-    expect(finish(id, problem).layout.length).toBeGreaterThanOrEqual(10);
+    expect(resultOf(id, problem).layout.length).toBeGreaterThanOrEqual(10);
   });
 
   it('runs with every option at its least', () => {
     const least = Object.entries(methodById(id).options).map(([name, spec]) => [name, spec.min ?? false]);
-    expectSoundRun(noisy, reports(id, noisy, Object.fromEntries(least)));
+    expectSoundRun(noisy, reportsOf(id, noisy, Object.fromEntries(least)));
   });
 });
 
@@ -93,30 +88,32 @@ describe('greedy', () => {
   it('equals brute force on a plant that is a small cell already', () => {
     fc.assert(
       fc.property(anyProblem({ parts: 6 }), (problem) =>
-        sameCost(finish('greedy', problem).cost, bruteForceOptimum(problem)),
+        sameCost(resultOf('greedy', problem).cost, bruteForceOptimum(problem)),
       ),
     );
   });
 
   it('beats ten times as many blind draws', () => {
-    const { cost, evaluations } = finish('greedy', noisy, { draws: 100 });
-    expect(isCheaper(cost, finish('polarised', noisy, { draws: 10 * evaluations }).cost)).toBe(true);
+    const { cost, evaluations } = resultOf('greedy', noisy, { draws: 100 });
+    expect(isCheaper(cost, resultOf('polarised', noisy, { draws: 10 * evaluations }).cost)).toBe(true);
   });
 });
 
 describe('genetic', () => {
   it.each(Object.keys(REFERENCE))('finds the optimum of %s', (file) => {
-    expect(finish('genetic', workedProblem(file)).cost).toBeCloseTo(REFERENCE[file].optimum, 9);
+    expect(resultOf('genetic', workedProblem(file)).cost).toBeCloseTo(REFERENCE[file].optimum, 9);
   });
 
   it('does better by breeding than with as many children that have no parents', () => {
     const problem = problemOf(randomPlant({ machines: 30, parts: 90, groups: 4, noise: 0.4, seed: 3 }));
-    const bred = finish('genetic', problem, { population: 20, generations: 20 });
-    const unbred = finish('genetic', problem, { population: 400, generations: 1 });
+    const bred = resultOf('genetic', problem, { population: 20, generations: 20 });
+    const unbred = resultOf('genetic', problem, { population: 400, generations: 1 });
     expect(bred.cost).toBeLessThan(unbred.cost);
   });
 
   it('refuses a chance of mutation above 1', () => {
-    expect(() => finish('genetic', noisy, { mutation: 2 })).toThrow('Chance of mutation must be at most 1.');
+    expect(() => resultOf('genetic', noisy, { mutation: 2 })).toThrow(
+      'Chance of mutation must be at most 1.',
+    );
   });
 });

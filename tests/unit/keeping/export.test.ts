@@ -1,7 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
-import { arrange } from '../../../src/core/model/arrange';
 import { createPlant } from '../../../src/core/model/plant';
 import { rocOrder } from '../../../src/core/roc/rankOrder';
 import { separatorFor, toCsv } from '../../../src/io/export/csv';
@@ -13,14 +12,10 @@ import { listRows } from '../../../src/io/export/table';
 import { writeWorkbook } from '../../../src/io/export/workbook';
 import { fileName } from '../../../src/ui/download';
 import { AWKWARD_LABELS } from '../../support/documents';
-import { layoutFromText, workedPlant, workedProblem } from '../../support/plants';
+import { layoutFromText, workedPlant } from '../../support/plants';
+import { arranged } from '../figures/support';
 
 const LOOK = { header: '#eeeeee', faint: '#999999', tints: ['#ddeeff'] };
-
-function arranged(name, text) {
-  const problem = workedProblem(name);
-  return arrange(problem, layoutFromText(problem.plant, text));
-}
 
 test('CSV has a byte-order mark, Windows line ends and no formula', () => {
   const rows = [['=1+1', '<b>', 'a,b', 1.5, null]];

@@ -1,20 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { compose } from '../../../src/figures/kit/compose';
-import { WHOLE_VIEW } from '../../../src/figures/kit/figure';
 import { textWidth } from '../../../src/figures/kit/text';
-import { THEMES } from '../../../src/figures/kit/theme';
 import { FAMILY_STEPS } from '../../../src/figures/lessons/families';
 import { FLOOR_STEPS } from '../../../src/figures/lessons/floors';
 import { littleStep } from '../../../src/figures/lessons/little';
 import { MEASURE_STEPS, SAMPLE_LINE } from '../../../src/figures/lessons/measures';
 import { VOLUME_STEPS } from '../../../src/figures/lessons/volume';
+import { frameOf } from '../../support/frames';
 
 const MOST = { throughput: 6, hours: 8 };
-const FRAMES = [
-  { width: 370, height: 348, fontSize: 12.5 },
-  { width: 1020, height: 550, fontSize: 14 },
-  { width: 920, height: 560, fontSize: 19.6 },
-].map((size) => ({ x: 0, y: 0, ...size, theme: THEMES.light, camera: WHOLE_VIEW }));
+const FRAMES = [frameOf(370, 348, 12.5), frameOf(1020, 550, 14), frameOf(920, 560, 19.6)];
 
 const STEPS = [
   ...[VOLUME_STEPS, FLOOR_STEPS, MEASURE_STEPS, FAMILY_STEPS].flat().map((step) => step()),

@@ -4,18 +4,18 @@ import { randomPlant } from '../../../src/core/model/randomPlant';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { tallyDraws, tracePolarisedDraw, traceUniformDraw } from '../../../src/core/partitions/drawTraces';
 import { firstParts, partitionText, searchedLayout } from '../../../src/core/partitions/firstParts';
-import { surveyLandscape } from '../../../src/core/partitions/landscape';
 import { confidenceOf } from '../../../src/core/partitions/ordinal';
 import { checkPromise, successRate } from '../../../src/core/partitions/promiseCheck';
 import { bestShare } from '../../../src/core/partitions/ranks';
 import { measureRunningTimes } from '../../../src/core/partitions/runningTimes';
 import { createRandom } from '../../../src/core/random';
 import { divide, unsplit } from '../../../src/core/splitting/splitPlant';
+import { landscapeOf } from '../../support/methods';
 import { layoutFromText, problemOf, workedProblem } from '../../support/plants';
 
 describe('repeated runs', () => {
   const problem = workedProblem('nine-parts');
-  const { landscape } = [...surveyLandscape(problem, true, createRandom(1))].at(-1);
+  const landscape = landscapeOf(problem);
   const check = (share, mostDraws) =>
     [
       ...checkPromise(

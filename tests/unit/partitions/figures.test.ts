@@ -5,11 +5,8 @@ import { randomPlant } from '../../../src/core/model/randomPlant';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { tallyDraws } from '../../../src/core/partitions/drawTraces';
 import { firstParts, numberedParts } from '../../../src/core/partitions/firstParts';
-import { surveyLandscape } from '../../../src/core/partitions/landscape';
 import { bestShare } from '../../../src/core/partitions/ranks';
-import { createRandom } from '../../../src/core/random';
 import { compose } from '../../../src/figures/kit/compose';
-import { WHOLE_VIEW } from '../../../src/figures/kit/figure';
 import { boxOf, probeAt } from '../../../src/figures/kit/probe';
 import { THEMES } from '../../../src/figures/kit/theme';
 import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/space/bipartitionSteps';
@@ -22,22 +19,13 @@ import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
 import { promiseStep } from '../../../src/figures/space/promiseChart';
 import { timeStep } from '../../../src/figures/space/timeChart';
 import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
+import { frameOf } from '../../support/frames';
+import { landscapeOf } from '../../support/methods';
 import { problemOf, workedProblem } from '../../support/plants';
 
-const frameOf = (width, height, fontSize, theme = THEMES.light) => ({
-  x: 0,
-  y: 0,
-  width,
-  height,
-  fontSize,
-  theme,
-  camera: WHOLE_VIEW,
-});
 const DESK = frameOf(1000, 500, 14);
 const FRAMES = [DESK, frameOf(370, 350, 12.5, THEMES.greyscale)];
 
-const survey = (problem, separate = true) =>
-  [...surveyLandscape(problem, separate, createRandom(1))].at(-1).landscape;
 const told = (steps) => steps.map((step) => step());
 const sharing = (problem, machine) => ({
   ...bipartitionsOf(problem, machine, BIPARTITIONS_LISTED),
@@ -119,7 +107,7 @@ describe.each([
   });
 
   it('the landscape and the promise are drawn soundly, and say whether they are estimates', () => {
-    const landscape = survey(problem);
+    const landscape = landscapeOf(problem);
     const results = [{ method: 'anneal', cost: landscape.cheapest[0].cost, isStopped: true }];
     for (const step of told(landscapeSteps({ problem, landscape, share: 0.01, results, chosen: 1 }))) {
       expectSound(step);
@@ -208,7 +196,7 @@ it('finds the bipartition that solves the interleaved plant', () => {
 it('plots every layout of nine parts, and the same costs once sorted', () => {
   const problem = workedProblem('nine-parts');
   const [enumerated, sorted] = told(
-    landscapeSteps({ problem, landscape: survey(problem, false), share: 0.01, results: [] }),
+    landscapeSteps({ problem, landscape: landscapeOf(problem, false), share: 0.01, results: [] }),
   );
   const costs = ({ figure }) => figure.table().rows.map(([, cost]) => Number(cost));
   expect(costs(enumerated)).toHaveLength(21_147);

@@ -6,15 +6,12 @@ import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { separateLayout } from '../../../src/core/model/layout';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { CostTally } from '../../../src/core/partitions/costTally';
-import { surveyLandscape } from '../../../src/core/partitions/landscape';
 import { bestShare, costAtRank, rankOfCost } from '../../../src/core/partitions/ranks';
 import { polarisedChance } from '../../../src/core/partitions/samplers';
 import { createRandom } from '../../../src/core/random';
 import { allLayouts } from '../../support/bruteForce';
+import { landscapeOf } from '../../support/methods';
 import { anyProblem, problemOf, workedProblem } from '../../support/plants';
-
-const survey = (problem, separate = true, seed = 1) =>
-  [...surveyLandscape(problem, separate, createRandom(seed))].at(-1).landscape;
 
 describe('the landscape of nine-parts', () => {
   it.each([
@@ -29,7 +26,7 @@ describe('the landscape of nine-parts', () => {
       294.2,
     ],
   ])('has the known 21 cheapest layouts and the dearest, with separation %s', (separate, list, dearest) => {
-    const landscape = survey(workedProblem('nine-parts'), separate);
+    const landscape = landscapeOf(workedProblem('nine-parts'), separate);
     const expected = list.split(' ').map(Number);
     expect(landscape).toMatchObject({ exact: true, total: 21_147, stride: 1, merged: false });
     expect(landscape.cheapest.map(({ cost }) => tidy(cost))).toEqual(expected);
@@ -38,7 +35,7 @@ describe('the landscape of nine-parts', () => {
   });
 
   it('gives tied layouts the same rank', () => {
-    const landscape = survey(workedProblem('nine-parts'));
+    const landscape = landscapeOf(workedProblem('nine-parts'));
     expect([135.8, 136.9, 140.4, 140.5].map((cost) => rankOfCost(landscape, cost))).toEqual([1, 3, 5, 9]);
   });
 });
@@ -48,7 +45,7 @@ describe('an exact landscape', () => {
     const anyShare = fc.constantFrom(1e-9, 0.01, 0.1, 0.5, 1);
     fc.assert(
       fc.property(anyProblem(), fc.boolean(), anyShare, (problem, separate, share) => {
-        const landscape = survey(problem, separate);
+        const landscape = landscapeOf(problem, separate);
         const layouts = [...allLayouts(problem.plant.parts.length)];
         const costs = layouts.map(
           (l) => costLayout(problem, separate ? separateLayout(problem.plant, l) : l).cost,
@@ -71,7 +68,7 @@ describe('an exact landscape', () => {
 
   it('keeps a thinned set of points and the cheapest layouts of eleven parts', () => {
     const problem = problemOf(randomPlant({ machines: 8, parts: 11, groups: 3, noise: 0.3, seed: 4 }));
-    const { total, upTo, weightUpTo, points, cheapest } = survey(problem, false);
+    const { total, upTo, weightUpTo, points, cheapest } = landscapeOf(problem, false);
     expect([total, upTo.at(-1)]).toEqual([678_570, 678_570]);
     expect(weightUpTo.at(-1)).toBeCloseTo(1, 9);
     expect(points.length).toBeLessThanOrEqual(21_147);
@@ -84,7 +81,7 @@ describe('an estimated landscape', () => {
   const problem = problemOf(randomPlant({ machines: 10, parts: 15, groups: 3, noise: 0.2, seed: 1 }));
 
   it('says so, and two seeds agree on the best 1%', () => {
-    const [first, second] = [1, 2].map((seed) => survey(problem, false, seed));
+    const [first, second] = [1, 2].map((seed) => landscapeOf(problem, false, seed));
     const best = bestShare(first, 0.01);
     expect(best).toMatchObject({ exact: false, chances: { polarised: undefined } });
     expect(first.upTo.at(-1)).toBe(first.total);

@@ -2,16 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
 import { tidy } from '../../../src/core/format';
-import { methodById } from '../../../src/core/methods/registry';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { layoutKey } from '../../../src/core/model/layout';
 import { usersOfMachines } from '../../../src/core/model/plant';
 import { searchSplits } from '../../../src/core/splitting/searchSplits';
 import { divide, unsplit } from '../../../src/core/splitting/splitPlant';
+import { reportsOf } from '../../support/methods';
 import { anyProblem, problemOf, REFERENCE, workedProblem } from '../../support/plants';
 import { anySparseProblem, hubPlant } from './plants';
 
-const reportsOf = (id, problem, options = {}) => [...methodById(id).run(problem, options, {})];
 const costsOf = (reports) => [...new Set(reports.map(({ cost }) => tidy(cost)))];
 
 /** The search to the letter: every cut is carried out, reordered and costed on the whole plant. */

@@ -8,13 +8,12 @@ import { divide, partsOn, replaySplits, unsplit } from '../../../src/core/splitt
 import { findTie } from '../../../src/core/splitting/tie';
 import { tryCut } from '../../../src/core/splitting/traceSplits';
 import { compose } from '../../../src/figures/kit/compose';
-import { WHOLE_VIEW } from '../../../src/figures/kit/figure';
-import { THEMES } from '../../../src/figures/kit/theme';
 import { dividingStep, handSteps } from '../../../src/figures/splitting/handSteps';
 import { searchSteps, WORKING_EXAMPLE } from '../../../src/figures/splitting/searchSteps';
 import { explainCut } from '../../../src/figures/splitting/sentences';
 import splitSearch from '../../../src/workers/jobs/splitSearch';
 import { allLayouts } from '../../support/bruteForce';
+import { frameOf } from '../../support/frames';
 import { anyProblem, layoutFromText, problemOf, REFERENCE, workedProblem } from '../../support/plants';
 import { anySparseProblem, hubPlant } from './plants';
 
@@ -95,15 +94,7 @@ describe('the steps of a search', () => {
           const best = [...allLayouts(problem.plant.parts.length)].reduce((a, b) =>
             costOf(b) < costOf(a) ? b : a,
           );
-          const frame = {
-            x: 0,
-            y: 0,
-            width,
-            height: 480,
-            fontSize: 13,
-            theme: THEMES.light,
-            camera: WHOLE_VIEW,
-          };
+          const frame = frameOf(width, 480, 13);
           for (const { sentence, figure } of stepsOf(problem, best, { search })) {
             const { shapes } = compose(figure, frame);
             expect(

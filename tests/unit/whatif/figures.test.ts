@@ -9,18 +9,17 @@ import { bandAt } from '../../../src/core/whatif/readSweep';
 import { exactSolve } from '../../../src/core/whatif/solving';
 import { sweepDial } from '../../../src/core/whatif/sweep';
 import { compose } from '../../../src/figures/kit/compose';
-import { WHOLE_VIEW } from '../../../src/figures/kit/figure';
 import { probeAt } from '../../../src/figures/kit/probe';
-import { THEMES } from '../../../src/figures/kit/theme';
 import { comparisonFigure } from '../../../src/figures/whatif/comparisonFigure';
 import { investmentFigure } from '../../../src/figures/whatif/investmentFigure';
 import { markedScene } from '../../../src/figures/whatif/markedScene';
 import { ownFigure } from '../../../src/figures/whatif/ownFigure';
 import { sweepFigure } from '../../../src/figures/whatif/sweepFigure';
 import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
+import { frameOf } from '../../support/frames';
 import { anyProblem, layoutFromText, workedProblem } from '../../support/plants';
 
-const FRAME = { x: 0, y: 0, width: 700, height: 500, fontSize: 14, theme: THEMES.light, camera: WHOLE_VIEW };
+const FRAME = frameOf(700, 500, 14);
 const PRICES = { kind: 'prices' };
 const nine = workedProblem('nine-parts');
 

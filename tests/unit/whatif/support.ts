@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { familiesOf } from '../../../src/core/model/layout';
-import { anyAmount, anyProblem } from '../../support/plants';
-
-const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+import { anyAmount, anyProblem, sometimes } from '../../support/plants';
 
 export const anyLimitedProblem = (size) =>
   anyProblem(size).chain((problem) =>
@@ -13,9 +11,9 @@ export const anyLimitedProblem = (size) =>
           fc.integer({ min: 1, max: 2 }),
           { maxKeys: 3 },
         ),
-        budget: maybe(anyAmount),
-        machinesPerCell: maybe(fc.integer({ min: 2, max: 5 })),
-        partsPerCell: maybe(fc.integer({ min: 1, max: 4 })),
+        budget: sometimes(anyAmount),
+        machinesPerCell: sometimes(fc.integer({ min: 2, max: 5 })),
+        partsPerCell: sometimes(fc.integer({ min: 1, max: 4 })),
       })
       .map((limits) => ({ ...problem, limits })),
   );
