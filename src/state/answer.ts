@@ -16,8 +16,8 @@ const DEFAULT_SECONDS = 10;
 /** Edits that come faster than a solve are gathered for this long, so that a drag starts few of them. */
 const GATHER_MS = 80;
 
-export const ANSWER_METHOD = 'exact';
-export const ANSWER_SEED = 1;
+const ANSWER_METHOD = 'exact';
+const ANSWER_SEED = 1;
 
 /** The always-on answer. `best` carries its own problem, which for a moment after an edit is the earlier one. */
 export interface Answer extends JobState<Progress> {

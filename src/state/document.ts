@@ -44,7 +44,7 @@ export const useCanStepHistory = (direction: 'undo' | 'redo'): boolean =>
 let lastProblem: Problem | undefined;
 
 /** The same object for as long as plant, weights and limits stay the same, so results can be matched to it. */
-export function problemIn({ plant, weights, limits }: PlantDocument): Problem {
+function problemIn({ plant, weights, limits }: PlantDocument): Problem {
   const problem = { plant, weights, limits };
   if (!lastProblem || !shallow<Problem>(lastProblem, problem)) lastProblem = problem;
   return lastProblem;

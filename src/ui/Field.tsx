@@ -77,8 +77,7 @@ function Field<Value>({
   );
 }
 
-export const writeNumber = (value: number | undefined): string =>
-  value === undefined ? '' : String(tidy(value));
+const writeNumber = (value: number | undefined): string => (value === undefined ? '' : String(tidy(value)));
 
 const NUMBER_CLASS = 'w-22 shrink-0 text-right tabular-nums';
 

@@ -27,7 +27,7 @@ const relabel = (items) =>
 
 const record = (fields, options = {}) => fc.record(fields, { noNullPrototype: true, ...options });
 
-export const anyLabelledPlant = anyPlant({ machines: 15 }).chain(({ machines, parts }) =>
+const anyLabelledPlant = anyPlant({ machines: 15 }).chain(({ machines, parts }) =>
   record({ machines: relabel(machines), parts: relabel(parts) }),
 );
 

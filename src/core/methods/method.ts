@@ -25,7 +25,7 @@ export type Search<Report = Progress> = Iterable<Report> | AsyncIterable<Report>
 
 export type LoadSolver = () => Promise<Highs>;
 
-export interface SearchContext {
+interface SearchContext {
   readonly random: Random;
   /** Loading is slow and differs between browser and Node, so the caller supplies it. */
   readonly loadSolver: LoadSolver;

@@ -17,7 +17,7 @@ export interface Cell extends CostTerms {
   readonly machines: readonly number[];
 }
 
-export interface Duplicate {
+interface Duplicate {
   readonly machine: number;
   /** Copies beyond the first. */
   readonly extra: number;

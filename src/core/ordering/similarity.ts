@@ -24,7 +24,7 @@ export interface Dendrogram {
 }
 
 /** Averages that are equal on paper can differ in their last bits. */
-export const SIMILARITY_TOLERANCE = 1e-12;
+const SIMILARITY_TOLERANCE = 1e-12;
 
 /** The Jaccard similarity of two machines, as the parts that need both and the parts that need either. */
 export function jaccardTerms(common: Dendrogram['common'], a: number, b: number): [number, number] {

@@ -12,13 +12,13 @@ export const LAYOUTS_LISTED = 21;
 /** Enough for every layout of nine parts. */
 const MOST_POINTS = 21_147;
 
-export interface LandscapePoint {
+interface LandscapePoint {
   /** Its place, from 0, in the order of enumeration or drawing. */
   readonly index: number;
   readonly cost: number;
 }
 
-export interface ListedLayout extends LandscapePoint {
+interface ListedLayout extends LandscapePoint {
   /** As drawn, though its cost may be that of its separated families. */
   readonly layout: Layout;
 }

@@ -77,7 +77,7 @@ function bestLinearCut(row: Row, cost: number): RowResult {
 const movableGroups = (row: Row) => row.groups.slice(1).sort((a, b) => a.members.at(-1)! - b.members.at(-1)!);
 
 /** The cut that moves the groups whose bits are set in `choice`. */
-export const cutOfGroups = (row: Row, choice: number): Cut =>
+const cutOfGroups = (row: Row, choice: number): Cut =>
   costCut(
     row,
     movableGroups(row)

@@ -5,7 +5,7 @@ import { divide, splitAll, unsplit, type Division, type Split, type SplitPlant }
 import { mostDivisions } from './traceSplits';
 
 /** A split of the search that no later one can mend. */
-export interface WrongTurn {
+interface WrongTurn {
   readonly machine: number;
   /** Two parts that it separated and that the better layout keeps together. */
   readonly parts: readonly [number, number];

@@ -67,7 +67,7 @@ export const partsOn = ({ plant, order }: SplitPlant, row: number): number[] =>
   order.parts.filter((part) => plant.parts[part]!.needs.includes(row));
 
 /** The row on which a part has its operation of this machine type. */
-export const rowServing = ({ plant, types }: SplitPlant, machine: number, part: number): number | undefined =>
+const rowServing = ({ plant, types }: SplitPlant, machine: number, part: number): number | undefined =>
   plant.parts[part]!.needs.find((row) => types[row] === machine);
 
 /** The plant with the splits made, and each new copy just below the row that it came from. */

@@ -42,7 +42,7 @@ export interface Trial {
   readonly tooLong: boolean;
 }
 
-export interface Round {
+interface Round {
   /** Empty once the trace has grown long. */
   readonly trials: readonly Trial[];
   readonly division: Division;

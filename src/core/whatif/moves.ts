@@ -23,7 +23,7 @@ export function applyMove(layout: Layout, { parts, to }: Move): Layout {
 }
 
 /** Prices moves in a layout, costed as drawn, without recounting the cells that they leave alone. */
-export function createMovePricer(problem: Problem, layout: Layout) {
+function createMovePricer(problem: Problem, layout: Layout) {
   const { plant, weights, limits = {} } = problem;
   const { copies: mostCopies = {}, budget = Infinity } = limits;
   const { machinesPerCell = Infinity, partsPerCell = Infinity } = limits;

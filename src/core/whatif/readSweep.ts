@@ -24,7 +24,7 @@ export function valueInside({ from, to }: Pick<Band, 'from' | 'to'>, near?: 'fro
 }
 
 /** "β is between 0.5 and 2" */
-export function describeRange(problem: Problem, dial: Dial, { from, to }: Pick<Band, 'from' | 'to'>): string {
+function describeRange(problem: Problem, dial: Dial, { from, to }: Pick<Band, 'from' | 'to'>): string {
   const name = dialName(problem.plant, dial);
   const [low, high] = [from, to].map((value) =>
     value === Infinity ? '' : formatDialValue(dial, value, [from, to]),

@@ -29,7 +29,7 @@ export interface Sweep {
 export const ignoresBudget = (problem: Problem, dial: Dial): boolean =>
   turnsPrices(dial) && problem.limits?.budget !== undefined;
 
-export const sweptProblem = (problem: Problem, dial: Dial): Problem =>
+const sweptProblem = (problem: Problem, dial: Dial): Problem =>
   ignoresBudget(problem, dial) ? { ...problem, limits: { ...problem.limits, budget: undefined } } : problem;
 
 /** A layout whose cost rises slowest with the dial, where that is plain without a search. */

@@ -6,7 +6,7 @@ import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
 import { shorten, spread, textWidth, widest } from '../kit/text';
 
-export type Scale = ScaleContinuousNumeric<number, number>;
+type Scale = ScaleContinuousNumeric<number, number>;
 
 export interface AxisSpec {
   readonly title: string;

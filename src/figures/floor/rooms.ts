@@ -14,7 +14,7 @@ export const LEADING = 1.15;
 const BETWEEN_ROOMS = 1.3;
 const BETWEEN_ROWS = 1.1;
 
-export interface TileSize {
+interface TileSize {
   readonly width: number;
   readonly height: number;
   readonly gap: number;

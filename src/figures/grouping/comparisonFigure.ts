@@ -32,7 +32,7 @@ export const compared = (problem: Problem, { grouping, madeBy }: NamedGrouping):
   cost: costLayout(problem, layoutOfGrouping(grouping)).cost,
 });
 
-export const comparisonTable = (entries: readonly Compared[]): Table => ({
+const comparisonTable = (entries: readonly Compared[]): Table => ({
   columns: [
     'Method',
     'Efficacy',

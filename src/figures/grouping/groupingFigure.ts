@@ -13,7 +13,7 @@ import type { Place } from '../matrix/scene';
 import { groupingScene } from './groupingScene';
 
 /** What a press can take hold of: a dendrogram's cut, a boundary to move along some axes, or a machine or part. */
-export type Grip =
+type Grip =
   | 'cut'
   | { readonly boundary: number; readonly axes: readonly Axis[] }
   | { readonly axis: Axis; readonly item: number };
@@ -138,7 +138,7 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
 }
 
 /** `lead` says where the cells come from, and runs on into "3 cells". */
-export function groupingSentence(plant: Plant, grouping: Grouping, lead: string): string {
+function groupingSentence(plant: Plant, grouping: Grouping, lead: string): string {
   const measures = measureGrouping(plant, grouping);
   const { exceptional, voids, bottlenecks } = measures;
   const which =

@@ -32,7 +32,7 @@ const leader = (frame: Frame, key: string, x1: number, y1: number, x2: number, y
   ...{ stroke: frame.theme.edge, strokeWidth: hairline(frame) * 0.45 },
 });
 
-export const rowKey = ({ id, copy }: MatrixRow): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);
+const rowKey = ({ id, copy }: MatrixRow): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);
 
 function labelLook({ theme }: Frame, band: Band, { label, colour, isLit }: MatrixLine, room: number) {
   const bold = colour !== undefined || isLit;

@@ -6,7 +6,7 @@ import { textWidth, widest } from '../kit/text';
 import { swatchOf, type Colour } from '../kit/theme';
 import { magnified } from './magnified';
 
-export interface Spot {
+interface Spot {
   readonly row: number;
   readonly column: number;
 }

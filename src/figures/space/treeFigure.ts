@@ -10,7 +10,7 @@ import { shorten, textWidth, widest } from '../kit/text';
 import { magnified } from './magnified';
 import { drawMiniMatrix, miniStep } from './miniMatrix';
 
-export interface TreeNode {
+interface TreeNode {
   readonly text: string;
   /** Its place in the level above. */
   readonly parent: number;

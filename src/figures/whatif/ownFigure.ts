@@ -67,9 +67,6 @@ function drawTag(frame: Frame, key: string, text: string, move: PricedMove, midd
   return { box, shapes };
 }
 
-const overlap = (a: Box, b: Box) =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
 /** Where tags would collide, the one pointed at and then the cheapest are shown. */
 function drawTargets(arrangement: Arrangement, scene: MatrixScene, lifted: Lifted, grid: Grid, frame: Frame) {
   const { area } = grid;

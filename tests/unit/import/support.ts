@@ -6,7 +6,7 @@ import { loadSource } from '../../../src/io/import/source';
 export const bytesOf = (content) => (typeof content === 'string' ? Buffer.from(content) : content);
 
 /** A plant in one line: "P1: M1 M3 | P2: M2". */
-export const routesOf = ({ machines, parts }) =>
+const routesOf = ({ machines, parts }) =>
   parts
     .map(({ label, needs }) => [`${label}:`, ...needs.map((at) => machines[at].label)].join(' '))
     .join(' | ');

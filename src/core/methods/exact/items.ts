@@ -83,7 +83,7 @@ export const uniqueAscending = (values: readonly number[]): number[] => [
 
 export const countLots = (items: readonly Item[]): number => sum(items.map(({ lots }) => lots.length));
 
-export const fitsCell = ({ limits }: Reduction, { size, machines }: Item): boolean =>
+const fitsCell = ({ limits }: Reduction, { size, machines }: Item): boolean =>
   size <= limits.partsPerCell && machines.length <= limits.machinesPerCell;
 
 /** For each machine, how many parts travel in lots that need it. */

@@ -2,7 +2,7 @@ import { range } from '../../../arrays';
 import type { Item, Reduction } from '../items';
 import type { Duals } from '../node';
 
-export function countBits(word: number): number {
+function countBits(word: number): number {
   word -= (word >>> 1) & 0x55555555;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
