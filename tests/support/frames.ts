@@ -1,4 +1,4 @@
-import { WHOLE_VIEW } from '../../src/figures/kit/camera';
+import { WHOLE_VIEW } from '../../src/figures/kit/figure';
 import { THEMES } from '../../src/figures/kit/theme';
 
 export const frameOf = (width, height, fontSize, theme = THEMES.light) => ({

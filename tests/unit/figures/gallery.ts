@@ -155,7 +155,7 @@ export const GALLERY = {
     const tallies = ['uniform', 'polarised'].map((id) => [id, tallyDraws(id, 4, HISTOGRAM_STOPS, 1)]);
     return at(histogramSteps(Object.fromEntries(tallies), numberedParts(4)));
   },
-  landscapeOf() {
+  landscape() {
     const problem = firstParts(nine, 6);
     return at(landscapeSteps({ problem, landscape: landscapeOf(problem), share: 0.1, results: [] }), 2);
   },

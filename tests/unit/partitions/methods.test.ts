@@ -10,7 +10,7 @@ import { randomPlant } from '../../../src/core/model/randomPlant';
 import { costBatches } from '../../../src/core/partitions/costBatches';
 import { allLayouts, bruteForceOptimum } from '../../support/bruteForce';
 import { LITERATURE } from '../../support/literature';
-import { startMethod, resultOf } from '../../support/methods';
+import { resultOf, startMethod } from '../../support/methods';
 import { anyProblem, problemOf, REFERENCE, workedProblem } from '../../support/plants';
 
 describe('exhaustive', () => {

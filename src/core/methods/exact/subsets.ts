@@ -33,7 +33,9 @@ export function costSubsets(block: Costing, sizes?: readonly number[]): Float64A
 }
 
 /** The cheapest partition of the full set, as masks. It yields every few milliseconds. */
-export function* partitionBySubsets(costs: Float64Array): Generator<undefined, { cost: number; masks: number[] }> {
+export function* partitionBySubsets(
+  costs: Float64Array,
+): Generator<undefined, { cost: number; masks: number[] }> {
   const all = costs.length - 1;
   const best = new Float64Array(costs.length);
   const firstFamily = new Int32Array(costs.length);
