@@ -58,7 +58,12 @@ export function useSearchStory(isShown: boolean): Watch {
     if (!watched || (better && !detour)) return undefined;
     return {
       ...watched,
-      ...{ problem, search, everyCut, best, colour: 'accent', colouredLike: best?.layout },
+      problem,
+      search,
+      everyCut,
+      best,
+      colour: 'accent',
+      colouredLike: best?.layout,
       isOptimal: !!best?.isOptimal && sameCost(best.cost, watched.trace.end.cost),
       missed: better && detour && { layout: better, detour },
     };

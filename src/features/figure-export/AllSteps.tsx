@@ -45,7 +45,12 @@ export function AllSteps({ steps, chosen, height, attempt }: AllStepsProps) {
   async function saveZip() {
     const run = (running.current = {});
     const series = zipSeries({
-      ...{ steps: steps.slice(first - 1, last), first, options: chosen, height, hasSentences, extension },
+      steps: steps.slice(first - 1, last),
+      first,
+      options: chosen,
+      height,
+      hasSentences,
+      extension,
       write: (sheet) => (extension === 'png' ? pngOf(sheet, chosen.dpi) : svgBlob(sheet)),
     });
     const start = performance.now();

@@ -57,7 +57,15 @@ export function useReordering() {
   );
 
   return {
-    ...{ plant, rowAxis, first, method, ordering, clustering, efficacy, own, shown },
+    plant,
+    rowAxis,
+    first,
+    method,
+    ordering,
+    clustering,
+    efficacy,
+    own,
+    shown,
     isOwn,
     error: error ?? efficacy.error,
   };

@@ -105,8 +105,14 @@ export function drawAxes(
     y2: number,
     stroke: string,
   ): Shape<never> => ({
-    ...{ type: 'line', key, x1, y1, x2, y2 },
-    ...{ stroke, strokeWidth: hairline(frame) },
+    type: 'line',
+    key,
+    x1,
+    y1,
+    x2,
+    y2,
+    stroke,
+    strokeWidth: hairline(frame),
   });
   const tick = { type: 'text', size, fill: theme.muted } as const;
   const title = (text: string, room: number) =>

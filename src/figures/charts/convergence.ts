@@ -1,11 +1,12 @@
-import { extent, least, max, min, nice } from 'd3';
+import { extent, max, min, nice } from 'd3';
 import { formatNumber } from '../../core/format';
-import type { Figure, Frame, LegendItem, Probe } from '../kit/figure';
+import type { Figure, Frame, LegendItem } from '../kit/figure';
 import { guideStroke, hairline } from '../kit/paint';
 import { contains, type Point, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
 import { drawAxes, drawEndLabels, endLabelRoom, type Plot } from './axes';
-import { drawCurve, drawMarkers, pointAt, type Curve } from './curve';
+import { drawCurve, drawMarkers, type Curve } from './curve';
+import { readOut } from './readOut';
 
 export type { Curve, CurvePoint } from './curve';
 
@@ -74,59 +75,6 @@ function withRoomBelow(
   return [Math.min(low, isLogY ? best / (high / low) ** share : best - (high - low) * share), high];
 }
 
-function readOut<Value>(
-  chart: Convergence<Value>,
-  plot: Plot,
-  frame: Frame,
-  at: Point,
-  xOf: (point: Point) => number,
-): Probe<Value> | undefined {
-  if (!contains(plot.area, at)) return undefined;
-  const x = plot.x.invert(at.x);
-  const readings = chart.curves.flatMap((curve) => {
-    const point = pointAt(curve, x);
-    return point ? [{ curve, point, y: plot.y(point.y) }] : [];
-  });
-  const nearest = least(
-    readings.filter(({ point }) => point.value !== undefined),
-    ({ y }) => Math.abs(y - at.y),
-  );
-  const { y: top, height } = plot.area;
-  const shownX = chart.isWhole ? Math.floor(x) : Number(x.toPrecision(3));
-  return {
-    value: nearest?.point.value,
-    tip: [
-      `${chart.xTitle}: ${formatNumber(shownX)}`,
-      ...readings.map(({ curve, point }) => `${curve.name}: ${formatNumber(point.y)}`),
-    ].join('\n'),
-    shapes: [
-      {
-        type: 'line',
-        key: 'cross',
-        x1: at.x,
-        x2: at.x,
-        y1: top,
-        y2: top + height,
-        stroke: frame.theme.edge,
-        strokeWidth: hairline(frame),
-      },
-      ...readings.map((reading): Shape => ({
-        ...{
-          type: 'circle',
-          key: reading.curve.name,
-          x: Math.min(at.x, xOf(reading.curve.points.at(-1)!)),
-          y: reading.y,
-          clipped: true,
-        },
-        ...{
-          radius: frame.fontSize * (reading === nearest ? 0.36 : 0.22),
-          fill: swatchOf(frame.theme, reading.curve.colour).fill,
-        },
-      })),
-    ],
-  };
-}
-
 /** The highest of two levels is named above its line, on the right; any other below it, on the left. */
 function drawLevelNames(
   levels: readonly Level[],
@@ -140,13 +88,11 @@ function drawLevelNames(
     .map((level) => {
       const isAbove = level.y === highest && (levels.length > 1 || y(level.y) < area.y + area.height / 2);
       return {
-        ...{
-          type: 'text',
-          key: `level name ${level.name}`,
-          text: `${level.name} ${formatNumber(level.y)}`,
-          size,
-          fill: theme.muted,
-        },
+        type: 'text',
+        key: `level name ${level.name}`,
+        text: `${level.name} ${formatNumber(level.y)}`,
+        size,
+        fill: theme.muted,
         ...(isAbove
           ? { x: area.x + area.width, y: y(level.y) - size * 0.85, anchor: 'end' }
           : { x: area.x + size * 0.3, y: y(level.y) + size * 0.85 }),

@@ -58,7 +58,11 @@ export function drawRoom(
       const original = `${isShop ? 'shop ' : ''}${kind} ${id}`;
       const names = { key: copy ? `${original}/${copy}` : original, from: copy ? original : undefined };
       const tile: Shape<never> = {
-        ...{ type: 'rect', ...names, ...box, tip, target: { [kind]: [id] } },
+        type: 'rect',
+        ...names,
+        ...box,
+        tip,
+        target: { [kind]: [id] },
         radius: isPart ? Math.min(box.height / 2, unit * 0.8) : Math.min(box.height, unit * 2) * 0.1,
         ...lookOf(isMarked),
       };
@@ -68,10 +72,16 @@ export function drawRoom(
         ? onTwoLines(label, labelRoom, textSize, isMarked)
         : [shorten(label, labelRoom, textSize, isMarked)];
       const texts = lines.map((text, line): Shape<never> => ({
-        ...{ type: 'text', key: `${names.key} ${line}`, from: names.from && `${names.from} ${line}`, text },
+        type: 'text',
+        key: `${names.key} ${line}`,
+        from: names.from && `${names.from} ${line}`,
+        text,
         x: box.x + box.width / 2,
         y: box.y + box.height / 2 + (line - (lines.length - 1) / 2) * textSize * LEADING,
-        ...{ size: textSize, anchor: 'middle', bold: isMarked, fill: isMarked ? theme.paper : theme.ink },
+        size: textSize,
+        anchor: 'middle',
+        bold: isMarked,
+        fill: isMarked ? theme.paper : theme.ink,
       }));
       return [tile, ...texts];
     });

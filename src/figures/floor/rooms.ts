@@ -78,7 +78,12 @@ function bayOf(room: Room, { machines, parts }: TileSizes, depth: number): Bay {
   const partColumns = Math.ceil(room.parts.length / partRows);
   const roomWidth = Math.max(name, spanOf(machineColumns, machines.width, machines.gap)) + WALL_PAD * 2;
   return {
-    ...{ room, roomWidth, machineColumns, partColumns, x: 0, y: 0 },
+    room,
+    roomWidth,
+    machineColumns,
+    partColumns,
+    x: 0,
+    y: 0,
     width: roomWidth + (partColumns && DOORWAY + spanOf(partColumns, parts.width, parts.gap)),
     height: Math.max(
       heightOf(Math.max(1, Math.ceil(room.machines.length / machineColumns))),

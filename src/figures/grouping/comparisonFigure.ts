@@ -146,7 +146,10 @@ export function comparisonFigure(plant: Plant, entries: readonly Compared[], row
         return [
           { ...text, key: `${madeBy} name`, y: y + fontSize * 0.6, text: name, fill: theme.ink },
           {
-            ...{ ...text, key: `${madeBy} efficacy`, y: y + fontSize * 1.8, bold: isBest },
+            ...text,
+            key: `${madeBy} efficacy`,
+            y: y + fontSize * 1.8,
+            bold: isBest,
             text: `Efficacy ${formatMeasure(measures.efficacy)}`,
             fill: isBest ? theme.accent.ink : theme.muted,
           },

@@ -19,8 +19,11 @@ export function efficacyStep(plant: Plant, { reports, isRunning }: EfficacyRun, 
   const [first, latest] = [reports[0]!, reports.at(-1)!];
   const points = reports.map(({ evaluations, efficacy }) => ({ x: evaluations, y: efficacy }));
   const curve = convergenceFigure<Spot>({
-    ...{ title: 'Best efficacy so far', xTitle: 'Moves tried', yTitle: 'Grouping efficacy' },
-    ...{ isLog: true, isWhole: true },
+    title: 'Best efficacy so far',
+    xTitle: 'Moves tried',
+    yTitle: 'Grouping efficacy',
+    isLog: true,
+    isWhole: true,
     curves: [{ name: 'Best', colour: 'accent', points }],
   });
   const matrix = groupingFigure(

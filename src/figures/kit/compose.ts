@@ -82,8 +82,13 @@ const LEADING = 1.3;
 
 const centredLines = (key: string, lines: readonly string[], top: Point, look: TextLook & { fill: string }) =>
   lines.map((text, line): Shape<never> => ({
-    ...{ type: 'text', key: `${key} ${line}`, text, anchor: 'middle', ...look },
-    ...{ x: top.x, y: top.y + (line + 0.5) * look.size * LEADING },
+    type: 'text',
+    key: `${key} ${line}`,
+    text,
+    anchor: 'middle',
+    ...look,
+    x: top.x,
+    y: top.y + (line + 0.5) * look.size * LEADING,
   }));
 
 /** The figure with its title above, and its legend and caption below, all inside the frame. */

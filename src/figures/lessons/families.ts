@@ -85,12 +85,10 @@ function familiesFigure(title: string, families?: readonly Part[][]): Figure<nev
             { x: x + unit * 0.5, y: box.y + unit * 0.8 },
             width,
             {
-              ...{
-                anchor: 'start',
-                bold: true,
-                size: Math.min(frame.fontSize * 1.2, unit * 0.75),
-                fill: swatchOf(frame.theme, index).ink,
-              },
+              anchor: 'start',
+              bold: true,
+              size: Math.min(frame.fontSize * 1.2, unit * 0.75),
+              fill: swatchOf(frame.theme, index).ink,
             },
           ),
         ];

@@ -142,7 +142,10 @@ function drawFloor(
       strokeWidth: hairline(frame) * (isLit ? 3 : 1),
     },
     ...caption(frame, `${name} name`, name, { x: box.x, y: box.y - fontSize * 0.85 }, box.width, {
-      ...{ anchor: 'start', bold: true, size: fontSize * 1.1, fill: isLit ? theme.accent.ink : theme.ink },
+      anchor: 'start',
+      bold: true,
+      size: fontSize * 1.1,
+      fill: isLit ? theme.accent.ink : theme.ink,
     }),
     ...areas.map((area, index) => ({
       ...rect(`area ${index}`, ...area),
@@ -162,7 +165,9 @@ function drawFloor(
     ]),
     ...(hasRoutes ? routes : []).flatMap((journeys, family) =>
       journeys.map((journey, index): Shape<never> => ({
-        ...{ type: 'path', key: `${name} route ${family} ${index}`, ...curveStroke(frame, family, 2.2) },
+        type: 'path',
+        key: `${name} route ${family} ${index}`,
+        ...curveStroke(frame, family, 2.2),
         ...(family > 0 && { dash: `${unit * 0.25} ${unit * 0.1}` }),
         d: arrowPath(between(...journey).map(at), unit * 0.33),
       })),

@@ -25,8 +25,13 @@ function drawFlow(frame: Frame, { throughput, hours }: Flow, most: Flow): Shape<
   const radius = Math.min(x(1) - x(0), y(0) - y(1)) * 0.3;
   const parts = range(hours).flatMap((hour) =>
     range(throughput).map((place): Shape<never> => ({
-      ...{ type: 'circle', key: `part ${hour} ${place}`, x: x(hour + 0.5), y: y(place + 0.5), radius },
-      ...{ fill: theme.accent.fill, tip: `A part in hour ${hour + 1} of its ${hours}` },
+      type: 'circle',
+      key: `part ${hour} ${place}`,
+      x: x(hour + 0.5),
+      y: y(place + 0.5),
+      radius,
+      fill: theme.accent.fill,
+      tip: `A part in hour ${hour + 1} of its ${hours}`,
     })),
   );
   const label = `Work in progress: ${throughput} × ${hours} = ${throughput * hours}`;
@@ -41,7 +46,10 @@ function drawFlow(frame: Frame, { throughput, hours }: Flow, most: Flow): Shape<
       { x: box.x + fontSize * 0.3, y: box.y - fontSize * 1.1 },
       frame.width,
       {
-        ...{ anchor: 'start', bold: true, size: fontSize * 1.25, fill: theme.accent.ink },
+        anchor: 'start',
+        bold: true,
+        size: fontSize * 1.25,
+        fill: theme.accent.ink,
       },
     ),
   ];

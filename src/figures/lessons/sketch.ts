@@ -15,13 +15,16 @@ export function caption(
 ) {
   const size = look.size ?? frame.fontSize;
   return wrap(text, width, size, look.bold).map((line, index, lines): Shape<never> => ({
-    ...{ type: 'text', anchor: 'middle', fill: frame.theme.ink, size, ...look },
-    ...{
-      key: `${key} ${index}`,
-      text: line,
-      x: at.x,
-      y: at.y + (index - (lines.length - 1) / 2) * size * 1.25,
-    },
+    type: 'text',
+    anchor: 'middle',
+    fill: frame.theme.ink,
+    size,
+    ...look,
+
+    key: `${key} ${index}`,
+    text: line,
+    x: at.x,
+    y: at.y + (index - (lines.length - 1) / 2) * size * 1.25,
   }));
 }
 

@@ -97,13 +97,15 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
     const isCut = (line: number, { first, end }: Grid['rows']) => line === first || line === end - 1;
     visit((row, column) =>
       marks.push({
-        ...{
-          type: 'rect',
-          key: machineAndPart(scene, row, column)
-            .map((line) => line!.id)
-            .join(':'),
-        },
-        ...{ x: xOf(column), y: yOf(row), width, height, fill: fillOf(row, column) },
+        type: 'rect',
+        key: machineAndPart(scene, row, column)
+          .map((line) => line!.id)
+          .join(':'),
+        x: xOf(column),
+        y: yOf(row),
+        width,
+        height,
+        fill: fillOf(row, column),
         radius: Math.min(width, height) * (scene.markLook?.(row, column)?.isRound ? 0.5 : 0.14),
         ...familyLook(row, column),
         clipped: isCut(row, rows) || isCut(column, columns),

@@ -80,7 +80,12 @@ function drawEntries({ common, order }: JaccardTable, { rows, columns }: Grid, {
         });
       if (!isNumbered) continue;
       numbers.push({
-        ...{ type: 'text', key, x: x + width / 2, y: y + height / 2, anchor: 'middle', clipped: true },
+        type: 'text',
+        key,
+        x: x + width / 2,
+        y: y + height / 2,
+        anchor: 'middle',
+        clipped: true,
         text: similarity > 0 && similarity < 1 ? similarity.toFixed(2) : String(similarity),
         size: Math.min(width * 0.39, fontSize * 1.2),
         fill: similarity > 0 ? theme.ink : theme.muted,
@@ -106,8 +111,12 @@ function drawEntries({ common, order }: JaccardTable, { rows, columns }: Grid, {
 
 function drawOutlines({ groups = [], marked }: JaccardTable, grid: Grid, frame: Frame): Shape<never>[] {
   const outline = (key: string, area: Area, stroke: string, weight: number): Shape<never> => ({
-    ...{ type: 'rect', key, ...grid.boxOf(area) },
-    ...{ stroke, strokeWidth: hairline(frame) * weight, clipped: true },
+    type: 'rect',
+    key,
+    ...grid.boxOf(area),
+    stroke,
+    strokeWidth: hairline(frame) * weight,
+    clipped: true,
   });
   return [
     ...groups.map((area) => outline(`group ${area.row}`, area, frame.theme.mark, 1.5)),

@@ -87,7 +87,9 @@ function mergeStep(plant: Plant, clustering: Clustering, done: number): Step<Spo
   const merge = merges[done - 1]!;
   const [rows, columns, row] = [merge.first.length, merge.second.length, leaves.indexOf(merge.first[0]!)];
   const table: JaccardTable = {
-    ...{ plant, common, order: leaves },
+    plant,
+    common,
+    order: leaves,
     title: `${capitalise(linkage)} linkage: merge ${done} of ${merges.length}`,
     marked: { row, column: row + rows, rows, columns },
     groups: groupsAfter(dendrogram, done)

@@ -87,14 +87,14 @@ function drawCut(cut: number, box: Box, frame: Frame): Shape<never>[] {
       fill: theme.accent.fill,
     },
     {
-      ...{
-        type: 'text',
-        key: 'cut name',
-        text: `Cut ${formatNumber(cut)}`,
-        size: fontSize * 0.9,
-        bold: true,
-      },
-      ...{ x: x + fontSize * (isLeft ? -0.8 : 0.8), y: y + fontSize * 0.8, anchor: isLeft ? 'end' : 'start' },
+      type: 'text',
+      key: 'cut name',
+      text: `Cut ${formatNumber(cut)}`,
+      size: fontSize * 0.9,
+      bold: true,
+      x: x + fontSize * (isLeft ? -0.8 : 0.8),
+      y: y + fontSize * 0.8,
+      anchor: isLeft ? 'end' : 'start',
       fill: theme.accent.ink,
     },
   ];

@@ -73,11 +73,12 @@ function drawList(
     ];
     return [
       ...[...labels, ...(parts.length > PARTS_SHOWN ? ['…'] : [])].map((label, place): Shape<number> => ({
-        ...{ ...look, key: `head ${column} ${place}`, x: x + (place + 0.5) * pitch },
-        ...{
-          text: shorten(label, size * LABEL_ROOM, look.size),
-          target: place < PARTS_SHOWN ? { parts: [problem.plant.parts[parts[place]!]!.id] } : undefined,
-        },
+        ...look,
+        key: `head ${column} ${place}`,
+        x: x + (place + 0.5) * pitch,
+
+        text: shorten(label, size * LABEL_ROOM, look.size),
+        target: place < PARTS_SHOWN ? { parts: [problem.plant.parts[parts[place]!]!.id] } : undefined,
         ...(isUpright ? { y: top - size * 0.4, angle: -90 } : { y: top - size * 0.8, anchor: 'middle' }),
       })),
       {

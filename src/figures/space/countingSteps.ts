@@ -27,7 +27,10 @@ function stirlingEntry(table: bigint[][], n: number, k: number): ToldEntry {
   if (k === 1) sentence = `There is one way to put ${plural(n, 'part')} in one family.`;
   else if (k === n) sentence = `There is one way to put ${n} parts in ${n} families: each stands alone.`;
   return {
-    ...{ row: n - 1, column: k - 1, text, sentence },
+    row: n - 1,
+    column: k - 1,
+    text,
+    sentence,
     sources: sources.map((column) => ({ row: n - 2, column })),
     working:
       n === 1 ? 'S(1,1) = 1' : `S(${n},${k}) = S(${n - 1},${k - 1}) + ${k} × S(${n - 1},${k})\n${arithmetic}`,
@@ -44,7 +47,10 @@ export function stirlingNumbers(rowCount: number): ToldTable {
     return [
       ...line,
       {
-        ...{ row, column: rowCount, text: formatCount(total), isBold: true },
+        row,
+        column: rowCount,
+        text: formatCount(total),
+        isBold: true,
         sources: line.map(({ column }) => ({ row, column })),
         working: `B(${n}), the sum of its row\n${line.map(({ text }) => text).join(' + ')}`,
         sentence: `The row adds up to the Bell number B(${n}): ${layouts(total)} of ${plural(n, 'part')}.`,
@@ -84,7 +90,8 @@ export function triangleNumbers(rowCount: number): ToldTable {
       const arithmetic = `${terms.join(' + ')} = ${entry.text}`;
       const ending = entry.isBold ? ` That ends the row: ${row + 1} parts have ${layouts(value)}.` : '';
       return {
-        ...{ ...entry, sources },
+        ...entry,
+        sources,
         working: `${entry.isBold ? `B(${row + 1}): the` : 'The'} number to the left + the one above that\n${arithmetic}`,
         sentence: `Add the number to the left and the one above that: ${arithmetic}.${ending}`,
       };

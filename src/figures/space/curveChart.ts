@@ -71,8 +71,13 @@ function drawMarker({ marker }: CurveChart, { area, x }: Plot, frame: Frame): Sh
       ...guideStroke(frame),
     },
     {
-      ...{ type: 'text', key: 'marker', text: marker.name, x: at, y: area.y - frame.fontSize * 0.8 },
-      ...{ size: frame.fontSize * 0.9, fill: frame.theme.ink },
+      type: 'text',
+      key: 'marker',
+      text: marker.name,
+      x: at,
+      y: area.y - frame.fontSize * 0.8,
+      size: frame.fontSize * 0.9,
+      fill: frame.theme.ink,
       anchor: share < 0.15 ? 'start' : share > 0.85 ? 'end' : 'middle',
     },
   ];
@@ -117,8 +122,14 @@ function drawChart(chart: CurveChart, frame: Frame, hasEndLabels: boolean): Draw
           '\n',
         ),
         shapes: readings.map(({ name, colour, x, y }) => ({
-          ...{ type: 'circle', key: name, x: plot.x(x), y: plot.y(y), radius: fontSize * 0.4, clipped: true },
-          ...{ stroke: swatchOf(theme, colour).fill, strokeWidth: hairline(frame) * 2 },
+          type: 'circle',
+          key: name,
+          x: plot.x(x),
+          y: plot.y(y),
+          radius: fontSize * 0.4,
+          clipped: true,
+          stroke: swatchOf(theme, colour).fill,
+          strokeWidth: hairline(frame) * 2,
         })),
       };
     },

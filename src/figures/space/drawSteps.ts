@@ -24,7 +24,9 @@ function outcome(problem: Problem, layout: Layout): { figure: Figure; words: str
   const arranged = arrange(problem, layout);
   const cells = layout.map((family, colour) => ({
     ...arranged.cells.find(({ parts }) => parts.includes(family[0]!))!,
-    ...{ parts: family, colour, name: `Family ${colour + 1}` },
+    parts: family,
+    colour,
+    name: `Family ${colour + 1}`,
   }));
   const text = partitionText(problem.plant.parts, layout);
   return {

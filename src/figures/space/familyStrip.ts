@@ -78,21 +78,19 @@ function drawStrip({ parts, order, families, lit, coins }: Strip, frame: Frame):
     const coin = coins?.get(part);
     const shapes: Shape<never>[] = [
       {
-        ...{
-          type: 'rect',
-          key: `token ${id}`,
-          x: x - slot * 0.43,
-          y: y - fontSize,
-          width: slot * 0.86,
-          height: fontSize * 2,
-          radius: fontSize * 0.3,
-        },
-        ...{
-          fill: theme.paper,
-          stroke: part === lit ? theme.ink : theme.edge,
-          strokeWidth: hairline(frame) * (part === lit ? 2.5 : 1),
-        },
-        ...{ target: { parts: [id] }, tip: `Part ${label}` },
+        type: 'rect',
+        key: `token ${id}`,
+        x: x - slot * 0.43,
+        y: y - fontSize,
+        width: slot * 0.86,
+        height: fontSize * 2,
+        radius: fontSize * 0.3,
+
+        fill: theme.paper,
+        stroke: part === lit ? theme.ink : theme.edge,
+        strokeWidth: hairline(frame) * (part === lit ? 2.5 : 1),
+        target: { parts: [id] },
+        tip: `Part ${label}`,
       },
       {
         type: 'text',

@@ -118,7 +118,11 @@ function histogramFigure(chart: Histograms): Figure<never> {
       const { x, y } = panes[1]!.plot;
       const text = { type: 'text', fill: theme.muted } as const;
       const labels = names.map((name, index): Shape<never> => ({
-        ...{ ...text, key: `name ${name}`, text: name, size, x: x(index + 0.5) },
+        ...text,
+        key: `name ${name}`,
+        text: name,
+        size,
+        x: x(index + 0.5),
         ...(isUpright
           ? { y: y(0) + size * 0.5, angle: -90, anchor: 'end' }
           : { y: y(0) + size, anchor: 'middle' }),

@@ -47,8 +47,13 @@ export function drawCosts(
   const texts = dots.map(({ cost }) => formatNumber(cost));
   const isUpright = widest(texts, size) + size / 3 > area.width / dots.length;
   return dots.map(({ place, cost }, index) => ({
-    ...{ type: 'text', key: `cost ${place}`, text: texts[index]!, size, fill: theme.ink },
-    ...{ x: x(place), y: y(cost) - size * (isUpright ? 0.85 : 1.2) },
+    type: 'text',
+    key: `cost ${place}`,
+    text: texts[index]!,
+    size,
+    fill: theme.ink,
+    x: x(place),
+    y: y(cost) - size * (isUpright ? 0.85 : 1.2),
     ...(isUpright ? { angle: -90 } : { anchor: 'middle' }),
   }));
 }
@@ -94,6 +99,12 @@ export function drawMarks(
 }
 
 export const ring = (frame: Frame, { x, y }: Plot, { place, cost }: Dot): Shape<never> => ({
-  ...{ type: 'circle', key: 'ring', x: x(place), y: y(cost), radius: frame.fontSize * 0.5, clipped: true },
-  ...{ stroke: frame.theme.accent.fill, strokeWidth: hairline(frame) * 2 },
+  type: 'circle',
+  key: 'ring',
+  x: x(place),
+  y: y(cost),
+  radius: frame.fontSize * 0.5,
+  clipped: true,
+  stroke: frame.theme.accent.fill,
+  strokeWidth: hairline(frame) * 2,
 });

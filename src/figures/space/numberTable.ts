@@ -84,13 +84,23 @@ function drawTable(table: NumberTable, widths: number[], frame: Frame): Drawing<
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   };
   const write = (spot: Spot, text: string, fill: string, bold = false): Shape<number> => ({
-    ...{ type: 'text', key: `at ${spot.row} ${spot.column}`, ...middleOf(spot) },
-    ...{ text, size, fill, bold, anchor: 'middle' },
+    type: 'text',
+    key: `at ${spot.row} ${spot.column}`,
+    ...middleOf(spot),
+    text,
+    size,
+    fill,
+    bold,
+    anchor: 'middle',
   });
   const outline = ({ colour, isSource, ...spot }: Mark, index: number): Shape<number> => ({
-    ...{ type: 'rect', key: isSource || path.length > 0 ? `mark ${index}` : 'mark' },
-    ...{ ...inset(boxAt(spot), size * 0.14), radius: size * 0.3, stroke: swatchOf(theme, colour).fill },
-    ...{ strokeWidth: hairline(frame) * 2, dash: isSource ? `${size * 0.3} ${size * 0.2}` : undefined },
+    type: 'rect',
+    key: isSource || path.length > 0 ? `mark ${index}` : 'mark',
+    ...inset(boxAt(spot), size * 0.14),
+    radius: size * 0.3,
+    stroke: swatchOf(theme, colour).fill,
+    strokeWidth: hairline(frame) * 2,
+    dash: isSource ? `${size * 0.3} ${size * 0.2}` : undefined,
   });
   const shown = entries.slice(0, table.shownCount);
   const shapes: Shape<number>[] = [];

@@ -41,7 +41,9 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
   const estimate = (parts: number) => last!.y * 10 ** (log10Bell(parts) - log10Bell(last!.x));
   const beyond = last ? range(MOST_PARTS_TIMED + 1).slice(last.x) : [];
   const projected: Series = {
-    ...{ ...exhaustive, name: 'Exhaustive, estimated', look: 'dashed' },
+    ...exhaustive,
+    name: 'Exhaustive, estimated',
+    look: 'dashed',
     points: beyond.map((parts) => pointOf(parts, estimate(parts))),
   };
   let sentence = 'Timing each search on this device…';

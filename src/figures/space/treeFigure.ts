@@ -124,8 +124,13 @@ function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
       } as const;
       const own: Shape<number>[] = [
         {
-          ...{ type: 'rect', key: `node ${key}`, from: `node ${from}`, ...box, radius: size * 0.3 },
-          ...{ fill: swatch?.tint ?? theme.paper, stroke: swatch?.fill ?? (leaf ? theme.line : theme.edge) },
+          type: 'rect',
+          key: `node ${key}`,
+          from: `node ${from}`,
+          ...box,
+          radius: size * 0.3,
+          fill: swatch?.tint ?? theme.paper,
+          stroke: swatch?.fill ?? (leaf ? theme.line : theme.edge),
           strokeWidth: hairline(frame) * (isBest || isChosen ? 2 : 1),
           ...(leaf && { value: index + 1, tip: `${text}: ${explainTotal(problem, leaf)}` }),
         },

@@ -47,8 +47,13 @@ function drawPath(
   return [
     { type: 'path', key: name, d, ...curveStroke(frame, colour), dash },
     ...stops.map((stop, index): Shape<never> => ({
-      ...{ type: 'circle', key: `${name} ${index}`, x: x(stop.duplicates), y: y(stop.cost) },
-      ...{ radius, fill, tip: tipOf(stop) },
+      type: 'circle',
+      key: `${name} ${index}`,
+      x: x(stop.duplicates),
+      y: y(stop.cost),
+      radius,
+      fill,
+      tip: tipOf(stop),
     })),
   ];
 }

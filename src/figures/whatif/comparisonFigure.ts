@@ -54,12 +54,21 @@ function drawTerms(
     const text = { type: 'text', x: box.x + box.width / 2, size, anchor: 'middle' } as const;
     return [
       {
-        ...{ type: 'rect', key: name, ...box, radius: fontSize * 0.35, fill: swatch?.tint },
-        ...{ stroke: swatch?.fill ?? theme.line, strokeWidth: hairline(frame) },
+        type: 'rect',
+        key: name,
+        ...box,
+        radius: fontSize * 0.35,
+        fill: swatch?.tint,
+        stroke: swatch?.fill ?? theme.line,
+        strokeWidth: hairline(frame),
       },
       {
-        ...{ ...text, key: name, y: box.y + box.height * 0.3, text: shorten(heading, box.width, size, true) },
-        ...{ bold: !!swatch, fill: swatch?.ink ?? theme.muted },
+        ...text,
+        key: name,
+        y: box.y + box.height * 0.3,
+        text: shorten(heading, box.width, size, true),
+        bold: !!swatch,
+        fill: swatch?.ink ?? theme.muted,
       },
       {
         ...text,

@@ -112,14 +112,14 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
       const dots = places.map((place, index): Shape<never> => {
         const colour = index === selected ? theme.accent.fill : theme.mark;
         return {
-          ...{
-            type: 'circle',
-            key: `point ${index}`,
-            ...place,
-            radius: fontSize * (index === selected ? 0.48 : 0.3),
-          },
-          ...{ fill: layouts[index]!.standing === 'proven' ? colour : theme.paper, stroke: colour },
-          ...{ strokeWidth: hairline(frame) * 1.5, clipped: true },
+          type: 'circle',
+          key: `point ${index}`,
+          ...place,
+          radius: fontSize * (index === selected ? 0.48 : 0.3),
+          fill: layouts[index]!.standing === 'proven' ? colour : theme.paper,
+          stroke: colour,
+          strokeWidth: hairline(frame) * 1.5,
+          clipped: true,
         };
       });
       const d = line().digits(2)(places.map(({ x, y }) => [x, y]))!;

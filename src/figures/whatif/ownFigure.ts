@@ -50,8 +50,13 @@ function drawTag(frame: Frame, key: string, text: string, move: PricedMove, midd
   const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
   const shapes: Shape<never>[] = [
     {
-      ...{ type: 'rect', key, ...box, radius: height / 2, fill: isOver ? ink : frame.theme.paper },
-      ...{ stroke: fill, strokeWidth: hairline(frame) * 1.5 },
+      type: 'rect',
+      key,
+      ...box,
+      radius: height / 2,
+      fill: isOver ? ink : frame.theme.paper,
+      stroke: fill,
+      strokeWidth: hairline(frame) * 1.5,
     },
     {
       type: 'text',

@@ -93,7 +93,10 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
   const taken: Box[] = [presentLine];
   const shown = inView(chart, plot);
   const pieces = shown.map(({ band, index, left, right }): Shape<never> => ({
-    ...{ type: 'path', key: `curve ${index}`, d: pathOf(band, left, right, plot), clipped: true },
+    type: 'path',
+    key: `curve ${index}`,
+    d: pathOf(band, left, right, plot),
+    clipped: true,
     ...curveStroke(frame, index === chart.selected ? 'accent' : 'neutral', index === chart.selected ? 3 : 2),
     ...(band.standing !== 'proven' && { dash: guideStroke(frame).dash }),
   }));
@@ -142,16 +145,15 @@ function drawPresent(
   const isLeft = at < area.x + area.width / 2;
   const isLow = level > area.y + area.height / 2;
   const label: Shape<never> = {
-    ...{
-      type: 'text',
-      key: 'now',
-      text,
-      size,
-      bold: true,
-      anchor: isLeft ? 'start' : 'end',
-      fill: theme.ink,
-    },
-    ...{ x: at + size * (isLeft ? 0.4 : -0.4), y: isLow ? area.y + size : area.y + area.height - size },
+    type: 'text',
+    key: 'now',
+    text,
+    size,
+    bold: true,
+    anchor: isLeft ? 'start' : 'end',
+    fill: theme.ink,
+    x: at + size * (isLeft ? 0.4 : -0.4),
+    y: isLow ? area.y + size : area.y + area.height - size,
   };
   if (text !== name) return [label];
   return [
@@ -166,8 +168,15 @@ function drawPresent(
       stroke: theme.ink,
     },
     {
-      ...{ type: 'circle', key: 'now', x: at, y: level, radius: fontSize * 0.36 },
-      ...{ fill: theme.paper, stroke: theme.ink, strokeWidth: hairline(frame) * 2, clipped: true },
+      type: 'circle',
+      key: 'now',
+      x: at,
+      y: level,
+      radius: fontSize * 0.36,
+      fill: theme.paper,
+      stroke: theme.ink,
+      strokeWidth: hairline(frame) * 2,
+      clipped: true,
     },
     label,
   ];

@@ -14,8 +14,12 @@ import { TaskBar } from '../TaskBar';
 import { GLIDE_MS, placeOn, styleOf, takesFocus, type StepProps } from './step';
 
 const KEY_STEPS: Record<string, number> = {
-  ...{ ArrowUp: -1, ArrowLeft: -1, Home: -Infinity },
-  ...{ ArrowDown: 1, ArrowRight: 1, End: Infinity },
+  ArrowUp: -1,
+  ArrowLeft: -1,
+  Home: -Infinity,
+  ArrowDown: 1,
+  ArrowRight: 1,
+  End: Infinity,
 };
 
 export function SortStep({ exercise, task, title, answer, faulty, isOver }: StepProps<SortTask>) {

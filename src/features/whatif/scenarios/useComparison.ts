@@ -40,8 +40,11 @@ export function useComparison() {
       ? [{ value: 'own', label: 'Your layout', problem: own.problem, layout: layoutOf(own) }]
       : [];
     const pinned = scenarios.map(({ name, plant, weights, limits, layout, standing }, index): Candidate => ({
-      ...{ value: String(index), label: name, problem: { plant, weights, limits } },
-      ...{ layout: layoutFromIds(plant, layout), isDoubtful: standing === 'unproven' },
+      value: String(index),
+      label: name,
+      problem: { plant, weights, limits },
+      layout: layoutFromIds(plant, layout),
+      isDoubtful: standing === 'unproven',
     }));
     const choices = [now, ...byHand, ...pinned];
     if (choices.length < 2) return undefined;
