@@ -64,7 +64,7 @@ export function Header({ tab }: { tab: Tab }) {
           <img src={logo} alt="" className="size-5" />
           <span className="max-sm:sr-only">Cellwright</span>
         </h1>
-        <div className="flex min-w-0 grow items-center gap-0.5 max-sm:basis-4/5">
+        <div className="flex min-w-0 grow items-center basis-4/5 gap-0.5 sm:basis-0">
           <Slot name="plantControl" />
         </div>
         <div className="flex items-center gap-0.5 max-sm:grow max-sm:justify-between">

@@ -26,7 +26,7 @@ export function Sentence({ children }: { children: ReactNode }) {
       aria-live="polite"
       aria-atomic
       data-testid="sentence"
-      className="flex min-h-12 items-center justify-center px-4 text-center leading-snug text-balance wrap-anywhere max-wide:min-h-17 presenting:min-h-22 presenting:text-[clamp(1rem,2.2vw,1.9rem)]"
+      className="flex min-h-15 items-center justify-center px-4 py-2 text-center leading-snug text-balance wrap-anywhere max-wide:min-h-21 presenting:min-h-[calc(2.75em+1rem)] presenting:text-[clamp(1rem,2.2vw,1.9rem)]"
     >
       <span>{children}</span>
     </p>

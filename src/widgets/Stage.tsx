@@ -51,7 +51,7 @@ export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Valu
       <div className="flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:flex-wrap">
         <h2
           title={figure.title}
-          className="line-clamp-2 min-w-0 flex-1 text-sm font-semibold presenting:text-xl"
+          className="line-clamp-2 min-w-0 flex-1 text-sm font-semibold max-sm:my-1.5 presenting:text-xl"
         >
           {figure.title}
         </h2>

@@ -80,10 +80,10 @@ test('a student types a matrix with parts as rows, checks each pass and finds th
   await page.keyboard.type('9');
   await page.keyboard.press('Tab');
   await page.keyboard.type('7');
-  await page.getByLabel('My matrix has parts as rows').check();
+  await page.getByRole('dialog').getByRole('button', { name: 'Parts' }).click();
   await look(page, '2-new');
   await press(page, 'Create');
-  await page.getByRole('grid').focus();
+  await expect(page.getByRole('grid')).toBeFocused();
   await page.keyboard.type(
     '110100010 000010001 001010001 010101000 100000010 001000001 010001100'.replaceAll(' ', ''),
   );

@@ -105,7 +105,7 @@ test.describe('the player of rank order clustering', () => {
 
   test('with parts as rows, "rows first" sorts the parts, and the exceptions are found', async ({ page }) => {
     await openReorder(page);
-    await page.getByLabel('Parts as rows').check();
+    await press(page, 'Parts');
     await press(page, 'Next step');
     await expect(sentence(page)).toContainText(
       'Read each row as a binary number: part B is worth 64 + 8 + 1 = 73.',

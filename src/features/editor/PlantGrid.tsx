@@ -1,10 +1,10 @@
 import { Hand, Plus } from 'lucide-react';
-import { useMemo, useRef, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { clamp } from '../../core/arrays';
 import { formatNumber, plural } from '../../core/format';
 import { append, MOST, NOUN } from '../../core/model/edit';
-import { givenOrder, type Plant } from '../../core/model/plant';
+import { countOperations, givenOrder, type Plant } from '../../core/model/plant';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Drawing } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -39,6 +39,15 @@ export function PlantGrid() {
   const [{ spot, edits }, setFocus] = useState({ spot: { machines: 0, parts: 0 } as Spot, edits: false });
   const [pans, setPans] = useState(false);
   const grid = useRef<HTMLDivElement>(null);
+  const [startedBlank] = useState(() => countOperations(plant) === 0);
+  // A blank plant is there to be typed in, but the arrow keys must still be able to pass through the tabs.
+  const attachGrid = useCallback(
+    (element: HTMLDivElement | null) => {
+      grid.current = element;
+      if (startedBlank && document.activeElement?.role !== 'tab') element?.focus({ preventScroll: true });
+    },
+    [startedBlank],
+  );
 
   // Undo or a removal may have taken the cursor's line away.
   const machines = Math.min(spot.machines, plant.machines.length - 1);
@@ -63,7 +72,7 @@ export function PlantGrid() {
     return (
       <>
         <div
-          ref={grid}
+          ref={attachGrid}
           role="grid"
           tabIndex={0}
           aria-label="Operations, names and prices"

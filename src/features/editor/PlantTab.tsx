@@ -3,20 +3,14 @@ import { costFormula, plantNotices } from '../../core/model/explain';
 import { MOST_MACHINES } from '../../core/model/plant';
 import { editDocument, useProblem } from '../../state/document';
 import { useOpening } from '../../state/opening';
-import { ROW_AXIS, useSetting } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Hint, Note } from '../../ui/Note';
 import { More, Section } from '../../ui/Section';
-import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
+import { RowSetting } from '../../widgets/RowChoice';
 import { Workspace } from '../../widgets/Workspace';
 import { PlantGrid } from './PlantGrid';
 import { WeightFields } from './WeightFields';
-
-const ROW_CHOICES = [
-  { value: 'machines', label: 'Machines' },
-  { value: 'parts', label: 'Parts' },
-] as const;
 
 export default function PlantTab() {
   const problem = useProblem();
@@ -38,19 +32,7 @@ export default function PlantTab() {
         <WeightFields />
       </Section>
       <Section title="Matrix">
-        <Hint>
-          Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
-          price to change it; drag a name to move it.
-        </Hint>
-        <div className="flex items-center justify-between gap-2 text-sm">
-          <span aria-hidden>Rows are</span>
-          <Segmented
-            label="Rows are"
-            choices={ROW_CHOICES}
-            value={useSetting(ROW_AXIS)}
-            onChange={ROW_AXIS.set}
-          />
-        </div>
+        <RowSetting />
         {plantNotices(plant).map((notice) => (
           <Note key={notice}>{notice}</Note>
         ))}
@@ -66,6 +48,10 @@ export default function PlantTab() {
   return (
     <Workspace panel={panel}>
       <PlantGrid key={useOpening(({ count }) => count)} />
+      <p className="px-4 py-2 text-center text-sm text-balance text-muted presenting:hidden">
+        Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
+        price to change it; drag a name to move it.
+      </p>
     </Workspace>
   );
 }

@@ -3,16 +3,17 @@ import { blankPlant } from '../../core/model/edit';
 import { MOST_MACHINES, MOST_PARTS } from '../../core/model/plant';
 import { randomPlant } from '../../core/model/randomPlant';
 import { SEED_RULE } from '../../core/random';
+import type { Axis } from '../../core/roc/rankOrder';
 import { createDocument } from '../../io/document/plantDocument';
 import { openDocument } from '../../state/opening';
 import { ROW_AXIS } from '../../state/view';
 import { Button } from '../../ui/Button';
-import { Checkbox } from '../../ui/Checkbox';
 import { Dialog } from '../../ui/Dialog';
 import { NumberField } from '../../ui/Field';
 import { Hint } from '../../ui/Note';
 import { Segmented } from '../../ui/Segmented';
 import { Thumbnail } from '../../ui/Thumbnail';
+import { RowChoice } from '../../widgets/RowChoice';
 
 const FIELDS = {
   machines: { label: 'Machines', rule: { min: 1, max: MOST_MACHINES, whole: true } },
@@ -33,7 +34,7 @@ const plantFrom = (recipe: Recipe) => randomPlant({ ...recipe, noise: recipe.noi
 export function NewPlantDialog({ onClose }: { onClose: () => void }) {
   const [kind, setKind] = useState<'blank' | 'random'>('blank');
   const [recipe, setRecipe] = useState<Recipe>({ machines: 8, parts: 12, groups: 3, noise: 10, seed: 1 });
-  const [hasPartRows, setHasPartRows] = useState(false);
+  const [rowAxis, setRowAxis] = useState<Axis>('machines');
   const form = useRef<HTMLFormElement>(null);
   const previewed = useDeferredValue(recipe);
   const preview = useMemo(
@@ -49,7 +50,7 @@ export function NewPlantDialog({ onClose }: { onClose: () => void }) {
       openDocument(createDocument(`Random ${machines} × ${parts}, seed ${seed}`, plantFrom(recipe)));
     else {
       openDocument(createDocument('New plant', blankPlant(machines, parts)), { view: { tab: 'plant' } });
-      if (hasPartRows) ROW_AXIS.set('parts');
+      ROW_AXIS.set(rowAxis);
     }
     onClose();
   }
@@ -84,9 +85,7 @@ export function NewPlantDialog({ onClose }: { onClose: () => void }) {
         {field('machines')}
         {field('parts')}
         {kind === 'blank' ? (
-          <Checkbox checked={hasPartRows} onChange={setHasPartRows}>
-            My matrix has parts as rows
-          </Checkbox>
+          <RowChoice value={rowAxis} onChange={setRowAxis} />
         ) : (
           <>
             {field('groups')}

@@ -38,7 +38,7 @@ export function passScene(plant: Plant, pass: RocPass, look: PassLook): MatrixSc
     ...line,
     note: showsWeights ? String(weights[place]) : undefined,
   });
-  const gutters = [{ title: 'Value', isStrong: true }, { title: showsWeights ? 'Weight' : undefined }];
+  const gutters = [{ title: 'Value', isStrong: true }, { title: showsWeights ? 'Binary weight' : undefined }];
   const isRows = axis === 'machines';
   return {
     title,

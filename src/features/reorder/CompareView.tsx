@@ -14,9 +14,10 @@ import { Progress } from '../../ui/Progress';
 import { Section } from '../../ui/Section';
 import { Explain } from '../../ui/Tip';
 import { Sentence } from '../../widgets/Player';
+import { RowSetting } from '../../widgets/RowChoice';
 import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
-import { PartsAsRows, SearchProgress } from './MethodPanel';
+import { SearchProgress } from './MethodPanel';
 import { BEST_CUT, CUT, LINKAGE, METHOD, proposing, showGrouping, SOURCE } from './settings';
 import { Tall } from './Tall';
 import { useOrderings } from './useOrderings';
@@ -104,7 +105,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
         Each ordering gets the best boundaries along it, and each dendrogram its best cut. The cost is that of
         removing the exceptions by duplicating. Choose a method to see its cells.
       </Hint>
-      <PartsAsRows />
+      <RowSetting />
       {isOrdering && <Progress label="Ordering" fraction={done / choices.length} />}
       <SearchProgress efficacy={efficacy} />
       {error && <Note isProblem>{error}</Note>}
@@ -128,7 +129,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
         )}
         rows={table.rows}
         onSelect={open}
-        className="mx-3 shrink-0 wide:max-h-[48%] presenting:[&_table]:text-base [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
+        className="mx-3 shrink-0 wide:max-h-[48%] presenting:[&_table]:text-base [&_tbody_*]:py-0 sm:[&_tbody_th]:whitespace-nowrap"
       />
       <Sentence>{isBusy ? 'Running the methods…' : summaryOf(entries)}</Sentence>
     </Workspace>

@@ -3,9 +3,8 @@ import { GROUPING_METHOD_NAMES } from '../../core/ordering/orderings';
 import { LINKAGES } from '../../core/ordering/similarity';
 import { SEED_RULE } from '../../core/random';
 import { LAST_STEP, pause } from '../../state/playback';
-import { ROW_AXIS, useSetting } from '../../state/view';
+import { useSetting } from '../../state/view';
 import { Button } from '../../ui/Button';
-import { Checkbox } from '../../ui/Checkbox';
 import { NumberField } from '../../ui/Field';
 import { Hint, Note } from '../../ui/Note';
 import { Progress } from '../../ui/Progress';
@@ -13,6 +12,7 @@ import { Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { Slider } from '../../ui/Slider';
+import { RowSetting } from '../../widgets/RowChoice';
 import { BEST_CUT, chooseMethod, CUT, FIRST, LINKAGE, METHODS, proposing, SEED, STEP } from './settings';
 import type { Efficacy } from './useEfficacy';
 import type { Reordering } from './useReordering';
@@ -77,17 +77,6 @@ export function SearchProgress({
   );
 }
 
-export function PartsAsRows() {
-  return (
-    <Checkbox
-      checked={useSetting(ROW_AXIS) === 'parts'}
-      onChange={(isOn) => ROW_AXIS.set(isOn ? 'parts' : 'machines')}
-    >
-      Parts as rows
-    </Checkbox>
-  );
-}
-
 interface MethodPanelProps {
   reordering: Reordering;
   /** Leaves room for the grouping's panels. */
@@ -124,7 +113,7 @@ export function MethodPanel({
       {method === 'efficacy' && !isBrief && (
         <NumberField label="Seed" rule={SEED_RULE} value={seed} onChange={proposing(SEED)} />
       )}
-      {!isBrief && <PartsAsRows />}
+      {!isBrief && <RowSetting />}
       {method === 'efficacy' && <SearchProgress efficacy={efficacy} />}
       {error && <Note isProblem>{error}</Note>}
     </Section>

@@ -63,14 +63,14 @@ function drawVoids({ boxes = [], columns: lines }: MatrixScene, { rows, columns 
 function drawBottlenecks(scene: MatrixScene, places: readonly number[], grid: Grid, frame: Frame) {
   const { area } = grid;
   const [band, lines] = scene.isTransposed ? [grid.columns, scene.columns] : [grid.rows, scene.rows];
-  const size = Math.min(frame.fontSize * 0.58, band.step * 0.9);
+  const size = Math.min(frame.fontSize * 0.5, band.step * 0.9);
   return places
     .filter((place) => place >= band.first && place < band.end)
     .map((place): Shape<never> => {
       const along = band.at(place + 0.5);
       const d = scene.isTransposed
         ? trianglePath({ x: along, y: area.y + area.height + size * 0.6 }, size, 'up')
-        : trianglePath({ x: area.x + area.width + size * 0.6, y: along }, size, 'left');
+        : trianglePath({ x: area.x + area.width + size * 0.55, y: along }, size, 'left');
       return { type: 'path', key: `bottleneck ${lines[place]!.id}`, d, fill: frame.theme.bad.fill };
     });
 }

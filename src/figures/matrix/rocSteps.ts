@@ -64,7 +64,7 @@ function passScene(plant: Plant, pass: RocPass, order: Order, title: string, lit
     { title: isRanked ? 'Rank' : 'Value', isStrong: true },
   );
   const weight = (place: number) => ({ note: weightText(width - 1 - place, width) });
-  return withLines(valued, otherAxis(axis), weight, { title: 'Weight' });
+  return withLines(valued, otherAxis(axis), weight, { title: 'Binary weight' });
 }
 
 function valueStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): Step<Place> {
@@ -154,7 +154,8 @@ function growthStep(
   const members = `${named('machine', labelsOf(plant.machines, machinesIn(order, block)))} with ${named('part', labelsOf(plant.parts, partsIn(order, block)))}`;
   const side = (axis: Axis) => (axis === rowAxis ? 'below' : 'on the right');
   let outcome = `nothing lies just below or right of it, so ${members} form cell ${found.length + 1}`;
-  if (oneBelow && oneRight) outcome = `both strips hold an operation, so ${machine} and ${part} join`;
+  if (oneBelow && oneRight)
+    outcome = `the strips below and on the right both hold an operation, so ${machine} and ${part} join`;
   else if (oneBelow) outcome = `the strip ${side('machines')} holds an operation, so ${machine} joins`;
   else if (oneRight) outcome = `the strip ${side('parts')} holds an operation, so ${part} joins`;
   const lead =

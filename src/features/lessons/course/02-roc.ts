@@ -10,7 +10,7 @@ export default {
     {
       title: 'A row is a binary number',
       scene: at(0),
-      text: '[[rank order clustering|Rank order clustering]] gives each column a weight: 1 for the last, doubling leftwards up to 256 for part A. A row’s value is the sum of the weights of its squares. Machine 1 is worth 256 + 32 + 2 = 290.',
+      text: '[[rank order clustering|Rank order clustering]] gives each column a binary weight: 1 for the last, doubling leftwards up to 256 for part A. A row’s value is the sum of the weights of its squares. Machine 1 is worth 256 + 32 + 2 = 290.',
       question: {
         ask: 'What is machine 2 worth?',
         choices: [
