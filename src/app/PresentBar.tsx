@@ -14,7 +14,7 @@ export function PresentBar({ tab }: { tab: Tab }) {
   const answer = useAnswer();
   const figureOnly = useDisplay((display) => display.figureOnly);
   return (
-    <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4">
+    <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4 sm:min-h-14">
       <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
         {name} · <span className="font-semibold text-ink">{tab.name}</span>
       </h1>

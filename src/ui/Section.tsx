@@ -14,7 +14,7 @@ export function Section({
   return (
     <section className="flex flex-col gap-2 border-t border-line px-4 py-3">
       {title && (
-        <div className="flex items-center justify-between gap-2 text-sm">
+        <div className="flex flex-wrap items-center justify-between gap-x-2 text-sm">
           <h2 className="font-semibold">{title}</h2>
           {aside}
         </div>

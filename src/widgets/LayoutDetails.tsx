@@ -86,9 +86,9 @@ function Purchase({
   const { id, label, price: each } = problem.plant.machines[machine]!;
   return (
     <li {...useLighting({ machines: [id] })}>
-      <div className="-my-0.5 flex items-baseline justify-between gap-2">
+      <div className="-my-0.5 flex flex-wrap items-baseline justify-between gap-x-2">
         <span className="min-w-0 wrap-anywhere">Machine {label}</span>
-        <span className="shrink-0">
+        <span className="ml-auto shrink-0">
           <span className="text-xs text-muted">
             {extra} × {formatNumber(each)} ={' '}
           </span>

@@ -68,6 +68,7 @@ export function Player({ cursor, count, sentence, playLabel }: PlayerProps) {
         <Button
           look="primary"
           icon={isPlaying ? Pause : Play}
+          disabled={count === 1}
           onClick={playOrPause}
           className={playLabel ? 'min-w-36' : 'min-w-22'}
         >

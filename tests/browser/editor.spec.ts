@@ -82,6 +82,15 @@ test('the keyboard alone types a matrix, names and prices', async ({ page }) => 
   await expectAccessible(page);
 });
 
+test('a blank plant takes typing at once, and lets the arrow keys pass through its tab', async ({ page }) => {
+  await openBlankPlant(page, 2, 2);
+  await expect(grid(page)).toBeFocused();
+  await showTab(page, 'Reorder');
+  await page.getByRole('tab', { name: 'Reorder' }).press('ArrowLeft');
+  await expect(grid(page)).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Plant' })).toBeFocused();
+});
+
 test('adding, moving and removing lines keeps the rest', async ({ page }) => {
   await openOneSplit(page);
   await press(page, 'Add machine');

@@ -98,6 +98,20 @@ test.describe('with a service worker', () => {
   });
 });
 
+test('a long name does not add a row to the header', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await openApp(page);
+  const header = page.getByRole('banner');
+  const { height } = await header.boundingBox();
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'The northern works, second floor, as planned for next spring.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(',A,B\nM1,1,0\nM2,0,1'),
+  });
+  await expect(page.getByTestId('plant-name')).toContainText('northern');
+  expect((await header.boundingBox()).height).toBe(height);
+});
+
 test('every tab fits a phone without sideways scrolling', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await openApp(page);

@@ -23,9 +23,7 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
   return (
     <Section title="Split a machine">
       <Hint>
-        {rows.length > 0
-          ? 'Pick operations in one row of the matrix, or choose here.'
-          : 'No machine serves two parts, so there is nothing to split.'}
+        {rows.length > 0 ? 'Pick operations in one row of the matrix, or choose here.' : 'Add operations in the Plant tab first.'}
       </Hint>
       <Select
         label="Machine"

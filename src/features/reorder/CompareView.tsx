@@ -45,7 +45,7 @@ function summaryOf(entries: readonly Compared[]): string {
   const tidiest = entries.filter(({ measures }) => measures.efficacy === efficacy);
   const [leader, cheapest] = [least(tidiest, ({ cost }) => cost)!, least(entries, ({ cost }) => cost)!];
   const [value, cost] = [formatMeasure(efficacy), formatNumber(leader.cost, 2)];
-  const several = tidiest.length === entries.length ? 'All' : `${tidiest.length} of them`;
+  const several = tidiest.length === entries.length ? 'All the groupings' : `${tidiest.length} groupings`;
   const lead =
     tidiest.length === 1
       ? `The highest efficacy is ${value} (${leader.madeBy.toLowerCase()}), at a cost of ${cost} as a layout`

@@ -2,7 +2,7 @@ import { formatCount, listOf, named, plural } from '../../core/format';
 import { cornersOf, type Corner } from '../../core/grouping/editGrouping';
 import { formatMeasure, formulasOf } from '../../core/grouping/formulas';
 import { membershipOf, orderOf, type Grouping } from '../../core/grouping/grouping';
-import { exceptionalOperations, measureGrouping, type Operation } from '../../core/grouping/measures';
+import { exceptionalOperations, measureGrouping, type GroupingMeasures, type Operation } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Figure, Frame, Probe, Step, Table } from '../kit/figure';
@@ -137,18 +137,26 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
   };
 }
 
+/** Longer names would crowd the figure out, and the panel lists them anyway. */
+const LONGEST_ASIDE = 80;
+
+/** The most telling of: the exceptional operations, their machines, or how many those are. */
+function whereabouts(plant: Plant, grouping: Grouping, { exceptional, bottlenecks }: GroupingMeasures): string {
+  const asides = [
+    exceptional <= 2 && listOf(exceptionalOperations(plant, grouping).map((operation) => operationName(plant, operation))),
+    bottlenecks.length <= 4 && `on ${named('machine', labelsOf(plant.machines, bottlenecks))}`,
+  ];
+  return asides.find((aside) => aside && aside.length <= LONGEST_ASIDE) || `on ${plural(bottlenecks.length, 'machine')}`;
+}
+
 /** `lead` says where the cells come from, and runs on into "3 cells". */
 function groupingSentence(plant: Plant, grouping: Grouping, lead: string): string {
   const measures = measureGrouping(plant, grouping);
-  const { exceptional, voids, bottlenecks } = measures;
-  const which =
-    exceptional <= 2
-      ? listOf(exceptionalOperations(plant, grouping).map((operation) => operationName(plant, operation)))
-      : `on ${bottlenecks.length <= 4 ? named('machine', labelsOf(plant.machines, bottlenecks)) : `${formatCount(bottlenecks.length)} machines`}`;
+  const { exceptional, voids } = measures;
   const exceptions =
     exceptional === 0
       ? 'no exceptional operation'
-      : `${plural(exceptional, 'exceptional operation')} (${which})`;
+      : `${plural(exceptional, 'exceptional operation')} (${whereabouts(plant, grouping, measures)})`;
   const { filled, value } = formulasOf(measures).efficacy;
   return (
     `${lead} ${plural(grouping.length, 'cell')} with ${exceptions} and ${voids === 0 ? 'no void' : plural(voids, 'void')}: ` +

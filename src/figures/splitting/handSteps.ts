@@ -1,4 +1,5 @@
 import { capitalise, formatNumber } from '../../core/format';
+import { usersOfMachines } from '../../core/model/plant';
 import { partsOn, type Division, type SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
@@ -33,6 +34,11 @@ function draftSentence(state: SplitPlant, { row, parts, outcome }: Draft): strin
     : `${capitalise(machine)} would be left with nothing to do: at least one part must stay.`;
 }
 
+const invitationFor = ({ plant }: SplitPlant): string =>
+  usersOfMachines(plant).some((users) => users.length > 1)
+    ? 'Pick the operations in one row that should go to a copy of that machine.'
+    : 'No machine serves two parts, so there is nothing to split.';
+
 /** The step in which the row of a split divides. */
 export const dividingStep = (split: number): number => 1 + 2 * split;
 
@@ -44,8 +50,7 @@ export function handSteps(story: HandStory): Steps<Place> {
   const trying = draft?.outcome?.cost;
   const reach = [...stops, { duplicates: stops.length, cost: trying ?? state.cost }];
   const telling = { ...story, chart: { reach, colour, best } };
-  const invitation =
-    divisions.length === 0 ? ' Pick the operations in one row that should go to a copy of that machine.' : '';
+  const invitation = divisions.length === 0 ? ` ${invitationFor(start)}` : '';
   const opening = `With no duplicate the plant costs ${formatNumber(start.cost)}.${invitation}`;
   const steps = [
     () => stepOf(telling, opening, cellsScene(story, start, 'Before any split'), { made: stops.slice(0, 1) }),

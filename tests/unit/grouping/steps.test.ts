@@ -150,6 +150,15 @@ describe('the bridge', () => {
 describe('on any plant, either way round', () => {
   const rowAxes = fc.constantFrom('machines', 'parts');
 
+  test('the sentence names the exceptions, unless their names are too long for it', () => {
+    const sentenceFor = (named) => groupingStep(named, textbook, '', 'machines').sentence;
+    const lengthened = (lines) => lines.map((line) => ({ ...line, label: line.label.repeat(80) }));
+    const longParts = { ...plant, parts: lengthened(plant.parts) };
+    expect(sentenceFor(plant)).toContain('(part B on machine 1 and part D on machine 1)');
+    expect(sentenceFor(longParts)).toContain('(on machine 1)');
+    expect(sentenceFor({ ...longParts, machines: lengthened(plant.machines) })).toContain('(on 1 machine)');
+  });
+
   test('exceptions, voids and bottlenecks are each marked by a shape, as often as a recount finds them', () => {
     fc.assert(
       fc.property(anyGroupedPlant(), rowAxes, ({ plant, grouping }, rowAxis) => {

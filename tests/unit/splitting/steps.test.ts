@@ -141,6 +141,12 @@ describe('a cut made by hand', () => {
 
   test('explains its cost', () => expect(explainCut(start, 0, 46)).toMatch(/\n36 \+ 1 \+ 9 = 46$/));
 
+  test('is invited only where some row can be cut', () => {
+    const lone = problemOf({ ...problem.plant, parts: problem.plant.parts.slice(0, 1) });
+    expect(sentences({})[0]).toContain('Pick the operations');
+    expect(sentences({ problem: lone, start: unsplit(lone) })[0]).toContain('nothing to split');
+  });
+
   test('must leave a part behind', () => {
     expect(sentences({ draft: { row: 0, parts: [0, 1, 2, 3] } })[0]).toContain('at least one part must stay');
     expect(sentences({ draft: { row: 2, parts: [0] } })[0]).toContain('cannot be cut');
