@@ -48,10 +48,10 @@ export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Valu
   const { figure } = view;
   return (
     <div className="flex min-w-0 flex-1 flex-col wide:min-h-0">
-      <div className="flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:flex-wrap">
+      <div className="flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:min-h-12 max-sm:flex-wrap">
         <h2
           title={figure.title}
-          className="line-clamp-2 min-w-0 flex-1 text-sm font-semibold max-sm:my-1.5 presenting:text-xl"
+          className="line-clamp-2 min-w-0 flex-1 text-sm font-semibold presenting:text-xl"
         >
           {figure.title}
         </h2>

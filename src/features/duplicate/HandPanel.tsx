@@ -23,7 +23,9 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
   return (
     <Section title="Split a machine">
       <Hint>
-        {rows.length > 0 ? 'Pick operations in one row of the matrix, or choose here.' : 'Add operations in the Plant tab first.'}
+        {rows.length > 0
+          ? 'Pick operations in one row of the matrix, or choose here.'
+          : 'Add operations in the Plant tab first.'}
       </Hint>
       <Select
         label="Machine"

@@ -129,7 +129,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
         )}
         rows={table.rows}
         onSelect={open}
-        className="mx-3 shrink-0 wide:max-h-[48%] presenting:[&_table]:text-base [&_tbody_*]:py-0 sm:[&_tbody_th]:whitespace-nowrap"
+        className="mx-3 shrink-0 wide:max-h-[48%] presenting:[&_table]:text-base [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
       />
       <Sentence>{isBusy ? 'Running the methods…' : summaryOf(entries)}</Sentence>
     </Workspace>

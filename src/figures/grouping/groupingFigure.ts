@@ -1,8 +1,13 @@
-import { formatCount, listOf, named, plural } from '../../core/format';
+import { listOf, named, plural } from '../../core/format';
 import { cornersOf, type Corner } from '../../core/grouping/editGrouping';
 import { formatMeasure, formulasOf } from '../../core/grouping/formulas';
 import { membershipOf, orderOf, type Grouping } from '../../core/grouping/grouping';
-import { exceptionalOperations, measureGrouping, type GroupingMeasures, type Operation } from '../../core/grouping/measures';
+import {
+  exceptionalOperations,
+  measureGrouping,
+  type GroupingMeasures,
+  type Operation,
+} from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Figure, Frame, Probe, Step, Table } from '../kit/figure';
@@ -141,12 +146,20 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
 const LONGEST_ASIDE = 80;
 
 /** The most telling of: the exceptional operations, their machines, or how many those are. */
-function whereabouts(plant: Plant, grouping: Grouping, { exceptional, bottlenecks }: GroupingMeasures): string {
+function whereabouts(
+  plant: Plant,
+  grouping: Grouping,
+  { exceptional, bottlenecks }: GroupingMeasures,
+): string {
   const asides = [
-    exceptional <= 2 && listOf(exceptionalOperations(plant, grouping).map((operation) => operationName(plant, operation))),
+    exceptional <= 2 &&
+      listOf(exceptionalOperations(plant, grouping).map((operation) => operationName(plant, operation))),
     bottlenecks.length <= 4 && `on ${named('machine', labelsOf(plant.machines, bottlenecks))}`,
   ];
-  return asides.find((aside) => aside && aside.length <= LONGEST_ASIDE) || `on ${plural(bottlenecks.length, 'machine')}`;
+  return (
+    asides.find((aside) => aside && aside.length <= LONGEST_ASIDE) ||
+    `on ${plural(bottlenecks.length, 'machine')}`
+  );
 }
 
 /** `lead` says where the cells come from, and runs on into "3 cells". */

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/arrays';
 import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import { widest } from '../kit/text';
-import type { MatrixBox, MatrixLine, MatrixScene } from './scene';
+import type { Gutter, MatrixBox, MatrixLine, MatrixScene } from './scene';
 
 /** How the labels and notes of the rows, or of the columns, are set. */
 export interface Lettering {
@@ -42,6 +42,9 @@ function stepsFor(across: number, down: number, frame: Frame): [number, number] 
   const stretched = Math.max(square, frame.fontSize * 1.1);
   return [Math.min(across, stretched), Math.min(down, stretched)];
 }
+
+/** A word a line, so that a gutter's title takes little width from the matrix. */
+export const titleLines = (gutter?: Gutter): string[] => gutter?.title?.split(' ') ?? [];
 
 export const nameAndNote = ({ name, note }: MatrixBox): string =>
   name ? `${name}   ${note ?? ''}`.trim() : '';
@@ -92,7 +95,7 @@ export function fit(scene: MatrixScene, frame: Frame) {
   const hasNamesInside = takesNamesInside(scene, frame, unit.name);
   const gap = fontSize * 0.55;
   const [titleLeft, titleRight] = [scene.columnNotes, scene.rowNotes].map((gutter) =>
-    widest([gutter?.title ?? ''], fontSize * 0.9),
+    widest(titleLines(gutter), fontSize * 0.9),
   );
   const tiersFor = (step: number, size: number, longest: number): 1 | 2 =>
     isPrinted(frame) && step < size * 0.98 && step >= size * 0.56 && longest <= LONGEST_IN_TIERS ? 2 : 1;
@@ -145,7 +148,7 @@ export function fit(scene: MatrixScene, frame: Frame) {
       left: Math.max(down.labelRoom + fontSize * AXIS_TITLE_ROOM, titleLeft!) + gap,
       top: across.labelRoom + gap + fontSize * AXIS_TITLE_ROOM,
       right: down.noteRoom ? down.noteRoom + gap * 1.5 : 2,
-      bottom: across.noteRoom ? across.noteRoom + gap * 1.4 : 2,
+      bottom: across.noteRoom ? across.noteRoom + gap * (titleLeft ? 2.2 : 1.4) : 2,
     };
     const steps = stepsFor(
       Math.max(1, frame.width - margins.left - margins.right) / columns,

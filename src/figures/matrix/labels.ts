@@ -1,9 +1,9 @@
 import type { Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
-import { shorten, textWidth, widest } from '../kit/text';
+import { shorten, widest } from '../kit/text';
 import { swatchOf } from '../kit/theme';
-import { AXIS_TITLE_ROOM, BETWEEN_TIERS } from './fit';
+import { AXIS_TITLE_ROOM, BETWEEN_TIERS, titleLines } from './fit';
 import type { Band, Grid } from './grid';
 import type { Gutter, MatrixLine, MatrixRow, MatrixScene } from './scene';
 
@@ -65,7 +65,7 @@ function noteWidth({ rows, rowNotes }: MatrixScene, band: Band, { fontSize }: Fr
     band.textSize,
     true,
   );
-  return Math.min(band.noteRoom, Math.max(notes, textWidth(rowNotes?.title ?? '', fontSize * 0.9)));
+  return Math.min(band.noteRoom, Math.max(notes, widest(titleLines(rowNotes), fontSize * 0.9)));
 }
 
 function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): Shape<never>[] {
@@ -143,23 +143,31 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
       angle: -90,
     },
   ];
-  const [right, below] = [scene.rowNotes?.title, scene.columnNotes?.title];
-  if (right) {
-    const x = area.x + area.width + gap * 1.5 + noteWidth(scene, rows, frame);
-    texts.push({
+  const [right, below] = [titleLines(scene.rowNotes), titleLines(scene.columnNotes)];
+  const stack = (side: string, lines: readonly string[], x: number, top: number) =>
+    lines.map((text, line): Text => ({
       ...look,
-      key: `rows ${right}`,
-      text: right,
+      key: `${side} ${text}`,
+      text,
       x,
-      y: area.y - gap - columns.textSize * 0.4,
+      y: top + line * fontSize,
       anchor: 'end',
-    });
-  }
-  if (below) {
-    const y = area.y + area.height + gap + columns.textSize / 2;
-    texts.push({ ...look, key: `columns ${below}`, text: below, x: area.x - gap, y, anchor: 'end' });
-  }
-  return texts;
+    }));
+  return [
+    ...texts,
+    ...stack(
+      'rows',
+      right,
+      area.x + area.width + gap * 1.5 + noteWidth(scene, rows, frame),
+      area.y - gap - columns.textSize * 0.4 - (right.length - 1) * fontSize,
+    ),
+    ...stack(
+      'columns',
+      below,
+      area.x - gap,
+      area.y + area.height + gap + (columns.textSize - (below.length - 1) * fontSize) / 2,
+    ),
+  ];
 }
 
 export const drawLabels = (scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] =>
