@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import { useId, useMemo } from 'react';
 import { INPUT_CLASS } from './Field';
 import type { Choice } from './Segmented';
 
@@ -18,6 +18,16 @@ export function Select<Value extends string | number>({
   onChange,
 }: SelectProps<Value>) {
   const id = useId();
+  // A list of every part may have thousands of entries.
+  const options = useMemo(
+    () =>
+      choices.map((choice) => (
+        <option key={choice.value} value={choice.value}>
+          {choice.label}
+        </option>
+      )),
+    [choices],
+  );
   return (
     <div className="flex min-w-0 items-center justify-between gap-2 text-sm">
       <label htmlFor={id} className={hideLabel ? 'sr-only' : 'shrink-0'}>
@@ -29,11 +39,7 @@ export function Select<Value extends string | number>({
         onChange={(event) => onChange(choices[event.target.selectedIndex]!.value)}
         className={`${INPUT_CLASS} cursor-pointer truncate ${hideLabel ? 'grow' : ''}`}
       >
-        {choices.map((choice) => (
-          <option key={choice.value} value={choice.value}>
-            {choice.label}
-          </option>
-        ))}
+        {options}
       </select>
     </div>
   );

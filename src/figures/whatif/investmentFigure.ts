@@ -30,16 +30,18 @@ function drawNames(
       index === last && layouts[last]!.now.duplicateCount === 0 && 'buy nothing',
       index === 0 && last > 0 && 'if machines were free',
     ].filter(Boolean);
-    const text = `${index + 1}${roles.length > 0 ? `: ${roles.join(', ')}` : ''}`;
-    const width = textWidth(text, size, true);
+    const words = [index + 1, roles.join(', ')].filter(Boolean);
+    const width = textWidth(words.join(': '), size, true);
     const overhangs = place.x + size * 0.6 + width > frame.x + frame.width;
+    // The number stands at the end that is next to its point.
+    const text = (overhangs ? words.toReversed() : words).join(': ');
     const x = overhangs ? place.x + size * 0.5 - width : place.x + size * 0.6;
     // A label that runs left goes under the curve, or else over the numbers of its neighbours.
     const fitsBelow = place.y + size * 1.9 < area.y + area.height;
     const y = place.y + size * (!overhangs ? -0.9 : fitsBelow ? 1.2 : -2.1);
     if (
       taken.some(
-        (other) => x < other.end + 3 && other.x < x + width + 3 && Math.abs(other.y - y) < size * 1.1,
+        (other) => x < other.end + 3 && other.x < x + width + 3 && Math.abs(other.y - y) < size * 1.2,
       )
     )
       return [];
@@ -49,7 +51,8 @@ function drawNames(
       {
         type: 'text',
         key: `name ${index}`,
-        x,
+        x: overhangs ? x + width : x,
+        anchor: overhangs ? 'end' : undefined,
         y,
         text,
         size,

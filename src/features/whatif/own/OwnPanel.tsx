@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { range } from '../../../core/arrays';
 import { formatNumber, listOf, plural } from '../../../core/format';
 import { oneShopLayout } from '../../../core/model/cost';
@@ -56,6 +56,13 @@ export function OwnPanel({ moves }: { moves: Moves }) {
   const { problem, cells } = arrangement;
   const { plant } = problem;
   const [shown, setShown] = useState(PAGE);
+  const choices = useMemo(
+    () => [
+      { value: NO_PART, label: 'choose…' },
+      ...plant.parts.map(({ label }, value) => ({ value, label })),
+    ],
+    [plant],
+  );
   const top = useRef<HTMLDivElement>(null);
   // The cell whose button was pressed may have merged away.
   const refocus = () => top.current?.querySelector('select')?.focus({ preventScroll: true });
@@ -74,10 +81,7 @@ export function OwnPanel({ moves }: { moves: Moves }) {
         <div ref={top}>
           <Select
             label="Move part"
-            choices={[
-              { value: NO_PART, label: 'choose…' },
-              ...plant.parts.map(({ label }, value) => ({ value, label })),
-            ]}
+            choices={choices}
             value={lifted?.parts.length === 1 ? lifted.parts[0]! : NO_PART}
             onChange={(part) => (part === NO_PART ? moves.cancel() : moves.lift([part]))}
           />
