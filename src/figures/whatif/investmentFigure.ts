@@ -30,7 +30,7 @@ function drawNames(
       index === last && layouts[last]!.now.duplicateCount === 0 && 'buy nothing',
       index === 0 && last > 0 && 'if machines were free',
     ].filter(Boolean);
-    const words = [index + 1, roles.join(', ')].filter(Boolean);
+    const words = [index + 1, roles.join(' · ')].filter(Boolean);
     const width = textWidth(words.join(': '), size, true);
     const overhangs = place.x + size * 0.6 + width > frame.x + frame.width;
     // The number stands at the end that is next to its point.
