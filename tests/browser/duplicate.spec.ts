@@ -3,8 +3,6 @@ import { createPlant } from '../../src/core/model/plant';
 import { createDocument } from '../../src/io/document/plantDocument';
 import { expect, expectAccessible, openByLink, press, sentence, squareAt, test, textInFigure } from './app';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
 async function openOn(page, example) {
   await page.goto(`./#example=${example}&tab=duplicate`);
   await expect(page.getByRole('row', { name: 'Optimum' })).toBeVisible();

@@ -1,11 +1,23 @@
 // Five users, from start to end. With CELLWRIGHT_DATA they use the real files, and otherwise look-alikes.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import readExcelFile from 'read-excel-file/universal';
 import { randomPlant } from '../../src/core/model/randomPlant';
 import { toCanonicalCsv } from '../../src/io/canonicalCsv';
 import { DATA_FOLDER } from '../support/literature';
-import { chooseMethods, expect, expectAnswer, openApp, press, sentence, showTab, test } from './app';
+import {
+  chooseMethods,
+  expect,
+  expectAnswer,
+  expectProof,
+  openApp,
+  openFiles,
+  plantName,
+  press,
+  sentence,
+  showTab,
+  test,
+} from './app';
 
 const { JOURNEY_SHOTS, JOURNEY_SCREEN = '1366x768-light' } = process.env;
 const [width, height, colorScheme] = JOURNEY_SCREEN.split(/[x-]/);
@@ -18,11 +30,8 @@ async function look(page, name) {
   if (JOURNEY_SHOTS) await page.screenshot({ path: join(JOURNEY_SHOTS, `${JOURNEY_SCREEN}-${name}.png`) });
 }
 
-function openFile(page, path, lookAlike) {
-  const buffer = DATA_FOLDER ? readFileSync(join(DATA_FOLDER, path)) : Buffer.from(lookAlike);
-  const file = { name: path.split('/').at(-1), mimeType: 'text/plain', buffer };
-  return page.getByLabel('Open', { exact: true }).setInputFiles(file);
-}
+const openFile = (page, path, lookAlike) =>
+  openFiles(page, { [basename(path)]: DATA_FOLDER ? readFileSync(join(DATA_FOLDER, path)) : lookAlike });
 
 /** Catches the file as the page hands it to the browser, since Firefox reports no such download to its driver. */
 async function download(page, name) {
@@ -50,8 +59,6 @@ async function stepUntil(page, key, pattern) {
   }
   throw new Error(`No step says ${pattern}.`);
 }
-
-const expectProof = (page) => expect(page.getByTestId('proof-status')).toHaveText('proven optimal');
 
 test('a lecturer teaches ROC, then duplication, with a clicker alone', async ({ page }) => {
   await page.goto('./#present&example=bottleneck&tab=reorder');
@@ -163,7 +170,7 @@ test('an author races four methods and exports curves and layout for a journal c
   await openApp(page);
   const lookAlike = randomPlant({ machines: 16, parts: 43, groups: 5, noise: 0.15, seed: 1 });
   await openFile(page, 'literature/A16.txt', toCanonicalCsv(lookAlike));
-  await expect(page.getByTestId('plant-name')).toContainText('A16');
+  await expect(plantName(page)).toContainText('A16');
   await expectProof(page);
   const optimum = await page.getByTestId('best-cost').textContent();
   if (DATA_FOLDER) expect(optimum).toBe('389');

@@ -19,8 +19,6 @@ import {
   test,
 } from './app';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' }, serviceWorkers: 'block' });
-
 const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
 const alpha = (page) => page.getByRole('textbox', { name: /^α/ });
 const listed = (page) => page.getByRole('list', { name: 'Your plants' }).getByRole('listitem');

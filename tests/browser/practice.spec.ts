@@ -15,8 +15,6 @@ import {
   test,
 } from './app';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
 // Parts A: 1, B: 1 3, C: 2 4 5, D: 2, E: 2 4, F: 5, with prices 1 2 3 3 3.
 const STARTER = './#practice=1&seed=1';
 

@@ -15,8 +15,6 @@ import {
   test,
 } from './app';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
 const openReorder = async (page, example = 'bottleneck') => {
   await page.goto(`./#example=${example}&tab=reorder`);
   await expect(sentence(page)).toContainText('The plant as given');
