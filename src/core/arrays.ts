@@ -18,5 +18,7 @@ export function positionsIn(order: readonly number[]): number[] {
 export const sameOrder = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
+export const isDistinct = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));

@@ -31,7 +31,10 @@ function CurrentStep({ exercise, tasks, work, checked, showsHint = false }: Atte
   const faulty = useMemo(() => stillFaulty(checked, answer), [checked, answer]);
   return (
     <Step
-      {...{ exercise, task, faulty, showsHint }}
+      exercise={exercise}
+      task={task}
+      faulty={faulty}
+      showsHint={showsHint}
       title={`Step ${work.at + 1} of ${tasks.length}: ${task.name}`}
       answer={answer as AnyTask['blank']}
       isOver={ending !== undefined}

@@ -29,7 +29,7 @@ export const setAnswer = (answer: unknown): void => changeStep(() => ({ answer }
 
 export const toggleHint = (): void => update({ showsHint: !current().showsHint });
 
-export function checkAnswer(): void {
+function checkAnswer(): void {
   const { tasks, work, checked } = current();
   const { answer, misses } = work.steps[work.at]!;
   const verdict = (tasks[work.at] as Task).check(answer);

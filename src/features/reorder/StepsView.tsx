@@ -67,7 +67,10 @@ export function StepsView({ views, reordering }: ViewProps) {
           onPress={onPress}
           cursorAt={(spot) => (isLive ? undefined : cursorOver(spot, rowAxis))}
           overlay={
-            edited && ((drawing) => <BoundaryHandles {...{ plant, rowAxis, drawing }} grouping={edited} />)
+            edited &&
+            ((drawing) => (
+              <BoundaryHandles plant={plant} rowAxis={rowAxis} drawing={drawing} grouping={edited} />
+            ))
           }
         />
       </Tall>

@@ -28,8 +28,14 @@ function tierIn(room: number, { tiers, textSize }: Band) {
 
 /** Ties a text in the outer tier to its line. */
 const leader = (frame: Frame, key: string, x1: number, y1: number, x2: number, y2: number): Shape<never> => ({
-  ...{ type: 'line', key: `${key} leader`, x1, y1, x2, y2 },
-  ...{ stroke: frame.theme.edge, strokeWidth: hairline(frame) * 0.45 },
+  type: 'line',
+  key: `${key} leader`,
+  x1,
+  y1,
+  x2,
+  y2,
+  stroke: frame.theme.edge,
+  strokeWidth: hairline(frame) * 0.45,
 });
 
 const rowKey = ({ id, copy }: MatrixRow): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);

@@ -1,3 +1,4 @@
+import { isDistinct } from '../../core/arrays';
 import { looksLikeList } from './forms/list';
 
 import { findPairsHeader } from './forms/pairs';
@@ -37,7 +38,7 @@ function sampleOf(lines: readonly Line[]): Line[] {
 const isPacked = (cells: readonly string[]): boolean =>
   !cells.slice(0, cells.findLastIndex(Boolean) + 1).some((cell) => cell === '' || cell === '0');
 
-const repeats = (items: readonly string[]): boolean => new Set(items).size < items.length;
+const repeats = (items: readonly string[]): boolean => !isDistinct(items);
 
 function detectByContent(sample: readonly Line[]): Detection | undefined {
   const columns = filledColumns(sample).slice(0, 400);

@@ -24,7 +24,9 @@ export function CostsStep({ exercise, task, title, answer, faulty, isOver }: Ste
               {place < exercise.blocks.cells.length && <Swatch colour={place} />}
               {name}
               <Entry
-                {...{ answer, place, faulty }}
+                answer={answer}
+                place={place}
+                faulty={faulty}
                 readOnly={isOver}
                 className="w-18 presenting:w-24 presenting:text-xl"
               />

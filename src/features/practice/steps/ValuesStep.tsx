@@ -47,7 +47,9 @@ export function ValuesStep({
           box && (
             <Entry
               key={name}
-              {...{ answer, place, faulty }}
+              answer={answer}
+              place={place}
+              faulty={faulty}
               aria-label={name}
               inputMode="numeric"
               readOnly={isOver}

@@ -1,5 +1,5 @@
 // Finds a matrix among the lines of a sheet: its header, its column of labels and its last row.
-import { range } from '../../../core/arrays';
+import { isDistinct, range } from '../../../core/arrays';
 import { capitalise } from '../../../core/format';
 import { isAmount } from '../amounts';
 import { hasCanonicalHeader, isCanonical } from '../canonical';
@@ -29,8 +29,6 @@ export interface Frame {
 
   readonly isCanonical: boolean;
 }
-
-const isDistinct = (cells: readonly string[]): boolean => new Set(cells).size === cells.length;
 
 const pastFirst = ({ cells }: Line, first: number): string[] => cells.slice(first + 1).filter(Boolean);
 
