@@ -21,8 +21,8 @@ export default defineConfig({
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
     ...(firefox
-? { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefox } }
-: { launchOptions: { executablePath: findBrowser() } }),
+      ? { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefox } }
+      : { launchOptions: { executablePath: findBrowser() } }),
   },
   webServer: { command: `vite preview --base /course/cellwright/ --port ${port} --strictPort`, url: baseURL },
 });

@@ -1,11 +1,11 @@
 /** Every term that the app defines, by the name under which it is listed. */
 export const GLOSSARY = {
-  block:
-    'Machines and parts that are tied together by operations and share none with the rest of the plant.',
+  block: 'Machines and parts that are tied together by operations and share none with the rest of the plant.',
   'Bell number': 'B(n), the number of ways to share n parts among families: the number of layouts.',
   'bond energy':
     'The number of pairs of operations that touch in the matrix, side by side or one above the other.',
-  'bottleneck machine': 'A machine that parts of several families need, so that it ties their cells together.',
+  'bottleneck machine':
+    'A machine that parts of several families need, so that it ties their cells together.',
   cell: 'A family of parts together with the machines that serve it.',
   confidence: 'The chance that at least one random draw lands among the good layouts.',
   'direct clustering':
@@ -51,7 +51,8 @@ export const GLOSSARY = {
     'Giving each part digits for its shape and how it is made, as the Opitz code does. Parts with similar codes form a family.',
   'polarised sampler':
     'Shuffles the parts and tosses a coin at each to join the last family or start a new one. Some layouts come up more often than others.',
-  'production flow analysis': 'Finding families from the machines that the parts visit, whatever they look like.',
+  'production flow analysis':
+    'Finding families from the machines that the parts visit, whatever they look like.',
   'proven optimal': 'No layout is cheaper: all were ruled out, one by one or by a lower bound.',
   'rank order clustering':
     'Reading rows, then columns, as binary numbers and sorting them, largest first, until nothing moves. ROC for short.',
