@@ -5,6 +5,7 @@ import type { Problem } from '../core/model/problem';
 import { startJob } from '../workers/pool';
 import { currentProblem, onProblemChange } from './document';
 import { afterSlice, IDLE, stopped, type JobState } from './jobs';
+import { useOpening } from './opening';
 import { createPacer } from './pacer';
 
 /** Several workers report many times a second; the page is redrawn for all of them together. */
@@ -23,11 +24,15 @@ export interface Run extends JobState<Progress> {
 }
 
 /** The runs always belong to the present plant, weights and limits: an edit clears them. */
-export const useRace = create<{ runs: readonly Run[] }>(() => ({ runs: [] }));
+export const useRace = create<{ runs: readonly Run[]; wasClearedByEdit: boolean }>(() => ({
+  runs: [],
+  wasClearedByEdit: false,
+}));
 
 export const isUnderWay = ({ status }: Run): boolean => status === 'running' || status === 'idle';
 
 let stopLanes: (() => void) | undefined;
+let racedOpening: number | undefined;
 
 /** Keeps the best that each run has found. */
 export function stopRace(): void {
@@ -67,6 +72,7 @@ function startLane(
 /** The methods run side by side, each on a worker of its own. */
 export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinity): void {
   stopRace();
+  racedOpening = useOpening.getState().count;
   const runs: Run[] = [];
   const pacer = createPacer(() => useRace.setState({ runs: [...runs] }), REDRAW_MS);
   const lanes = entrants.map((entrant) =>
@@ -83,5 +89,7 @@ export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinit
 
 onProblemChange(() => {
   stopRace();
-  if (useRace.getState().runs.length > 0) useRace.setState({ runs: [] });
+  if (useRace.getState().runs.length > 0)
+    useRace.setState({ runs: [], wasClearedByEdit: useOpening.getState().count === racedOpening });
 });
+useOpening.subscribe(({ count }) => count !== racedOpening && useRace.setState({ wasClearedByEdit: false }));

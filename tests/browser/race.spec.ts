@@ -108,6 +108,14 @@ test('an edit during a run never shows the result for the plant before it', asyn
   await expectAnswer(page, '296');
   await expect(runButton(page)).toBeVisible();
   await expect(results(page)).toHaveCount(0);
+  await expect(page.getByText('The plant has changed')).toBeVisible();
+  await press(page, 'Best layout');
+  await expect(page.locator('[data-figure=matrix]').getByText(/^Cell \d+$/)).toHaveCount(
+    await page
+      .getByRole('listitem')
+      .filter({ hasText: /^Cell / })
+      .count(),
+  );
 });
 
 test('a crashed worker gives a message, and the next run works', async ({ page }) => {

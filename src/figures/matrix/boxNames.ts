@@ -35,7 +35,8 @@ export function drawBoxNames(scene: MatrixScene, grid: Grid, { theme }: Frame) {
     if (hasNamesInside)
       return placeInside(block, { width: textWidth(nameAndNote(box), size, true), height }, blocks, area);
     const [top, bottom] = [Math.max(area.y, block.y), Math.min(area.y + area.height, block.y + block.height)];
-    if (bottom <= top) return undefined;
+    // A part with no operation makes a cell with no rows, which still has a name and a cost.
+    if (bottom < top || (bottom === top && block.height > 0)) return undefined;
     return { x: area.x + area.width + gap * 1.5, y: (top + bottom - height) / 2, width: gutter, height };
   };
 

@@ -44,7 +44,7 @@ function useYardstick(results: readonly Result[]): Yardstick {
 
 export default function RaceView({ views }: { views: ReactNode }) {
   const problem = useProblem();
-  const { runs } = useRace();
+  const { runs, wasClearedByEdit } = useRace();
   const [effort, isLog] = [useSetting(AXIS), useSetting(IS_LOG)];
   const results = useMemo(() => resultsOf(runs), [runs]);
   const yardstick = useYardstick(results);
@@ -99,6 +99,9 @@ export default function RaceView({ views }: { views: ReactNode }) {
   );
   const hasPicker = useDisplay(({ figureOnly, presenting }) => !figureOnly && !presenting);
   const isRacing = runs.some(isUnderWay);
+  const invitation = wasClearedByEdit
+    ? 'The plant has changed, so the last results no longer hold. Press Run to race again.'
+    : `${hasPicker ? 'Pick methods and press Run. Each' : 'Each method'} starts from the cells that reordering finds.`;
   const isExhaustive = chosenMethods(useSetting(CHOSEN)).some(({ id }) => id === 'exhaustive');
   const control = <RaceControl exhaustive={useExhaustiveSeconds(isExhaustive, useSetting(SEPARATE))} />;
   return (
@@ -121,11 +124,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
         />
       ) : (
         <div className="border-t border-line">
-          <Sentence>
-            {isRacing
-              ? 'Starting…'
-              : `${hasPicker ? 'Pick methods and press Run. Each' : 'Each method'} starts from the cells that reordering finds.`}
-          </Sentence>
+          <Sentence>{isRacing ? 'Starting…' : invitation}</Sentence>
         </div>
       )}
       <p role="status" className="sr-only">
