@@ -1,4 +1,6 @@
 // npm run bench -- [LITERATURE_FOLDER] [--only SUITE,…] [--slow]
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -20,14 +22,23 @@ const context: BenchContext = {
   },
 };
 
-console.log(`${cpus()[0]?.model ?? 'Unknown processor'}, ${cpus().length} cores, Node ${process.version}`);
-if (context.literature.length === 0)
-  console.log('No literature folder was given, so its benchmarks are left out.');
-
 const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.replace(/\.ts$/, ''));
-for (const name of values.only?.split(',') ?? suites) {
-  if (!suites.includes(name)) throw new Error(`There is no suite "${name}". Choose ${suites.join(', ')}.`);
-  console.log(`\n${name}`);
-  const suite = (await import(`./suites/${name}.ts`)) as { default: Suite };
+const chosen = values.only?.split(',') ?? suites;
+const unknown = chosen.find((name) => !suites.includes(name));
+if (unknown) throw new Error(`There is no suite "${unknown}". Choose ${suites.join(', ')}.`);
+
+if (process.send) {
+  const suite = (await import(`./suites/${chosen[0]}.ts`)) as { default: Suite };
   await suite.default(context);
+} else {
+  console.log(`${cpus()[0]?.model ?? 'Unknown processor'}, ${cpus().length} cores, Node ${process.version}`);
+  if (context.literature.length === 0)
+    console.log('No literature folder was given, so its benchmarks are left out.');
+  for (const name of chosen) {
+    console.log(`\n${name}`);
+    // Each suite has a process of its own, so that its peak memory is its own.
+    const args = [...positionals, '--only', name, ...(values.slow ? ['--slow'] : [])];
+    const [status] = await once(fork(new URL(import.meta.url), args), 'exit');
+    if (status !== 0) process.exitCode = 1;
+  }
 }
