@@ -1,3 +1,4 @@
+import { isZoomed } from '../kit/camera';
 import { isPrinted, type Frame } from '../kit/figure';
 import { hairline, shadedArea } from '../kit/paint';
 import { round, type Shape } from '../kit/shapes';
@@ -42,7 +43,7 @@ export function drawBoxes(scene: MatrixScene, grid: Grid, frame: Frame): Shape<n
     if (Math.max(box.width, box.height) < frame.fontSize * SMALLEST_BOX) return [];
     // Hatching behind small marks would drown them, so a plain grey takes its place.
     const shade = frame.theme.isGreyscale && isCrowded ? 'accent' : colour;
-    return shadedArea<never>(frame, key, box, shade, { strokeWidth, dash, clipped: true });
+    return shadedArea<never>(frame, key, box, shade, { strokeWidth, dash, clipped: isZoomed(frame.camera) });
   });
 }
 
@@ -94,7 +95,9 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
   const total = scene.columns.reduce((sum, { ones }) => sum + ones.length, 0);
   if (count <= (total > MOST_GLIDING ? MOST_PANNING : MOST_GLIDING)) {
     const marks: Shape<never>[] = [];
-    const isCut = (line: number, { first, end }: Grid['rows']) => line === first || line === end - 1;
+    // Only a zoomed view cuts lines. Otherwise a clip would cut marks as they glide in from a wider matrix.
+    const isCut = (line: number, { first, end }: Grid['rows']) =>
+      isZoomed(frame.camera) && (line === first || line === end - 1);
     visit((row, column) =>
       marks.push({
         type: 'rect',
