@@ -8,7 +8,7 @@ import { DEFAULT_WEIGHTS, type Problem } from '../src/core/model/problem';
 import { createRandom } from '../src/core/random';
 
 /** Ten times the parts may cost this many times as much, and still count as about linear. */
-export const MOST_GROWTH = 15;
+export const MAX_GROWTH = 15;
 
 export const problemOf = (plant: Plant): Problem => ({ plant, weights: DEFAULT_WEIGHTS });
 

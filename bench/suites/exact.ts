@@ -7,11 +7,11 @@ import type { Instance } from '../literature';
 import { problemOf, runFor } from '../running';
 import { timed, type BenchContext, type Suite } from '../suite';
 
-const MOST_SECONDS = 60;
+const MAX_SECONDS = 60;
 
 async function solve(instance: Instance) {
   const problem = problemOf(instance.plant);
-  const { result, seconds, improvements } = await runFor(MOST_SECONDS, 'exact', problem);
+  const { result, seconds, improvements } = await runFor(MAX_SECONDS, 'exact', problem);
   const { cost } = costLayout(problem, result.layout);
   const { bestCost, costProven } = instance;
   const { lowerBound = 0, proven = false } = result;
@@ -40,9 +40,9 @@ async function againstPlainModel({ report }: BenchContext, runs: readonly Solved
   for (const { id, plant, seconds: ours } of runs) {
     const model = assignmentModel(problemOf(plant));
     const { result, seconds } = await timed(() =>
-      highs.solve(model, { time_limit: MOST_SECONDS, output_flag: false }),
+      highs.solve(model, { time_limit: MAX_SECONDS, output_flag: false }),
     );
-    const ratio = Math.min(seconds, MOST_SECONDS) / ours;
+    const ratio = Math.min(seconds, MAX_SECONDS) / ours;
     ratios.push(ratio);
     report(
       `${id}, plain assignment model`,
@@ -71,7 +71,7 @@ const exact: Suite = async (context) => {
   };
   reportCount('Cost and bound agree with the reference', runs.length, ({ contradicts }) => !contradicts);
   reportCount('Best known cost within 10 s', runs.length, ({ reachedAfter }) => reachedAfter <= 10);
-  reportCount(`Proven within ${MOST_SECONDS} s`, 34, ({ provenAfter }) => provenAfter <= MOST_SECONDS);
+  reportCount(`Proven within ${MAX_SECONDS} s`, 34, ({ provenAfter }) => provenAfter <= MAX_SECONDS);
   reportCount('Proven within 1 s', 30, ({ provenAfter }) => provenAfter <= 1);
   if (slow)
     await againstPlainModel(

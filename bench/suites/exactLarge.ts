@@ -1,16 +1,16 @@
 import { loadSolver } from '../../src/cli/loadSolver';
 import { formatNumber, formatPercent } from '../../src/core/format';
 import { isCheaper } from '../../src/core/model/cost';
-import { MOST_MACHINES, MOST_PARTS } from '../../src/core/model/plant';
+import { MAX_MACHINES, MAX_PARTS } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { MOST_GROWTH, problemOf, runFor } from '../running';
+import { MAX_GROWTH, problemOf, runFor } from '../running';
 import { timed, type BenchContext, type Suite } from '../suite';
 
 const SECONDS_EACH = 10;
 const PLANTS = [
   { machines: 60, parts: 600, groups: 8 },
-  { machines: 200, parts: MOST_PARTS, groups: 20 },
-  { machines: MOST_MACHINES, parts: MOST_PARTS, groups: 40 },
+  { machines: 200, parts: MAX_PARTS, groups: 20 },
+  { machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40 },
 ];
 
 async function scaling({ report }: BenchContext) {
@@ -24,7 +24,7 @@ async function scaling({ report }: BenchContext) {
   report(
     'Time per evaluation at 100, 300, 1000 parts',
     `${times.map(Math.round).join(', ')} ns: × ${growth.toFixed(1)}`,
-    { text: `at most × ${MOST_GROWTH}`, met: growth <= MOST_GROWTH },
+    { text: `at most × ${MAX_GROWTH}`, met: growth <= MAX_GROWTH },
   );
 }
 

@@ -3,7 +3,7 @@ import { searchEfficacy } from '../../src/core/grouping/bestEfficacy';
 import { bestBoundaries } from '../../src/core/grouping/boundaries';
 import { measureGrouping } from '../../src/core/grouping/measures';
 import { runToEnd } from '../../src/core/methods/runToEnd';
-import { MOST_MACHINES, MOST_PARTS, type Plant } from '../../src/core/model/plant';
+import { MAX_MACHINES, MAX_PARTS, type Plant } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
 import { bondEnergy } from '../../src/core/ordering/bondEnergy';
 import { bestThreshold } from '../../src/core/ordering/cutDendrogram';
@@ -46,7 +46,7 @@ async function againstRecords({ literature, report }: BenchContext, seed: number
 }
 
 async function onLargestPlant({ report }: BenchContext) {
-  const plant = randomPlant({ machines: MOST_MACHINES, parts: MOST_PARTS, groups: 40, noise: 0.05, seed: 1 });
+  const plant = randomPlant({ machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40, noise: 0.05, seed: 1 });
   const jobs = {
     'Direct clustering': () => directClustering(plant),
     'Bond energy': () => bondEnergy(plant),
@@ -55,7 +55,7 @@ async function onLargestPlant({ report }: BenchContext) {
     'Best efficacy': () => search(plant, 1),
   };
   for (const [name, job] of Object.entries<() => unknown>(jobs))
-    report(`${name}, ${MOST_MACHINES} × ${MOST_PARTS}`, `${(await timed(job)).seconds.toFixed(2)} s`);
+    report(`${name}, ${MAX_MACHINES} × ${MAX_PARTS}`, `${(await timed(job)).seconds.toFixed(2)} s`);
 }
 
 const groupings: Suite = async (context) => {

@@ -5,7 +5,7 @@ import { formatPercent } from '../../src/core/format';
 import { costLayout } from '../../src/core/model/cost';
 import type { Plant } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { MOST_GROWTH, problemOf, runFor, start } from '../running';
+import { MAX_GROWTH, problemOf, runFor, start } from '../running';
 import type { BenchContext, Suite } from '../suite';
 
 const SECONDS_EACH = 2;
@@ -71,7 +71,7 @@ async function scaling({ report }: BenchContext, id: string) {
     report(
       `${id}, ${name} at ${SIZES.join(', ')} parts`,
       `${values.map(Math.round).join(', ')} ${unit}: × ${growth.toFixed(1)}`,
-      { text: `at most × ${MOST_GROWTH}`, met: growth > 0 && growth <= MOST_GROWTH },
+      { text: `at most × ${MAX_GROWTH}`, met: growth > 0 && growth <= MAX_GROWTH },
     );
   };
   reportGrowth('time per evaluation', times, 'ns');

@@ -3,7 +3,7 @@ import { runToEnd } from '../../src/core/methods/runToEnd';
 import { arrange } from '../../src/core/model/arrange';
 import { exampleById } from '../../src/core/model/examples';
 import { familiesOf } from '../../src/core/model/layout';
-import { MOST_MACHINES, MOST_PARTS } from '../../src/core/model/plant';
+import { MAX_MACHINES, MAX_PARTS } from '../../src/core/model/plant';
 import type { Problem } from '../../src/core/model/problem';
 import { randomPlant } from '../../src/core/model/randomPlant';
 import { dialName, turnDial, type Dial } from '../../src/core/whatif/dial';
@@ -64,14 +64,14 @@ async function sweepDials({ report }: BenchContext, name: string, problem: Probl
 }
 
 async function hintOnLargestPlant({ report }: BenchContext) {
-  const plant = randomPlant({ machines: MOST_MACHINES, parts: MOST_PARTS, groups: 40, noise: 0.05, seed: 1 });
+  const plant = randomPlant({ machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40, noise: 0.05, seed: 1 });
   const parts = [...plant.parts.keys()];
   const layout = familiesOf(
     parts.map((part) => part % 400),
     parts,
   );
   const { seconds } = await timed(() => bestMove(problemOf(plant), layout));
-  report(`Best single move, ${MOST_MACHINES} × ${MOST_PARTS} in 400 cells`, `${seconds.toFixed(2)} s`);
+  report(`Best single move, ${MAX_MACHINES} × ${MAX_PARTS} in 400 cells`, `${seconds.toFixed(2)} s`);
 }
 
 const whatif: Suite = async (context) => {

@@ -6,7 +6,7 @@ import type { Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
 import { createDocument, type PlantDocument } from '../io/document/plantDocument';
 
-const MOST_UNDO_STEPS = 500;
+const MAX_UNDO_STEPS = 500;
 
 export function exampleDocument(id: string): PlantDocument {
   const { name, plant } = exampleById(id);
@@ -14,7 +14,7 @@ export function exampleDocument(id: string): PlantDocument {
 }
 
 export const useDocument = create<PlantDocument>()(
-  temporal(() => exampleDocument('nine-parts'), { equality: shallow, limit: MOST_UNDO_STEPS }),
+  temporal(() => exampleDocument('nine-parts'), { equality: shallow, limit: MAX_UNDO_STEPS }),
 );
 
 const history = useDocument.temporal;

@@ -10,7 +10,7 @@ export interface Message {
 
 /** Time to notice a message and read it. */
 const shownMs = ({ text, action }: Message) => (action ? 10_000 : 3000) + text.length * 50;
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 export const useMessages = create<{ messages: readonly Message[] }>(() => ({ messages: [] }));
 
@@ -19,7 +19,7 @@ export const dismiss = (message: Message): void =>
 
 export function notify(message: Message): void {
   useMessages.setState(({ messages }) => ({
-    messages: [...messages.filter(({ text }) => text !== message.text), message].slice(-MOST_SHOWN),
+    messages: [...messages.filter(({ text }) => text !== message.text), message].slice(-MAX_SHOWN),
   }));
   if (!message.isProblem) setTimeout(dismiss, shownMs(message), message);
 }

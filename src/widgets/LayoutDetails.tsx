@@ -15,7 +15,7 @@ import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
 
 const PAGE = 30;
-const MOST_LABELS = 24;
+const MAX_LABELS = 24;
 
 /** Props for a list item that lights its target in every view, and is lit by them. */
 function useLighting(target: Target) {
@@ -31,7 +31,7 @@ function useLighting(target: Target) {
 }
 
 const commas = (labels: readonly string[]) =>
-  labels.length > MOST_LABELS ? listOf(labels, MOST_LABELS) : labels.join(', ');
+  labels.length > MAX_LABELS ? listOf(labels, MAX_LABELS) : labels.join(', ');
 
 function CellItem({ problem, cell }: { problem: Problem; cell: ArrangedCell }) {
   const terms = [cell.price, cell.machineTerm, cell.partTerm]

@@ -9,8 +9,8 @@ import { Hint } from '../ui/Note';
 import { Slot } from './feature';
 import { FigureView, type FigureViewProps } from './FigureView';
 
-const MOST_ROWS = 300;
-const MOST_COLUMNS = 120;
+const MAX_ROWS = 300;
+const MAX_COLUMNS = 120;
 
 function TableDialog({ figure, onClose }: { figure: Figure<unknown>; onClose: () => void }) {
   const { columns, rows } = useMemo(() => figure.table(), [figure]);
@@ -18,10 +18,10 @@ function TableDialog({ figure, onClose }: { figure: Figure<unknown>; onClose: ()
     <Dialog title={figure.title} size={columns.length > 12 ? 'large' : 'medium'} onClose={onClose}>
       <DataTable
         label={figure.title}
-        columns={columns.slice(0, MOST_COLUMNS)}
-        rows={rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS))}
+        columns={columns.slice(0, MAX_COLUMNS)}
+        rows={rows.slice(0, MAX_ROWS).map((row) => row.slice(0, MAX_COLUMNS))}
       />
-      {(rows.length > MOST_ROWS || columns.length > MOST_COLUMNS) && (
+      {(rows.length > MAX_ROWS || columns.length > MAX_COLUMNS) && (
         <Hint>
           This is the start of a table with {formatCount(rows.length)} rows and {formatCount(columns.length)}{' '}
           columns. Export it to get all of it.

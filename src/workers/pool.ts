@@ -4,7 +4,7 @@ import type { InputOf, JobName, ReportOf, Slice } from './job';
 import { spawnWorker } from './spawn';
 import type { WorkerApi } from './worker';
 
-const MOST_IDLE = 4;
+const MAX_IDLE = 4;
 /** A stopped job's worker is reused if it answers within this time, and ended otherwise. */
 const GRACE_MS = 150;
 
@@ -45,7 +45,7 @@ async function release(member: Member, lastCall: Promise<unknown>): Promise<void
       () => false,
     );
   const late = new Promise<false>((resolve) => setTimeout(resolve, GRACE_MS, false));
-  if ((await Promise.race([closed, late])) && idle.size < MOST_IDLE) idle.add(member);
+  if ((await Promise.race([closed, late])) && idle.size < MAX_IDLE) idle.add(member);
   else member.worker.terminate();
 }
 

@@ -6,7 +6,7 @@ import { createPartitionCoster } from '../model/partitionCoster';
 import type { Family, Layout, Problem } from '../model/problem';
 import type { Random } from '../random';
 import { BestByBlock } from './bestByBlock';
-import { costSubsets, MOST_SUBSET_PARTS, partitionBySubsets } from './exact/subsets';
+import { costSubsets, MAX_SUBSET_PARTS, partitionBySubsets } from './exact/subsets';
 import { createCoarseSampler } from './greedySampler';
 import { defineMethod, type Progress } from './method';
 import { SEPARATE_OPTION, type OptionSchema, type OptionsOf } from './options';
@@ -35,7 +35,7 @@ const OPTIONS = {
     help: 'A cell with no more parts than this is solved exactly.',
     default: 8,
     min: 1,
-    max: MOST_SUBSET_PARTS,
+    max: MAX_SUBSET_PARTS,
     whole: true,
   },
   separate: SEPARATE_OPTION,

@@ -2,7 +2,7 @@ import { searchSplits } from '../splitting/searchSplits';
 import { defineMethod } from './method';
 import type { OptionSpec } from './options';
 
-export const MOST_GROUPS_OPTION = {
+export const MAX_GROUPS_OPTION = {
   kind: 'number',
   label: 'Longest row to search in full',
   help: 'Counted in groups of parts that only this machine joins. Each group more doubles the work.',
@@ -25,7 +25,7 @@ export const splitExponential = defineMethod({
   id: 'split-exponential',
   name: 'Exponential splitting',
   summary: 'Duplicates one machine at a time, trying every way to share its parts between the two copies.',
-  options: { mostGroups: MOST_GROUPS_OPTION },
+  options: { mostGroups: MAX_GROUPS_OPTION },
   seeded: false,
   run: (problem, { mostGroups }) => searchSplits(problem, { search: 'exponential', mostGroups }),
 });

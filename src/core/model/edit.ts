@@ -1,9 +1,9 @@
 import { ascending, positionsIn, range } from '../arrays';
 import type { Axis } from '../roc/rankOrder';
-import { createPlant, letterLabel, MOST_MACHINES, MOST_PARTS, type Plant } from './plant';
+import { createPlant, letterLabel, MAX_MACHINES, MAX_PARTS, type Plant } from './plant';
 
 export const NOUN = { machines: 'machine', parts: 'part' } as const;
-export const MOST = { machines: MOST_MACHINES, parts: MOST_PARTS } as const;
+export const MAX_COUNT = { machines: MAX_MACHINES, parts: MAX_PARTS } as const;
 
 export const blankPlant = (machines: number, parts: number): Plant =>
   createPlant(

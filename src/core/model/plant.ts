@@ -1,9 +1,9 @@
 import { range, sum } from '../arrays';
 
-export const MOST_MACHINES = 500;
-export const MOST_PARTS = 5000;
+export const MAX_MACHINES = 500;
+export const MAX_PARTS = 5000;
 /** The largest price or weight. Beyond it, a double no longer holds a plant's cost to the unit. */
-export const MOST_AMOUNT = 1e12;
+export const MAX_AMOUNT = 1e12;
 
 /** An id survives renaming and reordering. Machines and parts are numbered apart. */
 export interface Machine {
@@ -65,4 +65,4 @@ export const letterLabel = (index: number): string =>
   (index < 26 ? '' : letterLabel(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** What a price or a weight may be. */
-export const AMOUNT_RULE = { min: 0, max: MOST_AMOUNT } as const;
+export const AMOUNT_RULE = { min: 0, max: MAX_AMOUNT } as const;

@@ -7,7 +7,7 @@ export interface CostCounts {
   readonly merged: boolean;
 }
 
-const MOST_COSTS = 1 << 17;
+const MAX_COSTS = 1 << 17;
 /** A slot holds a key, the dearest cost seen with it, a count and a weight. */
 const SLOT = 4;
 const SLOT_BITS = 19;
@@ -27,7 +27,7 @@ export class CostTally {
   addAll(costs: Float64Array, weights: Float64Array): void {
     for (let index = 0; index < costs.length; index++) {
       this.add(costs[index]!, 1, weights[index]!);
-      while (this.size > MOST_COSTS) this.coarsen();
+      while (this.size > MAX_COSTS) this.coarsen();
     }
   }
 

@@ -52,11 +52,11 @@ export function log10Bell(n: number): number {
   return peak + Math.log10(sum(terms.map((term) => 10 ** (term - peak)))) - Math.LOG10E;
 }
 
-const MOST_PARTS_COUNTED_AT_ONCE = 600;
+const MAX_PARTS_COUNTED_AT_ONCE = 600;
 
 /** B(n) without a wait: exact up to 600 parts; beyond, where all the digits take seconds, the leading ones. */
 export function quickBell(n: number): bigint {
-  if (n <= MOST_PARTS_COUNTED_AT_ONCE) return bell(n);
+  if (n <= MAX_PARTS_COUNTED_AT_ONCE) return bell(n);
   const log = log10Bell(n);
   const zeros = Math.floor(log) - 8;
   return BigInt(Math.round(10 ** (log - zeros))) * 10n ** BigInt(zeros);

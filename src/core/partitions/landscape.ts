@@ -7,10 +7,10 @@ import { CostTally, type CostCounts } from './costTally';
 import { bell } from './counting';
 import { drawnBatches, enumeratedBatches, type LandscapeBatch } from './landscapeBatches';
 
-export const MOST_PARTS_ENUMERATED = 14;
+export const MAX_PARTS_ENUMERATED = 14;
 export const LAYOUTS_LISTED = 21;
 /** Enough for every layout of nine parts. */
-const MOST_POINTS = 21_147;
+const MAX_POINTS = 21_147;
 
 interface LandscapePoint {
   /** Its place, from 0, in the order of enumeration or drawing. */
@@ -77,12 +77,12 @@ export function* surveyLandscape(
 ): Generator<LandscapeReport> {
   yield { fraction: 0 };
   const block = wholePlant(problem);
-  const exact = block.parts.length <= MOST_PARTS_ENUMERATED;
+  const exact = block.parts.length <= MAX_PARTS_ENUMERATED;
   const total = exact ? Number(bell(block.parts.length)) : drawsToEstimate(block);
   const batches = exact ? enumeratedBatches(block, separate) : drawnBatches(block, separate, total, random);
   const tally = new CostTally(costBound(block));
   const cheapest: ListedLayout[] = [];
-  const stride = Math.ceil(total / MOST_POINTS);
+  const stride = Math.ceil(total / MAX_POINTS);
   const points = new Float64Array(Math.ceil(total / stride));
 
   let counted = 0;

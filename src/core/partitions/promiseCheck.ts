@@ -22,10 +22,10 @@ export interface TrialReport {
   readonly firstHits: Readonly<Record<SamplerId, readonly number[]>>;
 }
 
-const MOST_RUNS = 1000;
-const LEAST_RUNS = 10;
+const MAX_RUNS = 1000;
+const MIN_RUNS = 10;
 /** About ten seconds, and a few milliseconds, in parts placed and operations costed. */
-const MOST_WORK = 7e8;
+const MAX_WORK = 7e8;
 const WORK_BETWEEN_REPORTS = 500_000;
 
 /** The share of runs that had succeeded after this many draws. */
@@ -40,8 +40,8 @@ export function* checkPromise(
   const block = wholePlant(problem);
   const workPerDraw = block.parts.length + block.needs.length + 1;
   const expectedDraws = sum(SAMPLER_IDS.map((id) => Math.min(mostDraws, 1 / (best.chances[id] ?? 0))));
-  const affordable = Number((MOST_WORK / (workPerDraw * expectedDraws)).toPrecision(1));
-  const planned = affordable < LEAST_RUNS ? 0 : Math.min(MOST_RUNS, affordable);
+  const affordable = Number((MAX_WORK / (workPerDraw * expectedDraws)).toPrecision(1));
+  const planned = affordable < MIN_RUNS ? 0 : Math.min(MAX_RUNS, affordable);
   const hits: Record<SamplerId, number[]> = { uniform: [], polarised: [] };
   const report = () => ({
     planned,

@@ -5,11 +5,11 @@ import type { Problem } from '../model/problem';
 import type { Random } from '../random';
 import { costBatches } from './costBatches';
 import { firstParts } from './firstParts';
-import { MOST_PARTS_ENUMERATED, wholePlant } from './landscape';
+import { MAX_PARTS_ENUMERATED, wholePlant } from './landscape';
 import { SAMPLER_IDS, SAMPLERS, type SamplerId } from './samplers';
 
 export const TIMED_DRAWS = 1000;
-export const MOST_PARTS_TIMED = 20;
+export const MAX_PARTS_TIMED = 20;
 
 export interface RunningTime {
   readonly method: SamplerId | 'exhaustive';
@@ -18,7 +18,7 @@ export interface RunningTime {
 }
 
 /** A short search is repeated until it fills this time, because a browser's clock is coarse. */
-const LEAST_SECONDS = 0.008;
+const MIN_SECONDS = 0.008;
 /** An exhaustive search that took this long is the last: one part more takes seven times as long. */
 const LONG_SECONDS = 0.15;
 
@@ -43,12 +43,12 @@ export function* measureRunningTimes(
     let seconds = Infinity;
     for (let attempt = 0; attempt < 3; attempt++) {
       let [spent, repeats] = [0, 0];
-      for (; spent < LEAST_SECONDS; repeats++) {
+      for (; spent < MIN_SECONDS; repeats++) {
         let start = clock();
         const search =
           method === 'exhaustive' ? costBatches(block, true) : drawAndCost(method, block, random);
         while (!search.next().done) {
-          if (clock() - start < LEAST_SECONDS) continue;
+          if (clock() - start < MIN_SECONDS) continue;
           spent += clock() - start;
           yield times;
           start = clock();
@@ -63,8 +63,8 @@ export function* measureRunningTimes(
   }
 
   let isExhausted = false;
-  for (const parts of range(MOST_PARTS_TIMED + 1).slice(2)) {
+  for (const parts of range(MAX_PARTS_TIMED + 1).slice(2)) {
     for (const id of SAMPLER_IDS) yield* measure(id, parts);
-    isExhausted ||= (yield* measure('exhaustive', parts)) > LONG_SECONDS || parts === MOST_PARTS_ENUMERATED;
+    isExhausted ||= (yield* measure('exhaustive', parts)) > LONG_SECONDS || parts === MAX_PARTS_ENUMERATED;
   }
 }

@@ -59,9 +59,9 @@ export interface SplitTrace {
   readonly notice?: string;
 }
 
-const MOST_CUTS_IN_ROW = 31;
-const MOST_CUTS_IN_ROUND = 400;
-const MOST_STEPS = 2000;
+const MAX_CUTS_IN_ROW = 31;
+const MAX_CUTS_IN_ROUND = 400;
+const MAX_STEPS = 2000;
 
 /** Each recorded split holds a reordered plant, so a large plant gets fewer. */
 export const mostDivisions = ({ plant }: Problem): number =>
@@ -104,8 +104,8 @@ function* tryRows(
     .filter(({ parts }) => parts.length > 1);
   const countCuts = (row: Row) =>
     triesAllCuts(row, settings) ? countBipartitions(row.parts.length) : BigInt(row.parts.length - 1);
-  const isShort = (row: Row) => countCuts(row) <= MOST_CUTS_IN_ROW;
-  const showsCuts = sum(rows.filter(isShort).map((row) => Number(countCuts(row)))) <= MOST_CUTS_IN_ROUND;
+  const isShort = (row: Row) => countCuts(row) <= MAX_CUTS_IN_ROW;
+  const showsCuts = sum(rows.filter(isShort).map((row) => Number(countCuts(row)))) <= MAX_CUTS_IN_ROUND;
   const trials: Trial[] = [];
   for (const row of rows) {
     const candidateOf = (cut: Cut) => candidateIn(state, row, cut);
@@ -138,7 +138,7 @@ export function* traceSplits(problem: Problem, settings: SplitSettings): Generat
   let state = start;
   let steps = 0;
   for (const split of splits.slice(0, mostDivisions(problem))) {
-    const trials = steps < MOST_STEPS ? yield* tryRows(problem, state, settings) : [];
+    const trials = steps < MAX_STEPS ? yield* tryRows(problem, state, settings) : [];
     steps += sum(trials.map(({ candidates }) => Math.max(1, candidates.length)));
     const division = divide(problem, state, split);
     rounds.push({ trials, division });

@@ -78,7 +78,7 @@ export const compareLayouts = (before: Arrangement, after: Arrangement): LayoutC
   arrivals: findArrivals(before, after),
 });
 
-const MOST_CLAUSES = 3;
+const MAX_CLAUSES = 3;
 
 const COPY_PHRASES: readonly [one: string, many: string, applies: (change: CopyChange) => boolean][] = [
   ['is no longer needed', 'are no longer needed', ({ after }) => after === 0],
@@ -100,13 +100,13 @@ function copyClauses(copies: readonly CopyChange[]): string[] {
 }
 
 function arrivalClauses({ problem }: Arrangement, arrivals: readonly Arrival[]): string[] {
-  const clauses = arrivals.slice(0, MOST_CLAUSES).map(({ cell, parts, isNewCell }, index) => {
+  const clauses = arrivals.slice(0, MAX_CLAUSES).map(({ cell, parts, isNewCell }, index) => {
     const labels = parts.map((part) => problem.plant.parts[part]!.label);
     const verb = (isNewCell ? 'form' : 'join') + (parts.length === 1 ? 's' : '');
     // Labels may be numbers, so the first clause says what they label.
     return `${index === 0 ? named('part', labels) : listOf(labels)} ${verb} ${cell.name.toLowerCase()}`;
   });
-  const others = arrivals.slice(MOST_CLAUSES).flatMap(({ parts }) => parts).length;
+  const others = arrivals.slice(MAX_CLAUSES).flatMap(({ parts }) => parts).length;
   return others === 0 ? clauses : [...clauses, plural(others, 'more part moves', 'more parts move')];
 }
 

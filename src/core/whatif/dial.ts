@@ -64,15 +64,15 @@ const LABELS = {
 export const dialLabel = (plant: Plant, dial: Dial): string =>
   dial.kind === 'price' ? `Price of machine ${plant.machines[dial.machine]!.label}` : LABELS[dial.kind];
 
-const [LEAST_FIGURES, MOST_FIGURES] = [5, 13];
+const [MIN_FIGURES, MAX_FIGURES] = [5, 13];
 
 /** Breakpoints are ratios with endless decimals: five figures, or as many as tell one from those `beside` it. */
 export function formatDialValue(dial: Dial, value: number, beside: readonly number[] = []): string {
   const write = (number: number, figures: number) =>
     formatNumber(number, Math.max(0, figures - 1 - Math.max(0, Math.floor(Math.log10(number)))));
   const others = beside.filter((other) => other !== value && other < Infinity);
-  let figures = LEAST_FIGURES;
-  while (figures < MOST_FIGURES && others.some((other) => write(other, figures) === write(value, figures)))
+  let figures = MIN_FIGURES;
+  while (figures < MAX_FIGURES && others.some((other) => write(other, figures) === write(value, figures)))
     figures++;
   return (dial.kind === 'prices' ? '×' : '') + write(value, figures);
 }

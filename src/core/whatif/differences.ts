@@ -4,7 +4,7 @@ import { idsOf, type Part, type Plant } from '../model/plant';
 import type { Problem } from '../model/problem';
 import { describeLimit, listLimits } from './limitList';
 
-const MOST_PRICES_NAMED = 3;
+const MAX_PRICES_NAMED = 3;
 
 const fromTo = (before: number, after: number) => `${formatNumber(before)} → ${formatNumber(after)}`;
 const labels = (items: readonly { label: string }[]) => items.map(({ label }) => label);
@@ -34,7 +34,7 @@ function priceDifferences(before: Plant, after: Plant): string[] {
     if (Number.isFinite(factor) && pairs.every(([a, b]) => sameCost(a.price * factor, b.price)))
       return [`All prices ×${formatNumber(factor)}`];
   }
-  if (changed.length > MOST_PRICES_NAMED)
+  if (changed.length > MAX_PRICES_NAMED)
     return [`Other prices for ${named('machine', labels(changed.map(([, machine]) => machine)))}`];
   return changed.map(([a, b]) => `Price of machine ${b.label}: ${fromTo(a.price, b.price)}`);
 }

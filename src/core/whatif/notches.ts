@@ -1,5 +1,5 @@
 import { range } from '../arrays';
-import { MOST_AMOUNT } from '../model/plant';
+import { MAX_AMOUNT } from '../model/plant';
 import type { Problem } from '../model/problem';
 import type { Dial } from './dial';
 
@@ -20,7 +20,7 @@ function rivals({ plant, weights: { alpha, beta } }: Problem, dial: Dial): numbe
 export function notchesOf(problem: Problem, dial: Dial): number[] {
   const sizes = [1, ...rivals(problem, dial).filter((size) => size > 0)].map(Math.log10);
   const low = Math.max(-12, Math.floor(Math.min(...sizes)) - 2);
-  const high = Math.min(Math.log10(MOST_AMOUNT), Math.ceil(Math.max(...sizes)) + 1);
+  const high = Math.min(Math.log10(MAX_AMOUNT), Math.ceil(Math.max(...sizes)) + 1);
   const decades = range(high - low).flatMap((step) =>
     DECADE.map((digits) => Number(`${digits}e${low + step}`)),
   );

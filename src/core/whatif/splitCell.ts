@@ -4,8 +4,8 @@ import { isCheaper } from '../model/cost';
 import type { Family, Problem } from '../model/problem';
 
 /** Up to this size every way of cutting a cell in two is tried. */
-const MOST_TRIED_IN_FULL = 16;
-const MOST_PASSES = 20;
+const MAX_TRIED_IN_FULL = 16;
+const MAX_PASSES = 20;
 
 /** The two halves of a cell and their cost, kept up as parts cross from one to the other. */
 function createHalves(problem: Problem, family: Family) {
@@ -56,7 +56,7 @@ export function cheapestSplit(problem: Problem, family: Family): Family {
     return improves;
   };
 
-  if (family.length <= MOST_TRIED_IN_FULL) {
+  if (family.length <= MAX_TRIED_IN_FULL) {
     let best: Family = [];
     // A Gray code reaches each cut from the last by one crossing. Part 0 never crosses.
     for (let step = 1; step < 1 << (family.length - 1); step++)
@@ -67,7 +67,7 @@ export function cheapestSplit(problem: Problem, family: Family): Family {
   let cut = 1;
   for (let part = family.length - 1; part > 0; part--) if (crossingImproves(part)) cut = part;
   for (let part = 1; part < cut; part++) halves.cross(part);
-  for (let pass = 0, before = Infinity; pass < MOST_PASSES && least < before; pass++) {
+  for (let pass = 0, before = Infinity; pass < MAX_PASSES && least < before; pass++) {
     before = least;
     for (let part = 0; part < family.length; part++) if (!crossingImproves(part)) halves.cross(part);
   }

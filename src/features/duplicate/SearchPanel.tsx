@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { formatNumber } from '../../core/format';
-import { MOST_GROUPS_OPTION, splitExponential, splitLinear } from '../../core/methods/split';
+import { MAX_GROUPS_OPTION, splitExponential, splitLinear } from '../../core/methods/split';
 import { layoutOf } from '../../core/model/arrange';
 import { costLayout } from '../../core/model/cost';
 import { exampleById } from '../../core/model/examples';
@@ -22,7 +22,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { Explain } from '../../ui/Tip';
 import { LimitsNote } from './LimitsNote';
-import { EVERY_CUT, MOST_GROUPS, SEARCH, STEP } from './settings';
+import { EVERY_CUT, MAX_GROUPS, SEARCH, STEP } from './settings';
 import type { Watch } from './useSearchStory';
 
 /** A search that ends sooner than this needs no progress bar flashing by. */
@@ -89,12 +89,12 @@ export function SearchPanel({ story, seconds, error, retry }: Watch) {
           </Checkbox>
           <Hint>Otherwise rows in which no cut divides the block are told briefly.</Hint>
           <NumberField
-            label={MOST_GROUPS_OPTION.label}
-            rule={MOST_GROUPS_OPTION}
-            value={useSetting(MOST_GROUPS)}
-            onChange={MOST_GROUPS.set}
+            label={MAX_GROUPS_OPTION.label}
+            rule={MAX_GROUPS_OPTION}
+            value={useSetting(MAX_GROUPS)}
+            onChange={MAX_GROUPS.set}
           />
-          <Hint>{MOST_GROUPS_OPTION.help}</Hint>
+          <Hint>{MAX_GROUPS_OPTION.help}</Hint>
         </More>
       </Section>
       {story && (

@@ -8,7 +8,7 @@ import { searchSteps, type SearchStory } from '../../figures/splitting/searchSte
 import { useProblem } from '../../state/document';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
-import { EVERY_CUT, MOST_GROUPS, SEARCH } from './settings';
+import { EVERY_CUT, MAX_GROUPS, SEARCH } from './settings';
 import { useBest, type Best } from './useBest';
 
 export interface Watch {
@@ -35,7 +35,7 @@ export function useSearchStory(isShown: boolean): Watch {
   const problem = useProblem();
   const best = useBest();
   const search = useSetting(SEARCH);
-  const mostGroups = useSetting(MOST_GROUPS);
+  const mostGroups = useSetting(MAX_GROUPS);
   const everyCut = useSetting(EVERY_CUT);
   const [attempt, setAttempt] = useState(0);
 

@@ -3,7 +3,7 @@ import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { clamp } from '../../core/arrays';
 import { formatNumber, plural } from '../../core/format';
-import { append, MOST, NOUN } from '../../core/model/edit';
+import { append, MAX_COUNT, NOUN } from '../../core/model/edit';
 import { countOperations, givenOrder, type Plant } from '../../core/model/plant';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Drawing } from '../../figures/kit/figure';
@@ -113,7 +113,7 @@ export function PlantGrid() {
       icon={Plus}
       aria-label={`Add ${NOUN[axis]}`}
       className="mr-1 text-ink capitalize"
-      disabled={plant[axis].length >= MOST[axis]}
+      disabled={plant[axis].length >= MAX_COUNT[axis]}
       onClick={() => {
         editPlant((now) => append(now, axis));
         setFocus({ spot: { machines: 0, parts: 0, [axis]: plant[axis].length }, edits: false });

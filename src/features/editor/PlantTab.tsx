@@ -1,6 +1,6 @@
 import { transpose } from '../../core/model/edit';
 import { costFormula, plantNotices } from '../../core/model/explain';
-import { MOST_MACHINES } from '../../core/model/plant';
+import { MAX_MACHINES } from '../../core/model/plant';
 import { editDocument, useProblem } from '../../state/document';
 import { useOpening } from '../../state/opening';
 import { Button } from '../../ui/Button';
@@ -37,7 +37,7 @@ export default function PlantTab() {
           <Note key={notice}>{notice}</Note>
         ))}
         <More>
-          <Button disabled={plant.parts.length > MOST_MACHINES} onClick={swap}>
+          <Button disabled={plant.parts.length > MAX_MACHINES} onClick={swap}>
             Swap machines and parts
           </Button>
           <Hint>For a matrix entered the wrong way round. Prices return to 1.</Hint>

@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
 import { blankPlant } from '../../core/model/edit';
-import { MOST_MACHINES, MOST_PARTS } from '../../core/model/plant';
+import { MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
 import { randomPlant } from '../../core/model/randomPlant';
 import { SEED_RULE } from '../../core/random';
 import type { Axis } from '../../core/roc/rankOrder';
@@ -16,9 +16,9 @@ import { Thumbnail } from '../../ui/Thumbnail';
 import { RowChoice } from '../../widgets/RowChoice';
 
 const FIELDS = {
-  machines: { label: 'Machines', rule: { min: 1, max: MOST_MACHINES, whole: true } },
-  parts: { label: 'Parts', rule: { min: 1, max: MOST_PARTS, whole: true } },
-  groups: { label: 'Hidden groups', rule: { min: 1, max: MOST_MACHINES, whole: true } },
+  machines: { label: 'Machines', rule: { min: 1, max: MAX_MACHINES, whole: true } },
+  parts: { label: 'Parts', rule: { min: 1, max: MAX_PARTS, whole: true } },
+  groups: { label: 'Hidden groups', rule: { min: 1, max: MAX_MACHINES, whole: true } },
   noise: { label: 'Noise, in % of operations', rule: { min: 0, max: 100 } },
   seed: { label: 'Seed', rule: SEED_RULE },
 };
@@ -26,7 +26,7 @@ const KINDS = [
   { value: 'blank', label: 'Blank' },
   { value: 'random', label: 'Random' },
 ] as const;
-const MOST_SQUARES_PREVIEWED = 40_000;
+const MAX_SQUARES_PREVIEWED = 40_000;
 
 type Recipe = Record<keyof typeof FIELDS, number>;
 const plantFrom = (recipe: Recipe) => randomPlant({ ...recipe, noise: recipe.noise / 100 });
@@ -38,7 +38,7 @@ export function NewPlantDialog({ onClose }: { onClose: () => void }) {
   const form = useRef<HTMLFormElement>(null);
   const previewed = useDeferredValue(recipe);
   const preview = useMemo(
-    () => previewed.machines * previewed.parts <= MOST_SQUARES_PREVIEWED && plantFrom(previewed),
+    () => previewed.machines * previewed.parts <= MAX_SQUARES_PREVIEWED && plantFrom(previewed),
     [previewed],
   );
 

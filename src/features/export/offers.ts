@@ -29,12 +29,12 @@ export interface Offer {
 }
 
 /** Beyond this, a result matrix would make the workbook slow to write and too large to open again. */
-const MOST_IN_WORKBOOK = 250_000;
+const MAX_IN_WORKBOOK = 250_000;
 /** With a row for every copy of a machine, a layout can outgrow the largest plant many times over. */
-const MOST_IN_CSV = 5_000_000;
+const MAX_IN_CSV = 5_000_000;
 
-export const fitsWorkbook = ({ entries = 0 }: Offer): boolean => entries <= MOST_IN_WORKBOOK;
-export const fitsCsv = ({ entries = 0 }: Offer): boolean => entries <= MOST_IN_CSV;
+export const fitsWorkbook = ({ entries = 0 }: Offer): boolean => entries <= MAX_IN_WORKBOOK;
+export const fitsCsv = ({ entries = 0 }: Offer): boolean => entries <= MAX_IN_CSV;
 
 function layoutOffers(name: string, result: Result): Offer[] {
   const { arrangement } = result;

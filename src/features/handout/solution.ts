@@ -37,8 +37,8 @@ export interface SolutionOptions {
 }
 
 /** With more lines than this a matrix is a grey blur on a page. */
-const MOST_LINES = 200;
-const MOST_NARROW_COLUMNS = 14;
+const MAX_LINES = 200;
+const MAX_NARROW_COLUMNS = 14;
 
 function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
   const { plant, weights } = problem;
@@ -151,7 +151,7 @@ export function workedSolution(best: Arrangement, { standing, first, rowAxis }: 
   const { problem, duplicateCount } = best;
   const { machines, parts } = problem.plant;
   const trace = rankOrder(problem.plant, first);
-  const isNarrow = (rowAxis === 'machines' ? parts : machines).length <= MOST_NARROW_COLUMNS;
+  const isNarrow = (rowAxis === 'machines' ? parts : machines).length <= MAX_NARROW_COLUMNS;
   const chapters: Chapter[] = [
     ...[
       plantChapter(problem, rowAxis),
@@ -167,8 +167,8 @@ export function workedSolution(best: Arrangement, { standing, first, rowAxis }: 
       conclusion: verdictOn(best, standing),
     },
   ];
-  if (Math.max(machines.length, parts.length) <= MOST_LINES) return chapters;
-  const notice = `With more than ${MOST_LINES} machines or parts the figures do not fit a page, so they are left out.`;
+  if (Math.max(machines.length, parts.length) <= MAX_LINES) return chapters;
+  const notice = `With more than ${MAX_LINES} machines or parts the figures do not fit a page, so they are left out.`;
   return chapters.map(({ paragraphs, exhibits, ...chapter }, index) => ({
     ...chapter,
     paragraphs: [

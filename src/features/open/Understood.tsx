@@ -5,7 +5,7 @@ import type { Reading } from '../../io/import/readTable';
 import { Thumbnail } from '../../ui/Thumbnail';
 import { sizeOf } from './accept';
 
-const MOST_DRAWN = 6000;
+const MAX_DRAWN = 6000;
 
 export function Understood({
   reading: { plant, hasPrices, form, rowAxis },
@@ -35,7 +35,7 @@ export function Understood({
     <div className="flex flex-col gap-2">
       <p className="font-semibold">{sizeOf(plant)}</p>
       <div className="flex items-start gap-3">
-        {countOperations(plant) <= MOST_DRAWN && (
+        {countOperations(plant) <= MAX_DRAWN && (
           <Thumbnail
             plant={form === 'matrix' && rowAxis === 'parts' ? transpose(plant) : plant}
             className="size-20"

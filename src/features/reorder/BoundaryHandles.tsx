@@ -10,7 +10,7 @@ import type { Drawing } from '../../figures/kit/figure';
 import { keepGrouping } from './useReordering';
 
 /** In pixels: around smaller squares a full handle would hide operations. */
-const LEAST_ROOMY = 26;
+const MIN_ROOMY = 26;
 const ARROWS: Record<string, { isDown: boolean; by: number } | undefined> = {
   ArrowUp: { isDown: true, by: -1 },
   ArrowDown: { isDown: true, by: 1 },
@@ -30,7 +30,7 @@ export function BoundaryHandles({ plant, grouping, rowAxis, drawing }: BoundaryH
   const helpId = useId();
   const corners = cornersOf(grouping);
   const square = drawing.locate?.({ row: 0, column: 0 });
-  const isRoomy = !square || Math.min(square.width, square.height) >= LEAST_ROOMY;
+  const isRoomy = !square || Math.min(square.width, square.height) >= MIN_ROOMY;
 
   function onKey(event: KeyboardEvent<HTMLElement>, boundary: number) {
     const arrow = ARROWS[event.key];

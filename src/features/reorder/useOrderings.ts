@@ -4,14 +4,14 @@ import { runOrdering, type Ordering, type OrderingChoice } from '../../core/orde
 import { useJob } from '../../state/jobs';
 
 /** Up to this many entries every method takes a few milliseconds, and a worker would only add a flicker. */
-const MOST_AT_ONCE = 2500;
+const MAX_AT_ONCE = 2500;
 const NONE: readonly Ordering[] = [];
 
 /** What is known so far of each choice, in order. Memoise `choices`. */
 export function useOrderings(plant: Plant, choices: readonly OrderingChoice[]) {
   const { atOnce, input } = useMemo(
     () =>
-      plant.machines.length * plant.parts.length <= MOST_AT_ONCE || choices.length === 0
+      plant.machines.length * plant.parts.length <= MAX_AT_ONCE || choices.length === 0
         ? { atOnce: choices.map((choice) => [...runOrdering(plant, choice)].at(-1)!), input: null }
         : { input: { plant, choices } },
     [plant, choices],

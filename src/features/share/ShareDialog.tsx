@@ -17,7 +17,7 @@ import { CopyField } from './CopyField';
 /** Mail and chat programs may cut a longer link. */
 const SAFE_LENGTH = 2000;
 /** Some browsers open none that is longer. */
-const MOST_LENGTH = 1_000_000;
+const MAX_LENGTH = 1_000_000;
 
 const attribute = (text: string) => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
@@ -44,7 +44,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
     let isWanted = true;
     void (lesson ? Promise.resolve(lesson + (present ? '&present' : '')) : writeLink(snapshot, { present }))
       .then((fragment) => {
-        if (fragment.length > MOST_LENGTH) throw new Error('This plant is too large for a link.');
+        if (fragment.length > MAX_LENGTH) throw new Error('This plant is too large for a link.');
         return { link: location.href.split('#')[0] + fragment };
       })
       .catch((error: unknown) => ({ fault: messageOf(error) }))

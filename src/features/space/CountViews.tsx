@@ -1,6 +1,6 @@
 import { RotateCw } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { MOST_PARTS_TIMED } from '../../core/partitions/runningTimes';
+import { MAX_PARTS_TIMED } from '../../core/partitions/runningTimes';
 import { blockSavingsStep } from '../../figures/space/blockSavings';
 import { countingSteps, stirlingNumbers, triangleNumbers } from '../../figures/space/countingSteps';
 import { growthStep } from '../../figures/space/growth';
@@ -122,7 +122,7 @@ export function TimeView() {
         estimated from the number of layouts after that.
       </Hint>
       {status === 'running' && (
-        <Progress label="Measuring" fraction={(report?.at(-1)?.parts ?? 0) / MOST_PARTS_TIMED} />
+        <Progress label="Measuring" fraction={(report?.at(-1)?.parts ?? 0) / MAX_PARTS_TIMED} />
       )}
       <Failure of={job} />
     </Section>

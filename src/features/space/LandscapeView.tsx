@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { formatCount, formatNumber } from '../../core/format';
 import { METHODS } from '../../core/methods/registry';
 import { partitionText } from '../../core/partitions/firstParts';
-import { MOST_PARTS_ENUMERATED } from '../../core/partitions/landscape';
+import { MAX_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { rankOfCost, type MethodResult } from '../../core/partitions/ranks';
 import { families } from '../../figures/space/countingSteps';
 import { rankText } from '../../figures/space/landscapeMarks';
@@ -170,7 +170,7 @@ export function LandscapeView() {
         <Failure of={{ error: (survey && error) ?? methods.error }} />
         {survey?.landscape.exact === false && (
           <Hint>
-            Beyond {MOST_PARTS_ENUMERATED} parts the landscape is estimated from uniform draws, which miss its
+            Beyond {MAX_PARTS_ENUMERATED} parts the landscape is estimated from uniform draws, which miss its
             very ends.
           </Hint>
         )}

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { formatCount, formatNumber, formatPercent, plural } from '../../core/format';
-import { MOST_PARTS_ENUMERATED } from '../../core/partitions/landscape';
+import { MAX_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { bestShare } from '../../core/partitions/ranks';
 import { SAMPLER_IDS } from '../../core/partitions/samplers';
 import { bestName } from '../../figures/space/landscapeSteps';
@@ -29,7 +29,7 @@ import { Still } from './stages';
 import { useSurvey } from './useSurvey';
 
 /** With fewer draws than this in the best share, an estimated landscape cannot say where that share ends. */
-const LEAST_EVIDENCE = 20;
+const MIN_EVIDENCE = 20;
 
 const QUANTITIES = [
   { value: 'share', label: 'Best share, g', unit: '%' },
@@ -92,7 +92,7 @@ function Chances({ check }: { check: PromiseCheck }) {
       )}
       {best?.exact === false && (
         <Hint>
-          Exact chances need {MOST_PARTS_ENUMERATED} parts or fewer. That the {bestName(share)} end at{' '}
+          Exact chances need {MAX_PARTS_ENUMERATED} parts or fewer. That the {bestName(share)} end at{' '}
           {formatNumber(best.threshold)} is an estimate from {formatCount(best.count)} draws that cost no
           more, so the runs can stray from the promise.
         </Hint>
@@ -105,7 +105,7 @@ export function OrdinalView() {
   const { survey, isStale, progress, error } = useSurvey();
   const [{ share, draws }, seed] = [usePlan(), useSetting(SEED)];
   const current = isStale ? undefined : survey;
-  const isTooFine = current?.landscape.exact === false && share * current.landscape.total < LEAST_EVIDENCE;
+  const isTooFine = current?.landscape.exact === false && share * current.landscape.total < MIN_EVIDENCE;
   const input = useMemo(() => {
     if (!current || isTooFine) return null;
     const { problem, separate, landscape } = current;
@@ -136,7 +136,7 @@ export function OrdinalView() {
         {isTooFine && (
           <Note>
             {formatCount(current.landscape.total)} draws cannot tell where the {bestName(share)} end. Choose{' '}
-            {formatPercent(LEAST_EVIDENCE / current.landscape.total, 2)} or more to check the promise by runs.
+            {formatPercent(MIN_EVIDENCE / current.landscape.total, 2)} or more to check the promise by runs.
           </Note>
         )}
         {trial?.planned === 0 && (

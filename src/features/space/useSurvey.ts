@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import type { Problem } from '../../core/model/problem';
-import { MOST_PARTS_ENUMERATED, type Landscape } from '../../core/partitions/landscape';
+import { MAX_PARTS_ENUMERATED, type Landscape } from '../../core/partitions/landscape';
 import { useProblem } from '../../state/document';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
@@ -20,7 +20,7 @@ let kept: readonly Survey[] = [];
 /** The plant's landscape. Until that is ready it gives the last one shown, as stale. */
 export function useSurvey() {
   const [problem, separate, chosenSeed] = [useProblem(), useSetting(SEPARATE), useSetting(SEED)];
-  const isExact = problem.plant.parts.length <= MOST_PARTS_ENUMERATED;
+  const isExact = problem.plant.parts.length <= MAX_PARTS_ENUMERATED;
   const seed = isExact ? 0 : chosenSeed;
   const { known, input } = useMemo(() => {
     const known = kept.find(

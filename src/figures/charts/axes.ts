@@ -30,7 +30,7 @@ export interface Plot {
   readonly zoom: Drawing['zoom'];
 }
 
-const MOST_ZOOM = 1000;
+const MAX_ZOOM = 1000;
 
 const isPowerOfTen = (value: number) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
 
@@ -161,7 +161,7 @@ export function drawAxes(
       angle: -90,
     },
   ];
-  return { area, x, y, shapes, zoom: { area, most: { x: MOST_ZOOM, y: MOST_ZOOM } } };
+  return { area, x, y, shapes, zoom: { area, most: { x: MAX_ZOOM, y: MAX_ZOOM } } };
 }
 
 export interface EndLabel {

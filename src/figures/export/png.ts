@@ -6,7 +6,7 @@ import { loadPageFonts, WEIGHTS } from './pageFonts';
 import { withResolution } from './pngResolution';
 import type { Sheet } from './sheet';
 
-const MOST_PIXELS = 120_000_000;
+const MAX_PIXELS = 120_000_000;
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 
 export const pixelsOf = ({ width, height }: Box, dpi: number) => ({
@@ -51,7 +51,7 @@ export async function pngOf({ shapes, crop, clip, paper }: Sheet, dpi: number): 
   const tooLarge = new Error(
     `A picture of ${formatCount(pixels.width)} × ${formatCount(pixels.height)} pixels is too large for the browser. Choose a lower resolution, or SVG or PDF.`,
   );
-  if (pixels.width * pixels.height > MOST_PIXELS) throw tooLarge;
+  if (pixels.width * pixels.height > MAX_PIXELS) throw tooLarge;
   await loadPageFonts();
   const canvas = Object.assign(document.createElement('canvas'), pixels);
   const context = canvas.getContext('2d');

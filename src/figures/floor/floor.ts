@@ -107,11 +107,11 @@ export function floorOfLayout({ problem, cells, cost, duplicateCount }: Arrangem
 }
 
 /** Beyond this many rooms none could be read, and only the first few are drawn. */
-const MOST_ROOMS = 120;
+const MAX_ROOMS = 120;
 const SAMPLE_ROOMS = 40;
 
 export function abridged(floor: Floor): Floor {
-  if (floor.rooms.length <= MOST_ROOMS) return floor;
+  if (floor.rooms.length <= MAX_ROOMS) return floor;
   return {
     shop: floor.shop,
     rooms: floor.rooms.slice(0, SAMPLE_ROOMS),

@@ -14,7 +14,7 @@ const LARGEST_PRINTED_TEXT = 1.15;
 /** Labels are cut only where the text would otherwise be smaller than this. */
 const COMFORTABLE_TEXT = 0.72;
 /** More shapes than this, one for each machine and part, would make the page slow. */
-const MOST_TILES = 2000;
+const MAX_TILES = 2000;
 /** From whole labels to none. */
 const DETAILS: readonly Detail[] = [
   ...[14, 11, 8.5, 7].map((longest) => ({ machines: longest, parts: longest, wraps: true })),
@@ -39,7 +39,7 @@ export interface Plan {
 }
 
 const isCrowded = ({ shop, rooms }: Floor) =>
-  sum([shop, ...rooms].map(({ machines, parts }) => machines.length + parts.length)) > MOST_TILES;
+  sum([shop, ...rooms].map(({ machines, parts }) => machines.length + parts.length)) > MAX_TILES;
 
 function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
   const aisle = floor.trips.length > 0 ? clamp(3.4 + floor.trips.length * 0.45, 4, 11) : 0;

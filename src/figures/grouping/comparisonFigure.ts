@@ -55,7 +55,7 @@ const comparisonTable = (entries: readonly Compared[]): Table => ({
 });
 
 /** In font sizes: smaller operations are painted as plain dots. */
-const LEAST_ROUND = 0.35;
+const MIN_ROUND = 0.35;
 const HEADING = 2.7;
 
 function drawThumbnail(plant: Plant, { grouping, madeBy }: Compared, box: Box, rowAxis: Axis, frame: Frame) {
@@ -79,7 +79,7 @@ function drawThumbnail(plant: Plant, { grouping, madeBy }: Compared, box: Box, r
     number,
     number,
   ];
-  const isRound = Math.min(width, height) >= frame.fontSize * LEAST_ROUND;
+  const isRound = Math.min(width, height) >= frame.fontSize * MIN_ROUND;
   const [inside, outside] = range(2).map(() => ({ xs: [] as number[], ys: [] as number[] }));
   const rowOf = positionsIn(order.machines);
   order.parts.forEach((part, column) => {

@@ -13,8 +13,8 @@ import type { MatrixBox, MatrixScene } from '../matrix/scene';
 import { orderScene, oriented } from '../matrix/scenes';
 
 /** In font sizes: in smaller squares a ring could not be told from an operation. */
-const LEAST_VOID_STEP = 0.55;
-const MOST_VOIDS = 2500;
+const MIN_VOID_STEP = 0.55;
+const MAX_VOIDS = 2500;
 
 function cellBoxes(plant: Plant, grouping: Grouping): MatrixBox[] {
   const corners = cornersOf(grouping);
@@ -34,7 +34,7 @@ function cellBoxes(plant: Plant, grouping: Grouping): MatrixBox[] {
 
 function drawVoids({ boxes = [], columns: lines }: MatrixScene, { rows, columns }: Grid, frame: Frame) {
   const step = Math.min(rows.step, columns.step);
-  if (step < frame.fontSize * LEAST_VOID_STEP) return [];
+  if (step < frame.fontSize * MIN_VOID_STEP) return [];
   const look = {
     radius: step * 0.12,
     stroke: frame.theme.muted,
@@ -56,7 +56,7 @@ function drawVoids({ boxes = [], columns: lines }: MatrixScene, { rows, columns 
       }
     }
   }
-  return rings.length > MOST_VOIDS ? [] : rings;
+  return rings.length > MAX_VOIDS ? [] : rings;
 }
 
 /** A triangle at the far end of each bottleneck machine's line, pointing along it. */

@@ -7,9 +7,9 @@ import type { Grid } from './grid';
 import { machineAndPart, type MatrixScene } from './scene';
 
 /** More operations than this in view go on the canvas. */
-const MOST_GLIDING = 2500;
+const MAX_GLIDING = 2500;
 /** The same for a zoomed view of a matrix with more than that, where every mark is redrawn as it pans. */
-const MOST_PANNING = 400;
+const MAX_PANNING = 400;
 /** In font sizes: a finer grid would be a grey smear. */
 const FINEST_GRID = 0.35;
 /** In font sizes: a smaller box would only hide its operations, and a huge plant has thousands. */
@@ -93,7 +93,7 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
   let count = 0;
   visit(() => count++);
   const total = scene.columns.reduce((sum, { ones }) => sum + ones.length, 0);
-  if (count <= (total > MOST_GLIDING ? MOST_PANNING : MOST_GLIDING)) {
+  if (count <= (total > MAX_GLIDING ? MAX_PANNING : MAX_GLIDING)) {
     const marks: Shape<never>[] = [];
     // Only a zoomed view cuts lines. Otherwise a clip would cut marks as they glide in from a wider matrix.
     const isCut = (line: number, { first, end }: Grid['rows']) =>

@@ -17,19 +17,19 @@ import type { MatrixBox, MatrixScene, Place } from './scene';
 import { orderScene } from './scenes';
 
 /** Beyond this many bits a value is too long to read, and its rank stands in for it. */
-const MOST_BITS = 30;
+const MAX_BITS = 30;
 /** Beyond this, a weight is written as a power. */
-const MOST_PLAIN_POWER = 13;
-const MOST_TERMS = 6;
+const MAX_PLAIN_POWER = 13;
+const MAX_TERMS = 6;
 
 const weightText = (power: number, width: number) =>
-  width - 1 <= MOST_PLAIN_POWER ? String(2 ** power) : `2${superscript(power)}`;
+  width - 1 <= MAX_PLAIN_POWER ? String(2 ** power) : `2${superscript(power)}`;
 
 function stepOf(plant: Plant, rowAxis: Axis, sentence: string, scene: MatrixScene): Step<Place> {
   const longest = (bits: number, lines: number) =>
     '0'.repeat(
       Math.max(
-        bits > MOST_BITS ? String(lines).length + 1 : String(2 ** bits).length,
+        bits > MAX_BITS ? String(lines).length + 1 : String(2 ** bits).length,
         Math.min(4, weightText(lines - 1, lines).length),
       ),
     );
@@ -44,7 +44,7 @@ function stepOf(plant: Plant, rowAxis: Axis, sentence: string, scene: MatrixScen
 function valuesOf(plant: Plant, { axis, before, after }: RocPass) {
   const width = plant[otherAxis(axis)].length;
   const ones = placesOfOnes(plant, before, axis);
-  const isRanked = width > MOST_BITS;
+  const isRanked = width > MAX_BITS;
   const texts = isRanked ? [] : ones.map((places) => String(binaryValue(places, width)));
   if (isRanked)
     after[axis].forEach((line, place, lines) => {
@@ -87,7 +87,7 @@ function valueStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): S
   const line = firstMove(axis, before, after).riser;
   const name = nameOf(plant, axis, line);
   const terms = ones[line]!.map((place) => weightText(width - 1 - place, width));
-  const sum = terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 2), '…', terms.at(-1)] : terms;
+  const sum = terms.length > MAX_TERMS ? [...terms.slice(0, MAX_TERMS - 2), '…', terms.at(-1)] : terms;
   const result = isRanked ? `, which ranks ${texts[line]}` : terms.length > 1 ? ` = ${texts[line]}` : '';
   const sentence = `Read each ${lineOf(axis, rowAxis)} as a binary number: ${name} is worth ${sum.join(' + ')}${result}.`;
   return stepOf(plant, rowAxis, sentence, passScene(plant, pass, before, title, line));

@@ -12,7 +12,7 @@ import { orderScene, oriented } from '../matrix/scenes';
 import { lineOf, nameOf, withLines } from './lineScene';
 
 /** In font sizes: between smaller squares there is no gap for a bond to bridge. */
-const LEAST_STEP = 0.35;
+const MIN_STEP = 0.35;
 
 /** Bonds count only among the first so many lines of each axis. */
 type Reach = Record<Axis, number>;
@@ -20,7 +20,7 @@ type Reach = Record<Axis, number>;
 /** A short bar across the gap between two adjacent operations. */
 function drawBonds(scene: MatrixScene, reach: Reach, { rows, columns }: Grid, frame: Frame): Shape<never>[] {
   const step = Math.min(rows.step, columns.step);
-  if (step < frame.fontSize * LEAST_STEP) return [];
+  if (step < frame.fontSize * MIN_STEP) return [];
   const [down, across] = scene.isTransposed ? [reach.parts, reach.machines] : [reach.machines, reach.parts];
   const bar = (row: number, column: number, height: number, width: number) =>
     `M${round(columns.at(column - width / 2))} ${round(rows.at(row - height / 2))}` +

@@ -14,9 +14,9 @@ import type { Area } from '../../core/roc/findCells';
 const SHADES = 8;
 /** Light enough for the number on it to be read. */
 const DEEPEST_SHADE = 0.42;
-const MOST_GLIDING = 900;
+const MAX_GLIDING = 900;
 /** In font sizes: the narrowest square that holds a number. */
-const LEAST_NUMBERED = 1.65;
+const MIN_NUMBERED = 1.65;
 
 export const formatSimilarity = (similarity: number): string => formatNumber(similarity, 2);
 
@@ -52,10 +52,10 @@ export function jaccardScene({ plant, order, title, marked }: JaccardTable): Mat
 function drawEntries({ common, order }: JaccardTable, { rows, columns }: Grid, { theme, fontSize }: Frame) {
   const [width, height] = [columns.step, rows.step];
   const depthOf = (similarity: number) => Math.ceil(similarity * SHADES) / SHADES;
-  const isNumbered = width >= fontSize * LEAST_NUMBERED && height >= fontSize;
+  const isNumbered = width >= fontSize * MIN_NUMBERED && height >= fontSize;
   const shade = (depth: number) =>
     interpolateRgb(theme.paper, theme.accent.fill)(depth * (isNumbered ? DEEPEST_SHADE : 1));
-  const isMany = (rows.end - rows.first) * (columns.end - columns.first) > MOST_GLIDING && !isNumbered;
+  const isMany = (rows.end - rows.first) * (columns.end - columns.first) > MAX_GLIDING && !isNumbered;
   const dots = range(SHADES + 1).map(() => ({ xs: [] as number[], ys: [] as number[] }));
   const [squares, numbers]: [Shape<never>[], Shape<never>[]] = [[], []];
   for (let row = rows.first; row < rows.end; row++)

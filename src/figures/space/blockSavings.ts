@@ -14,7 +14,7 @@ import { layoutScene } from '../matrix/scenes';
 import { layouts } from './countingSteps';
 import { powersAxis } from './growth';
 
-const MOST_TERMS = 5;
+const MAX_TERMS = 5;
 
 function log10Of(count: bigint): number {
   const digits = count.toString();
@@ -79,7 +79,7 @@ export function blockSavingsStep(problem: Problem): Step {
   const sizes = blocks.cells.map(({ parts }) => parts.length);
   const [whole, apart] = [quickBell(partCount), countByBlock(sizes)];
   const terms = sizes.map((size) => `B(${size})`);
-  const added = (terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '…'] : terms).join(' + ');
+  const added = (terms.length > MAX_TERMS ? [...terms.slice(0, MAX_TERMS - 1), '…'] : terms).join(' + ');
   const scene = layoutScene(blocks, `Rank order clustering finds ${plural(sizes.length, 'block')}`);
   const boxes = scene.boxes!.map((box, index) => {
     const count = quickBell(sizes[index]!);

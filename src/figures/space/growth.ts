@@ -6,7 +6,7 @@ import type { Step } from '../kit/figure';
 import { layouts } from './countingSteps';
 import { curveChartFigure, type Series } from './curveChart';
 
-const MOST_POINTS = 50;
+const MAX_POINTS = 50;
 
 /** Counts outgrow a double, so the axis is laid out in their logarithms. */
 export const powersAxis = (title: string, mostPower: number): AxisSpec => ({
@@ -43,7 +43,7 @@ const CURVES = [
 
 /** B(n) between 2ⁿ and nⁿ, a little beyond the size of this plant. */
 export function growthStep(partCount: number): Step<never> {
-  const stride = Math.ceil((partCount * 1.2) / MOST_POINTS);
+  const stride = Math.ceil((partCount * 1.2) / MAX_POINTS);
   const count = Math.max(20, Math.ceil((partCount * 1.2) / stride));
   const sizes = [...new Set([1, partCount, ...range(count).map((index) => (index + 1) * stride)])].sort(
     ascending,

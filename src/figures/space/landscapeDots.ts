@@ -13,7 +13,7 @@ export interface Dot {
 }
 
 /** Beyond this many, dots are the segments of one path, which stays light and still glides. */
-const MOST_CIRCLES = 250;
+const MAX_CIRCLES = 250;
 
 export const enumeratedDots = ({ points, stride }: Landscape): Dot[] =>
   Array.from(points, (cost, id) => ({ id, place: id * stride + 1, cost }));
@@ -46,7 +46,7 @@ export function drawDots(frame: Frame, { x, y }: Plot, dots: readonly Dot[], key
   const shown = dots.filter(({ place }) => place >= first && place <= last);
   const fill = frame.theme.mark;
   const size = frame.fontSize * clamp(9 / Math.sqrt(shown.length), 0.11, 0.6);
-  if (shown.length <= MOST_CIRCLES) {
+  if (shown.length <= MAX_CIRCLES) {
     const look = { type: 'circle', radius: size / 2, fill, clipped: true } as const;
     return shown.map(({ id, place, cost }) => ({ ...look, key: `${key} ${id}`, x: x(place), y: y(cost) }));
   }

@@ -22,7 +22,7 @@ export interface LandscapeChart {
 }
 
 const LOG_DOTS = 1200;
-const MOST_TABLE_ROWS = 1000;
+const MAX_TABLE_ROWS = 1000;
 const NARROW = 40;
 
 export const endSize = ({ total }: Landscape): number => Math.min(total, LAYOUTS_LISTED);
@@ -151,7 +151,7 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
         };
       const rows =
         view === 'sorted' && landscape.stride > 1
-          ? ranksBetween(1, total, MOST_TABLE_ROWS).map((rank) => rankedDot(landscape, rank))
+          ? ranksBetween(1, total, MAX_TABLE_ROWS).map((rank) => rankedDot(landscape, rank))
           : dots.toSorted((a, b) => a.place - b.place);
       return {
         columns: [across.title, 'Cost'],

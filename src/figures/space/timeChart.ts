@@ -2,7 +2,7 @@ import { range } from '../../core/arrays';
 import { formatCount, formatDuration, formatNumber, plural } from '../../core/format';
 import { methodById, methodColour } from '../../core/methods/registry';
 import { log10Bell } from '../../core/partitions/counting';
-import { MOST_PARTS_TIMED, TIMED_DRAWS, type RunningTime } from '../../core/partitions/runningTimes';
+import { MAX_PARTS_TIMED, TIMED_DRAWS, type RunningTime } from '../../core/partitions/runningTimes';
 import { SAMPLER_IDS } from '../../core/partitions/samplers';
 import type { Step } from '../kit/figure';
 import { curveChartFigure, type Series } from './curveChart';
@@ -39,7 +39,7 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
   ];
   const last = isDone ? exhaustive.points.at(-1) : undefined;
   const estimate = (parts: number) => last!.y * 10 ** (log10Bell(parts) - log10Bell(last!.x));
-  const beyond = last ? range(MOST_PARTS_TIMED + 1).slice(last.x) : [];
+  const beyond = last ? range(MAX_PARTS_TIMED + 1).slice(last.x) : [];
   const projected: Series = {
     ...exhaustive,
     name: 'Exhaustive, estimated',
@@ -48,11 +48,11 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
   };
   let sentence = 'Timing each search on this device…';
   if (last) {
-    const larger = partCount > last.x ? partCount : MOST_PARTS_TIMED;
+    const larger = partCount > last.x ? partCount : MAX_PARTS_TIMED;
     const slowest = Math.max(...samplers.map(({ points }) => points.at(-1)!.y));
     sentence =
       `Exhaustive search took ${last.text} for ${last.x} parts, so ${formatCount(larger)} would take ${formatTime(estimate(larger))}; ` +
-      `${formatCount(TIMED_DRAWS)} draws for ${MOST_PARTS_TIMED} parts took ${formatTime(slowest)}.`;
+      `${formatCount(TIMED_DRAWS)} draws for ${MAX_PARTS_TIMED} parts took ${formatTime(slowest)}.`;
   }
   return {
     sentence,
@@ -61,7 +61,7 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
       title: `Running time on this device: every layout, against ${formatCount(TIMED_DRAWS)} draws`,
       across: {
         title: 'Parts',
-        domain: [1, MOST_PARTS_TIMED],
+        domain: [1, MAX_PARTS_TIMED],
         whole: true,
         describe: (n) => plural(n, 'part'),
       },

@@ -18,8 +18,8 @@ import { costAgainst, cutSentence, cutText, machineName, outcomeText } from './s
 import { showCut, type ShownCut } from './shownCut';
 import { stepOf } from './telling';
 
-const MOST_CUTS_TO_INTRODUCE = 7;
-const MOST_ROWS_TO_INTRODUCE = 15;
+const MAX_CUTS_TO_INTRODUCE = 7;
+const MAX_ROWS_TO_INTRODUCE = 15;
 
 function rowSentence({ search }: Watching, state: SplitPlant, trial: Trial, cut: ShownCut): string {
   const { cheapest, cutCount, tooLong, row } = trial;
@@ -65,7 +65,7 @@ export function trialSteps(watching: Watching, round: RoundView): Steps<Place> {
   const isIdle = ({ cheapest, tooLong }: Trial, index: number) =>
     !cheapest.separates && !tooLong && !(isFirstRound && index === 0);
   const idle = round.trials.filter(isIdle);
-  if (watching.everyCut || idle.length < 2 || (isFirstRound && round.trials.length <= MOST_ROWS_TO_INTRODUCE))
+  if (watching.everyCut || idle.length < 2 || (isFirstRound && round.trials.length <= MAX_ROWS_TO_INTRODUCE))
     return rowSteps(watching, round);
   const trials = round.trials.filter((trial, index) => !isIdle(trial, index));
   return [...rowSteps(watching, { ...round, trials }), () => idleStep(watching, round, idle)];
@@ -89,7 +89,7 @@ function rowSteps(watching: Watching, round: RoundView): Steps<Place> {
       return stepOf(watching, sentenceOf(cut), scene, { made, tried, trying: candidate.cost });
     };
     const { candidates, cheapest, tooLong } = trial;
-    const isFirst = made.length === 1 && index === 0 && candidates.length <= MOST_CUTS_TO_INTRODUCE;
+    const isFirst = made.length === 1 && index === 0 && candidates.length <= MAX_CUTS_TO_INTRODUCE;
     if (tooLong || candidates.length === 0 || !(watching.everyCut || isFirst || cheapest.separates))
       return [() => show(cheapest, costsTried(trial), (cut) => rowSentence(watching, state, trial, cut))];
     return candidates.map((candidate, place) => () => {

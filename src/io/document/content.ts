@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { countOperations, MOST_MACHINES, MOST_PARTS } from '../../core/model/plant';
+import { countOperations, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
 import { DEFAULT_WEIGHTS } from '../../core/model/problem';
 import { tooLarge, validate, type Source } from './faults';
 import { amount, id, ids, listUpTo, numberIn } from './fields';
@@ -13,8 +13,8 @@ export interface Snapshot {
 }
 
 /** Packed plants swell when read. This is more than a browser's storage can hold, so no saved plant meets it. */
-const MOST_OPERATIONS = 32_000_000;
-const MOST_ENTRIES = 100_000;
+const MAX_OPERATIONS = 32_000_000;
+const MAX_ENTRIES = 100_000;
 
 const count = numberIn({ min: 1, max: Number.MAX_SAFE_INTEGER, whole: true });
 
@@ -37,7 +37,7 @@ const limits = z.prefault(
   {},
 );
 
-const layout = listUpTo(ids, MOST_ENTRIES);
+const layout = listUpTo(ids, MAX_ENTRIES);
 
 const scenario = z.object({
   name: z.string(),
@@ -57,8 +57,8 @@ const content = z.object({
   weights,
   limits,
   ownLayout: z._default(z.nullable(layout), null),
-  ownGrouping: z._default(z.nullable(listUpTo(groupedIds, MOST_MACHINES + MOST_PARTS)), null),
-  splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MOST_ENTRIES), []),
+  ownGrouping: z._default(z.nullable(listUpTo(groupedIds, MAX_MACHINES + MAX_PARTS)), null),
+  splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MAX_ENTRIES), []),
   scenarios: z._default(listUpTo(scenario, 1000), []),
 } satisfies Record<keyof PlantDocument, unknown>);
 
@@ -83,7 +83,7 @@ export function readContent(value: unknown, form: PlantForm, source: Source): Pl
   const scenarios = fields.scenarios.map((scenario, index) => {
     if (scenario.plant === undefined) return { ...scenario, plant };
     const own = readPlant(scenario.plant, form, source, ['scenarios', index, 'plant']);
-    if ((operations += countOperations(own)) > MOST_OPERATIONS) throw tooLarge(source);
+    if ((operations += countOperations(own)) > MAX_OPERATIONS) throw tooLarge(source);
     return { ...scenario, plant: own };
   });
   return { ...fields, plant, scenarios };

@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 export const VERSION = 1;
 
 /** The most that a document may hold, in a file or once a link is unpacked. */
-export const MOST_BYTES = 20 * 1024 * 1024;
+export const MAX_BYTES = 20 * 1024 * 1024;
 
 /** What was being read, as the subject of a sentence. */
 export type Source = 'This file' | 'This link' | 'This saved plant';
@@ -12,7 +12,7 @@ export type Source = 'This file' | 'This link' | 'This saved plant';
 export const damaged = (source: Source, cause: string): Error => new Error(`${source} is damaged: ${cause}.`);
 
 export const tooLarge = (source: Source): Error =>
-  new Error(`${source} is too large: it holds more than ${MOST_BYTES / 2 ** 20} MB.`);
+  new Error(`${source} is too large: it holds more than ${MAX_BYTES / 2 ** 20} MB.`);
 
 export function checkVersion(version: unknown, source: Source): void {
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)

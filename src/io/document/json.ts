@@ -1,5 +1,5 @@
 import { readContent, readView, writeContent, type Snapshot } from './content';
-import { checkVersion, MOST_BYTES, parseJson, tooLarge, VERSION } from './faults';
+import { checkVersion, MAX_BYTES, parseJson, tooLarge, VERSION } from './faults';
 
 const FORMAT = 'cellwright';
 
@@ -23,7 +23,7 @@ export const looksLikeJson = (text: string): boolean => /^\s*\{\s*("|\}|$)/.test
 /** Throws an error whose message names the cause and can be shown as it is. */
 export function readDocumentJson(text: string): Snapshot {
   const source = 'This file';
-  if (text.length > MOST_BYTES) throw tooLarge(source);
+  if (text.length > MAX_BYTES) throw tooLarge(source);
   const value = Object(parseJson(text.trim(), source)) as Record<string, unknown>;
   if (value.format !== FORMAT)
     throw new Error(`This file is JSON but not a Cellwright document: it lacks "format": "${FORMAT}".`);

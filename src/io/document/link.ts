@@ -1,7 +1,7 @@
 import { formatCount } from '../../core/format';
 import { EXAMPLES } from '../../core/model/examples';
 import { readContent, readView, writeContent, type Snapshot } from './content';
-import { checkVersion, damaged, MOST_BYTES, parseJson, tooLarge, VERSION } from './faults';
+import { checkVersion, damaged, MAX_BYTES, parseJson, tooLarge, VERSION } from './faults';
 import { createDocument } from './plantDocument';
 
 const SOURCE = 'This link';
@@ -23,7 +23,7 @@ async function inflate(data: string): Promise<string | undefined> {
   let text = '';
   let bytes = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    if ((bytes += chunk.value.length) > MOST_BYTES) return void reader.cancel().catch(() => {});
+    if ((bytes += chunk.value.length) > MAX_BYTES) return void reader.cancel().catch(() => {});
     text += decoder.decode(chunk.value, { stream: true });
   }
   return text;
@@ -32,7 +32,7 @@ async function inflate(data: string): Promise<string | undefined> {
 /** `#plant=VERSION.LENGTH.DATA`. The flag goes first, where a cut cannot take it unnoticed. */
 export async function writeLink({ document, view }: Snapshot, { present = false } = {}): Promise<string> {
   const json = new Blob([JSON.stringify({ ...writeContent(document, 'packed'), view })]);
-  if (json.size > MOST_BYTES) throw tooLarge(SOURCE);
+  if (json.size > MAX_BYTES) throw tooLarge(SOURCE);
   const deflated = new Response(json.stream().pipeThrough(new CompressionStream('deflate')));
   const data = toBase64Url(new Uint8Array(await deflated.arrayBuffer()));
   // Mail and chat programs leave closing punctuation out of a link.

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { ascending } from '../../core/arrays';
 import { NOUN } from '../../core/model/edit';
-import { idsOf, MOST_MACHINES, MOST_PARTS, type Plant } from '../../core/model/plant';
+import { idsOf, MAX_MACHINES, MAX_PARTS, type Plant } from '../../core/model/plant';
 import { damaged, validate, type Source } from './faults';
 import { amount, id, ids, listUpTo } from './fields';
 
@@ -48,16 +48,16 @@ export const writePlant = ({ machines, parts }: Plant, form: PlantForm) =>
 const label = z.string().check(z.minLength(1, 'cannot be empty'));
 
 const listedPlant = z.object({
-  machines: listUpTo(z.object({ id, label, price: z._default(amount, 1) }), MOST_MACHINES),
-  parts: listUpTo(z.object({ id, label, needs: ids }), MOST_PARTS),
+  machines: listUpTo(z.object({ id, label, price: z._default(amount, 1) }), MAX_MACHINES),
+  parts: listUpTo(z.object({ id, label, needs: ids }), MAX_PARTS),
 });
 
 const packedPlant = z
   .object({
-    machines: listUpTo(label, MOST_MACHINES),
-    prices: listUpTo(amount, MOST_MACHINES),
-    parts: listUpTo(label, MOST_PARTS),
-    needs: listUpTo(z.string().check(z.regex(/^[\w-]{0,84}$/)), MOST_PARTS),
+    machines: listUpTo(label, MAX_MACHINES),
+    prices: listUpTo(amount, MAX_MACHINES),
+    parts: listUpTo(label, MAX_PARTS),
+    needs: listUpTo(z.string().check(z.regex(/^[\w-]{0,84}$/)), MAX_PARTS),
     machineIds: z.optional(ids),
     partIds: z.optional(ids),
   })

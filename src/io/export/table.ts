@@ -19,13 +19,13 @@ export interface Table {
 }
 
 /** Excel's limit for one cell is 32,767. */
-const MOST_CHARACTERS = 32_000;
+const MAX_CHARACTERS = 32_000;
 
 function joinWithinLimit(labels: readonly string[]): string[] {
   const texts: string[] = [];
   for (const label of labels) {
     const last = texts.at(-1);
-    if (last !== undefined && last.length + label.length < MOST_CHARACTERS)
+    if (last !== undefined && last.length + label.length < MAX_CHARACTERS)
       texts[texts.length - 1] += `, ${label}`;
     else texts.push(label);
   }

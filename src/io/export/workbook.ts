@@ -15,7 +15,7 @@ export interface Look {
 }
 
 /** A larger matrix leaves its zeros blank: they would make the workbook too slow to write and too large to open. */
-const MOST_ZEROS = 50_000;
+const MAX_ZEROS = 50_000;
 const WIDEST = 60;
 
 /** The library looks text up in a plain object, so "constructor" would spoil the file. It drops the NUL in writing. */
@@ -29,7 +29,7 @@ const cellOf = (value: Value): CellObject =>
 
 function styleRows({ rows, marks, areas = [], endsInTotal }: Table, look: Look): Cell[][] {
   const isMark = (column: number) => marks !== undefined && column >= marks[0] && column < marks[1];
-  const showsZeros = rows.length * rows[0]!.length <= MOST_ZEROS;
+  const showsZeros = rows.length * rows[0]!.length <= MAX_ZEROS;
   const isNumeric = rows[0]!.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
   const tintAt = (area: Area | undefined, column: number) =>
     area && column >= area.columns[0] && column < area.columns[1]

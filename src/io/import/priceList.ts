@@ -29,7 +29,7 @@ export interface PriceList {
   readonly isSure: boolean;
 }
 
-const MOST_STEP = 30;
+const MAX_STEP = 30;
 
 /** Names along one row, and their prices in a row under it. */
 function findAcross(sheet: Sheet, lines: readonly Line[]): PriceList | undefined {
@@ -53,7 +53,7 @@ function holdsPlant(header: Line, others: readonly number[], body: readonly Line
   const marked = others.flatMap((column) => {
     const heading = cellAt(header, column);
     const values = body.slice(0, 100).map((line) => markValue(cellAt(line, column)));
-    const isMarked = isMost(values, (value) => Number.isInteger(value) && value <= MOST_STEP, 0.6);
+    const isMarked = isMost(values, (value) => Number.isInteger(value) && value <= MAX_STEP, 0.6);
     return isMarked && !namesAside(heading) && !namesPrice(heading) ? { heading, values } : [];
   });
   return (

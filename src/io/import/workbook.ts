@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { tidy } from '../../core/format';
-import { MOST_BYTES } from '../document/faults';
+import { MAX_BYTES } from '../document/faults';
 import { hasCanonicalHeader } from './canonical';
 import { columnIndex } from './places';
 import { doubt, type Sheet } from './reading';
@@ -32,14 +32,14 @@ function unpack(bytes: Uint8Array): Record<string, string> {
   });
   archive.register(UnzipInflate);
   try {
-    for (let at = 0; at < bytes.length && total <= MOST_BYTES; at += CHUNK_BYTES)
+    for (let at = 0; at < bytes.length && total <= MAX_BYTES; at += CHUNK_BYTES)
       archive.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
   } catch (cause) {
     throw damaged(cause);
   }
-  if (total > MOST_BYTES)
+  if (total > MAX_BYTES)
     throw new Error(
-      `This workbook is too large: unpacked, it holds more than ${MOST_BYTES / 2 ** 20} MB. Save the plant's sheet as CSV.`,
+      `This workbook is too large: unpacked, it holds more than ${MAX_BYTES / 2 ** 20} MB. Save the plant's sheet as CSV.`,
     );
   return Object.fromEntries(files);
 }

@@ -13,14 +13,14 @@ export interface SolveInput {
 }
 
 /** Improvements closer than this in evaluations cannot be told apart on a chart, and would fill memory. */
-const LEAST_SPACING = 1.005;
+const MIN_SPACING = 1.005;
 
 const solve: Job<SolveInput, Progress> = {
   run: ({ problem, method, options, seed }, loadSolver) =>
     methodById(method).run(problem, options, { random: createRandom(seed), loadSolver }),
   isMilestone: (report, last) =>
     report.lowerBound !== last.lowerBound ||
-    (report.cost !== last.cost && report.evaluations >= last.evaluations * LEAST_SPACING),
+    (report.cost !== last.cost && report.evaluations >= last.evaluations * MIN_SPACING),
 };
 
 export default solve;

@@ -8,13 +8,13 @@ import { MEASURE_STEPS, SAMPLE_LINE } from '../../../src/figures/lessons/measure
 import { VOLUME_STEPS } from '../../../src/figures/lessons/volume';
 import { frameOf } from '../../support/frames';
 
-const MOST = { throughput: 6, hours: 8 };
+const MAX_COUNT = { throughput: 6, hours: 8 };
 const FRAMES = [frameOf(370, 348, 12.5), frameOf(1020, 550, 14), frameOf(920, 560, 19.6)];
 
 const STEPS = [
   ...[VOLUME_STEPS, FLOOR_STEPS, MEASURE_STEPS, FAMILY_STEPS].flat().map((step) => step()),
-  littleStep({ throughput: 1, hours: 1 }, MOST),
-  littleStep(MOST, MOST),
+  littleStep({ throughput: 1, hours: 1 }, MAX_COUNT),
+  littleStep(MAX_COUNT, MAX_COUNT),
 ];
 
 const dotsIn = ({ figure }, pattern) =>
@@ -45,7 +45,7 @@ test('the small plant holds as many parts as Little’s law says', () => {
 });
 
 test('Little’s law has a dot for each part in the plant', () => {
-  const step = littleStep({ throughput: 5, hours: 3 }, MOST);
+  const step = littleStep({ throughput: 5, hours: 3 }, MAX_COUNT);
   expect(dotsIn(step, /^part/)).toHaveLength(15);
   expect(step.sentence).toBe('With 5 parts an hour, each staying 3 hours, the plant holds 15 parts.');
 });

@@ -12,7 +12,7 @@ import { partitionLots } from './subsets';
 import { searchTree } from './tree';
 
 /** Beyond this many different parts, one call to the solver takes too long to stay responsive. */
-export const MOST_PROVABLE_ITEMS = 1000;
+export const MAX_PROVABLE_ITEMS = 1000;
 /** The proof gets this much work for each unit that annealing gets. */
 const PROOF_PRIORITY = 5;
 
@@ -42,7 +42,7 @@ export class BlockSearch {
   }
 
   get isTooLarge(): boolean {
-    return this.reduction.items.length > MOST_PROVABLE_ITEMS;
+    return this.reduction.items.length > MAX_PROVABLE_ITEMS;
   }
 
   *open(): Generator<void> {

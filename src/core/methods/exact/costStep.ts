@@ -1,7 +1,7 @@
 import type { Weights } from '../../model/problem';
 import type { Reduction } from './items';
 
-const MOST_DECIMALS = 6;
+const MAX_DECIMALS = 6;
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
@@ -12,7 +12,7 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 export function costStep({ shared, prices }: Reduction, { alpha, beta, growth }: Weights): number {
   const perPair = growth === 'quadratic' ? [2 * alpha, 2 * beta] : [];
   const amounts = [...perPair, ...shared.map((machine) => prices[machine]! + alpha)];
-  for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+  for (let decimals = 0; decimals <= MAX_DECIMALS; decimals++) {
     const scaled = amounts.map((amount) => amount * 10 ** decimals);
     if (scaled.every((amount) => Math.abs(amount - Math.round(amount)) <= amount * 4 * Number.EPSILON))
       return scaled.map(Math.round).reduce(greatestDivisor, 0) / 10 ** decimals;

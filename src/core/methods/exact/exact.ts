@@ -2,10 +2,10 @@ import type { Highs } from 'highs';
 import { formatNumber, messageOf } from '../../format';
 import { defineMethod, type LoadSolver, type Progress } from '../method';
 import type { OptionSchema } from '../options';
-import { MOST_PROVABLE_ITEMS } from './blockSearch';
+import { MAX_PROVABLE_ITEMS } from './blockSearch';
 import { PlantSearch } from './plantSearch';
 import { WORK_PER_SLICE, type Effort } from './standing';
-import { MOST_SUBSET_PARTS } from './subsets';
+import { MAX_SUBSET_PARTS } from './subsets';
 
 const OPTIONS = {
   subsetParts: {
@@ -13,13 +13,13 @@ const OPTIONS = {
     label: 'Largest block solved by subsets',
     help: 'Blocks with more parts than this are solved by column generation. Both prove the same optimum.',
     min: 0,
-    max: MOST_SUBSET_PARTS,
+    max: MAX_SUBSET_PARTS,
     whole: true,
-    default: MOST_SUBSET_PARTS,
+    default: MAX_SUBSET_PARTS,
   },
 } as const satisfies OptionSchema;
 
-const TOO_LARGE = `A proof is tried for up to ${formatNumber(MOST_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
+const TOO_LARGE = `A proof is tried for up to ${formatNumber(MAX_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
 const TOO_FINE = 'The costs that are left to compare differ by less than the solver can tell apart.';
 
 async function load(loadSolver: LoadSolver): Promise<Highs> {

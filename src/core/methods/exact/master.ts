@@ -9,7 +9,7 @@ const SCALED_COST = 2 ** 19;
 const DUAL_SIMPLEX = 1;
 const PRIMAL_SIMPLEX = 4;
 const WORK_PER_CALL = 40_000;
-const LEAST_PIVOTS_PER_CALL = 25;
+const MIN_PIVOTS_PER_CALL = 25;
 
 export interface Relaxed {
   readonly duals: Duals;
@@ -114,7 +114,7 @@ export class Master {
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     const rows = this.lower.length;
     const workPerPivot = 1000 + 2 * this.columns.length + (rows * rows) / 6;
-    const pivots = Math.max(LEAST_PIVOTS_PER_CALL, Math.round((4 * WORK_PER_SLICE) / workPerPivot));
+    const pivots = Math.max(MIN_PIVOTS_PER_CALL, Math.round((4 * WORK_PER_SLICE) / workPerPivot));
     for (let pivotsDone = 0, hasRestarted = false; ;) {
       // Each call begins afresh from the basis, so a stalling solve gets longer calls.
       const limit = Math.max(pivots, Math.round(pivotsDone / 8));

@@ -25,7 +25,7 @@ export interface Outcome {
 const FIRST_REACH = 0.3;
 /** While pricing keeps finding families it reaches ever less far, so that the bound rises meanwhile. */
 const REACH_DECAY = 0.96;
-const LEAST_REACH = 0.01;
+const MIN_REACH = 0.01;
 /** A node that cannot be ruled out is split once its bound is this close, as a share of the gap left. */
 const CLOSE_ENOUGH = 0.1;
 const COLUMNS_PER_ITEM = 5;
@@ -91,7 +91,7 @@ export function* relax(
         const point = mix(feasible, duals, isCapped ? enough : reach);
         const columns = yield* pricer.price(point, tolerance);
         added = master.add(columns);
-        firstReach = Math.max(LEAST_REACH, REACH_DECAY * firstReach);
+        firstReach = Math.max(MIN_REACH, REACH_DECAY * firstReach);
         if (columns.length === 0) {
           firstReach = Math.min(FIRST_REACH, 2 * firstReach);
           if (point.value > feasible.value) feasible = point;

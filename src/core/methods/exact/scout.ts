@@ -5,7 +5,7 @@ import { LocalSearch } from '../anneal/localSearch';
 import type { Effort, Standing } from './standing';
 
 const FIRST_MOVES_PER_PART = 150;
-const MOST_MOVES_PER_PART = 4800;
+const MAX_MOVES_PER_PART = 4800;
 /** Hot enough to rework a layout, and cool enough to keep its outline. */
 const WARM = 0.08;
 const MILD = 0.04;
@@ -37,14 +37,14 @@ export class Scout {
   /** Ever slower coolings: from the best layout, from the proof's latest hint, and afresh. */
   *roam(forEver: boolean): Generator<void> {
     const { standing } = this;
-    for (let moves = FIRST_MOVES_PER_PART; forEver || moves < MOST_MOVES_PER_PART;) {
+    for (let moves = FIRST_MOVES_PER_PART; forEver || moves < MAX_MOVES_PER_PART;) {
       if (standing.assignment) yield* this.cool(moves, WARM, standing.assignment);
       for (let left = moves; left > 0 && standing.hint; left -= HINT_MOVES_PER_PART) {
         const { hint } = standing;
         standing.hint = undefined;
         yield* this.cool(HINT_MOVES_PER_PART, MILD, hint);
       }
-      moves = Math.min(2 * moves, MOST_MOVES_PER_PART);
+      moves = Math.min(2 * moves, MAX_MOVES_PER_PART);
       yield* this.cool(moves, HOT);
     }
   }

@@ -3,12 +3,12 @@ import { relax, type Outcome, type Proof } from './relaxation';
 import { fractionOf, isWhole } from './rounding';
 
 /** How many splits that have no record yet may be tried on one node. */
-const MOST_TRIALS = 4;
+const MAX_TRIALS = 4;
 const PAIRS_CONSIDERED = 3;
 /** A count this near to a whole number makes a poor split. */
 const NEARLY_WHOLE = 0.1;
 /** A child that gains nothing counts as gaining this share of the gap, so that its sibling still matters. */
-const LEAST_GAIN = 0.01;
+const MIN_GAIN = 0.01;
 
 /** What a split has gained for each child, per unit of distance, summed over its uses. */
 interface History {
@@ -25,10 +25,10 @@ export class Splitter {
   /** The solved children that may still hold a cheaper layout. Undefined if the node cannot be split. */
   *split(parent: Outcome): Generator<void, Outcome[] | undefined> {
     const { standing } = this.proof;
-    const least = LEAST_GAIN * (standing.goal - parent.bound);
+    const least = MIN_GAIN * (standing.goal - parent.bound);
     const scoreOf = (gains: readonly number[]) => Math.max(least, gains[0]!) * Math.max(least, gains[1]!);
     const splits = this.splitsOf(parent);
-    const untried = splits.filter(({ key }) => !this.records.has(key)).slice(0, MOST_TRIALS);
+    const untried = splits.filter(({ key }) => !this.records.has(key)).slice(0, MAX_TRIALS);
     const [favourite] = splits
       .filter(({ key }) => this.records.has(key))
       .map((split) => ({ split, score: scoreOf(this.expectedGains(split)) }))

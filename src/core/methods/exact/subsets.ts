@@ -3,7 +3,7 @@ import type { Block } from '../../model/block';
 import type { Reduction } from './items';
 import { WORK_PER_SLICE, type Effort } from './standing';
 
-export const MOST_SUBSET_PARTS = 16;
+export const MAX_SUBSET_PARTS = 16;
 const SETS_PER_YIELD = 1024;
 
 type Costing = Pick<Block, 'firstNeed' | 'needs' | 'prices' | 'machineTerm' | 'partTerm'>;

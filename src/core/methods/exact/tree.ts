@@ -5,7 +5,7 @@ import { boundByShares, leastShares, totalOver } from './shares';
 import { Splitter } from './splitter';
 
 /** Beyond this many waiting nodes the search goes depth first, which needs no more memory. */
-const MOST_WAITING = 1000;
+const MAX_WAITING = 1000;
 
 function rootOf({ reduction, standing }: Proof): Node {
   const { items, prices, limits } = reduction;
@@ -34,7 +34,7 @@ export function* searchTree(proof: Proof): Generator<void> {
   while ((waiting = waiting.filter(({ bound }) => bound < standing.goal)).length > 0) {
     const lowest = Math.min(...waiting.map(({ bound }) => bound));
     standing.raiseBound(Math.min(undecided, lowest));
-    const place = waiting.length > MOST_WAITING ? -1 : waiting.findLastIndex(({ bound }) => bound === lowest);
+    const place = waiting.length > MAX_WAITING ? -1 : waiting.findLastIndex(({ bound }) => bound === lowest);
     const next = waiting.splice(place, 1)[0]!;
     const children = yield* splitter.split(next);
     if (children) waiting.push(...children.sort((a, b) => b.bound - a.bound));

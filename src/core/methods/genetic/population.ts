@@ -21,7 +21,7 @@ export interface Breeding {
 
 /** A few milliseconds of work. */
 const WORK_BETWEEN_PAUSES = 200_000;
-const MOST_PASSES = 8;
+const MAX_PASSES = 8;
 
 /** The layouts of one block that are being bred, cheapest first. */
 export class Population {
@@ -81,7 +81,7 @@ export class Population {
   private *settleParts(): Generator<undefined> {
     const { child, order } = this;
     shuffle(order, this.random);
-    for (let pass = 0, moved = true; moved && pass <= MOST_PASSES; pass++) {
+    for (let pass = 0, moved = true; moved && pass <= MAX_PASSES; pass++) {
       moved = pass === 0;
       for (let place = 0; place < order.length; place++) {
         const part = order[place]!;

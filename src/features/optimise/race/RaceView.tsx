@@ -28,7 +28,7 @@ const AXES = [
   { value: 'evaluations', label: 'Evaluations' },
   { value: 'seconds', label: 'Time' },
 ] as const;
-const LEAST_SECONDS = 1e-4;
+const MIN_SECONDS = 1e-4;
 
 function useYardstick(results: readonly Result[]): Yardstick {
   const problem = useProblem();
@@ -73,7 +73,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
       allowsLogY: true,
       isLog,
       isWhole: effort === 'evaluations',
-      leastX: effort === 'seconds' ? LEAST_SECONDS : 1,
+      leastX: effort === 'seconds' ? MIN_SECONDS : 1,
       curves,
       levels: [
         { name: 'Start', y: startCost },

@@ -17,7 +17,7 @@ export interface Choice {
 
 export type Result = Run & { readonly report: Progress };
 
-const MOST_MEDIAN_POINTS = 300;
+const MAX_MEDIAN_POINTS = 300;
 const byX = bisector((point: { x: number }) => point.x);
 
 export const resultsOf = (runs: readonly Run[]): Result[] =>
@@ -42,7 +42,7 @@ const pointsOf = (run: Result, effort: Effort): CurvePoint<Choice>[] =>
 function medianPoints(runs: readonly Result[], effort: Effort): CurvePoint<Choice>[] {
   const curves = runs.map((run) => pointsOf(run, effort));
   const xs = [...new Set(curves.flatMap((points) => points.map(({ x }) => x)))].sort(ascending);
-  const every = Math.ceil(xs.length / MOST_MEDIAN_POINTS);
+  const every = Math.ceil(xs.length / MAX_MEDIAN_POINTS);
   return xs
     .filter((_, index) => index % every === 0 || index === xs.length - 1)
     .map((x) => {

@@ -2,7 +2,7 @@ import { maxIndex } from 'd3';
 import { useMemo } from 'react';
 import type { Arrangement } from '../../../core/model/arrange';
 import { setPrice } from '../../../core/model/edit';
-import { AMOUNT_RULE, MOST_AMOUNT, usersOfMachines, type Plant } from '../../../core/model/plant';
+import { AMOUNT_RULE, MAX_AMOUNT, usersOfMachines, type Plant } from '../../../core/model/plant';
 import type { Problem } from '../../../core/model/problem';
 import { readDial, scalePrices, type Dial } from '../../../core/whatif/dial';
 import { currentProblem, editDocument, usePlant } from '../../../state/document';
@@ -10,7 +10,7 @@ import { useSetting } from '../../../state/view';
 import { DIAL, MACHINE } from '../settings';
 
 /** A factor of zero would wipe out the prices for good. */
-const LEAST_FACTOR = 1e-9;
+const MIN_FACTOR = 1e-9;
 
 /** The document holds the scaled prices alone. Keyed by plant, the factor follows undo and redo. */
 const scalings = new WeakMap<Plant, { base: Plant; factor: number }>();
@@ -26,7 +26,7 @@ export const baseOf = (problem: Problem, dial: Dial): Problem =>
 export function ruleOf({ plant }: Problem, dial: Dial) {
   if (dial.kind !== 'prices') return AMOUNT_RULE;
   const dearest = Math.max(1, ...scalingOf(plant).base.machines.map(({ price }) => price));
-  return { min: LEAST_FACTOR, max: Math.floor(MOST_AMOUNT / dearest) };
+  return { min: MIN_FACTOR, max: Math.floor(MAX_AMOUNT / dearest) };
 }
 
 export function turn(dial: Dial, value: number, gesture?: object): void {

@@ -8,11 +8,11 @@ import { Checkbox } from '../../../ui/Checkbox';
 import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { showView } from '../settings';
-import { freeName, MOST_SCENARIOS, nameFault, pin } from './actions';
+import { freeName, MAX_SCENARIOS, nameFault, pin } from './actions';
 
 function usePinning() {
   const scenarios = useDocument((document) => document.scenarios);
-  const isFull = scenarios.length >= MOST_SCENARIOS;
+  const isFull = scenarios.length >= MAX_SCENARIOS;
   // A stale answer belongs to other weights than those that would be pinned with it.
   return { scenarios, isFull, isReady: !useAnswerIsStale() && !isFull };
 }
@@ -78,7 +78,7 @@ export function PinForm() {
           With your layout, not the best
         </Checkbox>
       )}
-      {isFull && <Hint>A plant keeps {MOST_SCENARIOS} scenarios. Remove one to pin another.</Hint>}
+      {isFull && <Hint>A plant keeps {MAX_SCENARIOS} scenarios. Remove one to pin another.</Hint>}
     </form>
   );
 }

@@ -6,7 +6,7 @@ import { editDocument, useDocument } from '../../../state/document';
 import { notify } from '../../../state/messages';
 import { LEFT, RIGHT } from '../settings';
 
-export const MOST_SCENARIOS = 100;
+export const MAX_SCENARIOS = 100;
 
 export function freeName(scenarios: readonly Scenario[]): string {
   for (let number = scenarios.length + 1; ; number++)

@@ -17,7 +17,7 @@ export interface Strip {
 /** The values of a strip where it crosses others. */
 export type ValuesOf = (strip: Strip, across: readonly Strip[]) => number[];
 
-const MOST_SUMMARIES = 8;
+const MAX_SUMMARIES = 8;
 
 function isTotalOf(values: readonly number[], above: readonly (readonly number[])[]): boolean {
   const totals = (worth: (value: number) => number) =>
@@ -44,7 +44,7 @@ function findSummaries(strips: readonly Strip[], values: readonly (readonly numb
   const crossings = (values[0] ?? []).slice(0, 50).map((_, at) => values.map((line) => line[at]!));
   if (crossings.every(isSequence)) return strips.length;
   for (
-    let start = Math.max(2, strips.length - MOST_SUMMARIES, Math.floor(strips.length / 3));
+    let start = Math.max(2, strips.length - MAX_SUMMARIES, Math.floor(strips.length / 3));
     start < strips.length;
     start++
   ) {

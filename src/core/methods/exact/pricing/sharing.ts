@@ -3,7 +3,7 @@ import { NONE, type Draft } from './draft';
 import type { Market } from './market';
 
 /** Above zero, so that every wanted machine has some appeal. */
-const LEAST_WEIGHT = 1e-300;
+const MIN_WEIGHT = 1e-300;
 
 /**
  * A second bound on what a draft can earn. Each part pays a flat rent for its place in the cell, and each candidate
@@ -77,7 +77,7 @@ export class Sharing {
         covered += surplus;
         continue;
       }
-      const weight = Math.max(LEAST_WEIGHT, rates[item]!) * parts;
+      const weight = Math.max(MIN_WEIGHT, rates[item]!) * parts;
       const share = surplus / missing[place]!;
       total += weight;
       for (let word = 0; word < words; word++) {
