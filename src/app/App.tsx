@@ -2,7 +2,7 @@ import { Suspense, useDeferredValue, useEffect } from 'react';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
 import { useView } from '../state/view';
-import { Guard } from '../ui/Guard';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { FeaturesContext, Slot } from '../widgets/feature';
 import { FEATURES, tabById } from './features';
 import { Header } from './Header';
@@ -33,9 +33,9 @@ export function App() {
             className="flex min-h-0 min-w-0 flex-1 outline-none"
           >
             <Suspense>
-              <Guard key={shown.id} retryOn={plant}>
+              <ErrorBoundary key={shown.id} resetKey={plant}>
                 <shown.Component />
-              </Guard>
+              </ErrorBoundary>
             </Suspense>
           </div>
         </main>

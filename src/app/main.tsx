@@ -6,7 +6,7 @@ import { App } from './App';
 import { startAppearance } from './appearance';
 import { FEATURES } from './features';
 import { startHistory } from './history';
-import { keepForOffline } from './offline';
+import { registerServiceWorker } from './serviceWorker';
 import { startShortcuts } from './shortcuts';
 import './styles.css';
 
@@ -24,7 +24,7 @@ async function start(): Promise<void> {
   startHistory();
   startShortcuts();
   createRoot(document.getElementById('root')!).render(<App />);
-  if (import.meta.env.MODE === 'production') void keepForOffline();
+  if (import.meta.env.MODE === 'production') void registerServiceWorker();
 }
 
 void start();

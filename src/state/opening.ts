@@ -20,8 +20,8 @@ export const useOpening = create<Opening>(() => ({
   document: useDocument.getState(),
 }));
 
-/** The user's own work, put by while a temporary plant is shown. */
-let putBy: { document: PlantDocument; view: View; history?: UndoHistory } | undefined;
+/** The user's own work, suspended while a temporary plant is shown. */
+let suspended: { document: PlantDocument; view: View; history?: UndoHistory } | undefined;
 
 /** Shows another plant, with an undo history of its own. The tab stays unless `view` names one. */
 export function openDocument(
@@ -29,9 +29,9 @@ export function openDocument(
   { view, temporary = false }: { view?: Partial<View>; temporary?: boolean } = {},
 ): void {
   useOpening.setState(({ count }) => ({ count: count + 1, temporary, document }));
-  if (!temporary) putBy = undefined;
+  if (!temporary) suspended = undefined;
   else
-    putBy ??= {
+    suspended ??= {
       document: useDocument.getState(),
       view: useView.getState(),
       history: useDocument.temporal.getState(),
@@ -43,13 +43,13 @@ export function openDocument(
 
 /** From a temporary plant back to the user's own, with its view and its undo history. */
 export function returnToOwnPlant(): void {
-  if (!putBy) return;
-  const { document, view, history } = putBy;
+  if (!suspended) return;
+  const { document, view, history } = suspended;
   openDocument(document, { view });
   if (history) useDocument.temporal.setState(history);
 }
 
-/** For a plant that is renamed or deleted while it is put by, so that its old state does not come back. */
-export function replacePutBy(before: PlantDocument | undefined, document: PlantDocument): void {
-  if (putBy && putBy.document === before) putBy = { document, view: putBy.view };
+/** For a plant that is renamed or deleted while it is suspended, so that its old state does not come back. */
+export function replaceSuspended(before: PlantDocument | undefined, document: PlantDocument): void {
+  if (suspended && suspended.document === before) suspended = { document, view: suspended.view };
 }

@@ -5,7 +5,7 @@ import { numberSetting, type Setting } from './view';
 /** A step that stays the last one however many steps there are. */
 export const LAST_STEP = -1;
 
-/** A player's place, counted from 0. */
+/** A player's index, counted from 0. */
 export const stepSetting = (name: string, fallback = 0): Setting<number> =>
   numberSetting(name, fallback, { min: LAST_STEP, max: Number.MAX_SAFE_INTEGER, whole: true });
 
@@ -28,24 +28,24 @@ export function playFrom(cursor: Setting<number>, step: number): void {
   usePlayback.setState({ playing: cursor.name });
 }
 
-export const placeOf = (step: number, count: number): number =>
+export const stepIndex = (step: number, count: number): number =>
   step === LAST_STEP ? count - 1 : Math.min(step, count - 1);
 
 export function playOrPause(): void {
   const { shown, playing } = usePlayback.getState();
   if (!shown || playing === shown.cursor.name) return pause();
-  const place = placeOf(shown.cursor.get(), shown.count);
+  const index = stepIndex(shown.cursor.get(), shown.count);
   // Moving on at once shows that the button worked.
-  playFrom(shown.cursor, place === shown.count - 1 ? 0 : place + 1);
+  playFrom(shown.cursor, index === shown.count - 1 ? 0 : index + 1);
 }
 
 /** Moves the player on screen, and says whether there was a step to move to. */
 export function stepBy(steps: number): boolean {
   const { shown } = usePlayback.getState();
   if (!shown) return false;
-  const [place, last] = [placeOf(shown.cursor.get(), shown.count), shown.count - 1];
-  const next = clamp(place + steps, 0, last);
+  const [index, last] = [stepIndex(shown.cursor.get(), shown.count), shown.count - 1];
+  const next = clamp(index + steps, 0, last);
   pause();
-  if (next !== place) shown.cursor.set(next === last ? LAST_STEP : next);
-  return next !== place;
+  if (next !== index) shown.cursor.set(next === last ? LAST_STEP : next);
+  return next !== index;
 }

@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Step, Steps } from '../figures/kit/figure';
-import { placeOf, playOrPause, stepBy, usePlayback } from '../state/playback';
+import { stepIndex, playOrPause, stepBy, usePlayback } from '../state/playback';
 import { useSetting, type Setting } from '../state/view';
 import { Button, IconButton } from '../ui/Button';
 import { Slider } from '../ui/Slider';
 import { Stage, type StageProps } from './Stage';
-import { useSteering } from './useSteering';
+import { usePlayerControls } from './usePlayerControls';
 
 const SPEEDS = [1, 2, 4, 8, 0.5];
 
@@ -15,7 +15,7 @@ export function useStep<Value>(
   cursor: Setting<number>,
   steps: Steps<Value>,
 ): Step<Value> & { index: number } {
-  const index = placeOf(useSetting(cursor), steps.length);
+  const index = stepIndex(useSetting(cursor), steps.length);
   return useMemo(() => ({ ...steps[index]!(), index }), [steps, index]);
 }
 
@@ -43,8 +43,8 @@ interface PlayerProps {
 
 /** A cursor into some steps, with its sentence and buttons. */
 export function Player({ cursor, count, sentence, playLabel }: PlayerProps) {
-  const index = placeOf(useSetting(cursor), count);
-  const { isPlaying, speed } = useSteering(cursor, index, count, sentence);
+  const index = stepIndex(useSetting(cursor), count);
+  const { isPlaying, speed } = usePlayerControls(cursor, index, count, sentence);
   const last = count - 1;
 
   const goTo = (step: number) => stepBy(step - index);

@@ -1,6 +1,6 @@
 import { createContext, Suspense, use, type ComponentType } from 'react';
 import type { Camera, Figure, Steps } from '../figures/kit/figure';
-import { Guard } from '../ui/Guard';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
 
 export interface FigureActionProps {
   readonly figure: Figure;
@@ -53,11 +53,11 @@ export function Slot<Name extends keyof Slots>({ name, ...props }: { name: Name 
     const Filling = feature[name] as ComponentType<object> | undefined;
     return (
       Filling && (
-        <Guard key={index}>
+        <ErrorBoundary key={index}>
           <Suspense>
             <Filling {...props} />
           </Suspense>
-        </Guard>
+        </ErrorBoundary>
       )
     );
   });

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Place } from '../../figures/matrix/scene';
 import { handSteps } from '../../figures/splitting/handSteps';
-import { placeOf } from '../../state/playback';
+import { stepIndex } from '../../state/playback';
 import { useSetting } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Story } from '../../widgets/Player';
@@ -10,7 +10,7 @@ import type { Hand } from './useHandSplits';
 
 export function HandStage({ story, state, choose, toggle, confirm }: Hand) {
   const steps = useMemo(() => handSteps(story), [story]);
-  const isAtEnd = placeOf(useSetting(HAND_STEP), steps.length) === steps.length - 1;
+  const isAtEnd = stepIndex(useSetting(HAND_STEP), steps.length) === steps.length - 1;
   const { draft } = story;
 
   function pick(place: Place) {

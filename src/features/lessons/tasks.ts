@@ -2,7 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { sameContent } from '../../io/document/content';
 import type { PlantDocument } from '../../io/document/plantDocument';
 import { editDocument, useDocument } from '../../state/document';
-import { placeOf, stepBy, usePlayback } from '../../state/playback';
+import { stepIndex, stepBy, usePlayback } from '../../state/playback';
 import { isUnderWay, startRace, useRace } from '../../state/race';
 import { useView } from '../../state/view';
 import type { Change, LessonStep, Scene, Task } from './lesson';
@@ -14,7 +14,7 @@ function stepsLeft(scene: Scene, step: number): number | undefined {
   const isOwn = shown && useView.getState().tab === scene.tab && shown.cursor.name in (scene.settings ?? {});
   // A player whose steps are still being worked out may be too short.
   return isOwn && step < shown.count
-    ? placeOf(step, shown.count) - placeOf(shown.cursor.get(), shown.count)
+    ? stepIndex(step, shown.count) - stepIndex(shown.cursor.get(), shown.count)
     : undefined;
 }
 

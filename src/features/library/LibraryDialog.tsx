@@ -1,7 +1,7 @@
 import { Download, Trash2, TriangleAlert } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { plural } from '../../core/format';
-import type { ShelvedPlant, Unreadable } from '../../io/storage/shelf';
+import type { LibraryEntry, UnreadableEntry } from '../../io/storage/plantLibrary';
 import { useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
 import { useOpening } from '../../state/opening';
@@ -12,7 +12,7 @@ import { downloadDocument } from '../../widgets/downloadDocument';
 import { copyPlant, deletePlant, openPlant, renamePlant } from './actions';
 import { useLibrary } from './library';
 import { PlantRow, ROW_CLASS } from './PlantRow';
-import { downloadUnreadable, STORAGE_ADVICE } from './reports';
+import { downloadUnreadable, STORAGE_ADVICE } from './notices';
 
 /** Stays where its plant was, so that no other plant's Delete moves under the pointer. */
 interface Deleted {
@@ -25,7 +25,7 @@ interface Deleted {
 const sizeOf = (machines: number, parts: number) =>
   `${plural(machines, 'machine')} × ${plural(parts, 'part')}`;
 
-function whenSaved({ savedAt, fault }: ShelvedPlant): string {
+function whenSaved({ savedAt, fault }: LibraryEntry): string {
   if (fault) return 'not saved';
   const date = new Date(savedAt);
   const isToday = date.toDateString() === new Date().toDateString();
@@ -34,7 +34,7 @@ function whenSaved({ savedAt, fault }: ShelvedPlant): string {
     : date.toLocaleString('en-GB', { dateStyle: 'medium' });
 }
 
-function UnreadableRow({ entry, onDelete }: { entry: Unreadable; onDelete: () => void }) {
+function UnreadableRow({ entry, onDelete }: { entry: UnreadableEntry; onDelete: () => void }) {
   return (
     <li className={ROW_CLASS}>
       <TriangleAlert aria-hidden className="mx-1.5 size-4 shrink-0 text-bad" />
@@ -78,7 +78,7 @@ export function LibraryDialog({ onClose }: { onClose: () => void }) {
     });
   }
 
-  const rowFor = (entry: ShelvedPlant | Deleted) =>
+  const rowFor = (entry: LibraryEntry | Deleted) =>
     'undo' in entry ? (
       <li key={`deleted ${entry.id}`} className={`${ROW_CLASS} gap-3 pl-8.5 text-sm text-muted`}>
         <span className="truncate">Deleted {entry.title}.</span>

@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { IconButton } from '../../ui/Button';
 import { INPUT_CLASS } from '../../ui/Field';
 
-const LONGEST_NAME = 120;
+const MAX_NAME_LENGTH = 120;
 
 export const ROW_CLASS = 'flex min-h-13 items-center gap-0.5 rounded-lg px-1';
 
@@ -64,7 +64,7 @@ export function PlantRow({
         <input
           autoFocus
           aria-label="Name of the plant"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={draft}
           onFocus={(event) => event.target.select()}
           onChange={(event) => setDraft(event.target.value)}

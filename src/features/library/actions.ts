@@ -1,18 +1,18 @@
-import { placeKey, readPlace } from '../../io/storage/place';
+import { sessionKey, readSession } from '../../io/storage/session';
 import { browserStore } from '../../io/storage/store';
 import { editDocument, exampleDocument, useDocument } from '../../state/document';
-import { openDocument, replacePutBy } from '../../state/opening';
+import { openDocument, replaceSuspended } from '../../state/opening';
 import { useView } from '../../state/view';
-import { flush, retryUnsaved, savePlant, takeStock } from './keeper';
-import { refreshLibrary, shelf, useLibrary } from './library';
-import { reportUnreadable } from './reports';
+import { flush, retryUnsaved, savePlant, afterLibraryChange } from './autosave';
+import { refreshLibrary, library, useLibrary } from './library';
+import { reportUnreadable } from './notices';
 
 const isOpen = (id: string | undefined) => id === useLibrary.getState().openId;
-const settingsOf = (id: string) => readPlace(browserStore, placeKey(id))?.view.settings ?? {};
+const settingsOf = (id: string) => readSession(browserStore, sessionKey(id))?.view.settings ?? {};
 
 function readOrReport(id: string) {
   flush();
-  const document = shelf.read(id);
+  const document = library.read(id);
   refreshLibrary();
   if (!document) reportUnreadable(useLibrary.getState().unreadable.filter((entry) => entry.id === id));
   return document;
@@ -37,9 +37,9 @@ export function renamePlant(id: string | undefined, name: string): void {
   const document = readOrReport(id!);
   if (document) {
     savePlant(id!, { ...document, name });
-    replacePutBy(document, shelf.read(id!) ?? document);
+    replaceSuspended(document, library.read(id!) ?? document);
   }
-  takeStock();
+  afterLibraryChange();
 }
 
 export function copyPlant(id: string | undefined): void {
@@ -47,22 +47,22 @@ export function copyPlant(id: string | undefined): void {
   const original = isOpen(id) ? useDocument.getState() : readOrReport(id!);
   if (!original) return;
   const settings = isOpen(id) ? useView.getState().settings : settingsOf(id!);
-  openDocument(shelf.add({ ...original }).document, { view: { settings } });
-  takeStock();
+  openDocument(library.add({ ...original }).document, { view: { settings } });
+  afterLibraryChange();
 }
 
 /** Returns the way to undo it. */
 export function deletePlant(id: string): () => void {
   flush();
   const wasOpen = isOpen(id);
-  replacePutBy(shelf.read(id), exampleDocument('nine-parts'));
-  const restore = shelf.remove(id);
+  replaceSuspended(library.read(id), exampleDocument('nine-parts'));
+  const restore = library.remove(id);
   refreshLibrary();
   if (wasOpen && !openLatestPlant()) openDocument(exampleDocument('nine-parts'));
   retryUnsaved();
   return () => {
     restore();
-    takeStock();
+    afterLibraryChange();
     if (wasOpen) openPlant(id);
   };
 }

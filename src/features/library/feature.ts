@@ -1,5 +1,5 @@
 import type { Feature } from '../../widgets/feature';
 import { PlantButton } from './PlantButton';
-import { startKeeping } from './start';
+import { startLibrary } from './start';
 
-export default { order: 1, start: startKeeping, plantControl: PlantButton } satisfies Feature;
+export default { order: 1, start: startLibrary, plantControl: PlantButton } satisfies Feature;

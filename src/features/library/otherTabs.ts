@@ -1,12 +1,12 @@
 import { useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
 import { openPlant } from './actions';
-import { flush, savePlant, saveSoon, takeStock } from './keeper';
-import { refreshLibrary, shelf, useLibrary } from './library';
+import { flush, savePlant, saveSoon, afterLibraryChange } from './autosave';
+import { refreshLibrary, library, useLibrary } from './library';
 
 function offerNewerVersion(): void {
   const { openId, plants } = useLibrary.getState();
-  if (!plants.some(({ id }) => id === openId) || !shelf.changedElsewhere(openId!)) return;
+  if (!plants.some(({ id }) => id === openId) || !library.changedElsewhere(openId!)) return;
   notify({
     text: 'Another tab has changed this plant. If you edit it here, both versions are kept.',
     action: { label: 'Show that version', run: () => openPlant(openId!) },
@@ -18,10 +18,10 @@ export function watchOtherTabs(): void {
   addEventListener('focus', offerNewerVersion);
   addEventListener('storage', (event) => {
     if (event.key?.startsWith('cellwright.plant.') === false) return;
-    const lost = shelf.overwrittenBy(event);
+    const lost = library.overwrittenBy(event);
     if (!lost) return refreshLibrary();
     savePlant(lost.id, lost.id === useLibrary.getState().openId ? useDocument.getState() : lost.document);
-    takeStock();
+    afterLibraryChange();
     saveSoon();
     flush();
   });

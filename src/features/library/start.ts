@@ -1,6 +1,6 @@
 import { EXAMPLES } from '../../core/model/examples';
 import { isPlantLink, readLink } from '../../io/document/link';
-import { placeKey, readPlace } from '../../io/storage/place';
+import { sessionKey, readSession } from '../../io/storage/session';
 import { browserStore, probe } from '../../io/storage/store';
 import { clearFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
@@ -8,18 +8,18 @@ import { exampleDocument } from '../../state/document';
 import { reportFailure } from '../../state/messages';
 import { openDocument } from '../../state/opening';
 import { openLatestPlant } from './actions';
-import { flush, keepOnlyIfChanged, startSaving, takeStock, untouchedExample } from './keeper';
-import { isEmbedded, refreshLibrary, shelf, tabStore, useLibrary } from './library';
+import { flush, markClean, startAutosave, afterLibraryChange, untouchedExample } from './autosave';
+import { isEmbedded, refreshLibrary, library, tabStore, useLibrary } from './library';
 import { watchOtherTabs } from './otherTabs';
-import { reportFault, reportUnreadable } from './reports';
+import { reportFault, reportUnreadable } from './notices';
 
-/** A reloaded tab returns to its own place, and a new tab to the last place of any. */
-function restorePlace(): void {
-  const place = readPlace(tabStore, placeKey()) ?? readPlace(browserStore, placeKey());
-  const example = EXAMPLES.find(({ id }) => id === place?.example);
-  const document = example ? exampleDocument(example.id) : place?.plant && shelf.read(place.plant);
+/** A reloaded tab returns to its own session, and a new tab to the last session of any. */
+function restoreSession(): void {
+  const session = readSession(tabStore, sessionKey()) ?? readSession(browserStore, sessionKey());
+  const example = EXAMPLES.find(({ id }) => id === session?.example);
+  const document = example ? exampleDocument(example.id) : session?.plant && library.read(session.plant);
   refreshLibrary();
-  if (document) openDocument(document, { view: place!.view });
+  if (document) openDocument(document, { view: session!.view });
   else openLatestPlant();
 }
 
@@ -31,14 +31,14 @@ async function followLink(): Promise<boolean> {
     const { document, view, present } = await readLink(fragment);
     if (location.hash !== fragment) return false;
     flush();
-    const saved = isEmbedded || untouchedExample(document) ? undefined : shelf.addLinked(document);
+    const saved = isEmbedded || untouchedExample(document) ? undefined : library.addLinked(document);
     // Where the plant cannot be found again, the link is all that a reload has.
     if (!isEmbedded && !saved?.fault && !probe(tabStore)) clearFragment();
     openDocument(saved?.document ?? document, { view });
-    keepOnlyIfChanged();
+    markClean();
     useDisplay.setState({ presenting: present });
     flush();
-    if (saved) takeStock();
+    if (saved) afterLibraryChange();
     return true;
   } catch (error) {
     reportFailure(error);
@@ -48,12 +48,12 @@ async function followLink(): Promise<boolean> {
 }
 
 /** Puts the right plant in the stores before the first render, so that no other plant flashes by. */
-export async function startKeeping(): Promise<void> {
+export async function startLibrary(): Promise<void> {
   refreshLibrary();
-  startSaving();
+  startAutosave();
   watchOtherTabs();
   addEventListener('hashchange', followLink);
-  if (!(await followLink())) restorePlace();
+  if (!(await followLink())) restoreSession();
   reportUnreadable(useLibrary.getState().unreadable);
   const fault = !isEmbedded && probe(browserStore);
   if (fault) reportFault(fault);

@@ -8,7 +8,7 @@ import { families } from '../../figures/space/countingSteps';
 import { rankText } from '../../figures/space/landscapeMarks';
 import { landscapeSteps, marksFor, METHODS_STEP } from '../../figures/space/landscapeSteps';
 import { useJob } from '../../state/jobs';
-import { placeOf } from '../../state/playback';
+import { stepIndex } from '../../state/playback';
 import { useSetting } from '../../state/view';
 import { DataTable } from '../../ui/DataTable';
 import { NumberField } from '../../ui/Field';
@@ -149,7 +149,7 @@ function LandscapeStory({
 export function LandscapeView() {
   const { survey, isStale, progress, error } = useSurvey();
   const { inPerCent, set } = usePlan();
-  const step = placeOf(useSetting(LANDSCAPE_STEP), STEP_CHOICES.length);
+  const step = stepIndex(useSetting(LANDSCAPE_STEP), STEP_CHOICES.length);
   const methods = useMethodResults(survey, step === METHODS_STEP && !isStale);
   const panel = (
     <>

@@ -8,7 +8,7 @@ export interface Sheet extends Table {
 }
 
 /** Colours as #rrggbb. */
-export interface Look {
+export interface Colours {
   readonly header: string;
   readonly faint: string;
   readonly tints: readonly string[];
@@ -16,7 +16,7 @@ export interface Look {
 
 /** A larger matrix leaves its zeros blank: they would make the workbook too slow to write and too large to open. */
 const MAX_ZEROS = 50_000;
-const WIDEST = 60;
+const MAX_COLUMN_WIDTH = 60;
 
 /** The library looks text up in a plain object, so "constructor" would spoil the file. It drops the NUL in writing. */
 const lookupSafe = (text: string): string => (text in Object.prototype ? `${text}\0` : text);
@@ -27,13 +27,13 @@ const cellOf = (value: Value): CellObject =>
     ? { value: lookupSafe(value), format: value.length > 255 ? undefined : '@' }
     : { value: value ?? undefined };
 
-function styleRows({ rows, marks, areas = [], endsInTotal }: Table, look: Look): Cell[][] {
+function styleRows({ rows, marks, areas = [], endsInTotal }: Table, colours: Colours): Cell[][] {
   const isMark = (column: number) => marks !== undefined && column >= marks[0] && column < marks[1];
   const showsZeros = rows.length * rows[0]!.length <= MAX_ZEROS;
   const isNumeric = rows[0]!.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
   const tintAt = (area: Area | undefined, column: number) =>
     area && column >= area.columns[0] && column < area.columns[1]
-      ? look.tints[area.colour % look.tints.length]
+      ? colours.tints[area.colour % colours.tints.length]
       : undefined;
 
   return rows.map((values, row) => {
@@ -42,7 +42,7 @@ function styleRows({ rows, marks, areas = [], endsInTotal }: Table, look: Look):
     return values.map((value, column): Cell => {
       if (row > 0 && isMark(column)) {
         if (!showsZeros && value === 0) return null;
-        const weight = value === 0 ? { textColor: look.faint } : ({ fontWeight: 'bold' } as const);
+        const weight = value === 0 ? { textColor: colours.faint } : ({ fontWeight: 'bold' } as const);
         return { ...cellOf(value), ...weight, align: 'center', backgroundColor: tintAt(area, column) };
       }
       const align = isMark(column) ? 'center' : isNumeric[column] ? 'right' : 'left';
@@ -50,11 +50,11 @@ function styleRows({ rows, marks, areas = [], endsInTotal }: Table, look: Look):
         ...cellOf(value),
         align,
         alignVertical: 'top',
-        wrap: String(value).length > WIDEST,
+        wrap: String(value).length > MAX_COLUMN_WIDTH,
       } as const;
       if (isTotal) return { ...cell, fontWeight: 'bold', topBorderStyle: 'thin' };
       return row === 0 || (marks && column === 0)
-        ? { ...cell, fontWeight: 'bold', backgroundColor: look.header }
+        ? { ...cell, fontWeight: 'bold', backgroundColor: colours.header }
         : cell;
     });
   });
@@ -65,14 +65,14 @@ const widthsOf = ({ rows, marks }: Table) =>
     const values =
       marks && column >= marks[0] && column < marks[1] ? [title] : rows.map((row) => row[column]);
     const longest = values.reduce<number>((most, value) => Math.max(most, String(value ?? '').length), 0);
-    return { width: clamp(longest * 1.1 + 2, 4, WIDEST) };
+    return { width: clamp(longest * 1.1 + 2, 4, MAX_COLUMN_WIDTH) };
   });
 
-export const writeWorkbook = (sheets: readonly Sheet[], look: Look): Promise<Blob> =>
+export const writeWorkbook = (sheets: readonly Sheet[], colours: Colours): Promise<Blob> =>
   writeExcelFile(
     sheets.map((sheet) => ({
       sheet: sheet.name,
-      data: styleRows(sheet, look),
+      data: styleRows(sheet, colours),
       columns: widthsOf(sheet),
       stickyRowsCount: 1,
       stickyColumnsCount: sheet.marks ? 1 : undefined,

@@ -1,7 +1,7 @@
 export type StorageFault = 'full' | 'blocked';
 
 /** A browser's storage that never throws. */
-export interface Store {
+export interface KeyValueStore {
   keys(): string[];
   get(key: string): string | undefined;
   set(key: string, text: string): StorageFault | undefined;
@@ -9,7 +9,7 @@ export interface Store {
 }
 
 /** Takes a function, because where storage is blocked even naming `localStorage` throws. */
-export function guardStorage(storage: () => Storage): Store {
+export function safeStorage(storage: () => Storage): KeyValueStore {
   function attempt<Result>(work: (storage: Storage) => Result): Result | undefined {
     try {
       return work(storage());
@@ -32,10 +32,10 @@ export function guardStorage(storage: () => Storage): Store {
   };
 }
 
-export const browserStore = guardStorage(() => localStorage);
+export const browserStore = safeStorage(() => localStorage);
 
 /** Why nothing at all can be stored; undefined when something can. */
-export function probe(store: Store): StorageFault | undefined {
+export function probe(store: KeyValueStore): StorageFault | undefined {
   const key = 'cellwright.probe';
   const fault = store.set(key, '1');
   store.remove(key);

@@ -5,7 +5,7 @@ import type { PlantDocument } from '../document/plantDocument';
 
 const SOURCE = 'This saved plant';
 
-export interface Stamp {
+export interface SaveMetadata {
   /** Names this one write. */
   readonly revision: string;
   /** The revision that the writer believed it was replacing. */
@@ -16,7 +16,7 @@ export interface Stamp {
   readonly linkedAs?: string;
 }
 
-export interface Summary extends Stamp {
+export interface Summary extends SaveMetadata {
   readonly name: string;
   readonly machines: number;
   readonly parts: number;
@@ -32,8 +32,8 @@ const head = z.object({
   document: z.object({ name: z.string(), plant: z.object({ machines: list, parts: list }) }),
 });
 
-export const writeStored = (document: PlantDocument, stamp: Stamp): string =>
-  JSON.stringify({ version: VERSION, ...stamp, document: writeContent(document, 'packed') });
+export const writeStored = (document: PlantDocument, metadata: SaveMetadata): string =>
+  JSON.stringify({ version: VERSION, ...metadata, document: writeContent(document, 'packed') });
 
 function parseStored(text: string): Record<string, unknown> {
   const value = Object(parseJson(text, SOURCE));
@@ -43,9 +43,9 @@ function parseStored(text: string): Record<string, unknown> {
 
 export const summarise = (
   { name, plant }: z.output<typeof head>['document'] | PlantDocument,
-  stamp: Stamp,
+  metadata: SaveMetadata,
 ) => ({
-  ...stamp,
+  ...metadata,
   name,
   machines: plant.machines.length,
   parts: plant.parts.length,
@@ -53,8 +53,8 @@ export const summarise = (
 
 /** Enough for a list, without unpacking the plant. */
 export function readSummary(text: string): Summary {
-  const { document, ...stamp } = validate(head, parseStored(text), SOURCE);
-  return summarise(document, stamp);
+  const { document, ...metadata } = validate(head, parseStored(text), SOURCE);
+  return summarise(document, metadata);
 }
 
 export const readStored = (text: string): PlantDocument =>

@@ -6,12 +6,12 @@ import { headline, markedScene } from '../../../figures/whatif/markedScene';
 import type { SweepChart } from '../../../figures/whatif/sweptLayouts';
 import { useArrangement } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
-import { placeOf, usePlayback } from '../../../state/playback';
+import { stepIndex, usePlayback } from '../../../state/playback';
 import { Button, IconButton } from '../../../ui/Button';
 import { Hint } from '../../../ui/Note';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
-import { useSteering } from '../../../widgets/useSteering';
+import { usePlayerControls } from '../../../widgets/usePlayerControls';
 import { BAND, showView } from '../settings';
 import type { Swept } from './useSweep';
 
@@ -59,11 +59,11 @@ function Clicker({
       name: BAND.name,
       read: () => selected,
       get: () => selected,
-      set: (step: number) => select(placeOf(step, count)),
+      set: (step: number) => select(stepIndex(step, count)),
     }),
     [selected, select, count],
   );
-  useSteering(cursor, selected, count, sentence);
+  usePlayerControls(cursor, selected, count, sentence);
   return null;
 }
 

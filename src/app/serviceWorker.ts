@@ -11,7 +11,7 @@ function offerUpdate(waiting: ServiceWorker): void {
 }
 
 /** Keeps the whole app, solver included, for use offline. A new version waits until it is asked for. */
-export async function keepForOffline(): Promise<void> {
+export async function registerServiceWorker(): Promise<void> {
   // Plain http, a sandboxed frame or a private window may refuse; the app then needs its host.
   try {
     const registration = await navigator.serviceWorker.register('./sw.js');

@@ -3,14 +3,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exampleById } from '../../../src/core/model/examples';
 import { createDocument } from '../../../src/io/document/plantDocument';
-import { placeKey, readPlace } from '../../../src/io/storage/place';
-import { Shelf } from '../../../src/io/storage/shelf';
-import { guardStorage, probe } from '../../../src/io/storage/store';
+import { sessionKey, readSession } from '../../../src/io/storage/session';
+import { PlantLibrary } from '../../../src/io/storage/plantLibrary';
+import { safeStorage, probe } from '../../../src/io/storage/store';
 import { anySnapshot, RELEASED } from '../../support/documents';
 
 function browser(entries = {}) {
   const disk = { items: new Map(Object.entries(entries)), room: Infinity };
-  const store = guardStorage(() => ({
+  const store = safeStorage(() => ({
     length: disk.items.size,
     key: (index) => [...disk.items.keys()][index],
     getItem: (key) => disk.items.get(key) ?? null,
@@ -21,29 +21,29 @@ function browser(entries = {}) {
       disk.items.set(key, text);
     },
   }));
-  return { disk, store, tab: () => new Shelf(store) };
+  return { disk, store, tab: () => new PlantLibrary(store) };
 }
 
 const SHOP = createDocument('Shop', exampleById('one-split').plant);
 const withAlpha = (alpha) => ({ ...SHOP, weights: { ...SHOP.weights, alpha } });
-const namesOn = (shelf) =>
-  shelf
+const namesOn = (library) =>
+  library
     .list()
     .plants.map(({ name }) => name)
     .sort();
-const alphasOn = (shelf) =>
-  shelf
+const alphasOn = (library) =>
+  library
     .list()
-    .plants.map(({ id }) => shelf.read(id).weights.alpha)
+    .plants.map(({ id }) => library.read(id).weights.alpha)
     .sort();
 
 test('version 1 of the stored form still opens whole', () => {
   const { store, tab } = browser(
     JSON.parse(readFileSync(new URL('../../fixtures/released/storage-1.json', import.meta.url), 'utf8')),
   );
-  const { plant, view } = readPlace(store, placeKey());
+  const { plant, view } = readSession(store, sessionKey());
   expect({ document: tab().read(plant), view }).toEqual(RELEASED);
-  expect(readPlace(store, placeKey(plant)).view).toEqual(RELEASED.view);
+  expect(readSession(store, sessionKey(plant)).view).toEqual(RELEASED.view);
   expect(tab().list()).toMatchObject({
     plants: [{ name: 'Werk Süd', machines: 7, parts: 3 }],
     unreadable: [],
@@ -59,9 +59,9 @@ test('a saved plant comes back as it was', () =>
   ));
 
 test('a name that is taken gets the next free number', () => {
-  const shelf = browser().tab();
-  for (const name of ['Shop', 'Shop', 'Shop (2)']) shelf.add({ ...SHOP, name });
-  expect(namesOn(shelf)).toEqual(['Shop', 'Shop (2)', 'Shop (3)']);
+  const library = browser().tab();
+  for (const name of ['Shop', 'Shop', 'Shop (2)']) library.add({ ...SHOP, name });
+  expect(namesOn(library)).toEqual(['Shop', 'Shop (2)', 'Shop (3)']);
 });
 
 test('in any order of saves, the last work of every tab is kept', () =>
@@ -69,12 +69,12 @@ test('in any order of saves, the last work of every tab is kept', () =>
     fc.property(fc.array(fc.nat(2), { minLength: 1 }), (turns) => {
       const { tab } = browser();
       const { id } = tab().add(SHOP);
-      const tabs = [0, 1, 2].map(() => ({ shelf: tab(), id, alpha: undefined }));
-      for (const { shelf } of tabs) shelf.read(id);
+      const tabs = [0, 1, 2].map(() => ({ library: tab(), id, alpha: undefined }));
+      for (const { library } of tabs) library.read(id);
       turns.forEach((turn, step) => {
         const one = tabs[turn];
         one.alpha = step + 2;
-        one.id = one.shelf.save(one.id, withAlpha(one.alpha)).id;
+        one.id = one.library.save(one.id, withAlpha(one.alpha)).id;
       });
       expect(alphasOn(tab())).toEqual(tabs.flatMap(({ alpha }) => alpha ?? []).sort());
     }),
@@ -99,38 +99,38 @@ test('a tab finds out that a simultaneous save overwrote its own, but not so a l
 test('a link gives one plant however often it is followed, and a fresh one once that is changed', () => {
   const { tab } = browser();
   const own = tab().add(SHOP);
-  const shelf = tab();
-  const linked = shelf.addLinked(SHOP);
+  const library = tab();
+  const linked = library.addLinked(SHOP);
   expect(linked.id).not.toBe(own.id);
   expect(tab().addLinked(SHOP).id).toBe(linked.id);
   expect(tab().addLinked(withAlpha(5)).id).not.toBe(linked.id);
-  shelf.save(linked.id, { ...linked.document, ownLayout: [[0, 1, 2]] });
+  library.save(linked.id, { ...linked.document, ownLayout: [[0, 1, 2]] });
   expect(tab().addLinked(SHOP).id).not.toBe(linked.id);
 });
 
 test('when storage is full the last saved state stays, and the new one waits in memory', () => {
   const { disk, tab } = browser();
-  const shelf = tab();
-  const { id } = shelf.add(SHOP);
+  const library = tab();
+  const { id } = library.add(SHOP);
   disk.room = 10;
-  expect(shelf.save(id, withAlpha(2)).fault).toBe('full');
-  expect([alphasOn(shelf), alphasOn(tab())]).toEqual([[2], [1]]);
+  expect(library.save(id, withAlpha(2)).fault).toBe('full');
+  expect([alphasOn(library), alphasOn(tab())]).toEqual([[2], [1]]);
   disk.room = Infinity;
-  shelf.save(id, shelf.read(id));
-  expect([shelf.unsaved(), alphasOn(tab())]).toEqual([[], [2]]);
+  library.save(id, library.read(id));
+  expect([library.unsaved(), alphasOn(tab())]).toEqual([[], [2]]);
 });
 
 test('when storage is blocked the list works from memory', () => {
-  const store = guardStorage(() => {
+  const store = safeStorage(() => {
     throw new DOMException('Denied', 'SecurityError');
   });
-  const shelf = new Shelf(store);
-  const { id, fault } = shelf.add(SHOP);
-  expect([probe(store), fault, shelf.read(id)]).toEqual(['blocked', 'blocked', SHOP]);
-  const undo = shelf.remove(id);
-  expect(namesOn(shelf)).toEqual([]);
+  const library = new PlantLibrary(store);
+  const { id, fault } = library.add(SHOP);
+  expect([probe(store), fault, library.read(id)]).toEqual(['blocked', 'blocked', SHOP]);
+  const undo = library.remove(id);
+  expect(namesOn(library)).toEqual([]);
   undo();
-  expect(namesOn(shelf)).toEqual(['Shop']);
+  expect(namesOn(library)).toEqual(['Shop']);
 });
 
 test.each([
@@ -145,14 +145,14 @@ test.each([
   const [[key, good]] = disk.items;
   const text = spoil(good);
   disk.items.set(key, text);
-  const shelf = tab();
-  expect(shelf.read(id)).toBeUndefined();
-  expect(shelf.list()).toEqual({
+  const library = tab();
+  expect(library.read(id)).toBeUndefined();
+  expect(library.list()).toEqual({
     plants: [],
     unreadable: [{ id, text, reason: expect.stringContaining(reason) }],
   });
   expect(writer.save(id, withAlpha(2)).id).not.toBe(id);
-  shelf.remove(id)();
+  library.remove(id)();
   expect(disk.items.get(key)).toBe(text);
 });
 

@@ -6,7 +6,7 @@ import type { Setting } from '../state/view';
 const dwellFor = (sentence: string) => 1100 + sentence.length * 20;
 
 /** Lets the arrow keys, space and a clicker drive a cursor, which now stands at `index` of `count` steps. */
-export function useSteering(cursor: Setting<number>, index: number, count: number, sentence: string) {
+export function usePlayerControls(cursor: Setting<number>, index: number, count: number, sentence: string) {
   const { playing, speed } = usePlayback();
   const isPlaying = playing === cursor.name;
   const last = count - 1;

@@ -3,20 +3,20 @@ import { messageOf } from '../core/format';
 import { Button } from './Button';
 import { Note } from './Note';
 
-interface GuardProps {
+interface ErrorBoundaryProps {
   /** The children get another try when this changes. */
-  retryOn?: unknown;
+  resetKey?: unknown;
   children: ReactNode;
 }
 
 /** Keeps a fault in one part of the page from blanking the rest. */
-export class Guard extends Component<GuardProps, { message?: string }> {
+export class ErrorBoundary extends Component<ErrorBoundaryProps, { message?: string }> {
   override state: { message?: string } = {};
 
   static getDerivedStateFromError = (error: unknown) => ({ message: messageOf(error) });
 
-  override componentDidUpdate(before: GuardProps) {
-    if (before.retryOn !== this.props.retryOn && this.state.message !== undefined)
+  override componentDidUpdate(before: ErrorBoundaryProps) {
+    if (before.resetKey !== this.props.resetKey && this.state.message !== undefined)
       this.setState({ message: undefined });
   }
 

@@ -1,20 +1,20 @@
 import { EXAMPLES } from '../../core/model/examples';
 import { sameContent } from '../../io/document/content';
 import type { PlantDocument } from '../../io/document/plantDocument';
-import { placeKey, writePlace } from '../../io/storage/place';
-import type { Held } from '../../io/storage/shelf';
+import { sessionKey, writeSession } from '../../io/storage/session';
+import type { CachedPlant } from '../../io/storage/plantLibrary';
 import { browserStore } from '../../io/storage/store';
 import { exampleDocument, useDocument } from '../../state/document';
 import { useOpening, type Opening } from '../../state/opening';
 import { useView } from '../../state/view';
-import { isEmbedded, refreshLibrary, shelf, tabStore, useLibrary } from './library';
-import { reportCopy, reportStorage } from './reports';
+import { isEmbedded, refreshLibrary, library, tabStore, useLibrary } from './library';
+import { reportCopy, reportStorage } from './notices';
 
 /** Changes are gathered for this long, so that a drag or a playing animation writes seldom. */
-const GATHER_MS = 250;
+const SAVE_DELAY_MS = 250;
 
 /** The last state of the document that needs no saving. */
-let kept: PlantDocument | undefined;
+let lastSaved: PlantDocument | undefined;
 let isTemporary = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -22,9 +22,9 @@ export const untouchedExample = (document: PlantDocument): string | undefined =>
   EXAMPLES.find(({ id, plant }) => plant === document.plant && sameContent(exampleDocument(id), document))
     ?.id;
 
-/** The shelf numbers a name that is taken. That is no edit of the user's, so undo must not bring the old one back. */
-function adopt({ id, document }: Held): void {
-  kept = document;
+/** The library numbers a name that is taken. That is no edit of the user's, so undo must not bring the old one back. */
+function markSaved({ id, document }: CachedPlant): void {
+  lastSaved = document;
   useLibrary.setState({ openId: id });
   const { name } = useDocument.getState();
   if (name === document.name) return;
@@ -37,76 +37,76 @@ function adopt({ id, document }: Held): void {
 
 /** Saves any of the user's plants, whether it is open or not. */
 export function savePlant(id: string, document: PlantDocument): void {
-  const saved = shelf.save(id, document);
-  if (id === useLibrary.getState().openId) adopt(saved);
+  const saved = library.save(id, document);
+  if (id === useLibrary.getState().openId) markSaved(saved);
   if (saved.id !== id) reportCopy(saved.document.name);
 }
 
-/** After any change to the shelf. */
-export function takeStock(): void {
+/** After any change to the library. */
+export function afterLibraryChange(): void {
   refreshLibrary();
   reportStorage();
 }
 
-function rememberPlace(): void {
+function saveSession(): void {
   const plant = useLibrary.getState().openId;
   const example = plant || isEmbedded ? undefined : untouchedExample(useDocument.getState());
   if (!plant && !example) return;
-  const place = { plant, example, view: useView.getState() };
-  writePlace(tabStore, placeKey(), place);
+  const session = { plant, example, view: useView.getState() };
+  writeSession(tabStore, sessionKey(), session);
   // A plant that could not be stored is nowhere to return to.
-  if (shelf.unsaved().some(({ id }) => id === plant)) return;
-  writePlace(browserStore, placeKey(), place);
-  if (plant) writePlace(browserStore, placeKey(plant), place);
+  if (library.unsaved().some(({ id }) => id === plant)) return;
+  writeSession(browserStore, sessionKey(), session);
+  if (plant) writeSession(browserStore, sessionKey(plant), session);
 }
 
 /** Writes whatever is waiting. */
 export function flush(): void {
   if (timer === undefined) return;
   const [document, { openId }] = [useDocument.getState(), useLibrary.getState()];
-  if (!isTemporary && document !== kept) {
+  if (!isTemporary && document !== lastSaved) {
     if (openId) savePlant(openId, document);
-    else adopt(shelf.add(document));
-    takeStock();
+    else markSaved(library.add(document));
+    afterLibraryChange();
   }
-  if (!isTemporary) rememberPlace();
+  if (!isTemporary) saveSession();
   clearTimeout(timer);
   timer = undefined;
 }
 
 export function saveSoon(): void {
-  timer ??= setTimeout(flush, GATHER_MS);
+  timer ??= setTimeout(flush, SAVE_DELAY_MS);
   // A new plant gets its place in the list, and its final name, before anything is drawn.
-  if (!useLibrary.getState().openId && useDocument.getState() !== kept) queueMicrotask(flush);
+  if (!useLibrary.getState().openId && useDocument.getState() !== lastSaved) queueMicrotask(flush);
 }
 
 /** The open document is then saved only once it is changed. */
-export const keepOnlyIfChanged = (): void => void (kept = useDocument.getState());
+export const markClean = (): void => void (lastSaved = useDocument.getState());
 
 export function retryUnsaved(): void {
   flush();
-  for (const { id, document } of shelf.unsaved()) savePlant(id, document);
-  takeStock();
+  for (const { id, document } of library.unsaved()) savePlant(id, document);
+  afterLibraryChange();
   saveSoon();
 }
 
-function follow({ document, temporary }: Opening): void {
+function onDocumentOpened({ document, temporary }: Opening): void {
   flush();
-  const openId = temporary ? undefined : shelf.idOf(document);
+  const openId = temporary ? undefined : library.idOf(document);
   isTemporary = temporary;
-  kept = openId || untouchedExample(document) ? document : undefined;
+  lastSaved = openId || untouchedExample(document) ? document : undefined;
   useLibrary.setState({ openId });
 }
 
-export function startSaving(): void {
-  follow(useOpening.getState());
-  useOpening.subscribe(follow);
+export function startAutosave(): void {
+  onDocumentOpened(useOpening.getState());
+  useOpening.subscribe(onDocumentOpened);
   useDocument.subscribe(saveSoon);
   useView.subscribe(saveSoon);
   for (const leaving of ['pagehide', 'blur', 'visibilitychange']) addEventListener(leaving, flush);
   addEventListener('beforeunload', (event) => {
     flush();
-    if (!isEmbedded && shelf.unsaved().some(({ stamp }) => stamp.linkedAs === undefined))
+    if (!isEmbedded && library.unsaved().some(({ metadata }) => metadata.linkedAs === undefined))
       event.preventDefault();
   });
 }
