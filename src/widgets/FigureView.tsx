@@ -27,11 +27,11 @@ import { useSize } from '../ui/useSize';
 import { useCamera } from './useCamera';
 import { usePointer, type Drag, type PointerHandlers } from './usePointer';
 
-const GLIDE_MS = 750;
+const TRANSITION_MS = 750;
 const ZOOM_STEP = 1.8;
 /** A figure that appears this soon after one of its kind has gone carries on from it, as across tabs. */
-const HANDOVER_MS = 100;
-const lastShown = new Map<string, { shapes: readonly Shape[]; goneAt: number }>();
+const MAX_REMOUNT_MS = 100;
+const shapesByKind = new Map<string, { shapes: readonly Shape[]; unmountedAt: number }>();
 
 export interface FigureViewProps<Value> extends PointerHandlers<Value> {
   /** Memoise it: each new figure is drawn afresh. */
@@ -44,7 +44,7 @@ export interface FigureViewProps<Value> extends PointerHandlers<Value> {
   overlay?: (drawing: Drawing<Value>) => ReactNode;
 }
 
-interface StageLinks {
+interface StageRefs {
   /** Where the zoom buttons go. */
   toolbar: Element | null;
   cameraRef: Ref<Frame['camera']>;
@@ -89,13 +89,13 @@ function Highlight({
 /** Draws a figure to fill its parent, which must have a size, and lets the user point, zoom and drag. */
 export function FigureView<Value>({
   figure,
-  glide = GLIDE_MS,
+  glide = TRANSITION_MS,
   reveal,
   overlay,
   toolbar,
   cameraRef,
   ...pointing
-}: FigureViewProps<Value> & StageLinks) {
+}: FigureViewProps<Value> & StageRefs) {
   const surface = useRef<HTMLDivElement>(null);
   const marks = useRef<SVGGElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -125,17 +125,17 @@ export function FigureView<Value>({
     if (!drawing || !frame || !size || shown.current?.drawing === drawing) return;
     const before = shown.current;
     const renderer = before?.renderer ?? createRenderer(marks.current!, clipPath);
-    const left = before ? undefined : lastShown.get(figure.kind);
-    const carriesOn = left !== undefined && performance.now() - left.goneAt < HANDOVER_MS;
-    if (carriesOn) renderer.render(left.shapes);
+    const left = before ? undefined : shapesByKind.get(figure.kind);
+    const isRemount = left !== undefined && performance.now() - left.unmountedAt < MAX_REMOUNT_MS;
+    if (isRemount) renderer.render(left.shapes);
     const shapes = drawing.shapes.filter(({ type }) => type !== 'dots');
-    const glides =
-      carriesOn ||
+    const animates =
+      isRemount ||
       (before?.figure.kind === figure.kind &&
         before.frame.camera === frame.camera &&
         (before.figure !== figure || renderer.isMoving()));
     const isStill = useDisplay.getState().reducedMotion || shapes.length < drawing.shapes.length;
-    renderer.render(shapes, glides && !isStill ? glide / Math.max(1, usePlayback.getState().speed) : 0);
+    renderer.render(shapes, animates && !isStill ? glide / Math.max(1, usePlayback.getState().speed) : 0);
     paintDots(canvas.current!, drawing.shapes, { x: 0, y: 0, ...size }, drawing.zoom?.area);
     setLimits(drawing.zoom);
     shown.current = { renderer, drawing, frame, figure };
@@ -145,9 +145,9 @@ export function FigureView<Value>({
       if (!shown.current) return;
       const { renderer, figure, drawing } = shown.current;
       renderer.stop();
-      lastShown.set(figure.kind, {
+      shapesByKind.set(figure.kind, {
         shapes: drawing.shapes.filter(({ type }) => type !== 'dots'),
-        goneAt: performance.now(),
+        unmountedAt: performance.now(),
       });
     },
     [],

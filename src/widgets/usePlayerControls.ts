@@ -3,7 +3,7 @@ import { LAST_STEP, pause, usePlayback } from '../state/playback';
 import type { Setting } from '../state/view';
 
 /** Time to watch the motion and then read the sentence. */
-const dwellFor = (sentence: string) => 1100 + sentence.length * 20;
+const stepDuration = (sentence: string) => 1100 + sentence.length * 20;
 
 /** Lets the arrow keys, space and a clicker drive a cursor, which now stands at `index` of `count` steps. */
 export function usePlayerControls(cursor: Setting<number>, index: number, count: number, sentence: string) {
@@ -21,7 +21,7 @@ export function usePlayerControls(cursor: Setting<number>, index: number, count:
     if (index === last) return pause();
     const timer = setTimeout(
       () => cursor.set(index + 1 === last ? LAST_STEP : index + 1),
-      dwellFor(sentence) / speed,
+      stepDuration(sentence) / speed,
     );
     return () => clearTimeout(timer);
   }, [isPlaying, index, last, cursor, sentence, speed]);

@@ -34,7 +34,7 @@ interface Recipe {
   readonly passes: number;
   readonly hasTies: boolean;
   /** In the optimum, which teaches little if most parts are alone. */
-  readonly mostCells: number;
+  readonly maxCells: number;
 }
 
 const RECIPES: Record<Level, Recipe> = {
@@ -46,7 +46,7 @@ const RECIPES: Record<Level, Recipe> = {
     weights: [[1, 1]],
     passes: 3,
     hasTies: false,
-    mostCells: 3,
+    maxCells: 3,
   },
   2: {
     machines: [0, 0, 1, 1, 2, 2, 3],
@@ -56,7 +56,7 @@ const RECIPES: Record<Level, Recipe> = {
     weights: [[1, 1]],
     passes: 4,
     hasTies: true,
-    mostCells: 4,
+    maxCells: 4,
   },
   3: {
     machines: [0, 0, 1, 1, 2, 2, 3, 3],
@@ -71,7 +71,7 @@ const RECIPES: Record<Level, Recipe> = {
     ],
     passes: 4,
     hasTies: true,
-    mostCells: 5,
+    maxCells: 5,
   },
 };
 
@@ -140,7 +140,7 @@ export function createExercise({ level, seed }: ExerciseId): Exercise {
     if (!suitsSorting(problem.plant, RECIPES[level])) continue;
     const blocks = arrange(problem, rocLayout(problem.plant));
     const optimum = arrange(problem, cheapestLayout(problem), blocks);
-    if (optimum.cells.length > RECIPES[level].mostCells) continue;
+    if (optimum.cells.length > RECIPES[level].maxCells) continue;
     if (costsToBeat(level, problem, planted).every((cost) => isCheaper(optimum.cost, cost)))
       return { level, seed, problem, trace: rocTrace(problem.plant), blocks, optimum };
   }

@@ -11,7 +11,7 @@ import { Progress } from '../../ui/Progress';
 import { More } from '../../ui/Section';
 import { Select } from '../../ui/Select';
 import { save, svgBlob } from './files';
-import type { Chosen } from './settings';
+import type { ExportOptions } from './settings';
 
 const FORMATS = [
   { value: 'png', label: 'PNG' },
@@ -22,13 +22,13 @@ const SLICE_MS = 50;
 
 interface AllStepsProps {
   steps: Steps;
-  chosen: Chosen;
+  options: ExportOptions;
   /** Of the previewed figure's frame, in millimetres. */
   height: number;
   attempt: (task: () => Promise<void>) => Promise<void>;
 }
 
-export function AllSteps({ steps, chosen, height, attempt }: AllStepsProps) {
+export function AllSteps({ steps, options, height, attempt }: AllStepsProps) {
   const [extension, setExtension] = useState<'png' | 'svg'>('png');
   const [hasSentences, setHasSentences] = useState(true);
   const [[from, to], setRange] = useState([1, steps.length]);
@@ -47,11 +47,11 @@ export function AllSteps({ steps, chosen, height, attempt }: AllStepsProps) {
     const series = zipSeries({
       steps: steps.slice(first - 1, last),
       first,
-      options: chosen,
+      options,
       height,
       hasSentences,
       extension,
-      write: (sheet) => (extension === 'png' ? pngOf(sheet, chosen.dpi) : svgBlob(sheet)),
+      write: (sheet) => (extension === 'png' ? pngOf(sheet, options.dpi) : svgBlob(sheet)),
     });
     const start = performance.now();
     try {

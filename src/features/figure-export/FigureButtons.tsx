@@ -5,13 +5,13 @@ import { pause } from '../../state/playback';
 import { IconButton } from '../../ui/Button';
 import type { FigureActionProps } from '../../widgets/feature';
 import { copyPicture } from './copy';
-import type { Subject } from './FigureDialog';
+import type { ExportTarget } from './FigureDialog';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
 
 export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   // The dialog keeps the figure that it opened on, so a chart that is still growing is saved as previewed.
-  const [opened, setOpened] = useState<Subject>();
+  const [opened, setOpened] = useState<ExportTarget>();
   const open = () => {
     pause();
     setOpened({ figure, steps, camera: cameraNow() });
@@ -19,11 +19,13 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
 
   async function copy() {
     const files = import('./files');
-    const fault = await copyPicture(
-      files.then(({ pictureAsChosen }) => pictureAsChosen(figure, cameraNow())),
-    );
+    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(figure, cameraNow())));
     const action = { label: fault ? 'Save it' : 'Change', run: open };
-    notify({ text: fault ?? `Figure copied: ${(await files).nameOfChoice()}.`, isProblem: !!fault, action });
+    notify({
+      text: fault ?? `Figure copied: ${(await files).describeOptions()}.`,
+      isProblem: !!fault,
+      action,
+    });
   }
 
   return (

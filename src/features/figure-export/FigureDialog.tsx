@@ -13,27 +13,32 @@ import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/Note';
 import type { FigureActionProps } from '../../widgets/feature';
 import { AllSteps } from './AllSteps';
-import { Choices } from './Choices';
+import { OptionsForm } from './OptionsForm';
 import { copyPicture } from './copy';
 import { latexBlob, save, svgBlob, tableBlob } from './files';
 import { Preview } from './Preview';
-import { chosenIn } from './settings';
+import { readOptions } from './settings';
 
-export interface Subject extends Pick<FigureActionProps, 'figure' | 'steps'> {
+export interface ExportTarget extends Pick<FigureActionProps, 'figure' | 'steps'> {
   readonly camera: Camera;
 }
 
-export default function FigureDialog({ figure, steps, camera, onClose }: Subject & { onClose: () => void }) {
+export default function FigureDialog({
+  figure,
+  steps,
+  camera,
+  onClose,
+}: ExportTarget & { onClose: () => void }) {
   const settings = useView((view) => view.settings);
-  const chosen = useMemo(() => chosenIn(settings), [settings]);
+  const options = useMemo(() => readOptions(settings), [settings]);
   const [keepsZoom, setKeepsZoom] = useState(true);
   const sheet = useMemo(
-    () => sheetOf(figure, keepsZoom ? { ...chosen, camera } : chosen),
-    [figure, chosen, camera, keepsZoom],
+    () => sheetOf(figure, keepsZoom ? { ...options, camera } : options),
+    [figure, options, camera, keepsZoom],
   );
   const [said, setSaid] = useState<{ about: typeof sheet; status?: string; fault?: string }>();
   const { status, fault } = said?.about === sheet ? said : { status: undefined, fault: undefined };
-  const warnings = warningsOn(sheet.flaws, chosen.size.legibleSize);
+  const warnings = warningsOn(sheet.flaws, options.size.legibleSize);
 
   /** A task may return what the user must know about its file. */
   async function attempt(task: () => Promise<string | undefined> | Promise<void>, done = 'Saved.') {
@@ -65,7 +70,7 @@ export default function FigureDialog({ figure, steps, camera, onClose }: Subject
       <Button icon={Download} onClick={saver('svg', () => svgBlob(sheet))}>
         SVG
       </Button>
-      <Button icon={Download} onClick={saver('png', () => pngOf(sheet, chosen.dpi))}>
+      <Button icon={Download} onClick={saver('png', () => pngOf(sheet, options.dpi))}>
         PNG
       </Button>
       <Button icon={Download} onClick={() => attempt(savePdf)}>
@@ -74,7 +79,7 @@ export default function FigureDialog({ figure, steps, camera, onClose }: Subject
       <Button
         look="primary"
         icon={Copy}
-        onClick={() => attempt(() => copyPicture(pngOf(sheet, chosen.dpi)), 'Copied.')}
+        onClick={() => attempt(() => copyPicture(pngOf(sheet, options.dpi)), 'Copied.')}
       >
         Copy
       </Button>
@@ -85,7 +90,7 @@ export default function FigureDialog({ figure, steps, camera, onClose }: Subject
     <Dialog title="Export figure" size="large" actions={actions} onClose={onClose}>
       <div className="grid gap-x-5 gap-y-3 text-ink md:grid-cols-[minmax(0,1fr)_16.5rem]">
         <div className="flex min-w-0 flex-col gap-2">
-          <Preview sheet={sheet} dpi={chosen.dpi} />
+          <Preview sheet={sheet} dpi={options.dpi} />
           {fault && <Note isProblem>{fault}</Note>}
           <div role="status" data-testid="legibility">
             {warnings.length > 0 && (
@@ -96,7 +101,7 @@ export default function FigureDialog({ figure, steps, camera, onClose }: Subject
           </div>
         </div>
         <div className="flex flex-col gap-2">
-          <Choices chosen={chosen} hasLegend={!!figure.legend?.length} />
+          <OptionsForm options={options} hasLegend={!!figure.legend?.length} />
           {isZoomed(camera) && (
             <Checkbox checked={keepsZoom} onChange={setKeepsZoom}>
               Only the zoomed part
@@ -105,7 +110,7 @@ export default function FigureDialog({ figure, steps, camera, onClose }: Subject
           {steps && steps.length > 1 && (
             <AllSteps
               steps={steps}
-              chosen={chosen}
+              options={options}
               height={sheet.frameHeight}
               attempt={(task) => attempt(task, '')}
             />

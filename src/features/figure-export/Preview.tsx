@@ -4,7 +4,7 @@ import { POINTS_PER_MM } from '../../figures/export/presets';
 import type { Sheet } from '../../figures/export/sheet';
 import { SheetView } from '../../widgets/SheetView';
 
-/** The usual sign of transparency. It stays light, as the figure's ink is dark. */
+/** The defaults sign of transparency. It stays light, as the figure's ink is dark. */
 const CHEQUERS = { background: 'repeating-conic-gradient(#e6e8ec 0 25%, #fff 0 50%) 0 0 / 16px 16px' };
 
 export function Preview({ sheet, dpi }: { sheet: Sheet; dpi: number }) {

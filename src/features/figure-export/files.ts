@@ -8,17 +8,17 @@ import { csvBlob, separatorFor } from '../../io/export/csv';
 import { useDocument } from '../../state/document';
 import { useView } from '../../state/view';
 import { download, fileName } from '../../ui/download';
-import { chosenIn } from './settings';
+import { readOptions } from './settings';
 
-const chosenNow = () => chosenIn(useView.getState().settings);
+const currentOptions = () => readOptions(useView.getState().settings);
 
-export function pictureAsChosen(figure: Figure, camera: Camera): Promise<Blob> {
-  const chosen = chosenNow();
-  return pngOf(sheetOf(figure, { ...chosen, camera }), chosen.dpi);
+export function renderPng(figure: Figure, camera: Camera): Promise<Blob> {
+  const options = currentOptions();
+  return pngOf(sheetOf(figure, { ...options, camera }), options.dpi);
 }
 
-export function nameOfChoice(): string {
-  const { preset, look } = chosenNow();
+export function describeOptions(): string {
+  const { preset, look } = currentOptions();
   return `${PRESETS[preset].name}, ${LOOKS[look].name}`.toLowerCase();
 }
 

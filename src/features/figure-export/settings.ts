@@ -16,22 +16,22 @@ export const LEGEND = switchSetting('figure.legend', true);
 export const TEXT = numberSetting('figure.text', 0, TEXT_RULE);
 export const DPI = numberSetting('figure.dpi', 0, { min: 72, max: 600, whole: true });
 
-export interface Chosen extends SheetOptions {
+export interface ExportOptions extends SheetOptions {
   readonly preset: Preset;
   readonly dpi: number;
 }
 
-export function chosenIn(settings: View['settings']): Chosen {
+export function readOptions(settings: View['settings']): ExportOptions {
   const preset = PRESET.read(settings);
-  const usual = PRESETS[preset];
+  const defaults = PRESETS[preset];
   const own = preset === 'custom' && { width: WIDTH.read(settings), height: HEIGHT.read(settings) };
   return {
     preset,
-    size: { ...usual, ...own, fontSize: TEXT.read(settings) || usual.fontSize },
+    size: { ...defaults, ...own, fontSize: TEXT.read(settings) || defaults.fontSize },
     look: LOOK.read(settings),
     title: TITLE.read(settings),
     legend: LEGEND.read(settings),
-    dpi: DPI.read(settings) || usual.dpi,
+    dpi: DPI.read(settings) || defaults.dpi,
   };
 }
 

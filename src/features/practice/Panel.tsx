@@ -60,7 +60,7 @@ function Chooser({ level, seed }: Exercise) {
   );
 }
 
-function standingOf({ ending, misses }: StepWork): string {
+function statusOf({ ending, misses }: StepWork): string {
   if (ending === 'solved') return misses === 0 ? 'first try' : `${misses + 1} tries`;
   return ending ?? '';
 }
@@ -80,7 +80,7 @@ function StepList({ tasks, work }: Attempt) {
             >
               <span className="w-4 text-xs text-muted tabular-nums">{index + 1}</span>{' '}
               <span className="grow">{tasks[index]!.name}</span>{' '}
-              <span className="text-xs font-normal text-muted">{standingOf(step)}</span>
+              <span className="text-xs font-normal text-muted">{statusOf(step)}</span>
               {Icon && (
                 <Icon
                   aria-hidden

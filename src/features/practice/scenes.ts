@@ -12,7 +12,7 @@ import type { MatrixLine, MatrixScene } from '../../figures/matrix/scene';
 import { orderScene } from '../../figures/matrix/scenes';
 
 /** Room for a field beside the rows, kept in every pass so that the matrix holds still. */
-const ROW_ROOM = '00000';
+const ROW_PLACEHOLDER = '00000';
 
 interface PassLook {
   readonly title: string;
@@ -44,7 +44,7 @@ export function passScene(plant: Plant, pass: RocPass, look: PassLook): MatrixSc
     title,
     rows: scene.rows.map(isRows ? sorted : crossing),
     columns: scene.columns.map(isRows ? crossing : sorted),
-    rowNotes: { ...gutters[isRows ? 0 : 1], reserve: ROW_ROOM },
+    rowNotes: { ...gutters[isRows ? 0 : 1], reserve: ROW_PLACEHOLDER },
     columnNotes: { ...gutters[isRows ? 1 : 0], reserve: '0' },
   };
 }

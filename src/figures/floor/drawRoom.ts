@@ -4,7 +4,7 @@ import { onTwoLines, shorten } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import type { Tile } from './floor';
 import type { Plan } from './plan';
-import { DOORWAY, LEADING, NAME_HEIGHT, PART_TEXT, spanOf, WALL_PAD, type Bay } from './rooms';
+import { FAMILY_GAP, LEADING, NAME_HEIGHT, PART_TEXT, spanOf, WALL_PAD, type RoomBox } from './rooms';
 
 const DOOR = 1.3;
 
@@ -17,19 +17,19 @@ function outlineOf({ x, y, width }: Box, isRound: boolean): string {
     : `M${round(x)} ${round(y)}h${side}v${side}h${-side}z`;
 }
 
-/** A room's walls, name and machines, and its family outside the door. `origin` is its wing's corner. */
+/** A room's walls, name and machines, and its family outside the door. `origin` is the corner of its rows of rooms. */
 export function drawRoom(
-  bay: Bay,
+  roomBox: RoomBox,
   origin: Point,
   { unit, sizes, isCrowded }: Plan,
   { theme }: Frame,
 ): Shape<never>[] {
-  const { room } = bay;
+  const { room } = roomBox;
   const isShop = room.colour === 'neutral';
   const swatch = swatchOf(theme, room.colour);
   const key = isShop ? 'shop' : `room ${room.colour}`;
-  const [x, y] = [origin.x + bay.x * unit, origin.y + bay.y * unit];
-  const [width, height] = [bay.roomWidth * unit, bay.height * unit];
+  const [x, y] = [origin.x + roomBox.x * unit, origin.y + roomBox.y * unit];
+  const [width, height] = [roomBox.roomWidth * unit, roomBox.height * unit];
 
   const drawTiles = (kind: 'machines' | 'parts', columns: number, left: number, top: number) => {
     const size = sizes[kind];
@@ -66,11 +66,11 @@ export function drawRoom(
         radius: isPart ? Math.min(box.height / 2, unit * 0.8) : Math.min(box.height, unit * 2) * 0.1,
         ...lookOf(isMarked),
       };
-      if (size.labelRoom === 0) return [tile];
-      const labelRoom = size.labelRoom * unit;
+      if (size.labelWidth === 0) return [tile];
+      const labelWidth = size.labelWidth * unit;
       const lines = size.wraps
-        ? onTwoLines(label, labelRoom, textSize, isMarked)
-        : [shorten(label, labelRoom, textSize, isMarked)];
+        ? onTwoLines(label, labelWidth, textSize, isMarked)
+        : [shorten(label, labelWidth, textSize, isMarked)];
       const texts = lines.map((text, line): Shape<never> => ({
         type: 'text',
         key: `${names.key} ${line}`,
@@ -93,11 +93,11 @@ export function drawRoom(
   const heading = { type: 'text', y: y + unit * (NAME_HEIGHT / 2 + 0.2), size: unit } as const;
   const { machines, parts } = sizes;
   const machinesWidth = spanOf(
-    Math.min(bay.machineColumns, room.machines.length),
+    Math.min(roomBox.machineColumns, room.machines.length),
     machines.width,
     machines.gap,
   );
-  const partsHeight = spanOf(Math.ceil(room.parts.length / bay.partColumns), parts.height, parts.gap);
+  const partsHeight = spanOf(Math.ceil(room.parts.length / roomBox.partColumns), parts.height, parts.gap);
   const fill = theme.isGreyscale ? theme.surface : swatch.tint;
   return [
     { type: 'rect', key, x, y, width, height, fill, tip: room.tip, target: room.target },
@@ -117,10 +117,15 @@ export function drawRoom(
       : []),
     ...drawTiles(
       'machines',
-      bay.machineColumns,
-      (bay.roomWidth - machinesWidth) / 2,
+      roomBox.machineColumns,
+      (roomBox.roomWidth - machinesWidth) / 2,
       NAME_HEIGHT + WALL_PAD / 2,
     ),
-    ...drawTiles('parts', bay.partColumns, bay.roomWidth + DOORWAY, (bay.height - partsHeight) / 2),
+    ...drawTiles(
+      'parts',
+      roomBox.partColumns,
+      roomBox.roomWidth + FAMILY_GAP,
+      (roomBox.height - partsHeight) / 2,
+    ),
   ];
 }

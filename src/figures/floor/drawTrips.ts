@@ -10,7 +10,7 @@ import { PART_TEXT } from './rooms';
 type Route = readonly [Point, Point, Point, Point];
 
 const ARROW_LENGTH = 0.6;
-const LONGEST_LABEL = 7;
+const MAX_LABEL_WIDTH = 7;
 /** Where along a route its label is tried. */
 const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 
@@ -24,12 +24,12 @@ function pointOn([a, b, c, d]: Route, t: number): Point {
 /** Each route has its own place on a room's wall, in the order of the far ends, so that few of them cross. */
 function routesOf(trips: readonly Trip[], { cells, cellsAt, unit }: Plan): Route[] {
   const [top, bottom] = cells.aisle!;
-  const isAbove = (room: number) => cells.bays[room]!.y < top;
+  const isAbove = (room: number) => cells.boxes[room]!.y < top;
   const portOf = (trip: Trip, room: number): Point => {
-    const { x, roomWidth } = cells.bays[room]!;
+    const { x, roomWidth } = cells.boxes[room]!;
     const order = (other: Trip) => {
       const far = other.from === room ? other.to : other.from;
-      const away = cells.bays[far]!.x - x;
+      const away = cells.boxes[far]!.x - x;
       // Routes along the same wall nest: the one that goes furthest lies innermost.
       const place = isAbove(far) === isAbove(room) ? Math.sign(away) * 1e6 - away : away;
       const side = isAbove(far) === isAbove(room) && far < room ? -1 : 1;
@@ -52,7 +52,7 @@ function routesOf(trips: readonly Trip[], { cells, cellsAt, unit }: Plan): Route
 
 function labelOf({ parts }: Trip): string {
   const list = parts.join(', ');
-  return textWidth(list, 1, true) <= LONGEST_LABEL
+  return textWidth(list, 1, true) <= MAX_LABEL_WIDTH
     ? list
     : `${parts.length} ${parts.length === 1 ? 'part' : 'parts'}`;
 }

@@ -110,7 +110,7 @@ export function floorOfLayout({ problem, cells, cost, duplicateCount }: Arrangem
 const MAX_ROOMS = 120;
 const SAMPLE_ROOMS = 40;
 
-export function abridged(floor: Floor): Floor {
+export function truncateRooms(floor: Floor): Floor {
   if (floor.rooms.length <= MAX_ROOMS) return floor;
   return {
     shop: floor.shop,

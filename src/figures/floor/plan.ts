@@ -3,20 +3,27 @@ import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import type { Point } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import type { Floor } from './floor';
-import { PART_TEXT, tileSizes, waysToSetOut, type Detail, type TileSizes, type Wing } from './rooms';
+import {
+  PART_TEXT,
+  tileSizes,
+  candidatePlacements,
+  type LabelLimits,
+  type TileSizes,
+  type RoomRows,
+} from './rooms';
 
 // In units of the floor's text size.
 export const HEADING_HEIGHT = 2;
-export const ARROW_ROOM = 3.2;
+export const ARROW_SPACE = 3.2;
 // In font sizes.
-const LARGEST_TEXT = 1.5;
-const LARGEST_PRINTED_TEXT = 1.15;
+const MAX_TEXT = 1.5;
+const MAX_PRINTED_TEXT = 1.15;
 /** Labels are cut only where the text would otherwise be smaller than this. */
-const COMFORTABLE_TEXT = 0.72;
+const MIN_FULL_LABEL_TEXT = 0.72;
 /** More shapes than this, one for each machine and part, would make the page slow. */
 const MAX_TILES = 2000;
 /** From whole labels to none. */
-const DETAILS: readonly Detail[] = [
+const LEVELS_OF_DETAIL: readonly LabelLimits[] = [
   ...[14, 11, 8.5, 7].map((longest) => ({ machines: longest, parts: longest, wraps: true })),
   ...[10, 8, 6, 4.5].map((longest) => ({ machines: longest, parts: longest })),
   { machines: 4.5, parts: 0 },
@@ -24,16 +31,16 @@ const DETAILS: readonly Detail[] = [
 ];
 
 export interface Plan {
-  /** The floor's text size, by which the lengths of the wings are multiplied. */
+  /** The floor's text size, by which the lengths of the rooms are multiplied. */
   readonly unit: number;
   readonly sizes: TileSizes;
   /** The shop lies above the cells, not left of them. */
   readonly isStacked: boolean;
   /** The tiles are so many that those of a room are drawn as one shape. */
   readonly isCrowded: boolean;
-  readonly shop: Wing;
-  readonly cells: Wing;
-  /** The top left corners of the wings, on the page. */
+  readonly shop: RoomRows;
+  readonly cells: RoomRows;
+  /** The top left corners of the shop and of the cells, on the page. */
   readonly shopAt: Point;
   readonly cellsAt: Point;
 }
@@ -44,15 +51,15 @@ const isCrowded = ({ shop, rooms }: Floor) =>
 function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
   const aisle = floor.trips.length > 0 ? clamp(3.4 + floor.trips.length * 0.45, 4, 11) : 0;
   const heading = textWidth(floor.heading, 1, true);
-  const sizeOf = (shop: Wing, cells: Wing, isStacked: boolean) => {
+  const sizeOf = (shop: RoomRows, cells: RoomRows, isStacked: boolean) => {
     const [across, down] = [Math.max(cells.width, heading), cells.height + HEADING_HEIGHT];
     return isStacked
-      ? { width: Math.max(shop.width, across), height: shop.height + ARROW_ROOM * 0.75 + down }
-      : { width: shop.width + ARROW_ROOM + across, height: Math.max(shop.height + HEADING_HEIGHT, down) };
+      ? { width: Math.max(shop.width, across), height: shop.height + ARROW_SPACE * 0.75 + down }
+      : { width: shop.width + ARROW_SPACE + across, height: Math.max(shop.height + HEADING_HEIGHT, down) };
   };
-  const shops = waysToSetOut([floor.shop], sizes);
+  const shops = candidatePlacements([floor.shop], sizes);
   let best = { score: -1, unit: 0, shop: shops[0]!, cells: shops[0]!, isStacked: false };
-  for (const cells of waysToSetOut(floor.rooms, sizes, aisle))
+  for (const cells of candidatePlacements(floor.rooms, sizes, aisle))
     for (const shop of shops)
       for (const isStacked of [false, true]) {
         const { width, height } = sizeOf(shop, cells, isStacked);
@@ -62,11 +69,7 @@ function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
         if (score > best.score) best = { score, unit, shop, cells, isStacked };
       }
   const { shop, cells, isStacked } = best;
-  const unit = clamp(
-    best.unit,
-    0.01,
-    frame.fontSize * (isPrinted(frame) ? LARGEST_PRINTED_TEXT : LARGEST_TEXT),
-  );
+  const unit = clamp(best.unit, 0.01, frame.fontSize * (isPrinted(frame) ? MAX_PRINTED_TEXT : MAX_TEXT));
   const { width, height } = sizeOf(shop, cells, isStacked);
   const at = (x: number, y: number) => ({
     x: frame.x + frame.width / 2 + (x - width / 2) * unit,
@@ -85,11 +88,11 @@ function bestFit(floor: Floor, frame: Frame, sizes: TileSizes): Plan {
 /** The plan with the largest text, giving up on labels only where they could not be read. */
 export function planFloor(floor: Floor, frame: Frame): Plan {
   let plan: Plan | undefined;
-  for (const detail of isCrowded(floor) ? DETAILS.slice(-1) : DETAILS) {
+  for (const detail of isCrowded(floor) ? LEVELS_OF_DETAIL.slice(-1) : LEVELS_OF_DETAIL) {
     const sizes = tileSizes(floor, detail);
     if (JSON.stringify(sizes) !== JSON.stringify(plan?.sizes)) plan = bestFit(floor, frame, sizes);
-    const comfortable = detail.machines > 4.5 ? frame.fontSize * COMFORTABLE_TEXT : 0;
-    if (plan!.unit >= Math.max(comfortable, smallestTextIn(frame) / PART_TEXT)) break;
+    const minText = detail.machines > 4.5 ? frame.fontSize * MIN_FULL_LABEL_TEXT : 0;
+    if (plan!.unit >= Math.max(minText, smallestTextIn(frame) / PART_TEXT)) break;
   }
   return plan!;
 }

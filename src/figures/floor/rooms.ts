@@ -8,7 +8,7 @@ import type { Floor, Room, Tile } from './floor';
 export const WALL_PAD = 0.55;
 export const NAME_HEIGHT = 1.5;
 /** Between a room and its family. */
-export const DOORWAY = 0.55;
+export const FAMILY_GAP = 0.55;
 export const PART_TEXT = 0.92;
 export const LEADING = 1.15;
 const BETWEEN_ROOMS = 1.3;
@@ -19,7 +19,7 @@ interface TileSize {
   readonly height: number;
   readonly gap: number;
   /** 0 where the tiles are too small for labels. */
-  readonly labelRoom: number;
+  readonly labelWidth: number;
   readonly wraps?: boolean;
 }
 
@@ -29,22 +29,22 @@ export interface TileSizes {
 }
 
 /** The longest line of a label on a machine and on a part. With 0 they are plain little squares and dots. */
-export interface Detail {
+export interface LabelLimits {
   readonly machines: number;
   readonly parts: number;
   /** A label may take two lines. */
   readonly wraps?: boolean;
 }
 
-export function tileSizes({ shop, rooms }: Floor, detail: Detail): TileSizes {
-  const sizeOf = (tiles: readonly Tile[], most: number, text: number, height: number, bare: number) => {
-    if (most === 0) return { width: bare, height: bare, gap: 0.22, labelRoom: 0 };
+export function tileSizes({ shop, rooms }: Floor, detail: LabelLimits): TileSizes {
+  const sizeOf = (tiles: readonly Tile[], limit: number, text: number, height: number, bare: number) => {
+    if (limit === 0) return { width: bare, height: bare, gap: 0.22, labelWidth: 0 };
     const labels = tiles.map(({ label }) => label);
-    const labelRoom = Math.min(most, widest(labels, text, true));
+    const labelWidth = Math.min(limit, widest(labels, text, true));
     const wraps =
-      !!detail.wraps && labels.some((label) => onTwoLines(label, labelRoom, text, true).length > 1);
-    const width = Math.max(height, labelRoom + 0.65);
-    return { width, height: height + (wraps ? text * LEADING : 0), gap: 0.28, labelRoom, wraps };
+      !!detail.wraps && labels.some((label) => onTwoLines(label, labelWidth, text, true).length > 1);
+    const width = Math.max(height, labelWidth + 0.65);
+    return { width, height: height + (wraps ? text * LEADING : 0), gap: 0.28, labelWidth, wraps };
   };
   const machines = [shop, ...rooms].flatMap((room) => room.machines);
   return {
@@ -57,7 +57,7 @@ export const spanOf = (count: number, length: number, gap: number): number =>
   Math.max(0, count * (length + gap) - gap);
 
 /** A room with its family beside it. The box is that of both. */
-export interface Bay extends Box {
+export interface RoomBox extends Box {
   readonly room: Room;
   readonly roomWidth: number;
   readonly machineColumns: number;
@@ -65,7 +65,7 @@ export interface Bay extends Box {
 }
 
 /** As narrow as it can be with at most `depth` rows of machines. */
-function bayOf(room: Room, { machines, parts }: TileSizes, depth: number): Bay {
+function roomBoxOf(room: Room, { machines, parts }: TileSizes, depth: number): RoomBox {
   const heightOf = (rows: number) =>
     NAME_HEIGHT + spanOf(rows, machines.height, machines.gap) + WALL_PAD * 1.5;
   const name = textWidth(room.name, 1, true) + (room.note ? textWidth(room.note, 1) + 0.7 : 0);
@@ -84,7 +84,7 @@ function bayOf(room: Room, { machines, parts }: TileSizes, depth: number): Bay {
     partColumns,
     x: 0,
     y: 0,
-    width: roomWidth + (partColumns && DOORWAY + spanOf(partColumns, parts.width, parts.gap)),
+    width: roomWidth + (partColumns && FAMILY_GAP + spanOf(partColumns, parts.width, parts.gap)),
     height: Math.max(
       heightOf(Math.max(1, Math.ceil(room.machines.length / machineColumns))),
       partColumns && spanOf(Math.ceil(room.parts.length / partColumns), parts.height, parts.gap),
@@ -93,64 +93,64 @@ function bayOf(room: Room, { machines, parts }: TileSizes, depth: number): Bay {
 }
 
 /** Rooms in rows. */
-export interface Wing {
+export interface RoomRows {
   readonly width: number;
   readonly height: number;
-  readonly bays: readonly Bay[];
+  readonly boxes: readonly RoomBox[];
   /** The top and bottom of the aisle along which parts travel. */
   readonly aisle?: readonly [number, number];
 }
 
 /** Keeps the order, and makes the rows about equally long. */
-function inRows(bays: readonly Bay[], count: number): Bay[][] {
-  const total = sum(bays.map(({ width }) => width + BETWEEN_ROOMS));
-  const rows = range(count).map((): Bay[] => []);
+function inRows(boxes: readonly RoomBox[], count: number): RoomBox[][] {
+  const total = sum(boxes.map(({ width }) => width + BETWEEN_ROOMS));
+  const rows = range(count).map((): RoomBox[] => []);
   let passed = 0;
-  for (const bay of bays) {
-    const length = bay.width + BETWEEN_ROOMS;
-    rows[Math.floor(((passed + length / 2) / total) * count)]!.push(bay);
+  for (const roomBox of boxes) {
+    const length = roomBox.width + BETWEEN_ROOMS;
+    rows[Math.floor(((passed + length / 2) / total) * count)]!.push(roomBox);
     passed += length;
   }
   return rows.filter((row) => row.length > 0);
 }
 
-function wingOf(rows: readonly Bay[][], aisle: number): Wing {
-  const lengthOf = (row: readonly Bay[]) =>
+function placeRows(rows: readonly RoomBox[][], aisle: number): RoomRows {
+  const lengthOf = (row: readonly RoomBox[]) =>
     sum(row.map(({ width }) => width + BETWEEN_ROOMS)) - BETWEEN_ROOMS;
   const depths = rows.map((row) => max(row, ({ height }) => height)!);
   const gap = aisle || BETWEEN_ROWS;
   let y = 0;
-  const bays = rows.flatMap((row, index) => {
+  const boxes = rows.flatMap((row, index) => {
     let x = 0;
-    const placed = row.map((bay) => {
-      x += bay.width + BETWEEN_ROOMS;
-      return { ...bay, x: x - bay.width - BETWEEN_ROOMS, y, height: depths[index]! };
+    const placed = row.map((roomBox) => {
+      x += roomBox.width + BETWEEN_ROOMS;
+      return { ...roomBox, x: x - roomBox.width - BETWEEN_ROOMS, y, height: depths[index]! };
     });
     y += depths[index]! + gap;
     return placed;
   });
   return {
-    bays,
+    boxes,
     width: max(rows, lengthOf)!,
     height: aisle && rows.length === 1 ? y : y - gap,
     aisle: aisle ? [depths[0]!, depths[0]! + aisle] : undefined,
   };
 }
 
-/** 1, 2, 3… and then in ever larger steps, up to and including `most`. */
-function countsUpTo(most: number): number[] {
+/** 1, 2, 3… and then in ever larger steps, up to and including `limit`. */
+function countsUpTo(limit: number): number[] {
   const counts = [1];
-  while (counts.at(-1)! < most) counts.push(Math.min(most, Math.ceil(counts.at(-1)! * 1.2)));
+  while (counts.at(-1)! < limit) counts.push(Math.min(limit, Math.ceil(counts.at(-1)! * 1.2)));
   return counts;
 }
 
 /** The ways to set out some rooms. With an aisle there are at most two rows, so that no route crosses a room. */
-export function waysToSetOut(rooms: readonly Room[], sizes: TileSizes, aisle = 0): Wing[] {
+export function candidatePlacements(rooms: readonly Room[], sizes: TileSizes, aisle = 0): RoomRows[] {
   const deepest = max(rooms, ({ machines, parts }) => Math.max(machines.length, parts.length))!;
   return countsUpTo(Math.min(deepest, 80)).flatMap((depth) => {
-    const bays = rooms.map((room) => bayOf(room, sizes, depth));
+    const boxes = rooms.map((room) => roomBoxOf(room, sizes, depth));
     return countsUpTo(Math.min(rooms.length, aisle ? 2 : 40)).map((count) =>
-      wingOf(inRows(bays, count), aisle),
+      placeRows(inRows(boxes, count), aisle),
     );
   });
 }

@@ -5,7 +5,7 @@ import { round, type Shape } from '../kit/shapes';
 import { drawRoom } from './drawRoom';
 import { drawTrips } from './drawTrips';
 import {
-  abridged,
+  truncateRooms,
   floorOfGrouping,
   floorOfLayout,
   type Floor,
@@ -13,10 +13,10 @@ import {
   type Room,
   type Tile,
 } from './floor';
-import { ARROW_ROOM, HEADING_HEIGHT, planFloor, type Plan } from './plan';
+import { ARROW_SPACE, HEADING_HEIGHT, planFloor, type Plan } from './plan';
 
 /** The arrow from the shop to the cells, and the heading above them. */
-function drawChange(
+function drawArrowAndHeading(
   floor: Floor,
   { unit, shop, shopAt, cellsAt, isStacked }: Plan,
   { theme }: Frame,
@@ -28,7 +28,7 @@ function drawChange(
     const [left, up] = isStacked ? [aside, back] : [back, aside];
     return `${round(tip.x - left * unit)} ${round(tip.y - up * unit)}`;
   };
-  const d = `M${at(ARROW_ROOM - 1.6, 0)}L${at(0, 0)}M${at(0.55, 0.55)}L${at(0, 0)}L${at(0.55, -0.55)}`;
+  const d = `M${at(ARROW_SPACE - 1.6, 0)}L${at(0, 0)}M${at(0.55, 0.55)}L${at(0, 0)}L${at(0.55, -0.55)}`;
   const y = cellsAt.y - unit * HEADING_HEIGHT * 0.6;
   return [
     { type: 'path', key: 'change', d, stroke: theme.edge, strokeWidth: unit * 0.13 },
@@ -80,7 +80,7 @@ function tableOf({ shop, rooms, trips }: Floor): Table {
 /** Cells as rooms beside the single shop that they replace: a layout with its duplicates, or a grouping with its trips. */
 export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The shop floor'): Figure<never> {
   const whole = 'grouping' in cells ? floorOfGrouping(cells) : floorOfLayout(cells);
-  const floor = abridged(whole);
+  const floor = truncateRooms(whole);
   return {
     kind: 'shop floor',
     title,
@@ -90,15 +90,15 @@ export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The 
       const trips = drawTrips(floor, plan, frame);
       const lacking = [
         floor !== whole && 'every cell',
-        plan.sizes.machines.labelRoom === 0 && 'the machines’ labels',
-        plan.sizes.parts.labelRoom === 0 && 'the parts’ labels',
+        plan.sizes.machines.labelWidth === 0 && 'the machines’ labels',
+        plan.sizes.parts.labelWidth === 0 && 'the parts’ labels',
         !trips.areAllNamed && 'a label on every route',
       ].filter((what) => what !== false);
       return {
         shapes: [
-          ...drawRoom(plan.shop.bays[0]!, plan.shopAt, plan, frame),
-          ...drawChange(floor, plan, frame),
-          ...plan.cells.bays.flatMap((bay) => drawRoom(bay, plan.cellsAt, plan, frame)),
+          ...drawRoom(plan.shop.boxes[0]!, plan.shopAt, plan, frame),
+          ...drawArrowAndHeading(floor, plan, frame),
+          ...plan.cells.boxes.flatMap((roomBox) => drawRoom(roomBox, plan.cellsAt, plan, frame)),
           ...trips.shapes,
         ],
         leftOut: listOf(lacking) || undefined,

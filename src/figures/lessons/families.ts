@@ -3,7 +3,7 @@ import type { Figure, Frame, Steps } from '../kit/figure';
 import { hairline, shadedArea } from '../kit/paint';
 import type { Point, Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
-import { caption, fitted } from './sketch';
+import { caption, fitted } from './drawing';
 
 const PARTS = [
   { name: 'Steel shaft', shape: 'round', route: ['Saw', 'Grinder'] },

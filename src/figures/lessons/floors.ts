@@ -1,7 +1,7 @@
 import type { Figure, Frame, Steps } from '../kit/figure';
 import { curveStroke, hairline } from '../kit/paint';
 import { inset, type Box, type Point, type Shape } from '../kit/shapes';
-import { arrowPath, caption, fitted } from './sketch';
+import { arrowPath, caption, fitted } from './drawing';
 
 const MACHINES = ['Saw', 'Lathe', 'Drill'] as const;
 const [ACROSS, DOWN] = [12, 7.4];

@@ -4,7 +4,7 @@ import { drawAxes } from '../charts/axes';
 import type { Frame, Step } from '../kit/figure';
 import { shadedArea } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
-import { caption } from './sketch';
+import { caption } from './drawing';
 
 export interface Flow {
   /** Parts an hour. */
@@ -13,12 +13,12 @@ export interface Flow {
   readonly hours: number;
 }
 
-function drawFlow(frame: Frame, { throughput, hours }: Flow, most: Flow): Shape<never>[] {
+function drawFlow(frame: Frame, { throughput, hours }: Flow, max: Flow): Shape<never>[] {
   const { theme, fontSize } = frame;
   const { x, y, shapes } = drawAxes(
     frame,
-    { title: 'Lead time: hours in the plant', domain: [0, most.hours], whole: true },
-    { title: 'Throughput: parts an hour', domain: [0, most.throughput], whole: true },
+    { title: 'Lead time: hours in the plant', domain: [0, max.hours], whole: true },
+    { title: 'Throughput: parts an hour', domain: [0, max.throughput], whole: true },
     { top: fontSize * 2.2 },
   );
   const box = { x: x(0), y: y(throughput), width: x(hours) - x(0), height: y(0) - y(throughput) };
@@ -55,8 +55,8 @@ function drawFlow(frame: Frame, { throughput, hours }: Flow, most: Flow): Shape<
   ];
 }
 
-/** Work in progress as an area: a column of parts for each hour of the stay. `most` fixes the axes. */
-export function littleStep(flow: Flow, most: Flow): Step<never> {
+/** Work in progress as an area: a column of parts for each hour of the stay. `max` fixes the axes. */
+export function littleStep(flow: Flow, max: Flow): Step<never> {
   const { throughput, hours } = flow;
   const inside = plural(throughput * hours, 'part');
   return {
@@ -64,7 +64,7 @@ export function littleStep(flow: Flow, most: Flow): Step<never> {
     figure: {
       kind: 'littles-law',
       title: 'Little’s law: each column of parts came in during one hour',
-      draw: (frame) => ({ shapes: drawFlow(frame, flow, most) }),
+      draw: (frame) => ({ shapes: drawFlow(frame, flow, max) }),
       table: () => ({
         columns: ['Measure', 'Value'],
         rows: [

@@ -3,7 +3,7 @@ import { formatPercent } from '../../core/format';
 import type { Figure, Frame, Steps } from '../kit/figure';
 import { curveStroke, hairline } from '../kit/paint';
 import type { Point, Shape } from '../kit/shapes';
-import { arrowPath, caption, fitted } from './sketch';
+import { arrowPath, caption, fitted } from './drawing';
 
 /** A made-up line: parts an hour, the hours that each stays, and the minutes that it takes on each machine. */
 export const SAMPLE_LINE = {

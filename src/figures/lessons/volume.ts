@@ -2,7 +2,7 @@ import { formatCount } from '../../core/format';
 import { drawAxes } from '../charts/axes';
 import type { Figure, Frame, Steps } from '../kit/figure';
 import { hairline, shadedArea } from '../kit/paint';
-import { caption } from './sketch';
+import { caption } from './drawing';
 
 /** Rough volumes, in units of one product a year. */
 export const TYPICAL_VOLUME = { jobShop: 100, cells: 1000, flowLine: 10_000 } as const;

@@ -8,7 +8,7 @@ import { Stage } from '../../../widgets/Stage';
 import { setAnswer } from '../answering';
 import { cellsScene } from '../scenes';
 import { TaskBar } from '../TaskBar';
-import { GLIDE_MS, styleOf, takesFocus, type StepProps } from './step';
+import { TRANSITION_MS, styleOf, takesFocus, type StepProps } from './step';
 
 const KEY_STEPS: Record<string, readonly [number, number]> = {
   ArrowUp: [-1, 0],
@@ -91,7 +91,7 @@ export function CellsStep({ exercise, title, answer, faulty, isOver }: StepProps
   };
   return (
     <>
-      <Stage figure={figure} {...(!isOver && { glide: GLIDE_MS, overlay, ...handlers })} />
+      <Stage figure={figure} {...(!isOver && { glide: TRANSITION_MS, overlay, ...handlers })} />
       <TaskBar help="Pick the bottom-right square of each cell, by pointer or with the arrow keys and Enter. Pick it again to take it back." />
     </>
   );

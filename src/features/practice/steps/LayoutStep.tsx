@@ -26,16 +26,16 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
   const columns = layout.flat();
   const [part, setPart] = useState(columns[0]!);
   /** Where the part that is being dragged would go. */
-  const [aim, setAim] = useState<number>();
+  const [dropTarget, setDropTarget] = useState<number>();
 
   const figure = useMemo(() => {
     const scene = layoutScene(own, title);
     return matrixFigure({
       ...scene,
       columns: scene.columns.map((column) => ({ ...column, isLit: column.id === part && !isOver })),
-      boxes: scene.boxes!.map((box, cell) => ({ ...box, isTentative: cell === aim })),
+      boxes: scene.boxes!.map((box, cell) => ({ ...box, isTentative: cell === dropTarget })),
     });
-  }, [own, title, part, aim, isOver]);
+  }, [own, title, part, dropTarget, isOver]);
 
   /** Outside the columns lies a new cell. */
   const cellAt = (over?: Place) =>
@@ -50,11 +50,11 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
     setPart(pressed);
     let to: number | undefined;
     return {
-      move: (over) => setAim((to = cellAt(over))),
+      move: (over) => setDropTarget((to = cellAt(over))),
       end(over) {
         // A cancelled drag has no place either, but it was last seen over a cell.
         if (to === cellAt(over)) moveTo(pressed, to);
-        setAim(undefined);
+        setDropTarget(undefined);
       },
     };
   }
@@ -85,7 +85,7 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
                 <Button
                   key={to}
                   aria-disabled={to === home}
-                  className={`aria-disabled:cursor-default aria-disabled:opacity-50 ${to === aim ? 'ring-2 ring-accent' : ''}`}
+                  className={`aria-disabled:cursor-default aria-disabled:opacity-50 ${to === dropTarget ? 'ring-2 ring-accent' : ''}`}
                   onClick={() => to !== home && moveTo(part, to)}
                 >
                   {own.cells[to] && <Swatch colour={own.cells[to].colour} />}

@@ -11,7 +11,7 @@ import type { Drag } from '../../../widgets/usePointer';
 import { setAnswer } from '../answering';
 import { passScene } from '../scenes';
 import { TaskBar } from '../TaskBar';
-import { GLIDE_MS, placeOn, styleOf, takesFocus, type StepProps } from './step';
+import { TRANSITION_MS, placeOn, styleOf, takesFocus, type StepProps } from './step';
 
 const KEY_STEPS: Record<string, number> = {
   ArrowUp: -1,
@@ -94,7 +94,7 @@ export function SortStep({ exercise, task, title, answer, faulty, isOver }: Step
   const cursorAt = (over: Place) => (placeAt(over) in answer ? 'grab' : undefined);
   return (
     <>
-      <Stage figure={figure} {...(!isOver && { glide: GLIDE_MS, overlay, onPress, cursorAt })} />
+      <Stage figure={figure} {...(!isOver && { glide: TRANSITION_MS, overlay, onPress, cursorAt })} />
       <TaskBar
         help={`Drag a ${word}, or tap it and then its new place. The arrow keys move the ${word} that has the focus.`}
       />

@@ -10,7 +10,7 @@ import { Stage } from '../../../widgets/Stage';
 import { passScene } from '../scenes';
 import { TaskBar } from '../TaskBar';
 import { Entry } from './Entry';
-import { GLIDE_MS, placeOn, styleOf, type StepProps } from './step';
+import { TRANSITION_MS, placeOn, styleOf, type StepProps } from './step';
 
 function fieldIn(gutter: Box, isRow: boolean): Box {
   const margin = Math.max(1, (isRow ? gutter.height : gutter.width) * 0.08);
@@ -69,7 +69,7 @@ export function ValuesStep({
 
   return (
     <>
-      <Stage figure={figure} glide={GLIDE_MS} overlay={overlay} />
+      <Stage figure={figure} glide={TRANSITION_MS} overlay={overlay} />
       <TaskBar help="An operation is a 1 and an empty square a 0. Enter goes on to the next value." />
     </>
   );

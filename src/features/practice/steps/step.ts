@@ -18,7 +18,7 @@ export interface StepProps<Kind extends Task> {
 }
 
 /** Short, so that a line keeps up with the pointer. */
-export const GLIDE_MS = 220;
+export const TRANSITION_MS = 220;
 
 /** A step takes the focus as it opens, except where that would raise a keyboard over the matrix. */
 export const takesFocus = (): boolean => matchMedia('(pointer: fine)').matches;

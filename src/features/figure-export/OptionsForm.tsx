@@ -14,14 +14,14 @@ import {
   TEXT_RULE,
   TITLE,
   WIDTH,
-  type Chosen,
+  type ExportOptions,
 } from './settings';
 
 const choicesOf = <Value extends string>(named: Record<Value, { name: string }>) =>
   (Object.keys(named) as Value[]).map((value) => ({ value, label: named[value].name }));
 
-export function Choices({ chosen, hasLegend }: { chosen: Chosen; hasLegend: boolean }) {
-  const { preset, size, look, title, legend, dpi } = chosen;
+export function OptionsForm({ options, hasLegend }: { options: ExportOptions; hasLegend: boolean }) {
+  const { preset, size, look, title, legend, dpi } = options;
   const resolutions = [...new Set([...RESOLUTIONS, dpi])].map((value) => ({ value, label: `${value} dpi` }));
   return (
     <>
