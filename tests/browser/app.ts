@@ -68,7 +68,7 @@ export const download = async (page, name) => (await savedBy(page.getByRole('but
 export async function shareLink(page) {
   await press(page, 'Share');
   const field = page.getByRole('textbox', { name: 'Link' });
-  await expect(field).toHaveValue(/#plant=1\./);
+  await expect(field).toHaveValue(/#plant=2\./);
   return field.inputValue();
 }
 

@@ -1,6 +1,15 @@
 import { ascending, positionsIn, range } from '../arrays';
 import type { Axis } from '../roc/rankOrder';
-import { createPlant, letterLabel, MAX_MACHINES, MAX_PARTS, type Plant } from './plant';
+import {
+  createPlant,
+  letterLabel,
+  MAX_MACHINES,
+  MAX_PARTS,
+  renumberMachines,
+  sortNeeds,
+  type Machine,
+  type Plant,
+} from './plant';
 
 export const NOUN = { machines: 'machine', parts: 'part' } as const;
 export const MAX_COUNT = { machines: MAX_MACHINES, parts: MAX_PARTS } as const;
@@ -21,10 +30,13 @@ export function setOperation(plant: Plant, machine: number, part: number, isNeed
   return { ...plant, parts: plant.parts.with(part, { ...before, needs }) };
 }
 
-export const setPrice = (plant: Plant, machine: number, price: number): Plant => ({
+export const editMachine = (plant: Plant, machine: number, change: Partial<Machine>): Plant => ({
   ...plant,
-  machines: plant.machines.with(machine, { ...plant.machines[machine]!, price }),
+  machines: plant.machines.with(machine, { ...plant.machines[machine]!, ...change }),
 });
+
+export const setPrice = (plant: Plant, machine: number, price: number): Plant =>
+  editMachine(plant, machine, { price });
 
 export const rename = (plant: Plant, axis: Axis, index: number, label: string): Plant => ({
   ...plant,
@@ -43,11 +55,9 @@ function select(plant: Plant, axis: Axis, kept: readonly number[]): Plant {
   if (axis === 'parts') return { ...plant, parts: kept.map((part) => plant.parts[part]!) };
   const place = positionsIn(kept);
   return {
+    ...plant,
     machines: kept.map((machine) => plant.machines[machine]!),
-    parts: plant.parts.map((part) => ({
-      ...part,
-      needs: part.needs.flatMap((machine) => place[machine] ?? []).sort(ascending),
-    })),
+    parts: plant.parts.map((part) => sortNeeds(renumberMachines(part, (machine) => place[machine]))),
   };
 }
 

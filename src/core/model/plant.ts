@@ -1,28 +1,8 @@
-import { range, sum } from '../arrays';
+import { ascending, range, sum } from '../arrays';
+import type { Machine, Part, Plant } from './schema';
 
-export const MAX_MACHINES = 500;
-export const MAX_PARTS = 5000;
-/** The largest price or weight. Beyond it, a double no longer holds a plant's cost to the unit. */
-export const MAX_AMOUNT = 1e12;
-
-/** An id survives renaming and reordering. Machines and parts are numbered apart. */
-export interface Machine {
-  readonly id: number;
-  readonly label: string;
-  readonly price: number;
-}
-
-export interface Part {
-  readonly id: number;
-  readonly label: string;
-  /** Indices into `Plant.machines`, ascending. */
-  readonly needs: readonly number[];
-}
-
-export interface Plant {
-  readonly machines: readonly Machine[];
-  readonly parts: readonly Part[];
-}
+export { AMOUNT_RULE, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from './ranges';
+export type { Machine, Part, Plant };
 
 /** Rows and columns as permutations of machine and part indices. */
 export interface Order {
@@ -30,15 +10,26 @@ export interface Order {
   readonly parts: readonly number[];
 }
 
-export function createPlant(
+export const createPlant = (
   machines: readonly Omit<Machine, 'id'>[],
   parts: readonly Omit<Part, 'id'>[],
-): Plant {
-  return {
-    machines: machines.map(({ label, price }, id) => ({ id, label, price })),
-    parts: parts.map(({ label, needs }, id) => ({ id, label, needs })),
-  };
-}
+  attributes: Omit<Plant, 'machines' | 'parts'> = {},
+): Plant => ({
+  ...attributes,
+  machines: machines.map((machine, id) => ({ ...machine, id })),
+  parts: parts.map((part, id) => ({ ...part, id })),
+});
+
+/** Gives a machine's new number, or undefined for one that is gone. */
+type Renumbering = (machine: number) => number | undefined;
+
+/** The one place that knows where a part refers to machines. `needs` keeps its order. */
+export const renumberMachines = (part: Part, numberOf: Renumbering): Part => ({
+  ...part,
+  needs: part.needs.flatMap((machine) => numberOf(machine) ?? []),
+});
+
+export const sortNeeds = (part: Part): Part => ({ ...part, needs: [...new Set(part.needs)].sort(ascending) });
 
 export const givenOrder = (plant: Plant): Order => ({
   machines: range(plant.machines.length),
@@ -63,6 +54,3 @@ export const idsOf = (items: readonly { id: number }[], indices: readonly number
 /** A … Z, AA, AB …, as a spreadsheet names its columns. */
 export const letterLabel = (index: number): string =>
   (index < 26 ? '' : letterLabel(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-
-/** What a price or a weight may be. */
-export const AMOUNT_RULE = { min: 0, max: MAX_AMOUNT } as const;

@@ -1,24 +1,10 @@
-import type { Plant } from './plant';
+import type { Limits, Plant, Weights } from './schema';
 
-export type Growth = 'quadratic' | 'linear';
+export type { Limits, Weights };
 
-export interface Weights {
-  readonly alpha: number;
-  readonly beta: number;
-  readonly growth: Growth;
-}
+export type Growth = Weights['growth'];
 
 export const DEFAULT_WEIGHTS: Weights = { alpha: 1, beta: 1, growth: 'quadratic' };
-
-/** An absent field sets no limit. */
-export interface Limits {
-  /** Most copies by machine id; 1 means that it cannot be duplicated. */
-  readonly copies?: Readonly<Record<number, number>>;
-  /** Most money spent on duplicates. */
-  readonly budget?: number;
-  readonly machinesPerCell?: number;
-  readonly partsPerCell?: number;
-}
 
 export interface Problem {
   readonly plant: Plant;

@@ -1,6 +1,6 @@
-import { ascending, range } from '../arrays';
+import { range } from '../arrays';
 import { grow } from '../model/cost';
-import { usersOfMachines, type Order, type Plant } from '../model/plant';
+import { renumberMachines, sortNeeds, usersOfMachines, type Order, type Plant } from '../model/plant';
 import type { Problem } from '../model/problem';
 import { rowGroups, type Group } from './rowGroups';
 
@@ -20,11 +20,11 @@ export interface Row {
 export function cutOut(plant: Plant, { machines, parts }: Order): Plant {
   const local = new Map(machines.map((machine, index) => [machine, index]));
   return {
+    ...plant,
     machines: machines.map((machine) => plant.machines[machine]!),
-    parts: parts.map((index) => {
-      const part = plant.parts[index]!;
-      return { ...part, needs: part.needs.map((machine) => local.get(machine)!).sort(ascending) };
-    }),
+    parts: parts.map((part) =>
+      sortNeeds(renumberMachines(plant.parts[part]!, (machine) => local.get(machine))),
+    ),
   };
 }
 

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
+import { deepEqual } from '../../core/deepEqual';
+import { id, ids, listUpTo } from '../../core/model/fields';
 import { countOperations, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
-import { DEFAULT_WEIGHTS } from '../../core/model/problem';
+import { limitsSchema, weightsSchema } from '../../core/model/schema';
 import { tooLarge, validate, type Source } from './faults';
-import { amount, id, ids, listUpTo, numberIn } from './fields';
 import { DEFAULT_VIEW, type PlantDocument, type SettingValue, type View } from './plantDocument';
 import { readPlant, writePlant, type PlantForm } from './plantForms';
 
@@ -16,26 +17,8 @@ export interface Snapshot {
 const MAX_OPERATIONS = 32_000_000;
 const MAX_ENTRIES = 100_000;
 
-const count = numberIn({ min: 1, max: Number.MAX_SAFE_INTEGER, whole: true });
-
-const weights = z.prefault(
-  z.object({
-    alpha: z._default(amount, DEFAULT_WEIGHTS.alpha),
-    beta: z._default(amount, DEFAULT_WEIGHTS.beta),
-    growth: z._default(z.enum(['quadratic', 'linear']), DEFAULT_WEIGHTS.growth),
-  }),
-  {},
-);
-
-const limits = z.prefault(
-  z.object({
-    copies: z.optional(z.record(z.string().check(z.regex(/^\d+$/)), count)),
-    budget: z.optional(numberIn({ min: 0, max: Number.MAX_VALUE })),
-    machinesPerCell: z.optional(count),
-    partsPerCell: z.optional(count),
-  }),
-  {},
-);
+const weights = z.prefault(weightsSchema, {});
+const limits = z.prefault(limitsSchema, {});
 
 const layout = listUpTo(ids, MAX_ENTRIES);
 
@@ -72,8 +55,7 @@ export const writeContent = (document: PlantDocument, form: PlantForm) => ({
   })),
 });
 
-export const sameContent = (a: PlantDocument, b: PlantDocument): boolean =>
-  JSON.stringify(writeContent(a, 'packed')) === JSON.stringify(writeContent(b, 'packed'));
+export const sameContent = (a: PlantDocument, b: PlantDocument): boolean => deepEqual(a, b);
 
 /** The one way in for files, links and storage. Fields that it does not know are ignored. */
 export function readContent(value: unknown, form: PlantForm, source: Source): PlantDocument {

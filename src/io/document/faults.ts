@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 
 /** The version of the document, the link and the stored form that this release writes. */
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** The most that a document may hold, in a file or once a link is unpacked. */
 export const MAX_BYTES = 20 * 1024 * 1024;

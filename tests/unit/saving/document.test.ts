@@ -50,7 +50,7 @@ describe('the JSON document', () => {
   test('a table is not taken for JSON', () => expect(looksLikeJson('{a},B\n1,0')).toBe(false));
 
   test.each([
-    [(file) => (file.version = 2), 'made by a newer Cellwright'],
+    [(file) => (file.version = 3), 'made by a newer Cellwright'],
     [(file) => delete file.version, 'does not say which version'],
     [(file) => delete file.format, 'not a Cellwright document'],
     [(file) => delete file.plant, 'plant is missing'],
@@ -143,7 +143,7 @@ describe('the link', () => {
   });
 
   test.each([
-    ['#plant=2.anything', 'newer Cellwright'],
+    ['#plant=3.anything', 'newer Cellwright'],
     ['#plant=hello', 'damaged'],
     ['#example=nine-pa', 'no example “nine-pa”'],
     [linkHolding('null'), 'damaged'],

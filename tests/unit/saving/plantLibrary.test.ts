@@ -135,7 +135,7 @@ test('when storage is blocked the list works from memory', () => {
 
 test.each([
   [(text) => text.slice(0, 50), 'cut off'],
-  [(text) => text.replace('"version":1', '"version":2'), 'newer Cellwright'],
+  [(text) => text.replace('"version":2', '"version":3'), 'newer Cellwright'],
   [(text) => text.replace('"prices":[1', '"prices":[-1'), 'cannot be negative'],
   [() => 'null', 'damaged'],
 ])('what cannot be read is listed with its text and never written over: %#', (spoil, reason) => {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { numberFault, type NumberRule } from '../../core/methods/options';
-import { AMOUNT_RULE } from '../../core/model/plant';
+import { numberFault, type NumberRule } from '../methods/options';
+import { AMOUNT_RULE } from './ranges';
 
 export const numberIn = (rule: NumberRule) =>
   z.number().check(
@@ -10,6 +10,10 @@ export const numberIn = (rule: NumberRule) =>
   );
 
 export const amount = numberIn(AMOUNT_RULE);
+
+export const count = numberIn({ min: 1, max: Number.MAX_SAFE_INTEGER, whole: true });
+
+export const label = z.string().check(z.minLength(1, 'cannot be empty'));
 
 const ID_RULE = { min: 0, max: 2 ** 31 - 1, whole: true };
 
@@ -22,12 +26,15 @@ export const ids = z.custom<readonly number[]>(
 );
 
 /** The length is checked first, so that an absurd list is refused without being read. */
-export const listUpTo = <Item extends z.ZodMiniType>(item: Item, most: number) =>
+export const listUpTo = <Item extends z.ZodMiniType>(item: Item, max: number) =>
   z.pipe(
     z.unknown().check(
-      z.refine((list) => !Array.isArray(list) || list.length <= most, {
-        error: `may hold at most ${most.toLocaleString('en')} entries`,
+      z.refine((list) => !Array.isArray(list) || list.length <= max, {
+        error: `may hold at most ${max.toLocaleString('en')} entries`,
       }),
     ),
     z.array(item) as z.ZodMiniType<z.output<Item>[], unknown>,
   );
+
+export const byId = <Value extends z.ZodMiniType>(value: Value) =>
+  z.record(z.string().check(z.regex(/^\d+$/)), value) as z.ZodMiniType<Record<number, z.output<Value>>>;
