@@ -4,7 +4,7 @@ import { stepHistory } from '../state/document';
 import { playOrPause, stepBy, usePlayback } from '../state/playback';
 import { setPresenting } from '../state/presenting';
 import { showTab, useView } from '../state/view';
-import { isKeyFree, isTyping } from '../ui/keys';
+import { isEditingText, isKeyFree, isTyping, shortcutKey } from '../ui/keys';
 import { tabById, tabsBeside } from './features';
 
 export const useHelp = create(() => ({ isOpen: false }));
@@ -21,13 +21,13 @@ export function turnPage(direction: number): void {
 }
 
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const key = shortcutKey(event);
   const { presenting } = useDisplay.getState();
   const hasPlayer = usePlayback.getState().shown !== undefined;
   const isOn = (selector: string) => event.target instanceof Element && event.target.matches(selector);
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {
-    if (isTyping(event) || (key !== 'z' && key !== 'y')) return undefined;
+    if (isEditingText(event) || (key !== 'z' && key !== 'y')) return undefined;
     return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
   if ((key === 'PageDown' || key === 'PageUp') && (hasPlayer || presenting || usePlayback.getState().pager))

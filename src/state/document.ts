@@ -19,13 +19,38 @@ export const useDocument = create<PlantDocument>()(
 
 const history = useDocument.temporal;
 let lastGesture: unknown;
+/** What the edits of the last gesture have written. */
+let written: Partial<PlantDocument> = {};
 
-/** Edits that follow each other with the same `gesture` (any token, such as one made for a drag) undo as one. */
+/** When the gesture is aborted, puts back what it changed and the history as it was, redo steps included. */
+function rollBackOnAbort(gesture: AbortSignal): void {
+  const before = useDocument.getState();
+  const { pastStates, futureStates } = history.getState();
+  const steps = { pastStates: [...pastStates], futureStates: [...futureStates] };
+  gesture.onabort = () => {
+    const now = useDocument.getState();
+    // Another edit, an undo or another plant has come since.
+    if (gesture !== lastGesture || !shallow(now, { ...now, ...written })) return;
+    const fields = Object.keys(written) as (keyof PlantDocument)[];
+    history.getState().pause();
+    useDocument.setState(Object.fromEntries(fields.map((field) => [field, before[field]])));
+    history.setState({ ...steps, isTracking: true });
+  };
+}
+
+/**
+ * Edits that follow each other with the same `gesture` (any token, such as one made for a drag) undo as one.
+ * If it is an `AbortSignal`, aborting it takes them back and leaves no undo step.
+ */
 export function editDocument(change: Partial<PlantDocument>, gesture?: unknown): void {
   const before = useDocument.getState();
-  if (shallow(before, { ...before, ...change })) return;
-  if (gesture !== undefined && gesture === lastGesture) history.getState().pause();
+  const signal = gesture instanceof AbortSignal ? gesture : undefined;
+  if (signal?.aborted || shallow(before, { ...before, ...change })) return;
+  const continues = gesture !== undefined && gesture === lastGesture;
+  if (continues) history.getState().pause();
+  else if (signal) rollBackOnAbort(signal);
   lastGesture = gesture;
+  written = { ...(continues && written), ...change };
   useDocument.setState(change);
   history.getState().resume();
 }

@@ -26,6 +26,8 @@ export function Button({ look, icon: Icon, collapses, className = '', children, 
   return (
     <button
       type="button"
+      // Without it, Safari gives a clicked button no focus.
+      tabIndex={0}
       className={`${buttonClass(look)} ${collapses ? 'max-lg:px-2' : ''} ${className}`}
       {...rest}
     >

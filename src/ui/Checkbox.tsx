@@ -17,6 +17,7 @@ export function Checkbox({ checked, onChange, disabled, title, children }: Check
     >
       <input
         type="checkbox"
+        tabIndex={0}
         checked={checked}
         disabled={disabled}
         onChange={(event) => onChange(event.target.checked)}

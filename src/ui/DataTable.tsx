@@ -58,6 +58,7 @@ export function DataTable({
                 {onSelect ? (
                   <button
                     type="button"
+                    tabIndex={0}
                     aria-pressed={row === selected}
                     className="min-h-6 min-w-6 cursor-pointer rounded text-left aria-pressed:font-semibold"
                   >

@@ -1,52 +1,41 @@
-import { useId, useState, type ComponentProps, type ReactNode } from 'react';
-import { tidy } from '../core/format';
-import type { NumberRule } from '../core/methods/options';
-import { readTypedNumber, type Typed } from '../core/typedNumber';
+import { useId, type ComponentProps, type ReactNode } from 'react';
+import {
+  isUnfinishedNumber,
+  readTypedNumber,
+  writeNumber,
+  type NumberRule,
+  type Typed,
+} from '../core/typedNumber';
+import { DECIMAL_MARK } from './locale';
+import { useTypedValue, type TextCodec, type TypedValueOptions } from './useTypedValue';
 
 export const INPUT_CLASS =
   'h-8 min-w-0 rounded-md border border-edge bg-paper px-2 text-sm aria-invalid:border-bad aria-invalid:ring-1 aria-invalid:ring-bad disabled:opacity-50 pointer-coarse:h-9 pointer-coarse:text-[16px]';
 
-interface FieldProps<Value> extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
+interface FieldProps<Value>
+  extends Omit<ComponentProps<'input'>, 'value' | 'onChange'>, TypedValueOptions<Value> {
   label: string;
   hideLabel?: boolean;
   /** Shown after the input, such as "%". */
   unit?: ReactNode;
-  value: Value;
-  /** Called with each valid entry as it is typed. `gesture` lasts until the field is left: pass it to `editDocument`. */
-  onChange: (value: Value, gesture: object) => void;
 }
 
-interface Reading<Value> {
-  read: (text: string) => Typed<Value>;
-  write: (value: Value) => string;
-}
-
-/** What cannot be read stays in the field, with the reason below it, until it is mended or Escape is pressed. */
+/** What cannot be read stays in the field, with the reason below it, until it is corrected or Escape is pressed. */
 function Field<Value>({
   label,
   hideLabel,
   unit,
   value,
   onChange,
-  read,
-  write,
+  onCommit,
+  previews,
+  codec,
   className = '',
   ...rest
-}: FieldProps<Value> & Reading<Value>) {
+}: FieldProps<Value> & { codec: TextCodec<Value> }) {
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; gesture: object; value: Value }>();
-  // A change from elsewhere, such as undo, replaces what was typed.
-  const typed = draft && write(draft.value) === write(value) ? draft : undefined;
-  const result = typed && read(typed.text);
-  const fault = result && 'fault' in result ? result.fault : undefined;
-
-  function type(text: string) {
-    const next = read(text);
-    const gesture = typed?.gesture ?? {};
-    setDraft({ text, gesture, value: 'value' in next ? next.value : value });
-    if ('value' in next) onChange(next.value, gesture);
-  }
-
+  const { inputProps, fault, note } = useTypedValue(codec, { value, onChange, onCommit, previews });
+  const kept = codec.write(value);
   return (
     <div>
       <div className="flex items-center gap-2 text-sm">
@@ -57,37 +46,54 @@ function Field<Value>({
           id={id}
           autoComplete="off"
           spellCheck={false}
-          value={typed?.text ?? write(value)}
-          onChange={(event) => type(event.target.value)}
-          onBlur={() => fault || setDraft(undefined)}
-          onKeyDown={({ key }) => (key === 'Escape' || (key === 'Enter' && !fault)) && setDraft(undefined)}
-          aria-invalid={fault !== undefined}
-          aria-describedby={fault && `${id}-fault`}
+          aria-describedby={(fault ?? note) && `${id}-message`}
           className={`${INPUT_CLASS} ${className}`}
+          {...inputProps}
           {...rest}
         />
         {unit && <span className="text-muted">{unit}</span>}
       </div>
-      {fault && (
-        <p id={`${id}-fault`} role="alert" className="mt-1 text-xs text-bad">
-          {fault}
+      {(fault ?? note) && (
+        <p id={`${id}-message`} className="mt-1 w-0 min-w-full text-xs wrap-anywhere text-muted">
+          <span
+            key={fault ? 'fault' : 'note'}
+            role={fault ? 'alert' : 'status'}
+            className={fault && 'text-bad'}
+          >
+            {fault ?? note}
+          </span>
+          {fault && kept && ` It stays ${kept}.`}
         </p>
       )}
     </div>
   );
 }
 
-const writeNumber = (value: number | undefined): string => (value === undefined ? '' : String(tidy(value)));
+type NumberFieldProps<Value> = FieldProps<Value> & { rule: NumberRule };
+
+function numberCodec({ label, unit }: { label: string; unit?: ReactNode }, rule: NumberRule) {
+  const isPercent = unit === '%' || label.includes('%');
+  const read = (text: string) =>
+    readTypedNumber(isPercent ? text.replace(/%\s*$/, '') : text, label, rule, DECIMAL_MARK);
+  return {
+    read,
+    write(value: number | undefined) {
+      if (value === undefined) return '';
+      // With a point, like the rest of the app, unless that would be read back as thousands.
+      const text = writeNumber(value, '.');
+      return /^[1-9]\d{0,2}\.\d{3}$/.test(text) ? writeNumber(value, DECIMAL_MARK) : text;
+    },
+    isUnfinished: isUnfinishedNumber,
+  };
+}
 
 const NUMBER_CLASS = 'w-22 shrink-0 text-right tabular-nums';
 
-export function NumberField({ rule, className = '', ...props }: FieldProps<number> & { rule: NumberRule }) {
-  const read = (text: string) => readTypedNumber(text, props.label, rule);
+export function NumberField({ rule, className = '', ...props }: NumberFieldProps<number>) {
   return (
-    <Field
+    <Field<number>
       inputMode="decimal"
-      read={read}
-      write={writeNumber}
+      codec={numberCodec(props, rule)}
       className={`${NUMBER_CLASS} ${className}`}
       {...props}
     />
@@ -99,14 +105,12 @@ export function OptionalNumberField({
   rule,
   className = '',
   ...props
-}: FieldProps<number | undefined> & { rule: NumberRule }) {
-  const read = (text: string) =>
-    text.trim() ? readTypedNumber(text, props.label, rule) : { value: undefined };
+}: NumberFieldProps<number | undefined>) {
+  const codec = numberCodec(props, rule);
   return (
     <Field<number | undefined>
       inputMode="decimal"
-      read={read}
-      write={writeNumber}
+      codec={{ ...codec, read: (text) => (text.trim() ? codec.read(text) : { value: undefined }) }}
       className={`${NUMBER_CLASS} ${className}`}
       {...props}
     />
@@ -122,5 +126,5 @@ export function TextField({
     const fault = faultOf?.(text.trim());
     return fault ? { fault } : { value: text.trim() };
   };
-  return <Field read={read} write={String} className={className} {...props} />;
+  return <Field codec={{ read, write: String }} className={className} {...props} />;
 }

@@ -14,6 +14,7 @@ export function ListEntry({ badge, title, onClick, children }: ListEntryProps) {
   return (
     <button
       type="button"
+      tabIndex={0}
       onClick={onClick}
       className="-mx-2 flex w-[calc(100%+1rem)] cursor-pointer items-start gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-ink/6"
     >

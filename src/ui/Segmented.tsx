@@ -28,6 +28,7 @@ export function Segmented<Value extends string | number>({
         <button
           key={choice.value}
           type="button"
+          tabIndex={0}
           aria-pressed={choice.value === value}
           onClick={() => onChange(choice.value)}
           className="min-h-7 grow cursor-pointer rounded-md px-2.5 text-sm whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-paper aria-pressed:text-ink aria-pressed:shadow-xs aria-pressed:ring-1 aria-pressed:ring-edge pointer-coarse:min-h-8"

@@ -13,6 +13,7 @@ export function Slider({ label, onChange, className = 'w-full', ...rest }: Slide
   return (
     <input
       type="range"
+      tabIndex={0}
       aria-label={label}
       onPointerDown={begin}
       onFocus={begin}

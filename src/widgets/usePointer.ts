@@ -11,11 +11,19 @@ export interface Drag<Value> {
   end?(value: Value | undefined, hasMoved: boolean): void;
 }
 
+export interface PressOptions {
+  /** Pass it to `editDocument`. It is aborted if the drag is cancelled, as when a second finger makes it a pinch. */
+  readonly gesture: AbortSignal;
+  /** A finger may be the start of a pinch, so it should change nothing until it moves or lifts. */
+  readonly isTouch: boolean;
+  readonly shiftKey: boolean;
+}
+
 export interface PointerHandlers<Value> {
   /** A click or tap on something with a value. */
   onPick?: (value: Value) => void;
   /** A press on something with a value. Return a drag to take the gesture; otherwise it pans or picks. */
-  onPress?: (value: Value, point: Point) => Drag<Value> | undefined;
+  onPress?: (value: Value, point: Point, options: PressOptions) => Drag<Value> | undefined;
   /** The pointer is over something else. */
   onHover?: (value: Value | undefined) => void;
   /** The CSS cursor over a value. */
@@ -31,15 +39,16 @@ export function usePointer<Value>(
   { onPick, onPress, onHover }: PointerHandlers<Value>,
 ) {
   const [hover, setHover] = useState<{ point: Point; client: Point }>();
+  const gesture = useRef<AbortController>(undefined);
   const lastValue = useRef<string>(undefined);
 
   useEffect(() => {
     const element = surface.current!;
     // A finger that drags something must not scroll the page, while any other finger still may.
-    const holdPage = (event: TouchEvent) => press.current?.drag && event.preventDefault();
-    element.addEventListener('touchstart', holdPage, { passive: false });
+    const preventScroll = (event: TouchEvent) => press.current?.drag && event.preventDefault();
+    element.addEventListener('touchstart', preventScroll, { passive: false });
     return () => {
-      element.removeEventListener('touchstart', holdPage);
+      element.removeEventListener('touchstart', preventScroll);
       pointAt(undefined);
     };
   }, [surface, press]);
@@ -59,6 +68,7 @@ export function usePointer<Value>(
   }
 
   const cancel = () => {
+    if (press.current) gesture.current?.abort();
     press.current?.drag?.end?.(undefined, true);
     press.current = undefined;
   };
@@ -68,7 +78,13 @@ export function usePointer<Value>(
       if (event.button !== 0 || (event.target as Element).closest('input, button')) return;
       const seen = look(event);
       const value = seen.probe?.value;
-      const drag = value === undefined ? undefined : onPress?.(value, seen.point);
+      gesture.current = new AbortController();
+      const options = {
+        gesture: gesture.current.signal,
+        isTouch: event.pointerType === 'touch',
+        shiftKey: event.shiftKey,
+      };
+      const drag = value === undefined ? undefined : onPress?.(value, seen.point, options);
       press.current = { start: seen.point, drag, hasMoved: false };
       if (drag) surface.current!.setPointerCapture(event.pointerId);
       point(drag ? undefined : seen);

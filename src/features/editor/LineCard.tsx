@@ -7,6 +7,7 @@ import type { Box } from '../../figures/kit/shapes';
 import { editPlant } from '../../state/document';
 import { IconButton } from '../../ui/Button';
 import { NumberField, TextField } from '../../ui/Field';
+import { isComposing } from '../../ui/keys';
 import { moveLine, removeLine } from './actions';
 import type { Editor } from './gestures';
 import { kindAt } from './spot';
@@ -38,7 +39,9 @@ export function LineCard({ editor, anchor, onLeave }: { editor: Editor; anchor: 
   }, [kind, id]);
 
   function onKeyDown(event: KeyboardEvent) {
-    const isDone = event.key === 'Enter' && (event.target as Element).matches('input[aria-invalid=false]');
+    if (isComposing(event.nativeEvent)) return;
+    const isDone =
+      event.key === 'Enter' && !event.defaultPrevented && event.target instanceof HTMLInputElement;
     if (event.key !== 'Escape' && !isDone) return;
     event.preventDefault();
     // Enter goes on to the next, so that a whole list can be typed.
