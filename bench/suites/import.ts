@@ -1,5 +1,5 @@
 import { range } from '../../src/core/arrays';
-import { formatCount, formatDuration } from '../../src/core/format';
+import { formatCount, formatDuration, messageOf } from '../../src/core/format';
 import { countOperations, createPlant, labelsOf, type Plant } from '../../src/core/model/plant';
 import { createRandom } from '../../src/core/random';
 import { rankOrder } from '../../src/core/roc/rankOrder';
@@ -48,14 +48,65 @@ const WRITERS: Record<string, (plant: Plant) => string | Promise<Blob>> = {
     }),
 };
 
+const OVERSIZE_BYTES = 18e6;
+const name = (part: number) => `Part number ${part}`;
+const machine = (part: number, step: number) => `Machine ${(part * step) % MACHINES}`;
+
+/** For each form, its first line and the line of a part. */
+const OVERSIZE: Record<string, [header: string, line: (part: number) => string, end?: string]> = {
+  matrix: ['Part,M1,M2,M3', (part) => `${name(part)},1,0,${part % 2}`],
+  'typed matrix': ['Part M1 M2 M3', (part) => `P${part}   1   0   ${part % 2}`],
+  'routes with colons': ['', (part) => `P${part}: M${part % 9}-M${part % 7}-M5`],
+  'routes in one cell': ['Part,Route', (part) => `P${part},M${part % 9}-M${part % 7}-M5`],
+  'routes in steps': [
+    'Part,Step 1,Step 2',
+    (part) => `${name(part)},${machine(part, 1)},${machine(part, 3)}`,
+  ],
+  pairs: ['Part,Machine', (part) => `P${part >> 1},M${part % MACHINES}`],
+  'quoted pairs': ['', (part) => `"P${part >> 1}";"M${part % MACHINES}"\r`],
+  'routing sheet': [
+    'part,step,machine,time,setup,demand,batch',
+    (part) => `${name(part >> 2)},${(part % 4) + 1},${machine(part, 1)},2.5,30,1200,40`,
+  ],
+  document: [
+    '{"format": "cellwright", "version": 1, "name": "Big", "plant": {"machines": [{"id": 0, "label": "M", "price": 1}], "parts": [{"id": 0, "label": "P", "needs": [0]}',
+    (part) => `, {"id": ${part + 1}, "label": "P${part}", "needs": [0]}`,
+    ']}}',
+  ],
+  list: ['900000 200', (part) => `${part + 1} ${(part % MACHINES) + 1} 7 113 150`],
+};
+
+async function read(bytes: Uint8Array): Promise<Plant> {
+  const source = await loadSource(bytes);
+  return readTable('sheets' in source ? source.sheets : []).plant;
+}
+
+async function slowestRefusal(): Promise<{ form: string; seconds: number }> {
+  let slowest = { form: '', seconds: 0 };
+  for (const [form, [header, line, end = '']] of Object.entries(OVERSIZE)) {
+    const lines = [header];
+    for (let size = 0; size < OVERSIZE_BYTES; size += lines.at(-1)!.length + 1)
+      lines.push(line(lines.length - 1));
+    const bytes = new TextEncoder().encode(lines.splice(0).join('\n') + end);
+    const { result, seconds } = await timed(() => read(bytes).then(() => 'It opened.', messageOf));
+    if (!/limit|5,000/.test(result)) throw new Error(`Too many parts as ${form}: ${result}`);
+    if (seconds > slowest.seconds) slowest = { form, seconds };
+  }
+  return slowest;
+}
+
 const suite: Suite = async ({ report }) => {
+  const { form, seconds } = await slowestRefusal();
+  report(`refusing 18 MB with too many parts, slowest form (${form})`, formatDuration(seconds), {
+    text: 'under 2 s',
+    met: seconds < 2,
+  });
   for (const parts of [500, 5000]) {
     const written = plantOf(parts);
     for (const [form, write] of Object.entries(WRITERS)) {
       const bytes = new Uint8Array(await new Blob([await write(written)]).arrayBuffer());
       const { result: plant, seconds } = await timed(async () => {
-        const source = await loadSource(bytes);
-        const { plant } = readTable('sheets' in source ? source.sheets : []);
+        const plant = await read(bytes);
         rankOrder(plant);
         return plant;
       });

@@ -37,14 +37,14 @@ const FILE_FAULTS: Record<string, string> = {
 };
 
 /** Streams, so that a huge file or an endless pipe is refused at the limit. */
-async function load(file: string, encoding?: string): Promise<Source> {
+async function load(file: string, choices: Choices): Promise<Source> {
   const chunks: Buffer[] = [];
   let bytes = 0;
   for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
     checkBytes((bytes += chunk.length));
     chunks.push(chunk);
   }
-  return loadSource(Buffer.concat(chunks), encoding);
+  return loadSource(Buffer.concat(chunks), choices.encoding, choices);
 }
 
 /** Names the file in whatever goes wrong. */
@@ -80,11 +80,13 @@ export async function createReader(given: Arguments): Promise<(file: string) => 
   const choices = choicesIn(given);
   const priceFile = given.text('prices');
   const prices =
-    priceFile === undefined ? undefined : await within(priceFile, () => load(priceFile, choices.encoding));
+    priceFile === undefined
+      ? undefined
+      : await within(priceFile, () => load(priceFile, { encoding: choices.encoding }));
   if (prices && !('sheets' in prices)) throw new Error(`${priceFile}: This is a document, not a price list.`);
 
   async function readDocument(file: string): Promise<PlantDocument> {
-    const source = await load(file, choices.encoding);
+    const source = await load(file, choices);
     if ('snapshot' in source) return source.snapshot.document;
     const { plant, notices } = readTable(source.sheets, choices);
     report(file, notices);

@@ -1,7 +1,8 @@
 import { FileUp } from 'lucide-react';
 import { lazy, useEffect, useState } from 'react';
 import { isTyping } from '../../ui/keys';
-import { openFiles, openPasted, usePending } from './intake';
+import { openFiles, openPasted } from './intake';
+import { usePending } from './pending';
 
 const PreviewDialog = lazy(() => import('./PreviewDialog'));
 const PricesDialog = lazy(() => import('./PricesDialog'));

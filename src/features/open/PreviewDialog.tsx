@@ -7,7 +7,7 @@ import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/Note';
 import { attempt, openReading, pricedBy } from './accept';
 import { ChoiceControls } from './ChoiceControls';
-import { setPending, type Arrival } from './intake';
+import { setPending, type Arrival } from './pending';
 import { Notices } from './Notices';
 import { SheetGrid } from './SheetGrid';
 import { Understood } from './Understood';

@@ -7,7 +7,7 @@ import { DataTable } from '../../ui/DataTable';
 import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/Note';
 import { pricedBy, setPrices } from './accept';
-import { setPending, type Arrival } from './intake';
+import { setPending, type Arrival } from './pending';
 import { DecimalSelect, Notices } from './Notices';
 
 export default function PricesDialog({ prices }: { prices: Arrival }) {

@@ -9,7 +9,7 @@ import { editDocument, useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
 import { openDocument } from '../../state/opening';
 import { ROW_AXIS } from '../../state/view';
-import { setPending, type Arrival } from './intake';
+import { setPending, type Arrival } from './pending';
 
 export function attempt<Value extends object>(work: () => Value): Value | { readonly fault: string } {
   try {

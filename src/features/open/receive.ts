@@ -8,7 +8,7 @@ import { useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
 import { openDocument } from '../../state/opening';
 import { attempt, openReading, takePrices } from './accept';
-import { setPending, type Arrival } from './intake';
+import { setPending, type Arrival } from './pending';
 
 const PASTED = 'Pasted table';
 

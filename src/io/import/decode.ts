@@ -40,7 +40,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 
 /** Allows for a few damaged bytes. In any other code page, few sequences happen to be valid. */
 function isUtf8(bytes: Uint8Array): boolean {
-  const foreign = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\uFFFD')) return true;
+  const foreign = text.replace(/\p{ASCII}+/gu, '');
   return foreign.replaceAll('\uFFFD', '').length >= foreign.length * 0.75;
 }
 

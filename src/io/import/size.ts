@@ -2,9 +2,12 @@ import { formatCount, plural } from '../../core/format';
 import { MAX_COUNT, NOUN } from '../../core/model/edit';
 import type { Axis } from '../../core/roc/rankOrder';
 import { MAX_BYTES, tooLarge } from '../document/faults';
+import { columnName } from './places';
+import type { Line } from './reading';
+import { keyOf } from './words';
 
 /** The largest plant, with as much again around it. A small file can still claim far more. */
-const MAX_CELLS = 2 * MAX_COUNT.machines * MAX_COUNT.parts;
+export const MAX_CELLS = 2 * MAX_COUNT.machines * MAX_COUNT.parts;
 
 const MAX_ASIDES = 30;
 
@@ -12,8 +15,11 @@ export function checkBytes(bytes: number): void {
   if (bytes > MAX_BYTES) throw tooLarge('This file');
 }
 
-const tooWide = (size: string) =>
-  new Error(
+/** More machines, parts or cells than a plant may have. */
+export class SizeError extends Error {}
+
+export const tooWide = (size: string): SizeError =>
+  new SizeError(
     `This table is too large: it has ${size}, and the limit is ${formatCount(MAX_COUNT.machines)} machines and ${formatCount(MAX_COUNT.parts)} parts.`,
   );
 
@@ -30,7 +36,19 @@ export function checkShape(rows: number, columns: number): void {
 export function checkCount(axis: Axis, count: number): void {
   if (count === 0) throw new Error(`This table has no ${axis}.`);
   if (count > MAX_COUNT[axis])
-    throw new Error(
+    throw new SizeError(
       `This plant has ${plural(count, NOUN[axis])}; the limit is ${formatCount(MAX_COUNT[axis])}.`,
     );
+}
+
+/** Refuses a long table as soon as a column holds far more names than a plant has parts. */
+export function checkNames(lines: readonly Line[], column: number): void {
+  const most = 2 * MAX_COUNT.parts;
+  if (lines.length <= most) return;
+  const [names, keys] = [new Set<string>(), new Set<string>()];
+  for (const { cells } of lines) {
+    const name = cells[column] ?? '';
+    if (names.size < names.add(name).size && keys.add(keyOf(name)).size > most)
+      throw tooWide(`more than ${formatCount(most)} names in ${columnName(column)}`);
+  }
 }

@@ -1,30 +1,54 @@
 import type { Snapshot } from '../document/content';
 import { looksLikeJson, readDocumentJson } from '../document/json';
 import { decode, startsWith } from './decode';
-import type { Sheet } from './reading';
-import { checkBytes } from './size';
+import type { Choices, Sheet } from './reading';
+import { readTable } from './readTable';
+import { checkBytes, SizeError, tooWide } from './size';
 import { splitText, withColonsSplit } from './splitText';
 
 /** A file, taken apart but not yet understood. Its content decides what it is, never its name. */
 export type Source = { readonly snapshot: Snapshot } | { readonly sheets: readonly Sheet[] };
+
+/** In characters. Enough for more parts than a plant may have, in all but the wordiest tables. */
+const TRIAL_LENGTH = 1_000_000;
 
 export function sheetOfText(bytes: Uint8Array, encoding?: string): Sheet {
   const { text, notices } = decode(bytes, encoding);
   return { ...withColonsSplit(splitText(text)), notices };
 }
 
-export async function loadSource(bytes: Uint8Array, encoding?: string): Promise<Source> {
+/** Splitting a huge text takes seconds. If its start already holds too much, so does the whole. */
+function checkStart(text: string, choices: Choices): void {
+  if (text.length < 5 * TRIAL_LENGTH) return;
+  const start = text.slice(
+    0,
+    Math.max(text.lastIndexOf('\n', TRIAL_LENGTH), text.lastIndexOf('\r', TRIAL_LENGTH), 0),
+  );
+  try {
+    readTable([withColonsSplit(splitText(start))], choices);
+  } catch (cause) {
+    // Any other fault may come from the cut, and reading the whole will tell.
+    if (cause instanceof SizeError) throw tooWide('too many machines or parts in its first rows alone');
+  }
+}
+
+export async function loadSource(
+  bytes: Uint8Array,
+  encoding?: string,
+  choices: Choices = {},
+): Promise<Source> {
   checkBytes(bytes.length);
   if (startsWith(bytes, 'PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook');
     return { sheets: (await readWorkbook(bytes)).map(withColonsSplit) };
   }
-  const { text } = decode(bytes, encoding);
+  const { text, notices } = decode(bytes, encoding);
   if (text.trim() === '') throw new Error('This file is empty.');
   if (looksLikeJson(text)) return { snapshot: readDocumentJson(text) };
   if (/^\s*<(\?xml|!doctype|html|svg|table)/i.test(text))
     throw new Error('This file is a web page or XML, not a table. Save the table as xlsx or CSV.');
-  return { sheets: [sheetOfText(bytes, encoding)] };
+  checkStart(text, choices);
+  return { sheets: [{ ...withColonsSplit(splitText(text)), notices }] };
 }
 
 /** A file's name without its folder and extension. */

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { unguardText } from '../canonicalCsv';
 import type { Sheet } from './reading';
 import { COLON, isMost, separatorOf, SPACES } from './separator';
-import { checkCells } from './size';
+import { checkCells, MAX_CELLS } from './size';
 
 const LINE_END = /\r\n?|\n/;
 const DECLARATION = /^"?sep=(.)"?[,;\t ]*(\r\n?|\n)/i;
@@ -24,7 +24,9 @@ function splitDelimited(text: string, separator: string): string[][] {
     `(?<=^|[${mark}\r\n]) *("[^"]*(?:""[^"]*)*") *(?=[${mark}\r\n]|$)|\r\n?`,
     'g',
   );
-  const even = text.replace(quotedOrEnd, (_, quoted?: string) => quoted ?? '\n');
+  const even = text.includes('"')
+    ? text.replace(quotedOrEnd, (_, quoted?: string) => quoted ?? '\n')
+    : text.replace(/\r\n?/g, '\n');
   const { data, errors } = Papa.parse<string[]>(even, { delimiter: separator, newline: '\n' });
   if (errors[0]) throw new Error(`Row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed.`);
   let hasBegun = false;
@@ -99,7 +101,7 @@ function splitAtSpaces(lines: readonly string[]): string[][] {
 
 /** Comments and decoration become empty rows, so that row numbers stay those that an editor shows. */
 export function splitText(whole: string): Sheet {
-  checkCells(countMatches(whole, /[,;\t|\n]|\r(?!\n)|(?<![,;\s]) +(?=\S)/g));
+  if (whole.length > MAX_CELLS) checkCells(countMatches(whole, /[,;\t|\n]|\r(?!\n)|(?<![,;\s]) +(?=\S)/g));
   const declared = DECLARATION.exec(whole);
   // A spreadsheet hides that line, and numbers its rows without it.
   const text = whole.slice(declared?.[0].length ?? 0);

@@ -143,6 +143,14 @@ test('the largest plant opens, and one more of anything is refused', async () =>
   await expect(read(Buffer.alloc(20 * 2 ** 20 + 1, '1'))).rejects.toThrow(/more than 20 MB/);
 });
 
+test('a huge file is refused by its first rows, unless a range makes it small', async () => {
+  const text = `Part,Machine\n${range(500_000)
+    .map((part) => `P${part},M1`)
+    .join('\n')}`;
+  await expect(read(text)).rejects.toThrow(/too many machines or parts in its first rows alone/);
+  expect(sizeOf(await read(text, { range: 'A1:B4' }))).toEqual([1, 3, 3]);
+});
+
 describe.skipIf(!DATA_FOLDER)('files as people saved them', () => {
   test.each([
     ['unlabelled-cr-semicolons.csv', [13, 26, 119], /assumed to be a machine/],

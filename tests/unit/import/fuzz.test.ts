@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readDocumentJson, writeDocumentJson } from '../../../src/io/document/json';
 import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocument';
 import { FORMS } from '../../../src/io/import/reading';
+import { expectRefusal } from './refusal';
 import { bytesOf, priced, read, workbook } from './support';
 
 const SAMPLES = [
@@ -69,12 +70,7 @@ const damaged = (samples, byte) =>
 /** A plant must pass the checks that saving and sharing make. An error must be one that was written for people. */
 async function expectPlantOrMessage(reading) {
   const outcome = await reading.catch((error) => error);
-  if (outcome instanceof Error) {
-    expect(outcome.name, outcome.stack).toBe('Error');
-    expect(outcome.message).toMatch(/^[A-Z"][^]*[.?]$/);
-    expect(outcome.message).not.toMatch(/undefined|NaN|Infinity/);
-    return;
-  }
+  if (outcome instanceof Error) return expectRefusal(outcome);
   const json = writeDocumentJson({ document: createDocument('Fuzz', outcome.plant), view: DEFAULT_VIEW });
   expect(readDocumentJson(json).document.plant).toEqual(outcome.plant);
   expect(outcome.said).not.toMatch(/undefined|NaN|Infinity/);

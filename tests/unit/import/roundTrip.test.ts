@@ -5,6 +5,7 @@ import { canonicalRows, toCanonicalCsv } from '../../../src/io/canonicalCsv';
 import { toCsv } from '../../../src/io/export/csv';
 import { plantTable } from '../../../src/io/export/matrixTables';
 import { writeWorkbook } from '../../../src/io/export/workbook';
+import { expectRefusal } from './refusal';
 import { blobBytes, read } from './support';
 
 const TRAPS = [
@@ -188,9 +189,17 @@ test('a headed table gives its plant, however it is saved', async () => {
 });
 
 test('a table without headings is never misread in silence', async () => {
+  const counts = { sure: 0, refused: 0 };
   const isNotMisread = async ({ text, operations }) => {
-    const reading = await read(text).catch(() => undefined);
-    if (reading?.doubts.length === 0) expect(operationsOf(reading.plant)).toBe(operations);
+    const reading = await read(text).catch(expectRefusal);
+    if (!reading) counts.refused++;
+    else if (reading.doubts.length === 0) {
+      counts.sure++;
+      expect(operationsOf(reading.plant)).toBe(operations);
+    }
   };
   await fc.assert(fc.asyncProperty(fc.noShrink(anyText(BARE)), isNotMisread), { numRuns: 2000 });
+  // A reader that refused or doubted everything would misread nothing.
+  expect(counts.refused).toBeLessThan(200);
+  expect(counts.sure).toBeGreaterThan(400);
 });

@@ -20,7 +20,7 @@ const described = (reading) => ({
 });
 
 export async function read(content, choices = {}) {
-  const { sheets } = await loadSource(bytesOf(content), choices.encoding);
+  const { sheets } = await loadSource(bytesOf(content), choices.encoding, choices);
   return described(readTable(sheets, choices));
 }
 

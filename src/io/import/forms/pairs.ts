@@ -15,6 +15,7 @@ import { isBinaryMark, isMark, markValue } from '../marks';
 import { labelClues, orient } from '../orientation';
 import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
+import { checkNames } from '../size';
 import { axisNamedBy, findPrice, keyOf, namesTime, shapeOf, withoutPointZero } from '../words';
 import {
   checkName,
@@ -112,6 +113,7 @@ export function readPairs(lines: readonly Line[], context: Context): Table {
     if (isLike(line, second) || (isLike(line, first) && !isMark(cellAt(line, second)))) return true;
     return block.slice(1, 20).some((next) => !isMark(cellAt(next, second)) && isLike(next, second));
   });
+  checkNames(body, first);
   if (header) checkNoneLonger(header, body, context);
   const others = filledColumns(body).filter((column) => column !== first && column !== second);
   const flags = findFlags(header, others, body);

@@ -6,6 +6,7 @@ import { labelClues, orient } from '../orientation';
 import { columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
 import { COLON, isMost } from '../separator';
+import { checkNames } from '../size';
 import {
   axisNamedBy,
   axisOfLabel,
@@ -163,6 +164,7 @@ export function readRoutes(lines: readonly Line[], context: Context): Table {
     );
   });
 
+  checkNames(body, nameColumn);
   const columns = filledColumns(body).filter((column) => column !== nameColumn);
   const stepColumns = stepColumnsOf(header, columns, body.slice(0, 100), context);
   const isOneCell = stepColumns.length === 1;
