@@ -4,6 +4,7 @@ import type { Problem } from '../model/problem';
 import { costBatches } from '../partitions/costBatches';
 import { countByBlock } from '../partitions/counting';
 import { BestByBlock } from './bestByBlock';
+import { withCappedPrices } from './capPrices';
 import { defineMethod, type Progress } from './method';
 import { SEPARATE_OPTION } from './options';
 
@@ -65,5 +66,5 @@ export const exhaustive = defineMethod({
   options: { separate: SEPARATE_OPTION },
   seeded: false,
   plannedEvaluations: countPartitions,
-  run: visitAll,
+  run: (problem, options) => withCappedPrices(problem, (capped) => visitAll(capped, options)),
 });

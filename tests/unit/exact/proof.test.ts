@@ -33,7 +33,7 @@ test('no layout undercuts the bounds from shares, and all differ by multiples of
       for (const layout of allLayouts(block.parts.length)) {
         const { cost, duplicatePrice } = costLayout(problem, layout);
         const steps = step > 0 ? (cost - block.cost) / step : 0;
-        expect(isCheaper(cost, Math.max(shares, floor + duplicatePrice))).toBe(false);
+        expect(isCheaper(cost, sum(block.prices) + Math.max(shares, floor + duplicatePrice))).toBe(false);
         expect(steps).toBeCloseTo(Math.round(steps), 4);
       }
     }),
@@ -101,7 +101,7 @@ async function expectTreeToFind(problem, optimum) {
   standing.raiseBound(boundByShares(reduction));
   if (!standing.isSettled) finish(searchTree({ highs: await loadSolver(), reduction, standing, effort }));
   expect(standing.isSettled).toBe(true);
-  expect(sameCost(standing.layout ? standing.cost : Infinity, optimum)).toBe(true);
+  expect(sameCost(standing.layout ? standing.fixedCost + standing.cost : Infinity, optimum)).toBe(true);
   return effort;
 }
 

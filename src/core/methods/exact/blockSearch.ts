@@ -15,6 +15,8 @@ import { searchTree } from './tree';
 export const MAX_PROVABLE_ITEMS = 1000;
 /** The proof gets this much work for each unit that annealing gets. */
 const PROOF_PRIORITY = 5;
+/** Prices this many times the incumbent's avoidable cost spoil the programme's scaling, so it starts again without them. */
+const MAX_SCALE_RATIO = 1e4;
 
 export interface Setting {
   readonly problem: Problem;
@@ -49,23 +51,33 @@ export class BlockSearch {
     const { standing, setting } = this;
     if (isPlainlyImpossible(this.reduction)) return standing.raiseBound(Infinity);
     const isSmall = () => countLots(this.reduction.items) <= setting.subsetParts;
-    const wasSmall = isSmall();
-    if (wasSmall) yield* this.solveBySubsets();
+    const first = this.reduction;
+    if (isSmall()) yield* this.solveBySubsets();
     if (!standing.isSettled) yield* this.simplify();
     if (!standing.isSettled) yield* this.scout.glance();
     if (!standing.isSettled) yield* this.simplify();
-    if (!standing.isSettled && !wasSmall && isSmall()) yield* this.solveBySubsets();
+    if (!standing.isSettled && this.reduction !== first && isSmall()) yield* this.solveBySubsets();
   }
 
   /** Without a solver it only anneals. */
   *prove(highs: Highs | undefined): Generator<void> {
-    const { standing, reduction } = this;
+    const { standing } = this;
     const { effort } = this.setting;
     if (!highs) return yield* this.scout.roam(false);
-    const tree = searchTree({ highs, reduction, standing, effort });
+    const startTree = () => searchTree({ highs, reduction: this.reduction, standing, effort });
+    let tree = startTree();
     const coolings = this.scout.roam(true);
     try {
       for (let credit = 0; !standing.isSettled;) {
+        if (-this.reduction.offset > MAX_SCALE_RATIO * standing.cost) {
+          const { reduction } = this;
+          yield* this.simplify();
+          if (this.reduction !== reduction) {
+            tree.return(undefined);
+            tree = startTree();
+            continue;
+          }
+        }
         const isProofsTurn = credit < PROOF_PRIORITY * WORK_PER_SLICE;
         const { work } = effort;
         if ((isProofsTurn ? tree : coolings).next().done) return;

@@ -17,9 +17,10 @@ export interface Item {
 /** A block restated for the proof, with identical parts as one item and settled costs set aside. */
 export interface Reduction {
   readonly items: readonly Item[];
-  /** Zero for a machine that only one lot needs: its price is in `fixedCost`. */
+  /** Zero for a machine that only one lot needs: no layout can change what it costs. */
   readonly prices: Float64Array;
-  readonly fixedCost: number;
+  /** Turns a bound on the cost of all cells into one on the avoidable cost: minus the first copies and rounding errors. */
+  readonly offset: number;
   /** The machines that several lots need, so that they can be duplicated. */
   readonly shared: readonly number[];
   readonly machineTerm: Float64Array;
@@ -65,7 +66,7 @@ export function reduceBlock(block: Block, limits: BlockLimits, tooDear = Infinit
   return {
     items: [...items.values()],
     prices: block.prices.map((price, machine) => (lotsUsing[machine]! > 1 ? price : 0)),
-    fixedCost: sum(block.prices.filter((_, machine) => lotsUsing[machine] === 1)),
+    offset: -(1 + 4 * Number.EPSILON) * sum(block.prices.filter((_, machine) => lotsUsing[machine]! > 1)),
     shared: range(lotsUsing.length).filter((machine) => lotsUsing[machine]! > 1),
     machineTerm,
     partTerm,

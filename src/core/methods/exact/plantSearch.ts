@@ -1,6 +1,7 @@
 import type { Highs } from 'highs';
 import { range, sum } from '../../arrays';
 import { blocksOf, packBlock, type Block } from '../../model/block';
+import { costLayout } from '../../model/cost';
 import { limitsBrokenBy } from '../../model/limits';
 import type { Layout } from '../../model/problem';
 import type { Progress } from '../method';
@@ -19,6 +20,7 @@ export class PlantSearch {
   private joint: BlockSearch | undefined;
   private pieces: Layout[] = [];
   private united: Layout = [];
+  private costed: { layout: Layout; cost: number } | undefined;
   private unitedFits = true;
   private overspends = false;
 
@@ -84,15 +86,15 @@ export class PlantSearch {
     const standings = apart.map(({ standing }) => standing);
     const whole = joint?.standing;
     const layout = whole?.layout ?? this.united;
-    const costOf = (index: number) => (standings[index]?.layout ? standings[index] : blocks[index]!).cost;
-    const cost = whole?.layout ? whole.cost : sum(blocks.map((_, index) => costOf(index)));
+    if (layout !== this.costed?.layout) this.costed = { layout, cost: costLayout(this.setting.problem, layout).cost };
+    const { cost } = this.costed;
     if (this.isImpossible) return { layout, cost, evaluations, fit: 'impossible' };
     if (!whole?.layout && !this.unitedFits) return { layout, cost, evaluations, fit: 'unfound' };
     if (standings.length < blocks.length) return { layout, cost, evaluations };
     const proven = whole ? whole.isSettled : standings.every(({ isSettled }) => isSettled);
     if (proven) return { layout, cost, evaluations, lowerBound: cost, proven };
-    const lowerBound = whole?.lowerBound ?? sum(standings.map(({ lowerBound }) => lowerBound));
-    return { layout, cost, evaluations, lowerBound };
+    const bound = sum((whole ? [whole] : standings).map(({ fixedCost, lowerBound }) => fixedCost + lowerBound));
+    return { layout, cost, evaluations, lowerBound: Math.min(cost, bound) };
   }
 
   private get isImpossible(): boolean {

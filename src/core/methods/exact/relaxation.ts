@@ -63,7 +63,7 @@ export function* relax(
   let firstReach = FIRST_REACH;
 
   const pricer = new Pricer(reduction, items, effort);
-  const master = new Master(highs, reduction, node, standing.cost - reduction.fixedCost, effort);
+  const master = new Master(highs, reduction, node, standing.cost - reduction.offset, effort);
   try {
     master.add(
       items.flatMap(({ lots }, item) => (lots.length > 0 ? [createColumn(reduction, items, [item])] : [])),
@@ -77,7 +77,7 @@ export function* relax(
         master.retain(new Set(mostPromising(master.columns, feasible, kept)));
       const { duals } = relaxed;
       const tolerance = standing.tolerance / (4 * lots);
-      const goal = standing.goal - reduction.fixedCost + lots * tolerance;
+      const goal = standing.goal - reduction.offset + lots * tolerance;
       const isCloseEnough = () =>
         duals.value < goal &&
         !isWhole(relaxed) &&
@@ -95,7 +95,7 @@ export function* relax(
         if (columns.length === 0) {
           firstReach = Math.min(FIRST_REACH, 2 * firstReach);
           if (point.value > feasible.value) feasible = point;
-          bound = Math.max(bound, reduction.fixedCost + point.value - lots * tolerance);
+          bound = Math.max(bound, reduction.offset + point.value - lots * tolerance);
           onBound?.(bound);
           if (bound >= standing.goal) return { node, bound };
         }

@@ -31,11 +31,11 @@ export function leastShares(reduction: Reduction, prices = reduction.prices): Fl
 export const totalOver = (items: readonly Item[], perLot: Float64Array): number =>
   sum(items.map(({ lots }, item) => lots.length * perLot[item]!));
 
-/** No layout costs less than this plus the price of its duplicates. */
+/** No layout's size terms come to less than this. */
 export function boundBeforeDuplicates(reduction: Reduction): number {
-  const { items, prices, fixedCost } = reduction;
-  return fixedCost + sum(prices) + totalOver(items, leastShares(reduction, new Float64Array(prices.length)));
+  const { items, prices } = reduction;
+  return totalOver(items, leastShares(reduction, new Float64Array(prices.length)));
 }
 
 export const boundByShares = (reduction: Reduction): number =>
-  reduction.fixedCost + totalOver(reduction.items, leastShares(reduction));
+  reduction.offset + totalOver(reduction.items, leastShares(reduction));

@@ -67,7 +67,7 @@ export class Splitter {
     const { proof, records } = this;
     const { standing, reduction } = proof;
     const valueOf = (outcome?: Outcome) =>
-      Math.min(standing.goal, reduction.fixedCost + (outcome?.relaxed?.duals.value ?? Infinity));
+      Math.min(standing.goal, reduction.offset + (outcome?.relaxed?.duals.value ?? Infinity));
     const record = records.get(split.key) ?? { gains: [0, 0], uses: 0 };
     const children: Outcome[] = [];
     const gains: number[] = [];

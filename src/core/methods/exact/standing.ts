@@ -1,12 +1,17 @@
+import { sum } from '../../arrays';
 import type { Block } from '../../model/block';
-import { isCheaper } from '../../model/cost';
+import { costLayout, isCheaper } from '../../model/cost';
 import { familiesOf, separateLayout } from '../../model/layout';
-import { limitsBrokenBy } from '../../model/limits';
+import { brokenLimits } from '../../model/limits';
 import { createPartitionCoster, type PartitionCoster } from '../../model/partitionCoster';
 import type { Layout, Problem } from '../../model/problem';
 
-/** A proof shows that no layout is cheaper by more than this share of the cost. */
+/** A proof shows that no layout is cheaper by more than this share of the avoidable cost. */
 const PROOF_TOLERANCE = 1e-10;
+/** Limits can force a huge duplicate into that cost, so the tolerance also stays under this share of any price or weight. */
+const AMOUNT_TOLERANCE = 1e-4;
+/** The share of a sum that rounding errors can account for. */
+const ROUNDING_ERROR = 1e-14;
 
 /** The work of one run, counted rather than timed so that a seed fixes every report. */
 export interface Effort {
@@ -18,7 +23,10 @@ export interface Effort {
 /** A few milliseconds. */
 export const WORK_PER_SLICE = 400_000;
 
-/** Where the search of one block stands: its best layout within the limits, and a bound on any better one. */
+/**
+ * A block's best layout within the limits, and a lower bound. Both count only the avoidable cost: the first copy of
+ * each machine is left out, so that no price, however large, can hide a better layout.
+ */
 export class Standing {
   /** In the plant's part indices; undefined until a layout fits. */
   layout: Layout | undefined;
@@ -30,7 +38,10 @@ export class Standing {
   cost: number;
   /** Layouts differ in cost by multiples of this, if it is not 0. */
   step = 0;
+  /** The first copies, which every layout buys. */
+  readonly fixedCost: number;
   private bound = 0;
+  private readonly smallestAmount: number;
   private readonly costOf: PartitionCoster;
 
   constructor(
@@ -41,24 +52,29 @@ export class Standing {
     const roomPerMachine = machineTerm.at(-1)! / Math.max(1, prices.length);
     const dearest = needs.reduce((total, m) => total + prices[m]! + roomPerMachine, partTerm.at(-1)!);
     this.cost = 2 * dearest || 1;
+    this.fixedCost = sum(prices);
+    this.smallestAmount = Math.min(...[...prices, problem.weights.alpha, problem.weights.beta].filter((amount) => amount > 0));
     this.costOf = createPartitionCoster(block, true);
     this.offer(new Int32Array(parts.length));
   }
 
   /** Keeps the layout that gives each of the block's parts this family, if it is cheaper and fits. */
   offer(assignment: Int32Array): void {
-    const cost = this.costOf(assignment);
-    if (!isCheaper(cost, this.cost)) return;
+    if (isCheaper(this.fixedCost + this.cost, this.costOf(assignment))) return;
     const { problem } = this;
     const layout = separateLayout(problem.plant, familiesOf(assignment, this.block.parts));
-    if (limitsBrokenBy(problem, layout).length > 0) return;
+    const costed = costLayout(problem, layout);
+    const cost = costed.duplicatePrice + costed.machineTerm + costed.partTerm;
+    if (cost >= this.cost - this.tolerance / 100 || brokenLimits(problem, costed).length > 0) return;
     this.layout = layout;
     this.assignment = assignment.slice();
     this.cost = cost;
   }
 
   get tolerance(): number {
-    return this.cost * PROOF_TOLERANCE;
+    const { cost, smallestAmount } = this;
+    if (!this.layout) return PROOF_TOLERANCE * cost;
+    return Math.max(ROUNDING_ERROR * cost, Math.min(PROOF_TOLERANCE * cost, AMOUNT_TOLERANCE * smallestAmount));
   }
 
   /** A bound that reaches this rules out any cheaper layout. */

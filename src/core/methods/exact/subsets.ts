@@ -66,7 +66,7 @@ export function* partitionBySubsets(
 
 /** The cheapest layout whose cells are within the limits on size, by the subset programme over lots. */
 export function* partitionLots(
-  { items, prices, fixedCost, machineTerm, partTerm, limits }: Reduction,
+  { items, prices, offset, machineTerm, partTerm, limits }: Reduction,
   effort: Effort,
 ): Generator<void, { cost: number; assignment: Int32Array }> {
   const lots = items.flatMap(({ lots, machines }) => lots.map((parts) => ({ parts, machines })));
@@ -95,5 +95,5 @@ export function* partitionLots(
   lots.forEach(({ parts }, lot) => {
     for (const part of parts) assignment[part] = masks.findIndex((mask) => (mask >> lot) & 1);
   });
-  return { cost: fixedCost + cost, assignment };
+  return { cost: offset + cost, assignment };
 }
