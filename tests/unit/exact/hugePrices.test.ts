@@ -56,7 +56,8 @@ test.each([{}, { subsetParts: 0 }])('with huge prices and %o, no proof is false'
       const optimum = leastAvoidableCost(problem);
       const result = await runToEnd(search(problem, options));
       if (optimum < 1e8) expect(result.proven).toBe(true);
-      if (result.proven) expect(avoidableCost(problem, result) - optimum).toBeLessThan(1e-6 + 2e-14 * optimum);
+      if (result.proven)
+        expect(avoidableCost(problem, result) - optimum).toBeLessThan(1e-6 + 2e-14 * optimum);
       if (result.fit === 'impossible') expect(optimum).toBe(Infinity);
     }),
   ),

@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { loadSolver } from '../../../src/cli/loadSolver';
 import { range, sum } from '../../../src/core/arrays';
 import { costStep } from '../../../src/core/methods/exact/costStep';
-import { isPlainlyImpossible, reduceBlock } from '../../../src/core/methods/exact/items';
+import { isInfeasibleByCounting, reduceBlock } from '../../../src/core/methods/exact/presolve';
 import { createColumn, keepApart, keepTogether, profitOf } from '../../../src/core/methods/exact/node';
 import { Pricer } from '../../../src/core/methods/exact/pricing/pricer';
-import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/shares';
-import { Standing } from '../../../src/core/methods/exact/standing';
-import { searchTree } from '../../../src/core/methods/exact/tree';
+import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/costShares';
+import { Incumbent } from '../../../src/core/methods/exact/incumbent';
+import { branchAndPrice } from '../../../src/core/methods/exact/branchAndPrice';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { packBlock } from '../../../src/core/model/block';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
@@ -49,7 +49,9 @@ function allFamilies(reduction, items) {
   const { partsPerCell, machinesPerCell } = reduction.limits;
   return families
     .filter((family) => family.length > 0 && sum(family.map((item) => items[item].size)) <= partsPerCell)
-    .filter((family) => !family.some((a, i) => family.slice(i + 1).some((b) => items[a].rivals.includes(b))))
+    .filter(
+      (family) => !family.some((a, i) => family.slice(i + 1).some((b) => items[a].conflicts.includes(b))),
+    )
     .map((family) => createColumn(reduction, items, family))
     .filter(({ machines }) => machines.length <= machinesPerCell);
 }
@@ -61,9 +63,9 @@ test('pricing finds a profitable family just when there is one, whatever was bra
       fc.nat(1e6),
       (problem, seed) => {
         const { block, reduction } = prepare(problem);
-        fc.pre(!isPlainlyImpossible(reduction));
+        fc.pre(!isInfeasibleByCounting(reduction));
         const random = createRandom(seed);
-        let node = { items: reduction.items, columns: [], duals: { earnings: [] } };
+        let node = { items: reduction.items, columns: [], duals: { itemDuals: [] } };
         for (let decisions = random.below(5); decisions > 0; decisions--) {
           const pairs = allFamilies(reduction, node.items).filter(({ items }) => items.length === 2);
           if (pairs.length === 0) break;
@@ -72,11 +74,11 @@ test('pricing finds a profitable family just when there is one, whatever was bra
         }
         const unit = block.cost / block.parts.length;
         const duals = {
-          earnings: Float64Array.from(
+          itemDuals: Float64Array.from(
             node.items,
             ({ size }) => size * unit * (random.below(8) ? 0.3 + random.fraction() : -0.1),
           ),
-          surcharges: reduction.prices.map(() => (random.below(4) ? 0 : unit * (random.fraction() - 0.6))),
+          machineDuals: reduction.prices.map(() => (random.below(4) ? 0 : unit * (random.fraction() - 0.6))),
         };
         const families = allFamilies(reduction, node.items);
         const most = Math.max(0, ...families.map((column) => profitOf(column, duals)));
@@ -94,14 +96,15 @@ test('pricing finds a profitable family just when there is one, whatever was bra
 /** Without annealing, the tree has to find the optimum as well as prove it. */
 async function expectTreeToFind(problem, optimum) {
   const { block, reduction } = prepare(problem);
-  if (isPlainlyImpossible(reduction)) return void expect(optimum).toBe(Infinity);
-  const standing = new Standing(problem, block);
+  if (isInfeasibleByCounting(reduction)) return void expect(optimum).toBe(Infinity);
+  const incumbent = new Incumbent(problem, block);
   const effort = { work: 0, evaluations: 0 };
-  standing.step = costStep(reduction, problem.weights);
-  standing.raiseBound(boundByShares(reduction));
-  if (!standing.isSettled) finish(searchTree({ highs: await loadSolver(), reduction, standing, effort }));
-  expect(standing.isSettled).toBe(true);
-  expect(sameCost(standing.layout ? standing.fixedCost + standing.cost : Infinity, optimum)).toBe(true);
+  incumbent.step = costStep(reduction, problem.weights);
+  incumbent.raiseBound(boundByShares(reduction));
+  if (!incumbent.isSolved)
+    finish(branchAndPrice({ highs: await loadSolver(), reduction, incumbent, effort }));
+  expect(incumbent.isSolved).toBe(true);
+  expect(sameCost(incumbent.layout ? incumbent.fixedCost + incumbent.cost : Infinity, optimum)).toBe(true);
   return effort;
 }
 

@@ -4,21 +4,21 @@ import { hasLimits, packLimits, type BlockLimits } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../random';
 import { costStep } from './costStep';
-import { countLots, isPlainlyImpossible, reduceBlock, type Reduction } from './items';
-import { Scout } from './scout';
-import { boundBeforeDuplicates, boundByShares } from './shares';
-import { Standing, WORK_PER_SLICE, type Effort } from './standing';
+import { countLots, isInfeasibleByCounting, reduceBlock, type Reduction } from './presolve';
+import { PrimalHeuristic } from './primalHeuristic';
+import { boundBeforeDuplicates, boundByShares } from './costShares';
+import { Incumbent, WORK_PER_SLICE, type Effort } from './incumbent';
 import { partitionLots } from './subsets';
-import { searchTree } from './tree';
+import { branchAndPrice } from './branchAndPrice';
 
 /** Beyond this many different parts, one call to the solver takes too long to stay responsive. */
 export const MAX_PROVABLE_ITEMS = 1000;
 /** The proof gets this much work for each unit that annealing gets. */
 const PROOF_PRIORITY = 5;
-/** Prices this many times the incumbent's avoidable cost spoil the programme's scaling, so it starts again without them. */
+/** Prices this many times the incumbent's avoidable cost spoil the master's scaling, so it starts again without them. */
 const MAX_SCALE_RATIO = 1e4;
 
-export interface Setting {
+export interface SearchContext {
   readonly problem: Problem;
   readonly random: Random;
   readonly effort: Effort;
@@ -28,19 +28,19 @@ export interface Setting {
 
 /** The exact search of one block: `open` does what needs no solver, and `prove` the rest. */
 export class BlockSearch {
-  readonly standing: Standing;
+  readonly incumbent: Incumbent;
   private readonly limits: BlockLimits;
   private reduction: Reduction;
-  private madeScout: Scout | undefined;
+  private lazyHeuristic: PrimalHeuristic | undefined;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly context: SearchContext,
     private readonly block: Block,
   ) {
-    this.standing = new Standing(setting.problem, block);
-    this.limits = packLimits(setting.problem, block);
+    this.incumbent = new Incumbent(context.problem, block);
+    this.limits = packLimits(context.problem, block);
     this.reduction = reduceBlock(block, this.limits);
-    setting.effort.work += 20_000 + 100 * block.needs.length;
+    context.effort.work += 20_000 + 100 * block.needs.length;
   }
 
   get isTooLarge(): boolean {
@@ -48,30 +48,30 @@ export class BlockSearch {
   }
 
   *open(): Generator<void> {
-    const { standing, setting } = this;
-    if (isPlainlyImpossible(this.reduction)) return standing.raiseBound(Infinity);
-    const isSmall = () => countLots(this.reduction.items) <= setting.subsetParts;
+    const { incumbent, context } = this;
+    if (isInfeasibleByCounting(this.reduction)) return incumbent.raiseBound(Infinity);
+    const isSmall = () => countLots(this.reduction.items) <= context.subsetParts;
     const first = this.reduction;
     if (isSmall()) yield* this.solveBySubsets();
-    if (!standing.isSettled) yield* this.simplify();
-    if (!standing.isSettled) yield* this.scout.glance();
-    if (!standing.isSettled) yield* this.simplify();
-    if (!standing.isSettled && this.reduction !== first && isSmall()) yield* this.solveBySubsets();
+    if (!incumbent.isSolved) yield* this.presolve();
+    if (!incumbent.isSolved) yield* this.heuristic.runOnce();
+    if (!incumbent.isSolved) yield* this.presolve();
+    if (!incumbent.isSolved && this.reduction !== first && isSmall()) yield* this.solveBySubsets();
   }
 
   /** Without a solver it only anneals. */
   *prove(highs: Highs | undefined): Generator<void> {
-    const { standing } = this;
-    const { effort } = this.setting;
-    if (!highs) return yield* this.scout.roam(false);
-    const startTree = () => searchTree({ highs, reduction: this.reduction, standing, effort });
+    const { incumbent } = this;
+    const { effort } = this.context;
+    if (!highs) return yield* this.heuristic.runRepeatedly(false);
+    const startTree = () => branchAndPrice({ highs, reduction: this.reduction, incumbent, effort });
     let tree = startTree();
-    const coolings = this.scout.roam(true);
+    const coolings = this.heuristic.runRepeatedly(true);
     try {
-      for (let credit = 0; !standing.isSettled;) {
-        if (-this.reduction.offset > MAX_SCALE_RATIO * standing.cost) {
+      for (let credit = 0; !incumbent.isSolved;) {
+        if (-this.reduction.offset > MAX_SCALE_RATIO * incumbent.cost) {
           const { reduction } = this;
-          yield* this.simplify();
+          yield* this.presolve();
           if (this.reduction !== reduction) {
             tree.return(undefined);
             tree = startTree();
@@ -91,31 +91,31 @@ export class BlockSearch {
 
   /** It ignores the budget and the counts of copies, so its optimum is a bound even when it does not fit. */
   private *solveBySubsets(): Generator<void> {
-    const { cost, assignment } = yield* partitionLots(this.reduction, this.setting.effort);
-    this.standing.raiseBound(cost);
-    if (cost < Infinity) this.standing.offer(assignment);
+    const { cost, assignment } = yield* partitionLots(this.reduction, this.context.effort);
+    this.incumbent.raiseBound(cost);
+    if (cost < Infinity) this.incumbent.offer(assignment);
   }
 
   /** Bounds the cost without a solver, and stops duplicating machines so dear that it cannot pay. */
-  private *simplify(): Generator<void> {
-    const { standing, block, setting } = this;
+  private *presolve(): Generator<void> {
+    const { incumbent, block, context } = this;
     const floor = boundBeforeDuplicates(this.reduction);
-    standing.raiseBound(floor);
-    setting.effort.work += 200 * block.needs.length;
+    incumbent.raiseBound(floor);
+    context.effort.work += 200 * block.needs.length;
     yield;
-    standing.raiseBound(boundByShares(this.reduction));
+    incumbent.raiseBound(boundByShares(this.reduction));
     yield;
-    const tooDear = standing.cost - floor + standing.tolerance;
+    const tooDear = incumbent.cost - floor + incumbent.tolerance;
     if (this.reduction.shared.some((machine) => block.prices[machine]! >= tooDear))
       this.reduction = reduceBlock(block, this.limits, tooDear);
-    standing.step = costStep(this.reduction, setting.problem.weights);
-    if (isPlainlyImpossible(this.reduction)) standing.raiseBound(Infinity);
+    incumbent.step = costStep(this.reduction, context.problem.weights);
+    if (isInfeasibleByCounting(this.reduction)) incumbent.raiseBound(Infinity);
   }
 
   /** Made on first use, as most small blocks never need one. */
-  private get scout(): Scout {
-    const { problem, random, effort } = this.setting;
+  private get heuristic(): PrimalHeuristic {
+    const { problem, random, effort } = this.context;
     const limits = hasLimits(problem.limits) ? this.limits : undefined;
-    return (this.madeScout ??= new Scout(this.standing, random, limits, effort));
+    return (this.lazyHeuristic ??= new PrimalHeuristic(this.incumbent, random, limits, effort));
   }
 }

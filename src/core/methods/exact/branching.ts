@@ -1,10 +1,11 @@
-import { allowsCopies, type Reduction } from './items';
-import type { Relaxed } from './master';
+// Branching on the copies of a machine, and on pairs: Ryan and Foster (1981).
+import { allowsCopies, type Reduction } from './presolve';
+import type { MasterSolution } from './master';
 import { keepApart, keepTogether, type Node } from './node';
 import { fractionOf } from './rounding';
 
 /** A way to share a node's layouts among children, which are built only when their turn comes. */
-export interface Split {
+export interface Branching {
   /** The same for the same question at any node. */
   readonly key: string;
   /** How far the relaxed solution lies from the first child; the second is 1 minus this away. */
@@ -13,44 +14,43 @@ export interface Split {
 }
 
 /** At most `most` copies of the machine, or more. */
-function splitOnCopies(
+function branchOnCopies(
   reduction: Reduction,
   node: Node,
   machine: number,
   most: number,
   distance: number,
-): Split {
-  const fewestCopies = () => node.fewestCopies.with(machine, most + 1);
+): Branching {
+  const minCopies = () => node.minCopies.with(machine, most + 1);
   return {
     key: `${machine}`,
     distance,
     children: [
-      () => ({ ...node, mostCopies: node.mostCopies.with(machine, most) }),
-      () => (allowsCopies(reduction, fewestCopies()) ? { ...node, fewestCopies: fewestCopies() } : undefined),
+      () => ({ ...node, maxCopies: node.maxCopies.with(machine, most) }),
+      () => (allowsCopies(reduction, minCopies()) ? { ...node, minCopies: minCopies() } : undefined),
     ],
   };
 }
 
-function copiesIn({ prices }: Reduction, { uses }: Relaxed): Float64Array {
+function copiesIn({ prices }: Reduction, { uses }: MasterSolution): Float64Array {
   const copies = new Float64Array(prices.length);
   for (const { column, amount } of uses) for (const machine of column.machines) copies[machine]! += amount;
   return copies;
 }
 
-export function splitsOnCopies(reduction: Reduction, node: Node, relaxed: Relaxed): Split[] {
-  const copies = copiesIn(reduction, relaxed);
+export function branchingsOnCopies(reduction: Reduction, node: Node, solution: MasterSolution): Branching[] {
+  const copies = copiesIn(reduction, solution);
   return reduction.shared
     .filter(
-      (m) =>
-        fractionOf(copies[m]!) > 0 && copies[m]! > node.fewestCopies[m]! && copies[m]! < node.mostCopies[m]!,
+      (m) => fractionOf(copies[m]!) > 0 && copies[m]! > node.minCopies[m]! && copies[m]! < node.maxCopies[m]!,
     )
     .map((machine) =>
-      splitOnCopies(reduction, node, machine, Math.floor(copies[machine]!), copies[machine]! % 1),
+      branchOnCopies(reduction, node, machine, Math.floor(copies[machine]!), copies[machine]! % 1),
     );
 }
 
 /** Two lots that share a cell in the relaxed solution: never, or for certain. */
-export function splitsOnPairs(reduction: Reduction, node: Node, { uses }: Relaxed): Split[] {
+export function branchingsOnPairs(reduction: Reduction, node: Node, { uses }: MasterSolution): Branching[] {
   const itemCount = node.items.length;
   const together = new Map<number, number>();
   for (const { column, amount } of uses) {
@@ -69,18 +69,20 @@ export function splitsOnPairs(reduction: Reduction, node: Node, { uses }: Relaxe
 }
 
 /** For a whole solution that overspends by too little for the linear programme to mind. */
-export function splitOnOverspending(reduction: Reduction, node: Node, relaxed: Relaxed): Split | undefined {
-  const copies = copiesIn(reduction, relaxed).map(Math.round);
+export function branchOnOverspending(
+  reduction: Reduction,
+  node: Node,
+  solution: MasterSolution,
+): Branching | undefined {
+  const copies = copiesIn(reduction, solution).map(Math.round);
   if (allowsCopies(reduction, copies)) return undefined;
-  const machine = reduction.shared.find(
-    (m) => copies[m]! > node.fewestCopies[m]! && reduction.prices[m]! > 0,
-  );
+  const machine = reduction.shared.find((m) => copies[m]! > node.minCopies[m]! && reduction.prices[m]! > 0);
   if (machine === undefined) return undefined;
-  return splitOnCopies(
+  return branchOnCopies(
     reduction,
     node,
     machine,
-    Math.min(copies[machine]! - 1, node.mostCopies[machine]!),
+    Math.min(copies[machine]! - 1, node.maxCopies[machine]!),
     1,
   );
 }

@@ -1,5 +1,5 @@
 import type { Weights } from '../../model/problem';
-import type { Reduction } from './items';
+import type { Reduction } from './presolve';
 
 const MAX_DECIMALS = 6;
 

@@ -1,10 +1,11 @@
+// Branch and price on the set-partitioning model: Barnhart, Johnson, Nemhauser, Savelsbergh and Vance (1998).
 import type { Highs } from 'highs';
 import { formatNumber, messageOf } from '../../format';
 import { defineMethod, type LoadSolver, type Progress } from '../method';
 import type { OptionSchema } from '../options';
 import { MAX_PROVABLE_ITEMS } from './blockSearch';
 import { PlantSearch } from './plantSearch';
-import { WORK_PER_SLICE, type Effort } from './standing';
+import { WORK_PER_SLICE, type Effort } from './incumbent';
 import { MAX_SUBSET_PARTS } from './subsets';
 
 const OPTIONS = {
@@ -19,7 +20,7 @@ const OPTIONS = {
   },
 } as const satisfies OptionSchema;
 
-const TOO_LARGE = `A proof is tried for up to ${formatNumber(MAX_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
+const TOO_LARGE = `A context is tried for up to ${formatNumber(MAX_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
 const TOO_FINE = 'The costs that are left to compare differ by less than the solver can tell apart.';
 
 async function load(loadSolver: LoadSolver): Promise<Highs> {
@@ -27,7 +28,7 @@ async function load(loadSolver: LoadSolver): Promise<Highs> {
     return await loadSolver();
   } catch (cause) {
     throw new Error(
-      `The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`,
+      `The solver could not be loaded, so the best layout so far has no context. ${messageOf(cause)}`,
       {
         cause,
       },
@@ -58,13 +59,13 @@ export const exact = defineMethod({
     const search = new PlantSearch({ problem, random, effort, subsetParts });
     yield search.progress();
     yield* reportsOn(search.open(), search, effort);
-    if (search.unsettled.length > 0) {
+    if (search.unsolved.length > 0) {
       yield search.progress();
-      const needsSolver = search.unsettled.some(({ isTooLarge }) => !isTooLarge);
+      const needsSolver = search.unsolved.some(({ isTooLarge }) => !isTooLarge);
       yield* reportsOn(search.prove(needsSolver ? await load(loadSolver) : undefined), search, effort);
     }
-    const { unsettled } = search;
-    const notice = unsettled.some(({ isTooLarge }) => isTooLarge) ? TOO_LARGE : TOO_FINE;
-    yield { ...search.progress(), fraction: 1, ...(unsettled.length > 0 && { notice }) };
+    const { unsolved } = search;
+    const notice = unsolved.some(({ isTooLarge }) => isTooLarge) ? TOO_LARGE : TOO_FINE;
+    yield { ...search.progress(), fraction: 1, ...(unsolved.length > 0 && { notice }) };
   },
 });

@@ -1,8 +1,9 @@
+// The restricted master problem of a Dantzig–Wolfe decomposition (1960).
 import type { Highs, Model } from 'highs';
 import { range, sum } from '../../arrays';
-import type { Reduction } from './items';
+import type { Reduction } from './presolve';
 import type { Column, Duals, Node } from './node';
-import { WORK_PER_SLICE, type Effort } from './standing';
+import { WORK_PER_SLICE, type Effort } from './incumbent';
 
 /** HiGHS's tolerances are absolute, so costs are scaled to make a whole layout cost about this. */
 const SCALED_COST = 2 ** 19;
@@ -11,7 +12,7 @@ const PRIMAL_SIMPLEX = 4;
 const WORK_PER_CALL = 40_000;
 const MIN_PIVOTS_PER_CALL = 25;
 
-export interface Relaxed {
+export interface MasterSolution {
   readonly duals: Duals;
   /** The families in use, and how many times each: fractions are allowed. */
   readonly uses: readonly { readonly column: Column; readonly amount: number }[];
@@ -25,7 +26,7 @@ interface Entries {
 
 /**
  * The linear programme of one node: cover every lot with the families known so far. Rows are the items, then the
- * machines with bounds on their copies, then the budget. Those last may be broken at a fine, so it is never infeasible.
+ * machines with bounds on their copies, then the budget. Those last may be broken through artificial columns, so it is never infeasible.
  */
 export class Master {
   columns: Column[] = [];
@@ -37,7 +38,7 @@ export class Master {
   private readonly upper: number[];
   /** The budget's row counts in the dearest machine's price; 0 without a budget. */
   private readonly budgetUnit: number;
-  private readonly fineCount: number;
+  private readonly artificialCount: number;
   private isWarm = false;
 
   constructor(
@@ -45,32 +46,32 @@ export class Master {
     private readonly reduction: Reduction,
     private readonly node: Node,
     /** The cost to beat. */
-    ceiling: number,
+    upperBound: number,
     private readonly effort: Effort,
   ) {
-    const { items, fewestCopies, mostCopies } = node;
+    const { items, minCopies, maxCopies } = node;
     const { shared, prices, limits } = reduction;
-    this.scale = 2 ** Math.round(Math.log2(SCALED_COST / ceiling));
-    this.bounded = shared.filter((machine) => fewestCopies[machine]! > 1 || mostCopies[machine]! < Infinity);
+    this.scale = 2 ** Math.round(Math.log2(SCALED_COST / upperBound));
+    this.bounded = shared.filter((machine) => minCopies[machine]! > 1 || maxCopies[machine]! < Infinity);
     this.budgetUnit = limits.budget < Infinity ? Math.max(...prices) : 0;
     this.lower = [
       ...items.map(({ lots }) => lots.length),
-      ...this.bounded.map((machine) => (fewestCopies[machine]! > 1 ? fewestCopies[machine]! : -Infinity)),
+      ...this.bounded.map((machine) => (minCopies[machine]! > 1 ? minCopies[machine]! : -Infinity)),
     ];
     // Covering a lot twice is harmless and solves faster, unless it can make up a required number of copies.
-    const coversOnce = fewestCopies.some((copies) => copies > 1);
+    const coversOnce = minCopies.some((copies) => copies > 1);
     this.upper = [
       ...items.map(({ lots }) => (coversOnce ? lots.length : Infinity)),
-      ...this.bounded.map((machine) => mostCopies[machine]!),
+      ...this.bounded.map((machine) => maxCopies[machine]!),
     ];
     if (this.budgetUnit > 0) {
       this.lower.push(-Infinity);
       this.upper.push((limits.budget + sum(prices)) / this.budgetUnit);
     }
-    const fines = range(this.lower.length)
+    const artificials = range(this.lower.length)
       .slice(items.length)
-      .flatMap((row) => [1, -1].map((value) => ({ cost: 2 * ceiling, rows: [row], values: [value] })));
-    this.fineCount = fines.length;
+      .flatMap((row) => [1, -1].map((value) => ({ cost: 2 * upperBound, rows: [row], values: [value] })));
+    this.artificialCount = artificials.length;
 
     this.model = highs.createModel();
     this.model.options.set({ output_flag: false, presolve: 'off', simplex_scale_strategy: 0 });
@@ -85,7 +86,7 @@ export class Master {
       upper: Float64Array.from(this.upper),
       matrix: { format: 'csr', numRows, numCols: 0, ...empty },
     });
-    this.append(fines);
+    this.append(artificials);
   }
 
   /** Returns how many of them were new. */
@@ -98,18 +99,18 @@ export class Master {
 
   /** Drops all other columns, unless they are in the basis. That is known only straight after a solve. */
   retain(kept: ReadonlySet<Column>): void {
-    const status = this.model.getBasis().colStatus.subarray(this.fineCount);
+    const status = this.model.getBasis().colStatus.subarray(this.artificialCount);
     const { basic } = this.highs.constants.basisStatus;
     const dropped = this.columns.map((column, index) => status[index] !== basic && !kept.has(column));
     const indices = range(dropped.length).filter((index) => dropped[index]);
     if (indices.length === 0) return;
-    this.model.deleteCols({ kind: 'set', indices: indices.map((index) => index + this.fineCount) });
+    this.model.deleteCols({ kind: 'set', indices: indices.map((index) => index + this.artificialCount) });
     for (const index of indices) this.known.delete(this.columns[index]!.items.join());
     this.columns = this.columns.filter((_, index) => !dropped[index]);
   }
 
   /** HiGHS blocks while it runs, so it gets a few pivots at a time. Undefined if it fails numerically. */
-  *solve(): Generator<void, Relaxed | undefined> {
+  *solve(): Generator<void, MasterSolution | undefined> {
     const { model, effort } = this;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     const rows = this.lower.length;
@@ -137,7 +138,7 @@ export class Master {
     const { colValue, rowDual } = model.getSolution();
     const uses = [];
     for (const [index, column] of this.columns.entries()) {
-      const amount = colValue[this.fineCount + index]!;
+      const amount = colValue[this.artificialCount + index]!;
       if (amount > 1e-7) uses.push({ column, amount });
     }
     return { uses, duals: this.dualsFrom(rowDual) };
@@ -153,10 +154,10 @@ export class Master {
     const duals = rowDual.map((dual, row) => (Number.isFinite(sideOf(row)) ? dual / this.scale : 0));
     const itemCount = this.node.items.length;
     const perPrice = this.budgetUnit > 0 ? -duals.at(-1)! / this.budgetUnit : 0;
-    const surcharges = this.reduction.prices.map((price) => price * perPrice);
-    this.bounded.forEach((machine, index) => (surcharges[machine]! -= duals[itemCount + index]!));
+    const machineDuals = this.reduction.prices.map((price) => price * perPrice);
+    this.bounded.forEach((machine, index) => (machineDuals[machine]! -= duals[itemCount + index]!));
     const value = sum(duals.map((dual, row) => (dual === 0 ? 0 : dual * sideOf(row))));
-    return { earnings: duals.slice(0, itemCount), surcharges, value };
+    return { itemDuals: duals.slice(0, itemCount), machineDuals, value };
   }
 
   private entriesOf({ items, machines, price, cost }: Column): Entries {

@@ -1,5 +1,6 @@
+// Nodes under the branching on pairs of Ryan and Foster (1981).
 import { sum } from '../../arrays';
-import { uniqueAscending, type Item, type Reduction } from './items';
+import { uniqueAscending, type Item, type Reduction } from './presolve';
 
 /** A family in the linear programme. */
 export interface Column {
@@ -10,20 +11,20 @@ export interface Column {
   readonly cost: number;
 }
 
-/** Feasible when no family earns more than it costs with surcharges. Then no layout costs less than `value`. */
+/** Feasible when no family earns more than it costs with the machine duals. Then no layout costs less than `value`. */
 export interface Duals {
   /** For one lot of each item. */
-  readonly earnings: Float64Array;
-  /** Added to each machine's price by the budget and by bounds on copies. A negative one is a subsidy. */
-  readonly surcharges: Float64Array;
+  readonly itemDuals: Float64Array;
+  /** Added to each machine's price by the budget and by bounds on copies. A negative one is a credit. */
+  readonly machineDuals: Float64Array;
   readonly value: number;
 }
 
 /** The layouts that keep to the decisions made so far. */
 export interface Node {
   readonly items: readonly Item[];
-  readonly fewestCopies: readonly number[];
-  readonly mostCopies: readonly number[];
+  readonly minCopies: readonly number[];
+  readonly maxCopies: readonly number[];
   /** Families to start from. */
   readonly columns: readonly Column[];
   /** The best feasible duals known. */
@@ -45,10 +46,10 @@ export function createColumn(
   return { items: members, machines, price, cost: price + machineTerm[machines.length]! + partTerm[size]! };
 }
 
-export function profitOf({ items, machines, cost }: Column, { earnings, surcharges }: Duals): number {
+export function profitOf({ items, machines, cost }: Column, { itemDuals, machineDuals }: Duals): number {
   let profit = -cost;
-  for (const item of items) profit += earnings[item]!;
-  for (const machine of machines) profit -= surcharges[machine]!;
+  for (const item of items) profit += itemDuals[item]!;
+  for (const machine of machines) profit -= machineDuals[machine]!;
   return profit;
 }
 
@@ -60,7 +61,7 @@ const withoutOne = (members: readonly number[], item: number) => members.toSplic
 /** No cell holds a lot of `a` with a lot of `b`. They may be the same item. */
 export function keepApart(reduction: Reduction, node: Node, a: number, b: number): Node {
   const items = node.items.map((item, index) =>
-    index === a || index === b ? { ...item, rivals: [...item.rivals, a + b - index] } : item,
+    index === a || index === b ? { ...item, conflicts: [...item.conflicts, a + b - index] } : item,
   );
   const keepFirst = (members: readonly number[]) =>
     members.filter((item, place) => item !== a || place === members.indexOf(a));
@@ -78,17 +79,17 @@ export function keepApart(reduction: Reduction, node: Node, a: number, b: number
 export function keepTogether(reduction: Reduction, node: Node, a: number, b: number): Node {
   const [first, second] = [node.items[a]!, node.items[b]!];
   const joined = node.items.length;
-  const rivals = uniqueAscending([...first.rivals, ...second.rivals]);
+  const conflicts = uniqueAscending([...first.conflicts, ...second.conflicts]);
   const items: Item[] = node.items.map((item, index) => ({
     ...item,
     lots: item.lots.slice(Number(index === a) + Number(index === b)),
-    rivals: rivals.includes(index) ? [...item.rivals, joined] : item.rivals,
+    conflicts: conflicts.includes(index) ? [...item.conflicts, joined] : item.conflicts,
   }));
   items.push({
     lots: [[...first.lots[0]!, ...second.lots[a === b ? 1 : 0]!]],
     size: first.size + second.size,
     machines: uniqueAscending([...first.machines, ...second.machines]),
-    rivals,
+    conflicts,
   });
   const columns = node.columns.flatMap((column) => {
     const members = column.items;
@@ -98,7 +99,7 @@ export function keepTogether(reduction: Reduction, node: Node, a: number, b: num
       variants.push({ ...column, items: [...withoutOne(withoutOne(members, a), b), joined] });
     return variants.filter((variant) => variant.items.length > 0);
   });
-  const { earnings } = node.duals;
-  const duals = { ...node.duals, earnings: Float64Array.of(...earnings, earnings[a]! + earnings[b]!) };
+  const { itemDuals } = node.duals;
+  const duals = { ...node.duals, itemDuals: Float64Array.of(...itemDuals, itemDuals[a]! + itemDuals[b]!) };
   return { ...node, items, columns, duals };
 }

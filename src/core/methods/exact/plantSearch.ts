@@ -5,8 +5,8 @@ import { costLayout } from '../../model/cost';
 import { limitsBrokenBy } from '../../model/limits';
 import type { Layout } from '../../model/problem';
 import type { Progress } from '../method';
-import { BlockSearch, type Setting } from './blockSearch';
-import { WORK_PER_SLICE } from './standing';
+import { BlockSearch, type SearchContext } from './blockSearch';
+import { WORK_PER_SLICE } from './incumbent';
 
 const WORK_PER_TURN = 10 * WORK_PER_SLICE;
 
@@ -24,48 +24,48 @@ export class PlantSearch {
   private unitedFits = true;
   private overspends = false;
 
-  constructor(private readonly setting: Setting) {
-    this.blocks = blocksOf(setting.problem);
+  constructor(private readonly context: SearchContext) {
+    this.blocks = blocksOf(context.problem);
   }
 
   /** Whatever needs no solver. */
   *open(): Generator<void> {
-    const { problem } = this.setting;
+    const { problem } = this.context;
     for (const block of this.blocks) {
-      this.apart.push(new BlockSearch(this.setting, block));
+      this.apart.push(new BlockSearch(this.context, block));
       yield;
     }
     if (
       problem.limits?.budget !== undefined &&
       this.blocks.filter(({ parts }) => parts.length > 1).length > 1
     ) {
-      this.joint = new BlockSearch(this.setting, packBlock(problem, range(problem.plant.parts.length)));
+      this.joint = new BlockSearch(this.context, packBlock(problem, range(problem.plant.parts.length)));
       this.pieces = [];
     }
     for (const search of this.apart) {
       yield* search.open();
-      if (search.standing.isSettled && !search.standing.layout) return;
+      if (search.incumbent.isSolved && !search.incumbent.layout) return;
     }
     this.unite();
-    if (this.joint && (this.overspends || this.unsettled.length > 0)) yield* this.joint.open();
+    if (this.joint && (this.overspends || this.unsolved.length > 0)) yield* this.joint.open();
   }
 
   /** The searches that could still change the answer. */
-  get unsettled(): BlockSearch[] {
+  get unsolved(): BlockSearch[] {
     this.unite();
     const { joint, apart } = this;
-    if (joint?.standing.isSettled || this.isImpossible) return [];
-    const open = apart.filter(({ standing }) => !standing.isSettled);
+    if (joint?.incumbent.isSolved || this.isImpossible) return [];
+    const open = apart.filter(({ incumbent }) => !incumbent.isSolved);
     return joint && this.overspends ? [joint, ...open] : open;
   }
 
   /** The searches take turns, so that a hard one does not keep the others waiting. */
   *prove(highs: Highs | undefined): Generator<void> {
     const proofs = new Map<BlockSearch, Generator<void>>();
-    const { effort } = this.setting;
+    const { effort } = this.context;
     const ended = new Set<BlockSearch>();
     try {
-      for (let active; (active = this.unsettled.filter((search) => !ended.has(search))).length > 0;) {
+      for (let active; (active = this.unsolved.filter((search) => !ended.has(search))).length > 0;) {
         for (const search of active) {
           if (!proofs.has(search)) proofs.set(search, search.prove(search.isTooLarge ? undefined : highs));
           for (const until = effort.work + WORK_PER_TURN; effort.work < until && !ended.has(search);) {
@@ -75,44 +75,47 @@ export class PlantSearch {
         }
       }
     } finally {
-      for (const proof of proofs.values()) proof.return(undefined);
+      for (const context of proofs.values()) context.return(undefined);
     }
   }
 
   progress(): Progress {
     this.unite();
     const { blocks, apart, joint } = this;
-    const { evaluations } = this.setting.effort;
-    const standings = apart.map(({ standing }) => standing);
-    const whole = joint?.standing;
+    const { evaluations } = this.context.effort;
+    const incumbents = apart.map(({ incumbent }) => incumbent);
+    const whole = joint?.incumbent;
     const layout = whole?.layout ?? this.united;
-    if (layout !== this.costed?.layout) this.costed = { layout, cost: costLayout(this.setting.problem, layout).cost };
+    if (layout !== this.costed?.layout)
+      this.costed = { layout, cost: costLayout(this.context.problem, layout).cost };
     const { cost } = this.costed;
     if (this.isImpossible) return { layout, cost, evaluations, fit: 'impossible' };
     if (!whole?.layout && !this.unitedFits) return { layout, cost, evaluations, fit: 'unfound' };
-    if (standings.length < blocks.length) return { layout, cost, evaluations };
-    const proven = whole ? whole.isSettled : standings.every(({ isSettled }) => isSettled);
+    if (incumbents.length < blocks.length) return { layout, cost, evaluations };
+    const proven = whole ? whole.isSolved : incumbents.every(({ isSolved }) => isSolved);
     if (proven) return { layout, cost, evaluations, lowerBound: cost, proven };
-    const bound = sum((whole ? [whole] : standings).map(({ fixedCost, lowerBound }) => fixedCost + lowerBound));
+    const bound = sum(
+      (whole ? [whole] : incumbents).map(({ fixedCost, lowerBound }) => fixedCost + lowerBound),
+    );
     return { layout, cost, evaluations, lowerBound: Math.min(cost, bound) };
   }
 
   private get isImpossible(): boolean {
     return [...this.apart, this.joint].some(
-      (search) => search?.standing.isSettled && !search.standing.layout,
+      (search) => search?.incumbent.isSolved && !search.incumbent.layout,
     );
   }
 
   /** Gathers the blocks' best layouts and bounds, and hands them to the joint search. */
   private unite(): void {
     const { blocks, apart, joint } = this;
-    const { problem } = this.setting;
-    const standings = apart.map(({ standing }) => standing);
+    const { problem } = this.context;
+    const incumbents = apart.map(({ incumbent }) => incumbent);
     if (
       this.pieces.length < blocks.length ||
-      standings.some(({ layout }, i) => layout && layout !== this.pieces[i])
+      incumbents.some(({ layout }, i) => layout && layout !== this.pieces[i])
     ) {
-      this.pieces = blocks.map(({ parts }, index) => standings[index]?.layout ?? [parts]);
+      this.pieces = blocks.map(({ parts }, index) => incumbents[index]?.layout ?? [parts]);
       this.united = this.pieces.flat();
       const broken = limitsBrokenBy(problem, this.united);
       this.unitedFits = broken.length === 0;
@@ -120,9 +123,9 @@ export class PlantSearch {
       if (joint) {
         const assignment = new Int32Array(problem.plant.parts.length);
         this.united.forEach((family, index) => family.forEach((part) => (assignment[part] = index)));
-        joint.standing.offer(assignment);
+        joint.incumbent.offer(assignment);
       }
     }
-    joint?.standing.raiseBound(sum(standings.map(({ lowerBound }) => lowerBound)));
+    joint?.incumbent.raiseBound(sum(incumbents.map(({ lowerBound }) => lowerBound)));
   }
 }

@@ -1,6 +1,6 @@
 import { sum } from '../../arrays';
-import type { Item } from './items';
-import type { Relaxed } from './master';
+import type { Item } from './presolve';
+import type { MasterSolution } from './master';
 
 const WHOLE_WITHIN = 1e-6;
 
@@ -10,10 +10,11 @@ export function fractionOf(amount: number): number {
   return distance < WHOLE_WITHIN ? 0 : distance;
 }
 
-export const isWhole = ({ uses }: Relaxed): boolean => uses.every(({ amount }) => fractionOf(amount) === 0);
+export const isWhole = ({ uses }: MasterSolution): boolean =>
+  uses.every(({ amount }) => fractionOf(amount) === 0);
 
 /** A family for each part: the most used columns take their lots first. A whole solution loses nothing by it. */
-export function roundToLayout(items: readonly Item[], { uses }: Relaxed): Int32Array {
+export function roundToLayout(items: readonly Item[], { uses }: MasterSolution): Int32Array {
   const assignment = new Int32Array(sum(items.map(({ lots, size }) => lots.length * size)));
   const placed = new Int32Array(items.length);
   const turns = uses.flatMap(({ column, amount }) =>

@@ -1,7 +1,8 @@
+// The dynamic programme for complete set partitioning: Yeh (1986).
 import { sum } from '../../arrays';
 import type { Block } from '../../model/block';
-import type { Reduction } from './items';
-import { WORK_PER_SLICE, type Effort } from './standing';
+import type { Reduction } from './presolve';
+import { WORK_PER_SLICE, type Effort } from './incumbent';
 
 export const MAX_SUBSET_PARTS = 16;
 const SETS_PER_YIELD = 1024;

@@ -1,38 +1,38 @@
-import type { Item, Reduction } from '../items';
+import type { Item, Reduction } from '../presolve';
 import { createColumn, type Column, type Duals } from '../node';
-import { WORK_PER_SLICE, type Effort } from '../standing';
-import { FamilySearch } from './familySearch';
-import { Market } from './market';
+import { WORK_PER_SLICE, type Effort } from '../incumbent';
+import { PricingSearch } from './pricingSearch';
+import { PricingProblem } from './pricingProblem';
 
 /** Work for each item that a search may spend on bettering its first find. */
-const PATIENCE = 500;
+const WORK_PER_ITEM = 500;
 const KEPT_PER_SEARCH = 3;
 
 /** Finds the families that a node's linear programme lacks. */
 export class Pricer {
-  private readonly market: Market;
-  private readonly search: FamilySearch;
+  private readonly pricing: PricingProblem;
+  private readonly search: PricingSearch;
 
   constructor(
     private readonly reduction: Reduction,
     private readonly items: readonly Item[],
     private readonly effort: Effort,
   ) {
-    this.market = new Market(reduction, items);
-    this.search = new FamilySearch(this.market);
+    this.pricing = new PricingProblem(reduction, items);
+    this.search = new PricingSearch(this.pricing);
   }
 
   /** Some families whose profit exceeds `tolerance`. An empty answer proves that there is none. */
   *price(duals: Duals, tolerance: number): Generator<void, Column[]> {
     const { search, effort } = this;
-    const patience = PATIENCE * this.items.length;
+    const workLimit = WORK_PER_ITEM * this.items.length;
     const columns: Column[] = [];
     // Families that complement each other help most, so each search leaves out the items of the last one's best.
-    for (let left = this.market.open(duals); left.length > 0;) {
+    for (let left = this.pricing.open(duals); left.length > 0;) {
       search.start(left, tolerance);
       do {
         const { visits } = search;
-        effort.work += search.advance(Math.min(patience, WORK_PER_SLICE));
+        effort.work += search.advance(Math.min(workLimit, WORK_PER_SLICE));
         effort.evaluations += search.visits - visits;
         yield;
       } while (!search.isDone && search.found.length === 0 && columns.length === 0);

@@ -10,8 +10,8 @@ export interface Item {
   readonly lots: readonly Family[];
   readonly size: number;
   readonly machines: readonly number[];
-  /** Items that may not share a cell with this one. An item among its own rivals has at most one lot a cell. */
-  readonly rivals: readonly number[];
+  /** Items that may not share a cell with this one. An item among its own conflicts has at most one lot a cell. */
+  readonly conflicts: readonly number[];
 }
 
 /** A block restated for the proof, with identical parts as one item and settled costs set aside. */
@@ -60,7 +60,7 @@ export function reduceBlock(block: Block, limits: BlockLimits, tooDear = Infinit
     const machines = lot.length === 1 ? route : uniqueAscending(route);
     for (const machine of machines) lotsUsing[machine]!++;
     const key = `${lot.length}:${machines.join()}`;
-    if (!items.has(key)) items.set(key, { lots: [], size: lot.length, machines, rivals: [] });
+    if (!items.has(key)) items.set(key, { lots: [], size: lot.length, machines, conflicts: [] });
     items.get(key)!.lots.push(lot);
   }
   return {
@@ -102,9 +102,7 @@ export function allowsCopies({ shared, prices, limits }: Reduction, copies: Arra
 }
 
 /** True when counting alone shows that no layout fits the limits. */
-export function isPlainlyImpossible(reduction: Reduction): boolean {
-  const fewestCopies = partsUsing(reduction).map((parts) => Math.ceil(parts / reduction.limits.partsPerCell));
-  return (
-    !reduction.items.every((item) => fitsCell(reduction, item)) || !allowsCopies(reduction, fewestCopies)
-  );
+export function isInfeasibleByCounting(reduction: Reduction): boolean {
+  const minCopies = partsUsing(reduction).map((parts) => Math.ceil(parts / reduction.limits.partsPerCell));
+  return !reduction.items.every((item) => fitsCell(reduction, item)) || !allowsCopies(reduction, minCopies);
 }

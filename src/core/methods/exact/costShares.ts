@@ -1,5 +1,5 @@
 import { sum } from '../../arrays';
-import { partsUsing, type Item, type Reduction } from './items';
+import { partsUsing, type Item, type Reduction } from './presolve';
 
 /**
  * The least that one lot of each item can add to any cell, were the cell's cost shared fairly among its parts.

@@ -27,13 +27,13 @@ export const WORK_PER_SLICE = 400_000;
  * A block's best layout within the limits, and a lower bound. Both count only the avoidable cost: the first copy of
  * each machine is left out, so that no price, however large, can hide a better layout.
  */
-export class Standing {
+export class Incumbent {
   /** In the plant's part indices; undefined until a layout fits. */
   layout: Layout | undefined;
   /** The same, as a family for each of the block's parts. */
   assignment: Int32Array | undefined;
   /** The proof's latest rounded solution, which annealing may be able to improve. */
-  hint: Int32Array | undefined;
+  roundedSolution: Int32Array | undefined;
   /** Until a layout fits, a cost that none reaches. */
   cost: number;
   /** Layouts differ in cost by multiples of this, if it is not 0. */
@@ -53,7 +53,9 @@ export class Standing {
     const dearest = needs.reduce((total, m) => total + prices[m]! + roomPerMachine, partTerm.at(-1)!);
     this.cost = 2 * dearest || 1;
     this.fixedCost = sum(prices);
-    this.smallestAmount = Math.min(...[...prices, problem.weights.alpha, problem.weights.beta].filter((amount) => amount > 0));
+    this.smallestAmount = Math.min(
+      ...[...prices, problem.weights.alpha, problem.weights.beta].filter((amount) => amount > 0),
+    );
     this.costOf = createPartitionCoster(block, true);
     this.offer(new Int32Array(parts.length));
   }
@@ -74,22 +76,25 @@ export class Standing {
   get tolerance(): number {
     const { cost, smallestAmount } = this;
     if (!this.layout) return PROOF_TOLERANCE * cost;
-    return Math.max(ROUNDING_ERROR * cost, Math.min(PROOF_TOLERANCE * cost, AMOUNT_TOLERANCE * smallestAmount));
+    return Math.max(
+      ROUNDING_ERROR * cost,
+      Math.min(PROOF_TOLERANCE * cost, AMOUNT_TOLERANCE * smallestAmount),
+    );
   }
 
   /** A bound that reaches this rules out any cheaper layout. */
-  get goal(): number {
+  get cutoff(): number {
     return this.cost - (this.hasStep ? this.step - this.tolerance : this.tolerance);
   }
 
   /** With a layout, it is optimal; without one, none fits. */
-  get isSettled(): boolean {
-    return this.bound >= this.goal;
+  get isSolved(): boolean {
+    return this.bound >= this.cutoff;
   }
 
   /** Rounded up to the next cost that a layout can have. */
   get lowerBound(): number {
-    if (this.isSettled) return this.cost;
+    if (this.isSolved) return this.cost;
     if (!this.hasStep) return this.bound;
     return this.cost - this.step * Math.floor((this.cost - this.bound + this.tolerance) / this.step);
   }

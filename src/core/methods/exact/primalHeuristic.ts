@@ -1,48 +1,49 @@
+// Simulated annealing as the primal heuristic: Kirkpatrick, Gelatt and Vecchi (1983).
 import type { BlockLimits } from '../../model/limits';
 import type { Random } from '../../random';
 import { Annealer, COLD, HOT } from '../anneal/annealer';
 import { LocalSearch } from '../anneal/localSearch';
-import type { Effort, Standing } from './standing';
+import type { Effort, Incumbent } from './incumbent';
 
 const FIRST_MOVES_PER_PART = 150;
 const MAX_MOVES_PER_PART = 4800;
 /** Hot enough to rework a layout, and cool enough to keep its outline. */
 const WARM = 0.08;
 const MILD = 0.04;
-const HINT_MOVES_PER_PART = 50;
+const ROUNDED_MOVES_PER_PART = 50;
 /** For each operation of a layout that is offered. */
 const WORK_PER_RECOUNT = 20;
 
 /** Anneals beside the proof, which can rule out more the cheaper the best layout is. */
-export class Scout {
+export class PrimalHeuristic {
   private readonly annealer: Annealer;
 
   constructor(
-    private readonly standing: Standing,
+    private readonly incumbent: Incumbent,
     random: Random,
     private readonly limits: BlockLimits | undefined,
     private readonly effort: Effort,
   ) {
-    this.annealer = new Annealer(new LocalSearch(standing.block, random, limits));
+    this.annealer = new Annealer(new LocalSearch(incumbent.block, random, limits));
   }
 
   /** A quick first look. */
-  *glance(): Generator<void> {
-    const { assignment } = this.standing;
+  *runOnce(): Generator<void> {
+    const { assignment } = this.incumbent;
     // A fresh start can take long to come within the limits, while one shop improves from its first move.
     if (this.limits && assignment) yield* this.cool(1, MILD, assignment);
     yield* this.cool(FIRST_MOVES_PER_PART, HOT);
   }
 
-  /** Ever slower coolings: from the best layout, from the proof's latest hint, and afresh. */
-  *roam(forEver: boolean): Generator<void> {
-    const { standing } = this;
+  /** Ever slower coolings: from the best layout, from the proof's latest rounded solution, and afresh. */
+  *runRepeatedly(forEver: boolean): Generator<void> {
+    const { incumbent } = this;
     for (let moves = FIRST_MOVES_PER_PART; forEver || moves < MAX_MOVES_PER_PART;) {
-      if (standing.assignment) yield* this.cool(moves, WARM, standing.assignment);
-      for (let left = moves; left > 0 && standing.hint; left -= HINT_MOVES_PER_PART) {
-        const { hint } = standing;
-        standing.hint = undefined;
-        yield* this.cool(HINT_MOVES_PER_PART, MILD, hint);
+      if (incumbent.assignment) yield* this.cool(moves, WARM, incumbent.assignment);
+      for (let left = moves; left > 0 && incumbent.roundedSolution; left -= ROUNDED_MOVES_PER_PART) {
+        const { roundedSolution } = incumbent;
+        incumbent.roundedSolution = undefined;
+        yield* this.cool(ROUNDED_MOVES_PER_PART, MILD, roundedSolution);
       }
       moves = Math.min(2 * moves, MAX_MOVES_PER_PART);
       yield* this.cool(moves, HOT);
@@ -59,8 +60,8 @@ export class Scout {
       effort.evaluations += annealer.evaluations - evaluations;
       const found = annealer.takeImprovement();
       if (found) {
-        this.standing.offer(found);
-        effort.work += WORK_PER_RECOUNT * this.standing.block.needs.length;
+        this.incumbent.offer(found);
+        effort.work += WORK_PER_RECOUNT * this.incumbent.block.needs.length;
       }
       yield;
     }

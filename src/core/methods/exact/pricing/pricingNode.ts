@@ -1,126 +1,126 @@
-import { hasBit, type Market } from './market';
+import { hasBit, type PricingProblem } from './pricingProblem';
 
 export const NONE = -1;
 
 /** A family under construction: the machines that it owns so far, and the items that may still join. */
-export class Draft {
+export class PricingNode {
   readonly owned: Int32Array;
   machineCount = 0;
   /** At most this many more machines can pay. */
   room = 0;
-  /** Parts taken for certain, and what they earn less the charges, with every subsidy not yet refused. */
+  /** Parts taken for certain, and what they earn less the machine costs, with every credit not yet refused. */
   size = 0;
-  balance = 0;
-  /** The item of which this draft took a lot more than its parent, if any. */
+  profit = 0;
+  /** The item of which this node took a lot more than its parent, if any. */
   taken = NONE;
-  subsidiesDecided = 0;
+  creditsDecided = 0;
   /** By falling rate, each with its number of machines not yet owned. */
   readonly candidates: Int32Array;
   readonly missing: Int32Array;
   count = 0;
   /** Items whose machines must never all be owned, as those families were searched already. */
-  private readonly barred: Int32Array;
-  private barredCount = 0;
-  private readonly refused: Int32Array;
+  private readonly excluded: Int32Array;
+  private excludedCount = 0;
+  private readonly fixedOut: Int32Array;
 
-  constructor(private readonly market: Market) {
-    const { words, items } = market;
+  constructor(private readonly pricing: PricingProblem) {
+    const { words, items } = pricing;
     this.owned = new Int32Array(words);
-    this.refused = new Int32Array(words);
+    this.fixedOut = new Int32Array(words);
     this.candidates = new Int32Array(items.length);
     this.missing = new Int32Array(items.length);
-    this.barred = new Int32Array(items.length);
+    this.excluded = new Int32Array(items.length);
   }
 
   start(items: readonly number[]): void {
-    const { market } = this;
+    const { pricing } = this;
     this.owned.fill(0);
-    this.machineCount = this.size = this.subsidiesDecided = this.barredCount = this.count = this.balance = 0;
-    for (const machine of market.subsidised) this.balance += market.subsidies[machine]!;
-    this.room = market.mostMachines;
-    for (const item of items) this.admit(item, market.items[item]!.machines.length);
+    this.machineCount = this.size = this.creditsDecided = this.excludedCount = this.count = this.profit = 0;
+    for (const machine of pricing.credited) this.profit += pricing.machineCredits[machine]!;
+    this.room = pricing.maxMachines;
+    for (const item of items) this.admit(item, pricing.items[item]!.machines.length);
   }
 
   /** Begins a child of `parent`. Buy and take, then `finish` it. */
-  begin(parent: Draft): void {
+  begin(parent: PricingNode): void {
     for (let word = 0; word < this.owned.length; word++) this.owned[word] = parent.owned[word]!;
     this.machineCount = parent.machineCount;
     this.room = parent.room;
     this.size = parent.size;
-    this.balance = parent.balance;
-    this.subsidiesDecided = parent.subsidiesDecided;
+    this.profit = parent.profit;
+    this.creditsDecided = parent.creditsDecided;
     this.taken = NONE;
   }
 
-  buy(machine: number): void {
+  fixIn(machine: number): void {
     if (hasBit(this.owned, machine)) return;
     this.owned[machine >> 5]! |= 1 << (machine & 31);
     this.machineCount++;
     this.room--;
-    this.balance -= this.market.charges[machine]!;
+    this.profit -= this.pricing.machineCosts[machine]!;
   }
 
-  buyFor(item: number): void {
-    for (const machine of this.market.items[item]!.machines) this.buy(machine);
+  fixInFor(item: number): void {
+    for (const machine of this.pricing.items[item]!.machines) this.fixIn(machine);
   }
 
   take(item: number): void {
-    const { sizes, rates, stock } = this.market;
-    this.buyFor(item);
+    const { sizes, rates, available } = this.pricing;
+    this.fixInFor(item);
     this.size += sizes[item]!;
-    this.balance += sizes[item]! * rates[item]!;
+    this.profit += sizes[item]! * rates[item]!;
     this.taken = item;
-    stock[item]!--;
+    available[item]!--;
   }
 
   /** Inherits the candidates that still fit. False if no family is left to search here. */
-  finish(parent: Draft): boolean {
-    const { market, owned, refused, taken, room } = this;
-    const { needs, words, stock, sizes, nextPartCost } = market;
+  finish(parent: PricingNode): boolean {
+    const { pricing, owned, fixedOut, taken, room } = this;
+    const { needs, words, available, sizes, nextPartCost } = pricing;
     if (room < 0) return false;
     if (taken !== NONE && nextPartCost[this.size - 1] === Infinity) return false;
-    for (let word = 0; word < words; word++) refused[word] = 0;
-    this.barredCount = 0;
-    for (let place = 0; place < parent.barredCount; place++) {
-      const item = parent.barred[place]!;
-      const missing = market.countMissing(item, owned);
+    for (let word = 0; word < words; word++) fixedOut[word] = 0;
+    this.excludedCount = 0;
+    for (let place = 0; place < parent.excludedCount; place++) {
+      const item = parent.excluded[place]!;
+      const missing = pricing.countMissing(item, owned);
       if (missing === 0) return false;
       if (missing > room) continue;
-      if (missing > 1) this.barred[this.barredCount++] = item;
+      if (missing > 1) this.excluded[this.excludedCount++] = item;
       else
         for (let word = 0; word < words; word++)
-          refused[word]! |= needs[item * words + word]! & ~owned[word]!;
+          fixedOut[word]! |= needs[item * words + word]! & ~owned[word]!;
     }
-    const rivals = taken === NONE ? undefined : market.items[taken]!.rivals;
+    const conflicts = taken === NONE ? undefined : pricing.items[taken]!.conflicts;
     this.count = 0;
     for (let place = 0; place < parent.count; place++) {
       const item = parent.candidates[place]!;
       let clash = 0;
-      for (let word = 0; word < words; word++) clash |= needs[item * words + word]! & refused[word]!;
-      if (clash !== 0 || stock[item] === 0) continue;
-      if (rivals && (rivals.includes(item) || nextPartCost[this.size + sizes[item]! - 1] === Infinity))
+      for (let word = 0; word < words; word++) clash |= needs[item * words + word]! & fixedOut[word]!;
+      if (clash !== 0 || available[item] === 0) continue;
+      if (conflicts && (conflicts.includes(item) || nextPartCost[this.size + sizes[item]! - 1] === Infinity))
         continue;
-      this.admit(item, parent.missing[place] === 0 ? 0 : market.countMissing(item, owned));
+      this.admit(item, parent.missing[place] === 0 ? 0 : pricing.countMissing(item, owned));
     }
     return true;
   }
 
   /** From now on the machine stays out. */
-  refuse(machine: number): void {
-    const { market, candidates } = this;
+  fixOut(machine: number): void {
+    const { pricing, candidates } = this;
     const { count } = this;
     this.count = 0;
-    this.balance -= market.subsidies[machine]!;
+    this.profit -= pricing.machineCredits[machine]!;
     for (let place = 0; place < count; place++)
-      if (!market.needsMachine(candidates[place]!, machine))
+      if (!pricing.needsMachine(candidates[place]!, machine))
         this.admit(candidates[place]!, this.missing[place]!);
   }
 
   /** From now on at least one of the item's machines stays out. */
-  bar(item: number): void {
-    const { needs, words } = this.market;
+  exclude(item: number): void {
+    const { needs, words } = this.pricing;
     const { count, owned, candidates } = this;
-    this.barred[this.barredCount++] = item;
+    this.excluded[this.excludedCount++] = item;
     this.count = 0;
     for (let place = 0; place < count; place++) {
       const other = candidates[place]!;

@@ -1,5 +1,5 @@
 import { range } from '../../../arrays';
-import type { Item, Reduction } from '../items';
+import type { Item, Reduction } from '../presolve';
 import type { Duals } from '../node';
 
 function countBits(word: number): number {
@@ -11,25 +11,25 @@ function countBits(word: number): number {
 export const hasBit = (bits: Int32Array, bit: number, offset = 0): boolean =>
   ((bits[offset + (bit >> 5)]! >>> (bit & 31)) & 1) === 1;
 
-/** A node's items and machines at the going duals, packed for the search for profitable families. */
-export class Market {
+/** A node's items and machines at the current duals, packed for the search for profitable families. */
+export class PricingProblem {
   /** The length of a bit set of machines. */
   readonly words: number;
   /** The items' bit sets, one after another. */
   readonly needs: Int32Array;
   readonly sizes: Int32Array;
   /** How many more lots of each item the family under construction can take. */
-  readonly stock: Int32Array;
+  readonly available: Int32Array;
   /** What each item earns per part. */
   readonly rates: Float64Array;
-  /** Price and surcharge together; 0 where they come to a subsidy. */
-  readonly charges: Float64Array;
-  readonly subsidies: Float64Array;
-  subsidised: number[] = [];
+  /** Price and dual together; 0 where they come to a credit. */
+  readonly machineCosts: Float64Array;
+  readonly machineCredits: Float64Array;
+  credited: number[] = [];
   readonly cheapestFirst: Int32Array;
   readonly machineTerm: Float64Array;
   readonly partTerm: Float64Array;
-  readonly mostMachines: number;
+  readonly maxMachines: number;
   /** What one more part adds to a cell of each size; Infinity once it is full. */
   readonly nextPartCost: Float64Array;
 
@@ -44,39 +44,39 @@ export class Market {
       for (const machine of machines) this.needs[item * this.words + (machine >> 5)]! |= 1 << (machine & 31);
     });
     this.sizes = Int32Array.from(items, ({ size }) => size);
-    this.stock = new Int32Array(items.length);
+    this.available = new Int32Array(items.length);
     this.rates = new Float64Array(items.length);
-    this.charges = new Float64Array(prices.length);
-    this.subsidies = new Float64Array(prices.length);
+    this.machineCosts = new Float64Array(prices.length);
+    this.machineCredits = new Float64Array(prices.length);
     this.cheapestFirst = Int32Array.from(range(prices.length));
     this.machineTerm = machineTerm;
     this.partTerm = partTerm;
-    this.mostMachines = limits.machinesPerCell;
+    this.maxMachines = limits.machinesPerCell;
     this.nextPartCost = partTerm.map((term, size) =>
       size < limits.partsPerCell ? partTerm[size + 1]! - term : Infinity,
     );
   }
 
   /** Takes on new duals, and returns the items by falling rate. */
-  open({ earnings, surcharges }: Duals): number[] {
-    const { items, rates, charges, subsidies } = this;
-    earnings.forEach((earning, item) => (rates[item] = earning / this.sizes[item]!));
+  open({ itemDuals, machineDuals }: Duals): number[] {
+    const { items, rates, machineCosts, machineCredits } = this;
+    itemDuals.forEach((dual, item) => (rates[item] = dual / this.sizes[item]!));
     this.reduction.prices.forEach((price, machine) => {
-      charges[machine] = Math.max(0, price + surcharges[machine]!);
-      subsidies[machine] = Math.max(0, -price - surcharges[machine]!);
+      machineCosts[machine] = Math.max(0, price + machineDuals[machine]!);
+      machineCredits[machine] = Math.max(0, -price - machineDuals[machine]!);
     });
-    this.subsidised = range(charges.length).filter((machine) => subsidies[machine]! > 0);
-    this.cheapestFirst.sort((a, b) => charges[a]! - charges[b]!);
+    this.credited = range(machineCosts.length).filter((machine) => machineCredits[machine]! > 0);
+    this.cheapestFirst.sort((a, b) => machineCosts[a]! - machineCosts[b]!);
     return range(items.length)
       .filter((item) => items[item]!.lots.length > 0)
       .sort((a, b) => rates[b]! - rates[a]!);
   }
 
-  restock(): void {
-    const { items, stock } = this;
+  resetAvailable(): void {
+    const { items, available } = this;
     for (let item = 0; item < items.length; item++) {
-      const { lots, rivals } = items[item]!;
-      stock[item] = rivals.includes(item) ? Math.min(1, lots.length) : lots.length;
+      const { lots, conflicts } = items[item]!;
+      available[item] = conflicts.includes(item) ? Math.min(1, lots.length) : lots.length;
     }
   }
 
