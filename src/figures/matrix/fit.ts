@@ -1,18 +1,8 @@
 import { clamp } from '../../core/arrays';
 import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import { widest } from '../kit/text';
+import type { Lettering } from './grid';
 import type { Gutter, MatrixBox, MatrixLine, MatrixScene } from './scene';
-
-/** How the labels and notes of the rows, or of the columns, are set. */
-export interface Lettering {
-  readonly textSize: number;
-  readonly noteSize: number;
-  /** Paper cannot zoom, so there crowded labels and notes alternate between two tiers. */
-  readonly tiers: 1 | 2;
-  /** How far labels and notes may reach from the matrix, all tiers together. */
-  readonly labelRoom: number;
-  readonly noteRoom: number;
-}
 
 // In font sizes.
 const LARGEST_STEP = 5.5;

@@ -6,7 +6,8 @@ import { jaccard, jaccardTerms, type Dendrogram } from '../../core/ordering/simi
 import type { Figure, Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
-import { layOutMatrix, type Grid } from '../matrix/grid';
+import type { Grid } from '../matrix/grid';
+import { layOutMatrix } from '../matrix/layOutMatrix';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { MatrixScene, Place } from '../matrix/scene';
 import type { Area } from '../../core/roc/findCells';

@@ -9,7 +9,8 @@ import { guideStroke, hairline } from '../kit/paint';
 import { contains, inset, round, type Box, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
 import { AXIS_TITLE_ROOM } from '../matrix/fit';
-import { layOutMatrix, type Grid } from '../matrix/grid';
+import type { Grid } from '../matrix/grid';
+import { layOutMatrix } from '../matrix/layOutMatrix';
 import type { MatrixScene } from '../matrix/scene';
 
 export interface Tree {

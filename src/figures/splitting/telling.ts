@@ -2,7 +2,8 @@ import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Step, Steps } from '../kit/figure';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { MatrixScene, Place } from '../matrix/scene';
-import { withCostPath, type CostPath, type Stop } from './costPath';
+import { withCostPath } from './costChart';
+import type { CostPath, Stop } from './costPath';
 import { cellsScene, dividedScene, type Backdrop } from './scenes';
 import { divideSentence, machineName, reorderSentence } from './sentences';
 
