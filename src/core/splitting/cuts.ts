@@ -50,16 +50,20 @@ export function costCut(row: Row, moved: readonly number[]): Cut {
   return { moved, change, separates };
 }
 
+/** The cuts that leave the block whole all cost the same, so in both searches they count as one evaluation. */
+const countEvaluations = (dividingCuts: number, hasOtherCuts: boolean) => dividingCuts + Number(hasOtherCuts);
+
 /** Tries the gaps between neighbouring parts, from the left. */
 function bestLinearCut(row: Row, cost: number): RowResult {
   let machines = sum(row.groups.map((group) => group.machines));
   let parts = sum(row.groups.map((group) => group.parts));
-  let reach = 0;
+  let [reach, dividing] = [0, 0];
   let best = { first: 0, change: Infinity };
   for (const group of row.groups) {
     const first = group.members[0]!;
     // A gap divides the block only if no group has members on both sides of it.
     if (first > reach) {
+      dividing++;
       const change = row.partingChange(machines, parts);
       if (isCheaper(cost + change, cost + best.change)) best = { first, change };
     }
@@ -69,7 +73,7 @@ function bestLinearCut(row: Row, cost: number): RowResult {
   }
   return {
     best: best.first > 0 ? costCut(row, placesFrom(row, best.first)) : undefined,
-    evaluations: row.parts.length - 1,
+    evaluations: countEvaluations(dividing, dividing < row.parts.length - 1),
   };
 }
 
@@ -106,9 +110,7 @@ function* bestBipartition(row: Row, cost: number): Generator<undefined, RowResul
     if (isCheaper(after, bestCost)) [bestChoice, bestCost] = [choice, after];
     if (choice % CUTS_PER_PAUSE === 0) yield;
   }
-  // The cuts that leave the block whole all cost the same, so they count as one evaluation.
-  const idle = row.groups.length < row.parts.length ? 1 : 0;
-  return { best: count > 0 ? cutOfGroups(row, bestChoice) : undefined, evaluations: count + idle };
+  return { best: count > 0 ? cutOfGroups(row, bestChoice) : undefined, evaluations: countEvaluations(count, row.groups.length < row.parts.length) };
 }
 
 /** `cost` is the plant's present cost, which scales the tolerance for ties. Pauses every few milliseconds. */

@@ -96,3 +96,18 @@ describe('long rows', () => {
     expect(reports.findIndex(({ split }) => split)).toBeGreaterThan(10);
   });
 });
+
+test('both searches count the cuts that divide a block, and one for all the rest of a row', () => {
+  const firstRound = (problem, search) => {
+    const reports = [...searchSplits(problem, { search, mostGroups: 20 })];
+    return (reports.find(({ split }) => split) ?? reports.at(-1)).evaluations;
+  };
+  // No cut divides this block, so each of its rows is one evaluation.
+  const stuck = workedProblem('double-split');
+  expect(firstRound(stuck, 'linear')).toBe(firstRound(stuck, 'exponential'));
+  fc.assert(
+    fc.property(anySparseProblem, (problem) => {
+      expect(firstRound(problem, 'linear')).toBeLessThanOrEqual(firstRound(problem, 'exponential'));
+    }),
+  );
+});
