@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { ascending, range } from '../../src/core/arrays';
 import { bestBoundaries } from '../../src/core/grouping/boundaries';
 import { groupingFrom, orderOf } from '../../src/core/grouping/grouping';
+import { proposeCells } from '../../src/core/grouping/proposeCells';
 import { finish } from '../../src/core/methods/runToEnd';
 import { labelsOf } from '../../src/core/model/plant';
 import { anyPlant } from './plants';
@@ -59,5 +60,7 @@ export const anyGroupedPlant = () =>
       .record({ machines: cells(plant.machines), parts: cells(plant.parts) })
       .map((membership) => ({ plant, grouping: groupingFrom(membership) }));
   });
+
+export const cellsAlong = (plant, order) => finish(proposeCells(plant, order));
 
 export const boundariesOf = (plant, order) => finish(bestBoundaries(plant, order));

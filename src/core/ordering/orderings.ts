@@ -1,5 +1,5 @@
-import { bestBoundaries } from '../grouping/boundaries';
 import type { Grouping } from '../grouping/grouping';
+import { proposeCells } from '../grouping/proposeCells';
 import type { Plant } from '../model/plant';
 import { rankOrder, type Axis, type RocTrace } from '../roc/rankOrder';
 import { bondEnergy, type BondTrace } from './bondEnergy';
@@ -56,6 +56,6 @@ export function* runOrdering(plant: Plant, choice: OrderingChoice): Generator<Or
   const grouping =
     ordering.method === 'similarity'
       ? cutDendrogram(plant, ordering.trace, ordering.bestCut)
-      : yield* bestBoundaries(plant, ordering.trace.order);
+      : yield* proposeCells(plant, ordering.trace.order);
   yield { ...ordering, grouping };
 }

@@ -110,7 +110,10 @@ function* bestBipartition(row: Row, cost: number): Generator<undefined, RowResul
     if (isCheaper(after, bestCost)) [bestChoice, bestCost] = [choice, after];
     if (choice % CUTS_PER_PAUSE === 0) yield;
   }
-  return { best: count > 0 ? cutOfGroups(row, bestChoice) : undefined, evaluations: countEvaluations(count, row.groups.length < row.parts.length) };
+  return {
+    best: count > 0 ? cutOfGroups(row, bestChoice) : undefined,
+    evaluations: countEvaluations(count, row.groups.length < row.parts.length),
+  };
 }
 
 /** `cost` is the plant's present cost, which scales the tolerance for ties. Pauses every few milliseconds. */

@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import { sameOrder } from '../../core/arrays';
+import { orderOf } from '../../core/grouping/grouping';
 import { efficacyStep } from '../../figures/grouping/efficacyStep';
 import { groupingStep, type Spot } from '../../figures/grouping/groupingFigure';
 import type { Steps } from '../../figures/kit/figure';
@@ -9,18 +11,20 @@ import { similaritySteps } from '../../figures/ordering/similaritySteps';
 import type { Reordering } from './useReordering';
 import { waitingStep } from './view';
 
-const ALONG_THE_ORDER = 'Along this order, the best boundaries give';
-const LEADS = {
-  roc: ALONG_THE_ORDER,
-  direct: ALONG_THE_ORDER,
-  bond: ALONG_THE_ORDER,
-  similarity: 'The cut gives',
-  efficacy: 'The best grouping found has',
-};
+/** Where the cells come from. It runs on into "3 cells". */
+function leadOf({ method, ordering, shown, isOwn }: Reordering): string {
+  if (isOwn) return 'Your grouping has';
+  if (method === 'efficacy') return 'The best grouping found has';
+  if (!ordering || !shown || ordering.method === 'similarity') return 'The cut gives';
+  const [ordered, drawn] = [ordering.trace.order, orderOf(shown.grouping)];
+  if (sameOrder(ordered.machines, drawn.machines) && sameOrder(ordered.parts, drawn.parts))
+    return 'Along this order, the best boundaries give';
+  return 'The order left some rows or columns away from their blocks. Moving them there gives';
+}
 
 /** The method's own steps, and last the grouping. */
 export function useMethodSteps(reordering: Reordering): Steps<Spot> {
-  const { plant, rowAxis, method, ordering, clustering, efficacy, shown, isOwn } = reordering;
+  const { plant, rowAxis, method, ordering, clustering, efficacy, shown } = reordering;
   const run = method === 'efficacy' ? efficacy.run : undefined;
   const working = useMemo((): Steps<Spot> => {
     if (run) return [() => efficacyStep(plant, run, rowAxis)];
@@ -30,7 +34,7 @@ export function useMethodSteps(reordering: Reordering): Steps<Spot> {
     if (ordering?.method === 'bond') return bondSteps(plant, ordering.trace, rowAxis);
     return [() => waitingStep({ plant, rowAxis })];
   }, [plant, rowAxis, ordering, clustering, run]);
-  const lead = isOwn ? 'Your grouping has' : LEADS[method];
+  const lead = leadOf(reordering);
   return useMemo(
     () => [
       ...working,

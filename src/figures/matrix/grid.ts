@@ -38,4 +38,3 @@ export interface Grid {
   readonly hasNamesInside: boolean;
   boxOf(area: Area): Box;
 }
-

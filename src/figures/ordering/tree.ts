@@ -2,6 +2,7 @@ import { scaleLinear } from 'd3';
 import { clamp, positionsIn } from '../../core/arrays';
 import { formatNumber } from '../../core/format';
 import { membershipOf } from '../../core/grouping/grouping';
+import { withoutIdleGroups } from '../../core/ordering/cutDendrogram';
 import { groupsAfter, mergesAbove, type Dendrogram } from '../../core/ordering/similarity';
 import type { Spot } from '../grouping/groupingFigure';
 import type { Figure, Frame } from '../kit/figure';
@@ -54,7 +55,7 @@ function drawBranches(
   const x = scaleIn(box);
   const kept = cut === undefined ? 0 : mergesAbove(dendrogram, cut);
   const cellOf = membershipOf(
-    groupsAfter(dendrogram, kept).map((machines) => ({ machines, parts: [] })),
+    withoutIdleGroups(dendrogram, groupsAfter(dendrogram, kept)).map((machines) => ({ machines, parts: [] })),
   ).machines;
   // A group is known by its first machine, and its tip is where its branch ends so far.
   const tips = positionsIn(dendrogram.leaves).map((row) => ({ x: box.x, y: rows.at(row + 0.5) }));

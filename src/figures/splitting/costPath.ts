@@ -18,4 +18,3 @@ export interface CostPath {
   /** The way to a layout that the search misses. */
   readonly detour?: readonly Stop[];
 }
-

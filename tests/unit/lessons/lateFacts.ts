@@ -12,13 +12,13 @@ import { createRandom } from '../../../src/core/random';
 import { rocOrder } from '../../../src/core/roc/rankOrder';
 import { allLayouts } from '../../support/bruteForce';
 import { answer } from './reading';
-import { boundariesOf } from '../../support/groupings';
+import { cellsAlong } from '../../support/groupings';
 
 const B = (parts) => Number(bell(parts));
 const about = (value) => Number(value.toPrecision(1));
 const raced = (run, entrants) =>
   Promise.all(entrants.map(({ method, options, seeds }) => run(method, options, seeds[0])));
-const alongRoc = (plant) => boundariesOf(plant, rocOrder(plant));
+const alongRoc = (plant) => cellsAlong(plant, rocOrder(plant));
 const tidiest = (plant) => [...searchEfficacy(plant, createRandom(1))].at(-1).grouping;
 const bridged = (document) => costLayout(document, layoutOfGrouping(tidiest(document.plant)));
 

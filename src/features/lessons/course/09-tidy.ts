@@ -46,7 +46,7 @@ export default {
     {
       title: 'The tidiest matrix',
       scene: { plant: 'nine-parts', tab: 'reorder', settings: GROUPING, controls: true },
-      text: 'On this plant, the best cells along the order from [[rank order clustering]] score only 0.46. A search that may put any machine and part in any cell does better.',
+      text: 'On this plant, the cells from [[rank order clustering]] score 0.62. A search that tries many other groupings does better.',
       task: {
         ask: 'Choose the method Best efficacy.',
         solution: { settings: { 'reorder.method': 'efficacy' } },
