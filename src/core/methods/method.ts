@@ -29,6 +29,8 @@ interface SearchContext {
   readonly random: Random;
   /** Loading is slow and differs between browser and Node, so the caller supplies it. */
   readonly loadSolver: LoadSolver;
+  /** A warm start: a known layout of all the parts that keeps the limits. A method may ignore it. */
+  readonly start?: Layout;
 }
 
 export interface Method<Options = OptionValues, Schema = OptionSchema> {

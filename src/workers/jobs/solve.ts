@@ -1,7 +1,7 @@
 import type { Progress } from '../../core/methods/method';
 import type { OptionValues } from '../../core/methods/options';
 import { methodById } from '../../core/methods/registry';
-import type { Problem } from '../../core/model/problem';
+import type { Layout, Problem } from '../../core/model/problem';
 import { createRandom } from '../../core/random';
 import type { Job } from '../job';
 
@@ -10,14 +10,15 @@ export interface SolveInput {
   readonly method: string;
   readonly options: OptionValues;
   readonly seed: number;
+  readonly start?: Layout;
 }
 
 /** Improvements closer than this in evaluations cannot be told apart on a chart, and would fill memory. */
 const MIN_SPACING = 1.005;
 
 const solve: Job<SolveInput, Progress> = {
-  run: ({ problem, method, options, seed }, loadSolver) =>
-    methodById(method).run(problem, options, { random: createRandom(seed), loadSolver }),
+  run: ({ problem, method, options, seed, start }, loadSolver) =>
+    methodById(method).run(problem, options, { random: createRandom(seed), loadSolver, start }),
   isMilestone: (report, last) =>
     report.lowerBound !== last.lowerBound ||
     (report.cost !== last.cost && report.evaluations >= last.evaluations * MIN_SPACING),
