@@ -50,7 +50,7 @@ async function sweepDials({ report }: BenchContext, name: string, problem: Probl
         return false;
       }),
     );
-    const proven = result.bands.filter(({ standing }) => standing === 'proven').length;
+    const proven = result.bands.filter(({ status }) => status === 'proven').length;
     report(
       `${name}, sweep of ${dialName(problem.plant, dial)}`,
       `${seconds.toFixed(2)} s, ${proven} of ${result.bands.length} bands proven in ${result.solves} solves, ` +

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { formatNumber } from '../core/format';
-import { headingOf, standingOf, useAnswer } from '../state/answer';
+import { headingOf, proofStatus, useAnswer } from '../state/answer';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
 import { setPresenting } from '../state/presenting';
@@ -24,7 +24,7 @@ export function PresentBar({ tab }: { tab: Tab }) {
           <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">
             {formatNumber(answer.best.cost, 2)}
           </span>
-          {standingOf(answer)}
+          {proofStatus(answer)}
         </p>
       )}
       <div className="flex text-muted">

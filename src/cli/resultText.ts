@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from '../core/format';
 import { printable } from './output';
 import type { Result } from './result';
 
-function standingOf({ proven, lowerBound, cost }: Result): string {
+function proofStatus({ proven, lowerBound, cost }: Result): string {
   if (proven) return 'proven optimal';
   if (!lowerBound) return 'not proven';
   return `gap ${formatPercent(1 - lowerBound / cost, 2)} at most (lower bound ${formatNumber(lowerBound)})`;
@@ -24,7 +24,7 @@ export function describeResult(result: Result): string {
   return [
     isGrouping
       ? `${file}: efficacy ${formatNumber(efficacy)}, with ${plural(exceptional, 'exceptional operation')} and ${plural(voids, 'void')}`
-      : `${file}: ${formatNumber(cost)}, ${standingOf(result)}`,
+      : `${file}: ${formatNumber(cost)}, ${proofStatus(result)}`,
     `  One shop ${formatNumber(result.oneShopCost)}; rank order clustering ${formatNumber(result.rocCost)}`,
     ...cells.map(
       (cell, index) =>

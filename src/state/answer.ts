@@ -10,11 +10,11 @@ import { startJob, type RunningJob } from '../workers/pool';
 import { currentProblem, onProblemChange, useProblem } from './document';
 import { afterSlice, STARTED, type JobState } from './jobs';
 import { useOpening } from './opening';
-import { createPacer } from './pacer';
+import { createThrottle } from './throttle';
 
 const DEFAULT_SECONDS = 10;
 /** Edits that come faster than a solve are gathered for this long, so that a drag starts few of them. */
-const GATHER_MS = 80;
+const DEBOUNCE_MS = 80;
 
 const ANSWER_METHOD = 'exact';
 const ANSWER_SEED = 1;
@@ -37,7 +37,7 @@ export function useAnswerIsStale(): boolean {
 }
 
 /** How sure a result is, in a few words: "proven optimal", or the gap to its lower bound. */
-export function standingOf({ report, status }: JobState<Progress>): string {
+export function proofStatus({ report, status }: JobState<Progress>): string {
   if (report?.fit)
     return report.fit === 'impossible' ? 'no layout fits the limits' : 'none within the limits yet';
   if (report?.proven) return 'proven optimal';
@@ -55,18 +55,18 @@ export const useArrangement = (problem: Problem, layout: Layout): Arrangement =>
   useMemo(() => arrange(problem, layout, useAnswer.getState().best), [problem, layout]);
 
 let job: RunningJob | undefined;
-let pacer: ReturnType<typeof createPacer> | undefined;
+let throttle: ReturnType<typeof createThrottle> | undefined;
 let secondsAllowed = DEFAULT_SECONDS;
-let gathering: ReturnType<typeof setTimeout> | undefined;
+let debounce: ReturnType<typeof setTimeout> | undefined;
 let colouredOpening = 0;
 
 function solve(): void {
-  gathering = undefined;
+  debounce = undefined;
   secondsAllowed = DEFAULT_SECONDS;
   const problem = currentProblem();
   let state: JobState<Progress> = STARTED;
   let shown: Progress | undefined;
-  pacer = createPacer(() => {
+  throttle = createThrottle(() => {
     const { report } = state;
     let { best } = useAnswer.getState();
     if (best.problem !== problem || report?.cost !== shown?.cost || report?.fit !== shown?.fit) {
@@ -81,17 +81,17 @@ function solve(): void {
   });
   job = startJob('solve', { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED }, (slice) => {
     state = afterSlice(state, slice);
-    if (slice.done) pacer!.flush();
+    if (slice.done) throttle!.flush();
     else if (state.seconds >= secondsAllowed) stopAnswer();
-    else if (state.report) pacer!.request();
+    else if (state.report) throttle!.request();
   });
 }
 
 /** Rests the search where it is; `keepGoing` takes it up again. */
 export function stopAnswer(): void {
-  if (gathering || useAnswer.getState().status !== 'running') return;
+  if (debounce || useAnswer.getState().status !== 'running') return;
   job?.pause();
-  pacer?.flush();
+  throttle?.flush();
   useAnswer.setState({ status: 'stopped' });
 }
 
@@ -106,11 +106,11 @@ export function keepGoing(): void {
 export function startAnswering(): void {
   solve();
   onProblemChange(() => {
-    if (gathering) return;
+    if (debounce) return;
     const isBehind = useAnswer.getState().status === 'running';
     job?.stop();
-    pacer?.cancel();
+    throttle?.cancel();
     useAnswer.setState({ status: 'running' });
-    gathering = setTimeout(solve, isBehind ? GATHER_MS : 0);
+    debounce = setTimeout(solve, isBehind ? DEBOUNCE_MS : 0);
   });
 }

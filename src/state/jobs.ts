@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { InputOf, JobName, ReportOf, Slice, Timed } from '../workers/job';
 import { startJob } from '../workers/pool';
-import { createPacer } from './pacer';
+import { createThrottle } from './throttle';
 
 export type { Timed };
 
@@ -44,20 +44,20 @@ export function useJob<Name extends JobName>(
   useEffect(() => {
     if (input === null) return;
     let state: JobState<ReportOf<Name>> = STARTED;
-    const pacer = createPacer(() => setLast({ input, state }));
+    const throttle = createThrottle(() => setLast({ input, state }));
     const job = startJob(name, input, (slice) => {
       state = afterSlice(state, slice);
-      if (slice.done) pacer.flush();
-      else pacer.request();
+      if (slice.done) throttle.flush();
+      else throttle.request();
     });
     stopRef.current = () => {
       job.stop();
       state = stopped(state);
-      pacer.flush();
+      throttle.flush();
     };
     return () => {
       job.stop();
-      pacer.cancel();
+      throttle.cancel();
     };
   }, [name, input]);
 

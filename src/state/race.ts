@@ -6,7 +6,7 @@ import { startJob } from '../workers/pool';
 import { currentProblem, onProblemChange } from './document';
 import { afterSlice, IDLE, stopped, type JobState } from './jobs';
 import { useOpening } from './opening';
-import { createPacer } from './pacer';
+import { createThrottle } from './throttle';
 
 /** Several workers report many times a second; the page is redrawn for all of them together. */
 const REDRAW_MS = 70;
@@ -31,17 +31,17 @@ export const useRace = create<{ runs: readonly Run[]; wasClearedByEdit: boolean 
 
 export const isUnderWay = ({ status }: Run): boolean => status === 'running' || status === 'idle';
 
-let stopLanes: (() => void) | undefined;
+let stopEntrants: (() => void) | undefined;
 let racedOpening: number | undefined;
 
 /** Keeps the best that each run has found. */
 export function stopRace(): void {
-  stopLanes?.();
-  stopLanes = undefined;
+  stopEntrants?.();
+  stopEntrants = undefined;
 }
 
 /** Runs the entrant's seeds one after another. Returns the way to stop. */
-function startLane(
+function startEntrant(
   problem: Problem,
   entrant: Entrant,
   runs: Run[],
@@ -74,14 +74,14 @@ export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinit
   stopRace();
   racedOpening = useOpening.getState().count;
   const runs: Run[] = [];
-  const pacer = createPacer(() => useRace.setState({ runs: [...runs] }), REDRAW_MS);
-  const lanes = entrants.map((entrant) =>
-    startLane(currentProblem(), entrant, runs, secondsAllowed, pacer.request),
+  const throttle = createThrottle(() => useRace.setState({ runs: [...runs] }), REDRAW_MS);
+  const stops = entrants.map((entrant) =>
+    startEntrant(currentProblem(), entrant, runs, secondsAllowed, throttle.request),
   );
-  pacer.flush();
-  stopLanes = () => {
-    lanes.forEach((stop) => stop());
-    pacer.cancel();
+  throttle.flush();
+  stopEntrants = () => {
+    stops.forEach((stop) => stop());
+    throttle.cancel();
     const begun = runs.filter(({ status }) => status !== 'idle');
     useRace.setState({ runs: begun.map((run) => ({ ...run, ...stopped(run) })) });
   };

@@ -4,14 +4,14 @@ import { formatNumber, formatPercent } from '../core/format';
 import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
 import { explainTotal } from '../core/model/explain';
 import { hasLimits } from '../core/model/limits';
-import { headingOf, keepGoing, standingOf, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
+import { headingOf, keepGoing, proofStatus, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/Note';
 import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
 
 /** A search that ends sooner than this needs no Stop button flashing by. */
-const PATIENCE_SECONDS = 0.5;
+const SHOW_AFTER_SECONDS = 0.5;
 
 function CostBar({ terms, most, isBest }: { terms: CostTerms; most: number; isBest?: boolean }) {
   const width = (amount: number) => ({ width: `${most > 0 ? (amount / most) * 100 : 0}%` });
@@ -41,9 +41,9 @@ export function AnswerPanel() {
   const change = oneShop.cost > 0 ? best.cost / oneShop.cost - 1 : 0;
   const isProven = !isStale && report?.proven && !report.fit;
   const cost = formatNumber(best.cost, 2);
-  const standing = <span data-testid="proof-status">{isStale ? 'solving' : standingOf(answer)}</span>;
+  const statusText = <span data-testid="proof-status">{isStale ? 'solving' : proofStatus(answer)}</span>;
   const hasGap = !isStale && report?.lowerBound && !report.fit;
-  const standingTerm = isProven ? 'proven optimal' : hasGap && 'gap';
+  const statusTerm = isProven ? 'proven optimal' : hasGap && 'gap';
 
   return (
     <section
@@ -69,7 +69,7 @@ export function AnswerPanel() {
             {status === 'running' && !isProven && (
               <LoaderCircle aria-hidden className="size-4 shrink-0 animate-spin" />
             )}
-            {standingTerm ? <Term name={standingTerm}>{standing}</Term> : standing}
+            {statusTerm ? <Term name={statusTerm}>{statusText}</Term> : statusText}
           </span>
           <span className="shrink-0 text-muted">
             {change > 0 && '+'}
@@ -94,11 +94,11 @@ export function AnswerPanel() {
         </div>
       </div>
       <p role="status" className="sr-only">
-        {status !== 'running' && `Best layout costs ${cost}, ${standingOf(answer)}.`}
+        {status !== 'running' && `Best layout costs ${cost}, ${proofStatus(answer)}.`}
       </p>
       {error && <Note isProblem>{error}</Note>}
       {!isStale && report?.notice && <Note>{report.notice}</Note>}
-      {status === 'running' && !isStale && seconds > PATIENCE_SECONDS && (
+      {status === 'running' && !isStale && seconds > SHOW_AFTER_SECONDS && (
         <Button onClick={stopAnswer}>Stop searching</Button>
       )}
       {(status === 'stopped' || status === 'failed') && (

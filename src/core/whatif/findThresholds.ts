@@ -19,7 +19,7 @@ export async function* findThresholds(problem: Problem, solve: Solve): AsyncGene
       const first =
         sweep === seen ? undefined : firstDuplicate(problem, sweep.bands, readDial(problem, dial));
       seen = sweep;
-      const isSettled = first && first.standing !== 'open';
+      const isSettled = first && first.status !== 'open';
       if (isSettled) thresholds = [...thresholds, { ...first, dial }];
       yield thresholds;
       if (isSettled) break;

@@ -48,11 +48,11 @@ export function bandOfLayout(
 export function describeStay(
   problem: Problem,
   dial: Dial,
-  range: Pick<Band, 'from' | 'to' | 'standing'>,
+  range: Pick<Band, 'from' | 'to' | 'status'>,
   subject = 'The present layout',
 ): string {
   const when = describeRange(problem, dial, range);
-  return range.standing === 'proven'
+  return range.status === 'proven'
     ? `${subject} stays optimal ${when}.`
     : `${subject} is the best found ${when}; that is not proven.`;
 }
@@ -61,7 +61,7 @@ export interface FirstDuplicate {
   readonly band: Band;
   /** The end of `band` at which its duplicates start to pay. */
   readonly end: 'from' | 'to';
-  readonly standing: Band['standing'];
+  readonly status: Band['status'];
 }
 
 /** From a `value` at which nothing is duplicated, the nearest band in which something is. */
@@ -77,17 +77,17 @@ export function firstDuplicate(
   const [below, above] = [bands[place - 1], bands[place + 1]];
   const band = [above, below].find((next) => next && duplicates(next));
   if (!band) return undefined;
-  const standing = band.standing === 'proven' ? present.standing : band.standing;
-  return { band, end: band === above ? 'from' : 'to', standing };
+  const status = band.status === 'proven' ? present.status : band.status;
+  return { band, end: band === above ? 'from' : 'to', status };
 }
 
 export function describeFirstDuplicate(problem: Problem, dial: Dial, first: FirstDuplicate): string {
-  const { band, end, standing } = first;
+  const { band, end, status } = first;
   const machines = costLayout(problem, band.layout).duplicates.map(({ machine }) => machine);
   const passes = `${end === 'from' ? 'rises above' : 'falls below'} ${formatDialValue(dial, band[end])}`;
   return (
     `Duplicates start to pay when ${dialName(problem.plant, dial)} ${passes}, beginning with ` +
-    `${named('machine', labelsOf(problem.plant.machines, machines))}${standing === 'proven' ? '' : ' (not proven)'}.`
+    `${named('machine', labelsOf(problem.plant.machines, machines))}${status === 'proven' ? '' : ' (not proven)'}.`
   );
 }
 

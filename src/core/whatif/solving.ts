@@ -6,7 +6,7 @@ import { createRandom } from '../random';
 /** Searches for a problem's best layout within its limits, and may end without a proof. */
 export type Solve = (problem: Problem) => Search;
 
-export interface Patience {
+export interface TimeLimit {
   /** How long one solve may take before its best so far has to do. */
   readonly seconds: number;
   readonly nowMs: () => number;
@@ -14,12 +14,12 @@ export interface Patience {
 
 const SEED = 1;
 
-export const exactSolve = (loadSolver: LoadSolver, patience?: Patience): Solve =>
+export const exactSolve = (loadSolver: LoadSolver, timeLimit?: TimeLimit): Solve =>
   async function* (problem) {
-    const deadline = patience ? patience.nowMs() + patience.seconds * 1000 : Infinity;
+    const deadline = timeLimit ? timeLimit.nowMs() + timeLimit.seconds * 1000 : Infinity;
     for await (const progress of exact.run(problem, {}, { random: createRandom(SEED), loadSolver })) {
       yield progress;
-      if (patience && patience.nowMs() > deadline) return;
+      if (timeLimit && timeLimit.nowMs() > deadline) return;
     }
   };
 

@@ -13,7 +13,7 @@ import { whileReporting, type Solve } from './solving';
  * along it. A band is `open` until both its ends have been solved, and `proven` if both solves gave a proof.
  */
 export interface Band extends Stretch {
-  readonly standing: 'proven' | 'unproven' | 'open';
+  readonly status: 'proven' | 'unproven' | 'open';
 }
 
 export interface Sweep {
@@ -33,7 +33,7 @@ const sweptProblem = (problem: Problem, dial: Dial): Problem =>
   ignoresBudget(problem, dial) ? { ...problem, limits: { ...problem.limits, budget: undefined } } : problem;
 
 /** A layout whose cost rises slowest with the dial, where that is plain without a search. */
-function plainlyFlattest(problem: Problem, dial: Dial): Layout | undefined {
+function minSlopeLayout(problem: Problem, dial: Dial): Layout | undefined {
   const { plant, weights } = problem;
   const isQuadratic = weights.growth === 'quadratic';
   if (dial.kind === 'alpha' && isQuadratic) return undefined;
@@ -43,7 +43,7 @@ function plainlyFlattest(problem: Problem, dial: Dial): Layout | undefined {
 }
 
 /** A problem whose optimum is a layout whose cost rises slowest with the dial. */
-function farEnd(problem: Problem, dial: Dial): Problem {
+function problemAtInfinity(problem: Problem, dial: Dial): Problem {
   if (problem.limits?.budget === undefined) return dialAlone(problem, dial);
   // A budget needs the prices to stay. The slopes of α and β are whole numbers, so a weight above
   // all that the other terms can add up to puts the slope first.
@@ -73,7 +73,7 @@ export async function* sweepDial(
   const lines: CostLine[] = [];
   const solved: { value: number; proven: boolean }[] = [];
   const solvedAt = (value: number) => solved.find((other) => sameValue(other.value, value));
-  const standingOf = ({ from, to }: Stretch): Band['standing'] => {
+  const statusOf = ({ from, to }: Stretch): Band['status'] => {
     const ends = [solvedAt(from), solvedAt(to)];
     if (ends.includes(undefined)) return 'open';
     return ends.every((end) => end?.proven) ? 'proven' : 'unproven';
@@ -81,21 +81,21 @@ export async function* sweepDial(
   const distance = (value: number) =>
     value === Infinity ? -1 : Math.abs(value - near) / (value + near || 1);
 
-  const flattest = plainlyFlattest(problem, dial);
+  const flattest = minSlopeLayout(problem, dial);
   if (flattest) {
     lines.push(costLine(problem, dial, flattest));
     solved.push({ value: Infinity, proven: true });
   }
   let sweep: Sweep = { bands: [], solves: 0, waiting: 1 };
   for (let value: number | undefined = near; value !== undefined;) {
-    const posed = value === Infinity ? farEnd(problem, dial) : turnDial(problem, dial, value);
+    const posed = value === Infinity ? problemAtInfinity(problem, dial) : turnDial(problem, dial, value);
     const { layout, proven = false, fit } = yield* whileReporting(solve(posed), sweep);
     const solves = sweep.solves + 1;
     if (fit && lines.length === 0) return yield { bands: [], solves, waiting: 0, fit };
     if (!fit) lines.push(costLine(problem, dial, layout));
     solved.push({ value, proven: proven && !fit });
 
-    const bands = lowerEnvelope(lines).map((stretch) => ({ ...stretch, standing: standingOf(stretch) }));
+    const bands = lowerEnvelope(lines).map((stretch) => ({ ...stretch, status: statusOf(stretch) }));
     const waiting = [0, ...bands.map(({ to }) => to)].filter((end) => !solvedAt(end));
     yield (sweep = { bands, solves, waiting: waiting.length });
     [value] = waiting.sort((a, b) => distance(a) - distance(b));

@@ -6,7 +6,7 @@ import { layoutFromIds } from '../../core/model/layout';
 import { limitsBrokenBy } from '../../core/model/limits';
 import { csvBlob, separatorFor } from '../../io/export/csv';
 import type { Result } from '../../io/export/layoutTables';
-import { standingOf, useAnswer, useAnswerIsStale } from '../../state/answer';
+import { proofStatus, useAnswer, useAnswerIsStale } from '../../state/answer';
 import { useDocument, useProblem } from '../../state/document';
 import { useGroupingToExport } from '../../state/grouping';
 import { useRace } from '../../state/race';
@@ -57,7 +57,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const isWaiting = useAnswerIsStale() && whose === 'best';
   const best = {
     arrangement: answer.best,
-    standing: standingOf(answer),
+    standing: proofStatus(answer),
     lowerBound: answer.report?.lowerBound,
   };
   const layout = whose === 'own' && own ? own : best;

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Axis } from '../../core/roc/rankOrder';
-import { standingOf, useAnswer } from '../../state/answer';
+import { proofStatus, useAnswer } from '../../state/answer';
 import { useDocument } from '../../state/document';
 import { ROW_AXIS, useSetting } from '../../state/view';
 import { Checkbox } from '../../ui/Checkbox';
@@ -17,7 +17,7 @@ export default function HandoutDialog({ onClose }: { onClose: () => void }) {
   const [first, setFirst] = useState<Axis>(rowAxis);
   const [isGreyscale, setGreyscale] = useState(false);
   const chapters = useMemo(
-    () => workedSolution(answer.best, { standing: standingOf(answer), first, rowAxis }),
+    () => workedSolution(answer.best, { status: proofStatus(answer), first, rowAxis }),
     [answer, first, rowAxis],
   );
   const choices = [

@@ -31,7 +31,7 @@ export interface Chapter {
 
 export interface SolutionOptions {
   /** "proven optimal", or the gap. */
-  readonly standing: string;
+  readonly status: string;
   readonly first: Axis;
   readonly rowAxis: Axis;
 }
@@ -138,16 +138,16 @@ function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
   };
 }
 
-function verdictOn({ problem, cost }: Arrangement, standing: string): string {
+function verdictOn({ problem, cost }: Arrangement, status: string): string {
   const shop = oneShopCost(problem);
-  const lead = `The layout costs ${formatNumber(cost)} (${standing})`;
+  const lead = `The layout costs ${formatNumber(cost)} (${status})`;
   if (sameCost(cost, shop)) return `${lead}, the same as one shop.`;
   if (isCheaper(shop, cost)) return `${lead}, against ${formatNumber(shop)} for one shop.`;
   return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${formatNumber(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;
 }
 
 /** From the plant as given to the cost of the best layout. */
-export function workedSolution(best: Arrangement, { standing, first, rowAxis }: SolutionOptions): Chapter[] {
+export function workedSolution(best: Arrangement, { status, first, rowAxis }: SolutionOptions): Chapter[] {
   const { problem, duplicateCount } = best;
   const { machines, parts } = problem.plant;
   const trace = rankOrder(problem.plant, first);
@@ -164,7 +164,7 @@ export function workedSolution(best: Arrangement, { standing, first, rowAxis }: 
       paragraphs: duplicateCount > 0 ? [] : ['This layout duplicates no machine.'],
       exhibits: [{ figure: shopFloorFigure(best) }],
       table: costTable(best),
-      conclusion: verdictOn(best, standing),
+      conclusion: verdictOn(best, status),
     },
   ];
   if (Math.max(machines.length, parts.length) <= MAX_LINES) return chapters;

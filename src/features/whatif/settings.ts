@@ -23,8 +23,8 @@ export const AXIS = choiceSetting('whatif.axis', ['auto', 'linear', 'log']);
 export const LEFT = textSetting('whatif.left');
 export const RIGHT = textSetting('whatif.right', 'best');
 /** How long each solve of a sweep may take before its best so far has to do. */
-export const PATIENCE_RULE = { min: 0.01, max: 3600 };
-export const PATIENCE = numberSetting('whatif.secondsPerSolve', 5, PATIENCE_RULE);
+export const TIME_LIMIT_RULE = { min: 0.01, max: 3600 };
+export const TIME_LIMIT = numberSetting('whatif.secondsPerSolve', 5, TIME_LIMIT_RULE);
 
 export function showView(view: ReturnType<typeof VIEW.get>): void {
   BAND.set(UNCHOSEN);

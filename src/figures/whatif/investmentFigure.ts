@@ -7,7 +7,7 @@ import type { Figure, Frame, LegendItem } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
-import { amountTicks, provisoOf, spanOf, STANDINGS, type SweepChart } from './sweptLayouts';
+import { amountTicks, provisoOf, spanOf, STATUS_TEXT, type SweepChart } from './sweptLayouts';
 
 const [ACROSS, UP] = ['Spent on duplicates', 'Size cost of the cells'];
 
@@ -119,7 +119,7 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
           key: `point ${index}`,
           ...place,
           radius: fontSize * (index === selected ? 0.48 : 0.3),
-          fill: layouts[index]!.standing === 'proven' ? colour : theme.paper,
+          fill: layouts[index]!.status === 'proven' ? colour : theme.paper,
           stroke: colour,
           strokeWidth: hairline(frame) * 1.5,
           clipped: true,
@@ -142,21 +142,21 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
           const band = layouts[index]!;
           const tip =
             `${band.name}: ${summariseLayout(problem, band.layout)}\nSize cost ${formatNumber(sizes[index]!)}\n` +
-            `Prices ${spanOf(dial, band)}: ${STANDINGS[band.standing]}`;
+            `Prices ${spanOf(dial, band)}: ${STATUS_TEXT[band.status]}`;
           return { value: index, tip };
         },
         zoom: plot.zoom,
       };
     },
     table: () => ({
-      columns: ['Layout', ACROSS, UP, 'Cost now', 'Cells', 'Duplicates', 'Best at prices', 'Standing'],
+      columns: ['Layout', ACROSS, UP, 'Cost now', 'Cells', 'Duplicates', 'Best at prices', 'Status'],
       rows: layouts.map((band, index) => [
         band.name,
         ...[spent[index]!, sizes[index]!, band.now.cost, band.now.cells.length, band.now.duplicateCount].map(
           (number) => formatNumber(number),
         ),
         spanOf(dial, band),
-        STANDINGS[band.standing],
+        STATUS_TEXT[band.status],
       ]),
     }),
   };

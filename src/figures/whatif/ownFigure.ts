@@ -16,7 +16,7 @@ import { BREACH_MARK, markedScene } from './markedScene';
 /** A place to drop on, and what can be picked up there. One past the last cell is a new one. */
 export interface Spot {
   readonly cell: number;
-  readonly grip?: Family;
+  readonly picked?: Family;
 }
 
 /** Parts that have been picked up, with the price of every cell and then of a new one. */
@@ -138,10 +138,10 @@ export function ownFigure(arrangement: Arrangement, lifted?: Lifted): Figure<Spo
   const scene = markedScene(arrangement, `Your layout: ${formatNumber(cost)}`);
   const boxes = scene.boxes!;
   const columns = cells.flatMap(({ parts }, cell) => parts.map((part) => ({ cell, part })));
-  const held = new Set(lifted?.parts);
+  const picked = new Set(lifted?.parts);
   const matrix = matrixFigure({
     ...scene,
-    columns: scene.columns.map((column, index) => ({ ...column, isLit: held.has(columns[index]!.part) })),
+    columns: scene.columns.map((column, index) => ({ ...column, isLit: picked.has(columns[index]!.part) })),
     decorate: lifted && ((grid, frame) => drawTargets(arrangement, scene, lifted, grid, frame)),
   });
   const cellAtRow = (row: number) =>
@@ -153,7 +153,7 @@ export function ownFigure(arrangement: Arrangement, lifted?: Lifted): Figure<Spo
     if (!columns[column]) return rowCell < 0 ? undefined : { cell: rowCell };
     const { cell, part } = columns[column];
     // The empty squares are left for panning, and for scrolling by touch.
-    return { cell, grip: row < 0 || rowCell === cell ? [part] : undefined };
+    return { cell, picked: row < 0 || rowCell === cell ? [part] : undefined };
   }
 
   return {
@@ -165,7 +165,7 @@ export function ownFigure(arrangement: Arrangement, lifted?: Lifted): Figure<Spo
         ...drawing,
         shapes: drawing.shapes.map((shape) => {
           const cell = shape.target && cellNamed.get(shape.target);
-          return { ...shape, value: cell === undefined ? undefined : { cell, grip: cells[cell]!.parts } };
+          return { ...shape, value: cell === undefined ? undefined : { cell, picked: cells[cell]!.parts } };
         }),
         probe(point) {
           if (lifted && contains(stripBelow(frame), point)) return { value: { cell: cells.length } };
@@ -178,8 +178,8 @@ export function ownFigure(arrangement: Arrangement, lifted?: Lifted): Figure<Spo
             }
           );
         },
-        locate: ({ grip }) =>
-          drawing.locate?.({ row: -1, column: columns.findIndex(({ part }) => part === grip?.[0]) }),
+        locate: ({ picked }) =>
+          drawing.locate?.({ row: -1, column: columns.findIndex(({ part }) => part === picked?.[0]) }),
       };
     },
   };

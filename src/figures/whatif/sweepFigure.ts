@@ -11,7 +11,7 @@ import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, overlaps, type Box, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import { HEADING_ROOM, sweepPlot, type AxisKind } from './sweepPlot';
-import { costLineText, provisoOf, spanOf, STANDINGS, startOf, type SweepChart } from './sweptLayouts';
+import { costLineText, provisoOf, spanOf, STATUS_TEXT, startOf, type SweepChart } from './sweptLayouts';
 
 /** A straight line bends on a logarithmic axis, and is drawn in this many pieces. */
 const CURVE_PIECES = 16;
@@ -55,7 +55,7 @@ function drawHeadings(chart: SweepChart, plot: Plot, { theme, fontSize }: Frame)
   return inView(chart, plot).flatMap(({ band, index, left, right }) => {
     const fits = (text: string) =>
       textWidth(text, size, true) + size * (text.includes(' ') ? 0.7 : 0.3) <= right - left;
-    const doubt = band.standing === 'proven' ? '' : '?';
+    const doubt = band.status === 'proven' ? '' : '?';
     const facts = [
       plural(band.now.cells.length, 'cell'),
       plural(band.now.duplicateCount, 'duplicate'),
@@ -98,7 +98,7 @@ function drawCurve(chart: SweepChart, plot: Plot, frame: Frame): Shape<never>[] 
     d: pathOf(band, left, right, plot),
     clipped: true,
     ...curveStroke(frame, index === chart.selected ? 'accent' : 'neutral', index === chart.selected ? 3 : 2),
-    ...(band.standing !== 'proven' && { dash: guideStroke(frame).dash }),
+    ...(band.status !== 'proven' && { dash: guideStroke(frame).dash }),
   }));
   // Where labels would collide, the ends of the selected band keep theirs.
   const remoteness = ({ index }: { index: number }) => Math.abs(index - chart.selected - 0.5);
@@ -194,7 +194,7 @@ function probe(
     value: layouts.indexOf(band),
     tip:
       `${band.name}: ${summariseLayout(problem, band.layout)}\n` +
-      `${dialLabel(problem.plant, dial)}: ${spanOf(dial, band)}, ${STANDINGS[band.standing]}\n` +
+      `${dialLabel(problem.plant, dial)}: ${spanOf(dial, band)}, ${STATUS_TEXT[band.status]}\n` +
       `Cost = ${costLineText(band, dial)}`,
   };
 }
@@ -225,7 +225,7 @@ export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
       };
     },
     table: () => ({
-      columns: ['Layout', 'From', 'To', 'Cost', 'Cost at the start', 'Cells', 'Duplicates', 'Standing'],
+      columns: ['Layout', 'From', 'To', 'Cost', 'Cost at the start', 'Cells', 'Duplicates', 'Status'],
       rows: layouts.map((band) => [
         band.name,
         formatNumber(band.from, 8),
@@ -234,7 +234,7 @@ export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
         ...[costAt(band, band.from), band.now.cells.length, band.now.duplicateCount].map((number) =>
           formatNumber(number),
         ),
-        STANDINGS[band.standing],
+        STATUS_TEXT[band.status],
       ]),
     }),
   };

@@ -30,7 +30,7 @@ export const sweptLayouts = (problem: Problem, bands: readonly Band[]): SweptLay
     now: costLayout(problem, band.layout),
   }));
 
-export const STANDINGS = { proven: 'proven optimal', unproven: 'not proven', open: 'not yet checked' };
+export const STATUS_TEXT = { proven: 'proven optimal', unproven: 'not proven', open: 'not yet checked' };
 
 export function spanOf(dial: Dial, { from, to }: Band): string {
   const start = formatDialValue(dial, from, [to]);
@@ -41,11 +41,11 @@ export const costLineText = ({ fixed, slope }: Band, dial: Dial): string =>
   `${formatNumber(fixed)} + ${formatNumber(slope)}·${{ alpha: 'α', beta: 'β', prices: 'factor', price: 'price' }[dial.kind]}`;
 
 export const provisoOf = (layouts: readonly Band[]): string =>
-  layouts.every(({ standing }) => standing === 'proven') ? '' : ' (not all proven)';
+  layouts.every(({ status }) => status === 'proven') ? '' : ' (not all proven)';
 
 /** A layout's number in a list, with a question mark unless it is proven. */
 export const bandHeading = ({ layouts, present }: SweepChart, index: number): string =>
-  `${index + 1}${layouts[index]!.standing === 'proven' ? '' : '?'}${index === present ? '\u00a0now' : ''}`;
+  `${index + 1}${layouts[index]!.status === 'proven' ? '' : '?'}${index === present ? '\u00a0now' : ''}`;
 
 /** The breakpoint at which a band starts. */
 export const startOf = ({ dial, layouts }: SweepChart, index: number): string =>

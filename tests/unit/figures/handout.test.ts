@@ -7,7 +7,7 @@ import { problemOf, workedProblem } from '../../support/plants';
 import { NINE_PARTS } from './support';
 
 const solved = (best, options = {}) =>
-  workedSolution(best, { standing: 'proven optimal', first: 'machines', rowAxis: 'machines', ...options });
+  workedSolution(best, { status: 'proven optimal', first: 'machines', rowAxis: 'machines', ...options });
 const inBlocks = (problem) => arrange(problem, rocLayout(problem.plant));
 
 test('the handout works from the plant to the saving', () => {

@@ -5,7 +5,7 @@ import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { costLayout } from '../../../src/core/model/cost';
 import { formatDialValue, sameApartFrom, scalePrices, turnDial } from '../../../src/core/whatif/dial';
 import { findThresholds } from '../../../src/core/whatif/findThresholds';
-import { nearestNotch, notchesOf } from '../../../src/core/whatif/notches';
+import { nearestStep, sliderSteps } from '../../../src/core/whatif/sliderSteps';
 import { exactSolve } from '../../../src/core/whatif/solving';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { anyAmount, anyProblem, problemOf, workedPlant, workedProblem } from '../../support/plants';
@@ -16,18 +16,18 @@ const [ALPHA, BETA, PRICE] = [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'pric
 const dear = problemOf(scalePrices(workedPlant('one-split'), 1_000_000));
 
 describe('a slider', () => {
-  test('keeps its notches while its own dial turns, and finds each of them again', () =>
+  test('keeps its steps while its own dial turns, and finds each of them again', () =>
     fc.assert(
       fc.property(anyProblem(), fc.constantFrom(ALPHA, BETA, PRICE), anyAmount, (problem, dial, value) => {
-        const notches = notchesOf(problem, dial);
-        expect(notchesOf(turnDial(problem, dial, value), dial)).toEqual(notches);
-        expect(notches.map((notch) => nearestNotch(notches, notch))).toEqual([...notches.keys()]);
+        const steps = sliderSteps(problem, dial);
+        expect(sliderSteps(turnDial(problem, dial, value), dial)).toEqual(steps);
+        expect(steps.map((step) => nearestStep(steps, step))).toEqual([...steps.keys()]);
       }),
     ));
 
   test('reaches the weight at which duplicates pay, however large the prices', () => {
-    expect(notchesOf(dear, BETA).at(-1)).toBeGreaterThan(250_000);
-    expect(notchesOf(dear, { kind: 'prices' })[1]).toBeLessThan(0.000005);
+    expect(sliderSteps(dear, BETA).at(-1)).toBeGreaterThan(250_000);
+    expect(sliderSteps(dear, { kind: 'prices' })[1]).toBeLessThan(0.000005);
   });
 });
 
@@ -50,7 +50,7 @@ describe('the thresholds at which duplicates start to pay', () => {
   test('are those that arithmetic gives', async () => {
     // 3,000,000 + 9α + 9β against 4,000,000 + 8α + 5β.
     const found = await runToEnd(findThresholds(dear, solve));
-    expect(found.map(({ dial, band, end, standing }) => [dial.kind, band[end], standing])).toEqual([
+    expect(found.map(({ dial, band, end, status }) => [dial.kind, band[end], status])).toEqual([
       ['alpha', 999_996, 'proven'],
       ['beta', 249_999.75, 'proven'],
       ['prices', 0.000005, 'proven'],

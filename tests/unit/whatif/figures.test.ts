@@ -66,7 +66,7 @@ describe('the charts of a sweep', () => {
     const chart = await chartOf(nine, { kind: 'alpha' });
     const doubtful = {
       ...chart,
-      layouts: chart.layouts.with(0, { ...chart.layouts[0], standing: 'unproven' }),
+      layouts: chart.layouts.with(0, { ...chart.layouts[0], status: 'unproven' }),
     };
     expect(wordsOf(sweepFigure(chart, 'auto')).join()).not.toContain('?');
     expect(wordsOf(sweepFigure(doubtful, 'auto'))).toEqual(

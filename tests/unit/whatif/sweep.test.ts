@@ -39,7 +39,7 @@ async function expectExactSweep(problem, dial) {
 
   expect([...bands.map(({ from }) => from), Infinity]).toEqual([0, ...bands.map(({ to }) => to)]);
   for (const band of bands) {
-    expect(band.standing).toBe('proven');
+    expect(band.status).toBe('proven');
     expect(band.from).toBeLessThan(band.to);
     const end = band.to === Infinity ? (band.from + 1) * 1e7 : band.to;
     for (const value of [band.from, valueInside(band), (band.from + end) / 2, end]) {
@@ -98,8 +98,8 @@ describe('a sweep', () => {
       yield { ...result, proven: posed.weights.beta < 2 };
     };
     const { bands } = await sweepOf(problem, BETA, provingBelowTwo);
-    expect(new Set(bands.map(({ standing }) => standing))).toEqual(new Set(['proven', 'unproven']));
-    for (const { standing, to } of bands) expect(standing).toBe(to < 2 ? 'proven' : 'unproven');
+    expect(new Set(bands.map(({ status }) => status))).toEqual(new Set(['proven', 'unproven']));
+    for (const { status, to } of bands) expect(status).toBe(to < 2 ? 'proven' : 'unproven');
     expect(describeStay(problem, BETA, bands.at(-1))).toMatch(/best found .* not proven/);
   });
 
@@ -107,16 +107,16 @@ describe('a sweep', () => {
     const reports = [];
     for await (const report of sweepDial(workedProblem('nine-parts'), ALPHA, solve)) reports.push(report);
     const bands = reports.flatMap((report) => report.bands);
-    expect(bands.some(({ standing }) => standing === 'open')).toBe(true);
-    for (const band of bands.filter(({ standing }) => standing === 'proven'))
+    expect(bands.some(({ status }) => status === 'open')).toBe(true);
+    for (const band of bands.filter(({ status }) => status === 'proven'))
       expect(reports.at(-1).bands).toContainEqual(band);
   });
 
-  test('gives up on a solve that outlasts its patience', async () => {
+  test('gives up on a solve that outlasts its time limit', async () => {
     let now = 0;
     const hasty = exactSolve(loadSolver, { seconds: 1, nowMs: () => (now += 2000) });
     const { bands } = await sweepOf(workedProblem('fourteen-parts'), BETA, hasty);
-    expect(new Set(bands.map(({ standing }) => standing))).toEqual(new Set(['unproven']));
+    expect(new Set(bands.map(({ status }) => status))).toEqual(new Set(['unproven']));
   });
 
   test('sets a budget aside for prices only', () => {

@@ -14,12 +14,12 @@ const LONG_SECONDS = 60;
 /** The race ends with its slowest method, so that one's progress is the race's. */
 function slowestLane(runs: readonly Run[]): { fraction?: number; seconds?: number } {
   const doneOf = (run: Run) => (isUnderWay(run) ? (run.report?.fraction ?? 0) : 1);
-  const lanes = rollup(
+  const stops = rollup(
     runs,
     (own) => ({ fraction: sum(own, doneOf) / own.length, seconds: sum(own, ({ seconds }) => seconds) }),
     ({ method }) => method,
   );
-  const [slowest] = [...lanes.values()]
+  const [slowest] = [...stops.values()]
     .filter(({ fraction }) => fraction > 0 && fraction < 1)
     .sort((a, b) => a.fraction - b.fraction);
   return slowest ?? {};

@@ -21,7 +21,7 @@ const LISTS = [
 ] as const;
 
 /** The optimum where it is proven, and otherwise the best cost known. */
-export interface Yardstick {
+export interface BestKnown {
   readonly cost: number;
   readonly isProven: boolean;
 }
@@ -38,7 +38,7 @@ export function factsOf(problem: Problem, layout: Layout) {
   return factsByLayout.get(layout)!;
 }
 
-const gapText = (cost: number, { cost: best }: Yardstick) =>
+const gapText = (cost: number, { cost: best }: BestKnown) =>
   sameCost(cost, best) || best === 0 ? '0%' : formatPercent(cost / best - 1, 2);
 
 function MethodName({ method, remark }: { method: string; remark?: string }) {
@@ -59,12 +59,12 @@ function remarkOn(problem: Problem, { status, report }: Result): string | undefi
 interface RaceTableProps {
   problem: Problem;
   results: readonly Result[];
-  yardstick: Yardstick;
+  bestKnown: BestKnown;
   shown?: Choice;
   onChoose: (choice: Choice) => void;
 }
 
-export function RaceTable({ problem, results, yardstick, shown, onChoose }: RaceTableProps) {
+export function RaceTable({ problem, results, bestKnown, shown, onChoose }: RaceTableProps) {
   const [list, setList] = useState<'methods' | 'runs'>('methods');
   const [share, separate] = [useSetting(SHARE), useSetting(SEPARATE)];
   const byMethod = [...group(results, ({ method }) => method).values()].map(settledOf);
@@ -89,7 +89,7 @@ export function RaceTable({ problem, results, yardstick, shown, onChoose }: Race
       In the best {formatNumber(share)}%{best?.exact === false && ' (est.)'}
     </Explain>
   );
-  const gapTitle = yardstick.isProven ? 'Gap to optimum' : 'Gap to best known';
+  const gapTitle = bestKnown.isProven ? 'Gap to optimum' : 'Gap to best known';
 
   const isSummary = isRepeated && list === 'methods';
   const runs = isSummary ? byMethod.map((own) => least(own, (run) => run.report.cost)!) : results;
@@ -117,7 +117,7 @@ export function RaceTable({ problem, results, yardstick, shown, onChoose }: Race
         own.length,
         formatNumber(report.cost, 2),
         formatNumber(middle, 2),
-        gapText(middle, yardstick),
+        gapText(middle, bestKnown),
         good,
         formatDuration(median(own, (each) => each.seconds)!),
       ];
@@ -127,7 +127,7 @@ export function RaceTable({ problem, results, yardstick, shown, onChoose }: Race
       <MethodName method={method} remark={remarkOn(problem, run)} />,
       methodById(method).seeded ? seed : '–',
       formatNumber(report.cost, 2),
-      gapText(report.cost, yardstick),
+      gapText(report.cost, bestKnown),
       ...[cells, duplicates, report.evaluations].map(formatCount),
       formatDuration(seconds),
       ...(isRepeated ? [best ? (isGood(run) ? 'yes' : 'no') : pending] : []),

@@ -20,7 +20,7 @@ import { Workspace } from '../../../widgets/Workspace';
 import { curvesOf, effortOf, resultsOf, type Choice, type Result } from './curves';
 import { RaceControl } from './RaceControl';
 import { RacePanel } from './RacePanel';
-import { factsOf, RaceTable, type Yardstick } from './RaceTable';
+import { factsOf, RaceTable, type BestKnown } from './RaceTable';
 import { AXIS, CHOSEN, chosenMethods, IS_LOG, SEPARATE } from './settings';
 import { useExhaustiveSeconds } from './useExhaustiveSeconds';
 
@@ -30,7 +30,7 @@ const AXES = [
 ] as const;
 const MIN_SECONDS = 1e-4;
 
-function useYardstick(results: readonly Result[]): Yardstick {
+function useBestKnown(results: readonly Result[]): BestKnown {
   const problem = useProblem();
   const answer = useAnswer(({ best, report }) => (best.problem === problem ? report : undefined));
   const fitting = [...results.map(({ report }) => report), ...(answer ? [answer] : [])].filter(
@@ -47,7 +47,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
   const { runs, wasClearedByEdit } = useRace();
   const [effort, isLog] = [useSetting(AXIS), useSetting(IS_LOG)];
   const results = useMemo(() => resultsOf(runs), [runs]);
-  const yardstick = useYardstick(results);
+  const bestKnown = useBestKnown(results);
   const start = useMemo(() => rocLayout(problem.plant), [problem]);
 
   const [choice, setChoice] = useState<Choice>();
@@ -77,14 +77,14 @@ export default function RaceView({ views }: { views: ReactNode }) {
       curves,
       levels: [
         { name: 'Start', y: startCost },
-        ...(yardstick.cost > 0
-          ? [{ name: yardstick.isProven ? 'Optimum' : 'Best known', y: yardstick.cost }]
+        ...(bestKnown.cost > 0
+          ? [{ name: bestKnown.isProven ? 'Optimum' : 'Best known', y: bestKnown.cost }]
           : []),
       ],
       chosen: moment && { x: effortOf(moment, effort), y: moment.report.cost },
       legend: hasBand ? [{ label: 'Middle half of the runs', symbol: 'area', colour: 'neutral' }] : [],
     });
-  }, [results, effort, isLog, startCost, yardstick, moment]);
+  }, [results, effort, isLog, startCost, bestKnown, moment]);
 
   const bar = (
     <>
@@ -118,7 +118,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
         <RaceTable
           problem={problem}
           results={results}
-          yardstick={yardstick}
+          bestKnown={bestKnown}
           shown={run}
           onChoose={setChoice}
         />

@@ -1,9 +1,9 @@
 import { dialLabel, formatDialValue, type Dial } from '../../../core/whatif/dial';
-import { nearestNotch, notchesOf } from '../../../core/whatif/notches';
+import { nearestStep, sliderSteps } from '../../../core/whatif/sliderSteps';
 import { useProblem } from '../../../state/document';
 import { NumberField } from '../../../ui/Field';
 import { Slider } from '../../../ui/Slider';
-import { baseOf, ruleOf, turn, valueOf } from './turning';
+import { baseOf, ruleOf, turn, valueOf } from './dialValues';
 
 /** A typed field and a slider for one dial. */
 export function DialControl({ dial, onTurn }: { dial: Dial; onTurn?: () => void }) {
@@ -13,8 +13,8 @@ export function DialControl({ dial, onTurn }: { dial: Dial; onTurn?: () => void 
     valueOf(problem, dial),
     ruleOf(problem, dial),
   ];
-  const notches = notchesOf(baseOf(problem, dial), dial).filter(
-    (notch) => notch >= rule.min && notch <= rule.max,
+  const steps = sliderSteps(baseOf(problem, dial), dial).filter(
+    (step) => step >= rule.min && step <= rule.max,
   );
   const change = (next: number, gesture: object) => {
     turn(dial, next, gesture);
@@ -26,10 +26,10 @@ export function DialControl({ dial, onTurn }: { dial: Dial; onTurn?: () => void 
       <Slider
         label={label}
         min={0}
-        max={notches.length - 1}
-        value={nearestNotch(notches, value)}
+        max={steps.length - 1}
+        value={nearestStep(steps, value)}
         aria-valuetext={formatDialValue(dial, value)}
-        onChange={(notch, gesture) => change(notches[notch]!, gesture)}
+        onChange={(step, gesture) => change(steps[step]!, gesture)}
       />
     </div>
   );

@@ -11,7 +11,7 @@ import { Panel } from '../../../widgets/Panel';
 import { DialControl } from './DialControl';
 import { MachineSelect } from './MachineSelect';
 import { Thresholds } from './Thresholds';
-import { chooseMachineAt, useMachine } from './turning';
+import { chooseMachineAt, useMachine } from './dialValues';
 import { useChange } from './useChange';
 
 const GLIDE_MS = 450;

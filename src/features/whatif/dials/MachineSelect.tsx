@@ -1,7 +1,7 @@
 import { usePlant } from '../../../state/document';
 import { Select } from '../../../ui/Select';
 import { MACHINE } from '../settings';
-import { useMachine } from './turning';
+import { useMachine } from './dialValues';
 
 export function MachineSelect({ onChange }: { onChange?: () => void }) {
   const { machines } = usePlant();

@@ -12,11 +12,11 @@ import { Hint, Note } from '../../../ui/Note';
 import { Progress } from '../../../ui/Progress';
 import { Section } from '../../../ui/Section';
 import { BAND, DIAL, VIEW } from '../settings';
-import { valueOf } from './turning';
+import { valueOf } from './dialValues';
 
 const SUBJECTS = { alpha: 'α', beta: 'β', prices: 'Prices', price: 'Price' };
 
-function ThresholdItem({ dial, band, end, standing }: Threshold) {
+function ThresholdItem({ dial, band, end, status }: Threshold) {
   const problem = useProblem();
   // The search took the present prices as ×1, whatever the dial for all prices reads.
   const scale = dial.kind === 'prices' ? valueOf(problem, dial) : 1;
@@ -31,7 +31,7 @@ function ThresholdItem({ dial, band, end, standing }: Threshold) {
     <li className="flex items-center justify-between gap-2 text-sm">
       <div className="min-w-0">
         <span className="font-semibold tabular-nums">{passes}</span>
-        {standing !== 'proven' && ' (not proven)'}
+        {status !== 'proven' && ' (not proven)'}
         <Hint>
           {dial.kind === 'prices' &&
             band[end] > 0 &&

@@ -5,7 +5,7 @@ import { Button, IconButton } from '../../../ui/Button';
 import { NumberField, OptionalNumberField } from '../../../ui/Field';
 import { Section } from '../../../ui/Section';
 import { MachineSelect } from '../dials/MachineSelect';
-import { useMachine } from '../dials/turning';
+import { useMachine } from '../dials/dialValues';
 
 const COUNT_RULE = { min: 1, max: 1e6, whole: true };
 const OVERALL = [

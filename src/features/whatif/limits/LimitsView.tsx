@@ -21,7 +21,7 @@ import { Panel } from '../../../widgets/Panel';
 import { LimitFields, setLimit } from './LimitFields';
 
 /** A quick weighing needs no progress bar flashing by. */
-const PATIENCE_SECONDS = 0.3;
+const SHOW_AFTER_SECONDS = 0.3;
 
 function sentenceOf(
   { best: { problem }, report, status }: Answer,
@@ -101,7 +101,7 @@ export function LimitsView() {
       <Panel>
         <LimitFields />
         {job.report && !isStale && <Remedies answer={answer} weighed={job.report} />}
-        {job.status === 'running' && job.seconds > PATIENCE_SECONDS && (
+        {job.status === 'running' && job.seconds > SHOW_AFTER_SECONDS && (
           <Section>
             <Progress label="Weighing the limits" onStop={job.stop} />
           </Section>

@@ -12,7 +12,7 @@ import { Section } from '../../../ui/Section';
 import { Select } from '../../../ui/Select';
 import { Swatch } from '../../../ui/Swatch';
 import { Explain } from '../../../ui/Tip';
-import { nameOfGrip } from './sentences';
+import { nameOfParts } from './sentences';
 import type { Moves } from './useMoves';
 
 const PAGE = 30;
@@ -38,7 +38,7 @@ function MoveButton({ moves, cell, onDrop }: { moves: Moves; cell: number; onDro
   const [aim, look] = [() => moves.aim(cell), move.breaksLimit || move.change > 0 ? 'text-bad' : 'text-good'];
   return (
     <Button
-      aria-label={`Move ${nameOfGrip(arrangement, lifted.parts)} to ${name}: ${priceTag(move)}`}
+      aria-label={`Move ${nameOfParts(arrangement, lifted.parts)} to ${name}: ${priceTag(move)}`}
       onFocus={aim}
       onMouseEnter={aim}
       onClick={() => {

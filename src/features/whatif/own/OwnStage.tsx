@@ -8,7 +8,7 @@ import { isKeyFree } from '../../../ui/keys';
 import { Stage } from '../../../widgets/Stage';
 import type { Drag } from '../../../widgets/usePointer';
 import { PartCursor } from './PartCursor';
-import { nameOfGrip } from './sentences';
+import { nameOfParts } from './sentences';
 import type { Moves } from './useMoves';
 
 /** While parts are held, the tags must keep up with the pointer. */
@@ -37,10 +37,10 @@ export function OwnStage({ moves }: { moves: Moves }) {
     return () => removeEventListener('keydown', putBack, { capture: true });
   });
 
-  function press({ cell, grip }: Spot): Drag<Spot> | undefined {
+  function press({ cell, picked }: Spot): Drag<Spot> | undefined {
     const held = lifted;
-    if (!grip || (held && cell !== held.from)) return undefined;
-    moves.lift(grip);
+    if (!picked || (held && cell !== held.from)) return undefined;
+    moves.lift(picked);
     return {
       move(spot, point) {
         moves.aim(spot?.cell);
@@ -49,7 +49,7 @@ export function OwnStage({ moves }: { moves: Moves }) {
       end(spot, hasMoved) {
         setPointer(undefined);
         if (hasMoved) latest.current.drop(spot?.cell);
-        else if (held?.parts.join() === grip.join()) cancel();
+        else if (held?.parts.join() === picked.join()) cancel();
       },
     };
   }
@@ -62,7 +62,7 @@ export function OwnStage({ moves }: { moves: Moves }) {
       onPress={press}
       onPick={({ cell }) => moves.drop(cell)}
       onHover={(spot) => !isHint && moves.aim(spot?.cell)}
-      cursorAt={({ grip }) => (pointer ? 'grabbing' : lifted ? 'pointer' : grip ? 'grab' : 'default')}
+      cursorAt={({ picked }) => (pointer ? 'grabbing' : lifted ? 'pointer' : picked ? 'grab' : 'default')}
       reveal={
         cursor === undefined
           ? undefined
@@ -83,7 +83,7 @@ export function OwnStage({ moves }: { moves: Moves }) {
           <PartCursor
             moves={moves}
             part={order[column]!}
-            box={drawing.locate?.({ cell: 0, grip: [order[column]!] })}
+            box={drawing.locate?.({ cell: 0, picked: [order[column]!] })}
             onPart={setCursor}
           />
           {pointer && lifted && (
@@ -92,7 +92,7 @@ export function OwnStage({ moves }: { moves: Moves }) {
               className="pointer-events-none absolute max-w-60 -translate-x-1/2 truncate rounded-md bg-accent px-2 py-1 text-sm font-semibold text-paper shadow-lg"
               style={{ left: pointer.x, top: pointer.y - 52 }}
             >
-              {capitalise(nameOfGrip(arrangement, lifted.parts))}
+              {capitalise(nameOfParts(arrangement, lifted.parts))}
             </span>
           )}
         </>

@@ -33,11 +33,11 @@ export function OwnView() {
     ? 'No single move saves anything: several parts must move together.'
     : 'No single move saves anything.';
   const lead = moves.isHint ? noHint : own ? change : INVITATION;
-  const standing = [own && describeDistance(own, answer), describeBreaches(arrangement)];
+  const remarks = [own && describeDistance(own, answer), describeBreaches(arrangement)];
   return (
     <>
       <OwnStage moves={moves} />
-      <Sentence>{describeAim(moves) ?? [lead, ...standing].filter(Boolean).join(' ')}</Sentence>
+      <Sentence>{describeAim(moves) ?? [lead, ...remarks].filter(Boolean).join(' ')}</Sentence>
       <Panel>
         <OwnPanel moves={moves} />
         <ShoppingList arrangement={arrangement} />

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import type { Box } from '../../../figures/kit/shapes';
 import { isTarget } from '../../../figures/whatif/ownFigure';
-import { nameOfGrip } from './sentences';
+import { nameOfParts } from './sentences';
 import type { Moves } from './useMoves';
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -41,8 +41,8 @@ export function PartCursor({ moves, part, box, onPart }: PartCursorProps) {
       type="button"
       aria-label={
         lifted
-          ? `Drop ${nameOfGrip(arrangement, lifted.parts)}`
-          : `Pick up ${nameOfGrip(arrangement, [part])} in ${home}`
+          ? `Drop ${nameOfParts(arrangement, lifted.parts)}`
+          : `Pick up ${nameOfParts(arrangement, [part])} in ${home}`
       }
       aria-description="Arrow keys choose, Enter picks up and drops, Escape puts back."
       onKeyDown={walk}

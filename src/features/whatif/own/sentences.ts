@@ -8,10 +8,10 @@ import type { Answer } from '../../../state/answer';
 import type { Moves } from './useMoves';
 
 /** "part C", or "cell 2" for all its parts. */
-export const nameOfGrip = ({ problem, cells }: Arrangement, grip: Family): string =>
-  grip.length === 1
-    ? `part ${problem.plant.parts[grip[0]!]!.label}`
-    : cells.find(({ parts }) => parts.includes(grip[0]!))!.name.toLowerCase();
+export const nameOfParts = ({ problem, cells }: Arrangement, held: Family): string =>
+  held.length === 1
+    ? `part ${problem.plant.parts[held[0]!]!.label}`
+    : cells.find(({ parts }) => parts.includes(held[0]!))!.name.toLowerCase();
 
 export function describeBreaches(arrangement: Arrangement): string | undefined {
   const { problem } = arrangement;
@@ -42,7 +42,7 @@ export function describeAim({
   if (isSeeking) return hintError ?? 'Trying every part in every cell…';
   if (!lifted) return undefined;
   const { parts, moves, over } = lifted;
-  const name = nameOfGrip(arrangement, parts);
+  const name = nameOfParts(arrangement, parts);
   if (over === undefined) return `Choose where ${name} goes: each cell shows how the cost would change.`;
   const { change, breaksLimit } = moves[over]!;
   const place = arrangement.cells[over]?.name.toLowerCase() ?? 'a new cell';

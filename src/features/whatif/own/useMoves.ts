@@ -8,7 +8,7 @@ import { isTarget, type Lifted } from '../../../figures/whatif/ownFigure';
 import { editDocument } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 
-interface Hand {
+interface Drag {
   /** What is held means nothing once the layout has changed, as by undo. */
   readonly arrangement: Arrangement;
   readonly parts?: Family;
@@ -21,13 +21,13 @@ interface Hand {
 /** Picking parts up and putting them down, for the pointer, the keyboard and the panel alike. */
 export function useMoves(arrangement: Arrangement) {
   const { problem, cells } = arrangement;
-  const [last, setHand] = useState<Hand>();
+  const [last, setDrag] = useState<Drag>();
   const { parts, over, isHint = false, isSeeking = false } = last?.arrangement === arrangement ? last : {};
   const layout = useMemo(() => layoutOf(arrangement), [arrangement]);
   const question = useMemo(() => (isSeeking ? { problem, layout } : null), [isSeeking, problem, layout]);
   const { status, report, error } = useJob('hint', question);
   if (status === 'done')
-    setHand({ arrangement, parts: report?.move?.parts, over: report?.move?.to, isHint: true });
+    setDrag({ arrangement, parts: report?.move?.parts, over: report?.move?.to, isHint: true });
   const cellOf = (part: number) => layout.findIndex((family) => family.includes(part));
   const priced = useMemo(
     () =>
@@ -47,7 +47,7 @@ export function useMoves(arrangement: Arrangement) {
     [arrangement, priced, over],
   );
   const save = (next: Layout) => editDocument({ ownLayout: layoutToIds(problem.plant, next) });
-  const cancel = () => setHand(undefined);
+  const cancel = () => setDrag(undefined);
 
   return {
     arrangement,
@@ -58,9 +58,9 @@ export function useMoves(arrangement: Arrangement) {
     cellOf,
     save,
     cancel,
-    lift: (grip: Family) => setHand({ arrangement, parts: grip }),
+    lift: (held: Family) => setDrag({ arrangement, parts: held }),
     aim: (cell: number | undefined) =>
-      setHand((hand) => (hand?.parts && hand.over !== cell ? { ...hand, over: cell, isHint: false } : hand)),
+      setDrag((drag) => (drag?.parts && drag.over !== cell ? { ...drag, over: cell, isHint: false } : drag)),
     /** Anywhere but on a target, the parts go back. */
     drop(to: number | undefined) {
       cancel();
@@ -69,7 +69,7 @@ export function useMoves(arrangement: Arrangement) {
     },
     split: (cell: number) =>
       save(applyMove(layout, { parts: cheapestSplit(problem, layout[cell]!), to: cells.length })),
-    hint: () => setHand({ arrangement, isSeeking: true }),
+    hint: () => setDrag({ arrangement, isSeeking: true }),
   };
 }
 

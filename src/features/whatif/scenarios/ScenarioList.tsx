@@ -10,7 +10,7 @@ import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { nameFault, removeScenario, renameScenario, restoreScenario } from './actions';
 
-const STANDINGS = { proven: 'proven optimal', unproven: 'not proven', own: 'made by hand' };
+const STATUS_TEXT = { proven: 'proven optimal', unproven: 'not proven', own: 'made by hand' };
 
 function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; index: number }) {
   const scenario = scenarios[index]!;
@@ -35,7 +35,7 @@ function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; in
         <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => removeScenario(index)} />
       </div>
       <Hint>
-        {formatNumber(cost)}, {STANDINGS[standing]} · α = {formatNumber(weights.alpha)}, β ={' '}
+        {formatNumber(cost)}, {STATUS_TEXT[standing]} · α = {formatNumber(weights.alpha)}, β ={' '}
         {formatNumber(weights.beta)}
       </Hint>
     </li>

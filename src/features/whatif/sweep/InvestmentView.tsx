@@ -11,7 +11,7 @@ import { Term } from '../../../ui/Term';
 import { Panel } from '../../../widgets/Panel';
 import { investmentSentence } from './sentences';
 import { SweepStage } from './SweepStage';
-import { PatienceField, SweepStatus } from './SweepStatus';
+import { TimeLimitField, SweepStatus } from './SweepStatus';
 import { useSweep } from './useSweep';
 
 const ALL_PRICES: Dial = { kind: 'prices' };
@@ -49,7 +49,7 @@ export function InvestmentView() {
             />
           )}
           <More>
-            <PatienceField />
+            <TimeLimitField />
           </More>
         </Section>
       </Panel>

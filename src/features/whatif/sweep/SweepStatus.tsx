@@ -7,14 +7,14 @@ import { Button } from '../../../ui/Button';
 import { NumberField } from '../../../ui/Field';
 import { Note } from '../../../ui/Note';
 import { Progress } from '../../../ui/Progress';
-import { PATIENCE, PATIENCE_RULE } from '../settings';
+import { TIME_LIMIT, TIME_LIMIT_RULE } from '../settings';
 import type { Swept } from './useSweep';
 
 /** How far a sweep has got, and what it does not vouch for. */
 export function SweepStatus({ swept: { job, restart }, dial }: { swept: Swept; dial: Dial }) {
   const problem = useProblem();
   const { bands = [], solves = 0, waiting = 1 } = job.report ?? {};
-  const doubtful = bands.filter(({ standing }) => standing !== 'proven').length;
+  const doubtful = bands.filter(({ status }) => status !== 'proven').length;
   return (
     <>
       {job.status === 'running' && (
@@ -43,13 +43,13 @@ export function SweepStatus({ swept: { job, restart }, dial }: { swept: Swept; d
   );
 }
 
-export function PatienceField() {
+export function TimeLimitField() {
   return (
     <NumberField
       label="Seconds for each solve"
-      rule={PATIENCE_RULE}
-      value={useSetting(PATIENCE)}
-      onChange={PATIENCE.set}
+      rule={TIME_LIMIT_RULE}
+      value={useSetting(TIME_LIMIT)}
+      onChange={TIME_LIMIT.set}
     />
   );
 }

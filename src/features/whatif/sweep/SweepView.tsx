@@ -14,12 +14,12 @@ import { Term } from '../../../ui/Term';
 import { DialControl } from '../dials/DialControl';
 import { MachineSelect } from '../dials/MachineSelect';
 import { Thresholds } from '../dials/Thresholds';
-import { ruleOf, turn, useChosenDial } from '../dials/turning';
+import { ruleOf, turn, useChosenDial } from '../dials/dialValues';
 import { Panel } from '../../../widgets/Panel';
 import { AXIS, BAND, DIAL, UNCHOSEN } from '../settings';
 import { sweepSentence } from './sentences';
 import { SweepStage } from './SweepStage';
-import { PatienceField, SweepStatus } from './SweepStatus';
+import { TimeLimitField, SweepStatus } from './SweepStatus';
 import { useSweep } from './useSweep';
 
 const DIALS = [
@@ -103,7 +103,7 @@ export function SweepView() {
           )}
           <More>
             <Select label="Axis" choices={AXES} value={axis} onChange={AXIS.set} />
-            <PatienceField />
+            <TimeLimitField />
           </More>
         </Section>
       </Panel>

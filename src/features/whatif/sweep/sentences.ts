@@ -31,19 +31,19 @@ export function sweepSentence({
 
 /** Sets the picked layout against the one that spends least. */
 export function investmentSentence({ problem, layouts, selected }: SweepChart): string {
-  const [band, thrifty] = [layouts[selected]!, layouts.at(-1)!];
-  const [own, least] = [tradeOff(problem, band.layout), tradeOff(problem, thrifty.layout)];
+  const [band, baseline] = [layouts[selected]!, layouts.at(-1)!];
+  const [own, least] = [tradeOff(problem, band.layout), tradeOff(problem, baseline.layout)];
   const spends = `${band.name} spends ${own.investment > 0 ? formatNumber(own.investment) : 'nothing'} on duplicates`;
-  if (band === thrifty)
+  if (band === baseline)
     return `${spends}, and its size cost is ${formatNumber(own.sizeCost)}. ${
       layouts.length > 1
         ? 'Pick another point to see what spending more buys.'
         : 'No level of prices was found to change that.'
     }`;
-  const gain = thrifty.now.cost - band.now.cost;
+  const gain = baseline.now.cost - band.now.cost;
   return (
     `${spends} and cuts the size cost from ${formatNumber(least.sizeCost)} to ${formatNumber(own.sizeCost)}: ` +
     `at the present prices, ${formatNumber(Math.abs(gain))} ${gain < 0 ? 'dearer' : 'cheaper'} than ` +
-    `${least.investment > 0 ? thrifty.name.toLowerCase() : 'buying nothing'}.`
+    `${least.investment > 0 ? baseline.name.toLowerCase() : 'buying nothing'}.`
   );
 }

@@ -9,12 +9,12 @@ import { useAnswer } from '../../../state/answer';
 import { useProblem } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 import { useSetting } from '../../../state/view';
-import { baseOf, valueOf } from '../dials/turning';
-import { BAND, PATIENCE, UNCHOSEN } from '../settings';
+import { baseOf, valueOf } from '../dials/dialValues';
+import { BAND, TIME_LIMIT, UNCHOSEN } from '../settings';
 
 /** A sweep holds for every value of its own dial, so turning that one does not start it again. */
 function useSweepInput(problem: Problem, dial: Dial) {
-  const secondsPerSolve = useSetting(PATIENCE);
+  const secondsPerSolve = useSetting(TIME_LIMIT);
   const fresh = { problem: baseOf(problem, dial), dial, near: valueOf(problem, dial), secondsPerSolve };
   const [input, setInput] = useState(fresh);
   const holds =

@@ -7,7 +7,7 @@ import type { Dial } from './dial';
 const DECADE = [1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9];
 
 /** The sizes with which the dial competes. None depends on the dial, so its slider holds still while it turns. */
-function rivals({ plant, weights: { alpha, beta } }: Problem, dial: Dial): number[] {
+function competingAmounts({ plant, weights: { alpha, beta } }: Problem, dial: Dial): number[] {
   const prices = plant.machines
     .map(({ price }) => price)
     .filter((_, machine) => dial.kind !== 'price' || machine !== dial.machine);
@@ -17,8 +17,8 @@ function rivals({ plant, weights: { alpha, beta } }: Problem, dial: Dial): numbe
 }
 
 /** The values at which a slider stops, ascending: from too small to matter to so large that nothing else does. */
-export function notchesOf(problem: Problem, dial: Dial): number[] {
-  const sizes = [1, ...rivals(problem, dial).filter((size) => size > 0)].map(Math.log10);
+export function sliderSteps(problem: Problem, dial: Dial): number[] {
+  const sizes = [1, ...competingAmounts(problem, dial).filter((size) => size > 0)].map(Math.log10);
   const low = Math.max(-12, Math.floor(Math.min(...sizes)) - 2);
   const high = Math.min(Math.log10(MAX_AMOUNT), Math.ceil(Math.max(...sizes)) + 1);
   const decades = range(high - low).flatMap((step) =>
@@ -27,8 +27,8 @@ export function notchesOf(problem: Problem, dial: Dial): number[] {
   return [0, ...decades, Number(`1e${high}`)];
 }
 
-export function nearestNotch(notches: readonly number[], value: number): number {
-  const above = notches.findIndex((notch) => notch >= value);
-  if (above <= 0) return above < 0 ? notches.length - 1 : 0;
-  return value - notches[above - 1]! < notches[above]! - value ? above - 1 : above;
+export function nearestStep(steps: readonly number[], value: number): number {
+  const above = steps.findIndex((step) => step >= value);
+  if (above <= 0) return above < 0 ? steps.length - 1 : 0;
+  return value - steps[above - 1]! < steps[above]! - value ? above - 1 : above;
 }

@@ -1,11 +1,11 @@
 /** The page spends at most one part in this many on showing a search's progress. */
-const REST_FACTOR = 4;
+const DUTY_DIVISOR = 4;
 
 /**
  * Calls `publish` when asked, but rests in between for a multiple of the time that the page took to draw it.
  * A large plant then updates less often, and the page keeps answering the user.
  */
-export function createPacer(publish: () => void, leastRestMs = 0) {
+export function createThrottle(publish: () => void, minDelayMs = 0) {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isDue = false;
 
@@ -18,7 +18,7 @@ export function createPacer(publish: () => void, leastRestMs = 0) {
     cancel();
     const start = performance.now();
     timer = setTimeout(() => {
-      const rest = Math.max(leastRestMs, (performance.now() - start) * (REST_FACTOR - 1));
+      const rest = Math.max(minDelayMs, (performance.now() - start) * (DUTY_DIVISOR - 1));
       timer = setTimeout(() => (isDue ? run() : cancel()), rest);
     });
     publish();
