@@ -1,5 +1,5 @@
 import { range } from '../src/core/arrays';
-import { grow } from '../src/core/model/cost';
+import { grow } from '../src/core/model/sizeCost';
 import type { Problem } from '../src/core/model/problem';
 
 /**

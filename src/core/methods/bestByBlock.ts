@@ -1,6 +1,6 @@
 import { sum } from '../arrays';
 import { blocksOf, type Block } from '../model/block';
-import { isCheaper } from '../model/cost';
+import { isCheaper, priceOfShared } from '../model/cost';
 import { separateLayout } from '../model/layout';
 import type { Layout, Problem } from '../model/problem';
 import type { Progress } from './method';
@@ -12,6 +12,7 @@ export class BestByBlock {
   readonly costs: Float64Array;
   evaluations = 0;
   private readonly families: Layout[];
+  private readonly sharedPrice: number;
   private whole: Layout | undefined;
 
   constructor(
@@ -20,6 +21,7 @@ export class BestByBlock {
     private readonly separate = true,
   ) {
     this.blocks = blocksOf(problem);
+    this.sharedPrice = priceOfShared(problem.plant);
     this.costs = Float64Array.from(this.blocks, ({ cost }) => cost);
     this.families = this.blocks.map(({ parts }) => [parts]);
   }
@@ -37,6 +39,11 @@ export class BestByBlock {
 
   progress(extra: Partial<Progress> = {}): Progress {
     this.whole ??= this.families.flat();
-    return { layout: this.whole, cost: sum(this.costs), evaluations: this.evaluations, ...extra };
+    return {
+      layout: this.whole,
+      cost: sum(this.costs) + this.sharedPrice,
+      evaluations: this.evaluations,
+      ...extra,
+    };
   }
 }

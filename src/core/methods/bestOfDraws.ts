@@ -62,6 +62,7 @@ const defineSampling = (id: SamplerId, name: string, summary: string): Method =>
     summary,
     options: OPTIONS,
     seeded: true,
+    assumes: [],
     plannedEvaluations: ({ plant }, { draws }) => BigInt(draws) * BigInt(rocLayout(plant).length),
     run: (problem, options, { random }) => bestOfDraws(id, problem, options, random),
   });

@@ -65,6 +65,7 @@ export const exhaustive = defineMethod({
   summary: 'Costs every partition of the parts, one after another.',
   options: { separate: SEPARATE_OPTION },
   seeded: false,
+  assumes: ['singleCopies', 'additiveCells'],
   plannedEvaluations: countPartitions,
   run: (problem, options) => withCappedPrices(problem, (capped) => visitAll(capped, options)),
 });

@@ -120,5 +120,6 @@ export const greedy = defineMethod({
     'Samples a coarse layout, then divides each of its cells in turn until they are small enough to solve.',
   options: OPTIONS,
   seeded: true,
+  assumes: ['singleCopies', 'additiveCells'],
   run: (problem, options, { random }) => divideAndConquer(problem, options, random),
 });

@@ -1,4 +1,6 @@
 import type { Highs } from 'highs';
+import { brokenAssumptions, LIMITATION, type Assumption } from '../model/assumptions';
+import type { Plant } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
 import type { Random } from '../random';
 import { resolveOptions, type OptionSchema, type OptionsOf, type OptionValues } from './options';
@@ -41,10 +43,21 @@ export interface Method<Options = OptionValues, Schema = OptionSchema> {
   readonly options: Schema;
   /** Whether the seed can change the result. */
   readonly seeded: boolean;
+  /** What it relies on. It refuses a plant that breaks one of these. */
+  readonly assumes: readonly Assumption[];
   readonly honoursLimits?: boolean;
   /** How many evaluations a whole run takes, where that is known beforehand. */
   readonly plannedEvaluations?: (problem: Problem, options: Options) => bigint;
   readonly run: (problem: Problem, options: Options, context: SearchContext) => Search;
+}
+
+/** Why a method cannot solve this plant, as a sentence; undefined when it can. */
+export function whyUnsuited(
+  { name, assumes }: Pick<Method, 'name' | 'assumes'>,
+  plant: Plant,
+): string | undefined {
+  const broken = brokenAssumptions(plant).find((assumption) => assumes.includes(assumption));
+  return broken && `${name} cannot solve this plant: it ${LIMITATION[broken]}.`;
 }
 
 /** Gives a method its own typed options, while callers pass any subset of them. */
@@ -56,6 +69,10 @@ export function defineMethod<const Schema extends OptionSchema>(
     ...method,
     plannedEvaluations:
       plannedEvaluations && ((problem, given) => plannedEvaluations(problem, resolveOptions(options, given))),
-    run: (problem, given, context) => run(problem, resolveOptions(options, given), context),
+    run(problem, given, context) {
+      const reason = whyUnsuited(method, problem.plant);
+      if (reason) throw new Error(`${reason} Exact and Annealing can.`);
+      return run(problem, resolveOptions(options, given), context);
+    },
   };
 }

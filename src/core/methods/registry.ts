@@ -1,10 +1,11 @@
+import type { Plant } from '../model/plant';
 import { anneal } from './anneal/anneal';
 import { polarised, uniform } from './bestOfDraws';
 import { exact } from './exact/exact';
 import { exhaustive } from './exhaustive';
 import { genetic } from './genetic/genetic';
 import { greedy } from './greedy';
-import type { Method } from './method';
+import { whyUnsuited, type Method } from './method';
 import { splitExponential, splitLinear } from './split';
 
 /** The interface, the workers and the command line all read this list. */
@@ -19,6 +20,9 @@ export const METHODS: readonly Method[] = [
   splitLinear,
   splitExponential,
 ];
+
+/** The methods whose assumptions this plant keeps. */
+export const methodsFor = (plant: Plant): Method[] => METHODS.filter((method) => !whyUnsuited(method, plant));
 
 export function methodById(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

@@ -1,3 +1,4 @@
+import { ALL_ASSUMPTIONS } from '../model/assumptions';
 import { searchSplits } from '../splitting/searchSplits';
 import { defineMethod } from './method';
 import type { OptionSpec } from './options';
@@ -18,6 +19,7 @@ export const splitLinear = defineMethod({
   summary: 'Duplicates one machine at a time, cutting its row between two neighbouring columns.',
   options: {},
   seeded: false,
+  assumes: ALL_ASSUMPTIONS,
   run: (problem) => searchSplits(problem, { search: 'linear', mostGroups: Infinity }),
 });
 
@@ -27,5 +29,6 @@ export const splitExponential = defineMethod({
   summary: 'Duplicates one machine at a time, trying every way to share its parts between the two copies.',
   options: { mostGroups: MAX_GROUPS_OPTION },
   seeded: false,
+  assumes: ALL_ASSUMPTIONS,
   run: (problem, { mostGroups }) => searchSplits(problem, { search: 'exponential', mostGroups }),
 });

@@ -1,7 +1,16 @@
-import { range } from '../arrays';
-import { costCell, grow, machinesFor } from './cost';
+import { sum } from '../arrays';
+import { capacityOf, hoursOfStep, plannedHours } from './capacity';
+import { copiesIn, costCell } from './cost';
 import { rocLayout } from './layout';
-import type { Family, Problem } from './problem';
+import type { Family, Layout, Problem } from './problem';
+import { SizeCost } from './sizeCost';
+
+export interface BlockCapacity {
+  /** Indexed as `Block.needs`: the operation's load, in machines. */
+  readonly loads: Float64Array;
+  /** By local machine, the copies that cost nothing more. */
+  readonly baseline: Int32Array;
+}
 
 /** Some parts and their machines, renumbered from 0 and packed for the searches' hot loops. */
 export interface Block {
@@ -12,34 +21,54 @@ export interface Block {
   readonly firstNeed: Int32Array;
   readonly needs: Int32Array;
   readonly prices: Float64Array;
-  /** The size costs by number of machines and by number of parts. */
+  readonly size: SizeCost;
+  /** The tables of `size`. */
   readonly machineTerm: Float64Array;
   readonly partTerm: Float64Array;
-  /** Its cost as a single cell. */
+  /** Absent when a cell needs one copy of each of its machines, and none is spare. */
+  readonly capacity?: BlockCapacity;
+  /** Its cost as a single cell, with the spare copies of its machines. */
   readonly cost: number;
 }
 
-export function packBlock(problem: Problem, parts: Family): Block {
-  const { plant, weights } = problem;
-  const machines = machinesFor(plant, parts);
+function packCapacity(problem: Problem, parts: Family, machines: readonly number[], otherCells: Layout) {
+  const { baseline, inCells } = capacityOf(problem.plant);
+  if (machines.every((machine) => baseline[machine] === 1)) return undefined;
+  const loads = parts.flatMap((index) => {
+    const part = inCells.parts[index]!;
+    return part.needs.map((machine) => {
+      const steps = (part.steps ?? []).filter((step) => step.machine === machine);
+      return sum(steps.map((step) => hoursOfStep(part, step))) / plannedHours(inCells, machine);
+    });
+  });
+  const left = [...baseline];
+  for (const cell of otherCells.map((family) => costCell(problem, family)))
+    for (const machine of cell.machines)
+      left[machine] = Math.max(0, left[machine]! - copiesIn(cell, machine));
+  return {
+    loads: Float64Array.from(loads),
+    baseline: Int32Array.from(machines, (machine) => left[machine]!),
+  };
+}
+
+/** `otherCells` stay as they are, and take their copies from the baseline first. Shared machines are left out. */
+export function packBlock(problem: Problem, parts: Family, otherCells: Layout = []): Block {
+  const plant = capacityOf(problem.plant).inCells;
+  const cell = costCell(problem, parts);
+  const { machines } = cell;
   const local = new Map(machines.map((machine, index) => [machine, index]));
   const routes = parts.map((part) => plant.parts[part]!.needs.map((machine) => local.get(machine)!));
   const firstNeed = new Int32Array(parts.length + 1);
   routes.forEach((route, part) => (firstNeed[part + 1] = firstNeed[part]! + route.length));
   const needs = new Int32Array(firstNeed[parts.length]!);
   routes.forEach((route, part) => needs.set(route, firstNeed[part]));
-  const terms = (weight: number, most: number) =>
-    Float64Array.from(range(most + 1), (size) => weight * grow(size, weights.growth));
-  return {
-    parts,
-    machines,
-    firstNeed,
-    needs,
-    prices: Float64Array.from(machines, (machine) => plant.machines[machine]!.price),
-    machineTerm: terms(weights.alpha, machines.length),
-    partTerm: terms(weights.beta, parts.length),
-    cost: costCell(problem, parts).cost,
-  };
+  const prices = Float64Array.from(machines, (machine) => plant.machines[machine]!.price);
+  const size = new SizeCost(problem.weights, machines.length, parts.length);
+  const capacity = packCapacity(problem, parts, machines, otherCells);
+  const spares = machines.map((machine, index) => (capacity?.baseline[index] ?? 0) - copiesIn(cell, machine));
+  const cost = cell.cost + sum(spares.map((spare, index) => Math.max(0, spare) * prices[index]!));
+  const { machineTerm, partTerm } = size;
+  return { parts, machines, firstNeed, needs, prices, size, machineTerm, partTerm, capacity, cost };
 }
 
 /** The plant's connected blocks. Searching each on its own loses nothing. */

@@ -7,6 +7,7 @@ import {
   MAX_PARTS,
   renumberMachines,
   sortNeeds,
+  withSteps,
   type Machine,
   type Plant,
 } from './plant';
@@ -20,10 +21,16 @@ export const blankPlant = (machines: number, parts: number): Plant =>
     range(parts).map((index) => ({ label: letterLabel(index), needs: [] })),
   );
 
-/** Returns the same plant when nothing changes, so that no undo step is spent on it. */
+/** A new operation is a route's last step. The same plant comes back when nothing changes, to spend no undo step. */
 export function setOperation(plant: Plant, machine: number, part: number, isNeeded: boolean): Plant {
   const before = plant.parts[part]!;
   if (before.needs.includes(machine) === isNeeded) return plant;
+  if (before.steps) {
+    const steps = isNeeded
+      ? [...before.steps, { machine }]
+      : before.steps.filter((step) => step.machine !== machine);
+    return { ...plant, parts: plant.parts.with(part, withSteps(before, steps)) };
+  }
   const needs = isNeeded
     ? [...before.needs, machine].sort(ascending)
     : before.needs.filter((m) => m !== machine);

@@ -1,4 +1,6 @@
 import { ascending, range } from '../arrays';
+import { DisjointSets } from '../disjointSets';
+import { withoutSharedMachines } from './capacity';
 import { idsOf, type Plant } from './plant';
 import type { Family, Layout } from './problem';
 
@@ -11,25 +13,15 @@ export const canonicalLayout = (layout: Layout): Layout =>
 
 export const layoutKey = (layout: Layout): string => canonicalLayout(layout).join('|');
 
-/** The groups of a family that share no machine with each other. */
+/** The groups of a family that share no machine with each other. A shared machine ties no parts together. */
 export function separateFamily(plant: Plant, family: Family): Family[] {
-  const leader = range(family.length);
-  const leaderOf = (member: number): number => {
-    while (leader[member] !== member) member = leader[member] = leader[leader[member]!]!;
-    return member;
-  };
-  const firstUser = new Map<number, number>();
+  const { parts } = withoutSharedMachines(plant);
+  const groups = new DisjointSets(family.length);
+  const firstUser: number[] = [];
   family.forEach((part, member) => {
-    for (const machine of plant.parts[part]!.needs) {
-      const earlier = firstUser.get(machine);
-      if (earlier === undefined) firstUser.set(machine, member);
-      else leader[leaderOf(member)] = leaderOf(earlier);
-    }
+    for (const machine of parts[part]!.needs) groups.union(member, (firstUser[machine] ??= member));
   });
-  return familiesOf(
-    family.map((_, member) => leaderOf(member)),
-    family,
-  );
+  return familiesOf(groups.roots(), family);
 }
 
 export const separateLayout = (plant: Plant, layout: Layout): Layout =>

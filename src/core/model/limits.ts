@@ -18,10 +18,10 @@ export const isOverBudget = (spent: number, budget: number): boolean => isCheape
 export function brokenLimits({ plant, limits = {} }: Problem, layout: CostedLayout): BrokenLimit[] {
   const { copies = {}, budget = Infinity, machinesPerCell = Infinity, partsPerCell = Infinity } = limits;
   const broken: BrokenLimit[] = [];
-  for (const { machine, extra } of layout.duplicates) {
-    const most = copies[plant.machines[machine]!.id] ?? Infinity;
-    if (extra + 1 > most) broken.push({ kind: 'copies', machine, most, actual: extra + 1 });
-  }
+  layout.totals.forEach((actual, machine) => {
+    const most = Math.max(1, copies[plant.machines[machine]!.id] ?? Infinity);
+    if (actual > most) broken.push({ kind: 'copies', machine, most, actual });
+  });
   if (isOverBudget(layout.duplicatePrice, budget))
     broken.push({ kind: 'budget', most: budget, actual: layout.duplicatePrice });
   layout.cells.forEach(({ machines, parts }, cell) => {

@@ -1,8 +1,8 @@
 import { ascending, range, sum } from '../arrays';
-import type { Machine, Part, Plant } from './schema';
+import type { Machine, Part, Plant, Step } from './schema';
 
 export { AMOUNT_RULE, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from './ranges';
-export type { Machine, Part, Plant };
+export type { Machine, Part, Plant, Step };
 
 /** Rows and columns as permutations of machine and part indices. */
 export interface Order {
@@ -27,9 +27,26 @@ type Renumbering = (machine: number) => number | undefined;
 export const renumberMachines = (part: Part, numberOf: Renumbering): Part => ({
   ...part,
   needs: part.needs.flatMap((machine) => numberOf(machine) ?? []),
+  ...(part.steps && {
+    steps: part.steps.flatMap((step) => {
+      const machine = numberOf(step.machine);
+      return machine === undefined ? [] : [{ ...step, machine }];
+    }),
+  }),
 });
 
 export const sortNeeds = (part: Part): Part => ({ ...part, needs: [...new Set(part.needs)].sort(ascending) });
+
+/** The part with these steps, and needing just their machines. */
+export const withSteps = <Item extends Omit<Part, 'id' | 'needs'>>(part: Item, steps: readonly Step[]) => ({
+  ...part,
+  steps,
+  needs: [...new Set(steps.map(({ machine }) => machine))].sort(ascending),
+});
+
+/** The machines in the order that the part visits them; undefined when that is not known. */
+export const routeOf = ({ steps, unordered }: Part): number[] | undefined =>
+  unordered ? undefined : steps?.map(({ machine }) => machine);
 
 export const givenOrder = (plant: Plant): Order => ({
   machines: range(plant.machines.length),

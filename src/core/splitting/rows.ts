@@ -1,7 +1,7 @@
 import { range } from '../arrays';
-import { grow } from '../model/cost';
 import { renumberMachines, sortNeeds, usersOfMachines, type Order, type Plant } from '../model/plant';
 import type { Problem } from '../model/problem';
+import { termsOfDivision } from '../model/sizeCost';
 import { rowGroups, type Group } from './rowGroups';
 
 /** One machine of a block, ready to have its cuts costed. */
@@ -33,23 +33,20 @@ export function rowsOf({ plant, weights }: Problem, block: Order): Row[] {
   const local = cutOut(plant, block);
   const users = usersOfMachines(local);
   const groups = rowGroups(local);
-  const { alpha, beta, growth } = weights;
   const height = block.machines.length;
   const width = block.parts.length;
-  // Whole numbers are subtracted before they are weighted, so equal cuts tie exactly.
-  const gain = (a: number, b: number, whole: number) =>
-    grow(a, growth) + grow(b, growth) - grow(whole, growth);
   return range(height).map((row) => {
     const { price } = local.machines[row]!;
+    const changeTo = (a: [number, number], b: [number, number]) => {
+      const { machineTerm, partTerm } = termsOfDivision(weights, [height, width], a, b);
+      return price + machineTerm + partTerm;
+    };
     return {
       machine: block.machines[row]!,
       parts: users[row]!.map((part) => block.parts[part]!),
       groups: groups[row]!,
-      idleChange: price + alpha * gain(height + 1, 0, height),
-      partingChange: (machines, parts) =>
-        price +
-        alpha * gain(machines + 1, height - machines, height) +
-        beta * gain(parts, width - parts, width),
+      idleChange: changeTo([height + 1, width], [0, 0]),
+      partingChange: (machines, parts) => changeTo([machines + 1, parts], [height - machines, width - parts]),
     };
   });
 }

@@ -40,7 +40,7 @@ function priceDifferences(before: Plant, after: Plant): string[] {
 }
 
 function matrixDifferences(before: Plant, after: Plant): string[] {
-  const only = (plant: Plant, other: Plant, axis: keyof Plant) => {
+  const only = (plant: Plant, other: Plant, axis: 'machines' | 'parts') => {
     const ids = new Set(other[axis].map(({ id }) => id));
     return plant[axis].filter(({ id }) => !ids.has(id));
   };

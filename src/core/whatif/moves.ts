@@ -1,6 +1,8 @@
 import { range } from '../arrays';
-import { costLayout, costTolerance, grow } from '../model/cost';
-import { isOverBudget } from '../model/limits';
+import { packBlock } from '../model/block';
+import { costLayout, costTolerance } from '../model/cost';
+import { createIncrementalCost } from '../model/incrementalCost';
+import { isOverBudget, packLimits } from '../model/limits';
 import type { Family, Layout, Problem } from '../model/problem';
 
 /** Parts go to cell `to`, or to a new cell when that is the number of cells. Moving a whole cell merges it. */
@@ -24,72 +26,64 @@ export function applyMove(layout: Layout, { parts, to }: Move): Layout {
 
 /** Prices moves in a layout, costed as drawn, without recounting the cells that they leave alone. */
 function createMovePricer(problem: Problem, layout: Layout) {
-  const { plant, weights, limits = {} } = problem;
-  const { copies: mostCopies = {}, budget = Infinity } = limits;
-  const { machinesPerCell = Infinity, partsPerCell = Infinity } = limits;
-  const costed = costLayout(problem, layout);
-  const tolerance = costTolerance(costed.cost);
-  const cellOf = new Int32Array(plant.parts.length);
-  const copies = new Int32Array(plant.machines.length);
-  /** For each cell, and the new one, how many of its parts need each machine. */
-  const users = [...layout, []].map((family, cell) => {
-    const counts = new Uint16Array(plant.machines.length);
-    for (const part of family) {
-      cellOf[part] = cell;
-      for (const machine of plant.parts[part]!.needs) if (counts[machine]!++ === 0) copies[machine]!++;
-    }
-    return counts;
-  });
-  const machineCount = (cell: number) => costed.cells[cell]?.machines.length ?? 0;
-  const partCount = (cell: number) => layout[cell]?.length ?? 0;
-  const growth = (size: number, by: number) => grow(size + by, weights.growth) - grow(size, weights.growth);
-  const sizeChange = (cell: number, machines: number, parts: number) =>
-    weights.alpha * growth(machineCount(cell), machines) + weights.beta * growth(partCount(cell), parts);
+  const block = packBlock(problem, range(problem.plant.parts.length));
+  const limits = packLimits(problem, block);
+  const cells = createIncrementalCost(block, layout.length + 1);
+  const tolerance = costTolerance(costLayout(problem, layout).cost);
+  const cellOf = new Int32Array(block.parts.length);
+  layout.forEach((family, cell) => family.forEach((part) => cells.add(part, (cellOf[part] = cell))));
+  const totalsBefore = cells.totals.slice();
 
-  /** Takes parts of one cell out of it, and gives what each other cell would charge for them. */
-  function lift(parts: Family): (to: number) => PricedMove {
-    const from = cellOf[parts[0]!]!;
-    const taken = new Map<number, number>();
-    for (const part of parts)
-      for (const machine of plant.parts[part]!.needs) taken.set(machine, (taken.get(machine) ?? 0) + 1);
-    const needs = [...taken].map(([machine, count]) => {
-      const { id, price } = plant.machines[machine]!;
-      const isAtLimit = copies[machine]! >= (mostCopies[id] ?? Infinity);
-      return { machine, price, isAtLimit, isFreed: users[from]![machine] === count };
-    });
-    const leaving = sizeChange(from, -needs.filter(({ isFreed }) => isFreed).length, -parts.length);
-    return (to) => {
-      if (to === from) return { parts, to, change: 0, breaksLimit: false };
-      let [added, spent, breaksLimit] = [0, 0, partCount(to) + parts.length > partsPerCell];
-      for (const { machine, price, isAtLimit, isFreed } of needs) {
-        const isLacking = users[to]![machine] === 0;
-        if (isLacking) added++;
-        if (isLacking === isFreed) continue;
-        spent += isLacking ? price : -price;
-        breaksLimit ||= isLacking && isAtLimit;
-      }
-      breaksLimit ||= added > 0 && machineCount(to) + added > machinesPerCell;
-      breaksLimit ||= spent > 0 && isOverBudget(costed.duplicatePrice + spent, budget);
-      const change = spent + leaving + sizeChange(to, added, parts.length);
-      return { parts, to, change: Math.abs(change) <= tolerance ? 0 : change, breaksLimit };
-    };
+  function shift(parts: Family, from: number, to: number): void {
+    for (const part of parts) {
+      cells.remove(part, from);
+      cells.add(part, to);
+    }
   }
 
-  return { lift, cellOf: (part: number) => cellOf[part]! };
+  /** The parts share a cell. */
+  function price(parts: Family, to: number): PricedMove {
+    const from = cellOf[parts[0]!]!;
+    if (to === from) return { parts, to, change: 0, breaksLimit: false };
+    const { cost, duplicatePrice } = cells;
+    const machinesBefore = cells.machineCounts[to]!;
+    // From zero, so that a small change keeps its digits beside a large cost.
+    cells.cost = 0;
+    shift(parts, from, to);
+    const change = Math.abs(cells.cost) <= tolerance ? 0 : cells.cost;
+    const breaksLimit =
+      cells.partCounts[to]! > limits.partsPerCell ||
+      cells.machineCounts[to]! > Math.max(machinesBefore, limits.machinesPerCell) ||
+      isOverBudget(cells.duplicatePrice, Math.max(duplicatePrice, limits.budget)) ||
+      cells.totals.some(
+        (total, machine) => total > Math.max(totalsBefore[machine]!, limits.copies[machine]!),
+      );
+    shift(parts, to, from);
+    Object.assign(cells, { cost, duplicatePrice });
+    return { parts, to, change, breaksLimit };
+  }
+
+  /** Much quicker than `price`, and blind to limits. */
+  const changeOf = (part: number, to: number) =>
+    to === cellOf[part] ? 0 : cells.costOfMove(part, cellOf[part]!, to);
+
+  return { price, changeOf };
 }
 
 /** What moving these parts, which share a cell, would change: for every cell in turn and then a new one. */
-export const priceMoves = (problem: Problem, layout: Layout, parts: Family): PricedMove[] =>
-  range(layout.length + 1).map(createMovePricer(problem, layout).lift(parts));
+export function priceMoves(problem: Problem, layout: Layout, parts: Family): PricedMove[] {
+  const { price } = createMovePricer(problem, layout);
+  return range(layout.length + 1).map((to) => price(parts, to));
+}
 
 /** Yields, after each part, the best move so far. */
 export function* searchMoves(problem: Problem, layout: Layout): Generator<PricedMove | undefined> {
-  const { lift } = createMovePricer(problem, layout);
+  const { price, changeOf } = createMovePricer(problem, layout);
   let best: PricedMove | undefined;
   for (const part of layout.flat()) {
-    const moveTo = lift([part]);
     for (let to = 0; to <= layout.length; to++) {
-      const move = moveTo(to);
+      if (changeOf(part, to) >= (best?.change ?? 0)) continue;
+      const move = price([part], to);
       if (move.change < (best?.change ?? 0) && !move.breaksLimit) best = move;
     }
     yield best;

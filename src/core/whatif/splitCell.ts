@@ -1,42 +1,23 @@
-import { range } from '../arrays';
 import { packBlock } from '../model/block';
 import { isCheaper } from '../model/cost';
-import type { Family, Problem } from '../model/problem';
+import { createIncrementalCost } from '../model/incrementalCost';
+import type { Family, Layout, Problem } from '../model/problem';
 
 /** Up to this size every way of cutting a cell in two is tried. */
 const MAX_TRIED_IN_FULL = 16;
 const MAX_PASSES = 20;
 
 /** The two halves of a cell and their cost, kept up as parts cross from one to the other. */
-function createHalves(problem: Problem, family: Family) {
-  const { firstNeed, needs, prices, machineTerm, partTerm } = packBlock(problem, family);
+function createHalves(problem: Problem, family: Family, otherCells: Layout) {
+  const halves = createIncrementalCost(packBlock(problem, family, otherCells), 2);
   const side = new Uint8Array(family.length);
-  const halves = range(2).map(() => ({ users: new Int32Array(prices.length), machines: 0, parts: 0 }));
-  const count = (part: number, step: 1 | -1) => {
-    const half = halves[side[part]!]!;
-    half.parts += step;
-    for (let need = firstNeed[part]!; need < firstNeed[part + 1]!; need++) {
-      const users = (half.users[needs[need]!]! += step);
-      if (users === (step > 0 ? 1 : 0)) half.machines += step;
-    }
-  };
-  family.forEach((_, part) => count(part, 1));
+  family.forEach((_, part) => halves.add(part, 0));
   return {
     cross(part: number) {
-      count(part, -1);
-      side[part]! ^= 1;
-      count(part, 1);
+      halves.remove(part, side[part]!);
+      halves.add(part, (side[part]! ^= 1));
     },
-    cost() {
-      let cost = 0;
-      for (const { users, machines, parts } of halves) {
-        if (parts === 0) return Infinity;
-        cost += machineTerm[machines]! + partTerm[parts]!;
-        for (let machine = 0; machine < prices.length; machine++)
-          if (users[machine]) cost += prices[machine]!;
-      }
-      return cost;
-    },
+    cost: () => (halves.partCounts.includes(0) ? Infinity : halves.cost),
     crossed: () => family.filter((_, part) => side[part] === 1),
   };
 }
@@ -45,8 +26,8 @@ function createHalves(problem: Problem, family: Family) {
  * The parts to take out of a cell of two or more, to cut it in two most cheaply. A large cell gets a good
  * cut rather than the best: the best one along its order, improved part by part.
  */
-export function cheapestSplit(problem: Problem, family: Family): Family {
-  const halves = createHalves(problem, family);
+export function cheapestSplit(problem: Problem, family: Family, otherCells: Layout = []): Family {
+  const halves = createHalves(problem, family, otherCells);
   let least = Infinity;
   const crossingImproves = (part: number) => {
     halves.cross(part);

@@ -1,5 +1,6 @@
+import { sameOrder } from '../../core/arrays';
 import { NOUN } from '../../core/model/edit';
-import { renumberMachines, sortNeeds, type Plant } from '../../core/model/plant';
+import { renumberMachines, sortNeeds, withSteps, type Plant } from '../../core/model/plant';
 import { plantSchema } from '../../core/model/schema';
 import { damaged, validate, type Source } from './faults';
 import { packedPlantSchema, packPlant, unpackPlant } from './packedPlant';
@@ -36,7 +37,11 @@ function plantFault(plant: Plant): string | undefined {
     }
   }
   const astray = plant.parts.find(({ needs }) => (needs.at(-1) ?? 0) >= plant.machines.length);
-  return astray && `part ${astray.label} needs a machine that is not in the plant`;
+  if (astray) return `part ${astray.label} needs a machine that is not in the plant`;
+  const torn = plant.parts.find(
+    (part) => part.steps && !sameOrder(withSteps(part, part.steps).needs, part.needs),
+  );
+  return torn && `the steps of part ${torn.label} do not visit just the machines that it needs`;
 }
 
 export function readPlant(value: unknown, form: PlantForm, source: Source, path: readonly PropertyKey[]) {

@@ -63,6 +63,7 @@ export const anneal = defineMethod({
   summary: 'Moves parts and groups of parts between cells, and accepts fewer setbacks as it cools.',
   options: OPTIONS,
   seeded: true,
+  assumes: [],
   plannedEvaluations: (problem, options) => BigInt(countMoves(blocksOf(problem), options)),
   *run(problem, options, { random }) {
     const best = new BestByBlock(problem);

@@ -1,6 +1,7 @@
 // Branch and price on the set-partitioning model: Barnhart, Johnson, Nemhauser, Savelsbergh and Vance (1998).
 import type { Highs } from 'highs';
 import { formatNumber, messageOf } from '../../format';
+import { ALL_ASSUMPTIONS } from '../../model/assumptions';
 import { defineMethod, type LoadSolver, type Progress } from '../method';
 import type { OptionSchema } from '../options';
 import { MAX_PROVABLE_ITEMS } from './blockSearch';
@@ -53,6 +54,7 @@ export const exact = defineMethod({
   summary: 'Finds the cheapest layout and proves that none is cheaper.',
   options: OPTIONS,
   seeded: true,
+  assumes: ALL_ASSUMPTIONS,
   honoursLimits: true,
   async *run(problem, { subsetParts }, { random, loadSolver }) {
     const effort = { evaluations: 0, work: 0 };

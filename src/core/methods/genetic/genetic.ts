@@ -66,5 +66,6 @@ export const genetic = defineMethod({
   summary: 'Breeds a population of layouts, in which children inherit whole families from two parents.',
   options: OPTIONS,
   seeded: true,
+  assumes: ['singleCopies', 'additiveCells'],
   run: (problem, options, { random }) => evolve(problem, options, random),
 });

@@ -85,7 +85,7 @@ export class Offspring {
 
   /** Puts a part where it adds the least, which may be a new family, and says whether that is a move. */
   settle(part: number): boolean {
-    const { firstNeed, needs, prices, machineTerm, partTerm, cost } = this.block;
+    const { firstNeed, needs, prices, size, cost } = this.block;
     const { partsIn, machinesIn, holders, sharedMachines, sharedPrice, candidates } = this;
     const home = this.familyOf[part]!;
     if (home !== NO_FAMILY) this.remove(part);
@@ -105,15 +105,12 @@ export class Offspring {
     const loyalty = costTolerance(cost);
     const wasAlone = home !== NO_FAMILY && partsIn[home] === 0;
     let chosen = wasAlone ? home : this.emptyFamily();
-    let least = machineTerm[route]! + partTerm[1]! - (wasAlone ? loyalty : 0);
+    let least = size.of(route, 1) - (wasAlone ? loyalty : 0);
     for (let index = 0; index < count; index++) {
       const family = candidates[index]!;
       const machines = machinesIn[family]!;
       const parts = partsIn[family]!;
-      const growth =
-        machineTerm[machines + route - sharedMachines[family]!]! -
-        machineTerm[machines]! +
-        (partTerm[parts + 1]! - partTerm[parts]!);
+      const growth = size.change(machines, parts, machines + route - sharedMachines[family]!, parts + 1);
       const added = growth - sharedPrice[family]! - (family === home ? loyalty : 0);
       if (added < least) {
         least = added;

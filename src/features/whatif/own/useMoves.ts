@@ -68,7 +68,12 @@ export function useMoves(arrangement: Arrangement) {
         save(applyMove(layout, { parts: lifted.parts, to }));
     },
     split: (cell: number) =>
-      save(applyMove(layout, { parts: cheapestSplit(problem, layout[cell]!), to: cells.length })),
+      save(
+        applyMove(layout, {
+          parts: cheapestSplit(problem, layout[cell]!, layout.toSpliced(cell, 1)),
+          to: cells.length,
+        }),
+      ),
     hint: () => setDrag({ arrangement, isSeeking: true }),
   };
 }
