@@ -1,20 +1,26 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { formatPercent } from '../core/format';
+import { bestFeasible, withIncumbent, type Incumbent } from '../core/methods/incumbent';
 import type { Progress } from '../core/methods/method';
+import { isEmptyPlant, isProvenOptimal, nameOfBest } from '../core/methods/proof';
 import { arrange, type Arrangement } from '../core/model/arrange';
-import { rocLayout } from '../core/model/layout';
+import { layoutFromIds, rocLayout } from '../core/model/layout';
 import { hasLimits } from '../core/model/limits';
+import type { Plant } from '../core/model/plant';
 import type { Layout, Problem } from '../core/model/problem';
 import { startJob, type RunningJob } from '../workers/pool';
-import { currentProblem, onProblemChange, useProblem } from './document';
-import { afterSlice, STARTED, type JobState } from './jobs';
+import { currentProblem, onProblemChange, useDocument, useProblem } from './document';
+import { afterSlice, STARTED, stopped, type JobState } from './jobs';
+import { knownLayouts, rememberLayout } from './knownLayouts';
 import { useOpening } from './opening';
 import { createThrottle } from './throttle';
 
 const DEFAULT_SECONDS = 10;
 /** Edits that come faster than a solve are gathered for this long, so that a drag starts few of them. */
 const DEBOUNCE_MS = 80;
+/** A search that ends sooner than this is as quickly run again. */
+const REMEMBER_AFTER_SECONDS = 1;
 
 const ANSWER_METHOD = 'exact';
 const ANSWER_SEED = 1;
@@ -36,8 +42,11 @@ export function useAnswerIsStale(): boolean {
   return useAnswer(({ best }) => best.problem !== problem);
 }
 
+export const useAnswerIsProven = (): boolean => useAnswer(({ report }) => isProvenOptimal(report));
+
 /** How sure a result is, in a few words: "proven optimal", or the gap to its lower bound. */
-export function proofStatus({ report, status }: JobState<Progress>): string {
+export function proofStatus({ best, report, status }: Answer): string {
+  if (isEmptyPlant(best.problem.plant)) return 'no operations yet';
   if (report?.fit)
     return report.fit === 'impossible' ? 'no layout fits the limits' : 'none within the limits yet';
   if (report?.proven) return 'proven optimal';
@@ -45,72 +54,114 @@ export function proofStatus({ report, status }: JobState<Progress>): string {
   return `gap ${formatPercent(1 - report.lowerBound / report.cost, 2)} at most`;
 }
 
-export function headingOf({ best, report }: Answer): string {
+export function headingOf({ best: { problem }, report }: Answer): string {
   if (report?.fit) return 'Breaks the limits';
-  return hasLimits(best.problem.limits) ? 'Best within the limits' : 'Best layout';
+  return isEmptyPlant(problem.plant) ? 'Empty plant' : nameOfBest(hasLimits(problem.limits), isProvenOptimal(report));
 }
 
 /** Any layout ready to show, its cells coloured as their nearest in the answer. Memoise the arguments. */
 export const useArrangement = (problem: Problem, layout: Layout): Arrangement =>
   useMemo(() => arrange(problem, layout, useAnswer.getState().best), [problem, layout]);
 
-let job: RunningJob | undefined;
-let throttle: ReturnType<typeof createThrottle> | undefined;
-let secondsAllowed = DEFAULT_SECONDS;
-let debounce: ReturnType<typeof setTimeout> | undefined;
+/** The search for the present problem. There is none between an edit and the start of the next. */
+let search:
+  | {
+      readonly problem: Problem;
+      readonly job: RunningJob;
+      readonly throttle: ReturnType<typeof createThrottle>;
+      state: JobState<Progress>;
+      secondsAllowed: number;
+      /** The best layout known from outside the search. */
+      incumbent: Incumbent | undefined;
+    }
+  | undefined;
+/** Layouts offered before the search for the present problem has started. */
+let offered: { plant: Plant; layouts: readonly Layout[] }[] = [];
 let colouredOpening = 0;
 
-function solve(): void {
-  debounce = undefined;
-  secondsAllowed = DEFAULT_SECONDS;
-  const problem = currentProblem();
-  let state: JobState<Progress> = STARTED;
-  let shown: Progress | undefined;
-  throttle = createThrottle(() => {
-    const { report } = state;
-    let { best } = useAnswer.getState();
-    if (best.problem !== problem || report?.cost !== shown?.cost || report?.fit !== shown?.fit) {
-      const { count } = useOpening.getState();
-      // Colours carry over from the last full answer, but not from another plant's or from a starting layout.
-      const earlier = count === colouredOpening && useAnswer.getState().report ? best : undefined;
-      best = arrange(problem, report?.layout ?? rocLayout(problem.plant), earlier);
-      colouredOpening = count;
-    }
-    shown = report;
-    useAnswer.setState({ ...state, best }, true);
-  });
-  job = startJob('solve', { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED }, (slice) => {
-    state = afterSlice(state, slice);
-    if (slice.done) throttle!.flush();
-    else if (state.seconds >= secondsAllowed) stopAnswer();
-    else if (state.report) throttle!.request();
-  });
+/** Layouts name parts by their place, so they carry over to other prices, weights and limits. */
+const hasSameParts = (a: Plant, b: Plant) => a.parts === b.parts;
+
+function publish(): void {
+  if (!search) return;
+  const { problem, state, incumbent } = search;
+  const report = state.report && withIncumbent(state.report, incumbent);
+  const shown = useAnswer.getState();
+  let { best } = shown;
+  if (best.problem !== problem || report?.cost !== shown.report?.cost || report?.fit !== shown.report?.fit) {
+    const { count } = useOpening.getState();
+    // Colours carry over from the last full answer, but not from another plant's or from a starting layout.
+    const earlier = count === colouredOpening && shown.report ? best : undefined;
+    best = arrange(problem, (report ?? incumbent)?.layout ?? rocLayout(problem.plant), earlier);
+    colouredOpening = count;
+  }
+  useAnswer.setState({ ...state, report, best }, true);
+  const wasHardToFind = state.seconds >= REMEMBER_AFTER_SECONDS || state.status === 'stopped' || report !== state.report;
+  if (report && !report.fit && wasHardToFind) rememberLayout(problem.plant, report.layout);
 }
 
-/** Rests the search where it is; `keepGoing` takes it up again. */
+function solve(): void {
+  const problem = currentProblem();
+  const waiting = offered.flatMap(({ plant, layouts }) => (hasSameParts(plant, problem.plant) ? layouts : []));
+  offered = [];
+  const incumbent = bestFeasible(problem, [...knownLayouts(), ...waiting]);
+  const input = { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED, start: incumbent?.layout };
+  const job = startJob('solve', input, (slice) => {
+    if (search?.job !== job) return;
+    search.state = afterSlice(search.state, slice);
+    if (slice.done) search.throttle.flush();
+    else if (search.state.seconds >= search.secondsAllowed) stopAnswer();
+    else if (search.state.report) search.throttle.request();
+  });
+  search = { problem, job, throttle: createThrottle(publish), state: STARTED, secondsAllowed: DEFAULT_SECONDS, incumbent };
+}
+
+/** Layouts of `plant` found elsewhere. One that keeps the limits and is cheaper now becomes the best layout. */
+export function offerLayouts(plant: Plant, layouts: readonly Layout[]): void {
+  const problem = currentProblem();
+  if (!hasSameParts(plant, problem.plant)) return;
+  if (search?.problem !== problem) return void offered.push({ plant, layouts });
+  const incumbent = bestFeasible(problem, layouts, search.incumbent);
+  if (incumbent === search.incumbent) return;
+  search.incumbent = incumbent;
+  const { report } = search.state;
+  if (report && withIncumbent(report, incumbent) !== report) search.throttle.request();
+}
+
+/** Offers what a view has found. Memoise `layouts`. */
+export function useOfferLayouts(plant: Plant, layouts: readonly Layout[] | undefined): void {
+  useEffect(() => layouts && offerLayouts(plant, layouts), [plant, layouts]);
+}
+
+/** Pauses the search where it is; `keepGoing` takes it up again. */
 export function stopAnswer(): void {
-  if (debounce || useAnswer.getState().status !== 'running') return;
-  job?.pause();
-  throttle?.flush();
-  useAnswer.setState({ status: 'stopped' });
+  if (search?.state.status !== 'running') return;
+  search.job.pause();
+  search.state = stopped(search.state);
+  search.throttle.flush();
 }
 
 export function keepGoing(): void {
-  const { status } = useAnswer.getState();
+  if (!search || search.state.status === 'done') return;
   useAnswer.setState({ status: 'running', error: undefined });
-  if (status === 'failed') return solve();
-  secondsAllowed = Infinity;
-  job?.resume();
+  if (search.state.status === 'failed') return restart(0);
+  search.state = { ...search.state, status: 'running' };
+  search.secondsAllowed = Infinity;
+  search.job.resume();
+}
+
+function restart(delayMs: number): void {
+  search?.job.stop();
+  search?.throttle.cancel();
+  search = undefined;
+  useAnswer.setState({ status: 'running' });
+  setTimeout(solve, delayMs);
 }
 
 export function startAnswering(): void {
   solve();
-  onProblemChange(() => {
-    if (debounce) return;
-    const isBehind = useAnswer.getState().status === 'running';
-    job?.stop();
-    throttle?.cancel();
-    useAnswer.setState({ status: 'running' });
-    debounce = setTimeout(solve, isBehind ? DEBOUNCE_MS : 0);
+  onProblemChange(() => search && restart(search.state.status === 'running' ? DEBOUNCE_MS : 0));
+  useDocument.subscribe(({ plant, ownLayout }, before) => {
+    if (ownLayout && ownLayout !== before.ownLayout) offerLayouts(plant, [layoutFromIds(plant, ownLayout)]);
   });
 }

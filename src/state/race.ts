@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { Progress } from '../core/methods/method';
 import type { OptionValues } from '../core/methods/options';
-import type { Problem } from '../core/model/problem';
+import type { Layout, Problem } from '../core/model/problem';
 import { startJob } from '../workers/pool';
+import { offerLayouts } from './answer';
 import { currentProblem, onProblemChange } from './document';
 import { afterSlice, IDLE, stopped, type JobState } from './jobs';
 import { useOpening } from './opening';
@@ -74,14 +75,25 @@ export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinit
   stopRace();
   racedOpening = useOpening.getState().count;
   const runs: Run[] = [];
-  const throttle = createThrottle(() => useRace.setState({ runs: [...runs] }), REDRAW_MS);
+  const problem = currentProblem();
+  const seen = new WeakSet<Layout>();
+  function offerRuns() {
+    const fresh = runs.flatMap(({ report }) => (report && !seen.has(report.layout) ? [report.layout] : []));
+    fresh.forEach((layout) => seen.add(layout));
+    offerLayouts(problem.plant, fresh);
+  }
+  const throttle = createThrottle(() => {
+    useRace.setState({ runs: [...runs] });
+    offerRuns();
+  }, REDRAW_MS);
   const stops = entrants.map((entrant) =>
-    startEntrant(currentProblem(), entrant, runs, secondsAllowed, throttle.request),
+    startEntrant(problem, entrant, runs, secondsAllowed, throttle.request),
   );
   throttle.flush();
   stopEntrants = () => {
     stops.forEach((stop) => stop());
     throttle.cancel();
+    offerRuns();
     const begun = runs.filter(({ status }) => status !== 'idle');
     useRace.setState({ runs: begun.map((run) => ({ ...run, ...stopped(run) })) });
   };

@@ -94,7 +94,7 @@ export function AnswerPanel() {
         </div>
       </div>
       <p role="status" className="sr-only">
-        {status !== 'running' && `Best layout costs ${cost}, ${proofStatus(answer)}.`}
+        {status !== 'running' && `${headingOf(answer)}: ${cost}, ${proofStatus(answer)}.`}
       </p>
       {error && <Note isProblem>{error}</Note>}
       {!isStale && report?.notice && <Note>{report.notice}</Note>}

@@ -54,7 +54,7 @@ export function describeStay(
   const when = describeRange(problem, dial, range);
   return range.status === 'proven'
     ? `${subject} stays optimal ${when}.`
-    : `${subject} is the best found ${when}; that is not proven.`;
+    : `${subject} is the best so far ${when}; that is not proven.`;
 }
 
 export interface FirstDuplicate {
@@ -86,7 +86,7 @@ export function describeFirstDuplicate(problem: Problem, dial: Dial, first: Firs
   const machines = costLayout(problem, band.layout).duplicates.map(({ machine }) => machine);
   const passes = `${end === 'from' ? 'rises above' : 'falls below'} ${formatDialValue(dial, band[end])}`;
   return (
-    `Duplicates start to pay when ${dialName(problem.plant, dial)} ${passes}, beginning with ` +
+    `${status === 'proven' ? 'Duplicates' : 'So far, duplicates'} start to pay when ${dialName(problem.plant, dial)} ${passes}, beginning with ` +
     `${named('machine', labelsOf(problem.plant.machines, machines))}${status === 'proven' ? '' : ' (not proven)'}.`
   );
 }

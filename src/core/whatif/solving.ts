@@ -1,10 +1,10 @@
 import { exact } from '../methods/exact/exact';
 import type { LoadSolver, Progress, Search } from '../methods/method';
-import type { Problem } from '../model/problem';
+import type { Layout, Problem } from '../model/problem';
 import { createRandom } from '../random';
 
 /** Searches for a problem's best layout within its limits, and may end without a proof. */
-export type Solve = (problem: Problem) => Search;
+export type Solve = (problem: Problem, start?: Layout) => Search;
 
 export interface TimeLimit {
   /** How long one solve may take before its best so far has to do. */
@@ -15,12 +15,20 @@ export interface TimeLimit {
 const SEED = 1;
 
 export const exactSolve = (loadSolver: LoadSolver, timeLimit?: TimeLimit): Solve =>
-  async function* (problem) {
+  async function* (problem, start) {
     const deadline = timeLimit ? timeLimit.nowMs() + timeLimit.seconds * 1000 : Infinity;
-    for await (const progress of exact.run(problem, {}, { random: createRandom(SEED), loadSolver })) {
+    for await (const progress of exact.run(problem, {}, { random: createRandom(SEED), loadSolver, start })) {
       yield progress;
       if (timeLimit && timeLimit.nowMs() > deadline) return;
     }
+  };
+
+/** Tells `onResult` the last report of each solve. */
+export const observed = (solve: Solve, onResult: (result: Progress) => void): Solve =>
+  async function* (problem, start) {
+    let last: Progress | undefined;
+    for await (last of solve(problem, start)) yield last;
+    if (last) onResult(last);
   };
 
 /** Runs one solve inside a longer job, repeating the job's report meanwhile so that it can be stopped. */

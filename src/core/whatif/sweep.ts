@@ -5,7 +5,7 @@ import { rocLayout } from '../model/layout';
 import { brokenLimits } from '../model/limits';
 import type { Layout, Problem } from '../model/problem';
 import { dialAlone, readDial, turnDial, turnsPrices, type Dial } from './dial';
-import { costLine, lowerEnvelope, type CostLine, type Stretch } from './envelope';
+import { costLine, lowerEnvelope, sameLine, type CostLine, type Stretch } from './envelope';
 import { whileReporting, type Solve } from './solving';
 
 /**
@@ -58,6 +58,18 @@ function problemAtInfinity(problem: Problem, dial: Dial): Problem {
 
 const sameValue = (a: number, b: number) => a === b || (Math.max(a, b) < Infinity && sameCost(a, b));
 
+/** Lets a layout found elsewhere, which keeps the limits, into a sweep. The bands that it changes are not proven. */
+export function withLayout(problem: Problem, dial: Dial, bands: readonly Band[], layout: Layout): readonly Band[] {
+  const line = costLine(problem, dial, layout);
+  const stretches = lowerEnvelope([...bands, line]);
+  if (stretches.every((stretch) => bands.some((band) => sameLine(band, stretch)))) return bands;
+  return stretches.map(
+    (stretch) =>
+      bands.find((band) => sameLine(band, stretch) && sameValue(band.from, stretch.from) && sameValue(band.to, stretch.to)) ??
+      { ...stretch, status: 'unproven' },
+  );
+}
+
 /**
  * Finds every breakpoint of the least cost by Eisner and Severance's method: solve where the lines of two
  * known layouts cross, which either uncovers a layout below both or confirms the crossing.
@@ -89,7 +101,8 @@ export async function* sweepDial(
   let sweep: Sweep = { bands: [], solves: 0, waiting: 1 };
   for (let value: number | undefined = near; value !== undefined;) {
     const posed = value === Infinity ? problemAtInfinity(problem, dial) : turnDial(problem, dial, value);
-    const { layout, proven = false, fit } = yield* whileReporting(solve(posed), sweep);
+    const start = sweep.bands.find(({ to }) => value! <= to)?.layout;
+    const { layout, proven = false, fit } = yield* whileReporting(solve(posed, start), sweep);
     const solves = sweep.solves + 1;
     if (fit && lines.length === 0) return yield { bands: [], solves, waiting: 0, fit };
     if (!fit) lines.push(costLine(problem, dial, layout));

@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent, listOf, named, plural } from '../format';
+import { withIncumbent } from '../methods/incumbent';
 import type { Progress } from '../methods/method';
 import { costLayout, isCheaper } from '../model/cost';
 import { brokenLimits } from '../model/limits';
@@ -12,19 +13,21 @@ export interface LimitsWeighed {
   /** The best layout under no limit at all. */
   readonly free?: Progress;
   /** The best under all the limits but one, for each in turn; none if the free layout keeps them all. */
-  readonly lifted: readonly (Outcome & { readonly limit: Limit })[];
+  readonly lifted: readonly (Outcome & Pick<Progress, 'layout'> & { readonly limit: Limit })[];
 }
 
 export async function* weighLimits(problem: Problem, solve: Solve): AsyncGenerator<LimitsWeighed> {
   let report: LimitsWeighed = { lifted: [] };
-  const free = yield* whileReporting(solve({ ...problem, limits: {} }), report);
+  let free = yield* whileReporting(solve({ ...problem, limits: {} }), report);
   yield (report = { free, lifted: [] });
   const keptBy = (posed: Problem) => brokenLimits(posed, costLayout(posed, free.layout)).length === 0;
   if (keptBy(problem)) return;
   for (const limit of listLimits(problem)) {
     const eased = { ...problem, limits: withLimit(problem, limit, undefined) };
-    const { cost, proven, fit } = keptBy(eased) ? free : yield* whileReporting(solve(eased), report);
-    yield (report = { free, lifted: [...report.lifted, { limit, cost, proven, fit }] });
+    const { layout, cost, proven, fit } = keptBy(eased) ? free : yield* whileReporting(solve(eased), report);
+    // A solve that ran out of time may have missed this layout.
+    free = withIncumbent(free, { layout, cost });
+    yield (report = { free, lifted: [...report.lifted, { limit, layout, cost, proven, fit }] });
   }
 }
 
@@ -38,7 +41,7 @@ export function describeLimitsCost(limited: Outcome, free: Outcome): string {
   const share = free.cost > 0 ? ` (${formatPercent(extra / free.cost)})` : '';
   return (
     `The limits cost ${formatNumber(extra)}${share}: ${formatNumber(limited.cost)} with them, ` +
-    `${formatNumber(free.cost)} without.${isProven ? '' : ' These are the best layouts found, not proven.'}`
+    `${formatNumber(free.cost)} without.${isProven ? '' : ' These are the best layouts so far, not proven.'}`
   );
 }
 

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { storySteps } from '../../figures/matrix/storySteps';
-import { useAnswer, useAnswerIsStale } from '../../state/answer';
+import { useAnswer, useAnswerIsProven, useAnswerIsStale } from '../../state/answer';
 import { LAST_STEP, stepSetting } from '../../state/playback';
 import { CellList, ShoppingList } from '../../widgets/LayoutDetails';
 import { Story } from '../../widgets/Player';
@@ -10,7 +10,7 @@ const STEP = stepSetting('optimise.step', LAST_STEP);
 
 export function BestView({ views }: { views?: ReactNode }) {
   const best = useAnswer((answer) => answer.best);
-  const isProven = useAnswer(({ report }) => report?.proven === true && !report.fit);
+  const isProven = useAnswerIsProven();
   const steps = useMemo(() => storySteps(best, isProven), [best, isProven]);
   const panel = (
     <>

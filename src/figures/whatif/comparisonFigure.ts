@@ -1,8 +1,9 @@
 import { formatChange, formatNumber, tidy } from '../../core/format';
-import type { Arrangement } from '../../core/model/arrange';
+import { layoutOf, type Arrangement } from '../../core/model/arrange';
 import { sameCost, type CostTerms } from '../../core/model/cost';
 import { idsOf } from '../../core/model/plant';
 import { compareLayouts } from '../../core/whatif/changes';
+import { costUnderDialsOf, haveSameDials } from '../../core/whatif/sameDials';
 import type { Figure, Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
@@ -26,11 +27,16 @@ const TERMS: readonly [keyof CostTerms, string][] = [
 
 /** In font sizes. */
 const TERM_HEIGHT = 3.1;
+const CAPTION_HEIGHT = 1.6;
 
 export const costChange = (before: number, after: number): number =>
   sameCost(before, after) ? 0 : tidy(after - before);
 
-function termsOf(before: Arrangement, after: Arrangement) {
+/** What one side's layout costs under the weights and prices of a side. */
+export const costUnder = (dials: Side, { arrangement }: Side): CostTerms =>
+  costUnderDialsOf(dials.arrangement.problem, arrangement.problem, layoutOf(arrangement));
+
+function termsOf(before: CostTerms, after: CostTerms) {
   return TERMS.map(([term, name]) => {
     const change = costChange(before[term], after[term]);
     const [from, to] = [formatNumber(before[term]), formatNumber(after[term])];
@@ -81,7 +87,21 @@ function drawTerms(
   });
 }
 
-/** Two layouts with what differs lit up, above the terms of their costs. */
+function drawCaption(text: string, strip: Box, { theme, fontSize, width }: Frame): Shape<never> {
+  const size = fontSize * 0.9;
+  return {
+    type: 'text',
+    key: 'dials',
+    x: strip.x + strip.width / 2,
+    y: strip.y - (fontSize * CAPTION_HEIGHT) / 2,
+    text: shorten(text, width, size),
+    size,
+    anchor: 'middle',
+    fill: theme.muted,
+  };
+}
+
+/** Two layouts with what differs lit up, above the terms of their costs under the right side's dials. */
 export function comparisonFigure(left: Side, right: Side): Figure<Place> {
   const [before, after] = [left.arrangement, right.arrangement];
   const { copies, arrivals } = compareLayouts(before, after);
@@ -92,8 +112,9 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
     ),
   );
   const sharedCopies = new Map(copies.map(({ id, before, after }) => [id, Math.min(before, after)]));
+  const isLikeForLike = haveSameDials(before.problem, after.problem);
   const panes = [left, right].map(({ name, arrangement }) => {
-    const scene = markedScene(arrangement, name);
+    const scene = markedScene(arrangement, isLikeForLike ? name : `${name}: ${formatNumber(arrangement.cost)} under its own dials`);
     return matrixFigure({
       ...scene,
       rows: scene.rows.map((row) => ({
@@ -104,7 +125,8 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
     });
   });
   const pair = layoutPair('comparison', `${left.name} against ${right.name}`, panes);
-  const terms = termsOf(before, after);
+  const terms = termsOf(costUnder(right, left), after);
+  const caption = isLikeForLike ? undefined : `Both layouts under the dials of “${right.name}”`;
   const lit = {
     label: 'Part that moves, or machine on one side only',
     symbol: 'area',
@@ -122,19 +144,22 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
         ) + frame.fontSize;
       const perRow = needed * terms.length <= frame.width ? terms.length : 2;
       const height = (terms.length / perRow) * TERM_HEIGHT * frame.fontSize;
-      const drawing = pair.draw({ ...frame, ...inset(frame, 0, 0, height + frame.fontSize * 0.6) });
+      const above = (caption ? CAPTION_HEIGHT + 0.6 : 0.6) * frame.fontSize;
+      const drawing = pair.draw({ ...frame, ...inset(frame, 0, 0, height + above) });
       const strip = inset(
         frame,
         frame.height - height,
         Math.max(0, (frame.width - needed * 1.25 * perRow) / 2),
         0,
       );
-      return { ...drawing, shapes: [...drawing.shapes, ...drawTerms(terms, perRow, strip, frame)] };
+      const shapes = [...drawTerms(terms, perRow, strip, frame), ...(caption ? [drawCaption(caption, strip, frame)] : [])];
+      return { ...drawing, shapes: [...drawing.shapes, ...shapes] };
     },
     table: () => ({
       columns: ['What', left.name, right.name, 'Change'],
       rows: [
-        ...terms.map(({ name, from, to, change }) => [name, from, to, formatChange(change)]),
+        ...terms.map(({ name, from, to, change }) => [caption ? `${name}, under the dials of “${right.name}”` : name, from, to, formatChange(change)]),
+        ...(caption ? [totalRow(left, left, right)] : []),
         ...copies.map((copy) => [
           `Copies of machine ${copy.label}`,
           String(copy.before),
@@ -145,6 +170,11 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
       ],
     }),
   };
+}
+
+function totalRow(dials: Side, ...sides: [Side, Side]): string[] {
+  const [from, to] = sides.map((side) => costUnder(dials, side).cost) as [number, number];
+  return [`Total, under the dials of “${dials.name}”`, formatNumber(from), formatNumber(to), formatChange(costChange(from, to))];
 }
 
 function partRows(before: Arrangement, after: Arrangement, moved: ReadonlySet<number>): string[][] {

@@ -21,12 +21,14 @@ function drawNames(
   const { theme, fontSize } = frame;
   const size = fontSize * 0.9;
   const last = layouts.length - 1;
+  const isProven = layouts[present]!.status === 'proven';
+  const best = isProven ? 'best' : 'best so far';
   const taken: (Point & { end: number })[] = [];
   return [...new Set([selected, present, last, ...layouts.keys()])].flatMap((index): Shape<never>[] => {
     const place = places[index]!;
     if (!contains(inset(area, -1), place)) return [];
     const roles = [
-      index === present && (ignoresBudget(problem, dial) ? 'best without the budget' : 'best now'),
+      index === present && (ignoresBudget(problem, dial) ? `${best} without the budget` : isProven ? 'best now' : best),
       index === last && layouts[last]!.now.duplicateCount === 0 && 'buy nothing',
       index === 0 && last > 0 && 'if machines were free',
     ].filter(Boolean);

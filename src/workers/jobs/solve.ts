@@ -1,5 +1,6 @@
 import type { Progress } from '../../core/methods/method';
 import type { OptionValues } from '../../core/methods/options';
+import { withoutVacuousProof } from '../../core/methods/proof';
 import { methodById } from '../../core/methods/registry';
 import type { Layout, Problem } from '../../core/model/problem';
 import { createRandom } from '../../core/random';
@@ -17,8 +18,11 @@ export interface SolveInput {
 const MIN_SPACING = 1.005;
 
 const solve: Job<SolveInput, Progress> = {
-  run: ({ problem, method, options, seed, start }, loadSolver) =>
-    methodById(method).run(problem, options, { random: createRandom(seed), loadSolver, start }),
+  async *run({ problem, method, options, seed, start }, loadSolver) {
+    const context = { random: createRandom(seed), loadSolver, start };
+    for await (const report of methodById(method).run(problem, options, context))
+      yield withoutVacuousProof(problem.plant, report);
+  },
   isMilestone: (report, last) =>
     report.lowerBound !== last.lowerBound ||
     (report.cost !== last.cost && report.evaluations >= last.evaluations * MIN_SPACING),

@@ -132,7 +132,7 @@ export const GALLERY = {
       ...arranged('nine-parts', 'ACE|HI|BF|G|D'),
       problem: { ...nine, limits: { partsPerCell: 3 } },
     };
-    return limitsFigure(limited, true, layoutOf(NINE_PARTS));
+    return limitsFigure(limited, { proven: true }, { layout: layoutOf(NINE_PARTS), proven: true });
   },
 
   stirling: () => at(countingSteps(stirlingNumbers(9), 9)),

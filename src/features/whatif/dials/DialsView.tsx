@@ -1,5 +1,3 @@
-import { useMemo } from 'react';
-import { answerFigure } from '../../../figures/whatif/limitsFigure';
 import { useAnswer, useAnswerIsStale } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
 import { Section } from '../../../ui/Section';
@@ -8,6 +6,7 @@ import { ShoppingList } from '../../../widgets/LayoutDetails';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { Panel } from '../../../widgets/Panel';
+import { useAnswerFigure } from '../useAnswerFigure';
 import { DialControl } from './DialControl';
 import { MachineSelect } from './MachineSelect';
 import { Thresholds } from './Thresholds';
@@ -21,8 +20,7 @@ export function DialsView() {
   const presenting = useDisplay((display) => display.presenting);
   const change = useChange();
   const machine = useMachine();
-  const fits = useAnswer(({ report }) => !report?.fit);
-  const figure = useMemo(() => answerFigure(best, fits), [best, fits]);
+  const figure = useAnswerFigure();
   const dials = (
     [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'prices' }, { kind: 'price', machine }] as const
   ).map((dial) => <DialControl key={dial.kind} dial={dial} />);

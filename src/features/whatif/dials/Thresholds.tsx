@@ -1,10 +1,11 @@
 import { named } from '../../../core/format';
+import { isEmptyPlant } from '../../../core/methods/proof';
 import { costLayout } from '../../../core/model/cost';
 import { labelsOf } from '../../../core/model/plant';
 import { formatDialValue } from '../../../core/whatif/dial';
 import type { Threshold } from '../../../core/whatif/findThresholds';
 import { valueInside } from '../../../core/whatif/readSweep';
-import { useAnswer } from '../../../state/answer';
+import { useAnswer, useAnswerIsProven, useOfferLayouts } from '../../../state/answer';
 import { useProblem } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 import { Button } from '../../../ui/Button';
@@ -46,37 +47,42 @@ function ThresholdItem({ dial, band, end, status }: Threshold) {
   );
 }
 
+function titleOf(isFruitless: boolean, isProven: boolean): string {
+  if (isFruitless) return isProven ? 'No duplicate pays' : 'No duplicate has paid so far';
+  return isProven ? 'Duplicates start to pay with' : 'So far, duplicates start to pay with';
+}
+
 /** While the best layout duplicates nothing: how far each dial must turn for that to change. */
 export function Thresholds() {
   const problem = useProblem();
   const buysNothing = useAnswer(({ best, report }) => best.duplicateCount === 0 && !!report && !report.fit);
   const isSettled = useAnswer(({ best, status }) => best.problem === problem && status !== 'running');
-  const {
-    report = [],
-    status,
-    error,
-    stop,
-  } = useJob('thresholds', buysNothing && isSettled ? problem : null);
-  if (!buysNothing) return null;
-  const idle = (['alpha', 'beta'] as const).filter((kind) => !report.some(({ dial }) => dial.kind === kind));
-  const isFruitless = status === 'done' && report.length === 0;
+  const isProven = useAnswerIsProven();
+  const isAsked = buysNothing && !isEmptyPlant(problem.plant);
+  const { report, status, error, stop } = useJob('thresholds', isAsked && isSettled ? problem : null);
+  useOfferLayouts(problem.plant, report?.layouts);
+  if (!isAsked) return null;
+  const thresholds = report?.thresholds ?? [];
+  const soFar = isProven && report?.isProven ? '' : ' so far';
+  const idle = (['alpha', 'beta'] as const).filter((kind) => !thresholds.some(({ dial }) => dial.kind === kind));
+  const isFruitless = status === 'done' && thresholds.length === 0;
   return (
-    <Section title={isFruitless ? 'No duplicate pays' : 'Duplicates start to pay with'}>
+    <Section title={titleOf(isFruitless, isProven)}>
       {isFruitless && (
         <Hint>
           {problem.weights.growth === 'linear'
             ? 'With linear growth, a duplicate only adds to the cost.'
-            : 'No turn of one dial was found to give a best layout with a duplicate.'}
+            : `No turn of one dial was found${soFar} to give a best layout with a duplicate.`}
         </Hint>
       )}
       <ul className="flex flex-col gap-1.5 empty:hidden">
-        {report.map((threshold) => (
+        {thresholds.map((threshold) => (
           <ThresholdItem key={threshold.dial.kind} {...threshold} />
         ))}
       </ul>
       {status === 'done' &&
         !isFruitless &&
-        idle.map((kind) => <Hint key={kind}>No value of {SUBJECTS[kind]} alone was found to do it.</Hint>)}
+        idle.map((kind) => <Hint key={kind}>No value of {SUBJECTS[kind]} alone was found{soFar} to do it.</Hint>)}
       {(status === 'running' || status === 'idle') && (
         <Progress label="Looking for the first breakpoints" onStop={stop} />
       )}

@@ -7,7 +7,7 @@ import type { Problem } from '../../../core/model/problem';
 import { describeLimit } from '../../../core/whatif/limitList';
 import { describeCulprit, describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
 import { limitsFigure } from '../../../figures/whatif/limitsFigure';
-import { useAnswer, useAnswerIsStale, type Answer } from '../../../state/answer';
+import { useAnswer, useAnswerIsProven, useAnswerIsStale, useOfferLayouts, type Answer } from '../../../state/answer';
 import { useJob } from '../../../state/jobs';
 import { Button } from '../../../ui/Button';
 import { Hint, Note } from '../../../ui/Note';
@@ -24,7 +24,7 @@ import { LimitFields, setLimit } from './LimitFields';
 const SHOW_AFTER_SECONDS = 0.3;
 
 function sentenceOf(
-  { best: { problem }, report, status }: Answer,
+  { best: { problem }, report }: Answer,
   weighed: LimitsWeighed | undefined,
 ): string {
   if (!hasLimits(problem.limits))
@@ -32,7 +32,7 @@ function sentenceOf(
   if (report?.fit === 'impossible')
     return `No layout keeps these limits. ${describeCulprit(problem, weighed) ?? 'Looking for the culprit…'}`;
   if (report?.fit)
-    return `No layout that keeps these limits has been found${status === 'running' ? ' yet' : ''}.`;
+    return 'No layout that keeps these limits has been found so far.';
   return report && weighed?.free
     ? describeLimitsCost(report, weighed.free)
     : 'Working out what the limits cost…';
@@ -58,7 +58,7 @@ function Remedies({ answer: { best, report }, weighed }: { answer: Answer; weigh
                   {report?.fit
                     ? `a layout fits, and costs ${formatNumber(cost)}`
                     : `you save ${formatNumber(best.cost - cost)}`}
-                  {!proven && ' (not proven)'}
+                  {!(proven && (report?.proven || report?.fit)) && ' so far (not proven)'}
                 </Hint>
               </div>
               <Button aria-label={`Lift “${name}”`} onClick={() => setLimit(limit, undefined)}>
@@ -87,7 +87,10 @@ export function LimitsView() {
   const isStale = useAnswerIsStale();
   const free = useFreeOptimum(best.problem, job.report?.free);
   const fits = !report?.fit;
-  const figure = useMemo(() => limitsFigure(best, fits, free?.layout), [best, fits, free]);
+  const isProven = useAnswerIsProven();
+  const figure = useMemo(() => limitsFigure(best, { fit: report?.fit, proven: isProven }, free), [best, report?.fit, isProven, free]);
+  const found = useMemo(() => job.report?.free && [job.report.free, ...job.report.lifted].map(({ layout }) => layout), [job.report]);
+  useOfferLayouts(best.problem.plant, found);
   return (
     <>
       <PairRoom isPair={figure.kind !== 'matrix'}>

@@ -24,7 +24,7 @@ export function describeBreaches(arrangement: Arrangement): string | undefined {
 export function describeDistance(own: Arrangement, { best, report }: Answer): string {
   const costs = `Your layout costs ${formatNumber(own.cost)}`;
   if (best.problem !== own.problem || !report || report.fit) return `${costs}.`;
-  const goal = `${report.proven ? 'the optimum' : 'the best found'}${hasLimits(own.problem.limits) ? ' within the limits' : ''}`;
+  const goal = `${report.proven ? 'the optimum' : 'the best so far'}${hasLimits(own.problem.limits) ? ' within the limits' : ''}`;
   const gap = costChange(best.cost, own.cost);
   if (gap === 0) return `${costs}, the same as ${goal}.`;
   const share = best.cost > 0 ? ` (${formatPercent(Math.abs(gap) / best.cost)})` : '';

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { formatNumber, formatPercent } from '../../../core/format';
-import { describeChanges } from '../../../core/whatif/changes';
+import { formatNumber } from '../../../core/format';
 import { describeAssumptions } from '../../../core/whatif/differences';
-import { comparisonFigure, costChange, type Side } from '../../../figures/whatif/comparisonFigure';
-import { answerFigure } from '../../../figures/whatif/limitsFigure';
-import { useAnswer, useAnswerIsStale } from '../../../state/answer';
+import { haveSameDials } from '../../../core/whatif/sameDials';
+import { comparisonFigure, costUnder, type Side } from '../../../figures/whatif/comparisonFigure';
+import { useAnswerIsStale } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
+import { DataTable } from '../../../ui/DataTable';
 import { Hint } from '../../../ui/Note';
 import { Section } from '../../../ui/Section';
 import { Select } from '../../../ui/Select';
@@ -14,34 +14,35 @@ import { Stage } from '../../../widgets/Stage';
 import { PairRoom } from '../PairRoom';
 import { Panel } from '../../../widgets/Panel';
 import { LEFT, RIGHT } from '../settings';
+import { useAnswerFigure } from '../useAnswerFigure';
 import { PinForm } from './Pinning';
 import { ScenarioList } from './ScenarioList';
+import { describeComparison } from './sentences';
 import { useComparison } from './useComparison';
 
-function sentenceOf(
-  { arrangement: before }: Side,
-  { arrangement: after, name }: Side,
-  differences: readonly string[],
-): string {
-  const changes = describeChanges(before, after);
-  if (!changes && differences.length === 0)
-    return 'The two sides are the same. Turn a dial or set a limit, then come back to compare.';
-  const change = costChange(before.cost, after.cost);
-  const share = before.cost > 0 ? ` (${formatPercent(Math.abs(change) / before.cost)})` : '';
-  const costs =
-    change === 0 ? 'the same' : `${formatNumber(Math.abs(change))}${share} ${change > 0 ? 'more' : 'less'}`;
-  return `“${name}” costs ${costs}. ${changes ?? 'The layout is the same.'}`;
+/** Each layout under the dials of each side. Only the costs within a row can be compared. */
+function CrossCosts({ sides }: { sides: readonly Side[] }) {
+  return (
+    <>
+      <DataTable
+        label="Cost of each layout under the dials of each side"
+        columns={['Dials of', 'Left layout', 'Right layout']}
+        rows={sides.map((dials) => [dials.name, ...sides.map((side) => formatNumber(costUnder(dials, side).cost, 2))])}
+        className="-mx-2"
+      />
+      <Hint>Compare along a row. A difference between rows comes from the dials, and is no saving.</Hint>
+    </>
+  );
 }
 
 export function ScenariosView() {
   const comparison = useComparison();
   const hasScenarios = useDocument(({ scenarios }) => scenarios.length > 0);
-  const best = useAnswer((answer) => answer.best);
-  const fits = useAnswer(({ report }) => !report?.fit);
+  const answerFigure = useAnswerFigure();
   const isStale = useAnswerIsStale();
   const figure = useMemo(
-    () => (comparison ? comparisonFigure(comparison.before, comparison.after) : answerFigure(best, fits)),
-    [comparison, best, fits],
+    () => (comparison ? comparisonFigure(comparison.before, comparison.after) : answerFigure),
+    [comparison, answerFigure],
   );
   const differences = comparison
     ? describeAssumptions(comparison.before.arrangement.problem, comparison.after.arrangement.problem)
@@ -56,7 +57,7 @@ export function ScenariosView() {
       </PairRoom>
       <Sentence>
         {comparison
-          ? sentenceOf(comparison.before, comparison.after, differences)
+          ? describeComparison(comparison.before, comparison.after)
           : 'Pin the present state, change something, and see the two side by side.'}
       </Sentence>
       <Panel>
@@ -90,6 +91,7 @@ export function ScenariosView() {
                 ))}
               </ul>
             )}
+            {!haveSameDials(comparison.before.arrangement.problem, comparison.after.arrangement.problem) && <CrossCosts sides={[comparison.before, comparison.after]} />}
           </Section>
         )}
         {hasScenarios && (

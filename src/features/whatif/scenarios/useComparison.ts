@@ -4,7 +4,7 @@ import { layoutFromIds, layoutKey } from '../../../core/model/layout';
 import type { Layout, Problem } from '../../../core/model/problem';
 import { describeAssumptions } from '../../../core/whatif/differences';
 import type { Side } from '../../../figures/whatif/comparisonFigure';
-import { useAnswer } from '../../../state/answer';
+import { useAnswer, useAnswerIsProven } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
 import { useSetting } from '../../../state/view';
 import { useOwnArrangement } from '../ownLayout';
@@ -25,7 +25,7 @@ const differ = (a: Candidate, b: Candidate) =>
 export function useComparison() {
   const scenarios = useDocument((document) => document.scenarios);
   const best = useAnswer((answer) => answer.best);
-  const isProven = useAnswer(({ report }) => report?.proven === true && !report.fit);
+  const isProven = useAnswerIsProven();
   const own = useOwnArrangement();
   const [leftChoice, rightChoice] = [useSetting(LEFT), useSetting(RIGHT)];
   return useMemo(() => {

@@ -20,6 +20,7 @@ export function InvestmentView() {
   const swept = useSweep(ALL_PRICES);
   const { chart, select } = swept;
   const figure = useMemo(() => chart && investmentFigure(chart), [chart]);
+  const isProven = chart?.layouts.every(({ status }) => status === 'proven');
   return (
     <>
       <SweepStage swept={swept} figure={figure}>
@@ -28,7 +29,7 @@ export function InvestmentView() {
       <Panel>
         <Section title="What money buys">
           <Hint>
-            Each layout is the best at some level of prices. <Term name="duplicate">Duplicates</Term> make
+            Each layout is the best {!isProven && 'so far '}at some level of prices. <Term name="duplicate">Duplicates</Term> make
             cells smaller, which lowers the size cost: the α and β terms.
           </Hint>
           <SweepStatus swept={swept} dial={ALL_PRICES} />

@@ -1,11 +1,13 @@
 import { useCallback, useMemo, useState } from 'react';
+import { isEmptyPlant } from '../../../core/methods/proof';
 import { layoutOf } from '../../../core/model/arrange';
 import { isCheaper } from '../../../core/model/cost';
 import type { Problem } from '../../../core/model/problem';
 import { sameApartFrom, type Dial } from '../../../core/whatif/dial';
 import { bandAt, bandOfLayout, valueInside } from '../../../core/whatif/readSweep';
+import { withLayout } from '../../../core/whatif/sweep';
 import { sweptLayouts, type SweepChart } from '../../../figures/whatif/sweptLayouts';
-import { useAnswer } from '../../../state/answer';
+import { useAnswer, useOfferLayouts } from '../../../state/answer';
 import { useProblem } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 import { useSetting } from '../../../state/view';
@@ -30,28 +32,32 @@ export function useSweep(dial: Dial) {
   const problem = useProblem();
   const chosen = useSetting(BAND);
   const { input, restart } = useSweepInput(problem, dial);
-  const job = useJob('sweep', input);
+  const job = useJob('sweep', isEmptyPlant(problem.plant) ? null : input);
   const best = useAnswer((answer) => answer.best);
-  const bands = job.report?.bands;
+  const fits = useAnswer(({ report }) => !!report && !report.fit);
+  const swept = job.report?.bands;
+  useOfferLayouts(problem.plant, useMemo(() => swept?.map(({ layout }) => layout), [swept]));
   const unpicked = useMemo(() => {
-    if (!bands?.length) return undefined;
+    if (!swept?.length) return undefined;
     const value = valueOf(problem, dial);
     // Where layouts tie, the one shown for the present value is the one that every other view shows.
     const layout = layoutOf(best);
     const isComparable =
       best.problem.plant.parts === problem.plant.parts && best.problem.limits === problem.limits;
-    const own = isComparable ? bandOfLayout(baseOf(problem, dial), dial, bands, layout) : undefined;
+    const base = baseOf(problem, dial);
+    const bands = isComparable && fits ? withLayout(base, dial, swept, layout) : swept;
+    const own = isComparable ? bandOfLayout(base, dial, bands, layout) : undefined;
     const holdsAnswer = own !== undefined && !isCheaper(value, own.from) && !isCheaper(own.to, value);
     const present = bands.indexOf(holdsAnswer ? own : bandAt(bands, value)!);
     const layouts = sweptLayouts(problem, holdsAnswer ? bands.with(present, { ...own, layout }) : bands);
     return { problem, dial, layouts, value, present, holdsAnswer };
-  }, [problem, dial, bands, best]);
+  }, [problem, dial, swept, best, fits]);
   const chart = useMemo((): SweepChart | undefined => {
     if (!unpicked) return undefined;
     const { layouts, present } = unpicked;
     return { ...unpicked, selected: chosen < 0 ? present : layouts.indexOf(bandAt(layouts, chosen)!) };
   }, [unpicked, chosen]);
-  const present = chart?.present;
+  const [present, bands] = [unpicked?.present, unpicked?.layouts];
   const select = useCallback(
     (index: number) => BAND.set(index === present ? UNCHOSEN : valueInside(bands![index]!)),
     [present, bands],
