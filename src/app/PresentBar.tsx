@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { formatNumber } from '../core/format';
+import { describeRepricing } from '../core/whatif/repricing';
 import { headingOf, proofStatus, useAnswer } from '../state/answer';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
@@ -12,12 +13,14 @@ import { turnPage } from './shortcuts';
 export function PresentBar({ tab }: { tab: Tab }) {
   const name = useDocument((document) => document.name);
   const answer = useAnswer();
+  const whatIf = describeRepricing(answer.best.problem);
   const figureOnly = useDisplay((display) => display.figureOnly);
   return (
     <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4 sm:min-h-14">
       <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
         {name} · <span className="font-semibold text-ink">{tab.name}</span>
       </h1>
+      {whatIf && <p className="max-w-[40%] rounded-md bg-accent-tint px-2.5 py-1">What if: {whatIf}</p>}
       {!tab.isHidden && !figureOnly && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
           {headingOf(answer)}

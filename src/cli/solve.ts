@@ -1,12 +1,15 @@
 import { formatNumber } from '../core/format';
 import { searchEfficacy } from '../core/grouping/bestEfficacy';
 import type { Search } from '../core/methods/method';
+import { isEmptyPlant, withoutVacuousProof } from '../core/methods/proof';
 import { METHODS } from '../core/methods/registry';
 import { runToEnd } from '../core/methods/runToEnd';
 import { hasLimits, limitsBrokenBy } from '../core/model/limits';
 import { AMOUNT_RULE } from '../core/model/plant';
+import { defaultPriceNotice } from '../core/model/priceNotices';
 import type { Problem } from '../core/model/problem';
 import { createRandom, SEED_RULE } from '../core/random';
+import { describeRepricing, problemOf, typedPlant } from '../core/whatif/repricing';
 import { readArguments, type Arguments } from './arguments';
 import { loadSolver } from './loadSolver';
 import { METHOD_FLAGS, optionsFor, unusedFlags } from './methodFlags';
@@ -48,6 +51,12 @@ async function runWithin<Report extends { fraction?: number; proven?: boolean }>
   return { report, seconds: elapsed() };
 }
 
+function warnOfPrices(file: string, problem: Problem): void {
+  const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
+  if (whatIf) warn(file, `The costs are this document's what-if: ${whatIf}.`);
+  if (standIn) warn(file, `${standIn} (See --prices.)`);
+}
+
 /** Checks every option before any file is read. */
 function createSolver(given: Arguments): (file: string, problem: Problem) => Promise<Result> {
   const id = given.choice('method', [...METHODS.map(({ id }) => id), EFFICACY]) ?? 'exact';
@@ -66,10 +75,11 @@ function createSolver(given: Arguments): (file: string, problem: Problem) => Pro
     const run = await runWithin(limit, file, method.run(problem, options, { random, loadSolver }));
     const { notice, fit, layout } = run.report;
     if (fit === 'impossible') throw new Error(`${file}: No layout fits this document's limits.`);
+    if (isEmptyPlant(problem.plant)) warn(file, 'There are no operations, so there is nothing to lay out.');
     if (notice) warn(file, notice);
     if (limitsBrokenBy(problem, layout).length > 0) warn(file, "This layout breaks the document's limits.");
     else if (hasLimits(problem.limits)) warn(file, "This layout keeps to the document's limits.");
-    return { file, method: id, ...layoutResult(problem, run.report, run.seconds) };
+    return { file, method: id, ...layoutResult(problem, withoutVacuousProof(problem.plant, run.report), run.seconds) };
   };
 }
 
@@ -81,9 +91,12 @@ export async function solve(words: string[]): Promise<void> {
   const [solveOne, read] = [createSolver(given), await createReader(given)];
   for (const [index, file] of given.files.entries()) {
     try {
-      const { plant, limits, weights: own } = await read(file);
+      const document = await read(file);
+      const own = document.weights;
       const weights = { alpha: alpha ?? own.alpha, beta: beta ?? own.beta, growth: growth ?? own.growth };
-      const result = await solveOne(file, { plant, limits, weights });
+      const problem = problemOf({ ...document, weights });
+      warnOfPrices(file, problem);
+      const result = await solveOne(file, problem);
       if (given.has('json')) console.log(JSON.stringify(result));
       else console.log((index > 0 ? '\n' : '') + describeResult(result));
     } catch (error) {

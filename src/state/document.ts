@@ -4,6 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { exampleById } from '../core/model/examples';
 import type { Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
+import { problemOf, trialsAfterEdit } from '../core/whatif/repricing';
 import { createDocument, type PlantDocument } from '../io/document/plantDocument';
 
 const MAX_UNDO_STEPS = 500;
@@ -46,6 +47,8 @@ export function editDocument(change: Partial<PlantDocument>, gesture?: unknown):
   const before = useDocument.getState();
   const signal = gesture instanceof AbortSignal ? gesture : undefined;
   if (signal?.aborted || shallow(before, { ...before, ...change })) return;
+  if (change.plant && !change.trialPrices)
+    change = { ...change, trialPrices: trialsAfterEdit(before.plant, change.plant, before.trialPrices) };
   const continues = gesture !== undefined && gesture === lastGesture;
   if (continues) history.getState().pause();
   else if (signal) rollBackOnAbort(signal);
@@ -66,21 +69,35 @@ export function stepHistory(direction: 'undo' | 'redo'): void {
 export const useCanStepHistory = (direction: 'undo' | 'redo'): boolean =>
   useStore(history, (state) => state[direction === 'undo' ? 'pastStates' : 'futureStates'].length > 0);
 
-let lastProblem: Problem | undefined;
+const problemFields = ({ plant, weights, limits, priceFactor, trialPrices }: PlantDocument) => ({
+  plant,
+  weights,
+  limits,
+  priceFactor,
+  trialPrices,
+});
 
-/** The same object for as long as plant, weights and limits stay the same, so results can be matched to it. */
-function problemIn({ plant, weights, limits }: PlantDocument): Problem {
-  const problem = { plant, weights, limits };
-  if (!lastProblem || !shallow<Problem>(lastProblem, problem)) lastProblem = problem;
-  return lastProblem;
+let last: { fields: ReturnType<typeof problemFields>; problem: Problem } | undefined;
+
+/** The same object for as long as plant, dials and limits stay the same, so results can be matched to it. */
+function problemIn(document: PlantDocument): Problem {
+  const fields = problemFields(document);
+  if (last && shallow(last.fields, fields)) return last.problem;
+  const { weights, limits } = fields;
+  // What is cached for a plant stays valid while only the weights or limits change.
+  const problem =
+    last && shallow({ ...last.fields, weights, limits }, fields) ? { ...last.problem, weights, limits } : problemOf(fields);
+  last = { fields, problem };
+  return problem;
 }
 
+/** Its plant holds the what-if prices, so it is never written back to the document. */
 export const currentProblem = (): Problem => problemIn(useDocument.getState());
 export const useProblem = (): Problem => useDocument(problemIn);
+/** With the prices as typed. */
 export const usePlant = (): Plant => useDocument((document) => document.plant);
 
 export const onProblemChange = (listener: () => void): (() => void) =>
   useDocument.subscribe((now, before) => {
-    if (now.plant !== before.plant || now.weights !== before.weights || now.limits !== before.limits)
-      listener();
+    if (!shallow(problemFields(now), problemFields(before))) listener();
   });

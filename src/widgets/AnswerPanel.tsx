@@ -5,10 +5,12 @@ import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
 import { explainTotal } from '../core/model/explain';
 import { hasLimits } from '../core/model/limits';
 import { headingOf, keepGoing, proofStatus, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
+import { useProblem } from '../state/document';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/Note';
 import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
+import { DefaultPrices, WhatIfPrices } from './PriceNotes';
 
 /** A search that ends sooner than this needs no Stop button flashing by. */
 const SHOW_AFTER_SECONDS = 0.5;
@@ -34,6 +36,7 @@ function CostBar({ terms, most, isBest }: { terms: CostTerms; most: number; isBe
 export function AnswerPanel() {
   const answer = useAnswer();
   const isStale = useAnswerIsStale();
+  const isRepriced = useProblem().repricing !== undefined;
   const { best, report, status, seconds, error } = answer;
   const { problem } = best;
   const oneShop = useMemo(() => costLayout(problem, oneShopLayout(problem.plant)), [problem]);
@@ -88,7 +91,8 @@ export function AnswerPanel() {
           </span>
         </div>
         <CostBar terms={oneShop} most={most} />
-        <div aria-hidden className="flex items-center gap-1.5 text-xs text-muted max-wide:hidden">
+        <WhatIfPrices />
+        <div aria-hidden className={`items-center gap-1.5 text-xs text-muted max-wide:hidden ${isRepriced ? 'hidden' : 'flex'}`}>
           <span className="size-2 bg-edge" /> machine prices
           <span className="ml-2 size-2 border border-edge bg-edge/20" /> size of cells
         </div>
@@ -96,6 +100,7 @@ export function AnswerPanel() {
       <p role="status" className="sr-only">
         {status !== 'running' && `${headingOf(answer)}: ${cost}, ${proofStatus(answer)}.`}
       </p>
+      <DefaultPrices />
       {error && <Note isProblem>{error}</Note>}
       {!isStale && report?.notice && <Note>{report.notice}</Note>}
       {status === 'running' && !isStale && seconds > SHOW_AFTER_SECONDS && (

@@ -28,6 +28,11 @@ export async function expectAnswer(page, cost) {
   await expectProof(page);
 }
 
+export async function expectEmptyPlant(page, cost) {
+  await expect(page.getByTestId('best-cost')).toHaveText(cost);
+  await expect(page.getByTestId('proof-status')).toHaveText('no operations yet');
+}
+
 export async function openApp(page) {
   await page.goto('./');
   await expectAnswer(page, '135.8');

@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   expectAnswer,
+  expectEmptyPlant,
   openBlankPlant,
   placeOfText,
   press,
@@ -31,7 +32,7 @@ async function openOneSplit(page) {
 
 test('a drag paints a line of operations, as one step of undo', async ({ page }) => {
   await openBlankPlant(page, 2, 3);
-  await expectAnswer(page, '3');
+  await expectEmptyPlant(page, '3');
   const [from, to] = [await squareAt(page, '2', 'A'), await squareAt(page, '2', 'C')];
   await drag(page, from, to, 2);
   expect(await rowsOf(page)).toEqual(['1 0 0 0 1', '2 1 1 1 1']);
@@ -41,7 +42,7 @@ test('a drag paints a line of operations, as one step of undo', async ({ page })
   expect(await rowsOf(page)).toEqual(['1 0 0 0 1', '2 1 1 0 1']);
   await press(page, 'Undo');
   await page.keyboard.press('Control+z');
-  await expectAnswer(page, '3');
+  await expectEmptyPlant(page, '3');
   await press(page, 'Redo');
   await expectAnswer(page, '9');
 });
@@ -142,7 +143,7 @@ for (const [machines, parts] of [
 ]) {
   test(`an all-zero ${machines} × ${parts} plant shows in every tab`, async ({ page }) => {
     await openBlankPlant(page, machines, parts);
-    await expectAnswer(page, String(parts));
+    await expectEmptyPlant(page, String(parts));
     for (const name of await page.getByRole('tab').allTextContents()) {
       await showTab(page, name);
       await expect(page.getByText('This could not be shown')).toHaveCount(0);

@@ -11,6 +11,7 @@ import {
   press,
   sentence,
   showTab,
+  tableOfFigure,
   test,
 } from './app';
 
@@ -88,6 +89,36 @@ test.describe('dials', () => {
     await expect(page.getByRole('alert')).toContainText('β');
     await expectAnswer(page, '258.8');
   });
+});
+
+test('a what-if on prices is shown everywhere, outlasts a reload and leaves the typed prices alone', async ({ page }) => {
+  const whatIf = page.getByTestId('price-what-if');
+  await openView(page, 'Dials');
+  await chooseMachine(page, '6');
+  await field(page, 'Factor on all prices').fill('2');
+  await field(page, 'Price of machine 6').fill('100');
+  await expect(whatIf).toHaveText('What if: machine 6 at 100 (typed 1.5); all other prices ×2');
+  await expectAccessible(page);
+  await page.reload();
+  await expect(field(page, 'Factor on all prices')).toHaveValue('2');
+  await showTab(page, 'Plant');
+  await expect(whatIf).toBeVisible();
+  const prices = (await tableOfFigure(page)).slice(1).map((row) => row.at(-1));
+  expect(prices.join(' ')).toBe('1.4 1.3 1.8 1.6 1.8 1.5 1.2 1.7 1.9');
+  await press(page, 'Reset to the typed prices');
+  await expectAnswer(page, '135.8');
+  await expect(whatIf).toBeHidden();
+});
+
+test('going back to a scenario first pins a plant that has been edited since', async ({ page }) => {
+  await openView(page, 'Scenarios');
+  await press(page, 'Pin');
+  await openFiles(page, { 'prices.csv': 'machine,price\n1,1.4\n2,1.3\n3,1.8\n4,1.6\n5,1.8\n6,100\n7,1.2\n8,1.7\n9,1.9\n' });
+  await expectAnswer(page, '258.8');
+  await press(page, 'Go back to Scenario 1');
+  await expectAnswer(page, '135.8');
+  await press(page, 'Go back to Scenario 2');
+  await expectAnswer(page, '258.8');
 });
 
 test.describe('your layout', () => {
@@ -302,7 +333,7 @@ test('scenarios are pinned, compared, gone back to and removed', async ({ page }
   await expect(heading(page, 'Today <b> against Best now')).toBeVisible();
   await page.getByLabel('Right side').selectOption({ label: 'Scenario 2' });
   await expect(sentence(page)).toContainText(
-    '“Scenario 2” costs 38 (28%) more. Machines 1, 4, 5 and 8 are now duplicated',
+    'With both under its dials, the layout of “Scenario 2” costs 24 (12.1%) less; under those of “Today <b>”, 15 (11%) more. Machines 1, 4, 5 and 8 are now duplicated',
   );
   await expect(page.getByRole('list', { name: 'What differs' })).toHaveText('β: 1 → 3');
   await expect(page.locator('[data-figure=comparison]')).toContainText('Machine prices: +11');

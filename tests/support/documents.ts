@@ -42,15 +42,22 @@ const problemFields = {
   ),
 };
 
+const priceDials = {
+  priceFactor: fc.constantFrom(1, 0.25, 3),
+  trialPrices: record({ 3: anyAmount }, { requiredKeys: [] }),
+};
+
 export const anySnapshot = record({
   document: record({
     ...problemFields,
+    ...priceDials,
     ownLayout: fc.option(fc.array(anyIds)),
     ownGrouping: fc.option(fc.array(record({ machines: anyIds, parts: anyIds }))),
     splits: fc.array(record({ machine: fc.nat(30), parts: anyIds })),
     scenarios: fc.array(
       record({
         ...problemFields,
+        ...priceDials,
         layout: fc.array(anyIds),
         standing: fc.constantFrom('proven', 'unproven', 'own'),
       }),

@@ -6,10 +6,19 @@ export type Growth = Weights['growth'];
 
 export const DEFAULT_WEIGHTS: Weights = { alpha: 1, beta: 1, growth: 'quadratic' };
 
+/** A what-if on prices. It lies over the prices as typed, which it never changes. */
+export interface PriceDials {
+  readonly priceFactor: number;
+  /** Prices tried in place of the typed ones, by machine id. The factor applies to them too. */
+  readonly trialPrices: Readonly<Record<number, number>>;
+}
+
 export interface Problem {
   readonly plant: Plant;
   readonly weights: Weights;
   readonly limits?: Limits;
+  /** Set when the prices in `plant` are a what-if. It is there to be reported: no cost reads it. */
+  readonly repricing?: PriceDials & { readonly typed: Plant };
 }
 
 /** Part indices. */

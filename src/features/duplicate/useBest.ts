@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { nameOfBest } from '../../core/methods/proof';
 import type { Arrangement } from '../../core/model/arrange';
 import { hasLimits } from '../../core/model/limits';
 import { useAnswer } from '../../state/answer';
@@ -21,7 +22,7 @@ export function useBest(): Best | undefined {
   const isProven = useAnswer(({ report }) => report?.proven === true);
   return useMemo(() => {
     const isLimited = hasLimits(problem.limits);
-    const label = isLimited ? 'Best within the limits' : isProven ? 'Optimum' : 'Best found';
+    const label = isLimited ? nameOfBest(true, isProven) : isProven ? 'Optimum' : 'Best so far';
     return layout && { layout, label, cost: layout.cost, isOptimal: isProven && !isLimited };
   }, [problem, layout, isProven]);
 }

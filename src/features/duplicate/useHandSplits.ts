@@ -9,6 +9,7 @@ import {
 } from '../../core/splitting/splitPlant';
 import { tryCut } from '../../core/splitting/traceSplits';
 import { dividingStep, type Draft, type HandStory } from '../../figures/splitting/handSteps';
+import { useOfferLayouts } from '../../state/answer';
 import { editDocument, useDocument, useProblem } from '../../state/document';
 import { LAST_STEP, pause, playFrom } from '../../state/playback';
 import { HAND_STEP } from './settings';
@@ -36,6 +37,7 @@ export function useHandSplits(isShown: boolean): Hand | undefined {
     const start = divisions[0]?.before ?? unsplit(problem);
     return { start, divisions, state: divisions.at(-1)?.after ?? start };
   }, [isShown, problem, splits]);
+  useOfferLayouts(problem.plant, useMemo(() => made && [made.state.layout], [made]));
   // A draft belongs to the plant that it was begun on, so an edit or an undo drops it.
   const [drafted, setDrafted] = useState<{ state: SplitPlant; draft: Draft }>();
   const draft = drafted?.state === made?.state ? drafted?.draft : undefined;

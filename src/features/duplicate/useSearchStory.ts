@@ -5,6 +5,7 @@ import type { Problem } from '../../core/model/problem';
 import type { Steps } from '../../figures/kit/figure';
 import type { Place } from '../../figures/matrix/scene';
 import { searchSteps, type SearchStory } from '../../figures/splitting/searchSteps';
+import { useOfferLayouts } from '../../state/answer';
 import { useProblem } from '../../state/document';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
@@ -47,6 +48,7 @@ export function useSearchStory(isShown: boolean): Watch {
     ),
   );
   const watched = searching.report;
+  useOfferLayouts(problem.plant, useMemo(() => watched && [watched.trace.end.layout, watched.other.layout], [watched]));
   const better = useMemo(() => watched && betterLayout(problem, watched, best), [problem, watched, best]);
   const detourInput = useMemo(
     () => (watched && better ? { problem, splits: watched.trace.splits, target: layoutOf(better) } : null),

@@ -1,7 +1,11 @@
 import { Copy, ImageDown } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { describeRepricing } from '../../core/whatif/repricing';
+import type { Figure, Steps } from '../../figures/kit/figure';
+import { currentProblem } from '../../state/document';
 import { notify } from '../../state/messages';
 import { pause } from '../../state/playback';
+import { useView } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import type { FigureActionProps } from '../../widgets/feature';
 import { copyPicture } from './copy';
@@ -9,17 +13,29 @@ import type { ExportTarget } from './FigureDialog';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
 
+/** A file leaves the screen behind, so its title says what the screen says beside it. The editor shows typed prices. */
+function noted(figure: Figure): Figure {
+  const whatIf = useView.getState().tab !== 'plant' && describeRepricing(currentProblem());
+  return whatIf ? { ...figure, title: `${figure.title} (what if: ${whatIf})` } : figure;
+}
+
+const notedSteps = (steps: Steps): Steps =>
+  steps.map((make) => () => {
+    const step = make();
+    return { ...step, figure: noted(step.figure) };
+  });
+
 export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   // The dialog keeps the figure that it opened on, so a chart that is still growing is saved as previewed.
   const [opened, setOpened] = useState<ExportTarget>();
   const open = () => {
     pause();
-    setOpened({ figure, steps, camera: cameraNow() });
+    setOpened({ figure: noted(figure), steps: steps && notedSteps(steps), camera: cameraNow() });
   };
 
   async function copy() {
     const files = import('./files');
-    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(figure, cameraNow())));
+    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(noted(figure), cameraNow())));
     const action = { label: fault ? 'Save it' : 'Change', run: open };
     notify({
       text: fault ?? `Figure copied: ${(await files).describeOptions()}.`,

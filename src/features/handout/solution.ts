@@ -3,10 +3,12 @@ import { arrange, type Arrangement } from '../../core/model/arrange';
 import { costCell, isCheaper, oneShopCost, oneShopLayout, sameCost } from '../../core/model/cost';
 import { cellArithmetic, costFormula, plantNotices, totalArithmetic } from '../../core/model/explain';
 import { givenOrder, labelsOf } from '../../core/model/plant';
+import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
 import { findCells, partsIn } from '../../core/roc/findCells';
 import { rankOrder, type Axis, type RocTrace } from '../../core/roc/rankOrder';
 import { describeLimit, listLimits } from '../../core/whatif/limitList';
+import { describeRepricing, typedPlant } from '../../core/whatif/repricing';
 import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
 import type { Figure, Table } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -48,6 +50,7 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
     note: formatNumber(plant.machines[machine]!.price),
   }));
   const limits = listLimits(problem).map((limit) => describeLimit(plant, limit));
+  const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
   const shop = costCell(problem, oneShopLayout(plant).flat());
   return {
     title: 'The plant',
@@ -55,10 +58,12 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
       givenStep(plant).sentence,
       `A cell costs ${costFormula(problem)}, with α = ${formatNumber(weights.alpha)} and β = ${formatNumber(weights.beta)}.`,
       `As one shop the plant costs ${cellArithmetic(problem, shop)}.`,
+      ...(whatIf ? [`The prices here are a what-if: ${whatIf}.`] : []),
+      ...(standIn ? [standIn] : []),
       ...plantNotices(plant),
       ...(limits.length > 0 ? [`The limits are ${listOf(limits, Infinity)}.`] : []),
     ],
-    exhibits: [{ figure: matrixFigure(oriented({ ...scene, rows, rowNotes: { title: 'Price' } }, rowAxis)) }],
+    exhibits: [{ figure: matrixFigure(oriented({ ...scene, rows, rowNotes: { title: whatIf ? 'What-if price' : 'Price' } }, rowAxis)) }],
   };
 }
 
@@ -140,7 +145,7 @@ function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
 
 function verdictOn({ problem, cost }: Arrangement, status: string): string {
   const shop = oneShopCost(problem);
-  const lead = `The layout costs ${formatNumber(cost)} (${status})`;
+  const lead = `${problem.repricing ? 'At the what-if prices, the' : 'The'} layout costs ${formatNumber(cost)} (${status})`;
   if (sameCost(cost, shop)) return `${lead}, the same as one shop.`;
   if (isCheaper(shop, cost)) return `${lead}, against ${formatNumber(shop)} for one shop.`;
   return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${formatNumber(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;

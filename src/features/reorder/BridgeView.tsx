@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import { arrangeGrouping } from '../../core/grouping/bridge';
+import { layoutOf } from '../../core/model/arrange';
 import { bridgeSteps } from '../../figures/grouping/bridgeSteps';
 import type { Steps } from '../../figures/kit/figure';
-import { useAnswer, useAnswerIsStale } from '../../state/answer';
+import { useAnswer, useAnswerIsStale, useOfferLayouts } from '../../state/answer';
 import { useProblem } from '../../state/document';
 import { CellList, ShoppingList } from '../../widgets/LayoutDetails';
 import { Story } from '../../widgets/Player';
@@ -22,6 +23,7 @@ export function BridgeView({ views, reordering }: ViewProps) {
   const fits = useAnswer(({ report }) => !report?.fit);
   const isStale = useAnswerIsStale();
   const bridged = useMemo(() => shown && arrangeGrouping(problem, shown.grouping), [problem, shown]);
+  useOfferLayouts(problem.plant, useMemo(() => bridged && [layoutOf(bridged)], [bridged]));
   const steps = useMemo(
     (): Steps =>
       shown && bridged

@@ -2,11 +2,13 @@ import { least } from 'd3';
 import { useMemo } from 'react';
 import { formatNumber } from '../../core/format';
 import { GLOSSARY } from '../../core/glossary';
+import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { isCheaper } from '../../core/model/cost';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
 import { LINKAGES } from '../../core/ordering/similarity';
 import { compared, comparisonFigure, type Compared } from '../../figures/grouping/comparisonFigure';
+import { useOfferLayouts } from '../../state/answer';
 import { useProblem } from '../../state/document';
 import { DataTable } from '../../ui/DataTable';
 import { Hint, Note } from '../../ui/Note';
@@ -88,6 +90,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
       ),
     [problem, choices, orderings, searched, own],
   );
+  useOfferLayouts(plant, useMemo(() => entries.map(({ grouping }) => layoutOfGrouping(grouping)), [entries]));
   const figure = useMemo(() => comparisonFigure(plant, entries, rowAxis), [plant, entries, rowAxis]);
   const table = useMemo(() => figure.table(), [figure]);
   const done = orderings.filter(({ grouping }) => grouping).length;

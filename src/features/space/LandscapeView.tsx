@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { formatCount, formatNumber } from '../../core/format';
 import { METHODS } from '../../core/methods/registry';
 import { partitionText } from '../../core/partitions/firstParts';
@@ -7,6 +7,7 @@ import { rankOfCost, type MethodResult } from '../../core/partitions/ranks';
 import { families } from '../../figures/space/countingSteps';
 import { rankText } from '../../figures/space/landscapeMarks';
 import { landscapeSteps, marksFor, METHODS_STEP } from '../../figures/space/landscapeSteps';
+import { offerLayouts } from '../../state/answer';
 import { useJob } from '../../state/jobs';
 import { stepIndex } from '../../state/playback';
 import { useSetting } from '../../state/view';
@@ -52,7 +53,9 @@ function useMethodResults(survey: Survey | undefined, isWanted: boolean) {
   const job = useJob('methodResults', input);
   // Every slice brings a new copy of the same results, which must not redraw the figure.
   const text = JSON.stringify(job.report ?? []);
-  return { ...job, results: useMemo(() => JSON.parse(text) as MethodResult[], [text]) };
+  const results = useMemo(() => JSON.parse(text) as NonNullable<typeof job.report>, [text]);
+  useEffect(() => begun && offerLayouts(begun.problem.plant, results.map(({ layout }) => layout)), [begun, results]);
+  return { ...job, results };
 }
 
 function BestLayouts({ survey: { problem, landscape, separate } }: { survey: Survey }) {

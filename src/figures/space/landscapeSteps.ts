@@ -94,7 +94,7 @@ export function landscapeSteps(story: LandscapeStory): Steps<number> {
   const cheapest =
     ties > 1
       ? `${formatCount(ties)} ${exact ? 'layouts' : 'draws'} share the lowest cost, ${at(1)}`
-      : `The cheapest costs ${at(1)}`;
+      : `The cheapest ${exact ? '' : 'draw '}costs ${at(1)}`;
   return [
     () =>
       step(`The cost of ${all}, in order of ${exact ? 'enumeration' : 'drawing'}`, opening, {

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { deepEqual } from '../../core/deepEqual';
-import { id, ids, listUpTo } from '../../core/model/fields';
-import { countOperations, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
+import { byId, id, ids, listUpTo, numberIn } from '../../core/model/fields';
+import { countOperations, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
 import { limitsSchema, weightsSchema } from '../../core/model/schema';
+import { FACTOR_RULE } from '../../core/whatif/repricing';
 import { tooLarge, validate, type Source } from './faults';
 import { DEFAULT_VIEW, type PlantDocument, type SettingValue, type View } from './plantDocument';
 import { readPlant, writePlant, type PlantForm } from './plantForms';
@@ -19,6 +20,8 @@ const MAX_ENTRIES = 100_000;
 
 const weights = z.prefault(weightsSchema, {});
 const limits = z.prefault(limitsSchema, {});
+const priceFactor = numberIn(FACTOR_RULE);
+const trialPrices = byId(numberIn({ min: 0, max: MAX_AMOUNT / FACTOR_RULE.min }));
 
 const layout = listUpTo(ids, MAX_ENTRIES);
 
@@ -27,6 +30,8 @@ const scenario = z.object({
   plant: z.optional(z.unknown()),
   weights,
   limits,
+  priceFactor: z.optional(priceFactor),
+  trialPrices: z.optional(trialPrices),
   layout,
   standing: z.enum(['proven', 'unproven', 'own']),
 });
@@ -39,6 +44,8 @@ const content = z.object({
   plant: z.unknown(),
   weights,
   limits,
+  priceFactor: z._default(priceFactor, 1),
+  trialPrices: z._default(trialPrices, {}),
   ownLayout: z._default(z.nullable(layout), null),
   ownGrouping: z._default(z.nullable(listUpTo(groupedIds, MAX_MACHINES + MAX_PARTS)), null),
   splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MAX_ENTRIES), []),

@@ -1,11 +1,12 @@
 import type { GroupingCell } from '../../core/grouping/grouping';
 import type { LayoutByIds } from '../../core/model/layout';
 import type { Plant } from '../../core/model/plant';
-import { DEFAULT_WEIGHTS, type Limits, type Weights } from '../../core/model/problem';
+import { DEFAULT_WEIGHTS, type Limits, type PriceDials, type Weights } from '../../core/model/problem';
 import type { SplitByIds } from '../../core/splitting/splitPlant';
+import { AS_TYPED } from '../../core/whatif/repricing';
 
 /** A state of the plant, pinned under a name. */
-export interface Scenario {
+export interface Scenario extends Partial<PriceDials> {
   readonly name: string;
   readonly plant: Plant;
   readonly weights: Weights;
@@ -16,7 +17,7 @@ export interface Scenario {
 }
 
 /** The user's work: undone, saved and shared as a whole. Ids in it may outlive what they named. */
-export interface PlantDocument {
+export interface PlantDocument extends PriceDials {
   readonly name: string;
   readonly plant: Plant;
   readonly weights: Weights;
@@ -44,6 +45,7 @@ export const createDocument = (name: string, plant: Plant): PlantDocument => ({
   plant,
   weights: DEFAULT_WEIGHTS,
   limits: {},
+  ...AS_TYPED,
   ownLayout: null,
   ownGrouping: null,
   splits: [],

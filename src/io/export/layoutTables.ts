@@ -5,7 +5,9 @@ import { costLayout, oneShopCost, type CostTerms } from '../../core/model/cost';
 import { costFormula } from '../../core/model/explain';
 import { rocLayout } from '../../core/model/layout';
 import { countOperations, labelsOf } from '../../core/model/plant';
+import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
+import { describeRepricing, typedPlant } from '../../core/whatif/repricing';
 import type { Rows } from './csv';
 import { listRows, type Table } from './table';
 
@@ -15,6 +17,14 @@ export interface Result {
   /** Such as "proven optimal". */
   readonly standing: string;
   readonly lowerBound?: number;
+}
+
+function priceRows(problem: Problem): Rows {
+  const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
+  return [
+    ...(whatIf ? [['Costs are a what-if', whatIf], ['Factor on all prices', problem.repricing!.priceFactor]] : []),
+    ...(standIn ? [['Default prices', standIn]] : []),
+  ];
 }
 
 function limitRows({ plant, limits = {} }: Problem): Rows {
@@ -54,6 +64,7 @@ export function summaryTable(name: string, { arrangement, standing, lowerBound }
       ['Cost of a cell', costFormula(problem)],
       ['α', weights.alpha],
       ['β', weights.beta],
+      ...priceRows(problem),
       ...limitRows(problem),
     ],
   };
@@ -80,7 +91,7 @@ export function costTable(arrangement: Arrangement): Table {
   const machines = sum(cells.map((cell) => cell.machines.length));
   return {
     rows: [
-      ['Cell', 'Machines', 'Parts', 'Prices', `α·machines${power}`, `β·parts${power}`, 'Cost'],
+      ['Cell', 'Machines', 'Parts', problem.repricing ? 'What-if prices' : 'Prices', `α·machines${power}`, `β·parts${power}`, 'Cost'],
       ...cells.map((cell) => [cell.name, cell.machines.length, cell.parts.length, ...terms(cell)]),
       ['Total', machines, problem.plant.parts.length, ...terms(arrangement)],
     ],
@@ -88,19 +99,20 @@ export function costTable(arrangement: Arrangement): Table {
   };
 }
 
-export const shoppingTable = ({
-  problem,
-  duplicates,
-  duplicateCount,
-  duplicatePrice,
-}: Arrangement): Table => ({
-  rows: [
-    ['Machine', 'Copies needed', 'To buy', 'Price each', 'To pay'],
-    ...duplicates.map(({ machine, extra, price }) => {
-      const { label, price: each } = problem.plant.machines[machine]!;
-      return [label, extra + 1, extra, each, tidy(price)];
-    }),
-    ['Total', null, duplicateCount, null, tidy(duplicatePrice)],
-  ],
-  endsInTotal: true,
-});
+/** At the prices as typed. A what-if has columns of its own. */
+export function shoppingTable({ problem, duplicates, duplicateCount, duplicatePrice }: Arrangement): Table {
+  const { machines } = typedPlant(problem);
+  const whatIf = <Entry>(...entries: Entry[]) => (problem.repricing ? entries : []);
+  const toPay = duplicates.map(({ machine, extra }) => extra * machines[machine]!.price);
+  return {
+    rows: [
+      ['Machine', 'Copies needed', 'To buy', 'Price each', 'To pay', ...whatIf('What-if price each', 'What-if to pay')],
+      ...duplicates.map(({ machine, extra, price }, row) => {
+        const { label, price: each } = machines[machine]!;
+        return [label, extra + 1, extra, each, tidy(toPay[row]!), ...whatIf(problem.plant.machines[machine]!.price, tidy(price))];
+      }),
+      ['Total', null, duplicateCount, null, tidy(sum(toPay)), ...whatIf(null, tidy(duplicatePrice))],
+    ],
+    endsInTotal: true,
+  };
+}

@@ -2,6 +2,7 @@ import { positionsIn } from '../../core/arrays';
 import { orderOf, type Grouping } from '../../core/grouping/grouping';
 import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf, usersOfMachines, type Order, type Plant } from '../../core/model/plant';
+import { typedPlant } from '../../core/whatif/repricing';
 import { canonicalRows } from '../canonicalCsv';
 import type { Area, Table } from './table';
 
@@ -37,7 +38,8 @@ export const groupingMatrixTable = (plant: Plant, grouping: Grouping): Table => 
 });
 
 /** A row for every copy of a machine, with the cells down the diagonal. */
-export function layoutMatrixTable({ problem: { plant }, cells }: Arrangement): Table {
+export function layoutMatrixTable({ problem, cells }: Arrangement): Table {
+  const plant = typedPlant(problem);
   const parts = cells.flatMap((cell) => cell.parts);
   const [column, users] = [positionsIn(parts), usersOfMachines(plant)];
   const rows = cells.flatMap((cell) => {

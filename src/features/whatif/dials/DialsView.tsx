@@ -1,5 +1,8 @@
+import { describeRepricing } from '../../../core/whatif/repricing';
 import { useAnswer, useAnswerIsStale } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
+import { useProblem } from '../../../state/document';
+import { Hint } from '../../../ui/Note';
 import { Section } from '../../../ui/Section';
 import { GrowthSwitch } from '../../../widgets/GrowthSwitch';
 import { ShoppingList } from '../../../widgets/LayoutDetails';
@@ -20,6 +23,7 @@ export function DialsView() {
   const presenting = useDisplay((display) => display.presenting);
   const change = useChange();
   const machine = useMachine();
+  const whatIf = describeRepricing(useProblem());
   const figure = useAnswerFigure();
   const dials = (
     [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'prices' }, { kind: 'price', machine }] as const
@@ -48,6 +52,7 @@ export function DialsView() {
             <MachineSelect />
             {dials.at(-1)}
             <GrowthSwitch />
+            {whatIf && <Hint>What if: {whatIf}. Your typed prices are unchanged.</Hint>}
           </Section>
           <Thresholds />
           {best.duplicateCount > 0 && <ShoppingList arrangement={best} />}

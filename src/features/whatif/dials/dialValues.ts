@@ -1,47 +1,36 @@
 import { maxIndex } from 'd3';
 import { useMemo } from 'react';
 import type { Arrangement } from '../../../core/model/arrange';
-import { setPrice } from '../../../core/model/edit';
-import { AMOUNT_RULE, MAX_AMOUNT, usersOfMachines, type Plant } from '../../../core/model/plant';
+import { AMOUNT_RULE, MAX_AMOUNT, usersOfMachines } from '../../../core/model/plant';
 import type { Problem } from '../../../core/model/problem';
-import { readDial, scalePrices, type Dial } from '../../../core/whatif/dial';
+import { readDial, type Dial } from '../../../core/whatif/dial';
+import { FACTOR_RULE, problemOf, withTrialPrice } from '../../../core/whatif/repricing';
 import { currentProblem, editDocument, usePlant } from '../../../state/document';
 import { useSetting } from '../../../state/view';
 import { DIAL, MACHINE } from '../settings';
 
-/** A factor of zero would wipe out the prices for good. */
-const MIN_FACTOR = 1e-9;
-
-/** The document holds the scaled prices alone. Keyed by plant, the factor follows undo and redo. */
-const scalings = new WeakMap<Plant, { base: Plant; factor: number }>();
-const scalingOf = (plant: Plant) => scalings.get(plant) ?? { base: plant, factor: 1 };
-
 export const valueOf = (problem: Problem, dial: Dial): number =>
-  dial.kind === 'prices' ? scalingOf(problem.plant).factor : readDial(problem, dial);
+  dial.kind === 'prices' ? (problem.repricing?.priceFactor ?? 1) : readDial(problem, dial);
 
-/** The problem to which the dial's values apply: for all prices, the one before they were scaled. */
-export const baseOf = (problem: Problem, dial: Dial): Problem =>
-  dial.kind === 'prices' ? { ...problem, plant: scalingOf(problem.plant).base } : problem;
+/** The problem to which the dial's values apply: for all prices, the one with the factor at 1. */
+export function baseOf(problem: Problem, dial: Dial): Problem {
+  const { repricing } = problem;
+  if (dial.kind !== 'prices' || !repricing) return problem;
+  return problemOf({ ...problem, plant: repricing.typed, trialPrices: repricing.trialPrices });
+}
 
-export function ruleOf({ plant }: Problem, dial: Dial) {
+export function ruleOf(problem: Problem, dial: Dial) {
   if (dial.kind !== 'prices') return AMOUNT_RULE;
-  const dearest = Math.max(1, ...scalingOf(plant).base.machines.map(({ price }) => price));
-  return { min: MIN_FACTOR, max: Math.floor(MAX_AMOUNT / dearest) };
+  const highest = Math.max(1, ...baseOf(problem, dial).plant.machines.map(({ price }) => price));
+  return { ...FACTOR_RULE, max: Math.max(1, Math.floor(MAX_AMOUNT / highest)) };
 }
 
 export function turn(dial: Dial, value: number, gesture?: object): void {
   const problem = currentProblem();
   if (value === valueOf(problem, dial)) return;
-  const { base, factor } = scalingOf(problem.plant);
-  if (dial.kind === 'price') {
-    const plant = setPrice(problem.plant, dial.machine, value);
-    scalings.set(plant, { base: setPrice(base, dial.machine, value / factor), factor });
-    editDocument({ plant }, gesture);
-  } else if (dial.kind === 'prices') {
-    const plant = scalePrices(base, value);
-    scalings.set(plant, { base, factor: value });
-    editDocument({ plant }, gesture);
-  } else editDocument({ weights: { ...problem.weights, [dial.kind]: value } }, gesture);
+  if (dial.kind === 'price') editDocument({ trialPrices: withTrialPrice(problem, dial.machine, value) }, gesture);
+  else if (dial.kind === 'prices') editDocument({ priceFactor: value }, gesture);
+  else editDocument({ weights: { ...problem.weights, [dial.kind]: value } }, gesture);
 }
 
 /** The index of the chosen machine: until one is chosen, the one that most parts need. */

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { formatNumber } from '../../../core/format';
 import { costLayout } from '../../../core/model/cost';
 import { layoutFromIds } from '../../../core/model/layout';
+import { describeRepricing, problemOf } from '../../../core/whatif/repricing';
 import type { Scenario } from '../../../io/document/plantDocument';
 import { useDocument } from '../../../state/document';
 import { IconButton } from '../../../ui/Button';
@@ -10,15 +11,14 @@ import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { nameFault, removeScenario, renameScenario, restoreScenario } from './actions';
 
-const STATUS_TEXT = { proven: 'proven optimal', unproven: 'not proven', own: 'made by hand' };
+const STATUS_TEXT = { proven: 'proven optimal', unproven: 'best so far when pinned', own: 'made by hand' };
 
 function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; index: number }) {
   const scenario = scenarios[index]!;
   const { name, plant, weights, layout, standing } = scenario;
-  const { cost } = useMemo(
-    () => costLayout({ plant, weights }, layoutFromIds(plant, layout)),
-    [plant, weights, layout],
-  );
+  const problem = useMemo(() => problemOf(scenario), [scenario]);
+  const { cost } = useMemo(() => costLayout(problem, layoutFromIds(plant, layout)), [problem, plant, layout]);
+  const whatIf = describeRepricing(problem);
   return (
     <li>
       <div className="grid grid-cols-[minmax(0,1fr)_auto_auto] items-start gap-0.5">
@@ -37,6 +37,7 @@ function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; in
       <Hint>
         {formatNumber(cost)}, {STATUS_TEXT[standing]} · α = {formatNumber(weights.alpha)}, β ={' '}
         {formatNumber(weights.beta)}
+        {whatIf && ` · ${whatIf}`}
       </Hint>
     </li>
   );

@@ -1,8 +1,10 @@
+import { deepEqual } from '../../../core/deepEqual';
+import { isProvenOptimal } from '../../../core/methods/proof';
 import { layoutOf } from '../../../core/model/arrange';
 import { layoutToIds } from '../../../core/model/layout';
 import type { Scenario } from '../../../io/document/plantDocument';
 import { useAnswer } from '../../../state/answer';
-import { editDocument, useDocument } from '../../../state/document';
+import { currentProblem, editDocument, useDocument } from '../../../state/document';
 import { notify } from '../../../state/messages';
 import { LEFT, RIGHT } from '../settings';
 
@@ -22,19 +24,23 @@ export const nameFault = (
     ? `Another scenario is already called ${name}.`
     : undefined;
 
-/** Keeps the plant, weights and limits as they stand, with the answer's layout or the user's own. */
-export function pin(name: string, whose: 'best' | 'own'): void {
-  const { plant, weights, limits, ownLayout, scenarios } = useDocument.getState();
+/** The plant, dials and limits as they stand, with the answer's layout or the user's own. */
+function presentState(name: string, whose: 'best' | 'own'): Scenario {
+  const { plant, weights, limits, priceFactor, trialPrices, ownLayout } = useDocument.getState();
   const { best, report } = useAnswer.getState();
+  const problem = currentProblem();
   const found: Pick<Scenario, 'layout' | 'standing'> =
     whose === 'own' && ownLayout
       ? { layout: ownLayout, standing: 'own' }
       : {
           layout: layoutToIds(best.problem.plant, layoutOf(best)),
-          standing: report?.proven && !report.fit ? 'proven' : 'unproven',
+          standing: best.problem === problem && isProvenOptimal(report) ? 'proven' : 'unproven',
         };
-  editDocument({ scenarios: [...scenarios, { name, plant, weights, limits, ...found }] });
+  return { name, plant, weights, limits, ...(problem.repricing && { priceFactor, trialPrices }), ...found };
 }
+
+export const pin = (name: string, whose: 'best' | 'own'): void =>
+  editDocument({ scenarios: [...useDocument.getState().scenarios, presentState(name, whose)] });
 
 export function renameScenario(index: number, name: string, gesture: object): void {
   const { scenarios } = useDocument.getState();
@@ -52,9 +58,26 @@ export function removeScenario(index: number): void {
   notify({ text: `Removed “${scenarios[index]!.name}”. Undo brings it back.` });
 }
 
-export function restoreScenario({ name, plant, weights, limits, layout, standing }: Scenario): void {
-  editDocument({ plant, weights, limits, ...(standing === 'own' && { ownLayout: layout }) });
-  notify({
-    text: `The plant, weights and limits are now those of “${name}”. Undo brings back the earlier ones.`,
+/** A plant that no scenario holds is pinned first, so that going back never loses what was typed since. */
+export function restoreScenario(scenario: Scenario): void {
+  const { name, plant, weights, limits, priceFactor = 1, trialPrices = {}, layout, standing } = scenario;
+  const { plant: present, scenarios } = useDocument.getState();
+  const isKept = scenarios.some((other) => deepEqual(other.plant, present));
+  if (!isKept && scenarios.length >= MAX_SCENARIOS)
+    return notify({
+      text: 'Going back would replace your plant, and there is no room to pin it first. Remove a scenario.',
+      isProblem: true,
+    });
+  const backup = isKept ? undefined : presentState(freeName(scenarios), 'best');
+  editDocument({
+    plant,
+    weights,
+    limits,
+    priceFactor,
+    trialPrices,
+    ...(standing === 'own' && { ownLayout: layout }),
+    ...(backup && { scenarios: [...scenarios, backup] }),
   });
+  const wayBack = backup ? `The earlier ones are pinned as “${backup.name}”.` : 'Undo brings back the earlier ones.';
+  notify({ text: `The plant, dials and limits are now those of “${name}”. ${wayBack}` });
 }

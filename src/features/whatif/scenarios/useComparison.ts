@@ -3,6 +3,7 @@ import { arrange, layoutOf } from '../../../core/model/arrange';
 import { layoutFromIds, layoutKey } from '../../../core/model/layout';
 import type { Layout, Problem } from '../../../core/model/problem';
 import { describeAssumptions } from '../../../core/whatif/differences';
+import { problemOf } from '../../../core/whatif/repricing';
 import type { Side } from '../../../figures/whatif/comparisonFigure';
 import { useAnswer, useAnswerIsProven } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
@@ -39,12 +40,12 @@ export function useComparison() {
     const byHand: Candidate[] = own
       ? [{ value: 'own', label: 'Your layout', problem: own.problem, layout: layoutOf(own) }]
       : [];
-    const pinned = scenarios.map(({ name, plant, weights, limits, layout, standing }, index): Candidate => ({
+    const pinned = scenarios.map((scenario, index): Candidate => ({
       value: String(index),
-      label: name,
-      problem: { plant, weights, limits },
-      layout: layoutFromIds(plant, layout),
-      isDoubtful: standing === 'unproven',
+      label: scenario.name,
+      problem: problemOf(scenario),
+      layout: layoutFromIds(scenario.plant, scenario.layout),
+      isDoubtful: scenario.standing === 'unproven',
     }));
     const choices = [now, ...byHand, ...pinned];
     if (choices.length < 2) return undefined;

@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import { defaultPriceNotice } from '../core/model/priceNotices';
+import { AS_TYPED, describeRepricing } from '../core/whatif/repricing';
+import { editDocument, usePlant, useProblem } from '../state/document';
+import { Hint } from '../ui/Note';
+
+/** Says that the costs rest on what-if prices. It keeps to one line, so that no dial moves from under the pointer. */
+export function WhatIfPrices() {
+  const whatIf = describeRepricing(useProblem());
+  if (!whatIf) return null;
+  return (
+    <div className="-mx-2 -my-1 flex h-6 items-center gap-2 rounded-md bg-accent-tint pl-2 text-xs">
+      <p data-testid="price-what-if" title={whatIf} className="min-w-0 grow truncate">
+        <span className="font-semibold">What if:</span> {whatIf}
+      </p>
+      <button
+        type="button"
+        tabIndex={0}
+        aria-label="Reset to the typed prices"
+        className="h-6 cursor-pointer rounded-md px-2 font-semibold text-accent hover:underline"
+        onClick={() => editDocument(AS_TYPED)}
+      >
+        Reset
+      </button>
+    </div>
+  );
+}
+
+export function DefaultPrices() {
+  const plant = usePlant();
+  const notice = useMemo(() => defaultPriceNotice(plant), [plant]);
+  return notice && <Hint>{notice}</Hint>;
+}
