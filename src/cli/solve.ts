@@ -79,7 +79,11 @@ function createSolver(given: Arguments): (file: string, problem: Problem) => Pro
     if (notice) warn(file, notice);
     if (limitsBrokenBy(problem, layout).length > 0) warn(file, "This layout breaks the document's limits.");
     else if (hasLimits(problem.limits)) warn(file, "This layout keeps to the document's limits.");
-    return { file, method: id, ...layoutResult(problem, withoutVacuousProof(problem.plant, run.report), run.seconds) };
+    return {
+      file,
+      method: id,
+      ...layoutResult(problem, withoutVacuousProof(problem.plant, run.report), run.seconds),
+    };
   };
 }
 

@@ -56,7 +56,9 @@ export function proofStatus({ best, report, status }: Answer): string {
 
 export function headingOf({ best: { problem }, report }: Answer): string {
   if (report?.fit) return 'Breaks the limits';
-  return isEmptyPlant(problem.plant) ? 'Empty plant' : nameOfBest(hasLimits(problem.limits), isProvenOptimal(report));
+  return isEmptyPlant(problem.plant)
+    ? 'Empty plant'
+    : nameOfBest(hasLimits(problem.limits), isProvenOptimal(report));
 }
 
 /** Any layout ready to show, its cells coloured as their nearest in the answer. Memoise the arguments. */
@@ -96,13 +98,16 @@ function publish(): void {
     colouredOpening = count;
   }
   useAnswer.setState({ ...state, report, best }, true);
-  const wasHardToFind = state.seconds >= REMEMBER_AFTER_SECONDS || state.status === 'stopped' || report !== state.report;
+  const wasHardToFind =
+    state.seconds >= REMEMBER_AFTER_SECONDS || state.status === 'stopped' || report !== state.report;
   if (report && !report.fit && wasHardToFind) rememberLayout(problem.plant, report.layout);
 }
 
 function solve(): void {
   const problem = currentProblem();
-  const waiting = offered.flatMap(({ plant, layouts }) => (hasSameParts(plant, problem.plant) ? layouts : []));
+  const waiting = offered.flatMap(({ plant, layouts }) =>
+    hasSameParts(plant, problem.plant) ? layouts : [],
+  );
   offered = [];
   const incumbent = bestFeasible(problem, [...knownLayouts(), ...waiting]);
   const input = { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED, start: incumbent?.layout };
@@ -113,7 +118,14 @@ function solve(): void {
     else if (search.state.seconds >= search.secondsAllowed) stopAnswer();
     else if (search.state.report) search.throttle.request();
   });
-  search = { problem, job, throttle: createThrottle(publish), state: STARTED, secondsAllowed: DEFAULT_SECONDS, incumbent };
+  search = {
+    problem,
+    job,
+    throttle: createThrottle(publish),
+    state: STARTED,
+    secondsAllowed: DEFAULT_SECONDS,
+    incumbent,
+  };
 }
 
 /** Layouts of `plant` found elsewhere. One that keeps the limits and is cheaper now becomes the best layout. */

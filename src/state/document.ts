@@ -86,7 +86,9 @@ function problemIn(document: PlantDocument): Problem {
   const { weights, limits } = fields;
   // What is cached for a plant stays valid while only the weights or limits change.
   const problem =
-    last && shallow({ ...last.fields, weights, limits }, fields) ? { ...last.problem, weights, limits } : problemOf(fields);
+    last && shallow({ ...last.fields, weights, limits }, fields)
+      ? { ...last.problem, weights, limits }
+      : problemOf(fields);
   last = { fields, problem };
   return problem;
 }

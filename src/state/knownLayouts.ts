@@ -28,7 +28,9 @@ export function knownLayouts(): Layout[] {
   const { plant, ownLayout, scenarios } = useDocument.getState();
   // The saved layout is about to be replaced by the one for the new problem.
   recent = [...new Set([SAVED.get(), ...recent])].filter(Boolean).slice(0, MAX_RECENT);
-  return [...recent.map(decode), ...(ownLayout ? [ownLayout] : []), ...scenarios.map(({ layout }) => layout)].map(
-    (families) => layoutFromIds(plant, families),
-  );
+  return [
+    ...recent.map(decode),
+    ...(ownLayout ? [ownLayout] : []),
+    ...scenarios.map(({ layout }) => layout),
+  ].map((families) => layoutFromIds(plant, families));
 }

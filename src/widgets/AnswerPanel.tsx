@@ -92,7 +92,10 @@ export function AnswerPanel() {
         </div>
         <CostBar terms={oneShop} most={most} />
         <WhatIfPrices />
-        <div aria-hidden className={`items-center gap-1.5 text-xs text-muted max-wide:hidden ${isRepriced ? 'hidden' : 'flex'}`}>
+        <div
+          aria-hidden
+          className={`items-center gap-1.5 text-xs text-muted max-wide:hidden ${isRepriced ? 'hidden' : 'flex'}`}
+        >
           <span className="size-2 bg-edge" /> machine prices
           <span className="ml-2 size-2 border border-edge bg-edge/20" /> size of cells
         </div>

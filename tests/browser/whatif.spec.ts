@@ -91,7 +91,9 @@ test.describe('dials', () => {
   });
 });
 
-test('a what-if on prices is shown everywhere, outlasts a reload and leaves the typed prices alone', async ({ page }) => {
+test('a what-if on prices is shown everywhere, outlasts a reload and leaves the typed prices alone', async ({
+  page,
+}) => {
   const whatIf = page.getByTestId('price-what-if');
   await openView(page, 'Dials');
   await chooseMachine(page, '6');
@@ -113,7 +115,9 @@ test('a what-if on prices is shown everywhere, outlasts a reload and leaves the 
 test('going back to a scenario first pins a plant that has been edited since', async ({ page }) => {
   await openView(page, 'Scenarios');
   await press(page, 'Pin');
-  await openFiles(page, { 'prices.csv': 'machine,price\n1,1.4\n2,1.3\n3,1.8\n4,1.6\n5,1.8\n6,100\n7,1.2\n8,1.7\n9,1.9\n' });
+  await openFiles(page, {
+    'prices.csv': 'machine,price\n1,1.4\n2,1.3\n3,1.8\n4,1.6\n5,1.8\n6,100\n7,1.2\n8,1.7\n9,1.9\n',
+  });
   await expectAnswer(page, '258.8');
   await press(page, 'Go back to Scenario 1');
   await expectAnswer(page, '135.8');

@@ -15,6 +15,7 @@ export function defaultPriceNotice(plant: Plant): string | undefined {
   const unpriced = used.filter(({ price }) => price === DEFAULT_PRICE).map(({ label }) => label);
   if (unpriced.length === 0) return undefined;
   if (unpriced.length === used.length) return 'Every machine has the default price of 1.';
-  if (used.some(({ price }) => price > 0 && price !== DEFAULT_PRICE && price < MIN_REAL_PRICE)) return undefined;
+  if (used.some(({ price }) => price > 0 && price !== DEFAULT_PRICE && price < MIN_REAL_PRICE))
+    return undefined;
   return `${capitalise(named('machine', unpriced))} ${unpriced.length === 1 ? 'has' : 'have'} the default price of 1.`;
 }

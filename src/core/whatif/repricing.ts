@@ -20,7 +20,8 @@ export function problemOf({
   priceFactor = 1,
   trialPrices = {},
 }: Omit<Problem, 'repricing'> & Partial<PriceDials>): Problem {
-  if (priceFactor === 1 && triedMachines(typed, trialPrices).length === 0) return { plant: typed, weights, limits };
+  if (priceFactor === 1 && triedMachines(typed, trialPrices).length === 0)
+    return { plant: typed, weights, limits };
   const machines = typed.machines.map((machine) => {
     const price = trialPrices[machine.id] ?? machine.price;
     return { ...machine, price: priceFactor === 1 ? price : tidy(price * priceFactor) };
@@ -39,7 +40,11 @@ export function withTrialPrice(problem: Problem, machine: number, price: number)
 }
 
 /** A trial price ends when a real price is typed for its machine, or the machine goes: its id may be used again. */
-export function trialsAfterEdit(before: Plant, after: Plant, trialPrices: PriceDials['trialPrices']): PriceDials['trialPrices'] {
+export function trialsAfterEdit(
+  before: Plant,
+  after: Plant,
+  trialPrices: PriceDials['trialPrices'],
+): PriceDials['trialPrices'] {
   const entries = Object.entries(trialPrices);
   const kept = entries.filter(([key]) => {
     const [old, now] = [before, after].map(({ machines }) => machines.find(({ id }) => id === Number(key)));
@@ -57,9 +62,18 @@ export function describeRepricing({ plant, repricing }: Problem): string | undef
   const priceNow = (id: number) => plant.machines.find((machine) => machine.id === id)!.price;
   const trials =
     tried.length > MAX_TRIALS_NAMED
-      ? `other prices for ${named('machine', tried.map(({ label }) => label))}`
-      : listOf(tried.map(({ id, label, price }) => `machine ${label} at ${formatNumber(priceNow(id))} (typed ${formatNumber(price)})`));
+      ? `other prices for ${named(
+          'machine',
+          tried.map(({ label }) => label),
+        )}`
+      : listOf(
+          tried.map(
+            ({ id, label, price }) =>
+              `machine ${label} at ${formatNumber(priceNow(id))} (typed ${formatNumber(price)})`,
+          ),
+        );
   const isAll = tried.length === 0;
-  const factor = priceFactor !== 1 && `${isAll ? 'all' : 'all other'} prices ×${formatNumber(priceFactor, 9)}`;
+  const factor =
+    priceFactor !== 1 && `${isAll ? 'all' : 'all other'} prices ×${formatNumber(priceFactor, 9)}`;
   return [trials, factor].filter(Boolean).join('; ');
 }

@@ -4,7 +4,10 @@ import type { Layout, Problem } from '../model/problem';
 /** A problem under another's weights and prices. Machines are matched by id; one that the other lacks keeps its price. */
 export function underDialsOf(other: Problem, problem: Problem): Problem {
   const prices = new Map(other.plant.machines.map(({ id, price }) => [id, price]));
-  const machines = problem.plant.machines.map((machine) => ({ ...machine, price: prices.get(machine.id) ?? machine.price }));
+  const machines = problem.plant.machines.map((machine) => ({
+    ...machine,
+    price: prices.get(machine.id) ?? machine.price,
+  }));
   return { ...problem, plant: { ...problem.plant, machines }, weights: other.weights };
 }
 

@@ -59,14 +59,21 @@ function problemAtInfinity(problem: Problem, dial: Dial): Problem {
 const sameValue = (a: number, b: number) => a === b || (Math.max(a, b) < Infinity && sameCost(a, b));
 
 /** Lets a layout found elsewhere, which keeps the limits, into a sweep. The bands that it changes are not proven. */
-export function withLayout(problem: Problem, dial: Dial, bands: readonly Band[], layout: Layout): readonly Band[] {
+export function withLayout(
+  problem: Problem,
+  dial: Dial,
+  bands: readonly Band[],
+  layout: Layout,
+): readonly Band[] {
   const line = costLine(problem, dial, layout);
   const stretches = lowerEnvelope([...bands, line]);
   if (stretches.every((stretch) => bands.some((band) => sameLine(band, stretch)))) return bands;
   return stretches.map(
     (stretch) =>
-      bands.find((band) => sameLine(band, stretch) && sameValue(band.from, stretch.from) && sameValue(band.to, stretch.to)) ??
-      { ...stretch, status: 'unproven' },
+      bands.find(
+        (band) =>
+          sameLine(band, stretch) && sameValue(band.from, stretch.from) && sameValue(band.to, stretch.to),
+      ) ?? { ...stretch, status: 'unproven' },
   );
 }
 

@@ -37,7 +37,10 @@ export function useHandSplits(isShown: boolean): Hand | undefined {
     const start = divisions[0]?.before ?? unsplit(problem);
     return { start, divisions, state: divisions.at(-1)?.after ?? start };
   }, [isShown, problem, splits]);
-  useOfferLayouts(problem.plant, useMemo(() => made && [made.state.layout], [made]));
+  useOfferLayouts(
+    problem.plant,
+    useMemo(() => made && [made.state.layout], [made]),
+  );
   // A draft belongs to the plant that it was begun on, so an edit or an undo drops it.
   const [drafted, setDrafted] = useState<{ state: SplitPlant; draft: Draft }>();
   const draft = drafted?.state === made?.state ? drafted?.draft : undefined;

@@ -48,7 +48,10 @@ export function useSearchStory(isShown: boolean): Watch {
     ),
   );
   const watched = searching.report;
-  useOfferLayouts(problem.plant, useMemo(() => watched && [watched.trace.end.layout, watched.other.layout], [watched]));
+  useOfferLayouts(
+    problem.plant,
+    useMemo(() => watched && [watched.trace.end.layout, watched.other.layout], [watched]),
+  );
   const better = useMemo(() => watched && betterLayout(problem, watched, best), [problem, watched, best]);
   const detourInput = useMemo(
     () => (watched && better ? { problem, splits: watched.trace.splits, target: layoutOf(better) } : null),

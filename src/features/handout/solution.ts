@@ -63,7 +63,13 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
       ...plantNotices(plant),
       ...(limits.length > 0 ? [`The limits are ${listOf(limits, Infinity)}.`] : []),
     ],
-    exhibits: [{ figure: matrixFigure(oriented({ ...scene, rows, rowNotes: { title: whatIf ? 'What-if price' : 'Price' } }, rowAxis)) }],
+    exhibits: [
+      {
+        figure: matrixFigure(
+          oriented({ ...scene, rows, rowNotes: { title: whatIf ? 'What-if price' : 'Price' } }, rowAxis),
+        ),
+      },
+    ],
   };
 }
 

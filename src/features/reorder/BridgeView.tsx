@@ -23,7 +23,10 @@ export function BridgeView({ views, reordering }: ViewProps) {
   const fits = useAnswer(({ report }) => !report?.fit);
   const isStale = useAnswerIsStale();
   const bridged = useMemo(() => shown && arrangeGrouping(problem, shown.grouping), [problem, shown]);
-  useOfferLayouts(problem.plant, useMemo(() => bridged && [layoutOf(bridged)], [bridged]));
+  useOfferLayouts(
+    problem.plant,
+    useMemo(() => bridged && [layoutOf(bridged)], [bridged]),
+  );
   const steps = useMemo(
     (): Steps =>
       shown && bridged

@@ -90,7 +90,10 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
       ),
     [problem, choices, orderings, searched, own],
   );
-  useOfferLayouts(plant, useMemo(() => entries.map(({ grouping }) => layoutOfGrouping(grouping)), [entries]));
+  useOfferLayouts(
+    plant,
+    useMemo(() => entries.map(({ grouping }) => layoutOfGrouping(grouping)), [entries]),
+  );
   const figure = useMemo(() => comparisonFigure(plant, entries, rowAxis), [plant, entries, rowAxis]);
   const table = useMemo(() => figure.table(), [figure]);
   const done = orderings.filter(({ grouping }) => grouping).length;

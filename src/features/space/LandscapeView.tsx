@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { formatCount, formatNumber } from '../../core/format';
 import { METHODS } from '../../core/methods/registry';
+import type { Layout } from '../../core/model/problem';
 import { partitionText } from '../../core/partitions/firstParts';
 import { MAX_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { rankOfCost, type MethodResult } from '../../core/partitions/ranks';
@@ -53,8 +54,16 @@ function useMethodResults(survey: Survey | undefined, isWanted: boolean) {
   const job = useJob('methodResults', input);
   // Every slice brings a new copy of the same results, which must not redraw the figure.
   const text = JSON.stringify(job.report ?? []);
-  const results = useMemo(() => JSON.parse(text) as NonNullable<typeof job.report>, [text]);
-  useEffect(() => begun && offerLayouts(begun.problem.plant, results.map(({ layout }) => layout)), [begun, results]);
+  const results = useMemo(() => JSON.parse(text) as (MethodResult & { layout: Layout })[], [text]);
+  useEffect(
+    () =>
+      begun &&
+      offerLayouts(
+        begun.problem.plant,
+        results.map(({ layout }) => layout),
+      ),
+    [begun, results],
+  );
   return { ...job, results };
 }
 

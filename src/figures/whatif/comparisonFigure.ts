@@ -114,7 +114,10 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
   const sharedCopies = new Map(copies.map(({ id, before, after }) => [id, Math.min(before, after)]));
   const isLikeForLike = haveSameDials(before.problem, after.problem);
   const panes = [left, right].map(({ name, arrangement }) => {
-    const scene = markedScene(arrangement, isLikeForLike ? name : `${name}: ${formatNumber(arrangement.cost)} under its own dials`);
+    const scene = markedScene(
+      arrangement,
+      isLikeForLike ? name : `${name}: ${formatNumber(arrangement.cost)} under its own dials`,
+    );
     return matrixFigure({
       ...scene,
       rows: scene.rows.map((row) => ({
@@ -152,13 +155,21 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
         Math.max(0, (frame.width - needed * 1.25 * perRow) / 2),
         0,
       );
-      const shapes = [...drawTerms(terms, perRow, strip, frame), ...(caption ? [drawCaption(caption, strip, frame)] : [])];
+      const shapes = [
+        ...drawTerms(terms, perRow, strip, frame),
+        ...(caption ? [drawCaption(caption, strip, frame)] : []),
+      ];
       return { ...drawing, shapes: [...drawing.shapes, ...shapes] };
     },
     table: () => ({
       columns: ['What', left.name, right.name, 'Change'],
       rows: [
-        ...terms.map(({ name, from, to, change }) => [caption ? `${name}, under the dials of “${right.name}”` : name, from, to, formatChange(change)]),
+        ...terms.map(({ name, from, to, change }) => [
+          caption ? `${name}, under the dials of “${right.name}”` : name,
+          from,
+          to,
+          formatChange(change),
+        ]),
         ...(caption ? [totalRow(left, left, right)] : []),
         ...copies.map((copy) => [
           `Copies of machine ${copy.label}`,
@@ -174,7 +185,12 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
 
 function totalRow(dials: Side, ...sides: [Side, Side]): string[] {
   const [from, to] = sides.map((side) => costUnder(dials, side).cost) as [number, number];
-  return [`Total, under the dials of “${dials.name}”`, formatNumber(from), formatNumber(to), formatChange(costChange(from, to))];
+  return [
+    `Total, under the dials of “${dials.name}”`,
+    formatNumber(from),
+    formatNumber(to),
+    formatChange(costChange(from, to)),
+  ];
 }
 
 function partRows(before: Arrangement, after: Arrangement, moved: ReadonlySet<number>): string[][] {

@@ -28,7 +28,8 @@ function drawNames(
     const place = places[index]!;
     if (!contains(inset(area, -1), place)) return [];
     const roles = [
-      index === present && (ignoresBudget(problem, dial) ? `${best} without the budget` : isProven ? 'best now' : best),
+      index === present &&
+        (ignoresBudget(problem, dial) ? `${best} without the budget` : isProven ? 'best now' : best),
       index === last && layouts[last]!.now.duplicateCount === 0 && 'buy nothing',
       index === 0 && last > 0 && 'if machines were free',
     ].filter(Boolean);

@@ -21,13 +21,24 @@ export function answerFigure(best: Arrangement, { fit, proven = false }: Claim):
 }
 
 /** The best layout within the limits, beside the best without them where that is cheaper. */
-export function limitsFigure(best: Arrangement, claim: Claim, free?: Pick<Progress, 'layout' | 'proven'>): Figure<Place> {
+export function limitsFigure(
+  best: Arrangement,
+  claim: Claim,
+  free?: Pick<Progress, 'layout' | 'proven'>,
+): Figure<Place> {
   const { problem } = best;
-  if (!free || !hasLimits(problem.limits) || (!claim.fit && !isCheaper(costLayout(problem, free.layout).cost, best.cost)))
+  if (
+    !free ||
+    !hasLimits(problem.limits) ||
+    (!claim.fit && !isCheaper(costLayout(problem, free.layout).cost, best.cost))
+  )
     return answerFigure(best, claim);
   const pane = (arrangement: Arrangement, name: string) =>
     matrixFigure(markedScene(arrangement, `${name}: ${formatNumber(arrangement.cost)}`));
-  const unlimited = pane(arrange(problem, free.layout, best), `Best without limits${free.proven ? '' : ' so far'}`);
+  const unlimited = pane(
+    arrange(problem, free.layout, best),
+    `Best without limits${free.proven ? '' : ' so far'}`,
+  );
   if (claim.fit) return unlimited;
   const title = `What the limits cost${claim.proven && free.proven ? '' : ' so far'}`;
   return layoutPair('limits', title, [pane(best, nameOfBest(true, !!claim.proven)), unlimited]);

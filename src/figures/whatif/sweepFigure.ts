@@ -203,7 +203,11 @@ function probe(
 export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
   const { problem, dial, layouts } = chart;
   const proviso = provisoOf(layouts);
-  const change: LegendItem = { label: `The best layout ${proviso ? 'so far ' : ''}changes`, symbol: 'dot', colour: 'neutral' };
+  const change: LegendItem = {
+    label: `The best layout ${proviso ? 'so far ' : ''}changes`,
+    symbol: 'dot',
+    colour: 'neutral',
+  };
   const doubt: LegendItem = { label: 'Not proven (?)', symbol: 'dashed', colour: 'neutral' };
   return {
     kind: 'sweep',

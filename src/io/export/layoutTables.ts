@@ -22,7 +22,12 @@ export interface Result {
 function priceRows(problem: Problem): Rows {
   const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
   return [
-    ...(whatIf ? [['Costs are a what-if', whatIf], ['Factor on all prices', problem.repricing!.priceFactor]] : []),
+    ...(whatIf
+      ? [
+          ['Costs are a what-if', whatIf],
+          ['Factor on all prices', problem.repricing!.priceFactor],
+        ]
+      : []),
     ...(standIn ? [['Default prices', standIn]] : []),
   ];
 }
@@ -91,7 +96,15 @@ export function costTable(arrangement: Arrangement): Table {
   const machines = sum(cells.map((cell) => cell.machines.length));
   return {
     rows: [
-      ['Cell', 'Machines', 'Parts', problem.repricing ? 'What-if prices' : 'Prices', `α·machines${power}`, `β·parts${power}`, 'Cost'],
+      [
+        'Cell',
+        'Machines',
+        'Parts',
+        problem.repricing ? 'What-if prices' : 'Prices',
+        `α·machines${power}`,
+        `β·parts${power}`,
+        'Cost',
+      ],
       ...cells.map((cell) => [cell.name, cell.machines.length, cell.parts.length, ...terms(cell)]),
       ['Total', machines, problem.plant.parts.length, ...terms(arrangement)],
     ],
@@ -106,10 +119,24 @@ export function shoppingTable({ problem, duplicates, duplicateCount, duplicatePr
   const toPay = duplicates.map(({ machine, extra }) => extra * machines[machine]!.price);
   return {
     rows: [
-      ['Machine', 'Copies needed', 'To buy', 'Price each', 'To pay', ...whatIf('What-if price each', 'What-if to pay')],
+      [
+        'Machine',
+        'Copies needed',
+        'To buy',
+        'Price each',
+        'To pay',
+        ...whatIf('What-if price each', 'What-if to pay'),
+      ],
       ...duplicates.map(({ machine, extra, price }, row) => {
         const { label, price: each } = machines[machine]!;
-        return [label, extra + 1, extra, each, tidy(toPay[row]!), ...whatIf(problem.plant.machines[machine]!.price, tidy(price))];
+        return [
+          label,
+          extra + 1,
+          extra,
+          each,
+          tidy(toPay[row]!),
+          ...whatIf(problem.plant.machines[machine]!.price, tidy(price)),
+        ];
       }),
       ['Total', null, duplicateCount, null, tidy(sum(toPay)), ...whatIf(null, tidy(duplicatePrice))],
     ],

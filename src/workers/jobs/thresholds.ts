@@ -18,7 +18,8 @@ const thresholds: Job<Problem, Report> = {
     let found: Omit<Report, 'thresholds'> = { layouts: [], isProven: true };
     const solve = observed(
       exactSolve(loadSolver, { seconds: SECONDS_PER_SOLVE, nowMs: () => performance.now() }),
-      ({ layout, proven = false }) => (found = { layouts: [...found.layouts, layout], isProven: found.isProven && proven }),
+      ({ layout, proven = false }) =>
+        (found = { layouts: [...found.layouts, layout], isProven: found.isProven && proven }),
     );
     for await (const thresholds of findThresholds(problem, solve)) yield { ...found, thresholds };
   },

@@ -90,12 +90,20 @@ test('a reload keeps the layout of a long search, but neither its proof nor a da
 test('a layout that refutes a proof takes the proof away', () => {
   const claim = { layout: WHOLE, cost: 21, lowerBound: 21, proven: true, evaluations: 1 };
   expect(withIncumbent(claim, { layout: APART, cost: 21 })).toBe(claim);
-  expect(withIncumbent(claim, { layout: SPLIT, cost: 17 })).toEqual({ layout: SPLIT, cost: 17, proven: false, evaluations: 1 });
+  expect(withIncumbent(claim, { layout: SPLIT, cost: 17 })).toEqual({
+    layout: SPLIT,
+    cost: 17,
+    proven: false,
+    evaluations: 1,
+  });
   expect(withoutVacuousProof(blankPlant(2, 3), claim).proven).toBe(false);
 });
 
 test('a sweep takes in a layout that its solves missed', () => {
-  const [problem, dial] = [{ plant: exampleById('one-split').plant, weights: DEFAULT_WEIGHTS }, { kind: 'prices' }];
+  const [problem, dial] = [
+    { plant: exampleById('one-split').plant, weights: DEFAULT_WEIGHTS },
+    { kind: 'prices' },
+  ];
   const bands = [{ ...costLine(problem, dial, WHOLE), from: 0, to: Infinity, status: 'open' }];
   expect(withLayout(problem, dial, bands, WHOLE)).toBe(bands);
   expect(withLayout(problem, dial, bands, SPLIT)).toMatchObject([

@@ -3,7 +3,12 @@ import { arrange } from '../../../src/core/model/arrange';
 import { append, remove, rename, setPrice, transpose } from '../../../src/core/model/edit';
 import { exampleById } from '../../../src/core/model/examples';
 import { defaultPriceNotice } from '../../../src/core/model/priceNotices';
-import { describeRepricing, problemOf, trialsAfterEdit, withTrialPrice } from '../../../src/core/whatif/repricing';
+import {
+  describeRepricing,
+  problemOf,
+  trialsAfterEdit,
+  withTrialPrice,
+} from '../../../src/core/whatif/repricing';
 import { workedSolution } from '../../../src/features/handout/solution';
 import { describeComparison } from '../../../src/features/whatif/scenarios/sentences';
 import { comparisonFigure } from '../../../src/figures/whatif/comparisonFigure';
@@ -33,7 +38,11 @@ test('the dials lie over the typed prices, and leave no trace when they are turn
 
 test('a trial price follows its machine, and ends with it or with a newly typed price', () => {
   const trials = { 2: 5 };
-  for (const edited of [rename(plant, 'machines', 2, 'Mill'), remove(plant, 'machines', 0), setPrice(plant, 0, 1)])
+  for (const edited of [
+    rename(plant, 'machines', 2, 'Mill'),
+    remove(plant, 'machines', 0),
+    setPrice(plant, 0, 1),
+  ])
     expect(trialsAfterEdit(plant, edited, trials)).toBe(trials);
   for (const edited of [remove(plant, 'machines', 2), setPrice(plant, 2, 31)])
     expect(trialsAfterEdit(plant, edited, trials)).toEqual({});
@@ -48,7 +57,9 @@ test('a factor that is no positive number is refused by name', () => {
 test('exports keep the typed prices, and name the what-if behind their costs', () => {
   const arrangement = arrange(problemOf({ ...document, priceFactor: 2 }), SPLIT);
   expect(shoppingTable(arrangement).rows[1]).toEqual(['1', 2, 1, 10, 10, 20, 20]);
-  expect(new Set(layoutMatrixTable(arrangement).rows.map((row) => row.at(-1)))).toEqual(new Set(['price', 10, 20, 30]));
+  expect(new Set(layoutMatrixTable(arrangement).rows.map((row) => row.at(-1)))).toEqual(
+    new Set(['price', 10, 20, 30]),
+  );
   expect(Object.fromEntries(summaryTable('Shop', { arrangement, standing: '' }).rows)).toMatchObject({
     Cost: 153,
     'Factor on all prices': 2,
@@ -65,10 +76,15 @@ test('a default price is pointed out where it cannot be a real one', () => {
 });
 
 test('scenarios are subtracted only under the same dials', () => {
-  const side = (name, change, layout) => ({ name, arrangement: arrange(problemOf({ ...document, ...change }), layout) });
+  const side = (name, change, layout) => ({
+    name,
+    arrangement: arrange(problemOf({ ...document, ...change }), layout),
+  });
   const [today, cheap] = [side('Today', {}, WHOLE), side('Cheap', { priceFactor: 0.1 }, SPLIT)];
   // At the typed prices the layouts cost 78 and 83; at a tenth of them, 24 and 20.
-  expect(describeComparison(today, cheap)).toContain('costs 4 (16.7%) less; under those of “Today”, 5 (6.4%) more.');
+  expect(describeComparison(today, cheap)).toContain(
+    'costs 4 (16.7%) less; under those of “Today”, 5 (6.4%) more.',
+  );
   const { rows } = comparisonFigure(today, cheap).table();
   expect(rows).toContainEqual(['Total, under the dials of “Cheap”', '24', '20', '−4']);
   expect(rows).toContainEqual(['Total, under the dials of “Today”', '78', '83', '+5']);

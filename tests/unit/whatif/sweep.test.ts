@@ -100,7 +100,7 @@ describe('a sweep', () => {
     const { bands } = await sweepOf(problem, BETA, provingBelowTwo);
     expect(new Set(bands.map(({ status }) => status))).toEqual(new Set(['proven', 'unproven']));
     for (const { status, to } of bands) expect(status).toBe(to < 2 ? 'proven' : 'unproven');
-    expect(describeStay(problem, BETA, bands.at(-1))).toMatch(/best found .* not proven/);
+    expect(describeStay(problem, BETA, bands.at(-1))).toMatch(/best so far .* not proven/);
   });
 
   test('never takes back a band that it has called proven', async () => {

@@ -64,7 +64,9 @@ export function Thresholds() {
   if (!isAsked) return null;
   const thresholds = report?.thresholds ?? [];
   const soFar = isProven && report?.isProven ? '' : ' so far';
-  const idle = (['alpha', 'beta'] as const).filter((kind) => !thresholds.some(({ dial }) => dial.kind === kind));
+  const idle = (['alpha', 'beta'] as const).filter(
+    (kind) => !thresholds.some(({ dial }) => dial.kind === kind),
+  );
   const isFruitless = status === 'done' && thresholds.length === 0;
   return (
     <Section title={titleOf(isFruitless, isProven)}>
@@ -82,7 +84,11 @@ export function Thresholds() {
       </ul>
       {status === 'done' &&
         !isFruitless &&
-        idle.map((kind) => <Hint key={kind}>No value of {SUBJECTS[kind]} alone was found{soFar} to do it.</Hint>)}
+        idle.map((kind) => (
+          <Hint key={kind}>
+            No value of {SUBJECTS[kind]} alone was found{soFar} to do it.
+          </Hint>
+        ))}
       {(status === 'running' || status === 'idle') && (
         <Progress label="Looking for the first breakpoints" onStop={stop} />
       )}

@@ -28,7 +28,8 @@ export function ruleOf(problem: Problem, dial: Dial) {
 export function turn(dial: Dial, value: number, gesture?: object): void {
   const problem = currentProblem();
   if (value === valueOf(problem, dial)) return;
-  if (dial.kind === 'price') editDocument({ trialPrices: withTrialPrice(problem, dial.machine, value) }, gesture);
+  if (dial.kind === 'price')
+    editDocument({ trialPrices: withTrialPrice(problem, dial.machine, value) }, gesture);
   else if (dial.kind === 'prices') editDocument({ priceFactor: value }, gesture);
   else editDocument({ weights: { ...problem.weights, [dial.kind]: value } }, gesture);
 }

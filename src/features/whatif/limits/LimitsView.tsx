@@ -7,7 +7,13 @@ import type { Problem } from '../../../core/model/problem';
 import { describeLimit } from '../../../core/whatif/limitList';
 import { describeCulprit, describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
 import { limitsFigure } from '../../../figures/whatif/limitsFigure';
-import { useAnswer, useAnswerIsProven, useAnswerIsStale, useOfferLayouts, type Answer } from '../../../state/answer';
+import {
+  useAnswer,
+  useAnswerIsProven,
+  useAnswerIsStale,
+  useOfferLayouts,
+  type Answer,
+} from '../../../state/answer';
 import { useJob } from '../../../state/jobs';
 import { Button } from '../../../ui/Button';
 import { Hint, Note } from '../../../ui/Note';
@@ -23,16 +29,12 @@ import { LimitFields, setLimit } from './LimitFields';
 /** A quick weighing needs no progress bar flashing by. */
 const SHOW_AFTER_SECONDS = 0.3;
 
-function sentenceOf(
-  { best: { problem }, report }: Answer,
-  weighed: LimitsWeighed | undefined,
-): string {
+function sentenceOf({ best: { problem }, report }: Answer, weighed: LimitsWeighed | undefined): string {
   if (!hasLimits(problem.limits))
     return 'Set a limit: the best layout keeps it, and this line says what that costs.';
   if (report?.fit === 'impossible')
     return `No layout keeps these limits. ${describeCulprit(problem, weighed) ?? 'Looking for the culprit…'}`;
-  if (report?.fit)
-    return 'No layout that keeps these limits has been found so far.';
+  if (report?.fit) return 'No layout that keeps these limits has been found so far.';
   return report && weighed?.free
     ? describeLimitsCost(report, weighed.free)
     : 'Working out what the limits cost…';
@@ -88,8 +90,14 @@ export function LimitsView() {
   const free = useFreeOptimum(best.problem, job.report?.free);
   const fits = !report?.fit;
   const isProven = useAnswerIsProven();
-  const figure = useMemo(() => limitsFigure(best, { fit: report?.fit, proven: isProven }, free), [best, report?.fit, isProven, free]);
-  const found = useMemo(() => job.report?.free && [job.report.free, ...job.report.lifted].map(({ layout }) => layout), [job.report]);
+  const figure = useMemo(
+    () => limitsFigure(best, { fit: report?.fit, proven: isProven }, free),
+    [best, report?.fit, isProven, free],
+  );
+  const found = useMemo(
+    () => job.report?.free && [job.report.free, ...job.report.lifted].map(({ layout }) => layout),
+    [job.report],
+  );
   useOfferLayouts(best.problem.plant, found);
   return (
     <>

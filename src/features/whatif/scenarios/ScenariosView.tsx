@@ -27,7 +27,10 @@ function CrossCosts({ sides }: { sides: readonly Side[] }) {
       <DataTable
         label="Cost of each layout under the dials of each side"
         columns={['Dials of', 'Left layout', 'Right layout']}
-        rows={sides.map((dials) => [dials.name, ...sides.map((side) => formatNumber(costUnder(dials, side).cost, 2))])}
+        rows={sides.map((dials) => [
+          dials.name,
+          ...sides.map((side) => formatNumber(costUnder(dials, side).cost, 2)),
+        ])}
         className="-mx-2"
       />
       <Hint>Compare along a row. A difference between rows comes from the dials, and is no saving.</Hint>
@@ -91,7 +94,9 @@ export function ScenariosView() {
                 ))}
               </ul>
             )}
-            {!haveSameDials(comparison.before.arrangement.problem, comparison.after.arrangement.problem) && <CrossCosts sides={[comparison.before, comparison.after]} />}
+            {!haveSameDials(comparison.before.arrangement.problem, comparison.after.arrangement.problem) && (
+              <CrossCosts sides={[comparison.before, comparison.after]} />
+            )}
           </Section>
         )}
         {hasScenarios && (

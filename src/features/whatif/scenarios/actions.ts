@@ -78,6 +78,8 @@ export function restoreScenario(scenario: Scenario): void {
     ...(standing === 'own' && { ownLayout: layout }),
     ...(backup && { scenarios: [...scenarios, backup] }),
   });
-  const wayBack = backup ? `The earlier ones are pinned as “${backup.name}”.` : 'Undo brings back the earlier ones.';
+  const wayBack = backup
+    ? `The earlier ones are pinned as “${backup.name}”.`
+    : 'Undo brings back the earlier ones.';
   notify({ text: `The plant, dials and limits are now those of “${name}”. ${wayBack}` });
 }

@@ -29,8 +29,9 @@ export function InvestmentView() {
       <Panel>
         <Section title="What money buys">
           <Hint>
-            Each layout is the best {!isProven && 'so far '}at some level of prices. <Term name="duplicate">Duplicates</Term> make
-            cells smaller, which lowers the size cost: the α and β terms.
+            Each layout is the best {!isProven && 'so far '}at some level of prices.{' '}
+            <Term name="duplicate">Duplicates</Term> make cells smaller, which lowers the size cost: the α and
+            β terms.
           </Hint>
           <SweepStatus swept={swept} dial={ALL_PRICES} />
           {chart && (

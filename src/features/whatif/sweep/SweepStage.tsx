@@ -72,7 +72,9 @@ function NoChart({ job: { report, status } }: Pick<Swept, 'job'>) {
     ? `No layout ${report.fit === 'impossible' ? 'fits' : 'was found that fits'} the limits, so there is nothing to sweep.`
     : status === 'running'
       ? 'Solving for the present value…'
-      : status === 'idle' ? 'There are no operations yet, so there is nothing to sweep.' : 'The sweep ended before it found a layout.';
+      : status === 'idle'
+        ? 'There are no operations yet, so there is nothing to sweep.'
+        : 'The sweep ended before it found a layout.';
   return (
     <div className="m-auto flex min-h-60 flex-col items-center justify-center gap-2 p-8">
       <Hint>{text}</Hint>

@@ -38,7 +38,9 @@ export function investmentSentence({ problem, layouts, selected }: SweepChart): 
     return `${spends}, and its size cost is ${formatNumber(own.sizeCost)}. ${
       layouts.length > 1
         ? 'Pick another point to see what spending more buys.'
-        : band.status === 'proven' ? 'No level of prices changes that.' : 'No level of prices has changed that so far.'
+        : band.status === 'proven'
+          ? 'No level of prices changes that.'
+          : 'No level of prices has changed that so far.'
     }`;
   const gain = baseline.now.cost - band.now.cost;
   return (

@@ -36,7 +36,10 @@ export function useSweep(dial: Dial) {
   const best = useAnswer((answer) => answer.best);
   const fits = useAnswer(({ report }) => !!report && !report.fit);
   const swept = job.report?.bands;
-  useOfferLayouts(problem.plant, useMemo(() => swept?.map(({ layout }) => layout), [swept]));
+  useOfferLayouts(
+    problem.plant,
+    useMemo(() => swept?.map(({ layout }) => layout), [swept]),
+  );
   const unpicked = useMemo(() => {
     if (!swept?.length) return undefined;
     const value = valueOf(problem, dial);
