@@ -85,6 +85,7 @@ export function useTypedValue<Value>(
     value: draft?.text ?? write(value),
     'aria-invalid': fault !== undefined,
     'data-pristine': !draft,
+    'data-readable': !draft || 'value' in draft.result,
     onChange: (event: ChangeEvent<HTMLInputElement>) => type(event.target.value),
     onBlur: () => void commit(),
     // A prevented key neither submits the form nor closes the dialog around the field.

@@ -14,13 +14,23 @@ import { editPlant, usePlant } from '../../state/document';
 import { ROW_AXIS, useSetting } from '../../state/view';
 import { Button, IconButton } from '../../ui/Button';
 import { Stage } from '../../widgets/Stage';
-import { pressAt, pressKey, type Editor } from './gestures';
-import { LineCard } from './LineCard';
-import { describeSpot, kindAt, placeOf, spotOf, type Spot } from './spot';
+import type { Editor } from './editor';
+import { pressKey } from './keyboard';
+import { pressAt } from './pointer';
+import { SelectionBox } from './SelectionBox';
+import { useClipboard } from './useClipboard';
+import { EditPopover } from './EditPopover';
+import { describePosition, isRange, kindAt, placeOf, positionOf, selectionBetween, sizeOf, type Position } from './position';
 
 /** Short, so that paint keeps up with the pointer. */
 const GLIDE_MS = 140;
 const CURSORS = { square: 'cell', price: 'text', machines: 'pointer', parts: 'pointer' };
+
+interface Focus {
+  readonly position: Position;
+  readonly anchor?: Position;
+  readonly edits: boolean;
+}
 
 function plantFigure(plant: Plant, rowAxis: Axis) {
   const title = `${plural(plant.machines.length, 'machine')}, ${plural(plant.parts.length, 'part')}`;
@@ -36,7 +46,7 @@ export function PlantGrid() {
   const plant = usePlant();
   const rowAxis = useSetting(ROW_AXIS);
   const figure = useMemo(() => plantFigure(plant, rowAxis), [plant, rowAxis]);
-  const [{ spot, edits }, setFocus] = useState({ spot: { machines: 0, parts: 0 } as Spot, edits: false });
+  const [{ position, anchor, edits }, setFocus] = useState<Focus>({ position: { machines: 0, parts: 0 }, edits: false });
   const [pans, setPans] = useState(false);
   const grid = useRef<HTMLDivElement>(null);
   const [startedBlank] = useState(() => countOperations(plant) === 0);
@@ -50,19 +60,30 @@ export function PlantGrid() {
   );
 
   // Undo or a removal may have taken the cursor's line away.
-  const machines = Math.min(spot.machines, plant.machines.length - 1);
-  const cursor = { machines, parts: clamp(spot.parts, -1, plant.parts.length - (machines < 0 ? 1 : 0)) };
+  const machines = Math.min(position.machines, plant.machines.length - 1);
+  const cursor = { machines, parts: clamp(position.parts, -1, plant.parts.length - (machines < 0 ? 1 : 0)) };
   const place = placeOf(cursor, rowAxis);
+  const from = anchor
+    ? { machines: Math.min(anchor.machines, plant.machines.length - 1), parts: Math.min(anchor.parts, plant.parts.length) }
+    : cursor;
+  const selection = selectionBetween(from, cursor);
   const editor: Editor = {
     plant,
     rowAxis,
     cursor,
+    anchor: from,
+    selection,
+    select(start, end) {
+      setFocus({ position: end, anchor: start, edits: false });
+      grid.current?.focus({ preventScroll: true });
+    },
     goTo(next, opens = false) {
       // At once, so that a key that opens a field is typed into it.
-      flushSync(() => setFocus({ spot: next, edits: opens }));
+      flushSync(() => setFocus({ position: next, edits: opens }));
       if (!opens) grid.current?.focus({ preventScroll: true });
     },
   };
+  useClipboard(editor, grid);
   const [rows, columns] = [plant[rowAxis].length, plant[otherAxis(rowAxis)].length];
   const canZoom = Math.max(rows, columns) > 12;
 
@@ -78,10 +99,12 @@ export function PlantGrid() {
           aria-label="Operations, names and prices"
           aria-rowcount={rows + (rowAxis === 'parts' ? 2 : 1)}
           aria-colcount={columns + (rowAxis === 'parts' ? 1 : 2)}
+          aria-multiselectable
           aria-activedescendant={cellId}
           onKeyDown={(event) => pressKey(editor, event) && event.preventDefault()}
           className="group absolute inset-0 outline-none"
         >
+          {isRange(selection) && <SelectionBox drawing={drawing} editor={editor} />}
           <div role="row" aria-rowindex={place.row + 2}>
             <div
               key={cellId}
@@ -92,13 +115,14 @@ export function PlantGrid() {
               className={`absolute rounded-xs outline-accent group-focus:outline-2 ${edits ? 'outline-2' : ''}`}
             >
               <span aria-live="polite" className="sr-only">
-                {describeSpot(plant, cursor)}
+                {describePosition(plant, cursor)}
+{isRange(selection) && `. ${sizeOf(selection, rowAxis)} by ${sizeOf(selection, otherAxis(rowAxis))} cells selected`}
               </span>
             </div>
           </div>
         </div>
         {edits && box && kindAt(plant, cursor) !== 'square' && (
-          <LineCard
+          <EditPopover
             editor={editor}
             anchor={box}
             onLeave={() => setFocus((now) => ({ ...now, edits: false }))}
@@ -108,7 +132,7 @@ export function PlantGrid() {
     );
   }
 
-  const adder = (axis: Axis) => (
+  const addButton = (axis: Axis) => (
     <Button
       icon={Plus}
       aria-label={`Add ${NOUN[axis]}`}
@@ -116,7 +140,7 @@ export function PlantGrid() {
       disabled={plant[axis].length >= MAX_COUNT[axis]}
       onClick={() => {
         editPlant((now) => append(now, axis));
-        setFocus({ spot: { machines: 0, parts: 0, [axis]: plant[axis].length }, edits: false });
+        setFocus({ position: { machines: 0, parts: 0, [axis]: plant[axis].length }, edits: false });
       }}
     >
       {NOUN[axis]}
@@ -124,8 +148,8 @@ export function PlantGrid() {
   );
   const tools = (
     <>
-      {adder('machines')}
-      {adder('parts')}
+      {addButton('machines')}
+      {addButton('parts')}
       {canZoom && (
         <IconButton
           icon={Hand}
@@ -144,9 +168,9 @@ export function PlantGrid() {
       tools={tools}
       overlay={overlay}
       reveal={{ x: clamp((place.column + 0.5) / columns, 0, 1), y: clamp((place.row + 0.5) / rows, 0, 1) }}
-      onPress={paints ? (pressed) => pressAt(editor, pressed) : undefined}
+      onPress={paints ? (pressed, _, options) => pressAt(editor, pressed, options) : undefined}
       cursorAt={(over) => {
-        const kind = paints ? kindAt(plant, spotOf(over, rowAxis)) : undefined;
+        const kind = paints ? kindAt(plant, positionOf(over, rowAxis)) : undefined;
         return kind && CURSORS[kind];
       }}
     />

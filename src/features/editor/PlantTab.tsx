@@ -50,7 +50,7 @@ export default function PlantTab() {
       <PlantGrid key={useOpening(({ count }) => count)} />
       <p className="px-4 py-2 text-center text-sm text-balance text-muted presenting:hidden">
         Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
-        price to change it; drag a name to move it.
+        price to change it; drag a name to move it. Cells from a spreadsheet paste at the cursor.
       </p>
     </Workspace>
   );

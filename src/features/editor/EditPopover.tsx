@@ -5,17 +5,18 @@ import { labelFault, NOUN, rename, setPrice } from '../../core/model/edit';
 import { AMOUNT_RULE } from '../../core/model/plant';
 import type { Box } from '../../figures/kit/shapes';
 import { editPlant } from '../../state/document';
+import { notify } from '../../state/messages';
 import { IconButton } from '../../ui/Button';
 import { NumberField, TextField } from '../../ui/Field';
 import { isComposing } from '../../ui/keys';
-import { moveLine, removeLine } from './actions';
-import type { Editor } from './gestures';
-import { kindAt } from './spot';
+import { moveItem, removeItem } from './actions';
+import type { Editor } from './editor';
+import { kindAt } from './position';
 
 const GAP = 4;
 
 /** Edits the name or price at the cursor, beside `anchor`. */
-export function LineCard({ editor, anchor, onLeave }: { editor: Editor; anchor: Box; onLeave: () => void }) {
+export function EditPopover({ editor, anchor, onLeave }: { editor: Editor; anchor: Box; onLeave: () => void }) {
   const { plant, cursor, rowAxis, goTo } = editor;
   const kind = kindAt(plant, cursor);
   const axis = kind === 'parts' ? 'parts' : 'machines';
@@ -24,13 +25,13 @@ export function LineCard({ editor, anchor, onLeave }: { editor: Editor; anchor: 
   const ref = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    const card = ref.current!;
-    const { clientWidth, clientHeight } = card.offsetParent!;
+    const popover = ref.current!;
+    const { clientWidth, clientHeight } = popover.offsetParent!;
     const below = anchor.y + anchor.height + GAP;
-    const fitsBelow = below + card.offsetHeight * 2 <= clientHeight;
-    card.style.left = `${clamp(anchor.x + (anchor.width - card.offsetWidth) / 2, GAP, clientWidth - card.offsetWidth - GAP)}px`;
-    card.style.top = fitsBelow ? `${below}px` : '';
-    card.style.bottom = fitsBelow ? '' : `${clientHeight - anchor.y + GAP}px`;
+    const fitsBelow = below + popover.offsetHeight * 2 <= clientHeight;
+    popover.style.left = `${clamp(anchor.x + (anchor.width - popover.offsetWidth) / 2, GAP, clientWidth - popover.offsetWidth - GAP)}px`;
+    popover.style.top = fitsBelow ? `${below}px` : '';
+    popover.style.bottom = fitsBelow ? '' : `${clientHeight - anchor.y + GAP}px`;
   });
   useLayoutEffect(() => {
     const input = ref.current!.querySelector('input')!;
@@ -49,26 +50,28 @@ export function LineCard({ editor, anchor, onLeave }: { editor: Editor; anchor: 
     goTo(goesOn ? { ...cursor, [axis]: index + 1 } : cursor, goesOn);
   }
 
-  const mover = (step: number, icon: typeof ArrowUp, direction: string) => (
+  const moveButton = (step: number, icon: typeof ArrowUp, direction: string) => (
     <IconButton
       icon={icon}
       label={`Move ${direction}`}
-      onClick={() => goTo({ ...cursor, [axis]: moveLine(axis, index, index + step) }, true)}
+      onClick={() => goTo({ ...cursor, [axis]: moveItem(axis, index, index + step) }, true)}
     />
   );
   return (
     <div
       ref={ref}
       role="group"
+      // A click on its label or padding must not move the focus out of it.
+      tabIndex={-1}
       aria-label={`Edit ${NOUN[axis]} ${label}`}
       onKeyDown={onKeyDown}
-      onBlur={({ currentTarget: card, relatedTarget: next }) => {
-        // What could not be read stays in view until it is mended.
-        if (next && !card.contains(next) && !card.querySelector('[aria-invalid=true]')) onLeave();
+      onBlur={({ currentTarget: popover, relatedTarget: next }) => {
+        // What could not be read stays in view until it is corrected.
+        if (next && !popover.contains(next) && !popover.querySelector('[data-readable=false]')) onLeave();
       }}
       onPointerDown={(event) => event.stopPropagation()}
       onPointerMove={(event) => event.stopPropagation()}
-      className="absolute flex w-max max-w-[min(22rem,96%)] cursor-auto items-start rounded-lg border border-edge bg-paper p-1.5 pl-2.5 shadow-lg"
+      className="absolute flex w-max max-w-[min(22rem,96%)] cursor-auto items-start rounded-lg border border-edge bg-paper p-1.5 pl-2.5 shadow-lg outline-none"
     >
       {kind === 'price' ? (
         <NumberField
@@ -78,6 +81,8 @@ export function LineCard({ editor, anchor, onLeave }: { editor: Editor; anchor: 
           className="w-28"
           value={plant.machines[index]!.price}
           onChange={(price, gesture) => editPlant((now) => setPrice(now, index, price), gesture)}
+          // The field closes on Enter, and its note with it.
+          onCommit={(note) => note && notify({ text: `Price of ${label}: ${note.toLowerCase()}` })}
         />
       ) : (
         <>
@@ -89,13 +94,13 @@ export function LineCard({ editor, anchor, onLeave }: { editor: Editor; anchor: 
             faultOf={(text) => labelFault(plant, axis, index, text)}
             onChange={(text, gesture) => editPlant((now) => rename(now, axis, index, text), gesture)}
           />
-          {axis === rowAxis ? mover(-1, ArrowUp, 'up') : mover(-1, ArrowLeft, 'left')}
-          {axis === rowAxis ? mover(1, ArrowDown, 'down') : mover(1, ArrowRight, 'right')}
+          {axis === rowAxis ? moveButton(-1, ArrowUp, 'up') : moveButton(-1, ArrowLeft, 'left')}
+          {axis === rowAxis ? moveButton(1, ArrowDown, 'down') : moveButton(1, ArrowRight, 'right')}
           <IconButton
             icon={Trash2}
             label={`Remove ${NOUN[axis]}`}
             onClick={() => {
-              removeLine(axis, index);
+              removeItem(axis, index);
               goTo(cursor);
             }}
           />
