@@ -48,7 +48,7 @@ export function checkEntries(
   judge: (numbers: readonly (number | undefined)[]) => Verdict,
 ): Verdict {
   const read = entries.map((entry, place) =>
-    entry.trim() ? readTypedNumber(entry, names[place]!, { min: 0, max: 1e12 }) : { value: undefined },
+    entry.trim() ? readTypedNumber(entry, names[place]!, { min: 0, max: 1e12 }, '.') : { value: undefined },
   );
   const numbers = [];
   for (const [place, entry] of read.entries()) {

@@ -16,7 +16,15 @@ import { kindAt } from './position';
 const GAP = 4;
 
 /** Edits the name or price at the cursor, beside `anchor`. */
-export function EditPopover({ editor, anchor, onLeave }: { editor: Editor; anchor: Box; onLeave: () => void }) {
+export function EditPopover({
+  editor,
+  anchor,
+  onLeave,
+}: {
+  editor: Editor;
+  anchor: Box;
+  onLeave: () => void;
+}) {
   const { plant, cursor, rowAxis, goTo } = editor;
   const kind = kindAt(plant, cursor);
   const axis = kind === 'parts' ? 'parts' : 'machines';

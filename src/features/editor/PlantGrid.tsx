@@ -20,7 +20,16 @@ import { pressAt } from './pointer';
 import { SelectionBox } from './SelectionBox';
 import { useClipboard } from './useClipboard';
 import { EditPopover } from './EditPopover';
-import { describePosition, isRange, kindAt, placeOf, positionOf, selectionBetween, sizeOf, type Position } from './position';
+import {
+  describePosition,
+  isRange,
+  kindAt,
+  placeOf,
+  positionOf,
+  selectionBetween,
+  sizeOf,
+  type Position,
+} from './position';
 
 /** Short, so that paint keeps up with the pointer. */
 const GLIDE_MS = 140;
@@ -46,7 +55,10 @@ export function PlantGrid() {
   const plant = usePlant();
   const rowAxis = useSetting(ROW_AXIS);
   const figure = useMemo(() => plantFigure(plant, rowAxis), [plant, rowAxis]);
-  const [{ position, anchor, edits }, setFocus] = useState<Focus>({ position: { machines: 0, parts: 0 }, edits: false });
+  const [{ position, anchor, edits }, setFocus] = useState<Focus>({
+    position: { machines: 0, parts: 0 },
+    edits: false,
+  });
   const [pans, setPans] = useState(false);
   const grid = useRef<HTMLDivElement>(null);
   const [startedBlank] = useState(() => countOperations(plant) === 0);
@@ -64,7 +76,10 @@ export function PlantGrid() {
   const cursor = { machines, parts: clamp(position.parts, -1, plant.parts.length - (machines < 0 ? 1 : 0)) };
   const place = placeOf(cursor, rowAxis);
   const from = anchor
-    ? { machines: Math.min(anchor.machines, plant.machines.length - 1), parts: Math.min(anchor.parts, plant.parts.length) }
+    ? {
+        machines: Math.min(anchor.machines, plant.machines.length - 1),
+        parts: Math.min(anchor.parts, plant.parts.length),
+      }
     : cursor;
   const selection = selectionBetween(from, cursor);
   const editor: Editor = {
@@ -116,7 +131,8 @@ export function PlantGrid() {
             >
               <span aria-live="polite" className="sr-only">
                 {describePosition(plant, cursor)}
-{isRange(selection) && `. ${sizeOf(selection, rowAxis)} by ${sizeOf(selection, otherAxis(rowAxis))} cells selected`}
+                {isRange(selection) &&
+                  `. ${sizeOf(selection, rowAxis)} by ${sizeOf(selection, otherAxis(rowAxis))} cells selected`}
               </span>
             </div>
           </div>

@@ -20,7 +20,12 @@ export function SelectionBox({ drawing, editor }: { drawing: Drawing<Place>; edi
     <div
       aria-hidden
       data-testid="selection"
-      style={{ left: left.x, top: top.y, width: right.x + right.width - left.x, height: bottom.y + bottom.height - top.y }}
+      style={{
+        left: left.x,
+        top: top.y,
+        width: right.x + right.width - left.x,
+        height: bottom.y + bottom.height - top.y,
+      }}
       className="absolute hidden rounded-xs bg-accent/15 outline-1 outline-accent group-focus:block"
     />
   );

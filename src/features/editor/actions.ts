@@ -11,7 +11,8 @@ export function paint(from: Position, to: Position, isNeeded: boolean, gesture?:
     for (let step = 0; step <= length; step++) {
       const along = (axis: Axis) => Math.round(from[axis] + ((to[axis] - from[axis]) * step) / length);
       const position = { machines: along('machines'), parts: along('parts') };
-      if (kindAt(plant, position) === 'square') plant = setOperation(plant, position.machines, position.parts, isNeeded);
+      if (kindAt(plant, position) === 'square')
+        plant = setOperation(plant, position.machines, position.parts, isNeeded);
     }
     return plant;
   }, gesture);
@@ -21,7 +22,8 @@ export function fillSquares({ first, last }: Selection, isNeeded: boolean): void
   editPlant((plant) => {
     for (let machines = first.machines; machines <= last.machines; machines++)
       for (let parts = first.parts; parts <= last.parts; parts++)
-        if (kindAt(plant, { machines, parts }) === 'square') plant = setOperation(plant, machines, parts, isNeeded);
+        if (kindAt(plant, { machines, parts }) === 'square')
+          plant = setOperation(plant, machines, parts, isNeeded);
     return plant;
   });
 }

@@ -57,7 +57,8 @@ export function pressKey(editor: Editor, event: KeyboardEvent): boolean {
   const kind = kindAt(plant, cursor);
   // Windows reports AltGr, which types € and ł, as Ctrl with Alt.
   if ((event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph')) {
-    if (key === 'a') select({ machines: -1, parts: plant.parts.length }, { machines: plant.machines.length - 1, parts: -1 });
+    if (key === 'a')
+      select({ machines: -1, parts: plant.parts.length }, { machines: plant.machines.length - 1, parts: -1 });
     return key === 'a';
   }
   if (isRange(selection) && pressKeyOnRange(editor, key)) return true;

@@ -14,7 +14,8 @@ const TABLE_LINE = /[,;]\S|[,;].*[,;]|( [01]){2}$|: .* |[>→]|^[{[]/;
 
 /** Whether a single column is really a table whose cells are separated by something other than tabs. */
 const isDelimitedTable = (lines: readonly string[]): boolean =>
-  !lines.every(isNumberText) && lines.filter((line) => TABLE_LINE.test(line)).length * 2 >= Math.max(lines.length, 3);
+  !lines.every(isNumberText) &&
+  lines.filter((line) => TABLE_LINE.test(line)).length * 2 >= Math.max(lines.length, 3);
 
 /** Rows such as "1 0 1" or "011". 100 and 110 alone are more likely prices. */
 const isBitMatrix = (lines: readonly string[]): boolean =>
@@ -40,12 +41,20 @@ export function planPaste(
   else if (lines && isDelimitedTable(lines)) return 'open';
 
   // On a square, lines of several words can only be meant as a table.
-  const isTable = isBlock(cells) || (kind === 'square' && lines !== undefined && lines.length > 1 && lines.every((line) => /[ ,;:]/.test(line) && !isNumberText(line)));
+  const isTable =
+    isBlock(cells) ||
+    (kind === 'square' &&
+      lines !== undefined &&
+      lines.length > 1 &&
+      lines.every((line) => /[ ,;:]/.test(line) && !isNumberText(line)));
   cells = byMachine(cells, rowAxis);
   if (cells.flat().length === 1 && (kind === 'square' || kind === 'price')) {
     // One value fills the whole selection, as in a spreadsheet.
     const lastPart = kind === 'price' ? start.parts : Math.min(selection.last.parts, plant.parts.length - 1);
-    const filled = { first: start, last: { machines: Math.max(0, selection.last.machines), parts: Math.max(start.parts, lastPart) } };
+    const filled = {
+      first: start,
+      last: { machines: Math.max(0, selection.last.machines), parts: Math.max(start.parts, lastPart) },
+    };
     const value = cells[0]![0]!;
     cells = range(sizeOf(filled, 'machines')).map(() => range(sizeOf(filled, 'parts')).map(() => value));
   }

@@ -30,7 +30,10 @@ export function pressAt(
         return;
       }
       if (kind === 'square') paint(last, position, isNeeded, gesture);
-      last = kind === 'square' ? position : { ...last, [kind]: moveItem(kind, last[kind], position[kind], gesture) };
+      last =
+        kind === 'square'
+          ? position
+          : { ...last, [kind]: moveItem(kind, last[kind], position[kind], gesture) };
       if (kindAt(plant, last)) goTo(last);
     },
     end(_, hasMoved) {

@@ -60,23 +60,30 @@ export function pasteRange(
 ): Pasted | { readonly fault: string } {
   const hasPrices = endsInPrices(before, start, cells);
   const isPricesOnly = kindAt(before, start) === 'price';
-  if (isPricesOnly && !hasPrices) return { fault: 'Prices fill one row or column, and this range has several.' };
+  if (isPricesOnly && !hasPrices)
+    return { fault: 'Prices fill one row or column, and this range has several.' };
   const rows = isPricesOnly ? cells.slice(0, before.machines.length - start.machines) : cells;
   const last = { machines: start.machines + rows.length - 1, parts: start.parts + rows[0]!.length - 1 };
   const isPrice = (part: number) => hasPrices && part === last.parts;
   const isSquare = ({ machines, parts }: Position) => machines >= 0 && parts >= 0 && !isPrice(parts);
-  const positionAt = (row: number, column: number) => ({ machines: start.machines + row, parts: start.parts + column });
+  const positionAt = (row: number, column: number) => ({
+    machines: start.machines + row,
+    parts: start.parts + column,
+  });
 
   for (const [row, texts] of rows.entries()) {
     const wrong = texts.find((text, column) => isSquare(positionAt(row, column)) && !isBinaryMark(text));
     if (wrong !== undefined)
-      return { fault: `A square takes 0 or 1, not ${quote(wrong)}. For prices or names, click the first one and paste.` };
+      return {
+        fault: `A square takes 0 or 1, not ${quote(wrong)}. For prices or names, click the first one and paste.`,
+      };
   }
 
   let plant = before;
   for (const axis of AXES) {
     const needed = last[axis] + (axis === 'parts' && hasPrices ? 0 : 1);
-    if (needed > MAX_COUNT[axis]) return { fault: `A plant has at most ${formatCount(MAX_COUNT[axis])} ${axis}.` };
+    if (needed > MAX_COUNT[axis])
+      return { fault: `A plant has at most ${formatCount(MAX_COUNT[axis])} ${axis}.` };
     while (plant[axis].length < needed) plant = append(plant, axis);
   }
 
@@ -98,7 +105,12 @@ export function pasteRange(
         counts.names++;
       } else if (text !== '') {
         const { label, price } = plant.machines[machine]!;
-        const typed = readTypedNumber(text, `The price of ${label}, ${quote(text)},`, AMOUNT_RULE, priceMark ?? mark);
+        const typed = readTypedNumber(
+          text,
+          `The price of ${label}, ${quote(text)},`,
+          AMOUNT_RULE,
+          priceMark ?? mark,
+        );
         if ('fault' in typed) return typed;
         if (typed.note && !priceMark) note ??= `${quote(text)} was ${typed.note.toLowerCase()}`;
         if (typed.value !== price) plant = setPrice(plant, machine, typed.value);

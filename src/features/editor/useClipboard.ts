@@ -25,7 +25,11 @@ function replaceMessage(message?: Message): void {
 
 function describePaste(before: Plant, { plant, counts, leftOver, note }: Pasted): string {
   const some = (count: number, noun: string) => (count > 0 ? [plural(count, noun)] : []);
-  const pasted = [...some(counts.names, 'name'), ...some(counts.squares, 'square'), ...some(counts.prices, 'price')];
+  const pasted = [
+    ...some(counts.names, 'name'),
+    ...some(counts.squares, 'square'),
+    ...some(counts.prices, 'price'),
+  ];
   const added = (['machines', 'parts'] as const).flatMap((axis) =>
     some(plant[axis].length - before[axis].length, NOUN[axis]),
   );
@@ -73,7 +77,10 @@ export function useClipboard(editor: Editor, grid: RefObject<HTMLElement | null>
     } else if (isTyping(event)) return;
     else if (type === 'copy' || type === 'cut') {
       const { plant, selection, rowAxis } = editor;
-      clipboardData?.setData('text/plain', writeRange(byMachine(copyRange(plant, selection, DECIMAL_MARK), rowAxis)));
+      clipboardData?.setData(
+        'text/plain',
+        writeRange(byMachine(copyRange(plant, selection, DECIMAL_MARK), rowAxis)),
+      );
       if (type === 'cut') fillSquares(selection, false);
     }
     event.preventDefault();
@@ -83,7 +90,10 @@ export function useClipboard(editor: Editor, grid: RefObject<HTMLElement | null>
     const listening = new AbortController();
     // With no text selected, Safari offers Copy and Cut only if their "before" events are prevented.
     for (const type of ['paste', 'copy', 'cut', 'beforecopy', 'beforecut'])
-      addEventListener(type, (event) => onEvent(event as ClipboardEvent), { capture: true, signal: listening.signal });
+      addEventListener(type, (event) => onEvent(event as ClipboardEvent), {
+        capture: true,
+        signal: listening.signal,
+      });
     return () => listening.abort();
   }, []);
 }

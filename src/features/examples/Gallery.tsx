@@ -12,6 +12,7 @@ export function Gallery({ onClose }: { onClose: () => void }) {
           <li key={id}>
             <button
               type="button"
+              tabIndex={0}
               onClick={() => {
                 openDocument(exampleDocument(id));
                 onClose();

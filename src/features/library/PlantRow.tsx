@@ -3,6 +3,7 @@ import { useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { IconButton } from '../../ui/Button';
 import { INPUT_CLASS } from '../../ui/Field';
+import { isComposing } from '../../ui/keys';
 
 const MAX_NAME_LENGTH = 120;
 
@@ -38,7 +39,7 @@ export function PlantRow({
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (!['Enter', 'Escape'].includes(event.key) || event.nativeEvent.isComposing) return;
+    if (!['Enter', 'Escape'].includes(event.key) || isComposing(event.nativeEvent)) return;
     // Escape ends the renaming, not the dialog.
     event.preventDefault();
     if (event.key === 'Escape') flushSync(() => setDraft(name));

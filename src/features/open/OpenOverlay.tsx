@@ -1,5 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { lazy, useEffect, useState } from 'react';
+import { onPastedTable } from '../../state/pastedTable';
 import { isTyping } from '../../ui/keys';
 import { openFiles, openPasted } from './intake';
 import { usePending } from './pending';
@@ -52,6 +53,7 @@ function useIntake(): boolean {
 
 export function OpenOverlay() {
   const isHeld = useIntake();
+  useEffect(() => onPastedTable(openPasted), []);
   const { plant, prices } = usePending();
   return (
     <>

@@ -2,6 +2,7 @@ import { capitalise, formatNumber } from '../../core/format';
 import { GROUPING_METHOD_NAMES } from '../../core/ordering/orderings';
 import { LINKAGES } from '../../core/ordering/similarity';
 import { SEED_RULE } from '../../core/random';
+import { cancellable } from '../../state/cancellable';
 import { LAST_STEP, pause } from '../../state/playback';
 import { useSetting } from '../../state/view';
 import { Button } from '../../ui/Button';
@@ -111,7 +112,7 @@ export function MethodPanel({
       )}
       {clustering && <CutControl cut={clustering.cut} cutStep={cutStep} />}
       {method === 'efficacy' && !isBrief && (
-        <NumberField label="Seed" rule={SEED_RULE} value={seed} onChange={proposing(SEED)} />
+        <NumberField label="Seed" rule={SEED_RULE} value={seed} onChange={cancellable(proposing(SEED))} />
       )}
       {!isBrief && <RowSetting />}
       {method === 'efficacy' && <SearchProgress efficacy={efficacy} />}
