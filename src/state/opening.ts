@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { PlantDocument, View } from '../io/document/plantDocument';
 import { useDocument } from './document';
+import { applyRowsSetting } from './orientation';
 import { useView } from './view';
 
 type UndoHistory = ReturnType<typeof useDocument.temporal.getState>;
@@ -37,8 +38,9 @@ export function openDocument(
       history: useDocument.temporal.getState(),
     };
   useDocument.setState(document, true);
-  useDocument.temporal.getState().clear();
   useView.setState({ settings: {}, ...view });
+  applyRowsSetting();
+  useDocument.temporal.getState().clear();
 }
 
 /** From a temporary plant back to the user's own, with its view and its undo history. */

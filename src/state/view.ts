@@ -53,5 +53,5 @@ export const textSetting = (name: string, fallback = '') => defineSetting<string
 export const useSetting = <Value extends SettingValue>(setting: Setting<Value>): Value =>
   useView(({ settings }) => setting.read(settings));
 
-/** Which way round the editor and rank order clustering show the matrix. */
+/** @deprecated Use `useRowAxis` from './orientation'. */
 export const ROW_AXIS = choiceSetting('plant.rows', ['machines', 'parts']);

@@ -1,5 +1,5 @@
 import type { Axis } from '../core/roc/rankOrder';
-import { ROW_AXIS, useSetting } from '../state/view';
+import { setRowAxis, useRowAxis } from '../state/orientation';
 import { Segmented } from '../ui/Segmented';
 
 const CHOICES = [
@@ -17,4 +17,4 @@ export function RowChoice({ value, onChange }: { value: Axis; onChange: (value: 
 }
 
 /** Turns the matrix of the open plant. */
-export const RowSetting = () => <RowChoice value={useSetting(ROW_AXIS)} onChange={ROW_AXIS.set} />;
+export const RowSetting = () => <RowChoice value={useRowAxis()} onChange={setRowAxis} />;

@@ -16,7 +16,7 @@ export const MAX_GROUPS_OPTION = {
 export const splitLinear = defineMethod({
   id: 'split-linear',
   name: 'Linear splitting',
-  summary: 'Duplicates one machine at a time, cutting its row between two neighbouring columns.',
+  summary: 'Duplicates one machine at a time, cutting between two neighbouring parts.',
   options: {},
   seeded: false,
   assumes: ALL_ASSUMPTIONS,

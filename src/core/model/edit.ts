@@ -107,4 +107,5 @@ export const transpose = (plant: Plant): Plant =>
       label,
       needs: range(plant.parts.length).filter((part) => plant.parts[part]!.needs.includes(machine)),
     })),
+    plant.rowAxis && { rowAxis: plant.rowAxis },
   );

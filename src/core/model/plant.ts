@@ -4,6 +4,17 @@ import type { Machine, Part, Plant, Step } from './schema';
 export { AMOUNT_RULE, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from './ranges';
 export type { Machine, Part, Plant, Step };
 
+export type Axis = 'machines' | 'parts';
+
+export const rowAxisOf = (plant: Plant): Axis => plant.rowAxis ?? 'machines';
+
+/** Machines as rows is stored as nothing, so that such plants keep one form. */
+export function withRowAxis(plant: Plant, rowAxis: Axis): Plant {
+  const { rowAxis: present = 'machines', ...rest } = plant;
+  if (present === rowAxis) return plant;
+  return rowAxis === 'parts' ? { ...rest, rowAxis } : rest;
+}
+
 /** Rows and columns as permutations of machine and part indices. */
 export interface Order {
   readonly machines: readonly number[];

@@ -53,6 +53,8 @@ export const partSchema = z.object({
 export const plantSchema = z.object({
   machines: listUpTo(machineSchema, MAX_MACHINES),
   parts: listUpTo(partSchema, MAX_PARTS),
+  /** What the rows of the user's matrix are. Absent means machines. */
+  rowAxis: z.optional(z.enum(['machines', 'parts'])),
   /** The highest planned utilisation, in percent. */
   utilisation: z.optional(numberIn(UTILISATION_RULE)),
   /** The names that stand beside numbers, such as "month" and "€". */

@@ -1,12 +1,12 @@
 // Rank order clustering (King, 1980).
 import { ascending, positionsIn, sameOrder } from '../arrays';
-import { givenOrder, usersOfMachines, type Order, type Plant } from '../model/plant';
+import { givenOrder, rowAxisOf, usersOfMachines, type Axis, type Order, type Plant } from '../model/plant';
 
-export type Axis = 'machines' | 'parts';
+export type { Axis };
 
 export const otherAxis = (axis: Axis): Axis => (axis === 'machines' ? 'parts' : 'machines');
 
-/** One sort of the rows (machines) or of the columns (parts). */
+/** One sort of the machines or of the parts. */
 export interface RocPass {
   readonly axis: Axis;
   readonly before: Order;
@@ -37,7 +37,7 @@ export function byFallingValue(a: readonly number[], b: readonly number[]): numb
 export const binaryValue = (places: readonly number[], width: number): bigint =>
   places.reduce((value, place) => value | (1n << BigInt(width - 1 - place)), 0n);
 
-export function rankOrder(plant: Plant, first: Axis = 'machines'): RocTrace {
+export function rankOrder(plant: Plant, first: Axis = rowAxisOf(plant)): RocTrace {
   const passes: RocPass[] = [];
   let order = givenOrder(plant);
   for (let axis = first; passes.length < 2 || passes.at(-1)!.moved; axis = otherAxis(axis)) {
@@ -52,7 +52,7 @@ export function rankOrder(plant: Plant, first: Axis = 'machines'): RocTrace {
 
 const tracesByPlant = new WeakMap<Plant, RocTrace>();
 
-/** The run with rows first. Many views start from it, so it is worked out once a plant. */
+/** The run with the user's rows first. Many views start from it, so it is worked out once a plant. */
 export function rocTrace(plant: Plant): RocTrace {
   if (!tracesByPlant.has(plant)) tracesByPlant.set(plant, rankOrder(plant));
   return tracesByPlant.get(plant)!;

@@ -46,10 +46,11 @@ function halvesOf(plant: Plant, block: Order, split: Split): Order[] {
 function tooLongNotice(plant: Plant, groupsByMachine: ReadonlyMap<number, number>): string {
   const one = groupsByMachine.size === 1;
   const machines = named('machine', labelsOf(plant.machines, [...groupsByMachine.keys()]));
+  const [line, crossing] = plant.rowAxis === 'parts' ? ['column', 'row'] : ['row', 'column'];
   const cuts = formatCount(countBipartitions(Math.max(...groupsByMachine.values())));
   return (
-    `${capitalise(machines)} ${one ? 'has a row' : 'have rows'} too long for the exponential search ` +
-    `(${one ? '' : 'up to '}${cuts} cuts), so only cuts between neighbouring columns were tried there.`
+    `${capitalise(machines)} ${one ? `has a ${line}` : `have ${line}s`} too long for the exponential search ` +
+    `(${one ? '' : 'up to '}${cuts} cuts), so only cuts between neighbouring ${crossing}s were tried there.`
   );
 }
 

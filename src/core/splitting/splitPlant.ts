@@ -94,7 +94,7 @@ function addCopies(problem: Problem, before: SplitPlant, splits: readonly Split[
     label: labels[type]![numbers[row]!]!,
     price: originals[type]!.price,
   }));
-  const plant: Plant = { machines, parts };
+  const plant: Plant = { ...problem.plant, machines, parts };
   const divided: Order = { machines: rows, parts: before.order.parts };
   return { divided, after: settle(problem, plant, types, rankWithin(plant, divided)) };
 }

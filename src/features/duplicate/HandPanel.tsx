@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { formatNumber, listOf } from '../../core/format';
 import { labelsOf, usersOfMachines } from '../../core/model/plant';
 import { partsOn } from '../../core/splitting/splitPlant';
+import { machineLine } from '../../figures/ordering/lineScene';
 import { changeText, costAgainst, explainCut } from '../../figures/splitting/sentences';
 import { Button } from '../../ui/Button';
 import { DataTable } from '../../ui/DataTable';
@@ -24,7 +25,7 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
     <Section title="Split a machine">
       <Hint>
         {rows.length > 0
-          ? 'Pick operations in one row of the matrix, or choose here.'
+          ? `Pick operations in one ${machineLine(plant)} of the matrix, or choose here.`
           : 'Add operations in the Plant tab first.'}
       </Hint>
       <Select

@@ -87,7 +87,7 @@ export function SearchPanel({ story, seconds, error, retry }: Watch) {
           <Checkbox checked={useSetting(EVERY_CUT)} onChange={restarting(EVERY_CUT.set)}>
             Show every cut
           </Checkbox>
-          <Hint>Otherwise rows in which no cut divides the block are told briefly.</Hint>
+          <Hint>Otherwise machines at which no cut divides the block are told briefly.</Hint>
           <NumberField
             label={MAX_GROUPS_OPTION.label}
             rule={MAX_GROUPS_OPTION}

@@ -1,12 +1,11 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
 import { blankPlant } from '../../core/model/edit';
-import { MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
+import { MAX_MACHINES, MAX_PARTS, withRowAxis } from '../../core/model/plant';
 import { randomPlant } from '../../core/model/randomPlant';
 import { SEED_RULE } from '../../core/random';
 import type { Axis } from '../../core/roc/rankOrder';
 import { createDocument } from '../../io/document/plantDocument';
 import { openDocument } from '../../state/opening';
-import { ROW_AXIS } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { NumberField } from '../../ui/Field';
@@ -49,8 +48,8 @@ export function NewPlantDialog({ onClose }: { onClose: () => void }) {
     if (kind === 'random')
       openDocument(createDocument(`Random ${machines} × ${parts}, seed ${seed}`, plantFrom(recipe)));
     else {
-      openDocument(createDocument('New plant', blankPlant(machines, parts)), { view: { tab: 'plant' } });
-      ROW_AXIS.set(rowAxis);
+      const plant = withRowAxis(blankPlant(machines, parts), rowAxis);
+      openDocument(createDocument('New plant', plant), { view: { tab: 'plant' } });
     }
     onClose();
   }

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Axis } from '../../core/roc/rankOrder';
 import { proofStatus, useAnswer } from '../../state/answer';
 import { useDocument } from '../../state/document';
-import { ROW_AXIS, useSetting } from '../../state/view';
+import { useRowAxis } from '../../state/orientation';
 import { Checkbox } from '../../ui/Checkbox';
 import { Segmented } from '../../ui/Segmented';
 import { PrintDialog } from '../../widgets/Print';
@@ -13,7 +13,7 @@ export default function HandoutDialog({ onClose }: { onClose: () => void }) {
   const name = useDocument((document) => document.name);
   // A search that is still running must not change the pages while they are read.
   const [answer] = useState(useAnswer.getState);
-  const rowAxis = useSetting(ROW_AXIS);
+  const rowAxis = useRowAxis();
   const [first, setFirst] = useState<Axis>(rowAxis);
   const [isGreyscale, setGreyscale] = useState(false);
   const chapters = useMemo(

@@ -12,8 +12,9 @@ import { describeRepricing, typedPlant } from '../../core/whatif/repricing';
 import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
 import type { Figure, Table } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
+import { oriented } from '../../figures/matrix/orientation';
 import { blocksStep, givenStep, passSteps } from '../../figures/matrix/rocSteps';
-import { layoutScene, orderScene, oriented } from '../../figures/matrix/scenes';
+import { layoutScene, orderScene } from '../../figures/matrix/scenes';
 
 export interface Exhibit {
   readonly figure: Figure;

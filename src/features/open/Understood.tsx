@@ -1,5 +1,4 @@
 import { formatNumber, listOf } from '../../core/format';
-import { transpose } from '../../core/model/edit';
 import { countOperations } from '../../core/model/plant';
 import type { Reading } from '../../io/import/readTable';
 import { Thumbnail } from '../../ui/Thumbnail';
@@ -8,7 +7,7 @@ import { sizeOf } from './accept';
 const MAX_DRAWN = 6000;
 
 export function Understood({
-  reading: { plant, hasPrices, form, rowAxis },
+  reading: { plant, hasPrices },
   priceFile,
 }: {
   reading: Reading;
@@ -35,12 +34,7 @@ export function Understood({
     <div className="flex flex-col gap-2">
       <p className="font-semibold">{sizeOf(plant)}</p>
       <div className="flex items-start gap-3">
-        {countOperations(plant) <= MAX_DRAWN && (
-          <Thumbnail
-            plant={form === 'matrix' && rowAxis === 'parts' ? transpose(plant) : plant}
-            className="size-20"
-          />
-        )}
+        {countOperations(plant) <= MAX_DRAWN && <Thumbnail plant={plant} className="size-20" />}
         <dl className="grid min-w-0 grid-cols-[auto_1fr] gap-x-2 gap-y-0.5 text-sm">
           {Object.entries(facts).map(([term, text]) => (
             <div key={term} className="contents">

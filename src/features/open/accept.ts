@@ -8,7 +8,6 @@ import { plantNameOf } from '../../io/import/source';
 import { editDocument, useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
 import { openDocument } from '../../state/opening';
-import { ROW_AXIS } from '../../state/view';
 import { setPending, type Arrival } from './pending';
 
 export function attempt<Value extends object>(work: () => Value): Value | { readonly fault: string } {
@@ -47,13 +46,12 @@ export function takePrices(prices: Arrival, wasPreviewed = false): void {
 /** After a preview, which has shown the notices, they are not told again. */
 export function openReading(
   file: string,
-  { plant, form, rowAxis, notices }: Reading,
+  { plant, notices }: Reading,
   prices?: Arrival,
   wasPreviewed = false,
 ): void {
   const name = plantNameOf(file);
   openDocument(createDocument(name, plant));
-  if (form === 'matrix') ROW_AXIS.set(rowAxis);
   setPending({});
   tell(`Opened ${name}: ${sizeOf(plant)}.`, wasPreviewed ? [] : notices);
   if (prices) takePrices(prices, wasPreviewed);

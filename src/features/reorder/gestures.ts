@@ -15,7 +15,7 @@ export interface Member {
 
 export function cursorOver({ grip }: Spot, rowAxis: Axis): string | undefined {
   if (!grip) return undefined;
-  if (grip === 'cut') return 'ew-resize';
+  if (grip === 'cut') return rowAxis === 'machines' ? 'ew-resize' : 'ns-resize';
   if ('item' in grip) return 'grab';
   if (grip.axes.length > 1) return 'move';
   return grip.axes[0] === rowAxis ? 'row-resize' : 'col-resize';

@@ -8,7 +8,8 @@ import { otherAxis } from '../../core/roc/rankOrder';
 import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
 import { editDocument, usePlant } from '../../state/document';
 import { useOwnGrouping, useShownGrouping } from '../../state/grouping';
-import { ROW_AXIS, useSetting } from '../../state/view';
+import { useRowAxis } from '../../state/orientation';
+import { useSetting } from '../../state/view';
 import { CUT, FIRST, LINKAGE, METHOD, SOURCE, VIEW } from './settings';
 import { useEfficacy } from './useEfficacy';
 import { useOrderings } from './useOrderings';
@@ -21,7 +22,7 @@ export function keepGrouping(plant: Plant, grouping: Grouping, gesture?: object)
 /** The chosen method's run on the plant, the cells that it proposes, and the grouping that every view shows. */
 export function useReordering() {
   const plant = usePlant();
-  const [method, linkage, rowAxis] = [useSetting(METHOD), useSetting(LINKAGE), useSetting(ROW_AXIS)];
+  const [method, linkage, rowAxis] = [useSetting(METHOD), useSetting(LINKAGE), useRowAxis()];
   const first = useSetting(FIRST) === 'rows' ? rowAxis : otherAxis(rowAxis);
   const choices = useMemo(
     (): OrderingChoice[] => (method === 'efficacy' ? [] : [{ method, first, linkage }]),

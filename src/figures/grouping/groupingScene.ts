@@ -9,8 +9,9 @@ import type { Frame, LegendItem } from '../kit/figure';
 import { hairline, trianglePath } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
 import type { Grid } from '../matrix/grid';
+import { oriented } from '../matrix/orientation';
 import type { MatrixBox, MatrixScene } from '../matrix/scene';
-import { orderScene, oriented } from '../matrix/scenes';
+import { orderScene } from '../matrix/scenes';
 
 /** In font sizes: in smaller squares a ring could not be told from an operation. */
 const MIN_VOID_STEP = 0.55;

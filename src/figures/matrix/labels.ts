@@ -5,7 +5,7 @@ import { shorten, widest } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import { AXIS_TITLE_ROOM, BETWEEN_TIERS, titleLines } from './fit';
 import type { Band, Grid } from './grid';
-import type { Gutter, MatrixLine, MatrixRow, MatrixScene } from './scene';
+import type { Gutter, MatrixLine, MatrixScene } from './scene';
 
 type Text = Shape<never> & { type: 'text' };
 
@@ -38,7 +38,7 @@ const leader = (frame: Frame, key: string, x1: number, y1: number, x2: number, y
   strokeWidth: hairline(frame) * 0.45,
 });
 
-const rowKey = ({ id, copy }: MatrixRow): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);
+const machineKey = ({ id, copy }: MatrixLine): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);
 
 function labelLook({ theme }: Frame, band: Band, { label, colour, isLit }: MatrixLine, room: number) {
   const bold = colour !== undefined || isLit;
@@ -78,8 +78,8 @@ function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): 
   const right = area.x + area.width;
   const [labels, notes] = [tierIn(rows.labelRoom, rows), tierIn(noteWidth(scene, rows, frame), rows)];
   return labelled(scene.rows, rows, area.y, area.height).flatMap(([row, y, isOuter]) => {
-    const key = scene.isTransposed ? `part ${row.id}` : rowKey(row);
-    const from = row.copy ? rowKey({ ...row, copy: 0 }) : undefined;
+    const key = scene.isTransposed ? `part ${row.id}` : machineKey(row);
+    const from = row.copy ? machineKey({ ...row, copy: 0 }) : undefined;
     const x = area.x - gap - (isOuter ? labels.shift : 0);
     const shapes: Shape<never>[] = [
       { ...labelLook(frame, rows, row, labels.room), key, from, x, y, anchor: 'end' },
@@ -103,12 +103,20 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>
   const [labels, notes] = [tierIn(columns.labelRoom, columns), tierIn(columns.noteRoom, columns)];
   const edge = area.y + area.height;
   return labelled(scene.columns, columns, area.x, area.width).flatMap(([column, x, isOuter]) => {
-    const key = scene.isTransposed ? rowKey(column) : `part ${column.id}`;
+    const key = scene.isTransposed ? machineKey(column) : `part ${column.id}`;
+    const from = column.copy ? machineKey({ ...column, copy: 0 }) : undefined;
     const top = area.y - gap - (isOuter ? labels.shift : 0);
     const shapes: Shape<never>[] = [
       turnsLabels
-        ? { ...labelLook(frame, columns, column, labels.room), key, x, y: top, angle: -90 }
-        : { ...labelLook(frame, columns, column, Infinity), key, x, y: top - size * 0.4, anchor: 'middle' },
+        ? { ...labelLook(frame, columns, column, labels.room), key, from, x, y: top, angle: -90 }
+        : {
+            ...labelLook(frame, columns, column, Infinity),
+            key,
+            from,
+            x,
+            y: top - size * 0.4,
+            anchor: 'middle',
+          },
     ];
     if (isOuter) shapes.push(leader(frame, key, x, top + gap / 4, x, area.y));
     if (!column.note) return shapes;
@@ -120,7 +128,7 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>
     const place = turnsNotes
       ? ({ y: bottom, angle: -90, anchor: 'end' } as const)
       : ({ y: bottom + size / 2, anchor: 'middle' } as const);
-    shapes.push({ ...look, ...place, key: noteKey, x });
+    shapes.push({ ...look, ...place, key: noteKey, x, tip: column.noteTip });
     if (isOuter) shapes.push(leader(frame, noteKey, x, edge, x, bottom - gap / 4));
     return shapes;
   });

@@ -3,6 +3,7 @@ import { formatNumber, listOf, named, plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf, type Order } from '../../core/model/plant';
 import type { Step, Steps } from '../kit/figure';
+import { machineLine } from '../ordering/lineScene';
 import { matrixFigure } from './matrixFigure';
 import type { MatrixScene, Place } from './scene';
 import { layoutScene, orderScene } from './scenes';
@@ -18,7 +19,7 @@ function familiesScene({ problem: { plant }, cells }: Arrangement, order: Order)
 
 /** The layout's rows, but with each copy still just below its original. */
 export function dividedScene(arrangement: Arrangement, order: Order): MatrixScene {
-  const { rows, columns } = layoutScene(arrangement, '');
+  const { rows, columns, rowAxis } = layoutScene(arrangement, '');
   const rank = new Map(
     order.machines.map((machine, place) => [arrangement.problem.plant.machines[machine]!.id, place]),
   );
@@ -26,6 +27,7 @@ export function dividedScene(arrangement: Arrangement, order: Order): MatrixScen
   const place = positionsIn(sorted);
   return {
     title: 'Shared machines are duplicated',
+    rowAxis,
     rows: sorted.map((row) => rows[row]!),
     columns: columns.map((column) => ({ ...column, ones: column.ones.map((row) => place[row]!) })),
   };
@@ -63,7 +65,7 @@ export function stepsTowardsLayout(arrangement: Arrangement, order: Order): Step
     },
     () =>
       step(
-        `Give each family its own copy: the shared rows divide, and ${plural(duplicateCount, 'duplicate')} ${duplicateCount === 1 ? 'costs' : 'cost'} ${formatNumber(duplicatePrice)}.`,
+        `Give each family its own copy: the shared ${machineLine(plant)}s divide, and ${plural(duplicateCount, 'duplicate')} ${duplicateCount === 1 ? 'costs' : 'cost'} ${formatNumber(duplicatePrice)}.`,
         dividedScene(arrangement, order),
       ),
   ];

@@ -57,8 +57,17 @@ export function drawBands(
     ...scene.rows.flatMap(({ id, copy = 0, isLit }, row) =>
       isLit ? [{ ...look, key: `row band ${id}/${copy}`, y: rows.at(row), height: rows.step }] : [],
     ),
-    ...scene.columns.flatMap(({ id, isLit }, column) =>
-      isLit ? [{ ...look, key: `column band ${id}`, x: columns.at(column), width: columns.step }] : [],
+    ...scene.columns.flatMap(({ id, copy, isLit }, column) =>
+      isLit
+        ? [
+            {
+              ...look,
+              key: `column band ${id}${copy ? `/${copy}` : ''}`,
+              x: columns.at(column),
+              width: columns.step,
+            },
+          ]
+        : [],
     ),
   ];
 }

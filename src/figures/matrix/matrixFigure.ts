@@ -11,6 +11,7 @@ import type { Band, Grid } from './grid';
 import { layOutMatrix } from './layOutMatrix';
 import { drawLabels } from './labels';
 import { drawBands, drawBoxes, drawGridLines, drawOperations } from './marks';
+import { oriented, withMachinePlaces } from './orientation';
 import { machineAndPart, type MatrixScene, type Place } from './scene';
 
 /** The matrix with its labels and notes. */
@@ -102,7 +103,7 @@ function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [], isTranspose
   };
 }
 
-export const matrixFigure = (scene: MatrixScene): Figure<Place> => ({
+const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
   kind: 'matrix',
   title: scene.title,
   legend: scene.legend,
@@ -136,3 +137,9 @@ export const matrixFigure = (scene: MatrixScene): Figure<Place> => ({
   },
   table: () => tableOf(scene),
 });
+
+/** Follows the scene's orientation. The places that it tells are always those of the scene that it was given. */
+export const matrixFigure = (scene: MatrixScene): Figure<Place> =>
+  scene.rowAxis === 'parts'
+    ? withMachinePlaces(figureAsWritten(oriented(scene, 'parts')))
+    : figureAsWritten(scene);

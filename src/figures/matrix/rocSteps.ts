@@ -1,6 +1,13 @@
 import { formatCount, listOf, named, plural, superscript } from '../../core/format';
 
-import { countOperations, givenOrder, labelsOf, type Order, type Plant } from '../../core/model/plant';
+import {
+  countOperations,
+  givenOrder,
+  labelsOf,
+  rowAxisOf,
+  type Order,
+  type Plant,
+} from '../../core/model/plant';
 import { findCells, machinesIn, partsIn, type Area, type GrowthStep } from '../../core/roc/findCells';
 import {
   binaryValue,
@@ -104,14 +111,18 @@ function moveStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): St
   return stepOf(plant, rowAxis, sentence, passScene(plant, pass, after, title, riser));
 }
 
-export function givenStep(plant: Plant, rowAxis: Axis = 'machines'): Step<Place> {
+export function givenStep(plant: Plant, rowAxis: Axis = rowAxisOf(plant)): Step<Place> {
   const size = `${plural(plant.machines.length, 'machine')} and ${plural(plant.parts.length, 'part')}`;
   const sentence = `The plant as given: ${size}, with a square for each of ${plural(countOperations(plant), 'operation')}.`;
   return stepOf(plant, rowAxis, sentence, orderScene(plant, givenOrder(plant), 'The plant as given'));
 }
 
 /** Two steps a pass: the values appear, then the lines move. */
-export const passSteps = (plant: Plant, { passes }: RocTrace, rowAxis: Axis = 'machines'): Steps<Place> =>
+export const passSteps = (
+  plant: Plant,
+  { passes }: RocTrace,
+  rowAxis: Axis = rowAxisOf(plant),
+): Steps<Place> =>
   passes.flatMap((pass, index) => {
     const title = `Rank order clustering, pass ${index + 1}: ${lineOf(pass.axis, rowAxis)}s`;
     const values = () => valueStep(plant, rowAxis, pass, title);
@@ -166,7 +177,12 @@ function growthStep(
 }
 
 /** The blocks that rank order clustering ends with. `remark` follows the sentence. */
-export function blocksStep(plant: Plant, order: Order, remark = '', rowAxis: Axis = 'machines'): Step<Place> {
+export function blocksStep(
+  plant: Plant,
+  order: Order,
+  remark = '',
+  rowAxis: Axis = rowAxisOf(plant),
+): Step<Place> {
   const { cells } = findCells(plant, order);
   const sentence =
     cells.length === 1
@@ -181,7 +197,7 @@ export function blocksStep(plant: Plant, order: Order, remark = '', rowAxis: Axi
 }
 
 /** The whole method: the plant as given, every pass, the growing block, and the cells. */
-export function rocSteps(plant: Plant, trace: RocTrace, rowAxis: Axis = 'machines'): Steps<Place> {
+export function rocSteps(plant: Plant, trace: RocTrace, rowAxis: Axis = rowAxisOf(plant)): Steps<Place> {
   const { steps, cells } = findCells(plant, trace.order);
   return [
     () => givenStep(plant, rowAxis),

@@ -1,3 +1,4 @@
+import type { Axis } from '../../core/model/plant';
 import type { Target } from '../../core/model/target';
 import type { Area } from '../../core/roc/findCells';
 import type { Frame, LegendItem } from '../kit/figure';
@@ -15,10 +16,7 @@ export interface MatrixLine {
   readonly colour?: Colour;
   /** Lit by a band across the matrix. */
   readonly isLit?: boolean;
-}
-
-export interface MatrixRow extends MatrixLine {
-  /** 1 and up for duplicates, whose rows grow out of the original's. */
+  /** 1 and up for duplicates, whose lines grow out of the original's. */
   readonly copy?: number;
   /** Explains the note when it is pointed at. */
   readonly noteTip?: string;
@@ -58,9 +56,11 @@ export interface Place {
 
 export interface MatrixScene {
   readonly title: string;
-  readonly rows: readonly MatrixRow[];
+  readonly rows: readonly MatrixLine[];
   readonly columns: readonly MatrixColumn[];
-  /** Parts are the rows and machines the columns, as some courses have it. */
+  /** A scene is written with machines as `rows`. With parts here, `matrixFigure` transposes it to draw it. */
+  readonly rowAxis?: Axis;
+  /** Set by `oriented`: `rows` now holds the parts, and `columns` the machines. */
   readonly isTransposed?: boolean;
   readonly boxes?: readonly MatrixBox[];
   readonly rowNotes?: Gutter;

@@ -7,14 +7,16 @@ import type { Order, Plant } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
 import { cellTarget } from '../../core/model/target';
 import type { Area } from '../../core/roc/findCells';
-import type { Axis } from '../../core/roc/rankOrder';
-import type { MatrixBox, MatrixColumn, MatrixRow, MatrixScene } from './scene';
+import type { MatrixBox, MatrixColumn, MatrixLine, MatrixScene } from './scene';
+
+export { oriented } from './orientation';
 
 /** The plant's matrix in some order, with nothing added. Spread it to add notes, colours and boxes. */
 export function orderScene(plant: Plant, order: Order, title: string): MatrixScene {
   const rowOf = positionsIn(order.machines);
   return {
     title,
+    rowAxis: plant.rowAxis,
     rows: order.machines.map((machine) => ({
       id: plant.machines[machine]!.id,
       label: plant.machines[machine]!.label,
@@ -55,7 +57,7 @@ export function cellBox(
 export function layoutScene(arrangement: Arrangement, title: string): MatrixScene {
   const { problem, cells, duplicateCount } = arrangement;
   const { plant } = problem;
-  const rows: MatrixRow[] = [];
+  const rows: MatrixLine[] = [];
   const columns: MatrixColumn[] = [];
   const boxes = cells.map((cell): MatrixBox => {
     const { machines, parts, copies, colour } = cell;
@@ -82,28 +84,5 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
       colour: 'neutral',
     },
   ] as const;
-  return { title, rows, columns, boxes, legend };
-}
-
-/** The same scene with parts as rows, where `rowAxis` asks for that. It keeps no `markLook` or `decorate`. */
-export function oriented(scene: MatrixScene, rowAxis: Axis): MatrixScene {
-  if (rowAxis === 'machines') return scene;
-  const columns = scene.rows.map((row) => ({ ...row, ones: [] as number[] }));
-  scene.columns.forEach(({ ones }, part) => ones.forEach((machine) => columns[machine]!.ones.push(part)));
-  const turned = (area: Area) => ({
-    row: area.column,
-    column: area.row,
-    rows: area.columns,
-    columns: area.rows,
-  });
-  return {
-    title: scene.title,
-    legend: scene.legend,
-    isTransposed: true,
-    rows: scene.columns,
-    columns,
-    boxes: scene.boxes?.map((box) => ({ ...box, area: turned(box.area) })),
-    rowNotes: scene.columnNotes,
-    columnNotes: scene.rowNotes,
-  };
+  return { title, rowAxis: plant.rowAxis, rows, columns, boxes, legend };
 }

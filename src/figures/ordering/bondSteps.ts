@@ -7,8 +7,9 @@ import type { Frame, Step, Steps } from '../kit/figure';
 import { round, type Shape } from '../kit/shapes';
 import type { Grid } from '../matrix/grid';
 import { matrixFigure } from '../matrix/matrixFigure';
+import { oriented } from '../matrix/orientation';
 import type { MatrixScene, Place } from '../matrix/scene';
-import { orderScene, oriented } from '../matrix/scenes';
+import { orderScene } from '../matrix/scenes';
 import { lineOf, nameOf, withLines } from './lineScene';
 
 /** In font sizes: between smaller squares there is no gap for a bond to bridge. */

@@ -1,12 +1,16 @@
 import { NOUN } from '../../core/model/edit';
-import type { Order, Plant } from '../../core/model/plant';
+import { rowAxisOf, type Order, type Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
 import type { Step } from '../kit/figure';
 import { matrixFigure } from '../matrix/matrixFigure';
+import { oriented } from '../matrix/orientation';
 import type { Gutter, MatrixLine, MatrixScene, Place } from '../matrix/scene';
-import { oriented } from '../matrix/scenes';
 
 export const lineOf = (axis: Axis, rowAxis: Axis): string => (axis === rowAxis ? 'row' : 'column');
+
+/** What the user calls a machine's line of this plant, and a part's. */
+export const machineLine = (plant: Plant): string => lineOf('machines', rowAxisOf(plant));
+export const partLine = (plant: Plant): string => lineOf('parts', rowAxisOf(plant));
 
 /** "machine 5" or "part B". */
 export const nameOf = (plant: Plant, axis: Axis, item: number): string =>

@@ -106,14 +106,14 @@ function mergeStep(plant: Plant, clustering: Clustering, done: number): Step<Spo
   };
 }
 
-function cutStep(plant: Plant, { dendrogram, linkage, cut }: Clustering): Step<Spot> {
+function cutStep(plant: Plant, { dendrogram, linkage, cut }: Clustering, rowAxis: Axis): Step<Spot> {
   const { merges } = dendrogram;
   const grouping = cutDendrogram(plant, dendrogram, cut);
   const named = groupingScene(
     plant,
     grouping,
     `${capitalise(linkage)} linkage: the dendrogram and its cut`,
-    'machines',
+    rowAxis,
   );
   const scene = {
     ...named,
@@ -135,5 +135,5 @@ export const similaritySteps = (plant: Plant, clustering: Clustering, rowAxis: A
   () => givenStep(plant, rowAxis),
   () => tableStep(plant, clustering.dendrogram),
   ...clustering.dendrogram.merges.map((_, merge) => () => mergeStep(plant, clustering, merge + 1)),
-  () => cutStep(plant, clustering),
+  () => cutStep(plant, clustering, rowAxis),
 ];

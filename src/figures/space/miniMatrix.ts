@@ -1,3 +1,4 @@
+import { sum } from '../../core/arrays';
 import type { Cell } from '../../core/model/cost';
 import type { Plant } from '../../core/model/plant';
 import type { Frame } from '../kit/figure';
@@ -9,33 +10,41 @@ import { swatchOf } from '../kit/theme';
 export const miniStep = ({ fontSize }: Frame, width: number, parts: number): number =>
   Math.min(width / parts, fontSize * 1.8);
 
-/** A layout's blocks with no labels, hanging from the top middle of `box`. `mostRows` gives several one scale. */
+/** A layout's blocks with no labels, hanging from the top middle of `box`. `maxMachines` gives several one scale. */
 export function drawMiniMatrix(
   frame: Frame,
   key: string,
   plant: Plant,
   cells: readonly Cell[],
   box: Box,
-  mostRows: number,
+  maxMachines: number,
 ): Shape<never>[] {
-  const fitting = miniStep(frame, box.width, plant.parts.length);
-  const down = Math.min(fitting, box.height / Math.max(1, mostRows));
+  const isTransposed = plant.rowAxis === 'parts';
+  const [rows, columns] = isTransposed
+    ? [plant.parts.length, maxMachines]
+    : [maxMachines, plant.parts.length];
+  const fitting = miniStep(frame, box.width, Math.max(1, columns));
+  const down = Math.min(fitting, box.height / Math.max(1, rows));
   // Rows may be flatter than columns are wide, or a tall matrix would shrink to a sliver.
   const across = Math.min(fitting, Math.max(down * 2.5, fitting / 2));
-  let [x, y] = [box.x + (box.width - across * plant.parts.length) / 2, box.y];
+  const offset = (machines: number, parts: number) =>
+    isTransposed ? { x: machines * across, y: parts * down } : { x: parts * across, y: machines * down };
+  const whole = offset(sum(cells.map(({ machines }) => machines.length)), plant.parts.length);
+  let [x, y] = [box.x + (box.width - whole.x) / 2, box.y];
   return cells.flatMap(({ machines, parts }, index): Shape<never>[] => {
     const { fill, tint } = swatchOf(frame.theme, index);
-    const rowOf = new Map(machines.map((machine, row) => [machine, row]));
-    const block = { x, y, width: parts.length * across, height: machines.length * down };
+    const placeOf = new Map(machines.map((machine, place) => [machine, place]));
+    const { x: width, y: height } = offset(machines.length, parts.length);
+    const block = { x, y, width, height };
     const side = `h${round(across * 0.7)}v${round(down * 0.7)}h${round(across * -0.7)}z`;
-    const d = parts.flatMap((part, column) =>
-      plant.parts[part]!.needs.map(
-        (machine) =>
-          `M${round(x + (column + 0.15) * across)} ${round(y + (rowOf.get(machine)! + 0.15) * down)}${side}`,
-      ),
+    const d = parts.flatMap((part, place) =>
+      plant.parts[part]!.needs.map((machine) => {
+        const corner = offset(placeOf.get(machine)! + 0.15, place + 0.15);
+        return `M${round(x + corner.x)} ${round(y + corner.y)}${side}`;
+      }),
     );
-    x += block.width;
-    y += block.height;
+    x += width;
+    y += height;
     return [
       {
         type: 'rect',

@@ -4,6 +4,7 @@ import { partsOn, type Division, type SplitPlant } from '../../core/splitting/sp
 import type { Candidate } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
 import type { Place } from '../matrix/scene';
+import { machineLine } from '../ordering/lineScene';
 import type { CostPath } from './costPath';
 import { cellsScene, cutScene, type Backdrop } from './scenes';
 import { cutSentence, machineName } from './sentences';
@@ -28,7 +29,7 @@ function draftSentence(state: SplitPlant, { row, parts, outcome }: Draft): strin
   if (outcome) return cutSentence(state, showCut(state, row, parts), outcome);
   const machine = machineName(state, row);
   if (partsOn(state, row).length < 2)
-    return `${capitalise(machine)} serves fewer than two parts, so its row cannot be cut.`;
+    return `${capitalise(machine)} serves fewer than two parts, so its ${machineLine(state.plant)} cannot be cut.`;
   return parts.length === 0
     ? `Pick the parts that go to a copy of ${machine}.`
     : `${capitalise(machine)} would be left with nothing to do: at least one part must stay.`;
@@ -36,7 +37,7 @@ function draftSentence(state: SplitPlant, { row, parts, outcome }: Draft): strin
 
 const invitationFor = ({ plant }: SplitPlant): string =>
   usersOfMachines(plant).some((users) => users.length > 1)
-    ? 'Pick the operations in one row that should go to a copy of that machine.'
+    ? `Pick the operations in one ${machineLine(plant)} that should go to a copy of that machine.`
     : 'No machine serves two parts, so there is nothing to split.';
 
 /** The step in which the row of a split divides. */

@@ -4,6 +4,7 @@ import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate, Trial } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
 import type { Place } from '../matrix/scene';
+import { machineLine } from '../ordering/lineScene';
 import {
   cheapestByRow,
   costsTried,
@@ -26,7 +27,7 @@ function rowSentence({ search }: Watching, state: SplitPlant, trial: Trial, cut:
   const [machine, cuts] = [machineName(state, row), cutsText([trial])];
   if (cutCount === 1n) return cutSentence(state, cut, cheapest, search === 'linear');
   const lead = tooLong
-    ? `The row of ${machine} is too long for the exponential search, so only its ${cutsText([trial], 'straight cut')} are tried`
+    ? `The ${machineLine(state.plant)} of ${machine} is too long for the exponential search, so only its ${cutsText([trial], 'straight cut')} are tried`
     : `${capitalise(machine)} has ${cuts}`;
   return cheapest.separates
     ? `${lead}. At best, ${cutText(state, cut, search === 'linear' || tooLong)}: ${outcomeText(state, cut, cheapest)}.`

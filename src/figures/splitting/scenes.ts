@@ -26,8 +26,14 @@ const CUT_LEGEND = [
   { label: 'Still tied', symbol: 'line', colour: 'bad' },
 ] as const;
 
-/** Keeps the matrix still while cell names and the costs of cuts take turns beside it. */
-const roomFor = ({ cost }: SplitPlant) => `Cell 00   ${formatNumber(cost).replace(/\d/g, '0')}`;
+/** Keeps the matrix still while cell names, on its right, and the costs of cuts, at its machines, take turns. */
+function guttersFor({ plant, cost }: SplitPlant): Pick<MatrixScene, 'rowNotes' | 'columnNotes'> {
+  const digits = formatNumber(cost).replace(/\d/g, '0');
+  const names = { reserve: `Cell 00   ${digits}` };
+  return plant.rowAxis === 'parts'
+    ? { rowNotes: { reserve: digits }, columnNotes: names }
+    : { rowNotes: names };
+}
 
 /** Each copy has its machine type's id, so that its row grows out of the original's. */
 function plainScene({ problem }: Backdrop, state: SplitPlant, order: Order, title: string): MatrixScene {
@@ -39,7 +45,7 @@ function plainScene({ problem }: Backdrop, state: SplitPlant, order: Order, titl
     id: problem.plant.machines[state.types[row]!]!.id,
     copy: copies[row],
   }));
-  return { ...scene, rows, rowNotes: { reserve: roomFor(state) }, legend: CELL_LEGEND };
+  return { ...scene, rows, ...guttersFor(state), legend: CELL_LEGEND };
 }
 
 function cellBoxes({ problem, colouredLike }: Backdrop, { plant, cells, layout }: SplitPlant): MatrixBox[] {
@@ -105,7 +111,7 @@ export function cutScene(
     rowNotes: { ...scene.rowNotes, title: costs && 'Cheapest cut' },
     legend: cut ? CUT_LEGEND : CELL_LEGEND,
     markLook: cut && markMoved(order, cut.row, cut.moved),
-    decorate: cut && ((grid, frame) => drawCut(order, cut, grid, frame)),
+    decorate: cut && ((grid, frame) => drawCut(state, cut, grid, frame)),
   };
 }
 

@@ -11,6 +11,7 @@ import { sideBySide } from '../kit/sideBySide';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
 import { layoutScene } from '../matrix/scenes';
+import { machineLine, partLine } from '../ordering/lineScene';
 import { withCostPath } from './costChart';
 import type { CostPath, Stop } from './costPath';
 import { detourSteps, detourStops } from './detourSteps';
@@ -41,7 +42,7 @@ function openingSentence({ trace: { start }, search }: SearchStory): string {
   const blocks = start.cells.length === 1 ? 'one block' : plural(start.cells.length, 'block');
   const how =
     search === 'linear'
-      ? 'cutting its row between neighbouring columns'
+      ? `cutting its ${machineLine(start.plant)} between neighbouring ${partLine(start.plant)}s`
       : 'sharing its parts in every possible way';
   return `Rank order clustering leaves ${blocks}, at a cost of ${formatNumber(start.cost)}. Try a second copy of each machine, ${how}.`;
 }
@@ -70,7 +71,7 @@ function obstacleText({ wrongTurn, start, divisions }: Detour): string {
   const climb = costs.findIndex((cost, index) => index > 0 && !isCheaper(cost, costs[index - 1]!));
   if (climb === 1)
     return `the first split alone gives ${formatNumber(costs[1]!)}, and only a split that pays at once is taken`;
-  return 'the way there starts with a cut that does not run between neighbouring columns';
+  return `the way there starts with a cut that does not run between neighbouring ${partLine(start.plant)}s`;
 }
 
 function closingStep(story: SearchStory, watching: Watching, made: readonly Stop[]): Step<Place> {

@@ -3,6 +3,7 @@ import { isCheaper, sameCost } from '../../core/model/cost';
 import { labelsOf } from '../../core/model/plant';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate } from '../../core/splitting/traceSplits';
+import { machineLine } from '../ordering/lineScene';
 import { straightFrom, type ShownCut } from './shownCut';
 
 export const machineName = ({ plant }: SplitPlant, row: number): string =>
@@ -61,7 +62,7 @@ export const cutSentence = (
 ): string => `${capitalise(cutText(state, cut, isLinear))}: ${outcomeText(state, cut, candidate)}.`;
 
 export const divideSentence = ({ split, row, copy, after }: Division): string =>
-  `The row of ${machineName(after, row)} divides: its copy ${after.plant.machines[copy]!.label}, ` +
+  `The ${machineLine(after.plant)} of ${machineName(after, row)} divides: its copy ${after.plant.machines[copy]!.label}, ` +
   `bought for ${formatNumber(after.plant.machines[copy]!.price)}, takes ${partNames(after, split.parts)}.`;
 
 export function costMoveText(from: number, to: number): string {

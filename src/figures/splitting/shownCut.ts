@@ -1,5 +1,4 @@
 import { clamp, positionsIn } from '../../core/arrays';
-import type { Order } from '../../core/model/plant';
 import { partsOn, type SplitPlant } from '../../core/splitting/splitPlant';
 import { findTie, type Link } from '../../core/splitting/tie';
 import type { Frame } from '../kit/figure';
@@ -29,31 +28,30 @@ export function straightFrom({ parts, moved }: ShownCut): number | undefined {
 }
 
 /** The knife, and the chain that still ties the two sides. */
-export function drawCut(order: Order, cut: ShownCut, { rows, columns }: Grid, frame: Frame): Shape<never>[] {
+export function drawCut(
+  { plant, order }: SplitPlant,
+  cut: ShownCut,
+  grid: Grid,
+  frame: Frame,
+): Shape<never>[] {
   const [rowOf, columnOf] = [positionsIn(order.machines), positionsIn(order.parts)];
   const { theme } = frame;
-  const width = hairline(frame) * clamp(rows.step / 12, 1.5, 3);
-  const xOf = (part: number) => columns.at(columnOf[part]! + 0.5);
-  const yOf = (row: number) => rows.at(rowOf[row]! + 0.5);
+  const square = (part: number, row: number) =>
+    grid.boxOf({ row: rowOf[row]!, column: columnOf[part]!, rows: 1, columns: 1 });
+  const width = hairline(frame) * clamp(grid.rows.step / 12, 1.5, 3);
   const shapes: Shape<never>[] = [];
   const first = straightFrom(cut);
   if (first !== undefined) {
-    const x = columns.at(columnOf[cut.parts[first]!]!);
-    const [y1, y2] = [yOf(cut.row) - rows.step / 2, yOf(cut.row) + rows.step / 2];
-    shapes.push({
-      type: 'line',
-      key: 'cut',
-      x1: x,
-      x2: x,
-      y1,
-      y2,
-      stroke: theme.accent.fill,
-      strokeWidth: width * 1.5,
-      clipped: true,
-    });
+    const { x, y, ...size } = square(cut.parts[first]!, cut.row);
+    const end = plant.rowAxis === 'parts' ? { x2: x + size.width, y2: y } : { x2: x, y2: y + size.height };
+    const look = { stroke: theme.accent.fill, strokeWidth: width * 1.5, clipped: true };
+    shapes.push({ type: 'line', key: 'cut', x1: x, y1: y, ...end, ...look });
   }
   if (cut.tie.length > 0) {
-    const at = (part: number, row: number) => `${round(xOf(part))} ${round(yOf(row))}`;
+    const at = (part: number, row: number) => {
+      const { x, y, width, height } = square(part, row);
+      return `${round(x + width / 2)} ${round(y + height / 2)}`;
+    };
     const corners = cut.tie.flatMap(({ machine, from, to }) => [at(from, machine), at(to, machine)]);
     const d = `M${[at(cut.tie[0]!.from, cut.row), ...corners, at(cut.tie.at(-1)!.to, cut.row)].join('L')}`;
     // A new key for each chain: one that glided would pass over operations that tie nothing.

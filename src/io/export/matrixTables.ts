@@ -1,7 +1,7 @@
 import { positionsIn } from '../../core/arrays';
 import { orderOf, type Grouping } from '../../core/grouping/grouping';
 import type { Arrangement } from '../../core/model/arrange';
-import { labelsOf, usersOfMachines, type Order, type Plant } from '../../core/model/plant';
+import { labelsOf, renumberMachines, usersOfMachines, type Order, type Plant } from '../../core/model/plant';
 import { typedPlant } from '../../core/whatif/repricing';
 import { canonicalRows } from '../canonicalCsv';
 import type { Area, Table } from './table';
@@ -11,17 +11,31 @@ export const plantTable = (plant: Plant): Table => ({
   marks: [1, 1 + plant.parts.length],
 });
 
-/** The canonical form again, so that it opens as the same plant in the new order. */
-export function orderedTable(plant: Plant, order: Order): Table {
-  const row = positionsIn(order.machines);
-  return plantTable({
-    machines: order.machines.map((machine) => plant.machines[machine]!),
-    parts: order.parts.map((index) => {
-      const part = plant.parts[index]!;
-      return { ...part, needs: part.needs.map((machine) => row[machine]!) };
-    }),
-  });
+/** A table with a row for each machine, turned if the user's rows are parts. The prices are then its last row. */
+function orientedTable(plant: Plant, table: Table): Table {
+  if (plant.rowAxis !== 'parts') return table;
+  const [header = []] = table.rows;
+  const columns = header.map((_, column) => table.rows.map((row) => row[column] ?? null));
+  return {
+    rows: columns.with(0, columns[0]!.with(0, 'part')),
+    marks: [1, table.rows.length],
+    markRows: table.marks,
+    areas: table.areas?.map((area) => ({ ...area, rows: area.columns, columns: area.rows })),
+  };
 }
+
+function reordered(plant: Plant, order: Order): Plant {
+  const row = positionsIn(order.machines);
+  return {
+    ...plant,
+    machines: order.machines.map((machine) => plant.machines[machine]!),
+    parts: order.parts.map((part) => renumberMachines(plant.parts[part]!, (machine) => row[machine])),
+  };
+}
+
+/** It opens as the same plant in the new order. */
+export const orderedTable = (plant: Plant, order: Order, areas?: readonly Area[]): Table =>
+  orientedTable(plant, { ...plantTable(reordered(plant, order)), areas });
 
 function diagonalAreas(cells: readonly (Order & { colour?: number })[]): Area[] {
   let [row, column] = [1, 1];
@@ -32,12 +46,10 @@ function diagonalAreas(cells: readonly (Order & { colour?: number })[]): Area[] 
   }));
 }
 
-export const groupingMatrixTable = (plant: Plant, grouping: Grouping): Table => ({
-  ...orderedTable(plant, orderOf(grouping)),
-  areas: diagonalAreas(grouping),
-});
+export const groupingMatrixTable = (plant: Plant, grouping: Grouping): Table =>
+  orderedTable(plant, orderOf(grouping), diagonalAreas(grouping));
 
-/** A row for every copy of a machine, with the cells down the diagonal. */
+/** A line for every copy of a machine, with the cells down the diagonal. */
 export function layoutMatrixTable({ problem, cells }: Arrangement): Table {
   const plant = typedPlant(problem);
   const parts = cells.flatMap((cell) => cell.parts);
@@ -50,9 +62,9 @@ export function layoutMatrixTable({ problem, cells }: Arrangement): Table {
       return [cell.copies[index]!.label, ...marks, plant.machines[machine]!.price];
     });
   });
-  return {
+  return orientedTable(plant, {
     rows: [['machine', ...labelsOf(plant.parts, parts), 'price'], ...rows],
     marks: [1, 1 + parts.length],
     areas: diagonalAreas(cells),
-  };
+  });
 }

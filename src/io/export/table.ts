@@ -15,6 +15,8 @@ export interface Table {
   readonly marks?: readonly [number, number];
   /** Where a matrix has its cells. */
   readonly areas?: readonly Area[];
+  /** The rows that hold a matrix's marks, where prices follow below them. */
+  readonly markRows?: readonly [number, number];
   readonly endsInTotal?: boolean;
 }
 

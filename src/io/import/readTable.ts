@@ -1,5 +1,5 @@
 import { capitalise, listOf, messageOf, named } from '../../core/format';
-import { labelsOf, usersOfMachines, type Plant } from '../../core/model/plant';
+import { labelsOf, usersOfMachines, type Plant, withRowAxis } from '../../core/model/plant';
 import { hasCanonicalHeader, isCanonical } from './canonical';
 import { detectForm, type Detection } from './detectForm';
 import { readList } from './forms/list';
@@ -178,7 +178,8 @@ export function readTable(
       context,
     );
     return {
-      plant,
+      // Only a matrix has an orientation.
+      plant: form === 'matrix' ? withRowAxis(plant, rowAxis) : plant,
       rowAxis,
       hasPrices,
       rows,
