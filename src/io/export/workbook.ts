@@ -18,13 +18,22 @@ export interface Colours {
 const MAX_ZEROS = 50_000;
 const MAX_COLUMN_WIDTH = 60;
 
+/**
+ * XML cannot hold most control characters and turns a carriage return into a line feed, so a workbook spells them
+ * `_xHHHH_` (ECMA-376, ST_Xstring). Text that would read as such an escape has its underscore spelt that way.
+ */
+const escapeText = (text: string): string =>
+  text.replace(/_(?=x[\dA-Fa-f]{4})|(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\uFFFD]/gu, (found) =>
+    found.replace(/[^]/g, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`),
+  );
+
 /** The library looks text up in a plain object, so "constructor" would spoil the file. It drops the NUL in writing. */
 const lookupSafe = (text: string): string => (text in Object.prototype ? `${text}\0` : text);
 
 /** The Text format keeps a label such as =1+1 or 007 as it is, even once someone edits its cell. */
 const cellOf = (value: Value): CellObject =>
   typeof value === 'string'
-    ? { value: lookupSafe(value), format: value.length > 255 ? undefined : '@' }
+    ? { value: lookupSafe(escapeText(value)), format: value.length > 255 ? undefined : '@' }
     : { value: value ?? undefined };
 
 function styleRows({ rows, marks, areas = [], endsInTotal }: Table, colours: Colours): Cell[][] {
