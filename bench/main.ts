@@ -1,4 +1,4 @@
-// npm run bench -- [LITERATURE_FOLDER] [--only SUITE,…] [--slow]
+// npm run bench -- [LITERATURE_FOLDER] [--only SUITE,…] [--slow] [--search-seconds 300]
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -9,12 +9,16 @@ import type { BenchContext, Suite } from './suite';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, slow: { type: 'boolean', default: false } },
+  options: { only: { type: 'string' }, slow: { type: 'boolean', default: false }, 'search-seconds': { type: 'string', default: '300' } },
 });
+
+const searchSeconds = Number(values['search-seconds']);
+if (!(searchSeconds > 0)) throw new Error('--search-seconds must be a number above 0.');
 
 const context: BenchContext = {
   literature: positionals[0] ? readLiterature(positionals[0]) : [],
   slow: values.slow,
+  searchSeconds,
   report(name, measured, target) {
     const verdict = target ? `  (${target.met ? 'meets' : 'MISSES'} ${target.text})` : '';
     console.log(`  ${name}: ${measured}${verdict}`);
@@ -37,7 +41,7 @@ if (process.send) {
   for (const name of chosen) {
     console.log(`\n${name}`);
     // Each suite has a process of its own, so that its peak memory is its own.
-    const args = [...positionals, '--only', name, ...(values.slow ? ['--slow'] : [])];
+    const args = [...positionals, '--only', name, `--search-seconds=${searchSeconds}`, ...(values.slow ? ['--slow'] : [])];
     const [status] = await once(fork(new URL(import.meta.url), args), 'exit');
     if (status !== 0) process.exitCode = 1;
   }

@@ -5,6 +5,8 @@ export interface BenchContext {
   readonly literature: readonly Instance[];
   /** Whether `--slow` asked for the comparisons that take minutes. */
   readonly slow: boolean;
+  /** How long the `memory` suite searches. */
+  readonly searchSeconds: number;
   /** Prints a measurement beside its target. A miss makes the run exit non-zero. */
   report(name: string, measured: string, target?: { text: string; met: boolean }): void;
 }

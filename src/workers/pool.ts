@@ -8,45 +8,46 @@ const MAX_IDLE = 4;
 /** A stopped job's worker is reused if it answers within this time, and ended otherwise. */
 const GRACE_MS = 150;
 
-interface Member {
+interface PooledWorker {
   readonly worker: Worker;
   readonly api: Remote<WorkerApi>;
-  /** Rejects when the worker fails: a Comlink call would stay pending for ever. */
-  readonly crashed: Promise<never>;
+  /**
+   * Tells the present job of a crash, after which its Comlink call stays pending for ever. Racing each call against
+   * a promise would do the same, but a promise that never settles keeps the result of every race in memory.
+   */
+  onCrash?: (error: Error) => void;
 }
 
-const idle = new Set<Member>();
+const idle = new Set<PooledWorker>();
 
-function createMember(): Member {
+function createWorker(): PooledWorker {
   const worker = spawnWorker();
-  const crashed = new Promise<never>((_, reject) =>
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      idle.delete(member);
-      reject(new Error(`The background worker stopped: ${event.message || 'it could not be loaded'}.`));
-    }),
-  );
-  crashed.catch(() => worker.terminate());
-  const member = { worker, api: wrap<WorkerApi>(worker), crashed };
-  return member;
+  const pooled: PooledWorker = { worker, api: wrap<WorkerApi>(worker) };
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    idle.delete(pooled);
+    worker.terminate();
+    pooled.onCrash?.(new Error(`The background worker stopped: ${event.message || 'it could not be loaded'}.`));
+  });
+  return pooled;
 }
 
-function acquire(): Member {
-  const [member = createMember()] = idle;
-  idle.delete(member);
-  return member;
+function acquire(): PooledWorker {
+  const [pooled = createWorker()] = idle;
+  idle.delete(pooled);
+  return pooled;
 }
 
-async function release(member: Member, lastCall: Promise<unknown>): Promise<void> {
+async function release(pooled: PooledWorker, lastCall: Promise<unknown>): Promise<void> {
   const closed = lastCall
-    .then(() => member.api.close())
+    .then(() => pooled.api.close())
     .then(
       () => true,
       () => false,
     );
   const late = new Promise<false>((resolve) => setTimeout(resolve, GRACE_MS, false));
-  if ((await Promise.race([closed, late])) && idle.size < MAX_IDLE) idle.add(member);
-  else member.worker.terminate();
+  if ((await Promise.race([closed, late])) && idle.size < MAX_IDLE) idle.add(pooled);
+  else pooled.worker.terminate();
 }
 
 export interface RunningJob {
@@ -63,36 +64,39 @@ export function startJob<Name extends JobName>(
   input: InputOf<Name>,
   onSlice: (slice: Slice<ReportOf<Name>>) => void,
 ): RunningJob {
-  let member: Member | undefined;
+  let pooled: PooledWorker | undefined;
   let call: Promise<Slice<unknown>>;
   let isOver = false;
   let isPaused = false;
-  let held: Slice<unknown> | undefined;
+  let buffered: Slice<unknown> | undefined;
 
-  const end = (isSound: boolean) => {
+  const end = (isReusable: boolean) => {
     if (isOver) return;
     isOver = true;
-    if (member && isSound) void release(member, call);
-    else member?.worker.terminate();
+    if (!pooled) return;
+    pooled.onCrash = undefined;
+    if (isReusable) void release(pooled, call);
+    else pooled.worker.terminate();
   };
 
   const receive = (slice: Slice<unknown>) => {
-    if (isPaused) held = slice;
+    if (isPaused) buffered = slice;
     if (isOver || isPaused) return;
     if (slice.done) end(slice.error === undefined);
     // Asked for before the page draws this slice, so that the worker need not wait.
-    else follow(member!.api.advance());
+    else awaitSlice(pooled!.api.advance());
     onSlice(slice as Slice<ReportOf<Name>>);
   };
   const fail = (error: unknown) => receive({ milestones: [], done: true, error: messageOf(error) });
-  const follow = (next: Promise<Slice<unknown>>) => {
+  const awaitSlice = (next: Promise<Slice<unknown>>) => {
     call = next;
-    Promise.race([next, member!.crashed]).then(receive, fail);
+    next.then(receive, fail);
   };
 
   try {
-    member = acquire();
-    follow(member.api.start(name, input));
+    pooled = acquire();
+    pooled.onCrash = fail;
+    awaitSlice(pooled.api.start(name, input));
   } catch (error) {
     queueMicrotask(() => fail(error));
   }
@@ -100,8 +104,8 @@ export function startJob<Name extends JobName>(
     stop: () => end(true),
     pause: () => void (isPaused = true),
     resume() {
-      const slice = held;
-      [isPaused, held] = [false, undefined];
+      const slice = buffered;
+      [isPaused, buffered] = [false, undefined];
       if (slice) receive(slice);
     },
   };
