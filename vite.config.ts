@@ -31,14 +31,15 @@ const hosted = (): UserConfig => ({
         theme_color: '#ffffff',
         icons: [{ src: 'icon.png', sizes: '512x512', type: 'image/png' }],
       },
-      workbox: {
+      strategies: 'injectManifest',
+      srcDir: 'src/app',
+      filename: 'sw.ts',
+      injectManifest: {
         globPatterns: ['**/*.{html,js,css,svg,wasm,woff2,ttf}'],
         // The solver's WebAssembly is above the default.
         maximumFileSizeToCacheInBytes: 10_000_000,
-        clientsClaim: true,
-        // The app has one page; other pages in its folder are not its to answer.
-        navigateFallback: null,
-        ignoreURLParametersMatching: [/./],
+        rollupFormat: 'iife',
+        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
       },
     }),
   ],

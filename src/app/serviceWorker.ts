@@ -14,6 +14,7 @@ function offerUpdate(waiting: ServiceWorker): void {
 export async function registerServiceWorker(): Promise<void> {
   // Plain http, a sandboxed frame or a private window may refuse; the app then needs its host.
   try {
+    navigator.serviceWorker.controller?.postMessage({ type: 'PAGE_LOADED' });
     const registration = await navigator.serviceWorker.register('./sw.js');
     const check = () => registration.active && registration.waiting && offerUpdate(registration.waiting);
     const watch = () => registration.installing?.addEventListener('statechange', check);
@@ -23,4 +24,13 @@ export async function registerServiceWorker(): Promise<void> {
   } catch {
     return;
   }
+}
+
+/** Without a service worker, a lazy part may be gone from the host. Each browser has its own jargon for that. */
+export function explainFailedImports(): void {
+  addEventListener('vite:preloadError', ({ payload }) => {
+    if (/dynamically imported module|module script|preload CSS/.test(payload.message))
+      payload.message =
+        'A part of Cellwright did not load. You may be offline, or there is a new version. Reload the page to go on.';
+  });
 }

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, appendFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -77,7 +77,27 @@ test.describe('with a service worker', () => {
     await expectSolverToWork(page);
   });
 
-  test('an update waits to be asked for, and reloads no other tab', async ({ page, context }) => {
+  /** As a new build would: every script gets another name, and the old ones leave the host. */
+  function publishUpdate(outDir) {
+    const scripts = readdirSync(join(outDir, 'assets')).filter((name) => name.endsWith('.js'));
+    const renamed = (name) => name.replace(/\.js$/, '-v2.js');
+    const rewrite = (text) => scripts.reduce((all, name) => all.replaceAll(name, renamed(name)), text);
+    const read = (path) => readFileSync(join(outDir, path), 'utf8');
+    for (const name of scripts) {
+      writeFileSync(join(outDir, 'assets', renamed(name)), rewrite(read(`assets/${name}`)));
+      rmSync(join(outDir, 'assets', name));
+    }
+    writeFileSync(join(outDir, 'index.html'), rewrite(read('index.html')));
+    writeFileSync(join(outDir, 'sw.js'), rewrite(read('sw.js')).replace(/"revision":"/g, '$&v2'));
+  }
+
+  const cachedScripts = (page) =>
+    page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      return (await cache.keys()).map(({ url }) => url).filter((url) => url.endsWith('.js'));
+    });
+
+  test('an update waits to be asked for, and another tab goes on working as it was', async ({ page, context }) => {
     const host = await hostCopy();
     const other = await context.newPage();
     for (const tab of [page, other]) {
@@ -85,7 +105,8 @@ test.describe('with a service worker', () => {
       await waitUntilKept(tab);
       await tab.evaluate(() => (window.isFirstLoad = true));
     }
-    appendFileSync(join(host.outDir, 'sw.js'), '\n// A later version.');
+    const before = await cachedScripts(page);
+    publishUpdate(host.outDir);
     await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
     await expect(page.getByText('A new version of Cellwright is ready.')).toBeVisible();
     expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
@@ -93,8 +114,31 @@ test.describe('with a service worker', () => {
     await Promise.all([page.waitForEvent('load'), press(page, 'Reload')]);
     await expectAnswer(page, '135.8');
     expect(await page.evaluate(() => window.isFirstLoad)).toBeUndefined();
+    await expect(page.locator('script[type=module]')).toHaveAttribute('src', /-v2\.js$/);
+    await visitEveryTab(other);
+    await expectSolverToWork(other);
     expect(await other.evaluate(() => window.isFirstLoad)).toBe(true);
+
+    // The old files go once no tab can need them.
+    await other.close();
+    await page.reload();
+    await expect.poll(async () => (await cachedScripts(page)).filter((url) => before.includes(url))).toEqual([]);
+    expect(await cachedScripts(page)).toHaveLength(before.length);
     await host.close();
+  });
+});
+
+test.describe('without a service worker', () => {
+  test.use({ expectedFault: /404|did not load/ });
+
+  test('a part that has left the host asks for a reload in plain words', async ({ page }) => {
+    await openApp(page);
+    await page.route('**/assets/*.js', (route) => route.fulfill({ status: 404 }));
+    await showTab(page, 'Reorder');
+    await expect(page.getByRole('alert')).toContainText('A part of Cellwright did not load');
+    await page.unrouteAll();
+    await press(page, 'Reload');
+    await expect(page.getByRole('tabpanel', { name: 'Reorder' }).locator('[data-figure] svg').first()).toBeVisible();
   });
 });
 
