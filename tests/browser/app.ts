@@ -9,7 +9,12 @@ export { expect };
 export const test = base.extend({
   /** Matches the console errors that a test causes on purpose. */
   expectedFault: [undefined, { option: true }],
-  context: async ({ context, expectedFault }, use) => {
+  /** Headless Chromium grants no persistent storage, and the reminder to back up would cover other controls. */
+  grantsPersistence: [true, { option: true }],
+  context: async ({ context, expectedFault, grantsPersistence }, use) => {
+    await context.addInitScript((isGranted) => {
+      if (navigator.storage) navigator.storage.persist = async () => (window.hasAskedToPersist = true) && isGranted;
+    }, grantsPersistence);
     const faults = [];
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('weberror', (error) => faults.push(String(error.error())));

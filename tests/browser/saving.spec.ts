@@ -270,3 +270,42 @@ test('labels such as =1+1 and <b> stay text in pages, figures and spreadsheets',
   const saved = readDocumentJson(String(await download(page, /^Cellwright document/)));
   expect(saved.document).toEqual(document);
 });
+
+test.describe('where the browser will not promise to keep the plants', () => {
+  test.use({ grantsPersistence: false });
+
+  test('it says so once, and the backup that it offers brings every plant back', async ({ page }) => {
+    await page.clock.install();
+    await openApp(page);
+    expect(await page.evaluate(() => window.hasAskedToPersist)).toBeUndefined();
+    await setAlpha(page, '2');
+    await openList(page);
+    await press(page, 'Copy Nine parts');
+    await expect(page.getByRole('dialog')).toContainText('It may erase them');
+    expect(await page.evaluate(() => window.hasAskedToPersist)).toBe(true);
+    await page.keyboard.press('Escape');
+    await alpha(page).fill('3');
+    await expect.poll(() => stored(page)).toEqual([2, 3]);
+    await page.clock.fastForward(4000);
+    const reminder = page.getByText('This browser may erase your plants');
+    await expect(reminder).toBeVisible();
+    const backup = await download(page, 'Back up');
+    await alpha(page).fill('4');
+    await expect.poll(() => stored(page)).toEqual([2, 4]);
+    await page.clock.fastForward(4000);
+    await expect(reminder).toBeHidden();
+
+    await page.addInitScript(() => [localStorage.clear(), sessionStorage.clear()]);
+    await openApp(page);
+    await openFiles(page, { 'backup.json': backup });
+    await expect(page.getByText('Restored 2 plants.')).toBeVisible();
+    await expect(plantName(page)).toHaveText('Nine parts (2)');
+    expect(await stored(page)).toEqual([2, 3]);
+
+    await openList(page);
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Restore a backup')]);
+    await chooser.setFiles({ name: 'backup.json', mimeType: '', buffer: backup });
+    await expect(page.getByRole('dialog')).toContainText('2 plants were in your list already.');
+    await expect(listed(page)).toHaveCount(2);
+  });
+});

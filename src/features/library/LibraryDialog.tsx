@@ -10,6 +10,7 @@ import { Dialog } from '../../ui/Dialog';
 import { Hint, Note } from '../../ui/Note';
 import { downloadDocument } from '../../widgets/downloadDocument';
 import { copyPlant, deletePlant, openPlant, renamePlant } from './actions';
+import { BackupPanel } from './BackupPanel';
 import { useLibrary } from './library';
 import { PlantRow, ROW_CLASS } from './PlantRow';
 import { downloadUnreadable, STORAGE_ADVICE } from './notices';
@@ -130,7 +131,7 @@ export function LibraryDialog({ onClose }: { onClose: () => void }) {
           />
         ))}
       </ul>
-      <Hint>Your plants are kept in this browser only. To take one elsewhere, use Share or Export.</Hint>
+      <BackupPanel />
     </Dialog>
   );
 }

@@ -15,6 +15,8 @@ interface LibraryState {
   readonly unreadable: readonly UnreadableEntry[];
   /** Undefined while the plant on screen is not one of the user's. */
   readonly openId?: string;
+  /** Whether the browser has promised not to erase the plants. Undefined until there is one. */
+  readonly isPersistent?: boolean;
 }
 
 export const useLibrary = create<LibraryState>(() => ({ plants: [], unreadable: [] }));

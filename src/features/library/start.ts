@@ -5,12 +5,15 @@ import { browserStore, probe } from '../../io/storage/store';
 import { clearFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
 import { exampleDocument } from '../../state/document';
+import { addFileHandler } from '../../state/fileHandlers';
 import { reportFailure } from '../../state/messages';
 import { openDocument } from '../../state/opening';
 import { openLatestPlant } from './actions';
 import { flush, markClean, startAutosave, afterLibraryChange, untouchedExample } from './autosave';
+import { restoreIfBackup } from './backup';
 import { isEmbedded, refreshLibrary, library, tabStore, useLibrary } from './library';
 import { watchOtherTabs } from './otherTabs';
+import { watchPersistence } from './persistence';
 import { reportFault, reportUnreadable } from './notices';
 
 /** A reloaded tab returns to its own session, and a new tab to the last session of any. */
@@ -49,6 +52,8 @@ async function followLink(): Promise<boolean> {
 
 /** Puts the right plant in the stores before the first render, so that no other plant flashes by. */
 export async function startLibrary(): Promise<void> {
+  watchPersistence();
+  addFileHandler(restoreIfBackup);
   refreshLibrary();
   startAutosave();
   watchOtherTabs();

@@ -1,9 +1,11 @@
+import { unhandledFiles } from '../../state/fileHandlers';
 import { reportFailure } from '../../state/messages';
 
 // The readers load on first use.
 export function openFiles(files: readonly File[]): void {
-  if (files.length > 0)
-    import('./receive').then(({ receiveFiles }) => receiveFiles(files)).catch(reportFailure);
+  unhandledFiles(files)
+    .then(async (left) => left.length > 0 && (await import('./receive')).receiveFiles(left))
+    .catch(reportFailure);
 }
 
 export function openPasted(text: string): void {

@@ -25,6 +25,8 @@ export function readDocumentJson(text: string): Snapshot {
   const source = 'This file';
   if (text.length > MAX_BYTES) throw tooLarge(source);
   const value = Object(parseJson(text.trim(), source)) as Record<string, unknown>;
+  if (value.format === `${FORMAT}-backup`)
+    throw new Error('This file is a backup of several plants. Restore it from “Your plants” in the app.');
   if (value.format !== FORMAT)
     throw new Error(`This file is JSON but not a Cellwright document: it lacks "format": "${FORMAT}".`);
   checkVersion(value.version, source);

@@ -1,7 +1,8 @@
 import { messageOf } from '../../core/format';
 import { sameContent } from '../document/content';
-import type { PlantDocument } from '../document/plantDocument';
-import { sessionKey } from './session';
+import { DEFAULT_VIEW, type PlantDocument } from '../document/plantDocument';
+import type { Backup } from './backup';
+import { readSession, sessionKey, writeSession } from './session';
 import type { StorageFault, KeyValueStore } from './store';
 import {
   readStored,
@@ -38,6 +39,8 @@ export interface CachedPlant {
 
 const randomId = (): string =>
   [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join('');
+
+const unnumbered = (name: string): string => name.replace(/ \(\d+\)$/, '');
 
 /** The user's plants, each under a key of its own, so that tabs share no list that one could overwrite. */
 export class PlantLibrary {
@@ -97,9 +100,9 @@ export class PlantLibrary {
     }
   }
 
-  private write(id: string, document: PlantDocument, linkedAs?: string): CachedPlant {
+  private write(id: string, document: PlantDocument, linkedAs?: string, savedAt = Date.now()): CachedPlant {
     const before = this.cache.get(id)?.stored;
-    const metadata = { revision: randomId(), replaces: before?.revision, savedAt: Date.now(), linkedAs };
+    const metadata = { revision: randomId(), replaces: before?.revision, savedAt, linkedAs };
     const text = writeStored(document, metadata);
     const fault = this.store.set(PREFIX + id, text);
     const cached = {
@@ -115,11 +118,11 @@ export class PlantLibrary {
   }
 
   /** A name that is taken gets a number. */
-  add(document: PlantDocument, linkedAs?: string): CachedPlant {
+  add(document: PlantDocument, linkedAs?: string, savedAt?: number): CachedPlant {
     const taken = new Set(this.list().plants.map(({ name }) => name));
     let { name } = document;
-    for (let copy = 2; taken.has(name); copy++) name = `${document.name.replace(/ \(\d+\)$/, '')} (${copy})`;
-    return this.write(randomId(), name === document.name ? document : { ...document, name }, linkedAs);
+    for (let copy = 2; taken.has(name); copy++) name = `${unnumbered(document.name)} (${copy})`;
+    return this.write(randomId(), name === document.name ? document : { ...document, name }, linkedAs, savedAt);
   }
 
   /** Following a link again gives the plant that it gave before, unless that has been changed since. */
@@ -129,6 +132,38 @@ export class PlantLibrary {
       return other && sameContent({ ...other, name: linkedAs }, document);
     });
     return earlier ? this.cache.get(earlier.id)! : this.add(document, document.name);
+  }
+
+  /** Includes changes that storage had no room for. */
+  backUp(): Backup {
+    const plants = this.list().plants.flatMap(({ id, savedAt }) => {
+      const document = this.read(id);
+      const view = readSession(this.store, sessionKey(id))?.view ?? DEFAULT_VIEW;
+      return document ? { savedAt, document, view } : [];
+    });
+    return { plants, unreadable: this.list().unreadable.map(({ text }) => text) };
+  }
+
+  /** Overwrites nothing, and passes over a plant that is here already. Returns those that it added. */
+  restore({ plants, unreadable }: Backup): CachedPlant[] {
+    const present = this.backUp();
+    const unmatched = new Set(present.plants.map(({ document }) => document));
+    const missing = plants.filter(({ document }) => {
+      const twin = [...unmatched].find(
+        (other) =>
+          unnumbered(other.name) === unnumbered(document.name) &&
+          sameContent({ ...other, name: document.name }, document),
+      );
+      return !twin || !unmatched.delete(twin);
+    });
+    const added = missing.map(({ document, view, savedAt }) => {
+      const plant = this.add(document, undefined, savedAt);
+      if (!plant.fault) writeSession(this.store, sessionKey(plant.id), { plant: plant.id, view });
+      return plant;
+    });
+    for (const text of unreadable)
+      if (!present.unreadable.includes(text)) this.store.set(PREFIX + randomId(), text);
+    return added;
   }
 
   changedElsewhere(id: string): boolean {

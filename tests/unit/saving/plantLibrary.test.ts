@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exampleById } from '../../../src/core/model/examples';
 import { createDocument } from '../../../src/io/document/plantDocument';
-import { sessionKey, readSession } from '../../../src/io/storage/session';
+import { readBackup, writeBackup } from '../../../src/io/storage/backup';
+import { readSession, sessionKey, writeSession } from '../../../src/io/storage/session';
 import { PlantLibrary } from '../../../src/io/storage/plantLibrary';
 import { safeStorage, probe } from '../../../src/io/storage/store';
 import { anySnapshot, RELEASED } from '../../support/documents';
@@ -159,4 +160,57 @@ test.each([
 test('other keys of the same site are left alone', () => {
   const { tab } = browser({ 'cellwright.scheme': 'dark', other: '{' });
   expect(tab().list()).toEqual({ plants: [], unreadable: [] });
+});
+
+const throughFile = (library) => readBackup(writeBackup(library.backUp()));
+
+test('a backup brings any plants back whole, with their views and dates', () => {
+  fc.assert(
+    fc.property(fc.array(anySnapshot, { minLength: 1, maxLength: 3 }), (snapshots) => {
+      const { store, tab } = browser();
+      const [before, elsewhere] = [tab(), browser()];
+      const documents = snapshots.map(({ document, view }, index) => {
+        const { id, document: added } = before.add(document, undefined, 9 - index);
+        writeSession(store, sessionKey(id), { plant: id, view });
+        return added;
+      });
+      elsewhere.tab().restore(throughFile(before));
+      expect(elsewhere.tab().backUp().plants).toEqual(
+        snapshots.map(({ view }, index) => ({ document: documents[index], view, savedAt: 9 - index })),
+      );
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('restoring overwrites nothing, and restoring twice adds nothing', () => {
+  const library = browser().tab();
+  const { id } = library.add(withAlpha(2));
+  const backup = throughFile(library);
+  library.save(id, withAlpha(3));
+  expect(library.restore(backup)).toHaveLength(1);
+  expect(library.restore(backup)).toEqual([]);
+  expect([namesOn(library), alphasOn(library)]).toEqual([['Shop', 'Shop (2)'], [2, 3]]);
+});
+
+test('a backup holds what storage had no room for, and what could not be read', () => {
+  const { disk, tab } = browser({ 'cellwright.plant.x': '{"version":99}' });
+  disk.room = 20;
+  const [library, elsewhere] = [tab(), browser().tab()];
+  expect(library.add(SHOP).fault).toBe('full');
+  elsewhere.restore(throughFile(library));
+  expect(elsewhere.list()).toMatchObject({ plants: [{ name: 'Shop' }], unreadable: [{ text: '{"version":99}' }] });
+});
+
+test('a damaged plant in a backup is named and costs no other, and a damaged backup is refused', () => {
+  const library = browser().tab();
+  for (const alpha of [2, 3]) library.add(withAlpha(alpha), undefined, alpha);
+  const text = writeBackup(library.backUp());
+  expect(readBackup(text.replace('"alpha":2', '"alpha":"two"'))).toMatchObject({
+    plants: [{ document: { weights: { alpha: 3 } } }],
+    errors: [expect.stringMatching(/^Plant 2 was left out.*weights\.alpha/)],
+  });
+  expect(() => readBackup(text.slice(0, -20))).toThrow('cut off');
+  expect(() => readBackup(text.replace(/"version":\d+/, '"version":99'))).toThrow('newer Cellwright');
+  expect(() => readBackup('machine,A')).toThrow('not a backup');
 });
