@@ -9,7 +9,11 @@ import type { BenchContext, Suite } from './suite';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, slow: { type: 'boolean', default: false }, 'search-seconds': { type: 'string', default: '300' } },
+  options: {
+    only: { type: 'string' },
+    slow: { type: 'boolean', default: false },
+    'search-seconds': { type: 'string', default: '300' },
+  },
 });
 
 const searchSeconds = Number(values['search-seconds']);
@@ -41,7 +45,13 @@ if (process.send) {
   for (const name of chosen) {
     console.log(`\n${name}`);
     // Each suite has a process of its own, so that its peak memory is its own.
-    const args = [...positionals, '--only', name, `--search-seconds=${searchSeconds}`, ...(values.slow ? ['--slow'] : [])];
+    const args = [
+      ...positionals,
+      '--only',
+      name,
+      `--search-seconds=${searchSeconds}`,
+      ...(values.slow ? ['--slow'] : []),
+    ];
     const [status] = await once(fork(new URL(import.meta.url), args), 'exit');
     if (status !== 0) process.exitCode = 1;
   }

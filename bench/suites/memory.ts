@@ -14,7 +14,8 @@ interface HeapUsage {
   readonly backingStorageSize?: number;
 }
 
-const megabytesOf = ({ usedSize, backingStorageSize = 0 }: HeapUsage) => (usedSize + backingStorageSize) / 1e6;
+const megabytesOf = ({ usedSize, backingStorageSize = 0 }: HeapUsage) =>
+  (usedSize + backingStorageSize) / 1e6;
 
 async function pageHeap(session: CDPSession): Promise<number> {
   await session.send('HeapProfiler.collectGarbage');
@@ -34,7 +35,9 @@ async function workerHeap(session: CDPSession, targetId: string): Promise<number
         else resolve(result);
       }
       session.on('Target.receivedMessageFromTarget', onMessage);
-      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) }).catch(reject);
+      session
+        .send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) })
+        .catch(reject);
     });
   await send('HeapProfiler.collectGarbage');
   const usage = await send('Runtime.getHeapUsage');
@@ -49,7 +52,8 @@ async function sampleHeaps(page: Page, seconds: number): Promise<{ page: number;
     await page.waitForTimeout((seconds * 1000) / SAMPLES);
     const { targetInfos } = await session.send('Target.getTargets');
     const workers = [];
-    for (const { type, targetId } of targetInfos) if (type === 'worker') workers.push(await workerHeap(session, targetId));
+    for (const { type, targetId } of targetInfos)
+      if (type === 'worker') workers.push(await workerHeap(session, targetId));
     samples.push({ page: await pageHeap(session), workers: sum(workers) });
   }
   return samples;
@@ -57,24 +61,30 @@ async function sampleHeaps(page: Page, seconds: number): Promise<{ page: number;
 
 const memory: Suite = ({ report, searchSeconds }) =>
   withApp((visit) =>
-    visit({ plant: randomPlant({ machines: 40, parts: 300, groups: 4, noise: 0.4, seed: 1 }) }, async (page) => {
-      const stop = page.getByRole('button', { name: 'Stop searching' });
-      await stop.click();
-      await page.getByRole('button', { name: 'Keep going' }).click();
-      const samples = await sampleHeaps(page, searchSeconds);
-      if (!(await stop.isVisible())) throw new Error('The search ended early, so its heap says nothing.');
-      for (const heap of ['page', 'workers'] as const) {
-        const levels = samples.map((sample) => sample[heap]);
-        const growth = levels.at(-1)! - levels[WARM_UP_SAMPLES]!;
-        report(
-          `heap of the ${heap} over a search of ${searchSeconds} s on 40 × 300`,
-          `${levels.map((level) => level.toFixed(1)).join(', ')} MB`,
-          heap === 'page'
-            ? { text: `growth of ${MAX_PAGE_GROWTH_MB} MB or less once warm`, met: growth <= MAX_PAGE_GROWTH_MB }
-            : undefined,
-        );
-      }
-    }),
+    visit(
+      { plant: randomPlant({ machines: 40, parts: 300, groups: 4, noise: 0.4, seed: 1 }) },
+      async (page) => {
+        const stop = page.getByRole('button', { name: 'Stop searching' });
+        await stop.click();
+        await page.getByRole('button', { name: 'Keep going' }).click();
+        const samples = await sampleHeaps(page, searchSeconds);
+        if (!(await stop.isVisible())) throw new Error('The search ended early, so its heap says nothing.');
+        for (const heap of ['page', 'workers'] as const) {
+          const levels = samples.map((sample) => sample[heap]);
+          const growth = levels.at(-1)! - levels[WARM_UP_SAMPLES]!;
+          report(
+            `heap of the ${heap} over a search of ${searchSeconds} s on 40 × 300`,
+            `${levels.map((level) => level.toFixed(1)).join(', ')} MB`,
+            heap === 'page'
+              ? {
+                  text: `growth of ${MAX_PAGE_GROWTH_MB} MB or less once warm`,
+                  met: growth <= MAX_PAGE_GROWTH_MB,
+                }
+              : undefined,
+          );
+        }
+      },
+    ),
   );
 
 export default memory;

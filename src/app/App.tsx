@@ -1,6 +1,7 @@
 import { Suspense, useDeferredValue, useEffect } from 'react';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
+import { usePlayback } from '../state/playback';
 import { useView } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { FeaturesContext, Slot } from '../widgets/feature';
@@ -9,6 +10,12 @@ import { Header } from './Header';
 import { HelpDialog } from './HelpDialog';
 import { Messages } from './Messages';
 import { PresentBar } from './PresentBar';
+
+/** Inside the tab's Suspense, so that it reports the tab only once that is on screen. */
+function TabMounted({ id }: { id: string }) {
+  useEffect(() => usePlayback.setState({ mountedTab: id }), [id]);
+  return null;
+}
 
 export function App() {
   const tab = tabById(useView((view) => view.tab));
@@ -36,6 +43,7 @@ export function App() {
               <ErrorBoundary key={shown.id} resetKey={plant}>
                 <shown.Component />
               </ErrorBoundary>
+              <TabMounted id={shown.id} />
             </Suspense>
           </div>
         </main>

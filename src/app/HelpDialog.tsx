@@ -4,7 +4,10 @@ import { useHelp } from './shortcuts';
 
 const SHORTCUTS = [
   ['→  ←', 'Next or previous step'],
-  ['Page Down, Page Up', 'The same for a clicker; past the end, on to the next tab'],
+  [
+    'Page Down, Page Up',
+    'The same for a clicker; past the end, on to the next tab. When presenting, it also runs the race',
+  ],
   ['Space', 'Play or pause'],
   ['Home, End', 'First or last step'],
   ['P', 'Present; Esc leaves'],

@@ -7,7 +7,7 @@ import { useDocument } from '../state/document';
 import { setPresenting } from '../state/presenting';
 import { IconButton } from '../ui/Button';
 import type { Tab } from '../widgets/feature';
-import { turnPage } from './shortcuts';
+import { turnPage } from './clicker';
 
 /** All that is left of the controls while presenting: where we are, the cost, and the way out. */
 export function PresentBar({ tab }: { tab: Tab }) {

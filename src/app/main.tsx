@@ -4,14 +4,16 @@ import { startAnswering } from '../state/answer';
 import { notify } from '../state/messages';
 import { App } from './App';
 import { startAppearance } from './appearance';
+import { startClicker } from './clicker';
 import { FEATURES } from './features';
 import { startHistory } from './history';
-import { registerServiceWorker } from './serviceWorker';
+import { explainFailedImports, registerServiceWorker } from './serviceWorker';
 import { startShortcuts } from './shortcuts';
 import './styles.css';
 
 // Not a top-level await: a chunk that a feature loads may itself import from this one, and would wait for ever.
 async function start(): Promise<void> {
+  explainFailedImports();
   startAppearance();
   for (const feature of FEATURES) {
     try {
@@ -22,6 +24,7 @@ async function start(): Promise<void> {
   }
   startAnswering();
   startHistory();
+  startClicker();
   startShortcuts();
   createRoot(document.getElementById('root')!).render(<App />);
   if (import.meta.env.MODE === 'production') void registerServiceWorker();

@@ -3,22 +3,10 @@ import { useDisplay } from '../state/display';
 import { stepHistory } from '../state/document';
 import { playOrPause, stepBy, usePlayback } from '../state/playback';
 import { setPresenting } from '../state/presenting';
-import { showTab, useView } from '../state/view';
 import { isEditingText, isKeyFree, isTyping, shortcutKey } from '../ui/keys';
-import { tabById, tabsBeside } from './features';
+import { isChangingTab, turnPage } from './clicker';
 
 export const useHelp = create(() => ({ isOpen: false }));
-
-/** A clicker has two buttons, so past the end of one tab's steps it goes on to the next tab. */
-export function turnPage(direction: number): void {
-  const { pager } = usePlayback.getState();
-  if (pager) return pager(direction);
-  if (stepBy(direction)) return;
-  const shown = tabById(useView.getState().tab);
-  const tabs = tabsBeside(shown);
-  const next = tabs[tabs.indexOf(shown) + direction];
-  if (next && !shown.isHidden) showTab(next.id);
-}
 
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
   const key = shortcutKey(event);
@@ -30,7 +18,10 @@ function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
     if (isEditingText(event) || (key !== 'z' && key !== 'y')) return undefined;
     return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
-  if ((key === 'PageDown' || key === 'PageUp') && (hasPlayer || presenting || usePlayback.getState().pager))
+  if (
+    (key === 'PageDown' || key === 'PageUp') &&
+    (hasPlayer || presenting || usePlayback.getState().pager || isChangingTab())
+  )
     return () => turnPage(key === 'PageDown' ? 1 : -1);
   if (isTyping(event)) return undefined;
   if (key === '?') return () => useHelp.setState({ isOpen: true });

@@ -24,7 +24,8 @@ registerRoute(new PrecacheRoute(precache, { ignoreURLParametersMatching: [/./] }
 registerRoute(
   ({ url }) => url.href.startsWith(`${self.registration.scope}assets/`),
   async ({ request }) =>
-    (await caches.match(request.url, { cacheName: precache.strategy.cacheName, ignoreVary: true })) ?? fetch(request),
+    (await caches.match(request.url, { cacheName: precache.strategy.cacheName, ignoreVary: true })) ??
+    fetch(request),
 );
 
 /** A page that has just loaded runs this version. If it is the only one, nothing needs an earlier version's files. */

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { InputOf, JobName, ReportOf, Slice, Timed } from '../workers/job';
 import { startJob } from '../workers/pool';
+import { trackPendingJob } from './playback';
 import { createThrottle } from './throttle';
 
 export type { Timed };
@@ -63,5 +64,8 @@ export function useJob<Name extends JobName>(
 
   const stop = useCallback(() => stopRef.current?.(), []);
   const waiting = input === null ? IDLE : STARTED;
-  return { ...(last?.input === input ? last.state : waiting), stop };
+  const state = last?.input === input ? last.state : waiting;
+  const isRunning = state.status === 'running';
+  useEffect(() => (isRunning ? trackPendingJob() : undefined), [isRunning]);
+  return { ...state, stop };
 }

@@ -5,7 +5,7 @@ import { numberSetting, type Setting } from './view';
 /** A step that stays the last one however many steps there are. */
 export const LAST_STEP = -1;
 
-/** A player's index, counted from 0. */
+/** A player's step, counted from 0. */
 export const stepSetting = (name: string, fallback = 0): Setting<number> =>
   numberSetting(name, fallback, { min: LAST_STEP, max: Number.MAX_SAFE_INTEGER, whole: true });
 
@@ -17,9 +17,21 @@ interface Playback {
   readonly shown?: { readonly cursor: Setting<number>; readonly count: number };
   /** Takes over the clicker, as a lesson does. */
   readonly pager?: (direction: number) => void;
+  /** The tab on screen, which lags behind the chosen one while that loads. */
+  readonly mountedTab?: string;
+  /** How many jobs the views on screen wait for. Until they end, there may be more steps to come. */
+  readonly pendingJobs: number;
 }
 
-export const usePlayback = create<Playback>(() => ({ playing: null, speed: 1 }));
+export const usePlayback = create<Playback>(() => ({ playing: null, speed: 1, pendingJobs: 0 }));
+
+/** Counts a job as pending. Returns the way to stop counting it. */
+export function trackPendingJob(): () => void {
+  const add = (change: number) =>
+    usePlayback.setState(({ pendingJobs }) => ({ pendingJobs: pendingJobs + change }));
+  add(1);
+  return () => add(-1);
+}
 
 export const pause = (): void => usePlayback.setState({ playing: null });
 

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { LAST_STEP, pause, usePlayback } from '../state/playback';
 import type { Setting } from '../state/view';
 
@@ -7,11 +7,12 @@ const stepDuration = (sentence: string) => 1100 + sentence.length * 20;
 
 /** Lets the arrow keys, space and a clicker drive a cursor, which now stands at `index` of `count` steps. */
 export function usePlayerControls(cursor: Setting<number>, index: number, count: number, sentence: string) {
-  const { playing, speed } = usePlayback();
-  const isPlaying = playing === cursor.name;
+  const speed = usePlayback(({ speed }) => speed);
+  const isPlaying = usePlayback(({ playing }) => playing === cursor.name);
   const last = count - 1;
 
-  useEffect(() => {
+  // Before the browser paints, as a clicker that has just arrived moves the cursor.
+  useLayoutEffect(() => {
     usePlayback.setState({ shown: { cursor, count } });
     return () => usePlayback.setState({ shown: undefined });
   }, [cursor, count]);

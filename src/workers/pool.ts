@@ -27,7 +27,9 @@ function createWorker(): PooledWorker {
     event.preventDefault();
     idle.delete(pooled);
     worker.terminate();
-    pooled.onCrash?.(new Error(`The background worker stopped: ${event.message || 'it could not be loaded'}.`));
+    pooled.onCrash?.(
+      new Error(`The background worker stopped: ${event.message || 'it could not be loaded'}.`),
+    );
   });
   return pooled;
 }

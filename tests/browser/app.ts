@@ -13,7 +13,8 @@ export const test = base.extend({
   grantsPersistence: [true, { option: true }],
   context: async ({ context, expectedFault, grantsPersistence }, use) => {
     await context.addInitScript((isGranted) => {
-      if (navigator.storage) navigator.storage.persist = async () => (window.hasAskedToPersist = true) && isGranted;
+      if (navigator.storage)
+        navigator.storage.persist = async () => (window.hasAskedToPersist = true) && isGranted;
     }, grantsPersistence);
     const faults = [];
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));

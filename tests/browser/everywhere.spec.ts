@@ -97,7 +97,10 @@ test.describe('with a service worker', () => {
       return (await cache.keys()).map(({ url }) => url).filter((url) => url.endsWith('.js'));
     });
 
-  test('an update waits to be asked for, and another tab goes on working as it was', async ({ page, context }) => {
+  test('an update waits to be asked for, and another tab goes on working as it was', async ({
+    page,
+    context,
+  }) => {
     const host = await hostCopy();
     const other = await context.newPage();
     for (const tab of [page, other]) {
@@ -122,7 +125,9 @@ test.describe('with a service worker', () => {
     // The old files go once no tab can need them.
     await other.close();
     await page.reload();
-    await expect.poll(async () => (await cachedScripts(page)).filter((url) => before.includes(url))).toEqual([]);
+    await expect
+      .poll(async () => (await cachedScripts(page)).filter((url) => before.includes(url)))
+      .toEqual([]);
     expect(await cachedScripts(page)).toHaveLength(before.length);
     await host.close();
   });
@@ -138,7 +143,9 @@ test.describe('without a service worker', () => {
     await expect(page.getByRole('alert')).toContainText('A part of Cellwright did not load');
     await page.unrouteAll();
     await press(page, 'Reload');
-    await expect(page.getByRole('tabpanel', { name: 'Reorder' }).locator('[data-figure] svg').first()).toBeVisible();
+    await expect(
+      page.getByRole('tabpanel', { name: 'Reorder' }).locator('[data-figure] svg').first(),
+    ).toBeVisible();
   });
 });
 

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { clamp } from '../../core/arrays';
 import { sameContent } from '../../io/document/content';
 import { clearFragment, pushFragment, replaceFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
-import { useDocument } from '../../state/document';
+import { editDocument, useDocument } from '../../state/document';
 import { notify } from '../../state/messages';
 import { openDocument, returnToOwnPlant, useOpening } from '../../state/opening';
 import { pause, usePlayback } from '../../state/playback';
@@ -56,6 +57,7 @@ export function openStep(lesson: Lesson, index: number): void {
 }
 
 function stop(): void {
+  clickerHistory.length = 0;
   useLesson.setState({ running: undefined });
   if (readLessonLink(location.hash)) clearFragment();
 }
@@ -102,17 +104,41 @@ export function goForward(): void {
   else leaveLesson();
 }
 
+const snapshot = () => ({ running: current()!, document: useDocument.getState(), view: useView.getState() });
+
+/** What each forward press of the clicker left behind, and the step that it led to. */
+const clickerHistory: { before: ReturnType<typeof snapshot>; ledTo?: LessonStep }[] = [];
+
 /** A clicker has two buttons, so forward first does the task or gives the answer, and only then turns the page. */
-function turnPage(direction: number): void {
-  const { lesson, index, step, isSolved } = current()!;
-  const { scene, task, question } = step;
-  if (direction < 0) {
-    if (task && 'playTo' in task && rewindTask(scene)) update({ isSolved: false });
-    else if (index > 0) openStep(lesson, index - 1);
-  } else if (isSolved) goForward();
-  else if (task) advanceTask(scene, task);
-  else pick(question.choices.findIndex(({ isRight }) => isRight));
+function clickForward(): void {
+  const before = snapshot();
+  const { step, isSolved } = before.running;
+  if (isSolved) goForward();
+  else if (step.task) advanceTask(step.scene, step.task);
+  else pick(step.question.choices.findIndex(({ isRight }) => isRight));
+  if (!shallow(before, snapshot())) clickerHistory.push({ before, ledTo: current()?.step });
 }
+
+/** Undoes the last forward press. Where there was none, it goes back by a step of the player or of the lesson. */
+function clickBack(): void {
+  const { lesson, index, step, isSolved } = current()!;
+  const last = clickerHistory.pop();
+  if (last?.ledTo === step) {
+    const { running, document, view } = last.before;
+    const { task } = running.step;
+    openStep(running.lesson, running.index);
+    if (!sameContent(document, useDocument.getState())) editDocument(document);
+    useView.setState(view);
+    if (running.isSolved && task && 'solution' in task && task.solution.race) startRace(task.solution.race);
+    return update(running);
+  }
+  clickerHistory.length = 0;
+  if (step.task && 'playTo' in step.task && rewindTask(step.scene)) update({ isSolved: false });
+  else if (isSolved) openStep(lesson, index);
+  else if (index > 0) openStep(lesson, index - 1);
+}
+
+const turnPage = (direction: number): void => (direction > 0 ? clickForward() : clickBack());
 
 function checkTask(): void {
   const running = current();

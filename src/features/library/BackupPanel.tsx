@@ -20,7 +20,8 @@ export function BackupPanel() {
     <div className="flex flex-col gap-2.5 border-t border-line pt-3">
       <Hint>
         Your plants are kept in this browser only.{' '}
-        {isPersistent === false && 'It may erase them: Safari does so after seven days without a visit. '}A backup keeps them all in one file.
+        {isPersistent === false && 'It may erase them: Safari does so after seven days without a visit. '}A
+        backup keeps them all in one file.
       </Hint>
       <div className="flex flex-wrap gap-2">
         <Button icon={Download} disabled={plants.length + unreadable.length === 0} onClick={downloadBackup}>

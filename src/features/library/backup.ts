@@ -36,7 +36,10 @@ export async function restoreBackup(file: File): Promise<Message> {
     const added = library.restore(backup);
     afterLibraryChange();
     if (added[0] && untouchedExample(useDocument.getState())) openPlant(added[0].id);
-    const lines = [describe(added.length, backup.plants.length - added.length), ...errors.slice(0, MAX_ERRORS_SHOWN)];
+    const lines = [
+      describe(added.length, backup.plants.length - added.length),
+      ...errors.slice(0, MAX_ERRORS_SHOWN),
+    ];
     if (errors.length > MAX_ERRORS_SHOWN) lines.push(`In all, ${errors.length} plants were left out.`);
     return { text: lines.join('\n'), isProblem: errors.length > 0 };
   } catch (error) {
@@ -46,7 +49,10 @@ export async function restoreBackup(file: File): Promise<Message> {
 
 export async function restoreIfBackup(file: File): Promise<boolean> {
   // A folder cannot be read; Open says so.
-  const start = await file.slice(0, SNIFFED_BYTES).text().catch(() => '');
+  const start = await file
+    .slice(0, SNIFFED_BYTES)
+    .text()
+    .catch(() => '');
   if (!looksLikeBackup(start)) return false;
   notify(await restoreBackup(file));
   return true;

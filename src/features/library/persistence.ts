@@ -16,7 +16,8 @@ async function requestPersistence(): Promise<void> {
   hasAsked = true;
   try {
     useLibrary.setState({ isPersistent: await navigator.storage.persisted() });
-    if (!useLibrary.getState().isPersistent) useLibrary.setState({ isPersistent: await navigator.storage.persist() });
+    if (!useLibrary.getState().isPersistent)
+      useLibrary.setState({ isPersistent: await navigator.storage.persist() });
   } catch {
     // Plain http and sandboxed frames have no storage manager.
     useLibrary.setState({ isPersistent: false });

@@ -70,9 +70,10 @@ export function proceed(): void {
   else checkAnswer();
 }
 
-/** A clicker has two buttons, so forward first shows the answer and only then goes on. */
+/** A clicker has two buttons, so forward first shows the answer and only then goes on. Back undoes either. */
 export function turnPage(direction: number): void {
   const { at, steps } = current().work;
   if (direction > 0 && steps[at] && !steps[at].ending) showAnswer();
+  else if (direction < 0 && steps[at]?.ending === 'shown') clearStep();
   else goToStep(at + direction);
 }

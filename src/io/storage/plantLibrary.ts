@@ -122,7 +122,12 @@ export class PlantLibrary {
     const taken = new Set(this.list().plants.map(({ name }) => name));
     let { name } = document;
     for (let copy = 2; taken.has(name); copy++) name = `${unnumbered(document.name)} (${copy})`;
-    return this.write(randomId(), name === document.name ? document : { ...document, name }, linkedAs, savedAt);
+    return this.write(
+      randomId(),
+      name === document.name ? document : { ...document, name },
+      linkedAs,
+      savedAt,
+    );
   }
 
   /** Following a link again gives the plant that it gave before, unless that has been changed since. */

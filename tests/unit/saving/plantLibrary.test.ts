@@ -190,7 +190,10 @@ test('restoring overwrites nothing, and restoring twice adds nothing', () => {
   library.save(id, withAlpha(3));
   expect(library.restore(backup)).toHaveLength(1);
   expect(library.restore(backup)).toEqual([]);
-  expect([namesOn(library), alphasOn(library)]).toEqual([['Shop', 'Shop (2)'], [2, 3]]);
+  expect([namesOn(library), alphasOn(library)]).toEqual([
+    ['Shop', 'Shop (2)'],
+    [2, 3],
+  ]);
 });
 
 test('a backup holds what storage had no room for, and what could not be read', () => {
@@ -199,7 +202,10 @@ test('a backup holds what storage had no room for, and what could not be read', 
   const [library, elsewhere] = [tab(), browser().tab()];
   expect(library.add(SHOP).fault).toBe('full');
   elsewhere.restore(throughFile(library));
-  expect(elsewhere.list()).toMatchObject({ plants: [{ name: 'Shop' }], unreadable: [{ text: '{"version":99}' }] });
+  expect(elsewhere.list()).toMatchObject({
+    plants: [{ name: 'Shop' }],
+    unreadable: [{ text: '{"version":99}' }],
+  });
 });
 
 test('a damaged plant in a backup is named and costs no other, and a damaged backup is refused', () => {

@@ -21,13 +21,25 @@ async function expectToComeBack(labels) {
 }
 
 test.each([
-  ['text like an escape', ['Shaft_x1200_A', '_x005F_', '_x005F_x0041_', '_x0041_x0042_', '_xabcd_', '_x0041\u0001']],
+  [
+    'text like an escape',
+    ['Shaft_x1200_A', '_x005F_', '_x005F_x0041_', '_x0041_x0042_', '_xabcd_', '_x0041\u0001'],
+  ],
   ['control characters', ['a\0b', 'a\u0001b', 'a\vb', 'a\u007Fb', 'a\u0085b', 'a\u009Fb', 'ab']],
   ['line ends and tabs', ['a\nb', 'a\rb', 'a\r\nb', 'a\tb', 'a\u2028b', 'a b']],
   ['spaces', [' a', 'a ', 'a', 'a  b', '\u00A0a', '\ta', 'a\n', ' ']],
-  ['characters that XML shuns', ['a\uFFFDb', 'a\uFFFEb', 'a\uFDD0b', 'a\u{1FFFF}b', 'a\uD800b', 'a\uDC00b', '🔩']],
-  ['text like a formula, a number or markup', [...AWKWARD_LABELS, "'=1", '1e3', 'TRUE', '#N/A', '&amp;', ']]>']],
-  ['words that mean something to a reader', ['constructor', '__proto__', 'Total', 'price', 'machine', 'P1: M1']],
+  [
+    'characters that XML shuns',
+    ['a\uFFFDb', 'a\uFFFEb', 'a\uFDD0b', 'a\u{1FFFF}b', 'a\uD800b', 'a\uDC00b', '🔩'],
+  ],
+  [
+    'text like a formula, a number or markup',
+    [...AWKWARD_LABELS, "'=1", '1e3', 'TRUE', '#N/A', '&amp;', ']]>'],
+  ],
+  [
+    'words that mean something to a reader',
+    ['constructor', '__proto__', 'Total', 'price', 'machine', 'P1: M1'],
+  ],
 ])('names come back from the workbook unchanged: %s', (_, labels) => expectToComeBack(labels));
 
 test('any names come back from the workbook unchanged', () => {

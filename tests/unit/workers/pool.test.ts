@@ -25,7 +25,9 @@ test('a crash ends the job with an error, though its call never settles', () => 
   const slices = [];
   startJob('solve', {}, (slice) => slices.push(slice));
   spawned.at(-1).dispatchEvent(Object.assign(new Event('error'), { message: 'out of memory' }));
-  expect(slices).toEqual([{ milestones: [], done: true, error: 'The background worker stopped: out of memory.' }]);
+  expect(slices).toEqual([
+    { milestones: [], done: true, error: 'The background worker stopped: out of memory.' },
+  ]);
   expect(spawned.at(-1).terminate).toHaveBeenCalled();
 });
 

@@ -1,12 +1,12 @@
 import { rollup, sum } from 'd3';
 import { Play } from 'lucide-react';
 import { formatCount, formatDuration } from '../../../core/format';
-import { isUnderWay, startRace, stopRace, useRace, type Run } from '../../../state/race';
+import { isUnderWay, stopRace, useRace, type Run } from '../../../state/race';
 import { useSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Note } from '../../../ui/Note';
 import { Progress } from '../../../ui/Progress';
-import { CHOSEN, chosenMethods, entrantFor, SECONDS } from './settings';
+import { CHOSEN, chosenMethods, runChosenMethods } from './settings';
 import type { Forecast } from './useExhaustiveSeconds';
 
 const LONG_SECONDS = 60;
@@ -44,7 +44,7 @@ export function RaceControl({ exhaustive: { seconds, partitions } }: { exhaustiv
           look="primary"
           icon={Play}
           disabled={seconds === undefined || methods.length === 0}
-          onClick={() => startRace(methods.map(entrantFor), SECONDS.get() || Infinity)}
+          onClick={runChosenMethods}
         >
           Run
         </Button>

@@ -18,6 +18,7 @@ import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { Workspace } from '../../../widgets/Workspace';
 import { curvesOf, effortOf, resultsOf, type Choice, type Result } from './curves';
+import { RaceClicker } from './RaceClicker';
 import { RaceControl } from './RaceControl';
 import { RacePanel } from './RacePanel';
 import { factsOf, RaceTable, type BestKnown } from './RaceTable';
@@ -127,6 +128,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
           <Sentence>{isRacing ? 'Starting…' : invitation}</Sentence>
         </div>
       )}
+      <RaceClicker />
       <p role="status" className="sr-only">
         {!isRacing && run && `The race has ended. ${title}.`}
       </p>

@@ -4,7 +4,7 @@ import { SEPARATE_OPTION, type OptionSpec } from '../../../core/methods/options'
 import { METHODS } from '../../../core/methods/registry';
 import { drawsFor } from '../../../core/partitions/ordinal';
 import { SEED_RULE } from '../../../core/random';
-import type { Entrant } from '../../../state/race';
+import { startRace, type Entrant } from '../../../state/race';
 import { choiceSetting, numberSetting, switchSetting, textSetting, type Setting } from '../../../state/view';
 
 export const RULES = {
@@ -62,3 +62,6 @@ export const entrantFor = (method: Method): Entrant => ({
     (repeat) => (SEED.get() + repeat) % (SEED_RULE.max + 1),
   ),
 });
+
+export const runChosenMethods = (): void =>
+  startRace(chosenMethods().map(entrantFor), SECONDS.get() || Infinity);
