@@ -5,6 +5,7 @@ import { withApp } from '../browser';
 import type { Suite } from '../suite';
 
 const SAMPLES = 10;
+const READINGS = 5;
 /** The first samples hold compiled code and caches that are still filling. */
 const WARM_UP_SAMPLES = 2;
 const MAX_PAGE_GROWTH_MB = 1;
@@ -17,9 +18,14 @@ interface HeapUsage {
 const megabytesOf = ({ usedSize, backingStorageSize = 0 }: HeapUsage) =>
   (usedSize + backingStorageSize) / 1e6;
 
+/** The least of several readings, as the page makes new garbage between a collection and its reading. */
 async function pageHeap(session: CDPSession): Promise<number> {
-  await session.send('HeapProfiler.collectGarbage');
-  return megabytesOf(await session.send('Runtime.getHeapUsage'));
+  let least = Infinity;
+  for (let reading = 0; reading < READINGS; reading++) {
+    await session.send('HeapProfiler.collectGarbage');
+    least = Math.min(least, megabytesOf(await session.send('Runtime.getHeapUsage')));
+  }
+  return least;
 }
 
 /** Playwright opens no session on a worker, so the messages go through the page's. */

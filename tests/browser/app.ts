@@ -14,7 +14,10 @@ export const test = base.extend({
   context: async ({ context, expectedFault, grantsPersistence }, use) => {
     await context.addInitScript((isGranted) => {
       if (navigator.storage)
-        navigator.storage.persist = async () => (window.hasAskedToPersist = true) && isGranted;
+        navigator.storage.persist = async () => {
+          window.hasAskedToPersist = true;
+          return isGranted;
+        };
     }, grantsPersistence);
     const faults = [];
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));

@@ -140,7 +140,7 @@ test('in a lesson and an exercise, Page Up takes back a page and then an answer'
 test('a tip shows in a browser without the popover API', async ({ page }) => {
   await page.addInitScript(() => {
     for (const name of ['showPopover', 'hidePopover', 'togglePopover', 'popover'])
-      delete HTMLElement.prototype[name];
+      Reflect.deleteProperty(HTMLElement.prototype, name);
   });
   await page.goto('./');
   await expectProof(page);
