@@ -2,7 +2,7 @@ import { positionsIn } from '../arrays';
 import { arrange, type Arrangement } from '../model/arrange';
 import { copyLabels } from '../model/copyLabels';
 import type { Layout, Problem } from '../model/problem';
-import { membershipOf, orderOf, type Grouping } from './grouping';
+import { membershipOf, nameOfCell, numberOfCell, orderOf, type Grouping } from './grouping';
 
 /** Keeps the families. Each cell then gets the machines that it lacks, so no part travels. */
 export const layoutOfGrouping = (grouping: Grouping): Layout =>
@@ -34,7 +34,8 @@ export function arrangeGrouping(problem: Problem, grouping: Grouping): Arrangeme
       });
       return {
         ...cell,
-        name: `Cell ${cell.colour + 1}`,
+        name: nameOfCell(grouping, cell.colour),
+        colour: numberOfCell(grouping, cell.colour),
         parts: grouping[cell.colour]!.parts,
         machines,
         copies,

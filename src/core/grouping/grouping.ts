@@ -1,10 +1,13 @@
 import { ascending, positionsIn, range } from '../arrays';
+import { cellName } from '../model/cellNames';
 import type { Order, Plant } from '../model/plant';
 
 /** Machines and parts, by their index in the plant. */
 export interface GroupingCell {
   readonly machines: readonly number[];
   readonly parts: readonly number[];
+  /** Names and colours the cell, where that does not follow from its place. */
+  readonly number?: number;
 }
 
 /**
@@ -12,6 +15,11 @@ export interface GroupingCell {
  * Searches give each cell at least one of both; a cell made by hand may lack one kind.
  */
 export type Grouping = readonly GroupingCell[];
+
+export const numberOfCell = (grouping: Grouping, cell: number): number => grouping[cell]!.number ?? cell;
+
+export const nameOfCell = (grouping: Grouping, cell: number): string =>
+  cellName(numberOfCell(grouping, cell));
 
 /** The cell of each machine and of each part. */
 export interface Membership {

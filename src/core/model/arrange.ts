@@ -1,8 +1,9 @@
 import { positionsIn } from '../arrays';
 import { rocOrder } from '../roc/rankOrder';
+import { cellName, inheritNumbers } from './cellNames';
 import { copyLabels } from './copyLabels';
 import { costLayout, type Cell, type CostedLayout } from './cost';
-import { idsOf } from './plant';
+import { idsOf, type Plant } from './plant';
 import type { Layout, Problem } from './problem';
 
 export interface ArrangedCell extends Cell {
@@ -26,27 +27,7 @@ export function inheritColours(families: readonly number[][], earlier: Arrangeme
       idsOf(earlier.problem.plant.parts, parts).map((id) => [id, colour]),
     ),
   );
-  const claims = families.flatMap((ids, cell) => {
-    const shared = new Map<number, number>();
-    for (const colour of ids.flatMap((id) => colourOfPart.get(id) ?? [])) {
-      shared.set(colour, (shared.get(colour) ?? 0) + 1);
-    }
-    return [...shared].map(([colour, count]) => ({ cell, colour, count }));
-  });
-  const colours = new Map<number, number>();
-  const taken = new Set<number>();
-  for (const { cell, colour } of claims.sort((a, b) => b.count - a.count)) {
-    if (colours.has(cell) || taken.has(colour)) continue;
-    colours.set(cell, colour);
-    taken.add(colour);
-  }
-  let free = -1;
-  const nextFree = () => {
-    do free++;
-    while (taken.has(free));
-    return free;
-  };
-  return families.map((_, cell) => colours.get(cell) ?? nextFree());
+  return inheritNumbers(families, (id) => colourOfPart.get(id));
 }
 
 /** Cells, and the lines within them, follow the ROC order, so that little moves between that view and this. */
@@ -73,9 +54,49 @@ export function arrange(problem: Problem, layout: Layout, colouredLike?: Arrange
       const copy = used[machine]!++;
       return { copy, label: labels[machine]![copy]! };
     });
-    return { ...cell, machines, copies, name: `Cell ${index + 1}`, colour: colours[index]! };
+    return { ...cell, machines, copies, name: cellName(index), colour: colours[index]! };
   });
   return { ...costed, problem, cells };
+}
+
+/** For one machine, the cells that hold it and the copy that each holds, as far as possible the one it had before. */
+function inheritCopies(plant: Plant, machine: number, cells: readonly Cell[], earlier: Arrangement) {
+  const holders = cells.filter(({ machines }) => machines.includes(machine));
+  const copyOfPart = new Map(
+    earlier.cells.flatMap(({ parts, machines, copies }) => {
+      const copy = copies[machines.indexOf(machine)]?.copy ?? Infinity;
+      return copy < holders.length ? parts.map((part) => [part, copy]) : [];
+    }),
+  );
+  const users = holders.map(({ parts }) =>
+    parts.filter((part) => plant.parts[part]!.needs.includes(machine)),
+  );
+  const copies = inheritNumbers(users, (part) => copyOfPart.get(part));
+  return new Map(holders.map((cell, index) => [cell, copies[index]!]));
+}
+
+/**
+ * The next layout of a sequence on one plant: cells keep their names as well as their colours, and duplicates their
+ * labels. The sequence starts from an arrangement that is not coloured like another.
+ */
+export function arrangeAfter(earlier: Arrangement, layout: Layout): Arrangement {
+  const { problem } = earlier;
+  const { plant } = problem;
+  const arranged = arrange(problem, layout, earlier);
+  const holders = plant.machines.map((_, machine) => inheritCopies(plant, machine, arranged.cells, earlier));
+  const labels = copyLabels(
+    plant,
+    holders.map(({ size }) => size),
+  );
+  const cells = arranged.cells.map((cell) => ({
+    ...cell,
+    name: cellName(cell.colour),
+    copies: cell.machines.map((machine) => {
+      const copy = holders[machine]!.get(cell)!;
+      return { copy, label: labels[machine]![copy]! };
+    }),
+  }));
+  return { ...arranged, cells };
 }
 
 export const layoutOf = (arrangement: Arrangement): Layout => arrangement.cells.map(({ parts }) => parts);

@@ -75,7 +75,14 @@ export function* findDetour(
   const familyOf: number[] = [];
   layout.forEach((family, index) => family.forEach((part) => (familyOf[part] = index)));
   const fork = findWrongTurn(problem.plant, searched, familyOf);
-  const start = splitAll(problem, unsplit(problem), searched.slice(0, fork.shared));
+  // Made one at a time, as in the search's own trace, so that the cells have the same names.
+  const singly = Math.min(fork.shared, mostDivisions(problem));
+  let start = unsplit(problem);
+  for (const split of searched.slice(0, singly)) {
+    start = divide(problem, start, split).after;
+    yield;
+  }
+  start = splitAll(problem, start, searched.slice(singly, fork.shared));
   const splits = [...splitsTowards(start, layout, familyOf)];
   const divisions: Division[] = [];
   const reached = () => divisions.at(-1)?.after ?? start;

@@ -25,6 +25,8 @@ export interface SplitPlant {
   readonly order: Order;
   readonly cells: readonly Area[];
   readonly layout: Layout;
+  /** Each cell's number, which names and colours it. A split leaves them as they are, and adds one for a new cell. */
+  readonly cellNumbers: readonly number[];
   /** Two copies left in one block count as two machines. */
   readonly cost: number;
 }
@@ -53,7 +55,25 @@ export function rankWithin(plant: Plant, within: Order): Order {
 function settle(problem: Problem, plant: Plant, types: readonly number[], order: Order): SplitPlant {
   const { cells } = findCells(plant, order);
   const layout = cells.map((area) => partsIn(order, area));
-  return { plant, types, order, cells, layout, cost: costLayout({ ...problem, plant }, layout).cost };
+  const { cost } = costLayout({ ...problem, plant }, layout);
+  return { plant, types, order, cells, layout, cellNumbers: range(cells.length), cost };
+}
+
+/** When a cell falls apart, the piece that goes to the copy is the new cell. */
+function numbersAfter(before: SplitPlant, layout: Layout, splits: readonly Split[]): number[] {
+  const moved = new Set(splits.flatMap(({ parts }) => parts));
+  const numberOf = new Map(
+    before.layout.flatMap((family, cell) => family.map((part) => [part, before.cellNumbers[cell]!])),
+  );
+  const hasMoved = layout.map((family) => family.some((part) => moved.has(part)));
+  const numbers = layout.map((family) => numberOf.get(family[0]!)!);
+  const taken = new Set<number>();
+  let next = before.cells.length;
+  for (const cell of range(layout.length).sort((a, b) => Number(hasMoved[a]) - Number(hasMoved[b]))) {
+    if (taken.has(numbers[cell]!)) numbers[cell] = next++;
+    taken.add(numbers[cell]!);
+  }
+  return numbers;
 }
 
 export const unsplit = (problem: Problem): SplitPlant =>
@@ -96,7 +116,8 @@ function addCopies(problem: Problem, before: SplitPlant, splits: readonly Split[
   }));
   const plant: Plant = { ...problem.plant, machines, parts };
   const divided: Order = { machines: rows, parts: before.order.parts };
-  return { divided, after: settle(problem, plant, types, rankWithin(plant, divided)) };
+  const after = settle(problem, plant, types, rankWithin(plant, divided));
+  return { divided, after: { ...after, cellNumbers: numbersAfter(before, after.layout, splits) } };
 }
 
 export const divide = (problem: Problem, before: SplitPlant, split: Split): Division => ({

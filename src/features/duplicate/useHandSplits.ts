@@ -45,8 +45,7 @@ export function useHandSplits(isShown: boolean): Hand | undefined {
   const [drafted, setDrafted] = useState<{ state: SplitPlant; draft: Draft }>();
   const draft = drafted?.state === made?.state ? drafted?.draft : undefined;
   const story = useMemo(
-    (): HandStory | undefined =>
-      made && { ...made, problem, draft, best, colour: 'accent', colouredLike: best?.layout },
+    (): HandStory | undefined => made && { ...made, problem, draft, best, colour: 'accent' },
     [made, problem, draft, best],
   );
   if (!made || !story) return undefined;

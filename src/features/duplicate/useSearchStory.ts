@@ -29,7 +29,7 @@ function betterLayout(
   best?: Best,
 ): Arrangement | undefined {
   if (best && isCheaper(best.cost, Math.min(other.cost, trace.end.cost))) return best.layout;
-  return isCheaper(other.cost, trace.end.cost) ? arrange(problem, other.layout, best?.layout) : undefined;
+  return isCheaper(other.cost, trace.end.cost) ? arrange(problem, other.layout) : undefined;
 }
 
 export function useSearchStory(isShown: boolean): Watch {
@@ -68,7 +68,6 @@ export function useSearchStory(isShown: boolean): Watch {
       everyCut,
       best,
       colour: 'accent',
-      colouredLike: best?.layout,
       isOptimal: !!best?.isOptimal && sameCost(best.cost, watched.trace.end.cost),
       missed: better && detour && { layout: better, detour },
     };

@@ -2,10 +2,10 @@ import { formatNumber, formatPercent, listOf, plural } from '../../core/format';
 import { arrange, type Arrangement } from '../../core/model/arrange';
 import { costCell, isCheaper, oneShopCost, oneShopLayout, sameCost } from '../../core/model/cost';
 import { cellArithmetic, costFormula, plantNotices, totalArithmetic } from '../../core/model/explain';
+import { rocLayout } from '../../core/model/layout';
 import { givenOrder, labelsOf } from '../../core/model/plant';
 import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
-import { findCells, partsIn } from '../../core/roc/findCells';
 import { rankOrder, type Axis, type RocTrace } from '../../core/roc/rankOrder';
 import { describeLimit, listLimits } from '../../core/whatif/limitList';
 import { describeRepricing, typedPlant } from '../../core/whatif/repricing';
@@ -112,19 +112,11 @@ const costTable = ({ problem, cells, ...total }: Arrangement): Table => ({
 
 function blocksChapter(problem: Problem, { order }: RocTrace, rowAxis: Axis): Chapter {
   const { sentence, figure } = blocksStep(problem.plant, order, '', rowAxis);
-  const families = findCells(problem.plant, order).cells.map((area) => partsIn(order, area));
-  const blocks = arrange(problem, families);
-  // The table numbers the cells as this figure does, which depends on what was sorted first.
-  const placeOf = (part: number) => families.findIndex((family) => family.includes(part));
-  const cells = blocks.cells
-    .map((cell) => ({ cell, place: placeOf(cell.parts[0]!) }))
-    .sort((a, b) => a.place - b.place)
-    .map(({ cell, place }) => ({ ...cell, name: `Cell ${place + 1}` }));
   return {
     title: 'The cells without duplicates',
     paragraphs: [sentence],
     exhibits: [{ figure }],
-    table: costTable({ ...blocks, cells }),
+    table: costTable(arrange(problem, rocLayout(problem.plant))),
   };
 }
 

@@ -4,7 +4,7 @@ import { range } from '../../core/arrays';
 import { capitalise } from '../../core/format';
 import { addBoundary, canSplit, dropBoundary } from '../../core/grouping/boundaries';
 import { reassign } from '../../core/grouping/editGrouping';
-import { membershipOf, type Grouping } from '../../core/grouping/grouping';
+import { membershipOf, nameOfCell, type Grouping } from '../../core/grouping/grouping';
 import type { Plant } from '../../core/model/plant';
 import { nameOf } from '../../figures/ordering/lineScene';
 import { Button } from '../../ui/Button';
@@ -36,7 +36,7 @@ export function EditPanel({ plant, grouping, member, onChoose }: EditPanelProps)
   const isAlone = grouping[home]!.machines.length + grouping[home]!.parts.length === 1;
   const cells = range(grouping.length + (isAlone ? 0 : 1)).map((cell) => ({
     value: cell,
-    label: cell < grouping.length ? `Cell ${cell + 1}` : 'A new cell',
+    label: cell < grouping.length ? nameOfCell(grouping, cell) : 'A new cell',
   }));
   // They stay enabled, as a disabled button would drop the keyboard's focus.
   const resize = (icon: typeof Plus, label: string, isPossible: boolean, change: typeof addBoundary) => (

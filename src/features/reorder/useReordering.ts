@@ -4,6 +4,7 @@ import type { Grouping } from '../../core/grouping/grouping';
 import type { Plant } from '../../core/model/plant';
 import { cutDendrogram } from '../../core/ordering/cutDendrogram';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
+import { blockNumbers } from '../../core/roc/blockNumbers';
 import { otherAxis } from '../../core/roc/rankOrder';
 import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
 import { editDocument, usePlant } from '../../state/document';
@@ -41,7 +42,15 @@ export function useReordering() {
         : undefined,
     [ordering, linkage, chosenCut],
   );
-  const found = method === 'efficacy' ? efficacy.grouping : ordering?.grouping;
+  const ordered = useMemo(() => {
+    if (!ordering?.grouping || ordering.method !== 'roc' || first === rowAxis) return ordering?.grouping;
+    const numbers = blockNumbers(
+      plant,
+      ordering.grouping.map(({ parts }) => parts),
+    );
+    return ordering.grouping.map((cell, index) => ({ ...cell, number: numbers[index] }));
+  }, [plant, ordering, first, rowAxis]);
+  const found = method === 'efficacy' ? efficacy.grouping : ordered;
   const proposed = useMemo((): NamedGrouping | undefined => {
     const grouping = clustering ? cutDendrogram(plant, clustering.dendrogram, clustering.cut) : found;
     return (

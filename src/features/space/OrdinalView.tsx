@@ -2,7 +2,6 @@ import { useMemo } from 'react';
 import { formatCount, formatNumber, formatPercent, plural } from '../../core/format';
 import { MAX_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { bestShare } from '../../core/partitions/ranks';
-import { SAMPLER_IDS } from '../../core/partitions/samplers';
 import { bestName } from '../../figures/space/landscapeSteps';
 import {
   chancesOf,
@@ -10,10 +9,12 @@ import {
   formatChance,
   marginOf,
   promiseStep,
+  samplersIn,
   type PromiseCheck,
 } from '../../figures/space/promiseChart';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
+import { Checkbox } from '../../ui/Checkbox';
 import { DataTable } from '../../ui/DataTable';
 import { NumberField } from '../../ui/Field';
 import { Hint, Note } from '../../ui/Note';
@@ -24,7 +25,7 @@ import { Term } from '../../ui/Term';
 import { Panel } from '../../widgets/Panel';
 import { Failure, LimitsHint, SeedField, SeparateSwitch } from './controls';
 import { usePlan } from './plan';
-import { RULES, SEED } from './settings';
+import { POLARISED, RULES, SEED } from './settings';
 import { Still } from './stages';
 import { useSurvey } from './useSurvey';
 
@@ -58,9 +59,9 @@ function PlanFields() {
 }
 
 function Chances({ check }: { check: PromiseCheck }) {
-  const { share, draws, best, trial } = check;
+  const { share, draws, best, trial, isUniformOnly } = check;
   const runs = trial?.firstHits.uniform.length ?? 0;
-  const chances = SAMPLER_IDS.map((id) => chancesOf(check, id, draws));
+  const chances = samplersIn(check).map((id) => chancesOf(check, id, draws));
   const row = (name: string, which: keyof (typeof chances)[number]) => [
     name,
     ...chances.map(({ [which]: chance }) => (chance === undefined ? '–' : formatChance(chance))),
@@ -70,10 +71,12 @@ function Chances({ check }: { check: PromiseCheck }) {
     <>
       <DataTable
         label="Chance of success"
-        columns={['', 'Uniform', 'Polarised']}
+        columns={['', 'Uniform', ...(isUniformOnly ? [] : ['Polarised'])]}
         rows={[
-          [<span title="1 − (1 − g)^N">The promise</span>, promise, '–'],
-          [<span title="1 − (1 − g)^(N/3)">Rule of thumb</span>, '–', ruleOfThumb],
+          [<span title="1 − (1 − g)^N">The promise</span>, promise, ...(isUniformOnly ? [] : ['–'])],
+          ...(isUniformOnly
+            ? []
+            : [[<span title="1 − (1 − g)^(N/3)">Rule of thumb</span>, '–', ruleOfThumb]]),
           row('Exact', 'exact'),
           row(runs > 0 ? plural(runs, 'run') : 'Runs', 'found'),
           [
@@ -86,8 +89,8 @@ function Chances({ check }: { check: PromiseCheck }) {
         <Hint>
           One uniform draw costs {formatNumber(best.threshold)} or less with a chance of{' '}
           {formatPercent(best.chances.uniform, 2)}
-          {best.chances.uniform > share * 1.005 && ' (more than g, counting every layout at that cost)'}, and
-          one polarised draw with {formatPercent(best.chances.polarised!, 2)}.
+          {best.chances.uniform > share * 1.005 && ' (more than g, counting every layout at that cost)'}
+          {!isUniformOnly && `, and one polarised draw with ${formatPercent(best.chances.polarised!, 2)}`}.
         </Hint>
       )}
       {best?.exact === false && (
@@ -104,6 +107,7 @@ function Chances({ check }: { check: PromiseCheck }) {
 export function OrdinalView() {
   const { survey, isStale, progress, error } = useSurvey();
   const [{ share, draws }, seed] = [usePlan(), useSetting(SEED)];
+  const isUniformOnly = !useSetting(POLARISED);
   const current = isStale ? undefined : survey;
   const isTooFine = current?.landscape.exact === false && share * current.landscape.total < MIN_EVIDENCE;
   const input = useMemo(() => {
@@ -114,8 +118,8 @@ export function OrdinalView() {
   const job = useJob('promiseCheck', input);
   const { report: trial, status } = job;
   const check = useMemo(
-    () => ({ share, draws, best: input?.best, trial, isDone: status !== 'running' }),
-    [share, draws, input, trial, status],
+    () => ({ share, draws, best: input?.best, trial, isDone: status !== 'running', isUniformOnly }),
+    [share, draws, input, trial, status, isUniformOnly],
   );
   const step = useMemo(() => promiseStep(check), [check]);
   const panel = (
@@ -148,12 +152,16 @@ export function OrdinalView() {
           <span className="whitespace-nowrap">
             (1 − g)<sup>N</sup>
           </span>
-          . Polarised draws carry no such promise; that three are worth one uniform draw is only a rule of
-          thumb.
+          .
+          {!isUniformOnly &&
+            ' Polarised draws carry no such promise; that three are worth one uniform draw is only a rule of thumb.'}
         </Hint>
         <LimitsHint />
         <More>
           <SeedField again="Run again" />
+          <Checkbox checked={!isUniformOnly} onChange={POLARISED.set}>
+            Compare with polarised draws
+          </Checkbox>
           <SeparateSwitch />
         </More>
       </Section>

@@ -42,6 +42,7 @@ export const CONFIDENCE = numberSetting('space.confidence', 95, RULES.confidence
 export const DRAWS = numberSetting('space.draws', 300, RULES.draws);
 /** The one that is worked out from the other two. */
 export const UNKNOWN = choiceSetting('space.unknown', ['draws', 'confidence', 'share']);
+export const POLARISED = switchSetting('space.ordinal.polarised', true);
 
 export const SAMPLER = choiceSetting('space.samplers', ['uniform', 'polarised', 'histograms']);
 export const DRAW_PARTS = numberSetting('space.draw.parts', 6, RULES.drawParts);

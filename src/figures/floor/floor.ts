@@ -1,5 +1,5 @@
 import { formatNumber, listOf, named, plural } from '../../core/format';
-import { membershipOf, type Grouping } from '../../core/grouping/grouping';
+import { membershipOf, nameOfCell, numberOfCell, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations } from '../../core/grouping/measures';
 import type { Arrangement } from '../../core/model/arrange';
 import { costCell, oneShopLayout } from '../../core/model/cost';
@@ -51,8 +51,6 @@ export interface Floor {
 export interface GroupedPlant {
   readonly plant: Plant;
   readonly grouping: Grouping;
-  /** Each cell's place in the palette; by default its place in the grouping. */
-  readonly colours?: readonly number[];
 }
 
 function machineTile(plant: Plant, machine: number): Tile {
@@ -120,8 +118,6 @@ export function truncateRooms(floor: Floor): Floor {
   };
 }
 
-const cellName = (cell: number) => `Cell ${cell + 1}`;
-
 function tripsOf(plant: Plant, grouping: Grouping): Trip[] {
   const cellOf = membershipOf(grouping);
   const trips = new Map<number, { from: number; to: number; parts: Set<number>; machines: Set<number> }>();
@@ -140,13 +136,13 @@ function tripsOf(plant: Plant, grouping: Grouping): Trip[] {
       from,
       to,
       parts,
-      tip: `${listOf(parts)} ${parts.length === 1 ? 'travels' : 'travel'} from ${cellName(from)} to ${cellName(to)} for ${machines}`,
+      tip: `${listOf(parts)} ${parts.length === 1 ? 'travels' : 'travel'} from ${nameOfCell(grouping, from)} to ${nameOfCell(grouping, to)} for ${machines}`,
       target: { parts: [...needed.parts].map((part) => plant.parts[part]!.id) },
     };
   });
 }
 
-export function floorOfGrouping({ plant, grouping, colours }: GroupedPlant): Floor {
+export function floorOfGrouping({ plant, grouping }: GroupedPlant): Floor {
   const trips = tripsOf(plant, grouping);
   const travelling = new Set(trips.flatMap(({ target }) => target.parts));
   const { size } = travelling;
@@ -155,8 +151,8 @@ export function floorOfGrouping({ plant, grouping, colours }: GroupedPlant): Flo
     rooms: grouping.map((cell, index) => {
       const { machines, parts } = tilesOf(plant, cell);
       return {
-        name: cellName(index),
-        colour: colours?.[index] ?? index,
+        name: nameOfCell(grouping, index),
+        colour: numberOfCell(grouping, index),
         machines,
         parts: parts.map((tile) => ({ ...tile, isMarked: travelling.has(tile.id) })),
         target: cellTarget(plant, cell),

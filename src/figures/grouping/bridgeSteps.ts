@@ -1,8 +1,8 @@
 import { capitalise, formatNumber, formatPercent, named, plural } from '../../core/format';
 import { formatMeasure } from '../../core/grouping/formulas';
-import { orderOf, type Grouping } from '../../core/grouping/grouping';
+import { numberOfCell, orderOf, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
-import { arrange, layoutOf, type Arrangement } from '../../core/model/arrange';
+import { arrangeAfter, layoutOf, type Arrangement } from '../../core/model/arrange';
 import { isCheaper } from '../../core/model/cost';
 import { duplicatesText } from '../../core/model/explain';
 import { brokenLimits, hasLimits } from '../../core/model/limits';
@@ -54,7 +54,7 @@ function lackStep(plant: Plant, grouping: Grouping, rowAxis: Axis): Step<Place> 
       ? lacks
           .map(
             (lack) =>
-              `cell ${lack.cell + 1} lacks ${named('machine', labelsOf(plant.machines, lack.machines))}`,
+              `cell ${numberOfCell(grouping, lack.cell) + 1} lacks ${named('machine', labelsOf(plant.machines, lack.machines))}`,
           )
           .join('; ')
       : `${plural(lacks.length, 'cell')} must have ${plural(lacks.flatMap((lack) => lack.machines).length, 'more machine')}`;
@@ -109,7 +109,7 @@ export function bridgeSteps(
       {
         ...figureOf(
           layoutScene(
-            arrange(cheapest.layout.problem, layoutOf(cheapest.layout), bridged),
+            arrangeAfter({ ...bridged, problem: cheapest.layout.problem }, layoutOf(cheapest.layout)),
             `${capitalise(nameOfCheapest(cheapest))}: ${costOf(cheapest.layout)}`,
           ),
         ),

@@ -1,7 +1,7 @@
 import { listOf, named, plural } from '../../core/format';
 import { cornersOf, type Corner } from '../../core/grouping/editGrouping';
 import { formatMeasure, formulasOf } from '../../core/grouping/formulas';
-import { membershipOf, orderOf, type Grouping } from '../../core/grouping/grouping';
+import { membershipOf, nameOfCell, numberOfCell, orderOf, type Grouping } from '../../core/grouping/grouping';
 import {
   exceptionalOperations,
   measureGrouping,
@@ -70,7 +70,7 @@ function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
     if (plant.parts[part]!.needs.includes(machine)) return isInside ? '1' : '1*';
     return isInside ? '0' : '';
   };
-  const cellName = (axis: Axis, item: number) => `Cell ${cellOf[axis][item]! + 1}`;
+  const cellName = (axis: Axis, item: number) => nameOfCell(grouping, cellOf[axis][item]!);
   return {
     columns: [
       `${rowAxis === 'machines' ? 'Machine' : 'Part'} (* exceptional, 0 void)`,
@@ -104,7 +104,9 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
 
   function remarkOn(machine?: number, part?: number): string | undefined {
     if (machine === undefined || part === undefined) return undefined;
-    const [from, to] = [cellOf.parts[part]! + 1, cellOf.machines[machine]! + 1];
+    const [from, to] = [cellOf.parts[part]!, cellOf.machines[machine]!].map(
+      (cell) => numberOfCell(grouping, cell) + 1,
+    );
     const [who, what] = [`part ${plant.parts[part]!.label}`, `machine ${plant.machines[machine]!.label}`];
     if (!plant.parts[part]!.needs.includes(machine))
       return from === to ? `Void: ${who} does not need ${what} of its cell` : undefined;

@@ -1,6 +1,6 @@
 import { formatCount, plural } from '../../core/format';
 import { cornersOf } from '../../core/grouping/editGrouping';
-import { membershipOf, orderOf, type Grouping } from '../../core/grouping/grouping';
+import { membershipOf, nameOfCell, numberOfCell, orderOf, type Grouping } from '../../core/grouping/grouping';
 import { measureGrouping } from '../../core/grouping/measures';
 import type { Plant } from '../../core/model/plant';
 import { cellTarget } from '../../core/model/target';
@@ -21,11 +21,11 @@ function cellBoxes(plant: Plant, grouping: Grouping): MatrixBox[] {
   const corners = cornersOf(grouping);
   return grouping.map((cell, index) => {
     const [rows, columns] = [cell.machines.length, cell.parts.length];
-    const name = `Cell ${index + 1}`;
+    const [name, colour] = [nameOfCell(grouping, index), numberOfCell(grouping, index)];
     return {
-      key: `cell ${index}`,
+      key: `cell ${colour}`,
       area: { row: corners[index]!.machines, column: corners[index]!.parts, rows, columns },
-      colour: index,
+      colour,
       name,
       tip: `${name}: ${plural(rows, 'machine')} and ${plural(columns, 'part')}`,
       target: cellTarget(plant, cell),
@@ -89,7 +89,7 @@ export function groupingScene(plant: Plant, grouping: Grouping, title: string, r
       rows: plain.rows.map((row, place) => (isBottleneck(place) ? { ...row, colour: 'bad' } : row)),
       columns: plain.columns.map((column, place) => ({
         ...column,
-        colour: cellOf.parts[order.parts[place]!],
+        colour: numberOfCell(grouping, cellOf.parts[order.parts[place]!]!),
       })),
       boxes: cellBoxes(plant, grouping),
     },

@@ -1,5 +1,6 @@
 import { formatCount, listOf, named, plural, superscript } from '../../core/format';
 
+import { cellName } from '../../core/model/cellNames';
 import {
   countOperations,
   givenOrder,
@@ -8,6 +9,7 @@ import {
   type Order,
   type Plant,
 } from '../../core/model/plant';
+import { blockNumbers } from '../../core/roc/blockNumbers';
 import { findCells, machinesIn, partsIn, type Area, type GrowthStep } from '../../core/roc/findCells';
 import {
   binaryValue,
@@ -129,13 +131,30 @@ export const passSteps = (
     return pass.moved ? [values, () => moveStep(plant, rowAxis, pass, `${title} sorted`)] : [values];
   });
 
-function blockScene(plant: Plant, order: Order, cells: readonly Area[], title: string): MatrixScene {
+/** `number` names and colours the cell. */
+type NumberedArea = Area & { readonly number: number };
+
+function numberedCells(plant: Plant, order: Order): NumberedArea[] {
+  const { cells } = findCells(plant, order);
+  const numbers = blockNumbers(
+    plant,
+    cells.map((cell) => partsIn(order, cell)),
+  );
+  return cells.map((area, cell) => ({ ...area, number: numbers[cell]! }));
+}
+
+function blockScene(plant: Plant, order: Order, cells: readonly NumberedArea[], title: string): MatrixScene {
   const scene = orderScene(plant, order, title);
-  const colours = cells.flatMap(({ columns }, cell) => Array<number>(columns).fill(cell));
+  const colours = cells.flatMap(({ columns, number }) => Array<number>(columns).fill(number));
   return {
     ...scene,
     columns: scene.columns.map((column, place) => ({ ...column, colour: colours[place] })),
-    boxes: cells.map((area, cell) => ({ key: `cell ${cell}`, area, colour: cell, name: `Cell ${cell + 1}` })),
+    boxes: cells.map(({ number, ...area }) => ({
+      key: `cell ${number}`,
+      area,
+      colour: number,
+      name: cellName(number),
+    })),
   };
 }
 
@@ -143,7 +162,7 @@ function growthStep(
   plant: Plant,
   rowAxis: Axis,
   order: Order,
-  cells: readonly Area[],
+  cells: readonly NumberedArea[],
   growth: GrowthStep,
 ): Step<Place> {
   const { block, oneBelow, oneRight } = growth;
@@ -159,12 +178,13 @@ function growthStep(
   const boxes = [...scene.boxes!];
   if (row < order.machines.length) boxes.push(strip('below', { ...block, row, rows: 1 }, oneBelow));
   if (column < order.parts.length) boxes.push(strip('right', { ...block, column, columns: 1 }, oneRight));
-  boxes.push({ key: `cell ${found.length}`, area: block, colour: found.length });
+  const { number } = cells[found.length]!;
+  boxes.push({ key: `cell ${number}`, area: block, colour: number });
 
   const [machine, part] = [`machine ${scene.rows[row]?.label}`, `part ${scene.columns[column]?.label}`];
   const members = `${named('machine', labelsOf(plant.machines, machinesIn(order, block)))} with ${named('part', labelsOf(plant.parts, partsIn(order, block)))}`;
   const side = (axis: Axis) => (axis === rowAxis ? 'below' : 'on the right');
-  let outcome = `nothing lies just below or right of it, so ${members} form cell ${found.length + 1}`;
+  let outcome = `nothing lies just below or right of it, so ${members} form cell ${number + 1}`;
   if (oneBelow && oneRight)
     outcome = `the strips below and on the right both hold an operation, so ${machine} and ${part} join`;
   else if (oneBelow) outcome = `the strip ${side('machines')} holds an operation, so ${machine} joins`;
@@ -183,7 +203,7 @@ export function blocksStep(
   remark = '',
   rowAxis: Axis = rowAxisOf(plant),
 ): Step<Place> {
-  const { cells } = findCells(plant, order);
+  const cells = numberedCells(plant, order);
   const sentence =
     cells.length === 1
       ? 'Reordering leaves one block: shared machines tie all the parts together.'
@@ -198,7 +218,8 @@ export function blocksStep(
 
 /** The whole method: the plant as given, every pass, the growing block, and the cells. */
 export function rocSteps(plant: Plant, trace: RocTrace, rowAxis: Axis = rowAxisOf(plant)): Steps<Place> {
-  const { steps, cells } = findCells(plant, trace.order);
+  const { steps } = findCells(plant, trace.order);
+  const cells = numberedCells(plant, trace.order);
   return [
     () => givenStep(plant, rowAxis),
     ...passSteps(plant, trace, rowAxis),

@@ -17,7 +17,12 @@ export interface PromiseCheck {
   readonly best?: BestShare;
   readonly trial?: TrialReport;
   readonly isDone: boolean;
+  /** Leaves out the polarised sampler and its rule of thumb. */
+  readonly isUniformOnly?: boolean;
 }
+
+export const samplersIn = ({ isUniformOnly }: PromiseCheck): readonly SamplerId[] =>
+  isUniformOnly ? ['uniform'] : SAMPLER_IDS;
 
 /** Far enough to see the rule of thumb catch up, and to make a curve of a single draw. */
 export const drawsCharted = (draws: number): number => Math.max(9, draws * 3);
@@ -53,12 +58,13 @@ function sentenceOf(check: PromiseCheck): string {
   const chance = uniform.exact ?? uniform.promised;
   const spread = Math.ceil(1.96 * Math.sqrt(runs * chance * (1 - chance)));
   const expected = `${formatCount(chance * runs)} expected${spread > 0 ? `, give or take ${spread}` : ''}`;
-  return `${promise}. Of ${plural(runs, 'run')}, ${uniformRuns} found ${formatNumber(best.threshold)} or less (${expected}); with polarised draws, ${polarisedRuns} did.`;
+  const comparison = check.isUniformOnly ? '' : `; with polarised draws, ${polarisedRuns} did`;
+  return `${promise}. Of ${plural(runs, 'run')}, ${uniformRuns} found ${formatNumber(best.threshold)} or less (${expected})${comparison}.`;
 }
 
 /** The chance of success against the number of draws. */
 export function promiseStep(check: PromiseCheck): Step<never> {
-  const { share, draws } = check;
+  const { share, draws, isUniformOnly } = check;
   const most = drawsCharted(draws);
   const dotted = ranksBetween(0, most, 25);
   const lined = [...new Set([...ranksBetween(0, most, 121), ...dotted, draws])].sort(ascending);
@@ -69,8 +75,13 @@ export function promiseStep(check: PromiseCheck): Step<never> {
     });
   const series: Series[] = [
     { name: 'The promise', colour: 'neutral', look: 'line', points: pointsOf('uniform', 'promised') },
-    { name: 'Rule of thumb', colour: 'neutral', look: 'dashed', points: pointsOf('polarised', 'promised') },
-    ...SAMPLER_IDS.flatMap((id): Series[] => {
+    {
+      name: 'Rule of thumb',
+      colour: 'neutral',
+      look: 'dashed',
+      points: isUniformOnly ? [] : pointsOf('polarised', 'promised'),
+    },
+    ...samplersIn(check).flatMap((id): Series[] => {
       const [name, colour] = [methodById(id).name.split(' ')[0], methodColour(id)];
       return [
         { name: `${name}, exact`, colour, look: 'line', points: pointsOf(id, 'exact') },

@@ -20,32 +20,60 @@ function labelsAlong(stops: readonly Stop[], goesOn: boolean): Label[] {
   });
 }
 
-/** Writes the costs of the stops, the newest in bold. Where they would collide, the newer comes first. */
+/** Where the search ends, if its usual side is taken. */
+const OTHER_SIDES: readonly Point[] = [
+  { x: 1, y: -1 },
+  { x: -1, y: 1 },
+];
+
+/**
+ * Writes the costs of the stops, the newest in bold. Where they would collide, the newest comes first, then the end of
+ * the search, then the newer.
+ */
 export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): Shape<never>[] {
   const { made, tried = [], trying, detour = [] } = path;
   const size = frame.fontSize * 0.9;
   const labels = labelsAlong(made, tried.length > 0 || trying !== undefined);
+  const end = labels.at(-1)!;
   if (trying !== undefined)
     labels.push([
       { duplicates: made.at(-1)!.duplicates + 1, cost: trying },
       { x: 1, y: 0 },
     ]);
-  labels.push(...labelsAlong(detour, false).slice(1));
+  // The cost of a stop that lies under one of the search's would be read as the search's.
+  const isCovered = ({ duplicates, cost }: Stop) =>
+    made.some((stop) => stop.duplicates === duplicates && Math.abs(y(stop.cost) - y(cost)) < size / 2);
+  labels.push(
+    ...labelsAlong(detour, false)
+      .slice(1)
+      .filter(([stop]) => stop === detour.at(-1) || !isCovered(stop)),
+  );
 
-  const taken: (Point & { half: number })[] = [];
-  return labels.reverse().flatMap(([{ duplicates, cost }, side], age): Shape<never>[] => {
+  const taken: (Point & { half: number; key: string })[] = [];
+  return [...new Set([labels.at(-1)!, end, ...labels.toReversed()])].flatMap((label, age): Shape<never>[] => {
+    const [{ duplicates, cost }, usualSide] = label;
     const text = formatNumber(cost);
     const half = textWidth(text, size, true) / 2;
-    const across = x(duplicates) + side.x * (half + size * (side.y ? 0.2 : 0.6));
-    const spot = {
-      x: clamp(across, area.x + half, frame.x + frame.width - half),
+    const spotOn = (side: Point) => ({
+      x: clamp(
+        x(duplicates) + side.x * (half + size * (side.y ? 0.2 : 0.6)),
+        area.x + half,
+        frame.x + frame.width - half,
+      ),
       y: y(cost) + side.y * size * 1.1,
-    };
-    const collides = (other: (typeof taken)[number]) =>
-      Math.abs(other.x - spot.x) < other.half + half + size * 0.2 && Math.abs(other.y - spot.y) < size * 1.2;
-    if (taken.some(collides)) return [];
-    taken.push({ ...spot, half });
-    const [key, { paper, ink, muted }] = [`cost ${duplicates} ${text}`, frame.theme];
+    });
+    const isFree = (spot: Point) =>
+      taken.every(
+        (other) =>
+          Math.abs(other.x - spot.x) >= other.half + half + size * 0.2 ||
+          Math.abs(other.y - spot.y) >= size * 1.2,
+      );
+    const sides = label === end && detour.length > 1 ? [usualSide, ...OTHER_SIDES] : [usualSide];
+    const spot = sides.map(spotOn).find(isFree);
+    const key = `cost ${duplicates} ${text}`;
+    if (!spot || taken.some((other) => other.key === key)) return [];
+    taken.push({ ...spot, half, key });
+    const { paper, ink, muted } = frame.theme;
     return [
       {
         type: 'rect',

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/format';
-import { inheritColours, type Arrangement } from '../../core/model/arrange';
+import { cellName } from '../../core/model/cellNames';
 import { costCell } from '../../core/model/cost';
-import { idsOf, type Order } from '../../core/model/plant';
+import { type Order } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { MatrixBox, MatrixScene } from '../matrix/scene';
@@ -11,8 +11,6 @@ import { drawCut, type ShownCut } from './shownCut';
 
 export interface Backdrop {
   readonly problem: Problem;
-  /** Cells take the colours of their nearest in this layout. */
-  readonly colouredLike?: Arrangement;
 }
 
 const CELL_LEGEND = [
@@ -48,15 +46,11 @@ function plainScene({ problem }: Backdrop, state: SplitPlant, order: Order, titl
   return { ...scene, rows, ...guttersFor(state), legend: CELL_LEGEND };
 }
 
-function cellBoxes({ problem, colouredLike }: Backdrop, { plant, cells, layout }: SplitPlant): MatrixBox[] {
-  const colours = inheritColours(
-    layout.map((family) => idsOf(plant.parts, family)),
-    colouredLike,
-  );
+function cellBoxes({ problem }: Backdrop, { plant, cells, layout, cellNumbers }: SplitPlant): MatrixBox[] {
   const divided = { ...problem, plant };
   return cells.map((area, index) => {
-    const cell = costCell(divided, layout[index]!);
-    return cellBox(divided, { ...cell, name: `Cell ${index + 1}`, colour: colours[index]! }, area);
+    const [cell, colour] = [costCell(divided, layout[index]!), cellNumbers[index]!];
+    return cellBox(divided, { ...cell, name: cellName(colour), colour }, area);
   });
 }
 

@@ -10,7 +10,6 @@ import type { Step, Steps } from '../kit/figure';
 import { sideBySide } from '../kit/sideBySide';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
-import { layoutScene } from '../matrix/scenes';
 import { machineLine, partLine } from '../ordering/lineScene';
 import { withCostPath } from './costChart';
 import type { CostPath, Stop } from './costPath';
@@ -90,7 +89,7 @@ function closingStep(story: SearchStory, watching: Watching, made: readonly Stop
   const [better, count] = [formatNumber(layout.cost), layout.duplicateCount];
   const pair = sideBySide('matrix', `Splitting stops at ${to}, short of ${better}`, [
     matrixFigure({ ...cellsScene(watching, trace.end, `Stuck at ${to}`), legend: undefined }),
-    matrixFigure(layoutScene(layout, `${plural(count, 'split')}: ${better}`)),
+    matrixFigure(cellsScene(watching, detour.end, `${plural(count, 'split')}: ${better}`)),
   ]);
   const stuck = sameCost(story.other.cost, trace.end.cost) ? 'Both searches are' : `The ${search} search is`;
   const pointer = findsNoSplit(story)

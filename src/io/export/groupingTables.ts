@@ -1,5 +1,5 @@
 import { tidy } from '../../core/format';
-import { membershipOf, type Grouping } from '../../core/grouping/grouping';
+import { membershipOf, nameOfCell, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
 import { listRows, type Table } from './table';
@@ -14,7 +14,7 @@ export function groupingCellsTable(plant: Plant, grouping: Grouping): Table {
       ['Cell', 'Parts', 'Machines', 'Exceptional operations (part → machine)'],
       ...grouping.flatMap(({ parts, machines }, cell) =>
         listRows(
-          `Cell ${cell + 1}`,
+          nameOfCell(grouping, cell),
           labelsOf(plant.parts, parts),
           labelsOf(plant.machines, machines),
           trips[cell]!,
