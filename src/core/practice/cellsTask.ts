@@ -1,4 +1,5 @@
 import { named, plural } from '../format';
+import { cellName } from '../model/cellNames';
 import { labelsOf, type Order, type Plant } from '../model/plant';
 import { findCells, partsIn, type Area } from '../roc/findCells';
 import { placesOfOnes } from '../roc/rankOrder';
@@ -46,6 +47,7 @@ export function cellsTask(plant: Plant, order: Order): CellsTask {
     ones[machine]!.map((column) => ({ row, column })),
   );
 
+  const solution = cornersOf(plant, order);
   const end = { row: order.machines.length, column: order.parts.length };
 
   function check(corners: readonly Corner[]) {
@@ -56,14 +58,14 @@ export function cellsTask(plant: Plant, order: Order): CellsTask {
         const machine = `machine ${plant.machines[order.machines[cut.row]!]!.label}`;
         const part = `part ${plant.parts[order.parts[cut.column]!]!.label}`;
         const [inside, outside] = cut.row <= corner.row ? [machine, part] : [part, machine];
-        const text = `Cell ${cell + 1} leaves an operation outside: ${part} needs ${machine}, but the cell holds ${inside} without ${outside}.`;
+        const text = `${cellName(cell)} leaves an operation outside: ${part} needs ${machine}, but the cell holds ${inside} without ${outside}.`;
         return wrong(text, [cell]);
       }
       const first = cells.find(({ row }) => row === area.row)!;
       if (first.rows < area.rows) {
         const parts = named('part', labelsOf(plant.parts, partsIn(order, first)));
         return wrong(
-          `Cell ${cell + 1} is more than one cell: ${parts} share no machine with the rest of it.`,
+          `${cellName(cell)} is more than one cell: ${parts} share no machine with the rest of it.`,
           [cell],
         );
       }
@@ -84,9 +86,18 @@ export function cellsTask(plant: Plant, order: Order): CellsTask {
     kind: 'cells',
     name: 'Mark the cells',
     question: 'Mark the cells: the smallest blocks along the diagonal that leave no operation outside.',
-    hint: 'Grow a block from the top-left corner for as long as the strip below it or right of it holds an operation.',
+    hint(corners) {
+      const method = 'for as long as the strip below it or right of it holds an operation';
+      const cell = solution.findIndex(
+        ({ row, column }, at) => row !== corners[at]?.row || column !== corners[at].column,
+      );
+      if (cell < 0) return 'No operation is outside, and no cell can be made smaller: check it as it is.';
+      const { row, column } = cells[cell]!;
+      const corner = `machine ${plant.machines[order.machines[row]!]!.label} and part ${plant.parts[order.parts[column]!]!.label}`;
+      return `${cellName(cell)} starts at ${corner}. Grow it from there ${method}.`;
+    },
     blank: [],
-    solution: cornersOf(plant, order),
+    solution,
     accepts: (value) => Array.isArray(value) && value.every(isCorner),
     check,
   };

@@ -1,7 +1,7 @@
 import { formatNumber, named, plural } from '../format';
 import { arrange, layoutOf } from '../model/arrange';
 import { isCheaper } from '../model/cost';
-import { separateFamily } from '../model/layout';
+import { layoutKey, separateFamily } from '../model/layout';
 import { labelsOf } from '../model/plant';
 import type { Family, Layout } from '../model/problem';
 import { bestMove } from '../whatif/moves';
@@ -25,34 +25,46 @@ export function layoutTask({ level, problem, blocks, optimum }: Exercise): Layou
       return right(
         `${cost} is proven optimal: buying ${plural(own.duplicateCount, 'duplicate')} for ${formatNumber(own.duplicatePrice)} brings the cost down from ${formatNumber(blocks.cost)}.`,
       );
-    for (const [place, { name, parts }] of own.cells.entries()) {
+    // Cells go by their parts here: their names on screen depend on the moves that led to them.
+    for (const [place, { parts }] of own.cells.entries()) {
       const [group, other] = separateFamily(plant, parts);
       if (other)
-        return wrong(`${name} divides for free: no machine links ${partsText(group!)} to the rest of it.`, [
-          place,
-        ]);
+        return wrong(
+          `The cell of ${partsText(parts)} divides for free: no machine links ${partsText(group!)} to the rest of it.`,
+          [place],
+        );
     }
     if (isCheaper(blocks.cost, own.cost))
       return wrong(
-        `${cost} is dearer than the ${formatNumber(blocks.cost)} that you started from. A duplicate adds its price and makes its cell larger, so keep together parts that share most machines.`,
+        `${cost} is more than the ${formatNumber(blocks.cost)} that you started from. A duplicate adds its price and makes its cell larger, so keep together parts that share most machines.`,
       );
     const move = bestMove(problem, layoutOf(own));
+    if (!move)
+      return wrong(
+        `No single move improves on ${cost}, yet ${target} is possible. This is a local optimum: move two or more parts, even if the first costs more.`,
+      );
+    const to = own.cells[move.to];
+    const where = to ? `the cell of ${partsText(to.parts)}` : 'a new cell';
     return wrong(
-      move
-        ? `${cost} is not the least: moving ${partsText(move.parts)} alone would save ${formatNumber(-move.change)}.`
-        : `No single move improves on ${cost}, yet ${target} is possible. This is a local optimum: move two or more parts, even if the first costs more.`,
+      `${cost} is not the least: moving ${partsText(move.parts)} to ${where} would save ${formatNumber(-move.change)}.`,
     );
   }
 
-  const smallest = optimum.cells
-    .filter(({ parts }) => !blocks.cells.some((block) => String(block.parts) === String(parts)))
-    .reduce((least, cell) => (cell.parts.length < least.parts.length ? cell : least));
+  /** Gives away the smallest cell of the optimum that the answer lacks. */
+  function hint(answer: Layout) {
+    if (check(answer).outcome === 'right') return `The optimum is ${target}, and you have reached it.`;
+    const made = new Set(answer.map((family) => layoutKey([family])));
+    const { parts } = optimum.cells
+      .filter((cell) => !made.has(layoutKey([cell.parts])))
+      .reduce((least, cell) => (cell.parts.length < least.parts.length ? cell : least));
+    return `The optimum is ${target}. One way to it has ${plural(optimum.cells.length, 'cell')}, and one of them holds only ${partsText(parts)}.`;
+  }
 
   return {
     kind: 'layout',
     name: 'Reach the optimum',
     question: `Smaller cells can pay for duplicate machines. Move parts until the cost is ${level < 3 ? `down to ${target}` : 'as low as it can be'}.`,
-    hint: `The optimum is ${target}. One way to it has ${plural(optimum.cells.length, 'cell')}, and one of them holds only ${partsText(smallest.parts)}.`,
+    hint,
     blank: layoutOf(blocks),
     solution: layoutOf(optimum),
     accepts: (value) =>

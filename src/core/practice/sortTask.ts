@@ -42,7 +42,12 @@ export function sortTask(plant: Plant, pass: RocPass, isRepeat: boolean): SortTa
       return wrong(`${isRepeat ? 'It is too soon to stop' : 'Nothing has moved yet'}: ${pair}`, faulty);
     if (gaps.every((place) => shown[place]!.value <= shown[place + 1]!.value))
       return wrong(`That is ascending order. The largest value goes ${start}.`);
-    const isByCount = gaps.every((place) => shown[place]!.ones.length >= shown[place + 1]!.ones.length);
+    // One line out of place can leave the counts falling by chance.
+    const isByCount =
+      sameOrder(
+        answer,
+        blank.toSorted((x, y) => lines[y]!.ones.length - lines[x]!.ones.length),
+      ) && a.ones.length > b.ones.length;
     return wrong(
       isByCount ? `You sorted by the number of operations, not by value: ${pair}` : capitalise(pair),
       faulty,
@@ -56,7 +61,14 @@ export function sortTask(plant: Plant, pass: RocPass, isRepeat: boolean): SortTa
     question: isRepeat
       ? `The ${crossing}s have moved, so the ${word}s have new values. Sort them again, if they need it.`
       : `Put the ${word}s in rank order.`,
-    hint: `The largest value goes ${start}, and equal values keep their order. If no ${word} has to move, check it as it is.`,
+    hint(answer) {
+      const rule = `The largest value goes ${start}, and equal values keep their order.`;
+      const place = solution.findIndex((line, at) => line !== answer[at]);
+      if (place < 0) return `${rule} If no ${word} has to move, check it as it is.`;
+      const { name, value } = lines[solution[place]!]!;
+      const where = place === 0 ? 'first' : `next after ${lines[solution[place - 1]!]!.name}`;
+      return `${rule} So ${name}, at ${value}, comes ${where}.`;
+    },
     blank,
     solution,
     accepts: (value) => isPermutation(value, lines.length),

@@ -25,12 +25,13 @@ export const unfinished = (text: string, faulty: readonly number[] = []): Verdic
 export interface Task<Answer = unknown> {
   readonly name: string;
   readonly question: string;
-  readonly hint: string;
   readonly blank: Answer;
   readonly solution: Answer;
   /** Whether something read from storage has the shape of an answer. */
   accepts(value: unknown): boolean;
   check(answer: Answer): Verdict;
+  /** Help with the first thing that is wrong or missing in the answer so far. */
+  hint(answer: Answer): string;
 }
 
 export const isPermutation = (value: unknown, length: number): boolean =>
@@ -57,6 +58,9 @@ export function checkEntries(
   }
   return judge(numbers);
 }
+
+/** The entry that needs help: the first that is wrong or unreadable, or else the first blank. */
+export const entryToHelpWith = ({ faulty }: Verdict): number => faulty[0] ?? 0;
 
 export const blanksIn = (numbers: readonly (number | undefined)[]): number[] =>
   range(numbers.length).filter((place) => numbers[place] === undefined);

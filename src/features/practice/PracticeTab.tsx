@@ -25,7 +25,7 @@ function stillFaulty(checked: Attempt['checked'], answer: unknown): number[] {
   );
 }
 
-function CurrentStep({ exercise, tasks, work, checked, showsHint = false }: Attempt) {
+function CurrentStep({ exercise, tasks, work, checked, hint }: Attempt) {
   const [task, { answer, ending }] = [tasks[work.at]!, work.steps[work.at]!];
   const Step = STEPS[task.kind] as ComponentType<StepProps<AnyTask>>;
   const faulty = useMemo(() => stillFaulty(checked, answer), [checked, answer]);
@@ -34,7 +34,7 @@ function CurrentStep({ exercise, tasks, work, checked, showsHint = false }: Atte
       exercise={exercise}
       task={task}
       faulty={faulty}
-      showsHint={showsHint}
+      showsHint={!!hint}
       title={`Step ${work.at + 1} of ${tasks.length}: ${task.name}`}
       answer={answer as AnyTask['blank']}
       isOver={ending !== undefined}

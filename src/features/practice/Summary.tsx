@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useMemo } from 'react';
 import { formatNumber, listOf } from '../../core/format';
-import { arrange } from '../../core/model/arrange';
+import { arrangeAfter } from '../../core/model/arrange';
 import type { Layout } from '../../core/model/problem';
 import { LEVEL_TEXTS, LEVELS, seedAfter } from '../../core/practice/levels';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -14,12 +14,12 @@ import type { Attempt } from './attempt';
 import { openExercise } from './opening';
 
 export function Summary({ exercise, tasks, work: { steps } }: Attempt) {
-  const { level, seed, problem, blocks } = exercise;
+  const { level, seed, blocks } = exercise;
   const layout = steps.at(-1)!.answer as Layout;
   const figure = useMemo(() => {
-    const own = arrange(problem, layout, blocks);
+    const own = arrangeAfter(blocks, layout);
     return matrixFigure(layoutScene(own, `This layout costs ${formatNumber(own.cost)}`));
-  }, [problem, layout, blocks]);
+  }, [layout, blocks]);
   const solved = steps.filter(({ ending }) => ending === 'solved');
   const atOnce = solved.filter(({ misses }) => misses === 0);
   const left = tasks.filter((_, step) => !steps[step]!.ending).map(({ name }) => `“${name}”`);

@@ -14,11 +14,11 @@ const LOOKS = {
   shown: { Icon: Check, lead: 'The answer.', box: 'bg-accent-tint', ink: 'text-accent' },
 };
 
-function feedbackFor({ tasks, work, checked, showsHint }: Attempt) {
+function feedbackFor({ tasks, work, checked, hint }: Attempt) {
   const task: Task = tasks[work.at]!;
   const { answer, ending } = work.steps[work.at]!;
   if (ending) return { ...LOOKS[ending === 'shown' ? 'shown' : 'right'], text: task.check(answer).text };
-  if (showsHint) return { ...LOOKS.hint, text: task.hint };
+  if (hint) return { ...LOOKS.hint, text: hint };
   if (!checked) return undefined;
   const { outcome, text } = checked.verdict;
   // It stays to be read while the answer is mended, but no longer looks like a verdict on it.
@@ -33,7 +33,7 @@ export function TaskBar({ help, children }: { help?: string; children?: ReactNod
   const mainButton = useRef<HTMLButtonElement>(null);
   const step = attempt?.work.steps[attempt.work.at];
   if (!step) return null;
-  const { tasks, work, showsHint = false } = attempt;
+  const { tasks, work, hint } = attempt;
   const feedback = feedbackFor(attempt);
   const next = work.at + 1 < tasks.length ? 'Next step' : 'Finish';
   return (
@@ -66,7 +66,7 @@ export function TaskBar({ help, children }: { help?: string; children?: ReactNod
         >
           {step.ending ? next : 'Check'}
         </Button>
-        <Button look="quiet" aria-pressed={showsHint} disabled={!!step.ending} onClick={toggleHint}>
+        <Button look="quiet" aria-pressed={!!hint} disabled={!!step.ending} onClick={toggleHint}>
           Hint
         </Button>
         <Button

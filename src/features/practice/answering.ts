@@ -4,7 +4,7 @@ import { blankStep, type StepWork, type Work } from '../../core/practice/work';
 import { usePractice, type Attempt } from './attempt';
 import { loadWork, saveWork } from './saved';
 
-const FRESH = { checked: undefined, showsHint: false };
+const FRESH = { checked: undefined, hint: undefined };
 
 const current = () => usePractice.getState().attempt!;
 const update = (change: Partial<Attempt>) => usePractice.setState({ attempt: { ...current(), ...change } });
@@ -27,7 +27,11 @@ function changeStep(changeOf: (task: Task, step: StepWork) => Partial<StepWork>,
 
 export const setAnswer = (answer: unknown): void => changeStep(() => ({ answer }));
 
-export const toggleHint = (): void => update({ showsHint: !current().showsHint });
+export function toggleHint(): void {
+  const { tasks, work, hint } = current();
+  const task: Task = tasks[work.at]!;
+  update({ hint: hint ? undefined : task.hint(work.steps[work.at]!.answer) });
+}
 
 function checkAnswer(): void {
   const { tasks, work, checked } = current();
@@ -38,7 +42,7 @@ function checkAnswer(): void {
     () => (verdict.outcome === 'right' ? { ending: 'solved' } : { misses: misses + Number(isNewMiss) }),
     {
       checked: { answer, verdict },
-      showsHint: false,
+      hint: undefined,
     },
   );
 }

@@ -12,7 +12,8 @@ export interface Attempt {
   readonly work: Work;
   /** The last check of this step, and the answer that it was about. */
   readonly checked?: { readonly answer: unknown; readonly verdict: Verdict };
-  readonly showsHint?: boolean;
+  /** About the answer as it was when the hint was asked for, so that it does not run on ahead of the typing. */
+  readonly hint?: string;
   /** Storage is full or blocked. */
   readonly isUnsaved?: boolean;
 }

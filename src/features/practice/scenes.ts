@@ -1,4 +1,5 @@
 import { formatNumber } from '../../core/format';
+import { cellName } from '../../core/model/cellNames';
 import type { Order, Plant } from '../../core/model/plant';
 import { areasOf, type Corner } from '../../core/practice/cellsTask';
 import { linesIn, weightsIn } from '../../core/practice/passLines';
@@ -61,7 +62,7 @@ export function cellsScene(
   return {
     ...scene,
     columns: scene.columns.map((column, place) => ({ ...column, colour: cellOf[place] })),
-    boxes: areas.map((area, cell) => ({ key: `cell ${cell}`, area, colour: cell, name: `Cell ${cell + 1}` })),
+    boxes: areas.map((area, cell) => ({ key: `cell ${cell}`, area, colour: cell, name: cellName(cell) })),
     rowNotes: { reserve: 'Cell 0    ' },
     columnNotes: { reserve: '0' },
   };
@@ -74,7 +75,7 @@ function nameBeside(area: Area, cell: number, width: number, grid: Grid, { theme
   return {
     type: 'text',
     key: `cell ${cell} name`,
-    text: `Cell ${cell + 1}`,
+    text: cellName(cell),
     x: isRight ? box.x + box.width + grid.gap : box.x - grid.gap,
     y: grid.rows.at(area.row + Math.floor((area.rows - 1) / 2) + 0.5),
     anchor: isRight ? 'start' : 'end',

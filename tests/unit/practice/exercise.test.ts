@@ -55,7 +55,7 @@ describe.each(LEVELS)('level %i', (level) => {
       expect([task.accepts(task.blank), task.accepts(task.solution)]).toEqual([true, true]);
       expect(task.check(task.solution).outcome).toBe('right');
       expect(task.check(task.blank).outcome === 'right').toBe(task.kind === 'sort' && !task.pass.moved);
-      expect(task.question + task.hint).not.toMatch(/undefined|NaN/);
+      expect(task.question + task.hint(task.blank) + task.hint(task.solution)).not.toMatch(/undefined|NaN/);
     }
   });
 });

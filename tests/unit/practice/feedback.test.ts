@@ -35,15 +35,18 @@ describe('values', () => {
   test.each([
     ['10 21 10 16', 'right', 'machine 2: 16 + 4 + 1 = 21'],
     ['2 3 2 1', 'wrong', 'added up the 1s'],
-    ['2 _ _ _', 'wrong', 'added up the 1s'],
-    ['2 3 3 1', 'wrong', 'added up the 1s'],
+    ['2 _ _ _', 'wrong', 'Machine 1 is not worth 2. Check your weights'],
+    ['2 3 _ _', 'wrong', 'You added up the 1s'],
+    ['2 21 10 16', 'wrong', 'Machine 1 is short by 8'],
+    ['2 3 3 1', 'wrong', 'Machines 1, 2 and 4: you added up the 1s'],
+    ['2 3 3 1', 'wrong', 'Check machine 3 too'],
     ['10 21 10 1', 'wrong', 'weights are reversed'],
     ['20 42 20 32', 'wrong', 'start at 2'],
     ['1010 10101 01010 10000', 'wrong', 'binary digits'],
     ['6 9 6 5', 'wrong', 'must double'],
     ['21 10 21 15', 'wrong', 'empty squares'],
-    ['10 17 10 16', 'wrong', 'Machine 2 is short by 4: you left out an operation'],
-    ['11 21 10 16', 'wrong', 'Machine 1 is over by 1: you counted an empty square'],
+    ['10 17 10 16', 'wrong', 'Machine 2 is short by 4, the weight of its operation with part C'],
+    ['11 21 10 16', 'wrong', 'Machine 1 is over by 1, the weight of part E, where its square is empty'],
     [
       '10 24 13 16',
       'wrong',
@@ -128,6 +131,10 @@ describe('costs', () => {
 
   test.each([
     ['68,0 39 107', 'right', '68 + 39 = 107'],
+    ['57 32 _', 'wrong', 'does not cost 57: you forgot the prices'],
+    ['68 32 _', 'wrong', 'Cell 2 is short by 7, as much as the prices of its machines'],
+    ['59 39 _', 'wrong', 'does not cost 59: work it out again'],
+    ['_ _ 108', 'wrong', 'Fill in the cost of each cell, then add'],
     ['68 39 191', 'wrong', 'one shop'],
     ['68 39 108', 'wrong', 'add them again'],
     ['68 39 _', 'unfinished', 'total'],
@@ -146,13 +153,13 @@ describe('the optimum', () => {
     ['ACEHI|BF|G|D', 'right', '135.8 is proven optimal: buying 6 duplicates for 9.6'],
     ['ACEHI|BFG|D', 'wrong', 'divides for free'],
     ['ABCDEFGHI', 'wrong', '176.2 is not the least: moving part'],
-    ['A|B|C|D|E|F|G|H|I', 'wrong', 'moving part I alone would save 10.3'],
+    ['A|B|C|D|E|F|G|H|I', 'wrong', 'moving part I to the cell of part H would save 10.3'],
   ])('%s is %s: %s', (text, outcome, words) =>
     expectVerdict(check('nine-parts', 'ACEHI|BF|G|D', text), outcome, words),
   );
 
   test('a local optimum is named as one, and a dearer layout as dearer', () => {
     expectVerdict(check('double-split', 'AB|CD', 'ABCD'), 'wrong', 'local optimum');
-    expectVerdict(check('double-split', 'AB|CD', 'A|B|C|D'), 'wrong', 'dearer than the 36');
+    expectVerdict(check('double-split', 'AB|CD', 'A|B|C|D'), 'wrong', 'more than the 36');
   });
 });

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { range } from '../../../core/arrays';
 import { formatNumber, plural } from '../../../core/format';
 import type { Arrangement } from '../../../core/model/arrange';
+import { cellName } from '../../../core/model/cellNames';
 import { cellArithmetic, costFormula } from '../../../core/model/explain';
 import { labelsOf } from '../../../core/model/plant';
 import type { Exercise } from '../../../core/practice/exercise';
@@ -24,7 +25,7 @@ function CellTable({ layout }: { layout?: Arrangement }) {
     cellArithmetic(layout.problem, cell),
   ]);
   const total = ['Total', '', '', layout ? formatNumber(layout.cost) : ''];
-  const body = [...(rows ?? range(BLANK_ROWS).map((cell) => [`Cell ${cell + 1}`, '', '', ''])), total];
+  const body = [...(rows ?? range(BLANK_ROWS).map((cell) => [cellName(cell), '', '', ''])), total];
   return (
     <table className="w-full table-fixed text-left text-[9pt] [&_tr>:last-child]:text-right">
       <thead>

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { formatChange, formatNumber } from '../../../core/format';
-import { arrange, layoutOf } from '../../../core/model/arrange';
+import { arrangeAfter, layoutOf } from '../../../core/model/arrange';
 import { explainTotal } from '../../../core/model/explain';
 import type { LayoutTask } from '../../../core/practice/layoutTask';
 import { applyMove, priceMoves } from '../../../core/whatif/moves';
@@ -18,9 +18,9 @@ import { TaskBar } from '../TaskBar';
 import type { StepProps } from './step';
 
 export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOver }: StepProps<LayoutTask>) {
-  // Each layout is coloured like the one before it.
-  const [shown, setShown] = useState(() => ({ answer, own: arrange(problem, answer, blocks) }));
-  if (shown.answer !== answer) setShown({ answer, own: arrange(problem, answer, shown.own) });
+  // Each layout is named and coloured like the one before it.
+  const [shown, setShown] = useState(() => ({ answer, own: arrangeAfter(blocks, answer) }));
+  if (shown.answer !== answer) setShown({ answer, own: arrangeAfter(shown.own, answer) });
   const { own } = shown;
   const layout = layoutOf(own);
   const columns = layout.flat();
