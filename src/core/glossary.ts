@@ -60,7 +60,7 @@ export const GLOSSARY = {
   separation:
     'Dividing a family whose parts fall into groups that share no machine. It never raises the cost.',
   'simulated annealing':
-    'A search by small random moves that accepts some dearer ones, fewer as it goes on, to escape local optima.',
+    'A search by small random moves that accepts some that cost more, fewer as it goes on, to escape local optima.',
   split: 'Buying a second copy of one machine and sharing its parts between the two.',
   'Stirling number': 'S(n, k), the number of ways to share n parts among exactly k families.',
   throughput: 'The number of parts that the plant finishes in a given time.',

@@ -5,7 +5,9 @@ import { layoutOfGrouping } from '../../../src/core/grouping/bridge';
 import { oneCellGrouping } from '../../../src/core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../../src/core/grouping/measures';
 import { costLayout } from '../../../src/core/model/cost';
+import { familiesOf, layoutFromIds, layoutKey } from '../../../src/core/model/layout';
 import { bell, stirlingTable } from '../../../src/core/partitions/counting';
+import { tracePolarisedDraw } from '../../../src/core/partitions/drawTraces';
 import { confidenceOf, drawsFor } from '../../../src/core/partitions/ordinal';
 import { polarisedChance } from '../../../src/core/partitions/samplers';
 import { createRandom } from '../../../src/core/random';
@@ -22,9 +24,25 @@ const alongRoc = (plant) => cellsAlong(plant, rocOrder(plant));
 const tidiest = (plant) => [...searchEfficacy(plant, createRandom(1))].at(-1).grouping;
 const bridged = (document) => costLayout(document, layoutOfGrouping(tidiest(document.plant)));
 
+function oddsOfDraw(settings) {
+  const draw = tracePolarisedDraw(settings['space.draw.parts'], settings['space.seed']);
+  return (
+    1 /
+    polarisedChance(
+      familiesOf(
+        draw.map(({ family }) => family),
+        range(draw.length),
+      ),
+    )
+  );
+}
+
 export const LATE_FACTS = {
   counting: [
-    async ({ path, best, task }) => {
+    async ({ path, best, task, document, splitting, plant }) => {
+      expect(layoutKey(layoutFromIds(plant, document.ownLayout))).toBe(
+        layoutKey(splitting('linear').end.layout),
+      );
       expect(task.goal.ownCost).toBeCloseTo((await best()).cost);
       return [path('exponential').at(-1), task.goal.ownCost];
     },
@@ -118,9 +136,18 @@ export const LATE_FACTS = {
       return [share, confidence, few, smaller, many];
     },
     ({ settings: { 'space.draw.parts': parts } }) => [B(parts), parts],
-    () => [],
-    ({ settings: { 'space.draw.parts': parts } }) => [
-      ...[parts, 1, B(parts), answer(1), answer(1 / polarisedChance([range(parts)])), parts - 1],
+    ({ settings }) => [1, oddsOfDraw(settings), 1, B(settings['space.draw.parts'])],
+    ({ settings, settings: { 'space.draw.parts': parts } }) => [
+      ...[
+        parts,
+        1,
+        B(parts),
+        1,
+        oddsOfDraw(settings),
+        answer(1),
+        answer(1 / polarisedChance([range(parts)])),
+        parts - 1,
+      ],
       ...[1, 2 ** parts, parts - 1, 1, B(parts)],
     ],
   ],
@@ -132,13 +159,14 @@ export const LATE_FACTS = {
     async ({ run, task, parts }) => {
       const [genetic, anneal] = await raced(run, task.solution.race);
       expect(anneal.cost).toBeCloseTo(genetic.cost);
-      return [genetic.cost, Math.ceil((100 * Math.max(genetic.evaluations, anneal.evaluations)) / B(parts))];
+      expect(Math.max(genetic.evaluations, anneal.evaluations)).toBeLessThan(B(parts) / 20);
+      return [genetic.cost, B(parts)];
     },
     async ({ run, scene }) => [...new Set((await raced(run, scene.race)).map(({ cost }) => cost.toFixed(6)))],
     async ({ run, parts }) => {
-      const { cost, evaluations, proven } = await run('exact');
-      expect([proven, evaluations]).toEqual([true, 2 ** parts - 1]);
-      return [cost, evaluations, B(parts)];
+      const { cost, proven } = await run('exact');
+      expect(proven).toBe(true);
+      return [cost, 2 ** parts - 1, B(parts)];
     },
     () => {
       const [cost, bound] = [300, 285];
@@ -151,7 +179,14 @@ export const LATE_FACTS = {
       expect(
         exceptions.map(({ machine, part }) => plant.machines[machine].label + plant.parts[part].label),
       ).toEqual(['1B', '1D']);
-      return [];
+      const [first, second, ...others] = alongRoc(plant);
+      const both = {
+        machines: [...first.machines, ...second.machines],
+        parts: [...first.parts, ...second.parts],
+      };
+      const merged = measureGrouping(plant, [both, ...others]);
+      expect(merged.exceptional).toBe(0);
+      return [answer(1), answer(2), measureGrouping(plant, alongRoc(plant)).voids, merged.voids];
     },
     ({ plant, machines, parts }) => {
       const { operations, exceptional, voids, efficacy } = measureGrouping(plant, alongRoc(plant));

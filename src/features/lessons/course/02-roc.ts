@@ -15,7 +15,11 @@ export default {
         ask: 'What is machine 2 worth?',
         choices: [
           { text: '2', why: 'That counts the squares. Each must count with the weight of its column.' },
-          { text: '17', isRight: true, why: 'Part E weighs 16 and part I weighs 1.' },
+          {
+            text: '17',
+            isRight: true,
+            why: 'Part E weighs 16 and part I weighs 1. The figure now has the value of every row, and works out another.',
+          },
           {
             text: '272',
             why: 'That doubles from the left. The heaviest column is the first, as in any written number.',
@@ -59,7 +63,7 @@ export default {
           {
             text: 'Only the order of the lines',
             isRight: true,
-            why: 'Lines and whole cells may change places, but each cell keeps its members. The figure now has the columns sorted first.',
+            why: 'Lines and whole cells may change places, but each cell keeps its members. With the columns sorted first, the last two cells have changed places.',
           },
           {
             text: 'The number of cells',

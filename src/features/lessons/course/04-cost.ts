@@ -24,7 +24,7 @@ export default {
           },
           { text: '39', why: 'That squares machines and parts together. Square each count by itself.' },
         ],
-        reveal: SHOW_BY_HAND,
+        reveal: { tab: 'optimise', settings: { 'optimise.step': 3 } },
       },
     },
     {
@@ -59,7 +59,7 @@ export default {
           {
             text: '5',
             isRight: true,
-            why: '18 − 13 = 5. The figure now has machine 1 at a price of 6, and the best layout is one shop.',
+            why: '18 − 13 = 5. Machine 1 now has a price of 6, and the figure shows that the best layout is one shop.',
           },
           { text: '13', why: 'That is the charge that remains. The copy is worth what it saves.' },
         ],
@@ -68,13 +68,12 @@ export default {
     },
     {
       title: 'Without the squares',
-      scene: { plant: 'nine-parts', tab: 'plant', controls: true },
+      scene: { plant: 'nine-parts', tab: 'whatif', controls: true },
       text: 'The best layout of this plant has 4 cells and 6 [[duplicate|duplicates]]. Suppose that [[growth]] were linear, so that a cell twice the size cost just twice as much.',
       formula: 'prices + α·machines + β·parts',
       task: {
         ask: 'Set the growth to Linear.',
         solution: { weights: { growth: 'linear' } },
-        reveal: { tab: 'whatif' },
         outcome:
           'Every duplicate has gone: the best layout is one shop. Try the dials: no α or β will bring one back.',
       },

@@ -60,7 +60,7 @@ export default {
     },
     {
       title: 'A wrong turn',
-      scene: { plant: 'five-parts', tab: 'duplicate' },
+      scene: { plant: 'five-parts', tab: 'duplicate', settings: { 'duplicate.step': 13 } },
       text: 'Here splitting does get going: from 56.6 to 50.7 to 47.3. Each time it takes the best split there is.',
       question: {
         ask: 'Must the best split at every turn lead to the best layout?',
@@ -70,9 +70,9 @@ export default {
             why: 'The exponential search does, and it too ends at 47.3.',
           },
           {
-            text: 'No, it may part the wrong parts',
+            text: 'No, it may separate the wrong parts',
             isRight: true,
-            why: 'Its first split parts C from E, and no split is ever undone. The best layout keeps them together and costs 41.5.',
+            why: 'Its first split separates C from E, and no split is ever undone. The best layout keeps them together and costs 41.5.',
           },
         ],
         reveal: { settings: SHOW_END },

@@ -11,16 +11,15 @@ export default {
         plant: 'five-parts',
         tab: 'whatif',
         settings: { 'whatif.view': 'own' },
-        families: [['A'], ['B'], ['C'], ['D'], ['E']],
-        controls: true,
+        families: [['A', 'B', 'C'], ['D'], ['E']],
       },
-      text: 'A [[layout]] is just a way to share the parts among [[family|families]]. Splitting stopped at 47.3 on this plant. Here every part starts in a cell of its own.',
+      text: 'A [[layout]] is just a way to share the parts among [[family|families]]. Here are the families at which splitting stopped, at 47.3. Splitting can only divide a family, but you can move any part anywhere.',
       task: {
-        ask: 'Move parts between cells until the cost is 41.5.',
+        ask: 'Drag parts between cells until no layout is cheaper.',
         goal: { ownCost: 41.5 },
         solution: { families: [['A'], ['B', 'D'], ['C', 'E']] },
         outcome:
-          'You never chose a machine, yet each cell has those that it needs. To be sure that nothing is cheaper, you would have to try every layout.',
+          '41.5. You never chose a machine, yet each cell has those that it needs. How can the app know that this is the optimum? One way is to try every layout.',
       },
     },
     {
@@ -28,7 +27,7 @@ export default {
       scene: {
         plant: 'roc-first',
         tab: 'space',
-        settings: { 'space.view': 'enumerate', 'space.tree.step': 2 },
+        settings: { 'space.view': 'enumerate', 'space.tree.step': 2, 'space.separate': false },
       },
       text: 'Place the parts one at a time. Each joins a family that is there already, or starts a new one. That gives every layout exactly once: 3 parts have 5.',
       question: {
@@ -90,7 +89,7 @@ export default {
     {
       title: 'Blocks first',
       scene: { plant: 'roc-first', tab: 'reorder', settings: { 'reorder.step': 10 } },
-      text: 'Parts that share no machine gain nothing from sharing a cell. So sort first, and search each [[block]] by itself. The 4 parts here fall into a block of 3 and a block of 1.',
+      text: 'Parts that share no machine gain nothing from sharing a cell. So sort first, and search each [[block]] by itself. Each cell here is a block: the 4 parts fall into one of 3 and one of 1.',
       question: {
         ask: 'How many layouts must be costed now, in place of 15?',
         choices: [

@@ -1,19 +1,28 @@
 import type { Lesson } from '../lesson';
 
-const space = (settings: Record<string, string | number>) => ({
+const space = (settings: Record<string, string | number | boolean>) => ({
   plant: 'nine-parts',
   tab: 'space',
   settings,
 });
 
+// The polarised sampler comes later in the lesson.
+const PROMISE = { 'space.view': 'ordinal', 'space.ordinal.polarised': false, 'space.share': 10 };
+const FAILURE = 'chance of failure = (1 − g)ᴺ';
+
 const FIFTY_DRAWS = {
-  'space.view': 'ordinal',
-  'space.share': 10,
+  ...PROMISE,
   'space.draws': 50,
   'space.unknown': 'confidence',
 };
 
-const POLARISED = { 'space.view': 'samplers', 'space.samplers': 'polarised', 'space.draw.parts': 5 };
+// With this seed the draw is clearly less likely than a fair one.
+const POLARISED = {
+  'space.seed': 2,
+  'space.view': 'samplers',
+  'space.samplers': 'polarised',
+  'space.draw.parts': 5,
+};
 
 export default {
   id: 'ordinal',
@@ -34,15 +43,15 @@ export default {
       title: 'The promise',
       scene: space({ 'space.view': 'landscape', 'space.share': 10, 'space.landscape.step': 2 }),
       text: 'Call the good share g. Draw N layouts, each as likely as any other, and keep the cheapest. You fail only if every draw misses.',
-      formula: 'chance of failure = (1 − g)ᴺ',
+      formula: FAILURE,
       question: {
         ask: 'What is the chance that 50 draws all miss the best 10%?',
         choices: [
           { text: '0%', why: 'You can expect 5 hits, but no number of draws makes a hit certain.' },
           {
-            text: '0.5%',
+            text: '0.52%',
             isRight: true,
-            why: '0.9 to the power 50 is 0.005, so the [[confidence]] is 99.5%. The figure checks the promise by repeating the search.',
+            why: '0.9 to the power 50 is 0.0052, so the [[confidence]] is 99.48%. The figure checks the promise by repeating the search.',
           },
           { text: '90%', why: 'That is the chance that one draw misses. All of them must.' },
         ],
@@ -53,13 +62,14 @@ export default {
       title: 'Size does not matter',
       scene: space(FIFTY_DRAWS),
       text: 'This plant has 9 parts. One with 14 has about 9,000 times as many layouts.',
+      formula: FAILURE,
       question: {
         ask: 'How many draws does the same promise take there?',
         choices: [
           {
             text: 'Still 50',
             isRight: true,
-            why: 'The number of layouts is not in the formula. But the promise is about rank, not cost: a well-ranked layout of a large plant can still be far dearer than the best.',
+            why: 'The number of layouts is not in the formula. But the promise is about rank, not cost: a well-ranked layout of a large plant can still cost far more than the best.',
           },
           { text: 'More, in step with the parts', why: 'Look at the formula again: it holds only g and N.' },
           {
@@ -72,7 +82,7 @@ export default {
     {
       title: 'The price of being choosy',
       scene: {
-        ...space({ 'space.view': 'ordinal', 'space.share': 10, 'space.confidence': 99 }),
+        ...space({ ...PROMISE, 'space.confidence': 99 }),
         controls: true,
       },
       text: 'The formula also works backwards. To reach the best 10% with a confidence of 99% takes 44 draws.',
@@ -85,7 +95,7 @@ export default {
     {
       title: 'Drawing fairly',
       scene: space({ 'space.view': 'samplers', 'space.draw.parts': 5, 'space.uniform.step': 0 }),
-      text: 'The promise needs a [[uniform sampler]]. Wilf’s method draws the number of families first. Then it decides, part by part, whether that part opens a family, with chances read from the [[Stirling number|Stirling table]].',
+      text: 'The promise needs a [[uniform sampler]]. Wilf’s method draws the number of families first. Then it decides, part by part, whether that part completes a family, with chances read from the [[Stirling number|Stirling table]].',
       task: {
         ask: 'Step through one draw.',
         playTo: -1,
@@ -96,29 +106,30 @@ export default {
     {
       title: 'Drawing simply',
       scene: space({ ...POLARISED, 'space.polarised.step': 0 }),
-      text: 'The [[polarised sampler]] needs no table. Shuffle the parts, then toss a coin for each after the first: the same family as the part before, or a new one.',
+      text: 'The [[polarised sampler]] needs no table. Shuffle the parts, then toss a coin for each after the first. Heads: it joins the family of the part before. Tails: it starts a new one.',
       task: {
         ask: 'Step through one draw.',
         playTo: -1,
-        outcome: 'Any layout can come up. Whether each comes up as often as the others is another matter.',
+        outcome:
+          'Any layout can come up, but not equally often: this one has a chance of 1 in 80, not 1 in 52.',
       },
     },
     {
       title: 'Simple is not fair',
       scene: space({ ...POLARISED, 'space.polarised.step': -1 }),
-      text: 'With 5 parts, a fair sampler gives each layout 1 time in 52. Now think of the coin.',
+      text: 'With 5 parts, a fair sampler gives each layout 1 time in 52. The coin gives this one only 1 time in 80, so it must favour others.',
       question: {
-        ask: 'How often does the polarised sampler put them all in one family?',
+        ask: 'How often does the polarised sampler put all the parts in one family?',
         choices: [
           {
             text: '1 time in 16',
             isRight: true,
-            why: 'All 4 tosses must say “same”. The coin favours the extremes, so the promise does not hold. Three times the draws are said to make up for it, but that is only a rule of thumb.',
+            why: 'All 4 tosses must be heads. The coin favours the extremes, so there is no promise: it may do better than fair draws on one plant, and worse on another.',
           },
           { text: '1 time in 32', why: 'The first part needs no toss, so there are only 4.' },
           {
             text: '1 time in 52',
-            why: 'That would be fair, but this sampler is not. Count the tosses that must say “same”.',
+            why: 'That would be fair, but this sampler is not. Count the tosses that must be heads.',
           },
         ],
         reveal: { settings: { 'space.samplers': 'histograms', 'space.histograms.parts': 5 } },

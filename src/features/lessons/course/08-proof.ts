@@ -40,17 +40,17 @@ export default {
     {
       title: 'Breed, or wander',
       scene: race('genetic', 'anneal'),
-      text: 'A [[genetic algorithm]] breeds layouts, and a child inherits whole families. [[simulated annealing|Simulated annealing]] changes one layout a little at a time. It sometimes accepts a dearer one, to climb out of a [[local optimum]].',
+      text: 'A [[genetic algorithm]] breeds layouts, and a child inherits whole families. [[simulated annealing|Simulated annealing]] changes one layout a little at a time. It sometimes accepts a worse one, to climb out of a [[local optimum]].',
       task: {
         ask: 'Race the two.',
         solution: { race: entrants('genetic', 'anneal') },
-        outcome: 'Both reach 295, after trying less than 1% of the layouts.',
+        outcome: 'Both reach 295, after trying only a small share of the 190,899,322 layouts.',
       },
     },
     {
       title: 'Found is not proven',
       scene: { ...race('greedy', 'genetic', 'anneal'), race: entrants('greedy', 'genetic', 'anneal') },
-      text: 'Three quite different searches all end at 295. Ignore the dashed line marked Optimum: they cannot see it.',
+      text: 'Three quite different searches all end at 295. The optimum in the chart and the table comes from another method: they cannot see it.',
       question: {
         ask: 'Does that show that no layout is cheaper?',
         choices: [
@@ -65,7 +65,7 @@ export default {
           {
             text: 'No',
             isRight: true,
-            why: 'A layout shows only that the optimum is no dearer. A proof must speak for every layout that was not tried.',
+            why: 'A layout shows only that the optimum costs no more. A proof must speak for every layout that was not tried.',
           },
         ],
       },
@@ -78,15 +78,15 @@ export default {
         ask: 'Run the exact method.',
         solution: { race: entrants('exact') },
         outcome:
-          '295 is [[proven optimal]]. It took costing 16,383 families, in place of 190,899,322 layouts.',
+          '295 is [[proven optimal]]. The parts can form only 16,383 different families, against 190,899,322 layouts.',
       },
     },
     {
       title: 'Bounds and gaps',
       scene: { plant: 'fourteen-parts', tab: 'optimise', controls: true },
-      text: 'A large plant has too many families even for that. The exact method then works out a [[lower bound]], and raises it until it meets the best layout found. If time runs out first, the app shows the [[gap]] in place of “proven optimal”.',
+      text: 'This plant is proven at once, but a large one has too many families even for that. The exact method then works out a [[lower bound]], and raises it until it meets the best layout found. If time runs out first, the app shows the [[gap]] in place of “proven optimal”.',
       question: {
-        ask: 'Suppose a search stops with a layout at 300 and a bound of 285. What do you know?',
+        ask: 'On a larger plant, a search stops with a layout at 300 and a bound of 285. What do you know?',
         choices: [
           {
             text: 'Some layout costs 285',

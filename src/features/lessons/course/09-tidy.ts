@@ -13,7 +13,7 @@ export default {
       scene: { plant: 'bottleneck', tab: 'reorder', settings: GROUPING },
       text: 'Most textbooks buy no machines. In a [[grouping]] each machine stands in one cell. An operation outside the cells is [[exceptional operation|exceptional]], and an empty place inside one is a [[void]].',
       question: {
-        ask: 'Where could machine 1 stand, so that no part has to travel?',
+        ask: 'With nothing bought, where could machine 1 stand so that no part travels?',
         choices: [
           { text: 'Where it is', why: 'Parts B and D must come to it from another cell.' },
           {
@@ -21,9 +21,9 @@ export default {
             why: 'That spares them the journey, but parts A and H would have to make it.',
           },
           {
-            text: 'Nowhere',
+            text: 'In cells 1 and 2, merged into one',
             isRight: true,
-            why: 'Two families need it, so one of them must travel, as the shop floor now shows. A grouping can only keep such journeys few.',
+            why: 'Two families need it. While they stay apart, one must travel, as the shop floor now shows. Merging them ends the journeys, but the voids rise from 4 to 14.',
           },
         ],
         reveal: { settings: { 'reorder.view': 'floor' } },
@@ -32,7 +32,7 @@ export default {
     {
       title: 'A score for tidiness',
       scene: { plant: 'bottleneck', tab: 'reorder', settings: GROUPING },
-      text: '[[grouping efficacy|Grouping efficacy]] counts against both faults. Of 19 operations, 2 are exceptional, and there are 4 voids: 17 ÷ 23 = 0.74.',
+      text: '[[grouping efficacy|Grouping efficacy]] counts against both faults. Of 19 operations, 2 are exceptional, and there are 4 voids: 17 ÷ 23 = 0.7391.',
       formula: '(operations − exceptional) ÷ (operations + voids)',
       question: {
         ask: 'What would one big cell score, with all 7 machines and 9 parts?',
@@ -44,14 +44,15 @@ export default {
       },
     },
     {
-      title: 'The tidiest matrix',
+      title: 'A tidier matrix',
       scene: { plant: 'nine-parts', tab: 'reorder', settings: GROUPING, controls: true },
-      text: 'On this plant, the cells from [[rank order clustering]] score 0.62. A search that tries many other groupings does better.',
+      text: 'On this plant, the cells from [[rank order clustering]] score 0.6216. A search that tries many other groupings does better.',
       task: {
         ask: 'Choose the method Best efficacy.',
         solution: { settings: { 'reorder.method': 'efficacy' } },
         reveal: { settings: GROUPING },
-        outcome: 'It finds 0.64, with only 3 voids. But 9 operations are exceptional, and each is a journey.',
+        outcome:
+          'It finds 0.6364, with only 3 voids. But 9 operations are exceptional, and for each a part must leave its cell.',
       },
     },
     {
