@@ -26,6 +26,7 @@ let written: Partial<PlantDocument> = {};
 /** When the gesture is aborted, puts back what it changed and the history as it was, redo steps included. */
 function rollBackOnAbort(gesture: AbortSignal): void {
   const before = useDocument.getState();
+  const problemBefore = last;
   const { pastStates, futureStates } = history.getState();
   const steps = { pastStates: [...pastStates], futureStates: [...futureStates] };
   gesture.onabort = () => {
@@ -33,6 +34,8 @@ function rollBackOnAbort(gesture: AbortSignal): void {
     // Another edit, an undo or another plant has come since.
     if (gesture !== lastGesture || !shallow(now, { ...now, ...written })) return;
     const fields = Object.keys(written) as (keyof PlantDocument)[];
+    // The same object again, so that results for it count as current.
+    last = problemBefore;
     history.getState().pause();
     useDocument.setState(Object.fromEntries(fields.map((field) => [field, before[field]])));
     history.setState({ ...steps, isTracking: true });

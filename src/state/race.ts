@@ -34,6 +34,7 @@ export const isUnderWay = ({ status }: Run): boolean => status === 'running' || 
 
 let stopEntrants: (() => void) | undefined;
 let racedOpening: number | undefined;
+let racedProblem: Problem | undefined;
 
 /** Keeps the best that each run has found. */
 export function stopRace(): void {
@@ -76,6 +77,7 @@ export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinit
   racedOpening = useOpening.getState().count;
   const runs: Run[] = [];
   const problem = currentProblem();
+  racedProblem = problem;
   const seen = new WeakSet<Layout>();
   function offerRuns() {
     const fresh = runs.flatMap(({ report }) => (report && !seen.has(report.layout) ? [report.layout] : []));
@@ -99,9 +101,14 @@ export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinit
   };
 }
 
+/** They come back if the edit that cleared them is cancelled. */
+let clearedRuns: readonly Run[] = [];
+
 onProblemChange(() => {
   stopRace();
-  if (useRace.getState().runs.length > 0)
+  if (useRace.getState().runs.length > 0) {
+    clearedRuns = useRace.getState().runs;
     useRace.setState({ runs: [], wasClearedByEdit: useOpening.getState().count === racedOpening });
+  } else if (useRace.getState().wasClearedByEdit && currentProblem() === racedProblem) useRace.setState({ runs: clearedRuns, wasClearedByEdit: false });
 });
 useOpening.subscribe(({ count }) => count !== racedOpening && useRace.setState({ wasClearedByEdit: false }));

@@ -106,16 +106,16 @@ for (const { locale, grouped, ambiguous, note, copied } of [
       expect(await copy(page)).toBe(copied);
 
       await press(page, 'New');
-      await retype(field(page, 'Parts'), '1.400');
+      await retype(field(page, /^Parts/), '1.400');
       await expect(page.getByRole('dialog').getByRole('status')).toContainText('Read as 1400');
       await page.keyboard.press('Escape');
-      await expect(field(page, 'Parts')).toHaveValue('12');
+      await expect(field(page, /^Parts/)).toHaveValue('12');
       await page.keyboard.press('Escape');
       await expect(page.getByRole('dialog')).toHaveCount(0);
     });
 
     test('practice answers are read in the same way', async ({ page }) => {
-      await page.goto('./#practice=1-1');
+      await page.goto('./#practice=1&seed=1');
       const entries = page.getByRole('group', { name: /values/i }).getByRole('textbox');
       await retype(entries.first(), `${(1024).toLocaleString(locale)}\n`);
       await expect(entries.first()).toHaveValue('1024');
@@ -157,7 +157,9 @@ test('ranges paste from the cursor as one undo step, and copy', async ({ page })
   await paste(page, '1\t1\t0\n0\t1\t1\n');
   await expect(messages(page)).toContainText('Pasted 6 squares, and added 1 part.');
   await press(page, 'Open as a new plant instead');
-  await expect(page.getByRole('heading', { name: '2 machines, 3 parts' })).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText('2 machines, 3 parts');
+  await page.keyboard.press('Escape');
+  await expect(undo(page)).toBeDisabled();
 });
 
 test('a rename obeys Escape, an input method, a Cyrillic keyboard and Safari’s focus', async ({

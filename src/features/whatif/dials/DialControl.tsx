@@ -1,5 +1,6 @@
 import { dialLabel, formatDialValue, type Dial } from '../../../core/whatif/dial';
 import { nearestStep, sliderSteps } from '../../../core/whatif/sliderSteps';
+import { cancellable } from '../../../state/cancellable';
 import { useProblem } from '../../../state/document';
 import { NumberField } from '../../../ui/Field';
 import { Slider } from '../../../ui/Slider';
@@ -22,7 +23,7 @@ export function DialControl({ dial, onTurn }: { dial: Dial; onTurn?: () => void 
   };
   return (
     <div className="flex flex-col">
-      <NumberField label={label} rule={rule} value={value} onChange={change} className="w-26!" />
+      <NumberField label={label} rule={rule} value={value} onChange={cancellable(change)} className="w-26!" />
       <Slider
         label={label}
         min={0}
