@@ -109,6 +109,7 @@ onProblemChange(() => {
   if (useRace.getState().runs.length > 0) {
     clearedRuns = useRace.getState().runs;
     useRace.setState({ runs: [], wasClearedByEdit: useOpening.getState().count === racedOpening });
-  } else if (useRace.getState().wasClearedByEdit && currentProblem() === racedProblem) useRace.setState({ runs: clearedRuns, wasClearedByEdit: false });
+  } else if (useRace.getState().wasClearedByEdit && currentProblem() === racedProblem)
+    useRace.setState({ runs: clearedRuns, wasClearedByEdit: false });
 });
 useOpening.subscribe(({ count }) => count !== racedOpening && useRace.setState({ wasClearedByEdit: false }));

@@ -52,6 +52,3 @@ export const textSetting = (name: string, fallback = '') => defineSetting<string
 
 export const useSetting = <Value extends SettingValue>(setting: Setting<Value>): Value =>
   useView(({ settings }) => setting.read(settings));
-
-/** @deprecated Use `useRowAxis` from './orientation'. */
-export const ROW_AXIS = choiceSetting('plant.rows', ['machines', 'parts']);

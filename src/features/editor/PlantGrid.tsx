@@ -8,18 +8,19 @@ import { countOperations, givenOrder, type Plant } from '../../core/model/plant'
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Drawing } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
+import { oriented } from '../../figures/matrix/orientation';
 import type { Place } from '../../figures/matrix/scene';
-import { orderScene, oriented } from '../../figures/matrix/scenes';
+import { orderScene } from '../../figures/matrix/scenes';
 import { editPlant, usePlant } from '../../state/document';
-import { ROW_AXIS, useSetting } from '../../state/view';
+import { useRowAxis } from '../../state/orientation';
 import { Button, IconButton } from '../../ui/Button';
 import { Stage } from '../../widgets/Stage';
 import type { Editor } from './editor';
+import { EditPopover } from './EditPopover';
 import { pressKey } from './keyboard';
 import { pressAt } from './pointer';
 import { SelectionBox } from './SelectionBox';
 import { useClipboard } from './useClipboard';
-import { EditPopover } from './EditPopover';
 import {
   describePosition,
   isRange,
@@ -53,7 +54,7 @@ function plantFigure(plant: Plant, rowAxis: Axis) {
 
 export function PlantGrid() {
   const plant = usePlant();
-  const rowAxis = useSetting(ROW_AXIS);
+  const rowAxis = useRowAxis();
   const figure = useMemo(() => plantFigure(plant, rowAxis), [plant, rowAxis]);
   const [{ position, anchor, edits }, setFocus] = useState<Focus>({
     position: { machines: 0, parts: 0 },

@@ -6,6 +6,7 @@ import { Section } from '../../ui/Section';
 import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
+import type { PressOptions } from '../../widgets/usePointer';
 import { BoundaryHandles } from './BoundaryHandles';
 import { EditPanel } from './EditPanel';
 import { cursorOver, dragCut, dragGrouping, type Member } from './gestures';
@@ -31,8 +32,8 @@ export function StepsView({ views, reordering }: ViewProps) {
   const edited = isLast ? shown?.grouping : undefined;
   const isWaiting = isLast ? !shown : !(method === 'efficacy' ? efficacy.run : ordering);
 
-  function onPress(spot: Spot) {
-    const drag = edited ? dragGrouping(plant, edited, spot, setMember) : dragCut(spot);
+  function onPress(spot: Spot, _: unknown, { gesture }: PressOptions) {
+    const drag = edited ? dragGrouping(plant, edited, spot, setMember, gesture) : dragCut(spot, gesture);
     setDragging(drag !== undefined);
     return drag && { ...drag, end: () => setDragging(false) };
   }

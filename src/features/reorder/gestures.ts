@@ -3,6 +3,7 @@ import type { Grouping } from '../../core/grouping/grouping';
 import type { Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
 import type { Spot } from '../../figures/grouping/groupingFigure';
+import { cancellable } from '../../state/cancellable';
 import type { Drag } from '../../widgets/usePointer';
 import { CUT, proposing } from './settings';
 import { keepGrouping } from './useReordering';
@@ -21,10 +22,11 @@ export function cursorOver({ grip }: Spot, rowAxis: Axis): string | undefined {
   return grip.axes[0] === rowAxis ? 'row-resize' : 'col-resize';
 }
 
-export function dragCut(pressed: Spot): Drag<Spot> | undefined {
+export function dragCut(pressed: Spot, gesture: AbortSignal): Drag<Spot> | undefined {
   if (pressed.grip !== 'cut') return undefined;
   const move = (spot?: Spot) => {
-    if (spot?.similarity !== undefined) proposing(CUT)(Number(spot.similarity.toFixed(2)));
+    if (spot?.similarity !== undefined)
+      cancellable(proposing(CUT))(Number(spot.similarity.toFixed(2)), gesture);
   };
   move(pressed);
   return { move };
@@ -36,10 +38,10 @@ export function dragGrouping(
   start: Grouping,
   { grip }: Spot,
   onChoose: (member: Member) => void,
+  gesture: AbortSignal,
 ): Drag<Spot> | undefined {
   if (!grip || grip === 'cut') return undefined;
   if ('item' in grip) onChoose({ axis: grip.axis, id: plant[grip.axis][grip.item]!.id });
-  const gesture = {};
   let latest = JSON.stringify(start);
   return {
     move(spot) {
