@@ -1,18 +1,17 @@
 import { extent, max, min, nice } from 'd3';
 import { formatNumber } from '../../core/format';
 import type { Figure, Frame, LegendItem } from '../kit/figure';
-import { guideStroke, hairline } from '../kit/paint';
-import { contains, type Point, type Shape } from '../kit/shapes';
-import { swatchOf } from '../kit/theme';
-import { drawAxes, drawEndLabels, endLabelRoom, type Plot } from './axes';
-import { drawCurve, drawMarkers, type Curve } from './curve';
-import { readOut } from './readOut';
+import type { Point } from '../kit/shapes';
+import type { Level } from './guides';
+import { drawLineChart, isNarrow, lineChartFigure, type LineChart } from './lineChart';
+import type { Series } from './series';
 
-export type { Curve, CurvePoint } from './curve';
+export type { SeriesPoint as CurvePoint } from './series';
 
-interface Level {
-  readonly name: string;
-  readonly y: number;
+/** It holds each level until the next point, and ends at the last. */
+export interface Curve<Value> extends Omit<Series<Value>, 'look'> {
+  /** Drawn thin and dashed. */
+  readonly isBound?: boolean;
 }
 
 export interface Convergence<Value> {
@@ -34,10 +33,7 @@ export interface Convergence<Value> {
   readonly legend?: readonly LegendItem[];
 }
 
-/** Narrower than this many font sizes, end labels would take the chart's place, and a legend names the curves. */
-const NARROW = 30;
 const LOG_RATIO = 2.5;
-const isNarrow = ({ width, fontSize }: Frame) => width < fontSize * NARROW;
 
 function domainsOf<Value>({ curves, levels = [], isLog, allowsLogY, leastX = 1 }: Convergence<Value>) {
   const points = curves.flatMap((curve) => curve.points);
@@ -75,128 +71,43 @@ function withRoomBelow(
   return [Math.min(low, isLogY ? best / (high / low) ** share : best - (high - low) * share), high];
 }
 
-/** The highest of two levels is named above its line, on the right; any other below it, on the left. */
-function drawLevelNames(
-  levels: readonly Level[],
-  { area, y }: Plot,
-  { fontSize, theme }: Frame,
-): Shape<never>[] {
-  const size = fontSize * 0.9;
-  const highest = max(levels, (level) => level.y);
-  return levels
-    .filter((level) => contains(area, { x: area.x, y: y(level.y) }))
-    .map((level) => {
-      const isAbove = level.y === highest && (levels.length > 1 || y(level.y) < area.y + area.height / 2);
-      return {
-        type: 'text',
-        key: `level name ${level.name}`,
-        text: `${level.name} ${formatNumber(level.y)}`,
-        size,
-        fill: theme.muted,
-        ...(isAbove
-          ? { x: area.x + area.width, y: y(level.y) - size * 0.85, anchor: 'end' }
-          : { x: area.x + size * 0.3, y: y(level.y) + size * 0.85 }),
-      };
-    });
-}
-
 /** Best so far against effort, with each curve named at its end. */
 export function convergenceFigure<Value>(chart: Convergence<Value>): Figure<Value> {
-  const { curves, levels = [], isLog, chosen } = chart;
+  const { title, xTitle, yTitle, curves, levels = [], isLog, isWhole, chosen } = chart;
   const domains = domainsOf(chart);
-  const ends = curves.flatMap(({ name, colour, points }) =>
-    points.length > 0 ? [{ name, colour, y: points.at(-1)!.y }] : [],
-  );
-  return {
+  const describe = (x: number) =>
+    `${xTitle}: ${formatNumber(isWhole ? Math.floor(x) : Number(x.toPrecision(3)))}`;
+  const lines: LineChart<Value> = {
     kind: 'convergence',
-    title: chart.title,
-    legend: [
-      ...curves.map(({ name, colour, isBound }): LegendItem => ({
-        label: name,
-        colour,
-        symbol: isBound ? 'dashed' : 'line',
-        hasMarker: true,
-        // In greyscale an end label cannot say which of several curves at one level it names.
-        isNeededIn: (frame) => isNarrow(frame) || (frame.theme.isGreyscale && curves.length > 1),
-      })),
-      ...(chart.legend ?? []),
-    ],
-    draw(frame) {
-      const { theme, fontSize } = frame;
-
-      // A narrow chart names a start and a goal above and below its curves, and so keeps its whole width.
-      const isInside =
-        isNarrow(frame) &&
-        levels.length > 0 &&
-        levels.length <= 2 &&
-        levels.every(({ y }) => y >= domains.worst || y <= domains.best) &&
-        new Set(levels.map(({ y }) => y)).size === levels.length;
-      const labels = [
-        ...(isInside ? [] : levels).map(({ name, y }) => ({
-          text: isNarrow(frame) ? name : `${name} ${formatNumber(y)}`,
-          y,
-          fill: theme.muted,
-        })),
-        ...(isNarrow(frame) ? [] : ends).map(({ name, colour, y }) => ({
-          text: name,
-          y,
-          fill: swatchOf(theme, colour).ink,
-        })),
-      ];
-      const across = { title: chart.xTitle, domain: domains.x, log: isLog, whole: chart.isWhole };
-      const plot = drawAxes(
-        frame,
-        across,
-        {
-          title: domains.isLogY ? `${chart.yTitle} (log scale)` : chart.yTitle,
-          log: domains.isLogY,
-          domain: isInside ? withRoomBelow(domains, frame) : domains.y,
-        },
-        {
-          top: isInside ? fontSize * 1.3 : undefined,
-          right: endLabelRoom(
-            frame,
-            labels.map(({ text }) => text),
-          ),
-        },
-      );
-      const xOf = ({ x }: Point) => plot.x(Math.max(domains.x[0], x));
-      const [x1, x2] = plot.x.range() as [number, number];
-      const ring = {
-        type: 'circle',
-        key: 'chosen',
-        radius: fontSize * 0.5,
-        stroke: theme.ink,
-        strokeWidth: hairline(frame) * 1.5,
-        clipped: true,
-      } as const;
-      return {
-        shapes: [
-          ...plot.shapes,
-          ...levels.map(({ name, y }): Shape<Value> => ({
-            type: 'line',
-            key: `level ${name}`,
-            x1,
-            x2,
-            y1: plot.y(y),
-            y2: plot.y(y),
-            ...guideStroke(frame),
-            clipped: true,
-          })),
-          ...curves.flatMap((curve) => drawCurve(curve, plot, frame, xOf)),
-          ...drawMarkers(curves, plot, frame, xOf),
-          ...(isInside ? drawLevelNames(levels, plot, frame) : []),
-          ...(chosen ? [{ ...ring, x: xOf(chosen), y: plot.y(chosen.y) }] : []),
-          ...drawEndLabels(
-            frame,
-            plot,
-            labels.map((label) => ({ ...label, y: plot.y(label.y) })),
-          ),
-        ],
-        probe: (point) => readOut(chart, plot, frame, point, xOf),
-        zoom: ends.length > 0 ? plot.zoom : undefined,
-      };
-    },
+    title,
+    across: { title: xTitle, domain: domains.x, log: isLog, whole: isWhole, describe },
+    up: { title: domains.isLogY ? `${yTitle} (log scale)` : yTitle, log: domains.isLogY, domain: domains.y },
+    series: curves
+      .filter(({ points }) => points.length > 0)
+      .map(({ isBound, ...curve }) => ({ ...curve, look: isBound ? 'bound' : 'steps' })),
+    levels,
+    chosen,
+    minWidthForLabels: 30,
+    topMargin: 0.9,
+  };
+  // A narrow chart names a start and a goal above and below its curves, and so keeps its whole width.
+  const levelsEnclose =
+    levels.length > 0 &&
+    levels.length <= 2 &&
+    levels.every(({ y }) => y >= domains.worst || y <= domains.best) &&
+    new Set(levels.map(({ y }) => y)).size === levels.length;
+  const withLevelsInside = (frame: Frame): LineChart<Value> => ({
+    ...lines,
+    up: { ...lines.up, domain: withRoomBelow(domains, frame) },
+    namesLevelsInside: true,
+    topMargin: 1.3,
+  });
+  const figure = lineChartFigure(lines);
+  return {
+    ...figure,
+    legend: [...figure.legend!, ...(chart.legend ?? [])],
+    draw: (frame) =>
+      drawLineChart(levelsEnclose && isNarrow(lines, frame) ? withLevelsInside(frame) : lines, frame),
     table: () => ({
       columns: ['Curve', chart.xTitle, chart.yTitle],
       rows: curves.flatMap(({ name, points }) =>

@@ -2,9 +2,10 @@ import { ascending, range } from '../../core/arrays';
 import { formatCount, plural, superscript } from '../../core/format';
 import { bell, log10Bell, quickBell } from '../../core/partitions/counting';
 import type { AxisSpec } from '../charts/axes';
+import { lineChartFigure } from '../charts/lineChart';
+import type { Series } from '../charts/series';
 import type { Step } from '../kit/figure';
 import { layouts } from './countingSteps';
-import { curveChartFigure, type Series } from './curveChart';
 
 const MAX_POINTS = 50;
 
@@ -59,7 +60,7 @@ export function growthStep(partCount: number): Step<never> {
       partCount < 5
         ? `${own}; from five parts on, the count outgrows 2ⁿ, though it never catches nⁿ.`
         : `${own}: more than 2ⁿ = ${lower}, and fewer than nⁿ = ${upper}.`,
-    figure: curveChartFigure({
+    figure: lineChartFigure({
       kind: 'bell-growth',
       title: 'The number of layouts grows faster than 2ⁿ and slower than nⁿ',
       across: {

@@ -5,8 +5,9 @@ import { confidenceOf, ruleOfThumbConfidence } from '../../core/partitions/ordin
 import { successRate, type TrialReport } from '../../core/partitions/promiseCheck';
 import type { BestShare } from '../../core/partitions/ranks';
 import { SAMPLER_IDS, type SamplerId } from '../../core/partitions/samplers';
+import { lineChartFigure } from '../charts/lineChart';
+import type { Series } from '../charts/series';
 import type { Step } from '../kit/figure';
-import { curveChartFigure, type Series } from './curveChart';
 import { ranksBetween } from './landscapeDots';
 import { bestName } from './landscapeSteps';
 
@@ -96,7 +97,7 @@ export function promiseStep(check: PromiseCheck): Step<never> {
   ];
   return {
     sentence: sentenceOf(check),
-    figure: curveChartFigure({
+    figure: lineChartFigure({
       kind: 'ordinal-optimisation',
       title: `The chance of drawing one of the ${bestName(share)}`,
       across: {
@@ -108,7 +109,8 @@ export function promiseStep(check: PromiseCheck): Step<never> {
       up: { title: 'Chance of success', domain: [0, 1], format: (chance) => formatPercent(chance, 3) },
       series: series.filter(({ points }) => points.length > 0),
       marker: { x: draws, name: `N = ${formatCount(draws)}` },
-      usesLegend: true,
+      // The curves end together, where labels would not tell them apart.
+      minWidthForLabels: Infinity,
     }),
   };
 }

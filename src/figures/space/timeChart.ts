@@ -4,8 +4,9 @@ import { methodById, methodColour } from '../../core/methods/registry';
 import { log10Bell } from '../../core/partitions/counting';
 import { MAX_PARTS_TIMED, TIMED_DRAWS, type RunningTime } from '../../core/partitions/runningTimes';
 import { SAMPLER_IDS } from '../../core/partitions/samplers';
+import { lineChartFigure } from '../charts/lineChart';
+import type { Series } from '../charts/series';
 import type { Step } from '../kit/figure';
-import { curveChartFigure, type Series } from './curveChart';
 
 const TICKS = new Map([
   [1e-6, '1 µs'],
@@ -56,7 +57,7 @@ export function timeStep(times: readonly RunningTime[], partCount: number, isDon
   }
   return {
     sentence,
-    figure: curveChartFigure({
+    figure: lineChartFigure({
       kind: 'running-time',
       title: `Running time on this device: every layout, against ${formatCount(TIMED_DRAWS)} draws`,
       across: {

@@ -7,7 +7,9 @@ import { contains, inset, type Point, type Shape } from '../kit/shapes';
 import { swatchOf, type Colour } from '../kit/theme';
 import type { Plot } from './axes';
 
-export interface CurvePoint<Value> extends Point {
+export interface SeriesPoint<Value> extends Point {
+  /** The value as it is read out, where that is not the plain number. */
+  readonly text?: string;
   /** The band around a median. */
   readonly low?: number;
   readonly high?: number;
@@ -15,40 +17,55 @@ export interface CurvePoint<Value> extends Point {
   readonly value?: Value;
 }
 
-export interface Curve<Value> {
+export const LEGEND_SYMBOLS = {
+  line: 'line',
+  joined: 'line',
+  dashed: 'dashed',
+  dots: 'dot',
+  rings: 'ring',
+  steps: 'line',
+  bound: 'dashed',
+} as const;
+
+export interface Series<Value = never> {
   readonly name: string;
   readonly colour: Colour;
-  /** By rising x. The curve holds each level until the next point, and ends at the last. */
-  readonly points: readonly CurvePoint<Value>[];
-  /** Drawn thin and dashed. */
-  readonly isBound?: boolean;
+  /** Measured values are dots, and estimates are dashed. Steps, and a dashed bound, hold each level until the next. */
+  readonly look: keyof typeof LEGEND_SYMBOLS;
+  /** By rising x. */
+  readonly points: readonly SeriesPoint<Value>[];
 }
+
+export const isStepped = ({ look }: Series<unknown>): boolean => look === 'steps' || look === 'bound';
+
+const strokeOf = ({ look, colour }: Series<unknown>, frame: Frame) =>
+  LEGEND_SYMBOLS[look] === 'dashed'
+    ? { ...guideStroke(frame, colour), strokeWidth: hairline(frame) * 1.5 }
+    : curveStroke(frame, colour);
 
 const MARKERS_ACROSS = 3;
 const byX = bisector((point: Point) => point.x);
-export const pointAt = <Value>({ points }: Curve<Value>, x: number) => points[byX.right(points, x) - 1];
+export const pointAt = <Value>({ points }: Series<Value>, x: number) => points[byX.right(points, x) - 1];
 
-export function drawCurve<Value>(
-  curve: Curve<Value>,
+function drawSteps<Value>(
+  curve: Series<Value>,
   plot: Plot,
   frame: Frame,
   xOf: (point: Point) => number,
 ): Shape<Value>[] {
-  const { name, colour, points, isBound } = curve;
+  const { name, colour, points } = curve;
+  const isBound = curve.look === 'bound';
   const floor = plot.y.domain()[0]!;
   const shown = isBound && frame.camera.y[1] === 1 ? points.filter(({ y }) => y >= floor) : points;
   const last = shown.at(-1);
   if (!last) return [];
   const { fill } = swatchOf(frame.theme, colour);
-  const d = line<CurvePoint<Value>>(xOf, ({ y }) => plot.y(y))
+  const d = line<SeriesPoint<Value>>(xOf, ({ y }) => plot.y(y))
     .curve(curveStepAfter)
     .digits(2)(shown)!;
-  const stroke = isBound
-    ? { ...guideStroke(frame, colour), strokeWidth: hairline(frame) * 1.5 }
-    : curveStroke(frame, colour);
-  const shapes: Shape<Value>[] = [{ type: 'path', key: name, d, ...stroke, clipped: true }];
+  const shapes: Shape<Value>[] = [{ type: 'path', key: name, d, ...strokeOf(curve, frame), clipped: true }];
   if (last.low !== undefined) {
-    const band = area<CurvePoint<Value>>(
+    const band = area<SeriesPoint<Value>>(
       xOf,
       ({ low }) => plot.y(low!),
       ({ high }) => plot.y(high!),
@@ -80,15 +97,46 @@ export function drawCurve<Value>(
   return shapes;
 }
 
+function drawPoints<Value>(series: Series<Value>, { x, y }: Plot, frame: Frame): Shape<never>[] {
+  const { name, colour, look, points } = series;
+  const placed = points.map((point): [number, number] => [x(point.x), y(point.y)]);
+  const d = line().digits(2)(placed);
+  const { fill } = swatchOf(frame.theme, colour);
+  const paint =
+    look === 'rings'
+      ? { fill: frame.theme.paper, stroke: fill, strokeWidth: hairline(frame) * 1.5 }
+      : { fill };
+  const dot = {
+    type: 'circle',
+    radius: frame.fontSize * (look === 'joined' ? 0.2 : 0.27),
+    ...paint,
+  } as const;
+  const shapes: Shape<never>[] =
+    d && look !== 'dots' && look !== 'rings'
+      ? [{ type: 'path', key: name, d, ...strokeOf(series, frame) }]
+      : [];
+  if (look !== 'line' && look !== 'dashed')
+    shapes.push(...placed.map(([x, y], index) => ({ ...dot, x, y, key: `${name} ${index}` })));
+  return shapes.map((shape) => ({ ...shape, clipped: true }));
+}
+
+export const drawSeries = <Value>(
+  series: Series<Value>,
+  plot: Plot,
+  frame: Frame,
+  xOf: (point: Point) => number,
+): Shape<Value>[] =>
+  isStepped(series) ? drawSteps(series, plot, frame, xOf) : drawPoints(series, plot, frame);
+
 /** In greyscale, markers along each curve and at its end. Curves take turns, so that none hides another's. */
-export function drawMarkers<Value>(
-  curves: readonly Curve<Value>[],
+export function drawStepMarkers<Value>(
+  curves: readonly Series<Value>[],
   plot: Plot,
   frame: Frame,
   xOf: (point: Point) => number,
 ): Shape<never>[] {
   const { x, width } = plot.area;
-  const marked = curves.filter(({ isBound, points }) => !isBound && points.length > 0);
+  const marked = curves.filter(({ look, points }) => look === 'steps' && points.length > 0);
   return marked.flatMap((curve, turn) => {
     const last = curve.points.at(-1)!;
     const along = range(MARKERS_ACROSS)
