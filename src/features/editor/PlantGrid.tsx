@@ -128,7 +128,7 @@ export function PlantGrid() {
               role="gridcell"
               aria-colindex={place.column + 2}
               style={box && { left: box.x, top: box.y, width: box.width, height: box.height }}
-              className={`absolute rounded-xs outline-accent group-focus:outline-2 ${edits ? 'outline-2' : ''}`}
+              className={`absolute rounded-xs outline-accent group-focus:outline-2 ${edits ? 'outline-2' : ''} ${box ? '' : 'opacity-0'}`}
             >
               <span aria-live="polite" className="sr-only">
                 {describePosition(plant, cursor)}

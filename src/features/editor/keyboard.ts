@@ -4,7 +4,7 @@ import { otherAxis } from '../../core/roc/rankOrder';
 import { shortcutKey } from '../../ui/keys';
 import { fillSquares, moveItem, paint, removeItem } from './actions';
 import type { Editor } from './editor';
-import { isNeededAt, isRange, kindAt } from './position';
+import { holdsSquares, isNeededAt, isRange, kindAt } from './position';
 
 const ARROWS: Record<string, readonly [isDown: boolean, step: number]> = {
   ArrowUp: [true, -1],
@@ -45,7 +45,7 @@ function pressKeyOnRange({ plant, cursor, selection, goTo }: Editor, key: string
   if (key === 'Escape') goTo(cursor);
   else if (key === 'Delete' || key === 'Backspace') fillSquares(selection, false);
   else if (key === ' ') fillSquares(selection, !isNeededAt(plant, cursor));
-  else if (/^[01x]$/.test(key) && kindAt(plant, cursor) === 'square') fillSquares(selection, key !== '0');
+  else if (/^[01x]$/.test(key) && holdsSquares(plant, selection)) fillSquares(selection, key !== '0');
   else return false;
   return true;
 }

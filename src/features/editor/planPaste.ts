@@ -6,16 +6,28 @@ import { kindAt, sizeOf } from './position';
 import { byMachine, pasteRange, type Pasted } from './ranges';
 
 /** What a paste in the editor does: fill cells, refuse with a reason, or open as a plant of its own. */
-export type PastePlan = Pasted | { readonly fault: string } | 'open';
+export type PastePlan = (Pasted & { readonly mayBePlant: boolean }) | { readonly fault: string } | 'open';
 
 const BITS = /^[01]([ ,;]*[01])*$/;
-/** The marks of CSV, of a matrix set out with spaces, of a list of routes and of a document. */
-const TABLE_LINE = /[,;]\S|[,;].*[,;]|( [01]){2}$|: .* |[>→]|^[{[]/;
+/** The signs of CSV, of a matrix set out with spaces and of a list of routes. */
+const TABLE_LINE = /[,;]\S|[,;].*[,;]|( [01]){2}$|: .* |[>→]/;
+const HEADINGS = /^["\s]*([,;{[]|(machine|part)s?"?[,;])/i;
+const MATRIX_ROW = /([ ,;][01x]){2}([ ,;][\d.]+)?$/i;
 
-/** Whether a single column is really a table whose cells are separated by something other than tabs. */
-const isDelimitedTable = (lines: readonly string[]): boolean =>
-  !lines.every(isNumberText) &&
-  lines.filter((line) => TABLE_LINE.test(line)).length * 2 >= Math.max(lines.length, 3);
+const mostMatch = (lines: readonly string[], pattern: RegExp) =>
+  lines.filter((line) => pattern.test(line)).length * 2 >= Math.max(lines.length, 3);
+
+/** Whether a single column may be a table whose cells are separated by something other than tabs. */
+const mayBeTable = (lines: readonly string[]): boolean =>
+  !lines.every(isNumberText) && mostMatch(lines, TABLE_LINE);
+
+/** Names such as "BOLT,HEX,M8" look like a table too, so on a name it takes more. */
+const isSurelyTable = (lines: readonly string[]): boolean =>
+  lines[0]!.startsWith('{') || (mayBeTable(lines) && (HEADINGS.test(lines[0]!) || mostMatch(lines, MATRIX_ROW)));
+
+/** X and Y would pass for marks in squares. */
+const isListOfNames = (texts: readonly string[]): boolean =>
+  new Set(texts).size === texts.length && texts.slice(1).every((text) => /\p{Lu}/u.test(text));
 
 /** Rows such as "1 0 1" or "011". 100 and 110 alone are more likely prices. */
 const isBitMatrix = (lines: readonly string[]): boolean =>
@@ -33,12 +45,13 @@ export function planPaste(
     ? selection.first
     : { machines: 0, parts: Math.max(0, selection.first.parts) };
   const kind = kindAt(plant, start);
+  const isName = kind === 'machines' || kind === 'parts';
   let cells = parseRange(text.replace(/[\r\n]+$/, '\n'));
   if (cells.length === 0) return { fault: 'The clipboard holds no cells.' };
   const lines = cells[0]!.length === 1 ? cells.flat() : undefined;
   if (lines && kind === 'square' && isBitMatrix(lines))
     cells = parseRange(lines.map((line) => line.match(/[01]/g)!.join('\t')).join('\n'));
-  else if (lines && isDelimitedTable(lines)) return 'open';
+  else if (lines && (isSurelyTable(lines) || (!isName && mayBeTable(lines)))) return 'open';
 
   // On a square, lines of several words can only be meant as a table.
   const isTable =
@@ -59,10 +72,11 @@ export function planPaste(
     cells = range(sizeOf(filled, 'machines')).map(() => range(sizeOf(filled, 'parts')).map(() => value));
   }
 
-  const pasted = pasteRange(plant, start, cells, mark);
-  if (!('fault' in pasted)) return pasted;
-  if (isTable) return 'open';
+  let pasted = pasteRange(plant, start, cells, mark);
+  if ('fault' in pasted && isTable) return 'open';
   // A list of names or prices fills their row or column, whichever way it was copied.
-  const runsAcross = kind === 'parts' ? cells.length > 1 : kind !== 'square' && cells[0]!.length > 1;
-  return runsAcross ? pasteRange(plant, start, transposeRange(cells), mark) : pasted;
+  const runsAcross = !isTable && (kind === 'parts' ? cells.length > 1 : kind !== 'square' && cells[0]!.length > 1);
+  if (runsAcross && ('fault' in pasted || isListOfNames(cells.flat())))
+    pasted = pasteRange(plant, start, transposeRange(cells), mark);
+  return 'fault' in pasted ? pasted : { ...pasted, mayBePlant: isTable || (lines !== undefined && mayBeTable(lines)) };
 }

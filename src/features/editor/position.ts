@@ -52,3 +52,6 @@ export const sizeOf = ({ first, last }: Selection, axis: Axis): number => last[a
 
 export const isRange = (selection: Selection): boolean =>
   sizeOf(selection, 'machines') * sizeOf(selection, 'parts') > 1;
+
+export const holdsSquares = (plant: Plant, { first, last }: Selection): boolean =>
+  last.machines >= 0 && last.parts >= 0 && first.parts < plant.parts.length;

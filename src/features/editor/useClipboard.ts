@@ -11,7 +11,6 @@ import { DECIMAL_MARK } from '../../ui/locale';
 import { fillSquares } from './actions';
 import type { Editor } from './editor';
 import { planPaste } from './planPaste';
-import { sizeOf } from './position';
 import { byMachine, copyRange, type Pasted } from './ranges';
 
 let lastMessage: Message | undefined;
@@ -49,17 +48,16 @@ function paste(editor: Editor, text: string): void {
     return openPastedTable(text);
   }
   if ('fault' in plan) return replaceMessage({ text: `Nothing was pasted. ${plan.fault}`, isProblem: true });
-  const { plant, selection, counts } = plan;
+  const { plant, selection, mayBePlant } = plan;
   editDocument({ plant });
   editor.select(selection.last, selection.first);
-  const isMatrix = counts.squares > 0 && sizeOf(selection, 'machines') > 1 && sizeOf(selection, 'parts') > 1;
   const openInstead = () => {
     if (plant !== editor.plant && useDocument.getState().plant === plant) stepHistory('undo');
     openPastedTable(text);
   };
   replaceMessage({
     text: describePaste(editor.plant, plan),
-    action: isMatrix ? { label: 'Open as a new plant instead', run: openInstead } : undefined,
+    action: mayBePlant ? { label: 'Open as a new plant instead', run: openInstead } : undefined,
   });
 }
 

@@ -57,7 +57,7 @@ export function dragGrouping(
             );
       if (JSON.stringify(moved) === latest) return;
       latest = JSON.stringify(moved);
-      keepGrouping(plant, moved, gesture);
+      cancellable((grouping: Grouping) => keepGrouping(plant, grouping, gesture))(moved, gesture);
     },
   };
 }

@@ -43,6 +43,13 @@ test('names fill their line, may swap, and add to the plant', () => {
   expect(namesOf(paste('Saw\tMill', MACHINE), 'machines')).toEqual(['Saw', 'Mill', '3']);
 });
 
+test('names that look like marks or like a table are still names', () => {
+  expect(namesOf(paste('W\nX\nY', PART), 'parts')).toEqual(['W', 'X', 'Y']);
+  const pasted = paste('BOLT,HEX,M8\nNUT,HEX,M8', PART);
+  expect([namesOf(pasted, 'parts'), pasted.mayBePlant]).toEqual([['BOLT,HEX,M8', 'NUT,HEX,M8'], true]);
+  expect(paste('Gear: Saw Mill\nCam: Mill Drill', SQUARE)).toBe('open');
+});
+
 test('0s and 1s fill from the cursor as they are shown', () => {
   for (const text of ['1\t0\n0\t1', 'x\t\n\tx\n', '1 0\n0 1', '1,0\n0,1', '10\n01'])
     expect(rowsOf(paste(text, at(1, 0)))).toEqual(['00', '10', '01']);
@@ -66,7 +73,6 @@ test.each([
   'Part,Route\nGear,Saw\nCam,Mill',
   'machine;A;B\nSaw;1;0\nMill;0;1',
   'A B C\nSaw 1 0 1\nMill 0 1 1',
-  'Gear: Saw Mill\nCam: Mill Drill',
 ])('the table %j opens as a plant wherever the cursor is', (text) => {
   for (const cursor of [SQUARE, MACHINE, PART, PRICE]) expect(paste(text, cursor)).toBe('open');
 });
