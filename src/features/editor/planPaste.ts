@@ -23,7 +23,8 @@ const mayBeTable = (lines: readonly string[]): boolean =>
 
 /** Names such as "BOLT,HEX,M8" look like a table too, so on a name it takes more. */
 const isSurelyTable = (lines: readonly string[]): boolean =>
-  lines[0]!.startsWith('{') || (mayBeTable(lines) && (HEADINGS.test(lines[0]!) || mostMatch(lines, MATRIX_ROW)));
+  lines[0]!.startsWith('{') ||
+  (mayBeTable(lines) && (HEADINGS.test(lines[0]!) || mostMatch(lines, MATRIX_ROW)));
 
 /** X and Y would pass for marks in squares. */
 const isListOfNames = (texts: readonly string[]): boolean =>
@@ -75,8 +76,11 @@ export function planPaste(
   let pasted = pasteRange(plant, start, cells, mark);
   if ('fault' in pasted && isTable) return 'open';
   // A list of names or prices fills their row or column, whichever way it was copied.
-  const runsAcross = !isTable && (kind === 'parts' ? cells.length > 1 : kind !== 'square' && cells[0]!.length > 1);
+  const runsAcross =
+    !isTable && (kind === 'parts' ? cells.length > 1 : kind !== 'square' && cells[0]!.length > 1);
   if (runsAcross && ('fault' in pasted || isListOfNames(cells.flat())))
     pasted = pasteRange(plant, start, transposeRange(cells), mark);
-  return 'fault' in pasted ? pasted : { ...pasted, mayBePlant: isTable || (lines !== undefined && mayBeTable(lines)) };
+  return 'fault' in pasted
+    ? pasted
+    : { ...pasted, mayBePlant: isTable || (lines !== undefined && mayBeTable(lines)) };
 }

@@ -8,6 +8,7 @@ import { rankOfCost, type MethodResult } from '../../core/partitions/ranks';
 import { families } from '../../figures/space/countingSteps';
 import { rankText } from '../../figures/space/landscapeMarks';
 import { landscapeSteps, marksFor, METHODS_STEP } from '../../figures/space/landscapeSteps';
+import { cancellable } from '../../state/cancellable';
 import { offerLayouts } from '../../state/answer';
 import { useJob } from '../../state/jobs';
 import { stepIndex } from '../../state/playback';
@@ -172,7 +173,7 @@ export function LandscapeView() {
           unit="%"
           rule={RULES.share}
           value={inPerCent.share}
-          onChange={(value) => set('share', value)}
+          onChange={cancellable((value: number) => set('share', value))}
         />
         <SeparateSwitch />
         {survey && isStale && !error && <Progress {...progress} />}

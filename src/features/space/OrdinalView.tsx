@@ -12,6 +12,7 @@ import {
   samplersIn,
   type PromiseCheck,
 } from '../../figures/space/promiseChart';
+import { cancellable } from '../../state/cancellable';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
 import { Checkbox } from '../../ui/Checkbox';
@@ -49,7 +50,7 @@ function PlanFields() {
           unit={unit}
           rule={RULES[name]}
           value={inPerCent[name]}
-          onChange={(value) => set(name, value)}
+          onChange={cancellable((value: number) => set(name, value))}
           className={`w-28! ${name === unknown ? 'bg-accent-tint! font-semibold' : ''}`}
         />
       ))}
