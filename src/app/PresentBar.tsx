@@ -20,7 +20,11 @@ export function PresentBar({ tab }: { tab: Tab }) {
       <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
         {name} · <span className="font-semibold text-ink">{tab.name}</span>
       </h1>
-      {whatIf && <p className="max-w-[40%] rounded-md bg-accent-tint px-2.5 py-1">What if: {whatIf}</p>}
+      {whatIf && (
+        <p title={whatIf} className="max-w-60 truncate rounded-md bg-accent-tint px-2.5 py-1">
+          What if: {whatIf}
+        </p>
+      )}
       {!tab.isHidden && !figureOnly && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
           {headingOf(answer)}

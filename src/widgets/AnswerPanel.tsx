@@ -55,8 +55,8 @@ export function AnswerPanel() {
       className="flex flex-col gap-1.5 px-4 py-2 wide:py-3"
     >
       <div className={`flex flex-col gap-1 transition-opacity ${isStale ? 'opacity-45 delay-200' : ''}`}>
-        <div className="flex flex-wrap items-baseline justify-between gap-x-2">
-          <h2 className="font-semibold">{headingOf(answer)}</h2>
+        <div className="flex items-baseline-last justify-between gap-x-2 wide:min-h-9">
+          <h2 className="leading-[1.1] font-semibold">{headingOf(answer)}</h2>
           <span
             className={`font-semibold tabular-nums ${cost.length > (hasLimits(problem.limits) ? 7 : 9) ? 'text-xl' : 'text-2xl wide:text-3xl'}`}
           >
@@ -94,7 +94,7 @@ export function AnswerPanel() {
         <WhatIfPrices />
         <div
           aria-hidden
-          className={`items-center gap-1.5 text-xs text-muted max-wide:hidden ${isRepriced ? 'hidden' : 'flex'}`}
+          className={`h-5 items-center gap-1.5 text-xs text-muted max-wide:hidden ${isRepriced ? 'hidden' : 'flex'}`}
         >
           <span className="size-2 bg-edge" /> machine prices
           <span className="ml-2 size-2 border border-edge bg-edge/20" /> size of cells

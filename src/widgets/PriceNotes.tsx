@@ -9,7 +9,7 @@ export function WhatIfPrices() {
   const whatIf = describeRepricing(useProblem());
   if (!whatIf) return null;
   return (
-    <div className="-mx-2 -my-1 flex h-6 items-center gap-2 rounded-md bg-accent-tint pl-2 text-xs">
+    <div className="-mx-2 flex h-5 items-center gap-2 rounded-md bg-accent-tint pl-2 text-xs">
       <p data-testid="price-what-if" title={whatIf} className="min-w-0 grow truncate">
         <span className="font-semibold">What if:</span> {whatIf}
       </p>

@@ -337,7 +337,7 @@ test('scenarios are pinned, compared, gone back to and removed', async ({ page }
   await expect(heading(page, 'Today <b> against Best now')).toBeVisible();
   await page.getByLabel('Right side').selectOption({ label: 'Scenario 2' });
   await expect(sentence(page)).toContainText(
-    'With both under its dials, the layout of “Scenario 2” costs 24 (12.1%) less; under those of “Today <b>”, 15 (11%) more. Machines 1, 4, 5 and 8 are now duplicated',
+    'Under the dials of “Scenario 2”, its layout costs 24 (12.1%) less; under those of “Today <b>”, 8 (5.9%) more. Machines 1, 4, 5 and 8 are now duplicated',
   );
   await expect(page.getByRole('list', { name: 'What differs' })).toHaveText('β: 1 → 3');
   await expect(page.locator('[data-figure=comparison]')).toContainText('Machine prices: +11');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { METHODS } from '../../../src/core/methods/registry';
+import { blankPlant } from '../../../src/core/model/edit';
 import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocument';
 import { writeDocumentJson } from '../../../src/io/document/json';
 import { workedPlant } from '../../support/plants';
@@ -109,6 +110,26 @@ test("a document's weights hold unless an option sets them", () => {
   expect(solved(path).cost).toBe(14.2);
   expect(solved(path, '--alpha', '1', '--beta', '1,0').cost).toBe(135.8);
   expect(solved(NINE, '--growth', 'linear').cost).toBe(32.2);
+});
+
+test("solve honours a document's what-if prices and says so, and convert prints the typed ones", () => {
+  const document = {
+    ...createDocument('Split', workedPlant('one-split')),
+    priceFactor: 2,
+    trialPrices: { 2: 5 },
+  };
+  const path = file('split.json', writeDocumentJson({ document, view: DEFAULT_VIEW }));
+  const { cost, stderr } = solved(path);
+  expect(cost).toBe(29);
+  expect(stderr).toContain('machine 3 at 10 (typed 1); all other prices ×2');
+  expect(stderr).toContain('Every machine has the default price of 1.');
+  expect(run(['convert', path]).stdout).toBe(readFileSync('tests/fixtures/plants/one-split.csv', 'utf8'));
+});
+
+test('an empty plant is not proven optimal', () => {
+  const document = createDocument('Empty', blankPlant(2, 3));
+  const path = file('empty.json', writeDocumentJson({ document, view: DEFAULT_VIEW }));
+  expect(solved(path)).toMatchObject({ proven: false, stderr: expect.stringContaining('no operations') });
 });
 
 test('the time limit keeps the best so far, unproven', () => {

@@ -11,6 +11,7 @@ import {
 } from '../../../src/core/whatif/repricing';
 import { workedSolution } from '../../../src/features/handout/solution';
 import { describeComparison } from '../../../src/features/whatif/scenarios/sentences';
+import { scenarioStatus } from '../../../src/features/whatif/scenarios/status';
 import { comparisonFigure } from '../../../src/figures/whatif/comparisonFigure';
 import { readDocumentJson, writeDocumentJson } from '../../../src/io/document/json';
 import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocument';
@@ -73,6 +74,14 @@ test('a default price is pointed out where it cannot be a real one', () => {
   expect(defaultPriceNotice(setPrice(plant, 1, 1))).toBe('Machine 2 has the default price of 1.');
   expect(defaultPriceNotice(setPrice(unpriced, 1, 1.5))).toBeUndefined();
   expect(defaultPriceNotice(append(plant, 'machines'))).toBeUndefined();
+});
+
+test('a stored proof falls to a cheaper layout of the same problem, and of no other', () => {
+  const scenario = { ...document, layout: SPLIT, standing: 'proven' };
+  expect(scenarioStatus(scenario, arrange(problemOf(document), WHOLE))).toBe('unproven');
+  expect(scenarioStatus(scenario, arrange(problemOf({ ...document, priceFactor: 0.5 }), WHOLE))).toBe(
+    'proven',
+  );
 });
 
 test('scenarios are subtracted only under the same dials', () => {

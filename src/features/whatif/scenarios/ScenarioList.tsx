@@ -5,17 +5,21 @@ import { costLayout } from '../../../core/model/cost';
 import { layoutFromIds } from '../../../core/model/layout';
 import { describeRepricing, problemOf } from '../../../core/whatif/repricing';
 import type { Scenario } from '../../../io/document/plantDocument';
+import { useAnswer } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
 import { IconButton } from '../../../ui/Button';
 import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { nameFault, removeScenario, renameScenario, restoreScenario } from './actions';
+import { scenarioStatus } from './status';
 
 const STATUS_TEXT = { proven: 'proven optimal', unproven: 'best so far when pinned', own: 'made by hand' };
 
 function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; index: number }) {
   const scenario = scenarios[index]!;
-  const { name, plant, weights, layout, standing } = scenario;
+  const { name, plant, weights, layout } = scenario;
+  const best = useAnswer((answer) => answer.best);
+  const status = useMemo(() => scenarioStatus(scenario, best), [scenario, best]);
   const problem = useMemo(() => problemOf(scenario), [scenario]);
   const { cost } = useMemo(() => costLayout(problem, layoutFromIds(plant, layout)), [problem, plant, layout]);
   const whatIf = describeRepricing(problem);
@@ -35,7 +39,7 @@ function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; in
         <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => removeScenario(index)} />
       </div>
       <Hint>
-        {formatNumber(cost)}, {STATUS_TEXT[standing]} · α = {formatNumber(weights.alpha)}, β ={' '}
+        {formatNumber(cost)}, {STATUS_TEXT[status]} · α = {formatNumber(weights.alpha)}, β ={' '}
         {formatNumber(weights.beta)}
         {whatIf && ` · ${whatIf}`}
       </Hint>

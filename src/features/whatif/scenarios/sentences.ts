@@ -23,5 +23,5 @@ export function describeComparison(left: Side, right: Side): string {
   if (!changes)
     return `The layout is the same. Only the dials take its cost from ${formatNumber(before.cost)} to ${formatNumber(after.cost)}.`;
   const under = (dials: Side) => describeChange(costUnder(dials, left).cost, costUnder(dials, right).cost);
-  return `With both under its dials, the layout of “${right.name}” costs ${under(right)}; under those of “${left.name}”, ${under(left)}. ${changes}`;
+  return `Under the dials of “${right.name}”, its layout costs ${under(right)}; under those of “${left.name}”, ${under(left)}. ${changes}`;
 }

@@ -10,6 +10,7 @@ import { useDocument } from '../../../state/document';
 import { useSetting } from '../../../state/view';
 import { useOwnArrangement } from '../ownLayout';
 import { LEFT, RIGHT } from '../settings';
+import { scenarioStatus } from './status';
 
 interface Candidate {
   readonly value: string;
@@ -45,7 +46,7 @@ export function useComparison() {
       label: scenario.name,
       problem: problemOf(scenario),
       layout: layoutFromIds(scenario.plant, scenario.layout),
-      isDoubtful: scenario.standing === 'unproven',
+      isDoubtful: scenarioStatus(scenario, best) === 'unproven',
     }));
     const choices = [now, ...byHand, ...pinned];
     if (choices.length < 2) return undefined;
