@@ -5,7 +5,8 @@ import { methodById, methodColour } from '../../../core/methods/registry';
 import { costLayout, isCheaper, sameCost } from '../../../core/model/cost';
 import { brokenLimits } from '../../../core/model/limits';
 import type { Layout, Problem } from '../../../core/model/problem';
-import { useJob } from '../../../state/jobs';
+import { bestShare } from '../../../core/partitions/ranks';
+import { useLandscape } from '../../../state/landscape';
 import { useSetting } from '../../../state/view';
 import { DataTable } from '../../../ui/DataTable';
 import { Segmented } from '../../../ui/Segmented';
@@ -14,6 +15,9 @@ import { Term } from '../../../ui/Term';
 import { Explain } from '../../../ui/Tip';
 import { settledOf, type Choice, type Result } from './curves';
 import { SEPARATE, SHARE } from './settings';
+
+/** The one that Search space starts with, so that one survey serves both. */
+const LANDSCAPE_SEED = 1;
 
 const LISTS = [
   { value: 'methods', label: 'By method' },
@@ -69,12 +73,8 @@ export function RaceTable({ problem, results, bestKnown, shown, onChoose }: Race
   const [share, separate] = [useSetting(SHARE), useSetting(SEPARATE)];
   const byMethod = [...group(results, ({ method }) => method).values()].map(settledOf);
   const isRepeated = byMethod.length < results.length;
-  const input = useMemo(
-    () => (isRepeated ? { problem, share: share / 100, separate } : null),
-    [isRepeated, problem, share, separate],
-  );
-  const { report, error } = useJob('bestShare', input);
-  const best = report?.best;
+  const { survey, error } = useLandscape(problem, separate, LANDSCAPE_SEED, isRepeated);
+  const best = useMemo(() => survey && bestShare(survey.landscape, share / 100), [survey, share]);
   const isGood = (run: Result) => !isCheaper(best!.threshold, run.report.cost);
   const pending = error ? 'unknown' : '…';
   const source = best?.exact ? 'counted over every layout' : 'estimated from uniform draws';
