@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Table } from './Table';
 
 interface DataTableProps {
   label: string;
@@ -26,57 +27,31 @@ export function DataTable({
 }: DataTableProps) {
   const cellClass = (column: number) =>
     `px-2 py-1 ${column < textColumns ? 'text-left' : 'text-right whitespace-nowrap tabular-nums'}`;
-  return (
-    <div role="group" aria-label={label} tabIndex={0} className={`relative overflow-auto ${className}`}>
-      <table
-        aria-label={label}
-        className="w-full border-collapse text-sm"
-        onPointerLeave={() => onPoint?.(undefined)}
-      >
-        <thead className="sticky top-0 bg-(--behind) text-xs text-muted">
-          <tr>
-            {columns.map((column, index) =>
-              column === '' ? (
-                <td key={index} />
-              ) : (
-                <th key={index} scope="col" className={`font-normal ${cellClass(index)}`}>
-                  {column}
-                </th>
-              ),
-            )}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([heading, ...entries], row) => (
-            <tr
-              key={row}
-              onClick={onSelect && (() => onSelect(row))}
-              onPointerEnter={onPoint && (() => onPoint(row))}
-              className={`border-t border-line ${row === selected ? 'bg-accent-tint' : onSelect ? 'cursor-pointer hover:bg-ink/4' : ''}`}
-            >
-              <th scope="row" className={`font-normal ${cellClass(0)}`}>
-                {onSelect ? (
-                  <button
+  const withButton = ([heading, ...entries]: readonly ReactNode[], row: number) => [
+<button
                     type="button"
                     tabIndex={0}
                     aria-pressed={row === selected}
                     className="min-h-6 min-w-6 cursor-pointer rounded text-left aria-pressed:font-semibold"
                   >
                     {heading}
-                  </button>
-                ) : (
-                  heading
-                )}
-              </th>
-              {entries.map((entry, index) => (
-                <td key={index} className={cellClass(index + 1)}>
-                  {entry}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+                  </button>,
+...entries];
+  return (
+    <div role="group" aria-label={label} tabIndex={0} className={`relative overflow-auto ${className}`}>
+      <Table
+        aria-label={label}
+        className="w-full border-collapse text-sm"
+        onPointerLeave={() => onPoint?.(undefined)}
+        columns={columns}
+        rows={onSelect ? rows.map(withButton) : rows}
+        look={{ head: 'sticky top-0 bg-(--behind) text-xs text-muted', rowHeading: 'font-normal', cell: cellClass }}
+        rowProps={(row) => ({
+          onClick: onSelect && (() => onSelect(row)),
+          onPointerEnter: onPoint && (() => onPoint(row)),
+          className: `border-t border-line ${row === selected ? 'bg-accent-tint' : onSelect ? 'cursor-pointer hover:bg-ink/4' : ''}`,
+        })}
+      />
     </div>
   );
 }

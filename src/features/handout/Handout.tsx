@@ -1,4 +1,5 @@
-import type { Table } from '../../figures/kit/figure';
+import type { Table as TableData } from '../../figures/kit/figure';
+import { Table } from '../../ui/Table';
 import { PRINT_WIDTH, PrintedFigure } from '../../widgets/Print';
 import type { Chapter, Exhibit } from './solution';
 
@@ -6,38 +7,21 @@ import type { Chapter, Exhibit } from './solution';
 const HALF_WIDTH = 84;
 const HEIGHTS = { narrow: 52, wide: 72 };
 
-function Arithmetic({ table: { columns, rows } }: { table: Table }) {
-  const look = (column: number) =>
+function Arithmetic({ table: { columns, rows } }: { table: TableData }) {
+  const cell = (column: number) =>
     `py-[0.2em] align-top ${column === columns.length - 1 ? 'text-right sm:whitespace-nowrap print:whitespace-nowrap' : 'pr-[1em] text-left'}`;
   return (
-    <table className={`w-full text-[9pt] ${rows.length <= 12 ? 'break-inside-avoid' : ''}`}>
-      <thead>
-        <tr className="border-b border-edge text-muted">
-          {columns.map((column, index) => (
-            <th key={column} scope="col" className={`font-normal wrap-normal ${look(index)}`}>
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(([heading, ...entries], row) => (
-          <tr
-            key={row}
-            className="break-inside-avoid border-t border-line last:break-before-avoid last:border-edge last:font-semibold"
-          >
-            <th scope="row" className={`min-w-[4.6em] font-semibold ${look(0)}`}>
-              {heading}
-            </th>
-            {entries.map((entry, index) => (
-              <td key={index} className={look(index + 1)}>
-                {entry}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      className={`w-full text-[9pt] ${rows.length <= 12 ? 'break-inside-avoid' : ''}`}
+      columns={columns}
+      rows={rows}
+      look={{
+        head: 'border-b border-edge text-muted wrap-normal',
+        row: 'break-inside-avoid border-t border-line last:break-before-avoid last:border-edge last:font-semibold',
+        rowHeading: 'min-w-[4.6em] font-semibold',
+        cell,
+      }}
+    />
   );
 }
 

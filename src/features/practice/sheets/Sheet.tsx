@@ -7,6 +7,7 @@ import { cellArithmetic, costFormula } from '../../../core/model/explain';
 import { labelsOf } from '../../../core/model/plant';
 import type { Exercise } from '../../../core/practice/exercise';
 import { exerciseName } from '../../../core/practice/levels';
+import { Table } from '../../../ui/Table';
 import { PrintedFigure } from '../../../widgets/Print';
 import { writePracticeLink } from '../link';
 import { PriceTable } from '../PriceTable';
@@ -27,30 +28,17 @@ function CellTable({ layout }: { layout?: Arrangement }) {
   const total = ['Total', '', '', layout ? formatNumber(layout.cost) : ''];
   const body = [...(rows ?? range(BLANK_ROWS).map((cell) => [cellName(cell), '', '', ''])), total];
   return (
-    <table className="w-full table-fixed text-left text-[9pt] [&_tr>:last-child]:text-right">
-      <thead>
-        <tr className="text-muted">
-          <td className="w-[12%]" />
-          {['Parts', 'Machines', 'Cost'].map((name) => (
-            <th key={name} scope="col" className="font-normal">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {body.map(([name, ...entries]) => (
-          <tr key={name} className={`border-y border-edge last:font-semibold ${layout ? '' : 'h-[13mm]'}`}>
-            <th scope="row" className="font-semibold">
-              {name}
-            </th>
-            {entries.map((entry, column) => (
-              <td key={column}>{entry}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      className="w-full table-fixed text-left text-[9pt] [&_tr>:last-child]:text-right"
+      columns={['', 'Parts', 'Machines', 'Cost']}
+      rows={body}
+      look={{
+        head: 'text-muted',
+        row: `border-y border-edge last:font-semibold ${layout ? '' : 'h-[13mm]'}`,
+        rowHeading: 'font-semibold',
+        cell: (column) => (column === 0 ? 'w-[12%]' : ''),
+      }}
+    />
   );
 }
 
