@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { formatChange, formatNumber } from '../../../core/format';
-import { arrangeAfter, layoutOf } from '../../../core/model/arrange';
+import { arrangeAfter } from '../../../core/model/arrange';
 import { explainTotal } from '../../../core/model/explain';
 import type { LayoutTask } from '../../../core/practice/layoutTask';
 import { applyMove, priceMoves } from '../../../core/whatif/moves';
@@ -12,6 +12,7 @@ import { Select } from '../../../ui/Select';
 import { Swatch } from '../../../ui/Swatch';
 import { Explain } from '../../../ui/Tip';
 import { Stage } from '../../../widgets/Stage';
+import { usePartMoves } from '../../../widgets/usePartMoves';
 import type { Drag } from '../../../widgets/usePointer';
 import { setAnswer } from '../answering';
 import { TaskBar } from '../TaskBar';
@@ -22,11 +23,10 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
   const [shown, setShown] = useState(() => ({ answer, own: arrangeAfter(blocks, answer) }));
   if (shown.answer !== answer) setShown({ answer, own: arrangeAfter(shown.own, answer) });
   const { own } = shown;
-  const layout = layoutOf(own);
+  const { layout, lifted, cellOf, drag } = usePartMoves(own, setAnswer);
   const columns = layout.flat();
   const [part, setPart] = useState(columns[0]!);
-  /** Where the part that is being dragged would go. */
-  const [dropTarget, setDropTarget] = useState<number>();
+  const dropTarget = lifted?.over;
 
   const figure = useMemo(() => {
     const scene = layoutScene(own, title);
@@ -40,26 +40,17 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
   /** Outside the columns lies a new cell. */
   const cellAt = (over?: Place) =>
     over && over.column in columns
-      ? layout.findIndex((family) => family.includes(columns[over.column]!))
+      ? cellOf(columns[over.column]!)
       : layout.length;
-  const moveTo = (moved: number, to: number) => setAnswer(applyMove(layout, { parts: [moved], to }));
 
   function onPress({ column }: Place): Drag<Place> | undefined {
     const pressed = columns[column];
     if (pressed === undefined) return undefined;
     setPart(pressed);
-    let to: number | undefined;
-    return {
-      move: (over) => setDropTarget((to = cellAt(over))),
-      end(over) {
-        // A cancelled drag has no place either, but it was last seen over a cell.
-        if (to === cellAt(over)) moveTo(pressed, to);
-        setDropTarget(undefined);
-      },
-    };
+    return drag([pressed], cellAt);
   }
 
-  const home = layout.findIndex((family) => family.includes(part));
+  const home = cellOf(part);
   const moves = priceMoves(problem, layout, [part]).filter(
     ({ to }) => to < layout.length || layout[home]!.length > 1,
   );
@@ -86,7 +77,7 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
                   key={to}
                   aria-disabled={to === home}
                   className={`aria-disabled:cursor-default aria-disabled:opacity-50 ${to === dropTarget ? 'ring-2 ring-accent' : ''}`}
-                  onClick={() => to !== home && moveTo(part, to)}
+                  onClick={() => to !== home && setAnswer(applyMove(layout, { parts: [part], to }))}
                 >
                   {own.cells[to] && <Swatch colour={own.cells[to].colour} />}
                   {own.cells[to]?.name ?? 'New cell'}{' '}

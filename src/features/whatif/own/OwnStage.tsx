@@ -1,5 +1,5 @@
 import { Lightbulb } from 'lucide-react';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { capitalise } from '../../../core/format';
 import type { Point } from '../../../figures/kit/shapes';
 import { ownFigure, type Spot } from '../../../figures/whatif/ownFigure';
@@ -23,9 +23,6 @@ export function OwnStage({ moves }: { moves: Moves }) {
   const order = arrangement.cells.flatMap(({ parts }) => parts);
   const column = Math.max(0, order.indexOf(cursor ?? -1));
 
-  // A drag outlives the render that began it, and Escape may have emptied the hand since.
-  const latest = useRef(moves);
-  useLayoutEffect(() => void (latest.current = moves));
   useEffect(() => {
     if (!lifted) return;
     const putBack = (event: KeyboardEvent) => {
@@ -40,16 +37,17 @@ export function OwnStage({ moves }: { moves: Moves }) {
   function press({ cell, picked }: Spot): Drag<Spot> | undefined {
     const held = lifted;
     if (!picked || (held && cell !== held.from)) return undefined;
-    moves.lift(picked);
+    // A click keeps the parts in hand, and a second one puts them back.
+    const onClick = () => held?.parts.join() === picked.join() && cancel();
+    const drag = moves.drag(picked, (spot?: Spot) => spot?.cell, onClick);
     return {
       move(spot, point) {
-        moves.aim(spot?.cell);
+        drag.move(spot, point);
         setPointer(point);
       },
       end(spot, hasMoved) {
         setPointer(undefined);
-        if (hasMoved) latest.current.drop(spot?.cell);
-        else if (held?.parts.join() === picked.join()) cancel();
+        drag.end(spot, hasMoved);
       },
     };
   }

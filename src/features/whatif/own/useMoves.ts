@@ -1,71 +1,49 @@
 import { useMemo, useState } from 'react';
-import { layoutOf, type Arrangement } from '../../../core/model/arrange';
+import type { Arrangement } from '../../../core/model/arrange';
 import { layoutToIds } from '../../../core/model/layout';
-import type { Family, Layout } from '../../../core/model/problem';
-import { applyMove, priceMoves } from '../../../core/whatif/moves';
+import type { Layout } from '../../../core/model/problem';
+import { applyMove, type Move } from '../../../core/whatif/moves';
 import { cheapestSplit } from '../../../core/whatif/splitCell';
-import { isTarget, type Lifted } from '../../../figures/whatif/ownFigure';
 import { editDocument } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
+import { usePartMoves } from '../../../widgets/usePartMoves';
 
-interface Drag {
-  /** What is held means nothing once the layout has changed, as by undo. */
+interface Hint {
   readonly arrangement: Arrangement;
-  readonly parts?: Family;
-  readonly over?: number;
-  readonly isHint?: boolean;
-  /** A hint has been asked for, and is not yet found. */
+  /** It has been asked for, and is not yet found. */
   readonly isSeeking?: boolean;
+  readonly move?: Move;
 }
 
-/** Picking parts up and putting them down, for the pointer, the keyboard and the panel alike. */
+/** Changes to the user's own layout, for the pointer, the keyboard and the panel alike. */
 export function useMoves(arrangement: Arrangement) {
   const { problem, cells } = arrangement;
-  const [last, setDrag] = useState<Drag>();
-  const { parts, over, isHint = false, isSeeking = false } = last?.arrangement === arrangement ? last : {};
-  const layout = useMemo(() => layoutOf(arrangement), [arrangement]);
+  const save = (next: Layout) => editDocument({ ownLayout: layoutToIds(problem.plant, next) });
+  const moves = usePartMoves(arrangement, save);
+  const { layout, lifted } = moves;
+  const [last, setHint] = useState<Hint>();
+  const hint = last?.arrangement === arrangement ? last : undefined;
+  const isSeeking = hint?.isSeeking ?? false;
   const question = useMemo(() => (isSeeking ? { problem, layout } : null), [isSeeking, problem, layout]);
   const { status, report, error } = useJob('hint', question);
-  if (status === 'done')
-    setDrag({ arrangement, parts: report?.move?.parts, over: report?.move?.to, isHint: true });
-  const cellOf = (part: number) => layout.findIndex((family) => family.includes(part));
-  const priced = useMemo(
-    () =>
-      parts && {
-        parts,
-        from: layout.findIndex((family) => family.includes(parts[0]!)),
-        moves: priceMoves(problem, layout, parts),
-      },
-    [problem, layout, parts],
-  );
-  const lifted = useMemo(
-    (): Lifted | undefined =>
-      priced && {
-        ...priced,
-        over: over !== undefined && isTarget(arrangement, priced, over) ? over : undefined,
-      },
-    [arrangement, priced, over],
-  );
-  const save = (next: Layout) => editDocument({ ownLayout: layoutToIds(problem.plant, next) });
-  const cancel = () => setDrag(undefined);
+  if (status === 'done') {
+    setHint({ arrangement, move: report?.move });
+    if (report?.move) moves.lift(report.move.parts, report.move.to);
+  }
+  // A hint lasts until the user picks up other parts, aims elsewhere or puts them down.
+  const isFollowed = lifted?.parts === hint?.move?.parts && lifted?.over === hint?.move?.to;
+  if (hint && !isFollowed) setHint(undefined);
 
   return {
+    ...moves,
     arrangement,
-    lifted,
-    isHint,
+    isHint: !!hint && !isSeeking && isFollowed,
     isSeeking,
     hintError: error,
-    cellOf,
     save,
-    cancel,
-    lift: (held: Family) => setDrag({ arrangement, parts: held }),
-    aim: (cell: number | undefined) =>
-      setDrag((drag) => (drag?.parts && drag.over !== cell ? { ...drag, over: cell, isHint: false } : drag)),
-    /** Anywhere but on a target, the parts go back. */
-    drop(to: number | undefined) {
-      cancel();
-      if (lifted && to !== undefined && isTarget(arrangement, lifted, to))
-        save(applyMove(layout, { parts: lifted.parts, to }));
+    cancel() {
+      setHint(undefined);
+      moves.cancel();
     },
     split: (cell: number) =>
       save(
@@ -74,7 +52,10 @@ export function useMoves(arrangement: Arrangement) {
           to: cells.length,
         }),
       ),
-    hint: () => setDrag({ arrangement, isSeeking: true }),
+    hint() {
+      moves.cancel();
+      setHint({ arrangement, isSeeking: true });
+    },
   };
 }
 
