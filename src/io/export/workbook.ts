@@ -36,7 +36,7 @@ const cellOf = (value: Value): CellObject =>
     ? { value: lookupSafe(escapeText(value)), format: value.length > 255 ? undefined : '@' }
     : { value: value ?? undefined };
 
-function styleRows({ rows, marks, areas = [], endsInTotal }: Table, colours: Colours): Cell[][] {
+function styleRows({ rows, marks, markRows, areas = [], endsInTotal }: Table, colours: Colours): Cell[][] {
   const isMark = (column: number) => marks !== undefined && column >= marks[0] && column < marks[1];
   const showsZeros = rows.length * rows[0]!.length <= MAX_ZEROS;
   const isNumeric = rows[0]!.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
@@ -49,7 +49,7 @@ function styleRows({ rows, marks, areas = [], endsInTotal }: Table, colours: Col
     const area = areas.find(({ rows }) => row >= rows[0] && row < rows[1]);
     const isTotal = endsInTotal && row === rows.length - 1;
     return values.map((value, column): Cell => {
-      if (row > 0 && isMark(column)) {
+      if (row > 0 && row < (markRows?.[1] ?? Infinity) && isMark(column)) {
         if (!showsZeros && value === 0) return null;
         const weight = value === 0 ? { textColor: colours.faint } : ({ fontWeight: 'bold' } as const);
         return { ...cellOf(value), ...weight, align: 'center', backgroundColor: tintAt(area, column) };
@@ -69,10 +69,10 @@ function styleRows({ rows, marks, areas = [], endsInTotal }: Table, colours: Col
   });
 }
 
-const widthsOf = ({ rows, marks }: Table) =>
+const widthsOf = ({ rows, marks, markRows }: Table) =>
   rows[0]!.map((title, column) => {
     const values =
-      marks && column >= marks[0] && column < marks[1] ? [title] : rows.map((row) => row[column]);
+      marks && column >= marks[0] && column < marks[1] ? [title, ...rows.slice(markRows?.[1] ?? Infinity).map((row) => row[column])] : rows.map((row) => row[column]);
     const longest = values.reduce<number>((most, value) => Math.max(most, String(value ?? '').length), 0);
     return { width: clamp(longest * 1.1 + 2, 4, MAX_COLUMN_WIDTH) };
   });
