@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent, plural } from '../core/format';
+import { cellName } from '../core/model/cellNames';
 import { printable } from './output';
 import type { Result } from './result';
 
@@ -28,7 +29,7 @@ export function describeResult(result: Result): string {
     `  One shop ${formatNumber(result.oneShopCost)}; rank order clustering ${formatNumber(result.rocCost)}`,
     ...cells.map(
       (cell, index) =>
-        `  Cell ${index + 1}: parts ${cell.parts.join(', ')}; machines ${cell.machines.join(', ') || 'none'}` +
+        `  ${cellName(index)}: parts ${cell.parts.join(', ')}; machines ${cell.machines.join(', ') || 'none'}` +
         (isGrouping ? '' : `; cost ${formatNumber(cell.cost)}`),
     ),
     isGrouping

@@ -28,15 +28,16 @@ export function DataTable({
   const cellClass = (column: number) =>
     `px-2 py-1 ${column < textColumns ? 'text-left' : 'text-right whitespace-nowrap tabular-nums'}`;
   const withButton = ([heading, ...entries]: readonly ReactNode[], row: number) => [
-<button
-                    type="button"
-                    tabIndex={0}
-                    aria-pressed={row === selected}
-                    className="min-h-6 min-w-6 cursor-pointer rounded text-left aria-pressed:font-semibold"
-                  >
-                    {heading}
-                  </button>,
-...entries];
+    <button
+      type="button"
+      tabIndex={0}
+      aria-pressed={row === selected}
+      className="min-h-6 min-w-6 cursor-pointer rounded text-left aria-pressed:font-semibold"
+    >
+      {heading}
+    </button>,
+    ...entries,
+  ];
   return (
     <div role="group" aria-label={label} tabIndex={0} className={`relative overflow-auto ${className}`}>
       <Table
@@ -45,7 +46,11 @@ export function DataTable({
         onPointerLeave={() => onPoint?.(undefined)}
         columns={columns}
         rows={onSelect ? rows.map(withButton) : rows}
-        look={{ head: 'sticky top-0 bg-(--behind) text-xs text-muted', rowHeading: 'font-normal', cell: cellClass }}
+        look={{
+          head: 'sticky top-0 bg-(--behind) text-xs text-muted',
+          rowHeading: 'font-normal',
+          cell: cellClass,
+        }}
         rowProps={(row) => ({
           onClick: onSelect && (() => onSelect(row)),
           onPointerEnter: onPoint && (() => onPoint(row)),

@@ -29,7 +29,8 @@ export function usePartMoves(arrangement: Arrangement, save: (layout: Layout) =>
 
   const cancel = () => setHeld(undefined);
   const lift = (parts: Family, over?: number) => setHeld({ arrangement, parts, over });
-  const aim = (cell: number | undefined) => setHeld((now) => (now && now.over !== cell ? { ...now, over: cell } : now));
+  const aim = (cell: number | undefined) =>
+    setHeld((now) => (now && now.over !== cell ? { ...now, over: cell } : now));
 
   /** Anywhere but on a target, the parts go back. */
   function drop(to: number | undefined) {
@@ -43,7 +44,11 @@ export function usePartMoves(arrangement: Arrangement, save: (layout: Layout) =>
   useLayoutEffect(() => void (latestDrop.current = drop));
 
   /** Lifts parts for a drag. `onClick` is for a press that ends where it began. */
-  function drag<Value>(picked: Family, cellAt: (value?: Value) => number | undefined, onClick = cancel): Required<Drag<Value>> {
+  function drag<Value>(
+    picked: Family,
+    cellAt: (value?: Value) => number | undefined,
+    onClick = cancel,
+  ): Required<Drag<Value>> {
     lift(picked);
     let last: number | undefined;
     return {

@@ -6,10 +6,9 @@ import { oneShopCost } from '../../core/model/cost';
 import { hasLimits } from '../../core/model/limits';
 import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
 import { useAnswer, useAnswerIsProven, useAnswerIsStale } from '../../state/answer';
-import { CellList, ShoppingList } from '../../widgets/LayoutDetails';
 import { Sentence } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
-import { Workspace } from '../../widgets/Workspace';
+import { BestWorkspace } from './BestWorkspace';
 
 function sentenceOn({ problem, cells, cost, duplicateCount }: Arrangement, isProven: boolean): string {
   const oneShop = formatNumber(oneShopCost(problem), 2);
@@ -27,18 +26,12 @@ export default function FloorView({ views }: { views?: ReactNode }) {
   const best = useAnswer((answer) => answer.best);
   const isProven = useAnswerIsProven();
   const figure = useMemo(() => shopFloorFigure(best), [best]);
-  const panel = (
-    <>
-      <CellList arrangement={best} />
-      <ShoppingList arrangement={best} />
-    </>
-  );
   return (
-    <Workspace views={views} panel={panel}>
+    <BestWorkspace views={views}>
       <Stage figure={figure} isStale={useAnswerIsStale()} />
       <div className="border-t border-line">
         <Sentence>{sentenceOn(best, isProven)}</Sentence>
       </div>
-    </Workspace>
+    </BestWorkspace>
   );
 }

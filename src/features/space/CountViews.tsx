@@ -1,6 +1,7 @@
 import { RotateCw } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { MAX_PARTS_TIMED } from '../../core/partitions/runningTimes';
+import type { Step } from '../../figures/kit/figure';
 import { blockSavingsStep } from '../../figures/space/blockSavings';
 import { countingSteps, stirlingNumbers, triangleNumbers } from '../../figures/space/countingSteps';
 import { growthStep } from '../../figures/space/growth';
@@ -61,41 +62,38 @@ function TableView({ id }: { id: keyof typeof TABLES }) {
 export const StirlingView = () => <TableView id="stirling" />;
 export const TriangleView = () => <TableView id="triangle" />;
 
+function ExplainedStep<Value>({ step, children }: { step: Step<Value>; children: ReactNode }) {
+  return (
+    <>
+      <Panel>
+        <Section>
+          <Hint>{children}</Hint>
+        </Section>
+      </Panel>
+      <Still step={step} />
+    </>
+  );
+}
+
 export function GrowthView() {
   const partCount = usePlant().parts.length;
   const step = useMemo(() => growthStep(partCount), [partCount]);
-  const panel = (
-    <Section>
-      <Hint>
-        Each part doubles 2ⁿ, which is a straight line on this scale. The number of layouts curves upwards:
-        each part multiplies it by more than the one before did.
-      </Hint>
-    </Section>
-  );
   return (
-    <>
-      <Panel>{panel}</Panel>
-      <Still step={step} />
-    </>
+    <ExplainedStep step={step}>
+      Each part doubles 2ⁿ, which is a straight line on this scale. The number of layouts curves upwards: each
+      part multiplies it by more than the one before did.
+    </ExplainedStep>
   );
 }
 
 export function BlocksView() {
   const problem = useProblem();
   const step = useMemo(() => blockSavingsStep(problem), [problem]);
-  const panel = (
-    <Section>
-      <Hint>
-        Parts in different <Term name="block">blocks</Term> share no machine, so a cell that mixes them is
-        never cheaper. Each block can be searched on its own, and their counts add up.
-      </Hint>
-    </Section>
-  );
   return (
-    <>
-      <Panel>{panel}</Panel>
-      <Still step={step} />
-    </>
+    <ExplainedStep step={step}>
+      Parts in different <Term name="block">blocks</Term> share no machine, so a cell that mixes them is never
+      cheaper. Each block can be searched on its own, and their counts add up.
+    </ExplainedStep>
   );
 }
 

@@ -2,7 +2,7 @@ import { max } from 'd3';
 import { formatNumber } from '../../core/format';
 import type { Frame } from '../kit/figure';
 import { guideStroke } from '../kit/paint';
-import { contains, type Shape } from '../kit/shapes';
+import { contains, type Box, type Shape } from '../kit/shapes';
 import type { Plot } from './axes';
 
 /** A horizontal line to compare with, such as the optimum. */
@@ -17,7 +17,7 @@ export interface Marker {
   readonly x: number;
 }
 
-export const uprightLine = (key: string, { area }: Plot, x: number) =>
+export const uprightLine = (key: string, area: Box, x: number) =>
   ({ type: 'line', key, x1: x, x2: x, y1: area.y, y2: area.y + area.height }) as const;
 
 export function drawLevels(levels: readonly Level[], plot: Plot, frame: Frame): Shape<never>[] {
@@ -57,7 +57,7 @@ export function drawMarker(marker: Marker | undefined, plot: Plot, frame: Frame)
   if (!marker || !(at >= area.x - 1 && at <= area.x + area.width + 1)) return [];
   const share = (at - area.x) / area.width;
   return [
-    { ...uprightLine('marker', plot, at), ...guideStroke(frame) },
+    { ...uprightLine('marker', area, at), ...guideStroke(frame) },
     {
       type: 'text',
       key: 'marker',

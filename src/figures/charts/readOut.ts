@@ -34,7 +34,7 @@ export function readOutSteps<Value>(
     tip: [describe(x), ...readings.map(({ curve, point }) => `${curve.name}: ${textOf(point)}`)].join('\n'),
     shapes: [
       {
-        ...uprightLine('cross', plot, at.x),
+        ...uprightLine('cross', plot.area, at.x),
         stroke: frame.theme.edge,
         strokeWidth: hairline(frame),
       },

@@ -6,6 +6,7 @@ import { costAt } from '../../core/whatif/envelope';
 import { bandAt, summariseLayout } from '../../core/whatif/readSweep';
 import { ignoresBudget, type Band } from '../../core/whatif/sweep';
 import type { Plot } from '../charts/axes';
+import { uprightLine } from '../charts/guides';
 import type { Figure, Frame, LegendItem, Probe } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, overlaps, type Box, type Point, type Shape } from '../kit/shapes';
@@ -158,12 +159,7 @@ function drawPresent(
   if (text !== name) return [label];
   return [
     {
-      type: 'line',
-      key: 'now',
-      x1: at,
-      x2: at,
-      y1: area.y,
-      y2: area.y + area.height,
+      ...uprightLine('now', area, at),
       ...guideStroke(frame),
       stroke: theme.ink,
     },

@@ -72,7 +72,9 @@ function styleRows({ rows, marks, markRows, areas = [], endsInTotal }: Table, co
 const widthsOf = ({ rows, marks, markRows }: Table) =>
   rows[0]!.map((title, column) => {
     const values =
-      marks && column >= marks[0] && column < marks[1] ? [title, ...rows.slice(markRows?.[1] ?? Infinity).map((row) => row[column])] : rows.map((row) => row[column]);
+      marks && column >= marks[0] && column < marks[1]
+        ? [title, ...rows.slice(markRows?.[1] ?? Infinity).map((row) => row[column])]
+        : rows.map((row) => row[column]);
     const longest = values.reduce<number>((most, value) => Math.max(most, String(value ?? '').length), 0);
     return { width: clamp(longest * 1.1 + 2, 4, MAX_COLUMN_WIDTH) };
   });

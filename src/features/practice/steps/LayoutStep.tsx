@@ -39,9 +39,7 @@ export function LayoutStep({ exercise: { problem, blocks }, title, answer, isOve
 
   /** Outside the columns lies a new cell. */
   const cellAt = (over?: Place) =>
-    over && over.column in columns
-      ? cellOf(columns[over.column]!)
-      : layout.length;
+    over && over.column in columns ? cellOf(columns[over.column]!) : layout.length;
 
   function onPress({ column }: Place): Drag<Place> | undefined {
     const pressed = columns[column];
