@@ -21,7 +21,7 @@ const OPTIONS = {
   },
 } as const satisfies OptionSchema;
 
-const TOO_LARGE = `A context is tried for up to ${formatNumber(MAX_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
+const TOO_LARGE = `A proof is tried for up to ${formatNumber(MAX_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
 const TOO_FINE = 'The costs that are left to compare differ by less than the solver can tell apart.';
 
 async function load(loadSolver: LoadSolver): Promise<Highs> {
@@ -29,7 +29,7 @@ async function load(loadSolver: LoadSolver): Promise<Highs> {
     return await loadSolver();
   } catch (cause) {
     throw new Error(
-      `The solver could not be loaded, so the best layout so far has no context. ${messageOf(cause)}`,
+      `The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`,
       {
         cause,
       },
