@@ -38,9 +38,9 @@ function useOwnResult(): Result | undefined {
   return useMemo(() => {
     if (!ownLayout) return undefined;
     const layout = layoutFromIds(problem.plant, ownLayout);
-    const standing =
+    const status =
       limitsBrokenBy(problem, layout).length > 0 ? 'made by hand, breaks the limits' : 'made by hand';
-    return { arrangement: arrange(problem, layout, useAnswer.getState().best), standing };
+    return { arrangement: arrange(problem, layout, useAnswer.getState().best), status };
   }, [problem, ownLayout]);
 }
 
@@ -58,7 +58,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const isWaiting = useAnswerIsStale() && whose === 'best';
   const best = {
     arrangement: answer.best,
-    standing: proofStatus(answer),
+    status: proofStatus(answer),
     lowerBound: answer.report?.lowerBound,
   };
   const layout = whose === 'own' && own ? own : best;
@@ -93,7 +93,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         {own && <Segmented label="Layout to export" choices={LAYOUTS} value={whose} onChange={setWhose} />}
         {isWaiting
           ? 'Solving…'
-          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatNumber(layout.arrangement.cost, 2)}${layout.arrangement.problem.repricing ? ' at the what-if prices' : ''} (${layout.standing}).`}
+          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatNumber(layout.arrangement.cost, 2)}${layout.arrangement.problem.repricing ? ' at the what-if prices' : ''} (${layout.status}).`}
       </div>
       <div className="grid gap-2 sm:grid-cols-2">
         <ExportChoice icon={FileSpreadsheet} title="Excel workbook" disabled={isWaiting} onClick={saveAll}>

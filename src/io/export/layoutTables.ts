@@ -15,7 +15,7 @@ import { listRows, type Table } from './table';
 export interface Result {
   readonly arrangement: Arrangement;
   /** Such as "proven optimal". */
-  readonly standing: string;
+  readonly status: string;
   readonly lowerBound?: number;
 }
 
@@ -45,7 +45,7 @@ function limitRows({ plant, limits = {} }: Problem): Rows {
   return limited.flatMap(([name, limit]) => (limit === undefined ? [] : [[name, limit]]));
 }
 
-export function summaryTable(name: string, { arrangement, standing, lowerBound }: Result): Table {
+export function summaryTable(name: string, { arrangement, status, lowerBound }: Result): Table {
   const { problem, cost, cells, duplicateCount, duplicatePrice } = arrangement;
   const { plant, weights } = problem;
   const oneShop = oneShopCost(problem);
@@ -53,7 +53,7 @@ export function summaryTable(name: string, { arrangement, standing, lowerBound }
     rows: [
       ['Item', 'Value'],
       ['Plant', name],
-      ['Layout', standing],
+      ['Layout', status],
       ['Cost', tidy(cost)],
       ...(lowerBound === undefined ? [] : [['Lower bound', tidy(lowerBound)]]),
       ['One-shop cost', tidy(oneShop)],

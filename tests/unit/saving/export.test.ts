@@ -57,7 +57,7 @@ test('the tables of a layout give its cells, costs and purchases', () => {
 test('the summary has no rounding noise, and lists only the limits that are set', () => {
   const layout = arranged('nine-parts', 'ACE|HI|BF|G|D');
   const arrangement = { ...layout, problem: { ...layout.problem, limits: { budget: 0, copies: { 5: 2 } } } };
-  const summary = Object.fromEntries(summaryTable('Nine', { arrangement, standing: 'made by hand' }).rows);
+  const summary = Object.fromEntries(summaryTable('Nine', { arrangement, status: 'made by hand' }).rows);
   expect(summary).toMatchObject({ Cost: 140.4, 'One-shop cost': 176.2, 'Saving on one shop': 35.8 });
   expect(Object.keys(summary).filter((item) => /Most|Budget|bound/.test(item))).toEqual([
     'Budget for duplicates',

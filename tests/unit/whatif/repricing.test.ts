@@ -61,7 +61,7 @@ test('exports keep the typed prices, and name the what-if behind their costs', (
   expect(new Set(layoutMatrixTable(arrangement).rows.map((row) => row.at(-1)))).toEqual(
     new Set(['price', 10, 20, 30]),
   );
-  expect(Object.fromEntries(summaryTable('Shop', { arrangement, standing: '' }).rows)).toMatchObject({
+  expect(Object.fromEntries(summaryTable('Shop', { arrangement, status: '' }).rows)).toMatchObject({
     Cost: 153,
     'Factor on all prices': 2,
   });
