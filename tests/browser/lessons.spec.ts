@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
 import {
+  dragLabel,
   expect,
   expectAccessible,
   expectAnswer,
   feedback,
   openApp,
+  placeOfText,
   plantName,
   press,
   sentence,
@@ -90,6 +92,26 @@ test('a task is ticked off by doing it in the real interface', async ({ page }) 
   await press(page, 'D');
   await press(page, 'Make the split');
   await expect(feedback(page)).toContainText('Done. The cell falls in two');
+
+  await openStep(page, 'roc', 4);
+  await choose(page, 'Only the order of the lines');
+  const names = async () => {
+    const places = await Promise.all(
+      [1, 2, 3].map(async (cell) => [cell, (await placeOfText(page, `Cell ${cell}`)).y]),
+    );
+    return places.sort(([, a], [, b]) => a - b).map(([cell]) => cell);
+  };
+  await expect.poll(names).toEqual([1, 3, 2]);
+  await page.getByRole('button', { name: 'Next step' }).click();
+  await expect(sentence(page)).toContainText('efficacy');
+  await expect.poll(names).toEqual([1, 3, 2]);
+
+  await openStep(page, 'counting', 1);
+  await expect(page.getByTestId('best-cost')).toBeHidden();
+  await expect(sentence(page)).toContainText('Your layout costs 47.3');
+  await dragLabel(page, 'B', 'D');
+  await dragLabel(page, 'C', 'E');
+  await expect(feedback(page)).toContainText('Done.');
 
   await openStep(page, 'cost', 4);
   await press(page, 'Linear');

@@ -42,6 +42,9 @@ test('an exercise is solved by mouse, with wrong answers and a reload on the way
   await fill(page, [2, 3, 1, 2, 2]);
   await check(page, 'You added up the 1s instead of weighting them');
   await expectAccessible(page);
+  await fill(page, [48, 14, 17, 10, 9]);
+  await press(page, 'Hint');
+  await expect(feedback(page)).toContainText('machine 3 is worth 16');
   await fill(page, [48, 14, 16, 10, 9]);
   await check(page, 'Right.');
 

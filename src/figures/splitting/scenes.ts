@@ -72,6 +72,15 @@ export function cellsScene(
   };
 }
 
+/** The label of each duplicate takes the colour of its cell, as in a layout. */
+export function withColouredCopies(scene: MatrixScene): MatrixScene {
+  const colours = scene.boxes!.flatMap(({ area, colour }) => Array<typeof colour>(area.rows).fill(colour));
+  return {
+    ...scene,
+    rows: scene.rows.map((row, place) => (row.copy ? { ...row, colour: colours[place] } : row)),
+  };
+}
+
 /** The operations of one row that go to the copy are round, so that they stand out without colour too. */
 function markMoved(order: Order, row: number, parts: readonly number[]): MatrixScene['markLook'] {
   const [place, moved] = [order.machines.indexOf(row), new Set(parts)];

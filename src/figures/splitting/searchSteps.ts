@@ -16,7 +16,7 @@ import type { CostPath, Stop } from './costPath';
 import { detourSteps, detourStops } from './detourSteps';
 import { cheapestByRow, costsTried, cutsText, leastCost, type RoundView, type Watching } from './round';
 import { trialSteps, winnerStep } from './roundSteps';
-import { cellsScene, cutScene } from './scenes';
+import { cellsScene, cutScene, withColouredCopies } from './scenes';
 import { costAgainst } from './sentences';
 import { divisionSteps, stepOf, stopAt } from './telling';
 
@@ -89,7 +89,9 @@ function closingStep(story: SearchStory, watching: Watching, made: readonly Stop
   const [better, count] = [formatNumber(layout.cost), layout.duplicateCount];
   const pair = sideBySide('matrix', `Splitting stops at ${to}, short of ${better}`, [
     matrixFigure({ ...cellsScene(watching, trace.end, `Stuck at ${to}`), legend: undefined }),
-    matrixFigure(cellsScene(watching, detour.end, `${plural(count, 'split')}: ${better}`)),
+    matrixFigure(
+      withColouredCopies(cellsScene(watching, detour.end, `${plural(count, 'split')}: ${better}`)),
+    ),
   ]);
   const stuck = sameCost(story.other.cost, trace.end.cost) ? 'Both searches are' : `The ${search} search is`;
   const pointer = findsNoSplit(story)

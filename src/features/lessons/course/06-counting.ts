@@ -15,7 +15,7 @@ export default {
       },
       text: 'A [[layout]] is just a way to share the parts among [[family|families]]. Here are the families at which splitting stopped, at 47.3. Splitting can only divide a family, but you can move any part anywhere.',
       task: {
-        ask: 'Drag parts between cells until no layout is cheaper.',
+        ask: 'Drag parts between cells until you reach the optimum.',
         goal: { ownCost: 41.5 },
         solution: { families: [['A'], ['B', 'D'], ['C', 'E']] },
         outcome:
