@@ -146,3 +146,14 @@ test.describe('when the solver cannot be fetched', () => {
     await expectProof(page);
   });
 });
+
+test('a cancelled entry leaves the race as it was', async ({ page }) => {
+  await openRace(page);
+  await chooseMethods(page, ['Exact']);
+  await race(page);
+  await showTab(page, 'Plant');
+  await page.getByRole('textbox', { name: /^α/ }).pressSequentially('7');
+  await page.keyboard.press('Escape');
+  await showTab(page, 'Optimise');
+  await expect(rowOf(page, 'Exact')).toContainText('135.8');
+});
