@@ -67,6 +67,22 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: ['node:*', 'react', 'react-dom', 'zustand'] }],
     },
   },
+  {
+    files: ['src/ui/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/core/(?!(arrays|clipboardRange|format|typedNumber)$)',
+              message: 'ui knows nothing of plants. Put this control in src/widgets.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   // tsc does not read the tests.
   { files: ['tests/**'], rules: { 'no-undef': 'error' } },
 );

@@ -18,7 +18,7 @@ export function Select<Value extends string | number>({
   onChange,
 }: SelectProps<Value>) {
   const id = useId();
-  // A list of every part may have thousands of entries.
+  // A list may have thousands of entries.
   const options = useMemo(
     () =>
       choices.map((choice) => (

@@ -1,6 +1,6 @@
 const PALETTE_SIZE = 9;
 
-/** The colour of a cell or a curve, to stand beside its name. */
+/** A colour of the palette, to stand beside a name. */
 export function Swatch({ colour }: { colour: number }) {
   return (
     <span

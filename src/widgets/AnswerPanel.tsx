@@ -8,9 +8,9 @@ import { headingOf, keepGoing, proofStatus, stopAnswer, useAnswer, useAnswerIsSt
 import { useProblem } from '../state/document';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/Note';
-import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
 import { DefaultPrices, WhatIfPrices } from './PriceNotes';
+import { Term } from './Term';
 
 /** A search that ends sooner than this needs no Stop button flashing by. */
 const SHOW_AFTER_SECONDS = 0.5;

@@ -1,7 +1,7 @@
 import type { Growth } from '../core/model/problem';
 import { editDocument, useDocument } from '../state/document';
 import { Segmented, type Choice } from '../ui/Segmented';
-import { Term } from '../ui/Term';
+import { Term } from './Term';
 
 const GROWTHS: readonly Choice<Growth>[] = [
   { value: 'quadratic', label: 'Quadratic' },

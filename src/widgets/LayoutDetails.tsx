@@ -11,8 +11,8 @@ import { Button } from '../ui/Button';
 import { Hint, Note } from '../ui/Note';
 import { Section } from '../ui/Section';
 import { Swatch } from '../ui/Swatch';
-import { Term } from '../ui/Term';
 import { Explain } from '../ui/Tip';
+import { Term } from './Term';
 
 const PAGE = 30;
 const MAX_LABELS = 24;

@@ -2,7 +2,7 @@ import { EXAMPLES } from '../../core/model/examples';
 import { exampleDocument } from '../../state/document';
 import { openDocument } from '../../state/opening';
 import { Dialog } from '../../ui/Dialog';
-import { Thumbnail } from '../../ui/Thumbnail';
+import { Thumbnail } from '../../widgets/Thumbnail';
 
 export function Gallery({ onClose }: { onClose: () => void }) {
   return (

@@ -11,8 +11,8 @@ import { Dialog } from '../../ui/Dialog';
 import { NumberField } from '../../ui/Field';
 import { Hint } from '../../ui/Note';
 import { Segmented } from '../../ui/Segmented';
-import { Thumbnail } from '../../ui/Thumbnail';
 import { RowChoice } from '../../widgets/RowChoice';
+import { Thumbnail } from '../../widgets/Thumbnail';
 
 const FIELDS = {
   machines: { label: 'Machines', rule: { min: 1, max: MAX_MACHINES, whole: true } },

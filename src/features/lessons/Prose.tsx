@@ -1,5 +1,5 @@
 import { isTerm } from '../../core/glossary';
-import { Term } from '../../ui/Term';
+import { Term } from '../../widgets/Term';
 import { piecesOf } from './markup';
 
 /** Keeps a sum, or a machine or part and its name, on one line. */

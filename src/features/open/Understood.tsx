@@ -1,7 +1,7 @@
 import { formatNumber, listOf } from '../../core/format';
 import { countOperations } from '../../core/model/plant';
 import type { Reading } from '../../io/import/readTable';
-import { Thumbnail } from '../../ui/Thumbnail';
+import { Thumbnail } from '../../widgets/Thumbnail';
 import { sizeOf } from './accept';
 
 const MAX_DRAWN = 6000;

@@ -12,7 +12,7 @@ import { NumberField } from '../../ui/Field';
 import { Hint, Note } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
-import { Term } from '../../ui/Term';
+import { Term } from '../../widgets/Term';
 import { goToStep } from './answering';
 import type { Attempt } from './attempt';
 import { openExercise } from './opening';

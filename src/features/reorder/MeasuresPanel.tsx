@@ -8,8 +8,8 @@ import { playFrom } from '../../state/playback';
 import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
-import { Term } from '../../ui/Term';
 import { Explain } from '../../ui/Tip';
+import { Term } from '../../widgets/Term';
 import { BRIDGE_STEP, VIEW } from './settings';
 import type { Reordering } from './useReordering';
 

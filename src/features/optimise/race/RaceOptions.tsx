@@ -9,7 +9,7 @@ import { NumberField, OptionalNumberField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { More, Section } from '../../../ui/Section';
 import { Segmented } from '../../../ui/Segmented';
-import { Term } from '../../../ui/Term';
+import { Term } from '../../../widgets/Term';
 import {
   CONFIDENCE,
   DRAWS,

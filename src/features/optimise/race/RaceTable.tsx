@@ -11,8 +11,8 @@ import { useSetting } from '../../../state/view';
 import { DataTable } from '../../../ui/DataTable';
 import { Segmented } from '../../../ui/Segmented';
 import { Swatch } from '../../../ui/Swatch';
-import { Term } from '../../../ui/Term';
 import { Explain } from '../../../ui/Tip';
+import { Term } from '../../../widgets/Term';
 import { settledOf, type Choice, type Result } from './curves';
 import { SEPARATE, SHARE } from './settings';
 

@@ -10,7 +10,7 @@ import { DataTable } from '../../../ui/DataTable';
 import { More, Section } from '../../../ui/Section';
 import { Segmented } from '../../../ui/Segmented';
 import { Select } from '../../../ui/Select';
-import { Term } from '../../../ui/Term';
+import { Term } from '../../../widgets/Term';
 import { DialControl } from '../dials/DialControl';
 import { MachineSelect } from '../dials/MachineSelect';
 import { Thresholds } from '../dials/Thresholds';
