@@ -5,14 +5,11 @@ import { exampleById } from '../core/model/examples';
 import type { Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
 import { problemOf, trialsAfterEdit } from '../core/whatif/repricing';
-import { createDocument, type PlantDocument } from '../io/document/plantDocument';
+import { documentOfExample, type PlantDocument } from '../io/document/plantDocument';
 
 const MAX_UNDO_STEPS = 500;
 
-export function exampleDocument(id: string): PlantDocument {
-  const { name, plant } = exampleById(id);
-  return createDocument(name, plant);
-}
+export const exampleDocument = (id: string): PlantDocument => documentOfExample(exampleById(id));
 
 export const useDocument = create<PlantDocument>()(
   temporal(() => exampleDocument('nine-parts'), { equality: shallow, limit: MAX_UNDO_STEPS }),

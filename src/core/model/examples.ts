@@ -1,11 +1,15 @@
 import { range } from '../arrays';
+import { GEAR_SHOP } from './gearShop';
 import { createPlant, type Plant } from './plant';
+import type { Weights } from './schema';
 
 export interface Example {
   readonly id: string;
   readonly name: string;
   readonly teaches: string;
   readonly plant: Plant;
+  /** For a plant whose prices would dwarf the default weights. */
+  readonly weights?: Weights;
 }
 
 /** Each row lists the one-letter parts that need a machine; machines are numbered from `firstNumber`. */
@@ -28,6 +32,13 @@ export const EXAMPLES: readonly Example[] = [
       ['AC', 'AEF', 'GHI', 'CEH', 'CEHI', 'ABFI', 'BDF', 'ACEHI', 'CDG'],
       [1.4, 1.3, 1.8, 1.6, 1.8, 1.5, 1.2, 1.7, 1.9],
     ),
+  },
+  {
+    id: 'gear-shop',
+    name: 'Gear shop',
+    teaches: 'A real-size plant, with routes, demand and prices: what must you buy?',
+    plant: GEAR_SHOP,
+    weights: { alpha: 1000, beta: 1000, growth: 'quadratic' },
   },
   {
     id: 'three-cells',

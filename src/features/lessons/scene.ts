@@ -3,7 +3,7 @@ import { setOperation, setPrice } from '../../core/model/edit';
 import { exampleById } from '../../core/model/examples';
 import { layoutToIds } from '../../core/model/layout';
 import { splitToIds } from '../../core/splitting/splitPlant';
-import { createDocument, type PlantDocument } from '../../io/document/plantDocument';
+import { documentOfExample, type PlantDocument } from '../../io/document/plantDocument';
 import type { Change, Scene } from './lesson';
 import { MEASURES, type Measure } from './measures';
 
@@ -46,8 +46,8 @@ export function changed(
 }
 
 export function documentFor(scene: Scene): PlantDocument {
-  const { name, plant } = exampleById(scene.plant);
-  return changed(createDocument(scene.name ?? `${name} (lesson)`, plant), scene);
+  const example = exampleById(scene.plant);
+  return changed({ ...documentOfExample(example), name: scene.name ?? `${example.name} (lesson)` }, scene);
 }
 
 export const meetsGoal = (document: PlantDocument, goal: Partial<Record<Measure, number>>): boolean =>

@@ -2,7 +2,7 @@ import { formatCount } from '../../core/format';
 import { EXAMPLES } from '../../core/model/examples';
 import { readContent, readView, writeContent, type Snapshot } from './content';
 import { checkVersion, damaged, MAX_BYTES, parseJson, tooLarge, VERSION } from './faults';
-import { createDocument } from './plantDocument';
+import { documentOfExample } from './plantDocument';
 
 const SOURCE = 'This link';
 const ADVICE = 'Copy the whole link, or ask for the plant as a file.';
@@ -61,7 +61,7 @@ async function readPlantLink(text: string): Promise<Snapshot> {
 function readExampleLink(id: string, tab: string | null): Snapshot {
   const example = EXAMPLES.find((candidate) => candidate.id === id);
   if (!example) throw new Error(`There is no example “${id.slice(0, 40)}”. The link may be cut off.`);
-  return { document: createDocument(example.name, example.plant), view: readView({ tab }) };
+  return { document: documentOfExample(example), view: readView({ tab }) };
 }
 
 /** Line breaks that a mail program put into a long link are dropped. */

@@ -1,4 +1,5 @@
 import type { GroupingCell } from '../../core/grouping/grouping';
+import type { Example } from '../../core/model/examples';
 import type { LayoutByIds } from '../../core/model/layout';
 import type { Plant } from '../../core/model/plant';
 import { DEFAULT_WEIGHTS, type Limits, type PriceDials, type Weights } from '../../core/model/problem';
@@ -50,4 +51,9 @@ export const createDocument = (name: string, plant: Plant): PlantDocument => ({
   ownGrouping: null,
   splits: [],
   scenarios: [],
+});
+
+export const documentOfExample = ({ name, plant, weights = DEFAULT_WEIGHTS }: Example): PlantDocument => ({
+  ...createDocument(name, plant),
+  weights,
 });
