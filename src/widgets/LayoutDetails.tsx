@@ -5,7 +5,7 @@ import { cellArithmetic, costFormula, plantNotices } from '../core/model/explain
 import { labelsOf } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
 import { cellTarget, type Target } from '../core/model/target';
-import { lightsUp } from '../figures/kit/probe';
+import { isHighlightedBy } from '../figures/kit/probe';
 import { pointAt, usePointing } from '../state/pointing';
 import { Button } from '../ui/Button';
 import { Hint, Note } from '../ui/Note';
@@ -19,7 +19,7 @@ const MAX_LABELS = 24;
 
 /** Props for a list item that lights its target in every view, and is lit by them. */
 function useLighting(target: Target) {
-  const isLit = usePointing((pointing) => lightsUp(pointing.target, target));
+  const isLit = usePointing((pointing) => isHighlightedBy(pointing.target, target));
   const [enter, leave] = [() => pointAt(target), () => pointAt(undefined)];
   return {
     onPointerEnter: enter,

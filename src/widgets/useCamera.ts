@@ -47,7 +47,7 @@ export function useCamera(surface: RefObject<HTMLElement | null>, isDragging: ()
   const setLimits = useCallback(
     (limits: Drawing['zoom']) => {
       latest.current.limits = limits;
-      if (limits) behaviour.scaleExtent([1, Math.max(limits.most.x, limits.most.y)]);
+      if (limits) behaviour.scaleExtent([1, Math.max(limits.maxScale.x, limits.maxScale.y)]);
       else if (isZoomed(latest.current.camera)) reset();
     },
     [behaviour, reset],

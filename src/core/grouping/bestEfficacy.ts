@@ -14,9 +14,9 @@ export interface EfficacyProgress {
   readonly fraction: number;
 }
 
-const MIN_HOT = 0.6;
-const HOT_PER_OPERATION = 0.3;
-const COLD = 0.08;
+const MIN_START_TEMPERATURE = 0.6;
+const START_TEMPERATURE_PER_OPERATION = 0.3;
+const END_TEMPERATURE = 0.08;
 /** In the walk's units of work. */
 const MAX_WORK = 2.5e8;
 const WORK_PER_SQUARED_ITEM = 8e4;
@@ -49,11 +49,11 @@ export function* searchEfficacy(plant: Plant, random: Random): Generator<Efficac
   const budget = hasChoice ? Math.min(MAX_WORK, WORK_PER_SQUARED_ITEM * items * items) : 0;
   const cooling = budget / Math.max(1, Math.round(budget / (COOLING_PER_ITEM * items)));
   // The more operations an item has, the more heat it takes to move it.
-  const hottest = Math.max(MIN_HOT, (HOT_PER_OPERATION * 2 * countOperations(plant)) / items);
+  const hottest = Math.max(MIN_START_TEMPERATURE, (START_TEMPERATURE_PER_OPERATION * 2 * countOperations(plant)) / items);
 
   const bestCells = walk.cellOf.slice();
   let [grouping, efficacy, evaluations] = [oneCellGrouping(plant), walk.efficacy, 1];
-  for (let coolings = 0, hot = MIN_HOT; ;) {
+  for (let coolings = 0, hot = MIN_START_TEMPERATURE; ;) {
     const fraction = !hasChoice || efficacy === 1 ? 1 : clamp(walk.work / budget, 0, 1);
     yield { grouping, efficacy, evaluations, fraction };
     if (fraction === 1) return;
@@ -65,9 +65,9 @@ export function* searchEfficacy(plant: Plant, random: Random): Generator<Efficac
       if (walk.work >= (coolings + 1) * cooling) {
         const limit = cellLimit(++coolings, grouping.length);
         walk.restart(Math.min(limit, grouping.length), limit);
-        hot = MIN_HOT * (hottest / MIN_HOT) ** random.fraction();
+        hot = MIN_START_TEMPERATURE * (hottest / MIN_START_TEMPERATURE) ** random.fraction();
       }
-      const temperature = hot * (COLD / hot) ** ((walk.work / cooling) % 1);
+      const temperature = hot * (END_TEMPERATURE / hot) ** ((walk.work / cooling) % 1);
       for (let step = 0; step < items && walk.work < pause; step++, evaluations++) {
         walk.step(temperature);
         if (walk.efficacy <= efficacy) continue;

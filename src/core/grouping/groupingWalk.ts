@@ -4,8 +4,8 @@ import { shuffle, type Random } from '../random';
 import { share } from './measures';
 
 /** How often a step tries to open a cell, and how often it aims at a cell that the item has no link to. */
-const OPENING = 0.04;
-const STRAYING = 0.1;
+const NEW_CELL_CHANCE = 0.04;
+const UNLINKED_CELL_CHANCE = 0.1;
 
 /**
  * A grouping that changes by random steps, its efficacy kept up to date. Machines and parts are alike
@@ -28,7 +28,7 @@ export class GroupingWalk {
   /** Items and the cells that they left, so that a step of several moves can be taken back. */
   private readonly journal: Int32Array;
   private journalled = 0;
-  private mostCells = Infinity;
+  private maxCells = Infinity;
 
   /** Starts with everything in one cell. */
   constructor(
@@ -57,8 +57,8 @@ export class GroupingWalk {
   }
 
   /** Deals everything out at random among `cells` cells, and opens no more than `mostCells` from now on. */
-  restart(cells: number, mostCells: number): void {
-    this.mostCells = mostCells;
+  restart(cells: number, maxCells: number): void {
+    this.maxCells = maxCells;
     const items = range(this.cellOf.length);
     for (const kind of [items.slice(0, this.machineCount), items.slice(this.machineCount)]) {
       shuffle(kind, this.random);
@@ -75,10 +75,10 @@ export class GroupingWalk {
     const links = this.links[item]!;
     const dice = random.fraction();
     const partner =
-      dice > 1 - STRAYING || links.length === 0 ? this.anyOf(1 - kind) : links[random.below(links.length)]!;
+      dice > 1 - UNLINKED_CELL_CHANCE || links.length === 0 ? this.anyOf(1 - kind) : links[random.below(links.length)]!;
     const [from, to] = [cellOf[item]!, cellOf[partner]!];
     const efficacy = this.efficacy;
-    if (dice < OPENING) this.open(item, partner);
+    if (dice < NEW_CELL_CHANCE) this.open(item, partner);
     else if (from === to) return;
     else if (this.isLast(item)) this.moveLast(item, to);
     else {
@@ -122,7 +122,7 @@ export class GroupingWalk {
     if (this.isLast(item) || this.isLast(partner)) return;
     let cell = 0;
     while (this.sizes[2 * cell]! > 0) cell++;
-    if (cell >= this.mostCells) return;
+    if (cell >= this.maxCells) return;
     this.tryMove(item, cell);
     this.tryMove(partner, cell);
   }

@@ -7,14 +7,14 @@ import type { Sampler } from '../partitions/samplers';
  */
 export function createCoarseSampler(
   { parts, firstNeed, needs, prices }: Block,
-  mostFamilies: number,
+  maxFamilies: number,
 ): Sampler {
   const partCount = parts.length;
   const assignment = new Int32Array(partCount);
   const likeness = new Float64Array(partCount);
   const onRoute = new Uint8Array(prices.length);
   return (random) => {
-    const families = 2 + random.below(Math.min(mostFamilies, partCount) - 1);
+    const families = 2 + random.below(Math.min(maxFamilies, partCount) - 1);
     assignment.fill(0);
     likeness.fill(0);
     for (let family = 0; family < families; family++) {

@@ -24,7 +24,7 @@ export interface MachineBipartitions {
 }
 
 /** The ways to share a machine's parts between it and one copy. */
-export function bipartitionsOf(problem: Problem, machine: number, mostListed: number): MachineBipartitions {
+export function bipartitionsOf(problem: Problem, machine: number, maxListed: number): MachineBipartitions {
   const { plant } = problem;
   const blocks = rocLayout(plant);
   const costBefore = costLayout(problem, blocks).cost;
@@ -34,7 +34,7 @@ export function bipartitionsOf(problem: Problem, machine: number, mostListed: nu
     (r) => r.machine === machine,
   )!;
   const count = countBipartitions(row.parts.length);
-  const listed = range(Math.min(mostListed, Number(count))).map((index) => {
+  const listed = range(Math.min(maxListed, Number(count))).map((index) => {
     const places = [...(index + 1).toString(2)]
       .reverse()
       .flatMap((bit, place) => (bit === '1' ? [place + 1] : []));

@@ -1,9 +1,9 @@
 import { range, sum } from '../arrays';
 
 /** `table[n][k]` is S(n,k): the number of partitions of n parts into k families. */
-export function stirlingTable(mostParts: number): bigint[][] {
+export function stirlingTable(maxParts: number): bigint[][] {
   const table = [[1n]];
-  for (let n = 1; n <= mostParts; n++) {
+  for (let n = 1; n <= maxParts; n++) {
     const above = table[n - 1]!;
     table.push(range(n + 1).map((k) => (above[k - 1] ?? 0n) + BigInt(k) * (above[k] ?? 0n)));
   }

@@ -3,12 +3,12 @@ import { machinesFor } from '../model/cost';
 import { separateLayout } from '../model/layout';
 import { labelsOf } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
-import { cutOut } from '../splitting/rows';
+import { submatrix } from '../splitting/rows';
 
 /** The problem of the plant's first `count` parts and the machines that they need. A plant with fewer repeats its parts. */
 export function firstParts({ plant, weights }: Problem, count: number): Problem {
   const parts = range(count).map((index) => index % plant.parts.length);
-  return { plant: cutOut(plant, { machines: machinesFor(plant, parts), parts }), weights };
+  return { plant: submatrix(plant, { machines: machinesFor(plant, parts), parts }), weights };
 }
 
 /** The cells that a search makes of a partition. */

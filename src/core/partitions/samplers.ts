@@ -6,14 +6,14 @@ import { shuffle, type Random } from '../random';
 export type Sampler = (random: Random) => Int32Array;
 
 /** Ten standard deviations or more above the usual number: far rarer than the random source can tell from never. */
-const mostFamilies = (partCount: number): number => Math.min(partCount, Math.ceil(partCount / 4) + 40);
+const maxFamilies = (partCount: number): number => Math.min(partCount, Math.ceil(partCount / 4) + 40);
 
 /**
  * `opens[n][k]` is S(n−1,k−1)/S(n,k), and `upTo[k]` the chance of at most k families. Stirling numbers overflow a
  * double past 218 parts, so their recurrence is carried out on the ratios S(n,k−1)/S(n,k), which do not.
  */
 function wilfChances(partCount: number): { opens: Float32Array[]; upTo: Float64Array } {
-  const widest = mostFamilies(partCount);
+  const widest = maxFamilies(partCount);
   const ratio = new Float64Array(widest + 1);
   const opens = range(partCount + 1).map((n) => {
     const row = new Float32Array(Math.min(n, widest) + 1);

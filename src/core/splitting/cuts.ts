@@ -46,7 +46,7 @@ export function costCut(row: Row, moved: readonly number[]): Cut {
   const leaving = row.groups.filter(({ members }) => members.some((member) => goes.has(member)));
   const separates = sum(leaving.map(({ members }) => members.length)) === moved.length;
   const total = (size: 'machines' | 'parts') => sum(leaving.map((group) => group[size]));
-  const change = separates ? row.partingChange(total('machines'), total('parts')) : row.idleChange;
+  const change = separates ? row.separatingChange(total('machines'), total('parts')) : row.connectedChange;
   return { moved, change, separates };
 }
 
@@ -64,7 +64,7 @@ function bestLinearCut(row: Row, cost: number): RowResult {
     // A gap divides the block only if no group has members on both sides of it.
     if (first > reach) {
       dividing++;
-      const change = row.partingChange(machines, parts);
+      const change = row.separatingChange(machines, parts);
       if (isCheaper(cost + change, cost + best.change)) best = { first, change };
     }
     reach = Math.max(reach, group.members.at(-1)!);
@@ -106,7 +106,7 @@ function* bestBipartition(row: Row, cost: number): Generator<undefined, RowResul
     const bit = 31 - Math.clz32(choice & -choice);
     machines += machineStep[bit]!;
     parts += partStep[bit]!;
-    const after = cost + row.partingChange(machines, parts);
+    const after = cost + row.separatingChange(machines, parts);
     if (isCheaper(after, bestCost)) [bestChoice, bestCost] = [choice, after];
     if (choice % CUTS_PER_PAUSE === 0) yield;
   }

@@ -11,13 +11,13 @@ export interface Row {
   readonly parts: readonly number[];
   readonly groups: readonly Group[];
   /** The change in cost from any cut that leaves the block in one piece, with one more machine in it. */
-  readonly idleChange: number;
+  readonly connectedChange: number;
   /** The change in cost when groups with so many machines and parts in all leave with the copy. */
-  readonly partingChange: (machines: number, parts: number) => number;
+  readonly separatingChange: (machines: number, parts: number) => number;
 }
 
 /** Some rows and columns as a plant of their own. The rows must include all that the columns need. */
-export function cutOut(plant: Plant, { machines, parts }: Order): Plant {
+export function submatrix(plant: Plant, { machines, parts }: Order): Plant {
   const local = new Map(machines.map((machine, index) => [machine, index]));
   return {
     ...plant,
@@ -30,7 +30,7 @@ export function cutOut(plant: Plant, { machines, parts }: Order): Plant {
 
 /** The rows of a connected block, from the top. */
 export function rowsOf({ plant, weights }: Problem, block: Order): Row[] {
-  const local = cutOut(plant, block);
+  const local = submatrix(plant, block);
   const users = usersOfMachines(local);
   const groups = rowGroups(local);
   const height = block.machines.length;
@@ -45,8 +45,8 @@ export function rowsOf({ plant, weights }: Problem, block: Order): Row[] {
       machine: block.machines[row]!,
       parts: users[row]!.map((part) => block.parts[part]!),
       groups: groups[row]!,
-      idleChange: changeTo([height + 1, width], [0, 0]),
-      partingChange: (machines, parts) => changeTo([machines + 1, parts], [height - machines, width - parts]),
+      connectedChange: changeTo([height + 1, width], [0, 0]),
+      separatingChange: (machines, parts) => changeTo([machines + 1, parts], [height - machines, width - parts]),
     };
   });
 }

@@ -14,7 +14,7 @@ export interface SplitProgress extends Progress {
   readonly split?: Split;
 }
 
-interface Offer {
+interface BestSplit {
   readonly split: Split;
   readonly change: number;
 }
@@ -23,7 +23,7 @@ interface SearchedBlock {
   readonly order: Order;
   readonly cost: number;
   /** Null when no cut divides it; undefined until it has been searched. */
-  offer?: Offer | null;
+  bestSplit?: BestSplit | null;
 }
 
 /** The two blocks that a winning split leaves, as rank order clustering of the whole plant would order them. */
@@ -59,20 +59,20 @@ export function* searchSplits(problem: Problem, settings: SplitSettings): Genera
   const { plant } = problem;
   const toSearch = (order: Order): SearchedBlock => ({ order, cost: costCell(problem, order.parts).cost });
   const blocks = blocksIn(unsplit(problem)).map(toSearch);
-  const standing = () => ({
+  const incumbent = () => ({
     layout: blocks.map(({ order }) => order.parts),
     cost: sum(blocks.map(({ cost }) => cost)),
   });
   const tooLong = new Map<number, number>();
-  let best = standing();
+  let best = incumbent();
   let evaluations = 0;
   let notice: string | undefined;
   const report = (): Progress => ({ ...best, evaluations, notice });
-  const beats = (change: number, other?: Offer | null) =>
+  const beats = (change: number, other?: BestSplit | null) =>
     isCheaper(best.cost + change, best.cost + (other?.change ?? 0));
 
   function* search(block: SearchedBlock): Generator<Progress> {
-    block.offer = null;
+    block.bestSplit = null;
     for (const row of rowsOf(problem, block.order)) {
       if (isTooLong(row, settings) && !tooLong.has(row.machine)) {
         notice = tooLongNotice(plant, tooLong.set(row.machine, row.groups.length));
@@ -82,9 +82,9 @@ export function* searchSplits(problem: Problem, settings: SplitSettings): Genera
       for (; !step.done; step = cutting.next()) yield report();
       const { best: cut, evaluations: costed } = step.value;
       evaluations += costed;
-      if (cut && beats(cut.change, block.offer)) {
+      if (cut && beats(cut.change, block.bestSplit)) {
         const parts = cut.moved.map((place) => row.parts[place]!);
-        block.offer = { split: { machine: row.machine, parts }, change: cut.change };
+        block.bestSplit = { split: { machine: row.machine, parts }, change: cut.change };
       }
       if (row.groups.length > 1) yield report();
     }
@@ -94,13 +94,13 @@ export function* searchSplits(problem: Problem, settings: SplitSettings): Genera
   for (;;) {
     let winner: SearchedBlock | undefined;
     for (const block of blocks) {
-      if (block.offer === undefined) yield* search(block);
-      if (block.offer && beats(block.offer.change, winner?.offer)) winner = block;
+      if (block.bestSplit === undefined) yield* search(block);
+      if (block.bestSplit && beats(block.bestSplit.change, winner?.bestSplit)) winner = block;
     }
-    if (!winner?.offer) break;
-    const { split } = winner.offer;
+    if (!winner?.bestSplit) break;
+    const { split } = winner.bestSplit;
     blocks.splice(blocks.indexOf(winner), 1, ...halvesOf(plant, winner.order, split).map(toSearch));
-    best = standing();
+    best = incumbent();
     yield { ...report(), split };
   }
   yield { ...report(), fraction: 1 };

@@ -5,7 +5,7 @@ import { idsOf, type Order, type Plant } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
 import { findCells, machinesIn, partsIn, type Area } from '../roc/findCells';
 import { rankOrder, rocOrder } from '../roc/rankOrder';
-import { cutOut } from './rows';
+import { submatrix } from './rows';
 
 /** A new copy of a machine type takes over these parts, which are all on one of its present copies. */
 export interface Split {
@@ -45,14 +45,14 @@ export interface Division {
 
 /** Some rows and columns, rank ordered on their own from the order that they are given in. */
 export function rankWithin(plant: Plant, within: Order): Order {
-  const { order } = rankOrder(cutOut(plant, within));
+  const { order } = rankOrder(submatrix(plant, within));
   return {
     machines: order.machines.map((row) => within.machines[row]!),
     parts: order.parts.map((column) => within.parts[column]!),
   };
 }
 
-function settle(problem: Problem, plant: Plant, types: readonly number[], order: Order): SplitPlant {
+function withCells(problem: Problem, plant: Plant, types: readonly number[], order: Order): SplitPlant {
   const { cells } = findCells(plant, order);
   const layout = cells.map((area) => partsIn(order, area));
   const { cost } = costLayout({ ...problem, plant }, layout);
@@ -77,7 +77,7 @@ function numbersAfter(before: SplitPlant, layout: Layout, splits: readonly Split
 }
 
 export const unsplit = (problem: Problem): SplitPlant =>
-  settle(problem, problem.plant, range(problem.plant.machines.length), rocOrder(problem.plant));
+  withCells(problem, problem.plant, range(problem.plant.machines.length), rocOrder(problem.plant));
 
 export const blocksIn = ({ order, cells }: SplitPlant): Order[] =>
   cells.map((area) => ({ machines: machinesIn(order, area), parts: partsIn(order, area) }));
@@ -116,7 +116,7 @@ function addCopies(problem: Problem, before: SplitPlant, splits: readonly Split[
   }));
   const plant: Plant = { ...problem.plant, machines, parts };
   const divided: Order = { machines: rows, parts: before.order.parts };
-  const after = settle(problem, plant, types, rankWithin(plant, divided));
+  const after = withCells(problem, plant, types, rankWithin(plant, divided));
   return { divided, after: { ...after, cellNumbers: numbersAfter(before, after.layout, splits) } };
 }
 

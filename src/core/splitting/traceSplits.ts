@@ -64,7 +64,7 @@ const MAX_CUTS_IN_ROUND = 400;
 const MAX_STEPS = 2000;
 
 /** Each recorded split holds a reordered plant, so a large plant gets fewer. */
-export const mostDivisions = ({ plant }: Problem): number =>
+export const maxDivisions = ({ plant }: Problem): number =>
   clamp(Math.floor(200_000 / countOperations(plant)), 3, 120);
 
 function allCuts(row: Row, settings: SplitSettings): Cut[] {
@@ -137,7 +137,7 @@ export function* traceSplits(problem: Problem, settings: SplitSettings): Generat
   const rounds: Round[] = [];
   let state = start;
   let steps = 0;
-  for (const split of splits.slice(0, mostDivisions(problem))) {
+  for (const split of splits.slice(0, maxDivisions(problem))) {
     const trials = steps < MAX_STEPS ? yield* tryRows(problem, state, settings) : [];
     steps += sum(trials.map(({ candidates }) => Math.max(1, candidates.length)));
     const division = divide(problem, state, split);

@@ -12,14 +12,14 @@ import { Section } from '../../ui/Section';
 import { Select } from '../../ui/Select';
 import { Explain } from '../../ui/Tip';
 import { LimitsNote } from './LimitsNote';
-import type { Hand } from './useHandSplits';
+import type { HandSplitting } from './useHandSplits';
 
 const NO_ROW = -1;
 
-function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
+function NewSplit({ story: { pending }, state, choose, toggle, confirm }: HandSplitting) {
   const { plant, order } = state;
   const users = useMemo(() => usersOfMachines(plant), [plant]);
-  const rows = order.machines.filter((row) => users[row]!.length > 1 || row === draft?.row);
+  const rows = order.machines.filter((row) => users[row]!.length > 1 || row === pending?.row);
   const choices = rows.map((row) => ({ value: row, label: plant.machines[row]!.label }));
   return (
     <Section title="Split a machine">
@@ -31,19 +31,19 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
       <Select
         label="Machine"
         choices={[{ value: NO_ROW, label: 'Choose…' }, ...choices]}
-        value={draft?.row ?? NO_ROW}
+        value={pending?.row ?? NO_ROW}
         onChange={(row) => choose(row === NO_ROW ? undefined : row)}
       />
-      {draft && (
+      {pending && (
         <fieldset className="min-w-0 text-sm">
           <legend>Parts that go to the copy</legend>
           <div className="-mx-1 flex max-h-32 flex-wrap gap-1 overflow-y-auto p-1">
-            {partsOn(state, draft.row).map((part) => (
+            {partsOn(state, pending.row).map((part) => (
               <Button
                 key={part}
-                aria-pressed={draft.parts.includes(part)}
+                aria-pressed={pending.parts.includes(part)}
                 className="max-w-full min-w-8 wrap-anywhere aria-pressed:rounded-2xl aria-pressed:border-accent aria-pressed:font-semibold"
-                onClick={() => toggle(draft.row, part)}
+                onClick={() => toggle(pending.row, part)}
               >
                 {plant.parts[part]!.label}
               </Button>
@@ -56,15 +56,15 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
         <Button
           look="primary"
           icon={Scissors}
-          aria-disabled={!draft?.outcome}
+          aria-disabled={!pending?.outcome}
           className="aria-disabled:cursor-default aria-disabled:opacity-40"
           onClick={confirm}
         >
           Make the split
         </Button>
-        {draft?.outcome && (
-          <Explain tip={explainCut(state, draft.row, draft.outcome.cost)}>
-            Cost {costAgainst(state.cost, draft.outcome.cost)}
+        {pending?.outcome && (
+          <Explain tip={explainCut(state, pending.row, pending.outcome.cost)}>
+            Cost {costAgainst(state.cost, pending.outcome.cost)}
           </Explain>
         )}
       </div>
@@ -73,7 +73,7 @@ function NewSplit({ story: { draft }, state, choose, toggle, confirm }: Hand) {
   );
 }
 
-function MadeSplits({ story: { start, divisions }, keepFirst }: Hand) {
+function MadeSplits({ story: { start, divisions }, keepFirst }: HandSplitting) {
   const rows = divisions.map(({ split, row, copy, before, after }) => [
     `${after.plant.machines[copy]!.label} takes ${listOf(labelsOf(after.plant.parts, split.parts), 4)}`,
     <Explain tip={explainCut(before, row, after.cost)}>{formatNumber(after.cost)}</Explain>,
@@ -95,7 +95,7 @@ function MadeSplits({ story: { start, divisions }, keepFirst }: Hand) {
   );
 }
 
-export const HandPanel = (hand: Hand) => (
+export const HandPanel = (hand: HandSplitting) => (
   <>
     <NewSplit {...hand} />
     {hand.story.divisions.length > 0 && <MadeSplits {...hand} />}

@@ -23,10 +23,10 @@ import { Explain } from '../../ui/Tip';
 import { Term } from '../../widgets/Term';
 import { LimitsNote } from './LimitsNote';
 import { EVERY_CUT, MAX_GROUPS, SEARCH, STEP } from './settings';
-import type { Watch } from './useSearchStory';
+import type { SearchState } from './useSearchStory';
 
 /** A search that ends sooner than this needs no progress bar flashing by. */
-const PATIENCE_SECONDS = 0.3;
+const PROGRESS_DELAY_SECONDS = 0.3;
 
 const METHODS = { linear: splitLinear, exponential: splitExponential };
 const SEARCHES = [
@@ -66,7 +66,7 @@ function Results({ problem, trace, other, search, best }: SearchStory) {
   );
 }
 
-export function SearchPanel({ story, seconds, error, retry }: Watch) {
+export function SearchPanel({ story, seconds, error, retry }: SearchState) {
   const search = useSetting(SEARCH);
   const example = exampleById(WORKING_EXAMPLE);
   return (
@@ -80,7 +80,7 @@ export function SearchPanel({ story, seconds, error, retry }: Watch) {
             <Button onClick={retry}>Try again</Button>
           </Note>
         )}
-        {!story && !error && seconds > PATIENCE_SECONDS && <Progress label="Trying the cuts" />}
+        {!story && !error && seconds > PROGRESS_DELAY_SECONDS && <Progress label="Trying the cuts" />}
         {story?.trace.notice && <Note>{story.trace.notice}</Note>}
         <LimitsNote />
         <More>

@@ -8,18 +8,18 @@ import {
   type SplitPlant,
 } from '../../core/splitting/splitPlant';
 import { tryCut } from '../../core/splitting/traceSplits';
-import { dividingStep, type Draft, type HandStory } from '../../figures/splitting/handSteps';
+import { dividingStep, type PendingSplit, type HandStory } from '../../figures/splitting/handSteps';
 import { useOfferLayouts } from '../../state/answer';
 import { editDocument, useDocument, useProblem } from '../../state/document';
 import { LAST_STEP, pause, playFrom } from '../../state/playback';
 import { HAND_STEP } from './settings';
 import { useBest } from './useBest';
 
-export interface Hand {
+export interface HandSplitting {
   readonly story: HandStory;
   /** The plant after all the splits. */
   readonly state: SplitPlant;
-  /** Starts or changes the draft; without a row it is dropped. */
+  /** Starts or changes the pending split; without a row it is dropped. */
   readonly choose: (row?: number, parts?: readonly number[]) => void;
   readonly toggle: (row: number, part: number) => void;
   readonly confirm: () => void;
@@ -27,7 +27,7 @@ export interface Hand {
   readonly keepFirst: (count: number) => void;
 }
 
-export function useHandSplits(isShown: boolean): Hand | undefined {
+export function useHandSplits(isShown: boolean): HandSplitting | undefined {
   const problem = useProblem();
   const splits = useDocument((document) => document.splits);
   const best = useBest();
@@ -41,12 +41,12 @@ export function useHandSplits(isShown: boolean): Hand | undefined {
     problem.plant,
     useMemo(() => made && [made.state.layout], [made]),
   );
-  // A draft belongs to the plant that it was begun on, so an edit or an undo drops it.
-  const [drafted, setDrafted] = useState<{ state: SplitPlant; draft: Draft }>();
-  const draft = drafted?.state === made?.state ? drafted?.draft : undefined;
+  // A pending split belongs to the plant that it was begun on, so an edit or an undo drops it.
+  const [pendingOn, setPendingOn] = useState<{ state: SplitPlant; pending: PendingSplit }>();
+  const pending = pendingOn?.state === made?.state ? pendingOn?.pending : undefined;
   const story = useMemo(
-    (): HandStory | undefined => made && { ...made, problem, draft, best, colour: 'accent' },
-    [made, problem, draft, best],
+    (): HandStory | undefined => made && { ...made, problem, pending, best, colour: 'accent' },
+    [made, problem, pending, best],
   );
   if (!made || !story) return undefined;
 
@@ -58,12 +58,12 @@ export function useHandSplits(isShown: boolean): Hand | undefined {
   function choose(row?: number, chosen: readonly number[] = []) {
     pause();
     HAND_STEP.set(LAST_STEP);
-    if (row === undefined) return setDrafted(undefined);
+    if (row === undefined) return setPendingOn(undefined);
     const served = partsOn(state, row);
     const parts = served.filter((part) => chosen.includes(part));
     const outcome =
       parts.length > 0 && parts.length < served.length ? tryCut(problem, state, row, parts) : undefined;
-    setDrafted({ state, draft: { row, parts, outcome } });
+    setPendingOn({ state, pending: { row, parts, outcome } });
   }
 
   return {
@@ -71,12 +71,12 @@ export function useHandSplits(isShown: boolean): Hand | undefined {
     state,
     choose,
     toggle(row, part) {
-      const parts = draft?.row === row ? draft.parts : [];
+      const parts = pending?.row === row ? pending.parts : [];
       choose(row, parts.includes(part) ? parts.filter((other) => other !== part) : [...parts, part]);
     },
     confirm() {
-      if (!draft?.outcome) return;
-      store([...done, { machine: state.types[draft.row]!, parts: draft.parts }]);
+      if (!pending?.outcome) return;
+      store([...done, { machine: state.types[pending.row]!, parts: pending.parts }]);
       playFrom(HAND_STEP, dividingStep(done.length));
     },
     keepFirst(count) {

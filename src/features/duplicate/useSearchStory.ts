@@ -12,7 +12,7 @@ import { useSetting } from '../../state/view';
 import { EVERY_CUT, MAX_GROUPS, SEARCH } from './settings';
 import { useBest, type Best } from './useBest';
 
-export interface Watch {
+export interface SearchState {
   /** Absent while it is being worked out. */
   readonly story?: SearchStory;
   /** Meanwhile these are the steps of the story before. */
@@ -32,7 +32,7 @@ function betterLayout(
   return isCheaper(other.cost, trace.end.cost) ? arrange(problem, other.layout) : undefined;
 }
 
-export function useSearchStory(isShown: boolean): Watch {
+export function useSearchStory(isShown: boolean): SearchState {
   const problem = useProblem();
   const best = useBest();
   const search = useSetting(SEARCH);
@@ -53,14 +53,14 @@ export function useSearchStory(isShown: boolean): Watch {
     useMemo(() => watched && [watched.trace.end.layout, watched.other.layout], [watched]),
   );
   const better = useMemo(() => watched && betterLayout(problem, watched, best), [problem, watched, best]);
-  const detourInput = useMemo(
+  const escapeInput = useMemo(
     () => (watched && better ? { problem, splits: watched.trace.splits, target: layoutOf(better) } : null),
     [problem, watched, better],
   );
-  const { report: detour, error: detourError } = useJob('splitDetour', detourInput);
+  const { report: escapePath, error: escapeError } = useJob('splitEscape', escapeInput);
 
   const story = useMemo((): SearchStory | undefined => {
-    if (!watched || (better && !detour)) return undefined;
+    if (!watched || (better && !escapePath)) return undefined;
     return {
       ...watched,
       problem,
@@ -69,9 +69,9 @@ export function useSearchStory(isShown: boolean): Watch {
       best,
       colour: 'accent',
       isOptimal: !!best?.isOptimal && sameCost(best.cost, watched.trace.end.cost),
-      missed: better && detour && { layout: better, detour },
+      missed: better && escapePath && { layout: better, escapePath },
     };
-  }, [problem, search, everyCut, best, watched, better, detour]);
+  }, [problem, search, everyCut, best, watched, better, escapePath]);
   const fresh = useMemo(() => story && searchSteps(story), [story]);
   const [steps, setSteps] = useState(fresh);
   if (fresh && fresh !== steps) setSteps(fresh);
@@ -80,7 +80,7 @@ export function useSearchStory(isShown: boolean): Watch {
     story,
     steps: fresh ?? steps,
     seconds: searching.seconds,
-    error: searching.error ?? detourError,
+    error: searching.error ?? escapeError,
     retry: () => setAttempt(attempt + 1),
   };
 }

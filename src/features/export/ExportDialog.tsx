@@ -21,7 +21,7 @@ import { Select } from '../../ui/Select';
 import { downloadDocument } from '../../widgets/downloadDocument';
 import { ExportChoice } from '../../widgets/ExportChoice';
 import { Slot } from '../../widgets/feature';
-import { fitsCsv, fitsWorkbook, offersFor, type Offer } from './offers';
+import { fitsCsv, fitsWorkbook, exportableTables, type ExportableTable } from './exportableTables';
 
 const LAYOUTS = [
   { value: 'best', label: 'Best layout' },
@@ -62,12 +62,12 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
     lowerBound: answer.report?.lowerBound,
   };
   const layout = whose === 'own' && own ? own : best;
-  const offers = offersFor(document, {
+  const tables = exportableTables(document, {
     layout,
     grouping,
     runs,
   });
-  const leftOut = offers.filter((offer) => !fitsWorkbook(offer)).map(({ name }) => name.toLowerCase());
+  const leftOut = tables.filter((table) => !fitsWorkbook(table)).map(({ name }) => name.toLowerCase());
 
   async function saveAll() {
     if (isWriting) return;
@@ -77,14 +77,14 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
       const { saveWorkbook } = await import('./saveWorkbook');
       // Lets the button show that it is busy before the page is.
       await new Promise((resolve) => setTimeout(resolve, 50));
-      await saveWorkbook(document.name, offers.filter(fitsWorkbook));
+      await saveWorkbook(document.name, tables.filter(fitsWorkbook));
     } catch (error) {
       setFault(`The workbook could not be written: ${messageOf(error)}`);
     }
     setWriting(false);
   }
 
-  const saveOne = ({ name, build }: Offer) =>
+  const saveOne = ({ name, build }: ExportableTable) =>
     download(fileName(`${document.name} ${name}`, 'csv'), csvBlob(build().rows, separator));
 
   return (
@@ -109,19 +109,19 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
       <section className="flex flex-col gap-1">
         <h3 className="text-sm font-semibold">One table as CSV</h3>
         <ul className="-mx-2.5 grid sm:grid-cols-2">
-          {offers.map((offer, index) => (
-            <li key={offer.name}>
+          {tables.map((table, index) => (
+            <li key={table.name}>
               <Button
                 look="quiet"
                 icon={Download}
-                disabled={!fitsCsv(offer) || (isWaiting && index > 0)}
-                onClick={() => saveOne(offer)}
+                disabled={!fitsCsv(table) || (isWaiting && index > 0)}
+                onClick={() => saveOne(table)}
                 className="w-full justify-start! gap-2.5 py-1.5 text-left"
               >
                 <span>
-                  {offer.name}{' '}
+                  {table.name}{' '}
                   <span className="block text-xs text-muted">
-                    {fitsCsv(offer) ? offer.holds : 'Too large for a spreadsheet: take Cells instead'}
+                    {fitsCsv(table) ? table.holds : 'Too large for a spreadsheet: take Cells instead'}
                   </span>
                 </span>
               </Button>

@@ -5,7 +5,7 @@ import { cornersOf, moveBoundary, removeBoundary } from '../../core/grouping/edi
 import type { Grouping } from '../../core/grouping/grouping';
 import type { Plant } from '../../core/model/plant';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
-import type { Spot } from '../../figures/grouping/groupingFigure';
+import type { GroupingHit } from '../../figures/grouping/groupingFigure';
 import type { Drawing } from '../../figures/kit/figure';
 import { keepGrouping } from './useReordering';
 
@@ -22,7 +22,7 @@ interface BoundaryHandlesProps {
   plant: Plant;
   grouping: Grouping;
   rowAxis: Axis;
-  drawing: Drawing<Spot>;
+  drawing: Drawing<GroupingHit>;
 }
 
 /** A handle where each two cells meet. It takes the keys; the figure beneath takes the pointer. */

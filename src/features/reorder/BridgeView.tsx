@@ -11,7 +11,7 @@ import { Workspace } from '../../widgets/Workspace';
 import { MethodPanel } from './MethodPanel';
 import { BRIDGE_STEP } from './settings';
 import { SourcePanel } from './SourcePanel';
-import { Tall } from './Tall';
+import { TallOnPhone } from './TallOnPhone';
 import { waitingStep, type ViewProps } from './view';
 
 /** The grouping turned into a layout, priced, and set beside the cheapest. */
@@ -44,9 +44,9 @@ export function BridgeView({ views, reordering }: ViewProps) {
   );
   return (
     <Workspace views={views} panel={panel}>
-      <Tall>
+      <TallOnPhone>
         <Story cursor={BRIDGE_STEP} steps={steps} isStale={isStale || !shown} />
-      </Tall>
+      </TallOnPhone>
     </Workspace>
   );
 }

@@ -21,7 +21,7 @@ import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
 import { SearchProgress } from './MethodPanel';
 import { BEST_CUT, CUT, LINKAGE, METHOD, proposing, showGrouping, SOURCE } from './settings';
-import { Tall } from './Tall';
+import { TallOnPhone } from './TallOnPhone';
 import { useOrderings } from './useOrderings';
 import type { ViewProps } from './view';
 
@@ -119,9 +119,9 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
   );
   return (
     <Workspace views={views} panel={panel}>
-      <Tall>
+      <TallOnPhone>
         <Stage figure={figure} glide={0} onPick={open} />
-      </Tall>
+      </TallOnPhone>
       <DataTable
         label="The methods compared"
         columns={table.columns.map((column) =>

@@ -1,6 +1,6 @@
 import { ScanSearch } from 'lucide-react';
 import { useState } from 'react';
-import type { Spot } from '../../figures/grouping/groupingFigure';
+import type { GroupingHit } from '../../figures/grouping/groupingFigure';
 import { Button } from '../../ui/Button';
 import { Section } from '../../ui/Section';
 import { Player, useStep } from '../../widgets/Player';
@@ -14,7 +14,7 @@ import { MeasuresPanel } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
 import { showGrouping, STEP } from './settings';
 import { SourcePanel } from './SourcePanel';
-import { Tall } from './Tall';
+import { TallOnPhone } from './TallOnPhone';
 import { useMethodSteps } from './useMethodSteps';
 import type { ViewProps } from './view';
 
@@ -32,8 +32,8 @@ export function StepsView({ views, reordering }: ViewProps) {
   const edited = isLast ? shown?.grouping : undefined;
   const isWaiting = isLast ? !shown : !(method === 'efficacy' ? efficacy.run : ordering);
 
-  function onPress(spot: Spot, _: unknown, { gesture }: PressOptions) {
-    const drag = edited ? dragGrouping(plant, edited, spot, setMember, gesture) : dragCut(spot, gesture);
+  function onPress(hit: GroupingHit, _: unknown, { gesture }: PressOptions) {
+    const drag = edited ? dragGrouping(plant, edited, hit, setMember, gesture) : dragCut(hit, gesture);
     setDragging(drag !== undefined);
     return drag && { ...drag, end: () => setDragging(false) };
   }
@@ -59,14 +59,14 @@ export function StepsView({ views, reordering }: ViewProps) {
   const isLive = figure.kind === 'efficacy';
   return (
     <Workspace views={views} panel={panel}>
-      <Tall isOn={method === 'efficacy'}>
+      <TallOnPhone isOn={method === 'efficacy'}>
         <Stage
           figure={figure}
           steps={steps}
           isStale={isWaiting}
           glide={isLive ? 0 : isDragging || (isLast && isOwn) ? QUICK_GLIDE_MS : undefined}
           onPress={onPress}
-          cursorAt={(spot) => (isLive ? undefined : cursorOver(spot, rowAxis))}
+          cursorAt={(hit) => (isLive ? undefined : cursorOver(hit, rowAxis))}
           overlay={
             edited &&
             ((drawing) => (
@@ -74,7 +74,7 @@ export function StepsView({ views, reordering }: ViewProps) {
             ))
           }
         />
-      </Tall>
+      </TallOnPhone>
       <Player cursor={STEP} count={steps.length} sentence={sentence} />
     </Workspace>
   );

@@ -2,7 +2,7 @@ import { moveBoundary, moveToPlace } from '../../core/grouping/editGrouping';
 import type { Grouping } from '../../core/grouping/grouping';
 import type { Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
-import type { Spot } from '../../figures/grouping/groupingFigure';
+import type { GroupingHit } from '../../figures/grouping/groupingFigure';
 import { cancellable } from '../../state/cancellable';
 import type { Drag } from '../../widgets/usePointer';
 import { CUT, proposing } from './settings';
@@ -14,19 +14,19 @@ export interface Member {
   readonly id: number;
 }
 
-export function cursorOver({ grip }: Spot, rowAxis: Axis): string | undefined {
-  if (!grip) return undefined;
-  if (grip === 'cut') return rowAxis === 'machines' ? 'ew-resize' : 'ns-resize';
-  if ('item' in grip) return 'grab';
-  if (grip.axes.length > 1) return 'move';
-  return grip.axes[0] === rowAxis ? 'row-resize' : 'col-resize';
+export function cursorOver({ handle }: GroupingHit, rowAxis: Axis): string | undefined {
+  if (!handle) return undefined;
+  if (handle === 'cut') return rowAxis === 'machines' ? 'ew-resize' : 'ns-resize';
+  if ('item' in handle) return 'grab';
+  if (handle.axes.length > 1) return 'move';
+  return handle.axes[0] === rowAxis ? 'row-resize' : 'col-resize';
 }
 
-export function dragCut(pressed: Spot, gesture: AbortSignal): Drag<Spot> | undefined {
-  if (pressed.grip !== 'cut') return undefined;
-  const move = (spot?: Spot) => {
-    if (spot?.similarity !== undefined)
-      cancellable(proposing(CUT))(Number(spot.similarity.toFixed(2)), gesture);
+export function dragCut(pressed: GroupingHit, gesture: AbortSignal): Drag<GroupingHit> | undefined {
+  if (pressed.handle !== 'cut') return undefined;
+  const move = (hit?: GroupingHit) => {
+    if (hit?.similarity !== undefined)
+      cancellable(proposing(CUT))(Number(hit.similarity.toFixed(2)), gesture);
   };
   move(pressed);
   return { move };
@@ -36,24 +36,24 @@ export function dragCut(pressed: Spot, gesture: AbortSignal): Drag<Spot> | undef
 export function dragGrouping(
   plant: Plant,
   start: Grouping,
-  { grip }: Spot,
+  { handle }: GroupingHit,
   onChoose: (member: Member) => void,
   gesture: AbortSignal,
-): Drag<Spot> | undefined {
-  if (!grip || grip === 'cut') return undefined;
-  if ('item' in grip) onChoose({ axis: grip.axis, id: plant[grip.axis][grip.item]!.id });
+): Drag<GroupingHit> | undefined {
+  if (!handle || handle === 'cut') return undefined;
+  if ('item' in handle) onChoose({ axis: handle.axis, id: plant[handle.axis][handle.item]!.id });
   let latest = JSON.stringify(start);
   return {
-    move(spot) {
-      const along = spot?.along;
+    move(hit) {
+      const along = hit?.along;
       if (!along) return;
       const moved =
-        'item' in grip
-          ? moveToPlace(start, grip.axis, grip.item, Math.floor(along[grip.axis]))
+        'item' in handle
+          ? moveToPlace(start, handle.axis, handle.item, Math.floor(along[handle.axis]))
           : moveBoundary(
               start,
-              grip.boundary,
-              Object.fromEntries(grip.axes.map((axis) => [axis, Math.round(along[axis])])),
+              handle.boundary,
+              Object.fromEntries(handle.axes.map((axis) => [axis, Math.round(along[axis])])),
             );
       if (JSON.stringify(moved) === latest) return;
       latest = JSON.stringify(moved);

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { sameOrder } from '../../core/arrays';
 import { orderOf } from '../../core/grouping/grouping';
 import { efficacyStep } from '../../figures/grouping/efficacyStep';
-import { groupingStep, type Spot } from '../../figures/grouping/groupingFigure';
+import { groupingStep, type GroupingHit } from '../../figures/grouping/groupingFigure';
 import type { Steps } from '../../figures/kit/figure';
 import { rocSteps } from '../../figures/matrix/rocSteps';
 import { bondSteps } from '../../figures/ordering/bondSteps';
@@ -23,10 +23,10 @@ function leadOf({ method, ordering, shown, isOwn }: Reordering): string {
 }
 
 /** The method's own steps, and last the grouping. */
-export function useMethodSteps(reordering: Reordering): Steps<Spot> {
+export function useMethodSteps(reordering: Reordering): Steps<GroupingHit> {
   const { plant, rowAxis, method, ordering, clustering, efficacy, shown } = reordering;
   const run = method === 'efficacy' ? efficacy.run : undefined;
-  const working = useMemo((): Steps<Spot> => {
+  const working = useMemo((): Steps<GroupingHit> => {
     if (run) return [() => efficacyStep(plant, run, rowAxis)];
     if (clustering) return similaritySteps(plant, clustering, rowAxis);
     if (ordering?.method === 'roc') return rocSteps(plant, ordering.trace, rowAxis);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Spot } from '../../figures/grouping/groupingFigure';
+import type { GroupingHit } from '../../figures/grouping/groupingFigure';
 import type { Step } from '../../figures/kit/figure';
 import { givenStep } from '../../figures/matrix/rocSteps';
 import type { Reordering } from './useReordering';
@@ -11,7 +11,7 @@ export interface ViewProps {
 }
 
 /** Stands in while a worker is busy with a large plant. */
-export const waitingStep = ({ plant, rowAxis }: Pick<Reordering, 'plant' | 'rowAxis'>): Step<Spot> => ({
+export const waitingStep = ({ plant, rowAxis }: Pick<Reordering, 'plant' | 'rowAxis'>): Step<GroupingHit> => ({
   ...givenStep(plant, rowAxis),
   sentence: 'Working out the cells…',
 });

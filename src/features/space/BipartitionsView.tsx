@@ -8,7 +8,7 @@ import {
   BIPARTITIONS_LISTED,
   bipartitionSteps,
   cheapestOf,
-  type Sharing,
+  type BipartitionList,
 } from '../../figures/space/bipartitionSteps';
 import { cellsScene } from '../../figures/splitting/scenes';
 import { useProblem } from '../../state/document';
@@ -21,10 +21,10 @@ import { Panel } from '../../widgets/Panel';
 import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { BIPARTITIONS_STEP, MACHINE } from './settings';
-import { Pair, Vacant, Waiting } from './stages';
+import { SplitView, EmptyState, Loading } from './stages';
 import { useLatest } from './useLatest';
 
-function SharingStory({ sharing, isStale }: { sharing: Sharing; isStale: boolean }) {
+function BipartitionStory({ sharing, isStale }: { sharing: BipartitionList; isStale: boolean }) {
   const { problem, machine } = sharing;
   const steps = useMemo(() => bipartitionSteps(sharing), [sharing]);
   const { figure, sentence, index } = useStep(BIPARTITIONS_STEP, steps);
@@ -38,7 +38,7 @@ function SharingStory({ sharing, isStale }: { sharing: Sharing; isStale: boolean
   }, [problem, before, machine, shown]);
   return (
     <>
-      <Pair
+      <SplitView
         main={
           <Stage figure={figure} steps={steps} isStale={isStale} glide={300} onPick={BIPARTITIONS_STEP.set} />
         }
@@ -57,7 +57,7 @@ export function BipartitionsView() {
   const machine = named < 0 ? maxIndex(loads) : named;
   const canShare = loads[machine]! > 1;
   const input = useMemo(
-    () => (canShare ? { problem, machine, mostListed: BIPARTITIONS_LISTED } : null),
+    () => (canShare ? { problem, machine, maxListed: BIPARTITIONS_LISTED } : null),
     [canShare, problem, machine],
   );
   const { report, error } = useJob('bipartitions', input);
@@ -86,17 +86,17 @@ export function BipartitionsView() {
       <Panel>{panel}</Panel>
       {canShare &&
         (sharing && !error ? (
-          <SharingStory sharing={sharing} isStale={!fresh} />
+          <BipartitionStory sharing={sharing} isStale={!fresh} />
         ) : (
-          <Waiting label="Costing the bipartitions" error={error} />
+          <Loading label="Costing the bipartitions" error={error} />
         ))}
       {!canShare && (
-        <Vacant>
+        <EmptyState>
           <p className="text-center">
             Machine {machines[machine]!.label} serves {loads[machine] === 1 ? 'only one part' : 'no part'}, so
             there is nothing to share with a copy.
           </p>
-        </Vacant>
+        </EmptyState>
       )}
     </>
   );

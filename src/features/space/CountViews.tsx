@@ -18,7 +18,7 @@ import { Story } from '../../widgets/Player';
 import { Term } from '../../widgets/Term';
 import { CountSlider, Failure } from './controls';
 import { ROWS, RULES, STIRLING_STEP, TRIANGLE_STEP } from './settings';
-import { Still } from './stages';
+import { StaticStep } from './stages';
 
 const TABLES = {
   stirling: {
@@ -70,7 +70,7 @@ function ExplainedStep<Value>({ step, children }: { step: Step<Value>; children:
           <Hint>{children}</Hint>
         </Section>
       </Panel>
-      <Still step={step} />
+      <StaticStep step={step} />
     </>
   );
 }
@@ -128,7 +128,7 @@ export function TimeView() {
   return (
     <>
       <Panel>{panel}</Panel>
-      <Still step={step} glide={0} />
+      <StaticStep step={step} glide={0} />
     </>
   );
 }

@@ -26,11 +26,11 @@ import { Term } from '../../widgets/Term';
 import { Failure, LimitsHint, SeedField, SeparateSwitch } from './controls';
 import { usePlan } from './plan';
 import { LANDSCAPE_LAYOUT, LANDSCAPE_STEP, RULES, SEED } from './settings';
-import { LayoutStage, Pair, Waiting } from './stages';
+import { LayoutStage, SplitView, Loading } from './stages';
 import { useSurvey, type Survey } from './useSurvey';
 
 const SECONDS_EACH = 2;
-const LONGEST_TEXT = 40;
+const MAX_TEXT_LENGTH = 40;
 const STEP_NAMES = [
   'As enumerated',
   'Sorted',
@@ -74,7 +74,7 @@ function BestLayouts({ survey: { problem, landscape, separate } }: { survey: Sur
   const rows = landscape.cheapest.map(({ layout, cost }) => {
     const text = partitionText(problem.plant.parts, layout);
     return [
-      text.length > LONGEST_TEXT ? families(layout.length) : text,
+      text.length > MAX_TEXT_LENGTH ? families(layout.length) : text,
       formatCount(rankOfCost(landscape, cost)),
       formatNumber(cost),
     ];
@@ -138,7 +138,7 @@ function LandscapeStory({
   const listed = survey.landscape.cheapest[chosen - 1];
   return (
     <>
-      <Pair
+      <SplitView
         main={
           <Stage figure={figure} steps={steps} isStale={isStale} glide={1300} onPick={LANDSCAPE_LAYOUT.set} />
         }
@@ -211,7 +211,7 @@ export function LandscapeView() {
       {survey ? (
         <LandscapeStory survey={survey} results={methods.results} isStale={isStale} />
       ) : (
-        <Waiting {...progress} error={error} />
+        <Loading {...progress} error={error} />
       )}
     </>
   );

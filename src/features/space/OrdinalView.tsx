@@ -8,10 +8,10 @@ import {
   drawsCharted,
   formatChance,
   marginOf,
-  promiseStep,
+  guaranteeStep,
   samplersIn,
-  type PromiseCheck,
-} from '../../figures/space/promiseChart';
+  type GuaranteeCheck,
+} from '../../figures/space/guaranteeChart';
 import { cancellable } from '../../state/cancellable';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
@@ -27,7 +27,7 @@ import { Term } from '../../widgets/Term';
 import { Failure, LimitsHint, SeedField, SeparateSwitch } from './controls';
 import { usePlan } from './plan';
 import { POLARISED, RULES, SEED } from './settings';
-import { Still } from './stages';
+import { StaticStep } from './stages';
 import { useSurvey } from './useSurvey';
 
 /** With fewer draws than this in the best share, an estimated landscape cannot say where that share ends. */
@@ -59,7 +59,7 @@ function PlanFields() {
   );
 }
 
-function Chances({ check }: { check: PromiseCheck }) {
+function Chances({ check }: { check: GuaranteeCheck }) {
   const { share, draws, best, trial, isUniformOnly } = check;
   const runs = trial?.firstHits.uniform.length ?? 0;
   const chances = samplersIn(check).map((id) => chancesOf(check, id, draws));
@@ -114,15 +114,15 @@ export function OrdinalView() {
   const input = useMemo(() => {
     if (!current || isTooFine) return null;
     const { problem, separate, landscape } = current;
-    return { problem, separate, best: bestShare(landscape, share), mostDraws: drawsCharted(draws), seed };
+    return { problem, separate, best: bestShare(landscape, share), maxDraws: drawsCharted(draws), seed };
   }, [current, isTooFine, share, draws, seed]);
-  const job = useJob('promiseCheck', input);
+  const job = useJob('guaranteeCheck', input);
   const { report: trial, status } = job;
   const check = useMemo(
     () => ({ share, draws, best: input?.best, trial, isDone: status !== 'running', isUniformOnly }),
     [share, draws, input, trial, status, isUniformOnly],
   );
-  const step = useMemo(() => promiseStep(check), [check]);
+  const step = useMemo(() => guaranteeStep(check), [check]);
   const panel = (
     <>
       <PlanFields />
@@ -171,7 +171,7 @@ export function OrdinalView() {
   return (
     <>
       <Panel>{panel}</Panel>
-      <Still step={step} glide={0} />
+      <StaticStep step={step} glide={0} />
     </>
   );
 }

@@ -14,7 +14,7 @@ import { Story } from '../../widgets/Player';
 import { Term } from '../../widgets/Term';
 import { CountSlider, SeedField } from './controls';
 import { DRAW_PARTS, DRAW_STEPS, HISTOGRAM_PARTS, HISTOGRAM_STEP, RULES, SEED } from './settings';
-import { Waiting } from './stages';
+import { Loading } from './stages';
 import { useFirstParts } from './useFirstParts';
 import { useLatest } from './useLatest';
 
@@ -90,7 +90,7 @@ export function HistogramsView() {
       {steps && !error ? (
         <Story cursor={HISTOGRAM_STEP} steps={steps} isStale={!fresh} />
       ) : (
-        <Waiting label="Drawing" error={error} />
+        <Loading label="Drawing" error={error} />
       )}
     </>
   );

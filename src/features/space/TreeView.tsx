@@ -11,7 +11,7 @@ import { Stage } from '../../widgets/Stage';
 import { Term } from '../../widgets/Term';
 import { CountSlider, SeparateSwitch } from './controls';
 import { RULES, SEPARATE, TREE_LEAF, TREE_PARTS, TREE_STEP } from './settings';
-import { LayoutStage, Pair } from './stages';
+import { LayoutStage, SplitView } from './stages';
 import { useFirstParts } from './useFirstParts';
 
 export function TreeView() {
@@ -47,7 +47,7 @@ export function TreeView() {
   return (
     <>
       <Panel>{panel}</Panel>
-      <Pair
+      <SplitView
         main={<Stage figure={figure} steps={steps} onPick={choose} />}
         aside={
           layout && (

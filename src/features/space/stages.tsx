@@ -14,7 +14,7 @@ import { Sentence } from '../../widgets/Player';
 import { Stage, type StageProps } from '../../widgets/Stage';
 
 /** A figure and its sentence, with nothing to play. */
-export function Still<Value>({ step, ...stage }: { step: Step<Value> } & Omit<StageProps<Value>, 'figure'>) {
+export function StaticStep<Value>({ step, ...stage }: { step: Step<Value> } & Omit<StageProps<Value>, 'figure'>) {
   return (
     <>
       <Stage figure={step.figure} {...stage} />
@@ -26,7 +26,7 @@ export function Still<Value>({ step, ...stage }: { step: Step<Value> } & Omit<St
 }
 
 /** Takes the stage where there is nothing to draw. */
-export function Vacant({ children }: { children: ReactNode }) {
+export function EmptyState({ children }: { children: ReactNode }) {
   return (
     <div className="grid min-h-[min(26rem,92vw)] flex-1 place-items-center p-4 wide:min-h-0">
       <div className="w-full max-w-sm wrap-anywhere">{children}</div>
@@ -34,12 +34,12 @@ export function Vacant({ children }: { children: ReactNode }) {
   );
 }
 
-export function Waiting({ error, ...progress }: ComponentProps<typeof Progress> & { error?: string }) {
-  return <Vacant>{error ? <Note isProblem>{error}</Note> : <Progress {...progress} />}</Vacant>;
+export function Loading({ error, ...progress }: ComponentProps<typeof Progress> & { error?: string }) {
+  return <EmptyState>{error ? <Note isProblem>{error}</Note> : <Progress {...progress} />}</EmptyState>;
 }
 
 /** A stage, and a smaller one beside it where there is one. On a phone they stack. */
-export function Pair({ main, aside }: { main: ReactNode; aside: ReactNode }) {
+export function SplitView({ main, aside }: { main: ReactNode; aside: ReactNode }) {
   return (
     <div className="flex flex-1 flex-col wide:min-h-0 wide:flex-row presenting:min-h-0">
       <div className="flex min-w-0 flex-3 wide:min-h-0 presenting:min-h-0">{main}</div>

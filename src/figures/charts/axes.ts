@@ -161,7 +161,7 @@ export function drawAxes(
       angle: -90,
     },
   ];
-  return { area, x, y, shapes, zoom: { area, most: { x: MAX_ZOOM, y: MAX_ZOOM } } };
+  return { area, x, y, shapes, zoom: { area, maxScale: { x: MAX_ZOOM, y: MAX_ZOOM } } };
 }
 
 export interface EndLabel {

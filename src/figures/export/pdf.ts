@@ -9,7 +9,7 @@ import type { Sheet } from './sheet';
 import { svgOf } from './svg';
 
 /** An empty box, which Inter has. */
-const STAND_IN = '□';
+const REPLACEMENT_CHARACTER = '□';
 
 async function addFont(pdf: jsPDF, url: string, weight: number): Promise<void> {
   const response = await fetch(url);
@@ -53,7 +53,7 @@ export async function pdfOf(sheet: Sheet): Promise<Pdf> {
   const missing = new Set(textsOf(sheet.shapes).flatMap(({ text }) => lettersOf(text).filter(isMissing)));
   const printable = (text: string) =>
     lettersOf(text)
-      .map((letter) => (missing.has(letter) ? STAND_IN : letter))
+      .map((letter) => (missing.has(letter) ? REPLACEMENT_CHARACTER : letter))
       .join('');
   const shapes = sheet.shapes.map((shape) =>
     shape.type === 'text' ? { ...shape, text: printable(shape.text) } : shape,

@@ -1,5 +1,5 @@
 import { formatCount } from '../../core/format';
-import { BASELINE_DROP, poseOf } from '../kit/attributes';
+import { BASELINE_DROP, attributesOf } from '../kit/attributes';
 import type { Box, Shape } from '../kit/shapes';
 import { FONT_FAMILY } from '../kit/text';
 import { loadPageFonts, WEIGHTS } from './pageFonts';
@@ -15,7 +15,7 @@ export const pixelsOf = ({ width, height }: Box, dpi: number) => ({
 });
 
 function outlineOf(shape: Exclude<Shape, { type: 'text' }>): Path2D {
-  if (shape.type === 'path' || shape.type === 'dots') return new Path2D(String(poseOf(shape)['d']));
+  if (shape.type === 'path' || shape.type === 'dots') return new Path2D(String(attributesOf(shape)['d']));
   if (shape.type === 'line') return new Path2D(`M${shape.x1} ${shape.y1}L${shape.x2} ${shape.y2}`);
   const outline = new Path2D();
   if (shape.type === 'circle') outline.arc(shape.x, shape.y, Math.max(0, shape.radius), 0, 2 * Math.PI);

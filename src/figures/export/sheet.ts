@@ -62,7 +62,7 @@ export function sheetOfHeight(
 }
 
 /** Ranks the heights that are tried. Where labels are left out, the more that remain the better. */
-function gravityOf({ flaws: { tinyText, overlapping, leftOut, shortened }, shapes }: Sheet): number {
+function penaltyOf({ flaws: { tinyText, overlapping, leftOut, shortened }, shapes }: Sheet): number {
   const lack = leftOut ? 10 + 1000 / (1 + textsOf(shapes).length) : 0;
   return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack + Math.min(5, shortened / 10);
 }
@@ -73,7 +73,7 @@ export function sheetOf(figure: Figure, options: SheetOptions): Sheet {
   const sheets: Sheet[] = [];
   for (const share of tallest ? GROWTH : [0]) {
     sheets.push(sheetOfHeight(figure, options, height + share * ((tallest ?? height) - height)));
-    if (gravityOf(sheets.at(-1)!) === 0) break;
+    if (penaltyOf(sheets.at(-1)!) === 0) break;
   }
-  return least(sheets, gravityOf)!;
+  return least(sheets, penaltyOf)!;
 }

@@ -1,4 +1,4 @@
-import { attributeText, poseOf, tagOf, type Pose } from '../kit/attributes';
+import { attributeText, attributesOf, tagOf, type Attributes } from '../kit/attributes';
 import { shapeBox } from '../kit/bounds';
 import { contains, round, type Box, type Shape } from '../kit/shapes';
 import { FONT_FAMILY } from '../kit/text';
@@ -10,8 +10,8 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const escapeXml = (text: string) =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (character) => ENTITIES[character]!);
 
-function element(tag: string, pose: Pose, content?: string): string {
-  const attributes = Object.entries(pose).map(([name, value]) => {
+function element(tag: string, values: Attributes, content?: string): string {
+  const attributes = Object.entries(values).map(([name, value]) => {
     const text = attributeText(name, value);
     return text === undefined ? '' : ` ${name}="${escapeXml(text)}"`;
   });
@@ -36,7 +36,7 @@ export function svgOf({ title, shapes, crop, clip, paper }: Sheet): string {
     ...shapes.map((shape) =>
       element(
         tagOf(shape),
-        { ...poseOf(shape), 'clip-path': cut.has(shape) ? `url(#${clipId})` : undefined },
+        { ...attributesOf(shape), 'clip-path': cut.has(shape) ? `url(#${clipId})` : undefined },
         shape.type === 'text' ? escapeXml(shape.text) : undefined,
       ),
     ),

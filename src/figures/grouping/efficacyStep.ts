@@ -6,7 +6,7 @@ import type { Axis } from '../../core/roc/rankOrder';
 import { convergenceFigure } from '../charts/convergence';
 import type { Step } from '../kit/figure';
 import { sideBySide } from '../kit/sideBySide';
-import { groupingFigure, type Spot } from './groupingFigure';
+import { groupingFigure, type GroupingHit } from './groupingFigure';
 
 export interface EfficacyRun {
   /** Each improvement, and last the latest report. */
@@ -15,10 +15,10 @@ export interface EfficacyRun {
 }
 
 /** The convergence curve beside the best grouping so far. */
-export function efficacyStep(plant: Plant, { reports, isRunning }: EfficacyRun, rowAxis: Axis): Step<Spot> {
+export function efficacyStep(plant: Plant, { reports, isRunning }: EfficacyRun, rowAxis: Axis): Step<GroupingHit> {
   const [first, latest] = [reports[0]!, reports.at(-1)!];
   const points = reports.map(({ evaluations, efficacy }) => ({ x: evaluations, y: efficacy }));
-  const curve = convergenceFigure<Spot>({
+  const curve = convergenceFigure<GroupingHit>({
     title: 'Best efficacy so far',
     xTitle: 'Moves tried',
     yTitle: 'Grouping efficacy',

@@ -19,15 +19,15 @@ import type { Place } from '../matrix/scene';
 import { groupingScene } from './groupingScene';
 
 /** What a press can take hold of: a dendrogram's cut, a boundary to move along some axes, or a machine or part. */
-type Grip =
+type DragHandle =
   | 'cut'
   | { readonly boundary: number; readonly axes: readonly Axis[] }
   | { readonly axis: Axis; readonly item: number };
 
-export interface Spot extends Place {
+export interface GroupingHit extends Place {
   /** How far along the machines and the parts the pointer is, with fractions. */
   readonly along?: Corner;
-  readonly grip?: Grip;
+  readonly handle?: DragHandle;
   /** On a dendrogram: the similarity under the pointer. */
   readonly similarity?: number;
 }
@@ -41,7 +41,7 @@ function boundaryAt(
   along: Corner,
   steps: Corner,
   { fontSize }: Frame,
-): Grip | undefined {
+): DragHandle | undefined {
   const away = (boundary: number, axis: Axis) =>
     Math.abs(along[axis] - corners[boundary]![axis]) * steps[axis];
   const distance = (boundary: number) => Math.hypot(away(boundary, 'machines'), away(boundary, 'parts'));
@@ -95,7 +95,7 @@ function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
 }
 
 /** The grouping's matrix, which tells what lies under the pointer and locates the corners of its cells. */
-export function groupingFigure(plant: Plant, grouping: Grouping, title: string, rowAxis: Axis): Figure<Spot> {
+export function groupingFigure(plant: Plant, grouping: Grouping, title: string, rowAxis: Axis): Figure<GroupingHit> {
   const scene = groupingScene(plant, grouping, title, rowAxis);
   const matrix = matrixFigure(scene);
   const [order, cellOf, corners] = [orderOf(grouping), membershipOf(grouping), cornersOf(grouping)];
@@ -113,16 +113,16 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
     return from === to ? undefined : `Exceptional: ${who} travels from cell ${from} to ${what} in cell ${to}`;
   }
 
-  function probe(grid: Grid, frame: Frame, point: Point, plain?: Probe<Place>): Probe<Spot> {
+  function probe(grid: Grid, frame: Frame, point: Point, plain?: Probe<Place>): Probe<GroupingHit> {
     const along = byAxis(grid.rows.lineAt(point.y), grid.columns.lineAt(point.x));
     const { row, column } = plain?.value ?? { row: -1, column: -1 };
     const place = byAxis(row, column);
     const [machine, part] = [order.machines[place.machines], order.parts[place.parts]];
     const boundary = plain && boundaryAt(corners, along, byAxis(grid.rows.step, grid.columns.step), frame);
-    let grip = boundary;
-    if (!grip && place.parts < 0 && machine !== undefined) grip = { axis: 'machines', item: machine };
-    if (!grip && place.machines < 0 && part !== undefined) grip = { axis: 'parts', item: part };
-    const value = { row, column, along, grip };
+    let handle = boundary;
+    if (!handle && place.parts < 0 && machine !== undefined) handle = { axis: 'machines', item: machine };
+    if (!handle && place.machines < 0 && part !== undefined) handle = { axis: 'parts', item: part };
+    const value = { row, column, along, handle };
     return boundary ? { value } : { ...plain, value, tip: remarkOn(machine, part) ?? plain?.tip };
   }
 
@@ -138,7 +138,7 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
       return {
         ...drawing,
         probe: (point) => probe(grid, frame, point, drawing.probe?.(point)),
-        locate: (spot) => (spot.along ? locateCorner(grid, spot.along) : drawing.locate?.(spot)),
+        locate: (hit) => (hit.along ? locateCorner(grid, hit.along) : drawing.locate?.(hit)),
       };
     },
     table: () => tableOf(plant, grouping, rowAxis),
@@ -146,10 +146,10 @@ export function groupingFigure(plant: Plant, grouping: Grouping, title: string, 
 }
 
 /** Longer names would crowd the figure out, and the panel lists them anyway. */
-const LONGEST_ASIDE = 80;
+const MAX_ASIDE_LENGTH = 80;
 
 /** The most telling of: the exceptional operations, their machines, or how many those are. */
-function whereabouts(
+function describeExceptions(
   plant: Plant,
   grouping: Grouping,
   { exceptional, bottlenecks }: GroupingMeasures,
@@ -160,7 +160,7 @@ function whereabouts(
     bottlenecks.length <= 4 && `on ${named('machine', labelsOf(plant.machines, bottlenecks))}`,
   ];
   return (
-    asides.find((aside) => aside && aside.length <= LONGEST_ASIDE) ||
+    asides.find((aside) => aside && aside.length <= MAX_ASIDE_LENGTH) ||
     `on ${plural(bottlenecks.length, 'machine')}`
   );
 }
@@ -172,7 +172,7 @@ function groupingSentence(plant: Plant, grouping: Grouping, lead: string): strin
   const exceptions =
     exceptional === 0
       ? 'no exceptional operation'
-      : `${plural(exceptional, 'exceptional operation')} (${whereabouts(plant, grouping, measures)})`;
+      : `${plural(exceptional, 'exceptional operation')} (${describeExceptions(plant, grouping, measures)})`;
   const { filled, value } = formulasOf(measures).efficacy;
   return (
     `${lead} ${plural(grouping.length, 'cell')} with ${exceptions} and ${voids === 0 ? 'no void' : plural(voids, 'void')}: ` +
@@ -191,7 +191,7 @@ export const groupingStep = (
   { grouping, madeBy }: NamedGrouping,
   lead: string,
   rowAxis: Axis,
-): Step<Spot> => ({
+): Step<GroupingHit> => ({
   sentence: groupingSentence(plant, grouping, lead),
   figure: groupingFigure(plant, grouping, `${madeBy}: cells and exceptions`, rowAxis),
 });

@@ -1,7 +1,7 @@
 import { round, type Dots, type Shape } from './shapes';
 
 /** A shape's numbers and colours, which can be interpolated before they are written as attributes. */
-export type Pose = Record<string, string | number | undefined>;
+export type Attributes = Record<string, string | number | undefined>;
 
 /** Drops the baseline so that `y` is the middle of a capital: `dominant-baseline` does not travel well. */
 export const BASELINE_DROP = 0.36;
@@ -13,7 +13,7 @@ const dotsPath = ({ xs, ys, width, height }: Dots): string =>
 
 export const tagOf = (shape: Shape): string => (shape.type === 'dots' ? 'path' : shape.type);
 
-function geometryOf(shape: Shape): Pose {
+function geometryOf(shape: Shape): Attributes {
   switch (shape.type) {
     case 'rect':
       return {
@@ -44,7 +44,7 @@ function geometryOf(shape: Shape): Pose {
 }
 
 /** Plain presentation attributes only: classes, variables and styles come out blank in other programs. */
-export const poseOf = (shape: Shape): Pose => ({
+export const attributesOf = (shape: Shape): Attributes => ({
   ...geometryOf(shape),
   fill: shape.fill ?? 'none',
   stroke: shape.stroke,
@@ -54,7 +54,7 @@ export const poseOf = (shape: Shape): Pose => ({
 });
 
 /** The text of an attribute, or undefined where it is better left out. */
-export function attributeText(name: string, value: Pose[string]): string | undefined {
+export function attributeText(name: string, value: Attributes[string]): string | undefined {
   if (value === undefined || (name === 'opacity' && value === 1)) return undefined;
   return String(typeof value === 'number' ? round(value) : value);
 }

@@ -10,14 +10,14 @@ type Zoom = NonNullable<Drawing['zoom']>;
  */
 export function moveCamera(
   camera: Camera,
-  { area, most }: Zoom,
+  { area, maxScale }: Zoom,
   before: ZoomTransform,
   after: ZoomTransform,
 ): Camera {
   const ratio = after.k / before.k;
   const follow = (axis: 'x' | 'y', length: number): [number, number] => {
     const [start, end] = camera[axis];
-    const span = 1 / clamp(after.k, 1, Math.max(1, most[axis]));
+    const span = 1 / clamp(after.k, 1, Math.max(1, maxScale[axis]));
     let moved = start - ((after[axis] - before[axis]) / length) * span;
     if (Math.abs(ratio - 1) > 1e-9) {
       const pivot = ((after[axis] - ratio * before[axis]) / (1 - ratio) - area[axis]) / length;

@@ -1,5 +1,5 @@
 import type { Target } from '../../core/model/target';
-import type { Box, Meaning, Point, Shape } from './shapes';
+import type { Box, Interaction, Point, Shape } from './shapes';
 import type { Colour, Theme } from './theme';
 
 /** The part of the zoom area that is in view, as shares of its width and height from the top left. */
@@ -24,7 +24,7 @@ export const isPrinted = ({ smallestText }: Frame): boolean => smallestText !== 
 
 export const smallestTextIn = ({ fontSize, smallestText }: Frame): number => smallestText ?? fontSize * 0.62;
 
-export interface Probe<Value = unknown> extends Meaning<Value> {
+export interface Probe<Value = unknown> extends Interaction<Value> {
   /** Drawn on top while pointing, such as a crosshair. */
   readonly shapes?: readonly Shape[];
 }
@@ -40,7 +40,7 @@ export interface Drawing<Value = unknown> {
   /** What there was no room for, such as "the labels of parts". The export's preview says so. */
   readonly leftOut?: string;
   /** The area that zooms and pans, and the greatest magnification across and down. */
-  readonly zoom?: { readonly area: Box; readonly most: Point };
+  readonly zoom?: { readonly area: Box; readonly maxScale: Point };
 }
 
 export interface LegendItem {

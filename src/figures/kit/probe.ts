@@ -24,7 +24,7 @@ const sameIds = (a: readonly number[] = [], b: readonly number[] = []) =>
 const overlap = (a: readonly number[] = [], b: readonly number[] = []) => a.some((id) => b.includes(id));
 
 /** Whether pointing at `pointed` lights up something that stands for `own`. */
-export function lightsUp(pointed: Target | undefined, own: Target | undefined): boolean {
+export function isHighlightedBy(pointed: Target | undefined, own: Target | undefined): boolean {
   if (!pointed || !own) return false;
   if (pointed.isCell && own.isCell) return sameIds(pointed.parts, own.parts);
   return overlap(pointed.parts, own.parts) || overlap(pointed.machines, own.machines);
@@ -38,7 +38,7 @@ export function highlightOf(drawing: Drawing<unknown>, frame: Frame, target: Tar
     radius: frame.fontSize / 4,
   };
   return drawing.shapes.flatMap((shape) => {
-    const box = lightsUp(target, shape.target) && boxOf(shape);
+    const box = isHighlightedBy(target, shape.target) && boxOf(shape);
     return box ? [{ type: 'rect', key: shape.key, ...inset(box, -2), ...look }] : [];
   });
 }

@@ -9,19 +9,19 @@ import {
   type Timer,
 } from 'd3';
 import { clamp } from '../../core/arrays';
-import { attributeText, poseOf, tagOf, type Pose } from './attributes';
+import { attributeText, attributesOf, tagOf, type Attributes } from './attributes';
 import type { Shape } from './shapes';
 
 type Tween = (progress: number) => void;
 
-const GLIDES = /^(x\d?|y\d?|c[xy]|rx?|width|height|font-size|stroke-width|opacity|fill|stroke|transform|d)$/;
-const skeleton = (value: Pose[string]) => String(value).replace(/-?[\d.]+/g, '');
+const ANIMATED_ATTRIBUTES = /^(x\d?|y\d?|c[xy]|rx?|width|height|font-size|stroke-width|opacity|fill|stroke|transform|d)$/;
+const withoutNumbers = (value: Attributes[string]) => String(value).replace(/-?[\d.]+/g, '');
 
 /** Text attributes glide only between like forms: two colours, or two paths with the same commands. */
-function canGlide(name: string, from: Pose[string], to: Pose[string]): boolean {
-  if (from === undefined || to === undefined || !GLIDES.test(name)) return false;
+function canInterpolate(name: string, from: Attributes[string], to: Attributes[string]): boolean {
+  if (from === undefined || to === undefined || !ANIMATED_ATTRIBUTES.test(name)) return false;
   if (name === 'fill' || name === 'stroke') return from !== 'none' && to !== 'none';
-  return typeof to === 'number' || skeleton(from) === skeleton(to);
+  return typeof to === 'number' || withoutNumbers(from) === withoutNumbers(to);
 }
 
 function interpolatorFor(name: string, from: string | number, to: string | number) {
@@ -31,12 +31,12 @@ function interpolatorFor(name: string, from: string | number, to: string | numbe
     : interpolateString(from, to);
 }
 
-const poses = new WeakMap<Element, Pose>();
+const writtenAttributes = new WeakMap<Element, Attributes>();
 
-function write(node: Element, name: string, value: Pose[string]): void {
-  const pose = poses.get(node)!;
-  if (pose[name] === value) return;
-  pose[name] = value;
+function write(node: Element, name: string, value: Attributes[string]): void {
+  const attributes = writtenAttributes.get(node)!;
+  if (attributes[name] === value) return;
+  attributes[name] = value;
   const text = attributeText(name, value);
   if (text === undefined) node.removeAttribute(name);
   else node.setAttribute(name, text);
@@ -45,14 +45,14 @@ function write(node: Element, name: string, value: Pose[string]): void {
 /** What leaves fades early and what arrives fades late, so that the eye follows what moves. */
 const STAGES = { stay: [0, 1], arrive: [0.45, 1], leave: [0, 0.4] } as const;
 
-function tweensTo(node: Element, goal: Pose, stage: keyof typeof STAGES, isInstant: boolean): Tween[] {
+function tweensTo(node: Element, goal: Attributes, stage: keyof typeof STAGES, isInstant: boolean): Tween[] {
   const [start, end] = STAGES[stage];
-  const now = poses.get(node)!;
+  const now = writtenAttributes.get(node)!;
   const tweens: Tween[] = [];
   for (const name in goal) {
     const [from, to] = [now[name], goal[name]];
     if (from === to) continue;
-    if (isInstant || !canGlide(name, from, to)) {
+    if (isInstant || !canInterpolate(name, from, to)) {
       write(node, name, to);
       continue;
     }
@@ -76,18 +76,18 @@ export function createRenderer(root: SVGElement, clipPath?: string) {
     stop();
     const isInstant = milliseconds === 0;
     const children = select(root).selectChildren<SVGElement, Shape>();
-    const earlier = new Map<string, Pose>();
-    if (!isInstant) children.each((shape, index, nodes) => earlier.set(shape.key, poses.get(nodes[index]!)!));
+    const earlier = new Map<string, Attributes>();
+    if (!isInstant) children.each((shape, index, nodes) => earlier.set(shape.key, writtenAttributes.get(nodes[index]!)!));
     const tweens: Tween[] = [];
     const arriving = new Set<Element>();
 
     const joined = children.data(shapes, (shape) => `${shape.type} ${shape.key}`);
     const entered = joined.enter().append((shape) => {
       const node = root.ownerDocument.createElementNS(root.namespaceURI, tagOf(shape)) as SVGElement;
-      poses.set(node, {});
+      writtenAttributes.set(node, {});
       if (isInstant) return node;
       const origin = shape.from === undefined ? undefined : earlier.get(shape.from);
-      tweensTo(node, origin ?? { ...poseOf(shape), opacity: 0 }, 'stay', true);
+      tweensTo(node, origin ?? { ...attributesOf(shape), opacity: 0 }, 'stay', true);
       if (!origin) arriving.add(node);
       return node;
     });
@@ -96,7 +96,7 @@ export function createRenderer(root: SVGElement, clipPath?: string) {
       .order()
       .each(function (shape) {
         if (shape.type === 'text' && this.textContent !== shape.text) this.textContent = shape.text;
-        const goal = { ...poseOf(shape), 'clip-path': shape.clipped ? clipPath : undefined };
+        const goal = { ...attributesOf(shape), 'clip-path': shape.clipped ? clipPath : undefined };
         tweens.push(...tweensTo(this, goal, arriving.has(this) ? 'arrive' : 'stay', isInstant));
       });
 
@@ -106,7 +106,7 @@ export function createRenderer(root: SVGElement, clipPath?: string) {
     leaving.each(function ({ from }) {
       const home = from === undefined ? undefined : byKey.get(from);
       tweens.push(
-        ...tweensTo(this, { ...(home && poseOf(home)), opacity: 0 }, home ? 'stay' : 'leave', false),
+        ...tweensTo(this, { ...(home && attributesOf(home)), opacity: 0 }, home ? 'stay' : 'leave', false),
       );
     });
     motion = timer((elapsed) => {

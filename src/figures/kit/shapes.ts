@@ -11,7 +11,7 @@ export interface Box extends Point {
 }
 
 /** What pointing at something means. */
-export interface Meaning<Value = unknown> {
+export interface Interaction<Value = unknown> {
   /** Shown beside the pointer; may have several lines. */
   readonly tip?: string;
   /** Lit up in every view. */
@@ -20,7 +20,7 @@ export interface Meaning<Value = unknown> {
   readonly value?: Value;
 }
 
-interface Common<Value> extends Meaning<Value> {
+interface Common<Value> extends Interaction<Value> {
   /** A shape whose key is in the next drawing too glides to its new place. */
   readonly key: string;
   /** The key of the shape out of which this one grows, and into which it merges. */

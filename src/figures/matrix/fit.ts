@@ -1,19 +1,19 @@
 import { clamp } from '../../core/arrays';
 import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import { widest } from '../kit/text';
-import type { Lettering } from './grid';
+import type { LabelLayout } from './grid';
 import type { Gutter, MatrixBox, MatrixLine, MatrixScene } from './scene';
 
 // In font sizes.
-const LARGEST_STEP = 5.5;
-const LARGEST_PRINTED_STEP = 3.6;
+const MAX_STEP = 5.5;
+const MAX_PRINTED_STEP = 3.6;
 export const COMFORTABLE_STEP = 2.2;
 /** Long labels may squeeze the squares to this. */
 const SQUEEZED_STEP = 1.5;
 export const AXIS_TITLE_ROOM = 1.8;
 // In text sizes.
 export const BETWEEN_TIERS = 0.35;
-const LONGEST_IN_TIERS = 3.4;
+const MAX_LENGTH_IN_TIERS = 3.4;
 
 const textSizeFor = (step: number, frame: Frame) =>
   clamp(
@@ -27,7 +27,7 @@ function stepsFor(across: number, down: number, frame: Frame): [number, number] 
   const square = Math.min(
     across,
     down,
-    frame.fontSize * (isPrinted(frame) ? LARGEST_PRINTED_STEP : LARGEST_STEP),
+    frame.fontSize * (isPrinted(frame) ? MAX_PRINTED_STEP : MAX_STEP),
   );
   const stretched = Math.max(square, frame.fontSize * 1.1);
   return [Math.min(across, stretched), Math.min(down, stretched)];
@@ -88,18 +88,18 @@ export function fit(scene: MatrixScene, frame: Frame) {
     widest(titleLines(gutter), fontSize * 0.9),
   );
   const tiersFor = (step: number, size: number, longest: number): 1 | 2 =>
-    isPrinted(frame) && step < size * 0.98 && step >= size * 0.56 && longest <= LONGEST_IN_TIERS ? 2 : 1;
+    isPrinted(frame) && step < size * 0.98 && step >= size * 0.56 && longest <= MAX_LENGTH_IN_TIERS ? 2 : 1;
   const inTiers = (length: number, tiers: number, size: number) =>
     length && length * tiers + (tiers - 1) * size * BETWEEN_TIERS;
   /** Labels get a quarter of the frame, and what the squares can spare up to a half. */
-  const mostFor = (length: number, lines: number, others: number) =>
+  const maxLabelRoom = (length: number, lines: number, others: number) =>
     clamp(
       length - others - fontSize * (lines * SQUEEZED_STEP + AXIS_TITLE_ROOM) - gap * 2.5,
       length * 0.24,
       length * 0.5,
     );
 
-  const letterRows = (step: number, shared: number): Lettering => {
+  const letterRows = (step: number, shared: number): LabelLayout => {
     const size = Math.max(shared, Math.min(fontSize * 0.9, textSizeFor(step, frame)));
     const tiers = tiersFor(step, size, Math.max(unit.rowLabel, unit.rowNote));
     const notes = Math.max(
@@ -110,7 +110,7 @@ export function fit(scene: MatrixScene, frame: Frame) {
     const noteRoom = Math.min(notes, frame.width * 0.3);
     const labelRoom = Math.min(
       inTiers(unit.rowLabel * size, tiers, size),
-      mostFor(frame.width, columns, noteRoom),
+      maxLabelRoom(frame.width, columns, noteRoom),
     );
     return { textSize: size, noteSize: size, tiers, labelRoom, noteRoom };
   };
@@ -124,7 +124,7 @@ export function fit(scene: MatrixScene, frame: Frame) {
     const notes = turnsNotes ? unit.columnNote * noteSize : unit.columnNote && size;
     const noteRoom = Math.min(inTiers(notes, tiers, size), turnsNotes ? frame.height * 0.24 : Infinity);
     const labels = inTiers(turnsLabels ? unit.columnLabel * size : size, tiers, size);
-    const labelRoom = Math.min(labels, turnsLabels ? mostFor(frame.height, rows, noteRoom) : Infinity);
+    const labelRoom = Math.min(labels, turnsLabels ? maxLabelRoom(frame.height, rows, noteRoom) : Infinity);
     return { across: { textSize: size, noteSize, tiers, labelRoom, noteRoom }, turnsLabels, turnsNotes };
   };
 

@@ -2,7 +2,7 @@ import type { Area } from '../../core/roc/findCells';
 import type { Box } from '../kit/shapes';
 
 /** How the labels and notes of the rows, or of the columns, are set. */
-export interface Lettering {
+export interface LabelLayout {
   readonly textSize: number;
   readonly noteSize: number;
   /** Paper cannot zoom, so there crowded labels and notes alternate between two tiers. */
@@ -13,7 +13,7 @@ export interface Lettering {
 }
 
 /** Rows or columns on the page. */
-export interface Band extends Lettering {
+export interface Band extends LabelLayout {
   /** Where a line starts. Fractions lie within it. */
   at(line: number): number;
   /** The reverse of `at`, with its fraction. */

@@ -1,19 +1,19 @@
 import { clamp } from '../../core/arrays';
 import type { Frame } from '../kit/figure';
 import { fit } from './fit';
-import type { Band, Grid, Lettering } from './grid';
+import type { Band, Grid, LabelLayout } from './grid';
 import type { MatrixScene } from './scene';
 
 function bandOf(
   count: number,
   [start, length]: readonly [number, number],
   [from, to]: readonly [number, number],
-  lettering: Lettering,
+  labelLayout: LabelLayout,
 ): Band {
   const step = length / (Math.max(1, count) * (to - from));
-  const { textSize, tiers } = lettering;
+  const { textSize, tiers } = labelLayout;
   return {
-    ...lettering,
+    ...labelLayout,
     at: (line) => start + (line - from * count) * step,
     lineAt: (position) => (position - start) / step + from * count,
     step,

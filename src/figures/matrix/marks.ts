@@ -7,19 +7,19 @@ import type { Grid } from './grid';
 import { machineAndPart, type MatrixScene } from './scene';
 
 /** More operations than this in view go on the canvas. */
-const MAX_GLIDING = 2500;
+const MAX_ANIMATED = 2500;
 /** The same for a zoomed view of a matrix with more than that, where every mark is redrawn as it pans. */
 const MAX_PANNING = 400;
 /** In font sizes: a finer grid would be a grey smear. */
-const FINEST_GRID = 0.35;
+const MIN_GRID_STEP = 0.35;
 /** In font sizes: a smaller box would only hide its operations, and a huge plant has thousands. */
-const SMALLEST_BOX = 0.22;
+const MIN_BOX_SIZE = 0.22;
 
 export function drawGridLines({ area, rows, columns }: Grid, frame: Frame): Shape<never>[] {
   const isFine = isPrinted(frame) && Math.min(rows.step, columns.step) < frame.fontSize;
   const look = { stroke: frame.theme.line, strokeWidth: hairline(frame) * (isFine ? 0.5 : 1) };
   const outline: Shape<never> = { type: 'rect', key: 'outline', ...area, ...look };
-  if (Math.min(rows.step, columns.step) < frame.fontSize * FINEST_GRID) return [outline];
+  if (Math.min(rows.step, columns.step) < frame.fontSize * MIN_GRID_STEP) return [outline];
   const [left, top, right, bottom] = [area.x, area.y, area.x + area.width, area.y + area.height];
   const lines: Shape<never>[] = [outline];
   for (let row = rows.first + 1; row < rows.end; row++) {
@@ -40,7 +40,7 @@ export function drawBoxes(scene: MatrixScene, grid: Grid, frame: Frame): Shape<n
     if (area.column >= grid.columns.end || area.column + area.columns <= grid.columns.first) return [];
     const dash = isTentative ? `${round(strokeWidth * 2.5)} ${round(strokeWidth * 2)}` : undefined;
     const box = grid.boxOf(area);
-    if (Math.max(box.width, box.height) < frame.fontSize * SMALLEST_BOX) return [];
+    if (Math.max(box.width, box.height) < frame.fontSize * MIN_BOX_SIZE) return [];
     // Hatching behind small marks would drown them, so a plain grey takes its place.
     const shade = frame.theme.isGreyscale && isCrowded ? 'accent' : colour;
     return shadedArea<never>(frame, key, box, shade, { strokeWidth, dash, clipped: isZoomed(frame.camera) });
@@ -102,7 +102,7 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
   let count = 0;
   visit(() => count++);
   const total = scene.columns.reduce((sum, { ones }) => sum + ones.length, 0);
-  if (count <= (total > MAX_GLIDING ? MAX_PANNING : MAX_GLIDING)) {
+  if (count <= (total > MAX_ANIMATED ? MAX_PANNING : MAX_ANIMATED)) {
     const marks: Shape<never>[] = [];
     // Only a zoomed view cuts lines. Otherwise a clip would cut marks as they glide in from a wider matrix.
     const isCut = (line: number, { first, end }: Grid['rows']) =>

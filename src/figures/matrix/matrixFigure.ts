@@ -3,7 +3,7 @@ import { listOf } from '../../core/format';
 import type { Target } from '../../core/model/target';
 import type { Figure, Frame, Probe, Table } from '../kit/figure';
 import { hairline } from '../kit/paint';
-import { lightsUp } from '../kit/probe';
+import { isHighlightedBy } from '../kit/probe';
 import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes';
 import { drawBoxNames } from './boxNames';
 import { COMFORTABLE_STEP } from './fit';
@@ -62,7 +62,7 @@ function locate(scene: MatrixScene, grid: Grid, { row, column }: Place): Box | u
 
 function highlight(scene: MatrixScene, grid: Grid, frame: Frame, target: Target): Shape[] {
   const { fill } = frame.theme.accent;
-  const box = target.isCell && scene.boxes?.find((candidate) => lightsUp(target, candidate.target));
+  const box = target.isCell && scene.boxes?.find((candidate) => isHighlightedBy(target, candidate.target));
   if (box) {
     const look = { stroke: fill, strokeWidth: hairline(frame) * 3.5, clipped: true };
     return [{ type: 'rect', key: 'cell', ...grid.boxOf(box.area), ...look }];
@@ -110,10 +110,10 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
   draw(frame) {
     const grid = layOutMatrix(scene, frame);
     const { area } = grid;
-    const most = (count: number, length: number) => (frame.fontSize * COMFORTABLE_STEP * count) / length;
+    const maxScale = (count: number, length: number) => (frame.fontSize * COMFORTABLE_STEP * count) / length;
     const zoom = {
       area,
-      most: { x: most(scene.columns.length, area.width), y: most(scene.rows.length, area.height) },
+      maxScale: { x: maxScale(scene.columns.length, area.width), y: maxScale(scene.rows.length, area.height) },
     };
     const names = drawBoxNames(scene, grid, frame);
     const lacking = [
@@ -132,7 +132,7 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
       probe: (point) => probe(scene, grid, point),
       locate: (place) => locate(scene, grid, place),
       highlight: (target) => highlight(scene, grid, frame, target),
-      zoom: Math.max(zoom.most.x, zoom.most.y) > 1.3 ? zoom : undefined,
+      zoom: Math.max(zoom.maxScale.x, zoom.maxScale.y) > 1.3 ? zoom : undefined,
     };
   },
   table: () => tableOf(scene),

@@ -28,10 +28,10 @@ export function orderScene(plant: Plant, order: Order, title: string): MatrixSce
   };
 }
 
-const LONGEST_EXAMPLE = 10;
+const MAX_EXAMPLE_LENGTH = 10;
 
 const duplicateHint = (copy: string, original: string) =>
-  original.length <= LONGEST_EXAMPLE
+  original.length <= MAX_EXAMPLE_LENGTH
     ? `${copy} is a duplicate of machine ${original}`
     : 'a duplicate’s label ends in b, c and so on';
 

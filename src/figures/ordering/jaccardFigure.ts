@@ -14,8 +14,8 @@ import type { Area } from '../../core/roc/findCells';
 
 const SHADES = 8;
 /** Light enough for the number on it to be read. */
-const DEEPEST_SHADE = 0.42;
-const MAX_GLIDING = 900;
+const MAX_SHADE = 0.42;
+const MAX_ANIMATED = 900;
 /** In font sizes: the narrowest square that holds a number. */
 const MIN_NUMBERED = 1.65;
 
@@ -55,8 +55,8 @@ function drawEntries({ common, order }: JaccardTable, { rows, columns }: Grid, {
   const depthOf = (similarity: number) => Math.ceil(similarity * SHADES) / SHADES;
   const isNumbered = width >= fontSize * MIN_NUMBERED && height >= fontSize;
   const shade = (depth: number) =>
-    interpolateRgb(theme.paper, theme.accent.fill)(depth * (isNumbered ? DEEPEST_SHADE : 1));
-  const isMany = (rows.end - rows.first) * (columns.end - columns.first) > MAX_GLIDING && !isNumbered;
+    interpolateRgb(theme.paper, theme.accent.fill)(depth * (isNumbered ? MAX_SHADE : 1));
+  const isMany = (rows.end - rows.first) * (columns.end - columns.first) > MAX_ANIMATED && !isNumbered;
   const dots = range(SHADES + 1).map(() => ({ xs: [] as number[], ys: [] as number[] }));
   const [squares, numbers]: [Shape<never>[], Shape<never>[]] = [[], []];
   for (let row = rows.first; row < rows.end; row++)

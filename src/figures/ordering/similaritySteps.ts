@@ -15,14 +15,14 @@ import {
   type Merge,
 } from '../../core/ordering/similarity';
 import type { Axis } from '../../core/roc/rankOrder';
-import type { Spot } from '../grouping/groupingFigure';
+import type { GroupingHit } from '../grouping/groupingFigure';
 import { groupingScene } from '../grouping/groupingScene';
 import type { Step, Steps, Table } from '../kit/figure';
 import { matrixFigure } from '../matrix/matrixFigure';
 import { givenStep } from '../matrix/rocSteps';
 import { formatSimilarity, jaccardFigure, jaccardScene, type JaccardTable } from './jaccardFigure';
 import { nameOf } from './lineScene';
-import { withTree } from './tree';
+import { withDendrogram } from './dendrogram';
 
 export interface Clustering {
   readonly dendrogram: Dendrogram;
@@ -35,7 +35,7 @@ const groupName = (plant: Plant, group: readonly number[]) =>
     ? nameOf(plant, 'machines', group[0]!)
     : `{${listOf(labelsOf(plant.machines, group), 5).replace(/ and (?!\d+ more$)/, ', ')}}`;
 
-function tableStep(plant: Plant, { common, merges }: Dendrogram): Step<Spot> {
+function tableStep(plant: Plant, { common, merges }: Dendrogram): Step<GroupingHit> {
   const table = {
     plant,
     common,
@@ -81,7 +81,7 @@ const mergesTable = (plant: Plant, merges: readonly Merge[], kept?: number): Tab
   ]),
 });
 
-function mergeStep(plant: Plant, clustering: Clustering, done: number): Step<Spot> {
+function mergeStep(plant: Plant, clustering: Clustering, done: number): Step<GroupingHit> {
   const { dendrogram, linkage } = clustering;
   const { common, leaves, merges } = dendrogram;
   const merge = merges[done - 1]!;
@@ -99,14 +99,14 @@ function mergeStep(plant: Plant, clustering: Clustering, done: number): Step<Spo
         return { row: start, column: start, rows: group.length, columns: group.length };
       }),
   };
-  const figure = withTree(jaccardFigure(table), jaccardScene(table), { dendrogram, done });
+  const figure = withDendrogram(jaccardFigure(table), jaccardScene(table), { dendrogram, done });
   return {
     sentence: mergeSentence(plant, clustering, merge),
     figure: { ...figure, table: () => mergesTable(plant, merges.slice(0, done)) },
   };
 }
 
-function cutStep(plant: Plant, { dendrogram, linkage, cut }: Clustering, rowAxis: Axis): Step<Spot> {
+function cutStep(plant: Plant, { dendrogram, linkage, cut }: Clustering, rowAxis: Axis): Step<GroupingHit> {
   const { merges } = dendrogram;
   const grouping = cutDendrogram(plant, dendrogram, cut);
   const named = groupingScene(
@@ -121,7 +121,7 @@ function cutStep(plant: Plant, { dendrogram, linkage, cut }: Clustering, rowAxis
     rowNotes: undefined,
     columnNotes: { reserve: '0' },
   };
-  const figure = withTree(matrixFigure(scene), scene, { dendrogram, done: merges.length, cut });
+  const figure = withDendrogram(matrixFigure(scene), scene, { dendrogram, done: merges.length, cut });
   return {
     sentence:
       `A cut at ${formatNumber(cut)} leaves ${plural(grouping.length, 'group')} of machines, and each part joins ` +
@@ -131,7 +131,7 @@ function cutStep(plant: Plant, { dendrogram, linkage, cut }: Clustering, rowAxis
 }
 
 /** The Jaccard table, one step for each merge, and last the cut. */
-export const similaritySteps = (plant: Plant, clustering: Clustering, rowAxis: Axis): Steps<Spot> => [
+export const similaritySteps = (plant: Plant, clustering: Clustering, rowAxis: Axis): Steps<GroupingHit> => [
   () => givenStep(plant, rowAxis),
   () => tableStep(plant, clustering.dendrogram),
   ...clustering.dendrogram.merges.map((_, merge) => () => mergeStep(plant, clustering, merge + 1)),

@@ -12,7 +12,7 @@ import { shorten, widest } from '../kit/text';
 import { costAgainst } from '../splitting/sentences';
 import { magnified } from './magnified';
 
-export interface Sharing extends MachineBipartitions {
+export interface BipartitionList extends MachineBipartitions {
   readonly problem: Problem;
   readonly machine: number;
 }
@@ -23,15 +23,15 @@ const PARTS_SHOWN = 7;
 /** In font sizes. */
 const LABEL_ROOM = 9;
 
-const stayingOf = ({ parts }: Sharing, { moved }: Bipartition) =>
+const stayingOf = ({ parts }: BipartitionList, { moved }: Bipartition) =>
   parts.filter((part) => !moved.includes(part));
-const namesOf = ({ problem }: Sharing, parts: readonly number[]) => labelsOf(problem.plant.parts, parts);
+const namesOf = ({ problem }: BipartitionList, parts: readonly number[]) => labelsOf(problem.plant.parts, parts);
 
 /** The cheapest listed, which the last step shows. */
 export const cheapestOf = ({ listed }: MachineBipartitions): Bipartition | undefined =>
   least(listed, ({ cost }) => cost);
 
-function layOut(sharing: Sharing, frame: Frame) {
+function layOut(sharing: BipartitionList, frame: Frame) {
   const { parts, listed } = sharing;
   const labels = namesOf(sharing, parts.slice(0, PARTS_SHOWN));
   const isUpright = widest(labels, 1) > 1.4;
@@ -53,7 +53,7 @@ function layOut(sharing: Sharing, frame: Frame) {
 }
 
 function drawList(
-  sharing: Sharing,
+  sharing: BipartitionList,
   count: number,
   lit: Bipartition | undefined,
   frame: Frame,
@@ -139,7 +139,7 @@ function drawList(
   return [...heads, ...lines];
 }
 
-function listFigure(sharing: Sharing, count: number, lit: Bipartition | undefined): Figure<number> {
+function listFigure(sharing: BipartitionList, count: number, lit: Bipartition | undefined): Figure<number> {
   const { problem, machine, listed } = sharing;
   const which = listed.length < sharing.count ? `The first ${listed.length} ways` : 'Every way';
   return {
@@ -170,13 +170,13 @@ function listFigure(sharing: Sharing, count: number, lit: Bipartition | undefine
   };
 }
 
-function sentenceOf(sharing: Sharing, { moved, cost, separates }: Bipartition): string {
+function sentenceOf(sharing: BipartitionList, { moved, cost, separates }: Bipartition): string {
   const result = separates ? 'the block falls in two' : 'the block holds together';
   return `The copy takes ${named('part', namesOf(sharing, moved))}: ${result}, and the plant costs ${costAgainst(sharing.costBefore, cost)}.`;
 }
 
 /** One bipartition a step, and then all of them. There must be at least one. A value is a step. */
-export function bipartitionSteps(sharing: Sharing): Steps<number> {
+export function bipartitionSteps(sharing: BipartitionList): Steps<number> {
   const { parts, count, listed, costBefore } = sharing;
   const cheapest = cheapestOf(sharing)!;
   const counted = `${plural(parts.length, 'part')} can be shared in 2${superscript(parts.length - 1)} − 1 = ${formatCount(count)} ${count === 1n ? 'way' : 'ways'}`;

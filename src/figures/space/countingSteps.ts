@@ -4,11 +4,11 @@ import { bell, bellTriangle, quickBell, stirlingTable } from '../../core/partiti
 import type { Steps } from '../kit/figure';
 import { marksOf, numberTableFigure, type Entry, type NumberTable } from './numberTable';
 
-interface ToldEntry extends Entry {
+interface ExplainedEntry extends Entry {
   readonly sentence: string;
 }
 
-type ToldTable = NumberTable & { readonly entries: readonly ToldEntry[] };
+type ExplainedTable = NumberTable & { readonly entries: readonly ExplainedEntry[] };
 
 export const families = (count: number): string => plural(count, 'family', 'families');
 
@@ -18,7 +18,7 @@ export const layouts = (count: bigint | number): string =>
 
 const counting = (count: number) => range(count).map((index) => String(index + 1));
 
-function stirlingEntry(table: bigint[][], n: number, k: number): ToldEntry {
+function stirlingEntry(table: bigint[][], n: number, k: number): ExplainedEntry {
   const text = formatCount(table[n]![k]!);
   const [alone, joining] = [k - 1, k].map((column) => formatCount(table[n - 1]![column] ?? 0));
   const sources = [k - 2, k - 1].filter((column) => column >= 0 && column < n - 1);
@@ -38,9 +38,9 @@ function stirlingEntry(table: bigint[][], n: number, k: number): ToldEntry {
 }
 
 /** S(n,k) row by row, each row followed by its sum. */
-export function stirlingNumbers(rowCount: number): ToldTable {
+export function stirlingNumbers(rowCount: number): ExplainedTable {
   const table = stirlingTable(rowCount);
-  const entries = range(rowCount).flatMap((row): ToldEntry[] => {
+  const entries = range(rowCount).flatMap((row): ExplainedEntry[] => {
     const n = row + 1;
     const line = range(n).map((column) => stirlingEntry(table, n, column + 1));
     const total = bell(n);
@@ -68,10 +68,10 @@ export function stirlingNumbers(rowCount: number): ToldTable {
   };
 }
 
-export function triangleNumbers(rowCount: number): ToldTable {
+export function triangleNumbers(rowCount: number): ExplainedTable {
   const triangle = bellTriangle(rowCount);
   const entries = triangle.flatMap((line, row) =>
-    line.map((value, column): ToldEntry => {
+    line.map((value, column): ExplainedEntry => {
       const entry = { row, column, text: formatCount(value), isBold: column === row };
       if (row === 0)
         return {
@@ -108,10 +108,10 @@ export function triangleNumbers(rowCount: number): ToldTable {
 }
 
 /** One entry a step, and then the whole table with this plant's row lit. */
-export function countingSteps(table: ToldTable, partCount: number): Steps<number> {
+export function countingSteps(table: ExplainedTable, partCount: number): Steps<number> {
   const rowCount = table.rowHeads.length;
   const own = `this plant’s ${plural(partCount, 'part')} ${partCount === 1 ? 'has' : 'have'} ${layouts(quickBell(partCount))}`;
-  const entries: readonly ToldEntry[] = table.entries;
+  const entries: readonly ExplainedEntry[] = table.entries;
   return [
     ...entries.map((entry, index) => () => ({
       sentence: entry.sentence,

@@ -14,7 +14,7 @@ import { families, layouts, stirlingNumbers } from './countingSteps';
 import { withStrip, type Strip } from './familyStrip';
 import { numberTableFigure, type Mark } from './numberTable';
 
-const LONGEST_TEXT = 40;
+const MAX_TEXT_LENGTH = 40;
 
 const gather = (count: number, placed: readonly { part: number; family: number }[]): number[][] =>
   range(count).map((index) => placed.filter(({ family }) => family === index).map(({ part }) => part));
@@ -31,7 +31,7 @@ function outcome(problem: Problem, layout: Layout): { figure: Figure; words: str
   const text = partitionText(problem.plant.parts, layout);
   return {
     figure: matrixFigure(layoutScene({ ...arranged, cells }, '')),
-    words: `${text.length > LONGEST_TEXT ? 'The layout' : `The layout ${text}`} costs ${formatNumber(arranged.cost)} as drawn`,
+    words: `${text.length > MAX_TEXT_LENGTH ? 'The layout' : `The layout ${text}`} costs ${formatNumber(arranged.cost)} as drawn`,
   };
 }
 

@@ -10,9 +10,9 @@ import { layouts } from './countingSteps';
 const MAX_POINTS = 50;
 
 /** Counts outgrow a double, so the axis is laid out in their logarithms. */
-export const powersAxis = (title: string, mostPower: number): AxisSpec => ({
+export const powersAxis = (title: string, maxPower: number): AxisSpec => ({
   title: `${title} (log scale)`,
-  domain: [0, Math.max(1, Math.ceil(mostPower))],
+  domain: [0, Math.max(1, Math.ceil(maxPower))],
   whole: true,
   format: (power) => (power < 4 ? formatCount(10 ** power) : `10${superscript(power)}`),
 });

@@ -6,20 +6,20 @@ import { textWidth, widest } from '../kit/text';
 import { swatchOf, type Colour } from '../kit/theme';
 import { magnified } from './magnified';
 
-interface Spot {
+interface TablePosition {
   readonly row: number;
   readonly column: number;
 }
 
-export interface Entry extends Spot {
+export interface Entry extends TablePosition {
   readonly text: string;
   /** How it is worked out, and from which other entries. */
   readonly working: string;
-  readonly sources: readonly Spot[];
+  readonly sources: readonly TablePosition[];
   readonly isBold?: boolean;
 }
 
-export interface Mark extends Spot {
+export interface Mark extends TablePosition {
   readonly colour: Colour;
   /** Dashed, for a source as against a result. */
   readonly isSource?: boolean;
@@ -38,7 +38,7 @@ export interface NumberTable {
   readonly shownCount?: number;
   readonly marks?: readonly Mark[];
   /** Joined by a line, in order. */
-  readonly path?: readonly Spot[];
+  readonly path?: readonly TablePosition[];
   readonly litRow?: number;
 }
 
@@ -73,17 +73,17 @@ function drawTable(table: NumberTable, widths: number[], frame: Frame): Drawing<
   const width = size * sum(widths) + slack * widths.length;
   const left = frame.x + (frame.width - width) / 2;
   const top = frame.y + (frame.height + height * linesOf(table)) / 2 - height * rowHeads.length;
-  const boxAt = ({ row, column }: Spot): Box => ({
+  const boxAt = ({ row, column }: TablePosition): Box => ({
     x: left + size * sum(widths.slice(0, column + 1)) + slack * (column + 1),
     y: top + row * height,
     width: size * widths[column + 1]! + slack,
     height,
   });
-  const middleOf = (spot: Spot) => {
+  const middleOf = (spot: TablePosition) => {
     const box = boxAt(spot);
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   };
-  const write = (spot: Spot, text: string, fill: string, bold = false): Shape<number> => ({
+  const write = (spot: TablePosition, text: string, fill: string, bold = false): Shape<number> => ({
     type: 'text',
     key: `at ${spot.row} ${spot.column}`,
     ...middleOf(spot),

@@ -33,7 +33,7 @@ export interface Tree {
 /** In font sizes. Leaves that would be narrower hang in a column under their parent. */
 const LEAF_WIDTH = 4.2;
 
-const mostRowsOf = ({ leaves }: Tree) =>
+const maxMachinesOf = ({ leaves }: Tree) =>
   Math.max(...leaves.map(({ cells }) => sum(cells, ({ machines }) => machines.length)));
 
 function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; size: number } {
@@ -54,7 +54,7 @@ function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; siz
   const left = frame.x + (frame.width - column * columns) / 2;
   const height = frame.height - (note ? size * 2 : 0);
   const gaps = Math.max(1, levels.length - 1);
-  const wanted = size * 3.3 + mostRowsOf(tree) * miniStep(frame, column * 0.92 - size * 0.6, levels.length);
+  const wanted = size * 3.3 + maxMachinesOf(tree) * miniStep(frame, column * 0.92 - size * 0.6, levels.length);
   const leafHeight = hangs
     ? (height - size * 2.6 * gaps) / levels.length
     : Math.min(wanted, height - size * 3.5 * gaps);
@@ -104,7 +104,7 @@ function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
   const { problem, levels, leaves, levelsShown, isCosted, note, chosen } = tree;
   const { boxes, size } = layOut(tree, frame, hangs);
   const lowest = Math.min(...leaves.map(({ cost }) => cost));
-  const mostRows = mostRowsOf(tree);
+  const maxMachines = maxMachinesOf(tree);
   const shapes = levels.slice(0, levelsShown).flatMap((level, depth) =>
     level.flatMap(({ text, parent }, index): Shape<number>[] => {
       const isLeaf = depth === levels.length - 1;
@@ -166,7 +166,7 @@ function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
           problem.plant,
           leaf.cells,
           inset(box, size * 2.6, size * 0.3, size * 0.3),
-          mostRows,
+          maxMachines,
         ),
       ];
     }),

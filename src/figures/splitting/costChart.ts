@@ -7,35 +7,35 @@ import type { Shape } from '../kit/shapes';
 import { widest } from '../kit/text';
 import { swatchOf, type Colour } from '../kit/theme';
 import { drawCosts } from './costLabels';
-import type { CostPath, Stop } from './costPath';
+import type { CostPath, CostPoint } from './costPath';
 
-const tipOf = ({ duplicates, cost }: Stop) => `${plural(duplicates, 'duplicate')}: ${formatNumber(cost)}`;
+const tipOf = ({ duplicates, cost }: CostPoint) => `${plural(duplicates, 'duplicate')}: ${formatNumber(cost)}`;
 
 function drawPath(
   frame: Frame,
   { x, y }: Plot,
   name: string,
-  stops: readonly Stop[],
+  points: readonly CostPoint[],
   colour: Colour,
   dash?: string,
 ): Shape<never>[] {
   const d =
-    line<Stop>(
-      (stop) => x(stop.duplicates),
-      (stop) => y(stop.cost),
-    ).digits(2)(stops) ?? '';
+    line<CostPoint>(
+      (point) => x(point.duplicates),
+      (point) => y(point.cost),
+    ).digits(2)(points) ?? '';
   const radius = Math.min(frame.fontSize * 0.32, Math.max(hairline(frame), (x(1) - x(0)) / 3));
   const { fill } = swatchOf(frame.theme, colour);
   return [
     { type: 'path', key: name, d, ...curveStroke(frame, colour), dash },
-    ...stops.map((stop, index): Shape<never> => ({
+    ...points.map((point, index): Shape<never> => ({
       type: 'circle',
       key: `${name} ${index}`,
-      x: x(stop.duplicates),
-      y: y(stop.cost),
+      x: x(point.duplicates),
+      y: y(point.cost),
       radius,
       fill,
-      tip: tipOf(stop),
+      tip: tipOf(point),
     })),
   ];
 }
@@ -70,14 +70,14 @@ function drawTried(frame: Frame, { x, y }: Plot, { made, tried = [], trying }: C
 }
 
 function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
-  const { reach, best, colour, made, detour } = path;
+  const { allPoints, best, colour, made, escapePath } = path;
   const { theme, fontSize } = frame;
-  const [low = 0, high = 0] = extent([...reach, ...(best ? [best] : [])], ({ cost }) => cost);
-  // Room for a line of text above the dearest stop and below the cheapest.
+  const [low = 0, high = 0] = extent([...allPoints, ...(best ? [best] : [])], ({ cost }) => cost);
+  // Room for a line of text above the dearest point and below the cheapest.
   const margin =
     (high - low || 1) * Math.min(0.6, (fontSize * 2.2) / Math.max(1, frame.height - fontSize * 8.5));
-  const most = reach.reduce((largest, { duplicates }) => Math.max(largest, duplicates), 1);
-  // And for a cost beside the first stop and the last, in the width that the vertical axis leaves.
+  const most = allPoints.reduce((largest, { duplicates }) => Math.max(largest, duplicates), 1);
+  // And for a cost beside the first point and the last, in the width that the vertical axis leaves.
   const text =
     widest(
       [made[0]!.cost, high].map((cost) => formatNumber(cost)),
@@ -124,7 +124,7 @@ function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
   return [
     ...shapes,
     ...drawTried(frame, plot, path),
-    ...(detour ? drawPath(frame, plot, 'detour', detour, 'neutral', guideStroke(frame).dash) : []),
+    ...(escapePath ? drawPath(frame, plot, 'escape', escapePath, 'neutral', guideStroke(frame).dash) : []),
     ...drawPath(frame, plot, 'made', made, colour),
     ...drawCosts(frame, plot, path),
   ];

@@ -4,19 +4,19 @@ import type { Plot } from '../charts/axes';
 import type { Frame } from '../kit/figure';
 import type { Point, Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
-import type { CostPath, Stop } from './costPath';
+import type { CostPath, CostPoint } from './costPath';
 
-/** A stop, and the direction from it in which its cost is written. */
-type Label = readonly [Stop, Point];
+/** A point, and the direction from it in which its cost is written. */
+type Label = readonly [CostPoint, Point];
 
 /** Each cost goes on the outside of its bend, clear of the lines that meet there. */
-function labelsAlong(stops: readonly Stop[], goesOn: boolean): Label[] {
-  return stops.map((stop, index) => {
-    const [before, after] = [stops[index - 1], stops[index + 1]];
-    if (!before) return [stop, { x: -1, y: 0 }];
-    const fell = stop.cost < before.cost;
-    const turns = after ? after.cost < stop.cost !== fell : !goesOn;
-    return [stop, { x: turns ? 0 : -1, y: fell ? 1 : -1 }];
+function labelsAlong(points: readonly CostPoint[], goesOn: boolean): Label[] {
+  return points.map((point, index) => {
+    const [before, after] = [points[index - 1], points[index + 1]];
+    if (!before) return [point, { x: -1, y: 0 }];
+    const fell = point.cost < before.cost;
+    const turns = after ? after.cost < point.cost !== fell : !goesOn;
+    return [point, { x: turns ? 0 : -1, y: fell ? 1 : -1 }];
   });
 }
 
@@ -27,11 +27,11 @@ const OTHER_SIDES: readonly Point[] = [
 ];
 
 /**
- * Writes the costs of the stops, the newest in bold. Where they would collide, the newest comes first, then the end of
+ * Writes the costs of the points, the newest in bold. Where they would collide, the newest comes first, then the end of
  * the search, then the newer.
  */
 export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): Shape<never>[] {
-  const { made, tried = [], trying, detour = [] } = path;
+  const { made, tried = [], trying, escapePath = [] } = path;
   const size = frame.fontSize * 0.9;
   const labels = labelsAlong(made, tried.length > 0 || trying !== undefined);
   const end = labels.at(-1)!;
@@ -40,13 +40,13 @@ export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): S
       { duplicates: made.at(-1)!.duplicates + 1, cost: trying },
       { x: 1, y: 0 },
     ]);
-  // The cost of a stop that lies under one of the search's would be read as the search's.
-  const isCovered = ({ duplicates, cost }: Stop) =>
-    made.some((stop) => stop.duplicates === duplicates && Math.abs(y(stop.cost) - y(cost)) < size / 2);
+  // The cost of a point that lies under one of the search's would be read as the search's.
+  const isCovered = ({ duplicates, cost }: CostPoint) =>
+    made.some((point) => point.duplicates === duplicates && Math.abs(y(point.cost) - y(cost)) < size / 2);
   labels.push(
-    ...labelsAlong(detour, false)
+    ...labelsAlong(escapePath, false)
       .slice(1)
-      .filter(([stop]) => stop === detour.at(-1) || !isCovered(stop)),
+      .filter(([point]) => point === escapePath.at(-1) || !isCovered(point)),
   );
 
   const taken: (Point & { half: number; key: string })[] = [];
@@ -68,7 +68,7 @@ export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): S
           Math.abs(other.x - spot.x) >= other.half + half + size * 0.2 ||
           Math.abs(other.y - spot.y) >= size * 1.2,
       );
-    const sides = label === end && detour.length > 1 ? [usualSide, ...OTHER_SIDES] : [usualSide];
+    const sides = label === end && escapePath.length > 1 ? [usualSide, ...OTHER_SIDES] : [usualSide];
     const spot = sides.map(spotOn).find(isFree);
     const key = `cost ${duplicates} ${text}`;
     if (!spot || taken.some((other) => other.key === key)) return [];

@@ -1,6 +1,6 @@
 import type { Colour } from '../kit/theme';
 
-export interface Stop {
+export interface CostPoint {
   readonly duplicates: number;
   readonly cost: number;
 }
@@ -8,13 +8,13 @@ export interface Stop {
 /** The cost after each split, as far as one step of the player has come. */
 export interface CostPath {
   /** All that any step shows, so that the axes hold still. */
-  readonly reach: readonly Stop[];
+  readonly allPoints: readonly CostPoint[];
   readonly best?: { readonly label: string; readonly cost: number };
   readonly colour: Colour;
-  readonly made: readonly Stop[];
-  /** The costs of the cuts tried from the last stop made, and of the one being tried. */
+  readonly made: readonly CostPoint[];
+  /** The costs of the cuts tried from the last point made, and of the one being tried. */
   readonly tried?: readonly number[];
   readonly trying?: number;
   /** The way to a layout that the search misses. */
-  readonly detour?: readonly Stop[];
+  readonly escapePath?: readonly CostPoint[];
 }

@@ -6,26 +6,26 @@ import type { Step, Steps } from '../kit/figure';
 import type { Place } from '../matrix/scene';
 import { machineLine } from '../ordering/lineScene';
 import type { CostPath } from './costPath';
-import { cellsScene, cutScene, type Backdrop } from './scenes';
+import { cellsScene, cutScene, type SceneContext } from './scenes';
 import { cutSentence, machineName } from './sentences';
 import { showCut } from './shownCut';
-import { divisionSteps, stepOf, stopAt } from './telling';
+import { divisionSteps, stepOf, costPointOf } from './stepContext';
 
 /** A split that the user is putting together: a row, and those of its parts that go to the copy. */
-export interface Draft {
+export interface PendingSplit {
   readonly row: number;
   readonly parts: readonly number[];
   /** Present when some parts go and some stay. */
   readonly outcome?: Candidate;
 }
 
-export interface HandStory extends Backdrop, Pick<CostPath, 'colour' | 'best'> {
+export interface HandStory extends SceneContext, Pick<CostPath, 'colour' | 'best'> {
   readonly start: SplitPlant;
   readonly divisions: readonly Division[];
-  readonly draft?: Draft;
+  readonly pending?: PendingSplit;
 }
 
-function draftSentence(state: SplitPlant, { row, parts, outcome }: Draft): string {
+function pendingSentence(state: SplitPlant, { row, parts, outcome }: PendingSplit): string {
   if (outcome) return cutSentence(state, showCut(state, row, parts), outcome);
   const machine = machineName(state, row);
   if (partsOn(state, row).length < 2)
@@ -35,7 +35,7 @@ function draftSentence(state: SplitPlant, { row, parts, outcome }: Draft): strin
     : `${capitalise(machine)} would be left with nothing to do: at least one part must stay.`;
 }
 
-const invitationFor = ({ plant }: SplitPlant): string =>
+const promptFor = ({ plant }: SplitPlant): string =>
   usersOfMachines(plant).some((users) => users.length > 1)
     ? `Pick the operations in one ${machineLine(plant)} that should go to a copy of that machine.`
     : 'No machine serves two parts, so there is nothing to split.';
@@ -43,35 +43,35 @@ const invitationFor = ({ plant }: SplitPlant): string =>
 /** The step in which the row of a split divides. */
 export const dividingStep = (split: number): number => 1 + 2 * split;
 
-/** The user's splits in turn. A draft takes the place of the last step. */
+/** The user's splits in turn. A pending split takes the place of the last step. */
 export function handSteps(story: HandStory): Steps<Place> {
-  const { start, divisions, draft, colour, best } = story;
+  const { start, divisions, pending, colour, best } = story;
   const state = divisions.at(-1)?.after ?? start;
-  const stops = [start, ...divisions.map(({ after }) => after)].map((reached) => stopAt(story, reached));
-  const trying = draft?.outcome?.cost;
-  const reach = [...stops, { duplicates: stops.length, cost: trying ?? state.cost }];
-  const telling = { ...story, chart: { reach, colour, best } };
-  const invitation = divisions.length === 0 ? ` ${invitationFor(start)}` : '';
-  const opening = `With no duplicate the plant costs ${formatNumber(start.cost)}.${invitation}`;
+  const points = [start, ...divisions.map(({ after }) => after)].map((reached) => costPointOf(story, reached));
+  const trying = pending?.outcome?.cost;
+  const allPoints = [...points, { duplicates: points.length, cost: trying ?? state.cost }];
+  const context = { ...story, chart: { allPoints, colour, best } };
+  const prompt = divisions.length === 0 ? ` ${promptFor(start)}` : '';
+  const opening = `With no duplicate the plant costs ${formatNumber(start.cost)}.${prompt}`;
   const steps = [
-    () => stepOf(telling, opening, cellsScene(story, start, 'Before any split'), { made: stops.slice(0, 1) }),
+    () => stepOf(context, opening, cellsScene(story, start, 'Before any split'), { made: points.slice(0, 1) }),
     ...divisions.flatMap((division, index) =>
       divisionSteps(
-        telling,
+        context,
         division,
-        { made: stops.slice(0, index + 1), trying: division.after.cost },
-        { made: stops.slice(0, index + 2) },
+        { made: points.slice(0, index + 1), trying: division.after.cost },
+        { made: points.slice(0, index + 2) },
       ),
     ),
   ];
-  if (!draft) return steps;
+  if (!pending) return steps;
   return steps.with(-1, (): Step<Place> => {
     const scene = cutScene(
       story,
       state,
-      `A cut of ${machineName(state, draft.row)}`,
-      showCut(state, draft.row, draft.parts),
+      `A cut of ${machineName(state, pending.row)}`,
+      showCut(state, pending.row, pending.parts),
     );
-    return stepOf(telling, draftSentence(state, draft), scene, { made: stops, trying });
+    return stepOf(context, pendingSentence(state, pending), scene, { made: points, trying });
   });
 }

@@ -2,10 +2,10 @@ import { formatCount } from '../../core/format';
 import type { SplitSearch } from '../../core/splitting/cuts';
 import type { SplitPlant } from '../../core/splitting/splitPlant';
 import type { Trial } from '../../core/splitting/traceSplits';
-import type { Stop } from './costPath';
-import type { Telling } from './telling';
+import type { CostPoint } from './costPath';
+import type { StepContext } from './stepContext';
 
-export interface Watching extends Telling {
+export interface SearchContext extends StepContext {
   readonly search: SplitSearch;
   /** Otherwise rows in which no cut divides the block are told briefly. */
   readonly everyCut: boolean;
@@ -14,7 +14,7 @@ export interface Watching extends Telling {
 /** One round of the search, from the plant that it starts with. */
 export interface RoundView {
   readonly state: SplitPlant;
-  readonly made: readonly Stop[];
+  readonly made: readonly CostPoint[];
   readonly trials: readonly Trial[];
 }
 

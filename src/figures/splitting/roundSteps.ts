@@ -12,17 +12,17 @@ import {
   leastCost,
   titleOf,
   type RoundView,
-  type Watching,
+  type SearchContext,
 } from './round';
 import { cutScene } from './scenes';
 import { costAgainst, cutSentence, cutText, machineName, outcomeText } from './sentences';
 import { showCut, type ShownCut } from './shownCut';
-import { stepOf } from './telling';
+import { stepOf } from './stepContext';
 
 const MAX_CUTS_TO_INTRODUCE = 7;
 const MAX_ROWS_TO_INTRODUCE = 15;
 
-function rowSentence({ search }: Watching, state: SplitPlant, trial: Trial, cut: ShownCut): string {
+function rowSentence({ search }: SearchContext, state: SplitPlant, trial: Trial, cut: ShownCut): string {
   const { cheapest, cutCount, tooLong, row } = trial;
   const [machine, cuts] = [machineName(state, row), cutsText([trial])];
   if (cutCount === 1n) return cutSentence(state, cut, cheapest, search === 'linear');
@@ -35,7 +35,7 @@ function rowSentence({ search }: Watching, state: SplitPlant, trial: Trial, cut:
 }
 
 /** One step for several rows in which no cut divides the block. */
-function idleStep(watching: Watching, round: RoundView, idle: readonly Trial[]): Step<Place> {
+function idleStep(context: SearchContext, round: RoundView, idle: readonly Trial[]): Step<Place> {
   const { state, made, trials } = round;
   const machines = named(
     'machine',
@@ -46,7 +46,7 @@ function idleStep(watching: Watching, round: RoundView, idle: readonly Trial[]):
   );
   const sentence = `None of the ${cutsText(idle)} of ${machines} divides a block, so each would cost ${formatNumber(leastCost(idle))} or more.`;
   const scene = cutScene(
-    watching,
+    context,
     state,
     `${titleOf(round)}: cuts that divide nothing`,
     undefined,
@@ -54,25 +54,25 @@ function idleStep(watching: Watching, round: RoundView, idle: readonly Trial[]):
   );
   const lit = new Set(idle.map(({ row }) => row));
   const rows = scene.rows.map((row, place) => ({ ...row, isLit: lit.has(state.order.machines[place]!) }));
-  return stepOf(watching, sentence, { ...scene, rows }, { made, tried: trials.flatMap(costsTried) });
+  return stepOf(context, sentence, { ...scene, rows }, { made, tried: trials.flatMap(costsTried) });
 }
 
 /**
  * Every row's cuts in turn. The very first row is shown cut by cut, to introduce the idea. After the first round, and
  * in a tall plant, the rows that lead nowhere share a step.
  */
-export function trialSteps(watching: Watching, round: RoundView): Steps<Place> {
+export function trialSteps(context: SearchContext, round: RoundView): Steps<Place> {
   const isFirstRound = round.made.length === 1;
   const isIdle = ({ cheapest, tooLong }: Trial, index: number) =>
     !cheapest.separates && !tooLong && !(isFirstRound && index === 0);
   const idle = round.trials.filter(isIdle);
-  if (watching.everyCut || idle.length < 2 || (isFirstRound && round.trials.length <= MAX_ROWS_TO_INTRODUCE))
-    return rowSteps(watching, round);
+  if (context.everyCut || idle.length < 2 || (isFirstRound && round.trials.length <= MAX_ROWS_TO_INTRODUCE))
+    return rowSteps(context, round);
   const trials = round.trials.filter((trial, index) => !isIdle(trial, index));
-  return [...rowSteps(watching, { ...round, trials }), () => idleStep(watching, round, idle)];
+  return [...rowSteps(context, { ...round, trials }), () => idleStep(context, round, idle)];
 }
 
-function rowSteps(watching: Watching, round: RoundView): Steps<Place> {
+function rowSteps(context: SearchContext, round: RoundView): Steps<Place> {
   const { state, made, trials } = round;
   return trials.flatMap((trial, index) => {
     const show = (candidate: Candidate, soFar: readonly number[], sentenceOf: (cut: ShownCut) => string) => {
@@ -80,43 +80,43 @@ function rowSteps(watching: Watching, round: RoundView): Steps<Place> {
       const costs = cheapestByRow(earlier).set(trial.row, Math.min(...soFar));
       const cut = showCut(state, trial.row, candidate.parts);
       const scene = cutScene(
-        watching,
+        context,
         state,
         `${titleOf(round)}: the cuts of ${machineName(state, trial.row)}`,
         cut,
         costs,
       );
       const tried = [...earlier.flatMap(costsTried), ...soFar];
-      return stepOf(watching, sentenceOf(cut), scene, { made, tried, trying: candidate.cost });
+      return stepOf(context, sentenceOf(cut), scene, { made, tried, trying: candidate.cost });
     };
     const { candidates, cheapest, tooLong } = trial;
     const isFirst = made.length === 1 && index === 0 && candidates.length <= MAX_CUTS_TO_INTRODUCE;
-    if (tooLong || candidates.length === 0 || !(watching.everyCut || isFirst || cheapest.separates))
-      return [() => show(cheapest, costsTried(trial), (cut) => rowSentence(watching, state, trial, cut))];
+    if (tooLong || candidates.length === 0 || !(context.everyCut || isFirst || cheapest.separates))
+      return [() => show(cheapest, costsTried(trial), (cut) => rowSentence(context, state, trial, cut))];
     return candidates.map((candidate, place) => () => {
       const soFar = candidates.slice(0, place + 1).map(({ cost }) => cost);
       return show(candidate, soFar, (cut) =>
-        cutSentence(state, cut, candidate, watching.search === 'linear'),
+        cutSentence(state, cut, candidate, context.search === 'linear'),
       );
     });
   });
 }
 
 export function winnerStep(
-  watching: Watching,
+  context: SearchContext,
   round: RoundView,
   { row, split, after }: Division,
 ): Step<Place> {
   const { state, made, trials } = round;
   const cut = showCut(state, row, split.parts);
   const lead = trials.length > 0 ? `The cheapest of ${cutsText(trials)} wins` : 'The cheapest cut wins';
-  const sentence = `${lead}: ${cutText(state, cut, watching.search === 'linear')}, for ${formatNumber(after.cost)} in place of ${formatNumber(state.cost)}.`;
+  const sentence = `${lead}: ${cutText(state, cut, context.search === 'linear')}, for ${formatNumber(after.cost)} in place of ${formatNumber(state.cost)}.`;
   const scene = cutScene(
-    watching,
+    context,
     state,
     `${titleOf(round)}: the winning cut`,
     cut,
     cheapestByRow(trials).set(row, after.cost),
   );
-  return stepOf(watching, sentence, scene, { made, tried: trials.flatMap(costsTried), trying: after.cost });
+  return stepOf(context, sentence, scene, { made, tried: trials.flatMap(costsTried), trying: after.cost });
 }

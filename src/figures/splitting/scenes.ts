@@ -9,7 +9,7 @@ import { cellBox, orderScene } from '../matrix/scenes';
 import { explainCut } from './sentences';
 import { drawCut, type ShownCut } from './shownCut';
 
-export interface Backdrop {
+export interface SceneContext {
   readonly problem: Problem;
 }
 
@@ -34,7 +34,7 @@ function guttersFor({ plant, cost }: SplitPlant): Pick<MatrixScene, 'rowNotes' |
 }
 
 /** Each copy has its machine type's id, so that its row grows out of the original's. */
-function plainScene({ problem }: Backdrop, state: SplitPlant, order: Order, title: string): MatrixScene {
+function plainScene({ problem }: SceneContext, state: SplitPlant, order: Order, title: string): MatrixScene {
   const made = problem.plant.machines.map(() => 0);
   const copies = state.types.map((type) => made[type]!++);
   const scene = orderScene(state.plant, order, title);
@@ -46,7 +46,7 @@ function plainScene({ problem }: Backdrop, state: SplitPlant, order: Order, titl
   return { ...scene, rows, ...guttersFor(state), legend: CELL_LEGEND };
 }
 
-function cellBoxes({ problem }: Backdrop, { plant, cells, layout, cellNumbers }: SplitPlant): MatrixBox[] {
+function cellBoxes({ problem }: SceneContext, { plant, cells, layout, cellNumbers }: SplitPlant): MatrixBox[] {
   const divided = { ...problem, plant };
   return cells.map((area, index) => {
     const [cell, colour] = [costCell(divided, layout[index]!), cellNumbers[index]!];
@@ -56,13 +56,13 @@ function cellBoxes({ problem }: Backdrop, { plant, cells, layout, cellNumbers }:
 
 /** The blocks of a plant, each named and costed. `lit` are rows of the split plant. */
 export function cellsScene(
-  backdrop: Backdrop,
+  context: SceneContext,
   state: SplitPlant,
   title: string,
   lit: readonly number[] = [],
 ): MatrixScene {
-  const scene = plainScene(backdrop, state, state.order, title);
-  const boxes = cellBoxes(backdrop, state);
+  const scene = plainScene(context, state, state.order, title);
+  const boxes = cellBoxes(context, state);
   const colours = boxes.flatMap(({ area, colour }) => Array<typeof colour>(area.columns).fill(colour));
   return {
     ...scene,
@@ -90,15 +90,15 @@ function markMoved(order: Order, row: number, parts: readonly number[]): MatrixS
 
 /** A cut being tried. `costs` are written beside the rows, by row of the split plant. */
 export function cutScene(
-  backdrop: Backdrop,
+  context: SceneContext,
   state: SplitPlant,
   title: string,
   cut: ShownCut | undefined,
   costs?: ReadonlyMap<number, number>,
 ): MatrixScene {
   const { order } = state;
-  const scene = plainScene(backdrop, state, order, title);
-  const boxes = cellBoxes(backdrop, state);
+  const scene = plainScene(context, state, order, title);
+  const boxes = cellBoxes(context, state);
   const noteOf = (row: number) => {
     const cost = costs?.get(row);
     return cost === undefined ? {} : { note: formatNumber(cost), noteTip: explainCut(state, row, cost) };
@@ -120,11 +120,11 @@ export function cutScene(
 
 /** The copy just below its original, before the matrix is reordered. */
 export function dividedScene(
-  backdrop: Backdrop,
+  context: SceneContext,
   { split, row, copy, divided, after }: Division,
   title: string,
 ): MatrixScene {
-  const scene = plainScene(backdrop, after, divided, title);
+  const scene = plainScene(context, after, divided, title);
   return {
     ...scene,
     rows: scene.rows.map((line, place) => ({

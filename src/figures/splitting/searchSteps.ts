@@ -4,7 +4,7 @@ import { isCheaper, sameCost } from '../../core/model/cost';
 import { exampleById } from '../../core/model/examples';
 import type { Layout } from '../../core/model/problem';
 import { otherSearch } from '../../core/splitting/cuts';
-import type { Detour } from '../../core/splitting/detour';
+import type { EscapePath } from '../../core/splitting/escapePath';
 import type { SplitTrace } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
 import { sideBySide } from '../kit/sideBySide';
@@ -12,15 +12,15 @@ import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
 import { machineLine, partLine } from '../ordering/lineScene';
 import { withCostPath } from './costChart';
-import type { CostPath, Stop } from './costPath';
-import { detourSteps, detourStops } from './detourSteps';
-import { cheapestByRow, costsTried, cutsText, leastCost, type RoundView, type Watching } from './round';
+import type { CostPath, CostPoint } from './costPath';
+import { escapeSteps, escapePoints } from './escapeSteps';
+import { cheapestByRow, costsTried, cutsText, leastCost, type RoundView, type SearchContext } from './round';
 import { trialSteps, winnerStep } from './roundSteps';
 import { cellsScene, cutScene, withColouredCopies } from './scenes';
 import { costAgainst } from './sentences';
-import { divisionSteps, stepOf, stopAt } from './telling';
+import { divisionSteps, stepOf, costPointOf } from './stepContext';
 
-export interface SearchStory extends Omit<Watching, 'chart'>, Pick<CostPath, 'colour'> {
+export interface SearchStory extends Omit<SearchContext, 'chart'>, Pick<CostPath, 'colour'> {
   readonly best?: NonNullable<CostPath['best']> & { readonly layout: Arrangement };
   readonly trace: SplitTrace;
   /** Where the other of the two searches ends. */
@@ -28,7 +28,7 @@ export interface SearchStory extends Omit<Watching, 'chart'>, Pick<CostPath, 'co
   /** Whether the search's own result is proven optimal. */
   readonly isOptimal: boolean;
   /** A cheaper layout than the search's, and the way there. */
-  readonly missed?: { readonly layout: Arrangement; readonly detour: Detour };
+  readonly missed?: { readonly layout: Arrangement; readonly escapePath: EscapePath };
 }
 
 /** An example on which both searches reach the optimum. */
@@ -53,18 +53,18 @@ function otherText({ search, trace: { end }, other }: SearchStory): string {
     : `while the ${name} ends at ${formatNumber(other.cost)}`;
 }
 
-function stopStep(story: SearchStory, watching: Watching, { state, made, trials }: RoundView): Step<Place> {
+function stopStep(story: SearchStory, context: SearchContext, { state, made, trials }: RoundView): Step<Place> {
   const reason =
     trials.length > 0
       ? `No cut lowers the cost: the cheapest of ${cutsText(trials)} gives ${costAgainst(state.cost, leastCost(trials))}`
       : 'No machine serves two parts, so there is nothing to cut';
   const sentence = `${reason}. The ${story.search} search stops at ${formatNumber(state.cost)}, ${otherText(story)}.`;
-  const scene = cutScene(watching, state, 'No single split helps', undefined, cheapestByRow(trials));
-  return stepOf(watching, sentence, scene, { made, tried: trials.flatMap(costsTried) });
+  const scene = cutScene(context, state, 'No single split helps', undefined, cheapestByRow(trials));
+  return stepOf(context, sentence, scene, { made, tried: trials.flatMap(costsTried) });
 }
 
 /** Why the search cannot take the way to the cheaper layout. */
-function obstacleText({ wrongTurn, start, divisions }: Detour): string {
+function obstacleText({ wrongTurn, start, divisions }: EscapePath): string {
   if (wrongTurn) return 'the best-looking split was a wrong turn, and no split is ever undone';
   const costs = [start, ...divisions.map(({ after }) => after)].map(({ cost }) => cost);
   const climb = costs.findIndex((cost, index) => index > 0 && !isCheaper(cost, costs[index - 1]!));
@@ -73,7 +73,7 @@ function obstacleText({ wrongTurn, start, divisions }: Detour): string {
   return `the way there starts with a cut that does not run between neighbouring ${partLine(start.plant)}s`;
 }
 
-function closingStep(story: SearchStory, watching: Watching, made: readonly Stop[]): Step<Place> {
+function closingStep(story: SearchStory, context: SearchContext, made: readonly CostPoint[]): Step<Place> {
   const { trace, missed, isOptimal, search } = story;
   const [from, to] = [formatNumber(trace.start.cost), formatNumber(trace.end.cost)];
   if (!missed) {
@@ -82,15 +82,15 @@ function closingStep(story: SearchStory, watching: Watching, made: readonly Stop
       count > 0
         ? `${plural(count, 'duplicate')} ${count === 1 ? 'brings' : 'bring'} the cost from ${from} down to ${to}`
         : `With no duplicate the cost stays at ${to}`;
-    const scene = cellsScene(watching, trace.end, `The result of ${search} splitting`);
-    return stepOf(watching, `${result}${isOptimal ? ', which is proven optimal' : ''}.`, scene, { made });
+    const scene = cellsScene(context, trace.end, `The result of ${search} splitting`);
+    return stepOf(context, `${result}${isOptimal ? ', which is proven optimal' : ''}.`, scene, { made });
   }
-  const { layout, detour } = missed;
+  const { layout, escapePath } = missed;
   const [better, count] = [formatNumber(layout.cost), layout.duplicateCount];
   const pair = sideBySide('matrix', `Splitting stops at ${to}, short of ${better}`, [
-    matrixFigure({ ...cellsScene(watching, trace.end, `Stuck at ${to}`), legend: undefined }),
+    matrixFigure({ ...cellsScene(context, trace.end, `Stuck at ${to}`), legend: undefined }),
     matrixFigure(
-      withColouredCopies(cellsScene(watching, detour.end, `${plural(count, 'split')}: ${better}`)),
+      withColouredCopies(cellsScene(context, escapePath.end, `${plural(count, 'split')}: ${better}`)),
     ),
   ]);
   const stuck = sameCost(story.other.cost, trace.end.cost) ? 'Both searches are' : `The ${search} search is`;
@@ -98,8 +98,8 @@ function closingStep(story: SearchStory, watching: Watching, made: readonly Stop
     ? ` To see them succeed, open the example ${exampleById(WORKING_EXAMPLE).name}.`
     : '';
   return {
-    sentence: `${stuck} stuck at ${to}, though ${plural(count, 'split')} ${count === 1 ? 'gives' : 'give'} ${better}: ${obstacleText(detour)}.${pointer}`,
-    figure: withCostPath(pair, { ...watching.chart, made, detour: detourStops(watching, detour) }),
+    sentence: `${stuck} stuck at ${to}, though ${plural(count, 'split')} ${count === 1 ? 'gives' : 'give'} ${better}: ${obstacleText(escapePath)}.${pointer}`,
+    figure: withCostPath(pair, { ...context.chart, made, escapePath: escapePoints(context, escapePath) }),
   };
 }
 
@@ -109,46 +109,46 @@ export function searchSteps(story: SearchStory): Steps<Place> {
   const { start, rounds, splits, end, lastTrials } = trace;
   const unrecorded = splits.length - rounds.length;
   const states = [start, ...rounds.map(({ division }) => division.after), ...(unrecorded > 0 ? [end] : [])];
-  const stops = states.map((state) => stopAt(story, state));
+  const points = states.map((state) => costPointOf(story, state));
   const views = rounds.map(({ trials }, index) => ({
     state: states[index]!,
-    made: stops.slice(0, index + 1),
+    made: points.slice(0, index + 1),
     trials,
   }));
-  const last = { state: end, made: stops, trials: lastTrials };
+  const last = { state: end, made: points, trials: lastTrials };
   const tried = [...views, last].flatMap(({ made, trials }) =>
     trials.flatMap(costsTried).map((cost) => ({ duplicates: made.at(-1)!.duplicates + 1, cost })),
   );
-  const reach = [...stops, ...tried, ...(missed ? detourStops(story, missed.detour) : [])];
-  const watching = { ...story, chart: { reach, colour, best } };
+  const allPoints = [...points, ...tried, ...(missed ? escapePoints(story, missed.escapePath) : [])];
+  const context = { ...story, chart: { allPoints, colour, best } };
   const skip = () => {
     const sentence = `In the same way, ${plural(unrecorded, 'more split')} ${unrecorded === 1 ? 'brings' : 'bring'} the cost down to ${formatNumber(end.cost)}.`;
-    return stepOf(watching, sentence, cellsScene(watching, end, `After ${plural(splits.length, 'split')}`), {
-      made: stops,
+    return stepOf(context, sentence, cellsScene(context, end, `After ${plural(splits.length, 'split')}`), {
+      made: points,
     });
   };
   return [
     () =>
-      stepOf(watching, openingSentence(story), cellsScene(watching, start, 'Before any split'), {
-        made: stops.slice(0, 1),
+      stepOf(context, openingSentence(story), cellsScene(context, start, 'Before any split'), {
+        made: points.slice(0, 1),
       }),
     ...rounds.flatMap(({ division }, index) => {
       const view = views[index]!;
       return [
-        ...trialSteps(watching, view),
-        () => winnerStep(watching, view, division),
+        ...trialSteps(context, view),
+        () => winnerStep(context, view, division),
         ...divisionSteps(
-          watching,
+          context,
           division,
           { made: view.made, trying: division.after.cost },
-          { made: stops.slice(0, index + 2) },
+          { made: points.slice(0, index + 2) },
         ),
       ];
     }),
     ...(unrecorded > 0 ? [skip] : []),
-    ...trialSteps(watching, last),
-    () => stopStep(story, watching, last),
-    ...(missed ? detourSteps(watching, missed.detour, stops) : []),
-    () => closingStep(story, watching, stops),
+    ...trialSteps(context, last),
+    () => stopStep(story, context, last),
+    ...(missed ? escapeSteps(context, missed.escapePath, points) : []),
+    () => closingStep(story, context, points),
   ];
 }

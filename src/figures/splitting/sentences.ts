@@ -27,24 +27,24 @@ export function explainCut({ plant, cost: from }: SplitPlant, row: number, cost:
   return `cost now + price of the copy + change in the size of cells\n${terms} = ${formatNumber(cost)}`;
 }
 
-function tieText(state: SplitPlant, { tie }: ShownCut): string {
+function connectionText(state: SplitPlant, { connection }: ShownCut): string {
   const { machines, parts } = state.plant;
   const through = named(
     'machine',
     labelsOf(
       machines,
-      tie.map(({ machine }) => machine),
+      connection.map(({ machine }) => machine),
     ),
   );
-  const [from, to] = labelsOf(parts, [tie[0]!.from, tie.at(-1)!.to]);
-  return `${through} still ${tie.length === 1 ? 'ties' : 'tie'} ${from} to ${to}`;
+  const [from, to] = labelsOf(parts, [connection[0]!.from, connection.at(-1)!.to]);
+  return `${through} still ${connection.length === 1 ? 'ties' : 'tie'} ${from} to ${to}`;
 }
 
 /** What would come of a cut, and why. */
 export const outcomeText = (state: SplitPlant, cut: ShownCut, { cost, separates }: Candidate): string =>
   separates
     ? `the block would fall in two and the cost would be ${costAgainst(state.cost, cost)}`
-    : `${tieText(state, cut)}, so the block stays whole and the cost would be ${costAgainst(state.cost, cost)}`;
+    : `${connectionText(state, cut)}, so the block stays whole and the cost would be ${costAgainst(state.cost, cost)}`;
 
 export function cutText(state: SplitPlant, cut: ShownCut, isLinear: boolean): string {
   const first = isLinear ? straightFrom(cut) : undefined;

@@ -1,6 +1,6 @@
 import { clamp, positionsIn } from '../../core/arrays';
 import { partsOn, type SplitPlant } from '../../core/splitting/splitPlant';
-import { findTie, type Link } from '../../core/splitting/tie';
+import { findConnectingPath, type Link } from '../../core/splitting/connectingPath';
 import type { Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import { round, type Shape } from '../kit/shapes';
@@ -11,14 +11,14 @@ export interface ShownCut {
   /** The row's parts in the order of the columns, and those of them that go to the copy. */
   readonly parts: readonly number[];
   readonly moved: readonly number[];
-  readonly tie: readonly Link[];
+  readonly connection: readonly Link[];
 }
 
 export const showCut = (state: SplitPlant, row: number, moved: readonly number[]): ShownCut => ({
   row,
   parts: partsOn(state, row),
   moved,
-  tie: findTie(state.plant, row, moved),
+  connection: findConnectingPath(state.plant, row, moved),
 });
 
 /** The first part to move, if the cut is a straight one: all that move lie right of all that stay. */
@@ -27,7 +27,7 @@ export function straightFrom({ parts, moved }: ShownCut): number | undefined {
   return first > 0 && moved.length > 0 && parts[first] === moved[0] ? first : undefined;
 }
 
-/** The knife, and the chain that still ties the two sides. */
+/** The cut, and the chain that still ties the two sides. */
 export function drawCut(
   { plant, order }: SplitPlant,
   cut: ShownCut,
@@ -47,15 +47,15 @@ export function drawCut(
     const look = { stroke: theme.accent.fill, strokeWidth: width * 1.5, clipped: true };
     shapes.push({ type: 'line', key: 'cut', x1: x, y1: y, ...end, ...look });
   }
-  if (cut.tie.length > 0) {
+  if (cut.connection.length > 0) {
     const at = (part: number, row: number) => {
       const { x, y, width, height } = square(part, row);
       return `${round(x + width / 2)} ${round(y + height / 2)}`;
     };
-    const corners = cut.tie.flatMap(({ machine, from, to }) => [at(from, machine), at(to, machine)]);
-    const d = `M${[at(cut.tie[0]!.from, cut.row), ...corners, at(cut.tie.at(-1)!.to, cut.row)].join('L')}`;
+    const corners = cut.connection.flatMap(({ machine, from, to }) => [at(from, machine), at(to, machine)]);
+    const d = `M${[at(cut.connection[0]!.from, cut.row), ...corners, at(cut.connection.at(-1)!.to, cut.row)].join('L')}`;
     // A new key for each chain: one that glided would pass over operations that tie nothing.
-    const key = `tie ${cut.row} ${cut.tie.map(({ machine, from, to }) => [machine, from, to]).join()}`;
+    const key = `tie ${cut.row} ${cut.connection.map(({ machine, from, to }) => [machine, from, to]).join()}`;
     shapes.push(
       { type: 'path', key: `${key} halo`, d, stroke: theme.paper, strokeWidth: width * 2, clipped: true },
       { type: 'path', key, d, stroke: theme.bad.fill, strokeWidth: width, clipped: true },

@@ -2,8 +2,8 @@ import type { Problem } from '../../core/model/problem';
 import { bipartitionsOf, type MachineBipartitions } from '../../core/partitions/bipartitions';
 import type { Job } from '../job';
 
-const job: Job<{ problem: Problem; machine: number; mostListed: number }, MachineBipartitions> = {
-  run: ({ problem, machine, mostListed }) => [bipartitionsOf(problem, machine, mostListed)],
+const job: Job<{ problem: Problem; machine: number; maxListed: number }, MachineBipartitions> = {
+  run: ({ problem, machine, maxListed }) => [bipartitionsOf(problem, machine, maxListed)],
 };
 
 export default job;

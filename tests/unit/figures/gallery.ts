@@ -41,7 +41,7 @@ import { uniformDrawSteps } from '../../../src/figures/space/drawSteps';
 import { growthStep } from '../../../src/figures/space/growth';
 import { HISTOGRAM_STOPS, histogramSteps } from '../../../src/figures/space/histogramSteps';
 import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
-import { promiseStep } from '../../../src/figures/space/promiseChart';
+import { guaranteeStep } from '../../../src/figures/space/guaranteeChart';
 import { timeStep } from '../../../src/figures/space/timeChart';
 import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
 import { searchSteps } from '../../../src/figures/splitting/searchSteps';
@@ -161,7 +161,7 @@ export const GALLERY = {
   },
   'ordinal-optimisation'() {
     const trial = { planned: 3, firstHits: { uniform: [10, 70, 200], polarised: [20, 150, Infinity] } };
-    return promiseStep({
+    return guaranteeStep({
       share: 0.01,
       draws: 299,
       best: bestShare(landscapeOf(nine), 0.01),

@@ -110,7 +110,7 @@ test('the dendrogram hangs below machines that are columns, and its cut is dragg
   expect(cut.y1).toBe(cut.y2);
   expect(cut.y1).toBeGreaterThan(matrix.y + matrix.height);
   expect(drawing.probe({ x: cut.x1 + 5, y: cut.y1 }).value).toMatchObject({
-    grip: 'cut',
+    handle: 'cut',
     similarity: expect.closeTo(0.45),
   });
 });

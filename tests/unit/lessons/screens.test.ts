@@ -4,13 +4,13 @@ import { range } from '../../../src/core/arrays';
 import { finish } from '../../../src/core/methods/runToEnd';
 import { arrange, arrangeAfter, layoutOf } from '../../../src/core/model/arrange';
 import { familiesOf } from '../../../src/core/model/layout';
-import { findDetour } from '../../../src/core/splitting/detour';
+import { findEscapePath } from '../../../src/core/splitting/escapePath';
 import { divide, partsOn, unsplit } from '../../../src/core/splitting/splitPlant';
 import { rankOrder } from '../../../src/core/roc/rankOrder';
 import { compose } from '../../../src/figures/kit/compose';
 import { rocSteps } from '../../../src/figures/matrix/rocSteps';
 import { storySteps } from '../../../src/figures/matrix/storySteps';
-import { promiseStep } from '../../../src/figures/space/promiseChart';
+import { guaranteeStep } from '../../../src/figures/space/guaranteeChart';
 import { searchSteps } from '../../../src/figures/splitting/searchSteps';
 import splitSearch from '../../../src/workers/jobs/splitSearch';
 import { frameOf } from '../../support/frames';
@@ -35,7 +35,7 @@ async function splitStory({ document: problem, best }) {
     problem,
     (await best()).cells.map(({ parts }) => parts),
   );
-  const missed = { layout, detour: finish(findDetour(problem, watched.trace.splits, layoutOf(layout))) };
+  const missed = { layout, escapePath: finish(findEscapePath(problem, watched.trace.splits, layoutOf(layout))) };
   return searchSteps({ ...watched, problem, search: 'linear', everyCut: false, missed, colour: 0 }).map(
     (step) => step(),
   );
@@ -111,7 +111,7 @@ test.each(['stuck 4', 'stuck 5'])(
 test('7.2 to 7.4: the polarised sampler is not drawn before it is introduced', () => {
   const scenes = [stepNamed('ordinal 2').question.reveal, stepNamed('ordinal 3'), stepNamed('ordinal 4')];
   expect(scenes.map(({ settings }) => settings['space.ordinal.polarised'])).toEqual([false, false, false]);
-  const step = promiseStep({
+  const step = guaranteeStep({
     share: 0.1,
     draws: 50,
     best: { exact: true, threshold: 161.2, chances: { uniform: 0.1, polarised: 0.11 } },

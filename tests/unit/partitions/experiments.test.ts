@@ -5,7 +5,7 @@ import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { tallyDraws, tracePolarisedDraw, traceUniformDraw } from '../../../src/core/partitions/drawTraces';
 import { firstParts, partitionText, searchedLayout } from '../../../src/core/partitions/firstParts';
 import { confidenceOf } from '../../../src/core/partitions/ordinal';
-import { checkPromise, successRate } from '../../../src/core/partitions/promiseCheck';
+import { checkGuarantee, successRate } from '../../../src/core/partitions/guaranteeCheck';
 import { bestShare } from '../../../src/core/partitions/ranks';
 import { measureRunningTimes } from '../../../src/core/partitions/runningTimes';
 import { createRandom } from '../../../src/core/random';
@@ -16,10 +16,10 @@ import { layoutFromText, problemOf, workedProblem } from '../../support/plants';
 describe('repeated runs', () => {
   const problem = workedProblem('nine-parts');
   const landscape = landscapeOf(problem);
-  const check = (share, mostDraws) =>
+  const check = (share, maxDraws) =>
     [
-      ...checkPromise(
-        { problem, separate: true, best: bestShare(landscape, share), mostDraws },
+      ...checkGuarantee(
+        { problem, separate: true, best: bestShare(landscape, share), maxDraws },
         createRandom(1),
       ),
     ].at(-1);
@@ -36,7 +36,7 @@ describe('repeated runs', () => {
 
   it('are not started when even ten would take too long', () => {
     const best = { threshold: 0, exact: false, count: 1, chances: { uniform: 1e-9 } };
-    const reports = [...checkPromise({ problem, separate: true, best, mostDraws: 1e9 }, createRandom(1))];
+    const reports = [...checkGuarantee({ problem, separate: true, best, maxDraws: 1e9 }, createRandom(1))];
     expect(reports.at(-1)).toEqual({ planned: 0, firstHits: { uniform: [], polarised: [] } });
   });
 });

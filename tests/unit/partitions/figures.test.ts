@@ -16,7 +16,7 @@ import { polarisedDrawSteps, uniformDrawSteps } from '../../../src/figures/space
 import { growthStep } from '../../../src/figures/space/growth';
 import { HISTOGRAM_STOPS, histogramSteps } from '../../../src/figures/space/histogramSteps';
 import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
-import { promiseStep } from '../../../src/figures/space/promiseChart';
+import { guaranteeStep } from '../../../src/figures/space/guaranteeChart';
 import { timeStep } from '../../../src/figures/space/timeChart';
 import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
 import { frameOf } from '../../support/frames';
@@ -115,7 +115,7 @@ describe.each([
     }
     const trial = { planned: 2, firstHits: { uniform: [1, 5], polarised: [2, Infinity] } };
     for (const draws of [1, 299, 1e12])
-      expectSound(promiseStep({ share: 0.01, draws, best: bestShare(landscape, 0.01), trial, isDone: true }));
+      expectSound(guaranteeStep({ share: 0.01, draws, best: bestShare(landscape, 0.01), trial, isDone: true }));
   });
 });
 

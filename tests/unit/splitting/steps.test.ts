@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { finish } from '../../../src/core/methods/runToEnd';
 import { arrange } from '../../../src/core/model/arrange';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
-import { findDetour } from '../../../src/core/splitting/detour';
+import { findEscapePath } from '../../../src/core/splitting/escapePath';
 import { divide, partsOn, replaySplits, unsplit } from '../../../src/core/splitting/splitPlant';
-import { findTie } from '../../../src/core/splitting/tie';
+import { findConnectingPath } from '../../../src/core/splitting/connectingPath';
 import { tryCut } from '../../../src/core/splitting/traceSplits';
 import { compose } from '../../../src/figures/kit/compose';
 import { dividingStep, handSteps } from '../../../src/figures/splitting/handSteps';
@@ -22,7 +22,7 @@ function stepsOf(problem, best, { search = 'linear', everyCut = false } = {}) {
   const layout = best && arrange(problem, best);
   const { end, splits } = watched.trace;
   const misses = best && isCheaper(layout.cost, end.cost);
-  const missed = misses ? { layout, detour: finish(findDetour(problem, splits, best)) } : undefined;
+  const missed = misses ? { layout, escapePath: finish(findEscapePath(problem, splits, best)) } : undefined;
   const story = { ...watched, problem, search, everyCut, missed, colour: 0, isOptimal: !!best && !misses };
   return searchSteps(story).map((step) => step());
 }
@@ -120,15 +120,15 @@ describe('a cut made by hand', () => {
         fc.pre(parts.length > 0 && parts.length < served.length);
         const { after } = divide(problem, state, { machine: row, parts });
         expect(sameCost(tryCut(problem, state, row, parts).cost, after.cost)).toBe(true);
-        const tie = findTie(state.plant, row, parts);
-        expect(tie.length === 0).toBe(after.cells.length > state.cells.length);
-        tie.forEach(({ machine, from, to }, index) => {
+        const connection = findConnectingPath(state.plant, row, parts);
+        expect(connection.length === 0).toBe(after.cells.length > state.cells.length);
+        connection.forEach(({ machine, from, to }, index) => {
           expect(machine).not.toBe(row);
           expect(partsOn(state, machine)).toEqual(expect.arrayContaining([from, to]));
-          expect(index > 0 ? [tie[index - 1].to] : served.filter((part) => !parts.includes(part))).toContain(
+          expect(index > 0 ? [connection[index - 1].to] : served.filter((part) => !parts.includes(part))).toContain(
             from,
           );
-          expect(parts.includes(to)).toBe(index === tie.length - 1);
+          expect(parts.includes(to)).toBe(index === connection.length - 1);
         });
       }),
     );
@@ -148,8 +148,8 @@ describe('a cut made by hand', () => {
   });
 
   test('must leave a part behind', () => {
-    expect(sentences({ draft: { row: 0, parts: [0, 1, 2, 3] } })[0]).toContain('at least one part must stay');
-    expect(sentences({ draft: { row: 2, parts: [0] } })[0]).toContain('cannot be cut');
+    expect(sentences({ pending: { row: 0, parts: [0, 1, 2, 3] } })[0]).toContain('at least one part must stay');
+    expect(sentences({ pending: { row: 2, parts: [0] } })[0]).toContain('cannot be cut');
   });
 
   test('can be played back', () => {

@@ -5,7 +5,7 @@ import { finish } from '../../../src/core/methods/runToEnd';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
 import { familiesOf, layoutKey, separateLayout } from '../../../src/core/model/layout';
 import { labelsOf } from '../../../src/core/model/plant';
-import { findDetour } from '../../../src/core/splitting/detour';
+import { findEscapePath } from '../../../src/core/splitting/escapePath';
 import { divide, replaySplits, splitToIds } from '../../../src/core/splitting/splitPlant';
 import { traceSplits } from '../../../src/core/splitting/traceSplits';
 import { anyProblem, layoutFromText, problemOf, REFERENCE, workedProblem } from '../../support/plants';
@@ -62,15 +62,15 @@ describe('the trace', () => {
   });
 });
 
-describe('the detour', () => {
-  const detourOn = (name) => {
+describe('the escape path', () => {
+  const escapePathOn = (name) => {
     const problem = workedProblem(name);
     const best = layoutFromText(problem.plant, REFERENCE[`${name}.csv`].anOptimalLayout);
-    return finish(findDetour(problem, traceOf(problem, 'exponential').splits, best));
+    return finish(findEscapePath(problem, traceOf(problem, 'exponential').splits, best));
   };
 
   test('on double-split climbs from 36 to 46 before it falls to 34', () => {
-    const { start, divisions, wrongTurn } = detourOn('double-split');
+    const { start, divisions, wrongTurn } = escapePathOn('double-split');
     expect([start.cost, ...costsAlong(divisions)]).toEqual([36, 46, 34]);
     expect(wrongTurn).toBeUndefined();
   });
@@ -82,7 +82,7 @@ describe('the detour', () => {
       fc.property(anySmallProblem, anyAssignment, (problem, assignment) => {
         const target = separateLayout(problem.plant, familiesOf(assignment, [...problem.plant.parts.keys()]));
         const trace = traceOf(problem);
-        const { shared, wrongTurn, splits, end } = finish(findDetour(problem, trace.splits, target));
+        const { shared, wrongTurn, splits, end } = finish(findEscapePath(problem, trace.splits, target));
         expect(layoutKey(end.layout)).toBe(layoutKey(target));
         expect(shared + splits.length).toBe(costLayout(problem, target).duplicateCount);
         if (!wrongTurn) return void expect(shared).toBe(trace.splits.length);

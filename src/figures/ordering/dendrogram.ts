@@ -4,7 +4,7 @@ import { formatNumber } from '../../core/format';
 import { membershipOf } from '../../core/grouping/grouping';
 import { withoutIdleGroups } from '../../core/ordering/cutDendrogram';
 import { groupsAfter, mergesAbove, type Dendrogram } from '../../core/ordering/similarity';
-import type { Spot } from '../grouping/groupingFigure';
+import type { GroupingHit } from '../grouping/groupingFigure';
 import type { Figure, Frame } from '../kit/figure';
 import { guideStroke, hairline } from '../kit/paint';
 import { contains, inset, round, type Box, type Shape } from '../kit/shapes';
@@ -141,7 +141,7 @@ function drawCut(cut: number, place: TreeArea, frame: Frame): Shape<never>[] {
 }
 
 /** Adds the dendrogram to a figure of `scene`, whose machines must be in the order of its leaves. */
-export function withTree(figure: Figure<Spot>, scene: MatrixScene, tree: Tree): Figure<Spot> {
+export function withDendrogram(figure: Figure<GroupingHit>, scene: MatrixScene, tree: Tree): Figure<GroupingHit> {
   const isBelow = scene.isTransposed ?? false;
   return {
     ...figure,
@@ -168,7 +168,7 @@ export function withTree(figure: Figure<Spot>, scene: MatrixScene, tree: Tree): 
         probe(point) {
           const value = { row: -1, column: -1, similarity: place.depth.invert(isBelow ? point.y : point.x) };
           if (tree.cut === undefined) return drawing.probe?.(point);
-          if (contains(reach, point)) return { value: { ...value, grip: 'cut' } };
+          if (contains(reach, point)) return { value: { ...value, handle: 'cut' } };
           return { ...drawing.probe?.(point), value };
         },
       };

@@ -1,16 +1,16 @@
-import { checkPromise, type Trial, type TrialReport } from '../../core/partitions/promiseCheck';
+import { checkGuarantee, type Trial, type TrialReport } from '../../core/partitions/guaranteeCheck';
 import { createRandom } from '../../core/random';
 import type { Job } from '../job';
 
 const job: Job<Trial & { seed: number }, TrialReport> = {
   // The seed itself draws an estimated landscape, and the runs must not repeat the draws that set their goal.
-  run: ({ seed, ...trial }) => checkPromise(trial, createRandom(~seed)),
+  run: ({ seed, ...trial }) => checkGuarantee(trial, createRandom(~seed)),
 };
 
 export default job;
 
 declare module '../job' {
   interface Jobs {
-    promiseCheck: typeof job;
+    guaranteeCheck: typeof job;
   }
 }

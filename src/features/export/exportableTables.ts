@@ -20,7 +20,7 @@ import type { Table } from '../../io/export/table';
 import type { ShownGrouping } from '../../state/grouping';
 
 /** A table that is built only when it is asked for. */
-export interface Offer {
+export interface ExportableTable {
   readonly name: string;
   readonly holds: string;
   /** The size of a result that is a matrix. */
@@ -33,10 +33,10 @@ const MAX_IN_WORKBOOK = 250_000;
 /** With a row for every copy of a machine, a layout can outgrow the largest plant many times over. */
 const MAX_IN_CSV = 5_000_000;
 
-export const fitsWorkbook = ({ entries = 0 }: Offer): boolean => entries <= MAX_IN_WORKBOOK;
-export const fitsCsv = ({ entries = 0 }: Offer): boolean => entries <= MAX_IN_CSV;
+export const fitsWorkbook = ({ entries = 0 }: ExportableTable): boolean => entries <= MAX_IN_WORKBOOK;
+export const fitsCsv = ({ entries = 0 }: ExportableTable): boolean => entries <= MAX_IN_CSV;
 
-function layoutOffers(name: string, result: Result): Offer[] {
+function layoutTables(name: string, result: Result): ExportableTable[] {
   const { arrangement } = result;
   const copies = sum(arrangement.cells.map(({ machines }) => machines.length));
   return [
@@ -53,7 +53,7 @@ function layoutOffers(name: string, result: Result): Offer[] {
   ];
 }
 
-const groupingOffers = ({ plant, grouping, madeBy }: ShownGrouping): Offer[] => [
+const groupingTables = ({ plant, grouping, madeBy }: ShownGrouping): ExportableTable[] => [
   {
     name: 'Grouping',
     holds: `${madeBy}: cells and exceptions`,
@@ -79,9 +79,9 @@ interface Results {
 }
 
 /** The plant comes first, because Open reads a workbook's first sheet. */
-export const offersFor = ({ name, plant }: PlantDocument, { layout, grouping, runs }: Results): Offer[] => [
+export const exportableTables = ({ name, plant }: PlantDocument, { layout, grouping, runs }: Results): ExportableTable[] => [
   { name: 'Plant', holds: 'The matrix and prices; opens again here', build: () => plantTable(plant) },
-  ...layoutOffers(name, layout),
+  ...layoutTables(name, layout),
   {
     name: 'Ordered matrix',
     holds: 'After rank order clustering',
@@ -91,5 +91,5 @@ export const offersFor = ({ name, plant }: PlantDocument, { layout, grouping, ru
   ...(runs.some(({ report }) => report)
     ? [{ name: 'Race curves', holds: 'Each run’s best cost as it went', build: () => raceTable(runs) }]
     : []),
-  ...(grouping ? groupingOffers(grouping) : []),
+  ...(grouping ? groupingTables(grouping) : []),
 ];

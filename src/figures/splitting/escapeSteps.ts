@@ -1,33 +1,33 @@
 import { capitalise, formatNumber, plural } from '../../core/format';
 import { isCheaper } from '../../core/model/cost';
 import { labelsOf } from '../../core/model/plant';
-import type { Detour } from '../../core/splitting/detour';
+import type { EscapePath } from '../../core/splitting/escapePath';
 import type { Division } from '../../core/splitting/splitPlant';
 import type { Step, Steps } from '../kit/figure';
 import type { Place } from '../matrix/scene';
-import type { Stop } from './costPath';
+import type { CostPoint } from './costPath';
 import { cellsScene } from './scenes';
 import { costMoveText, machineName, partNames, separates } from './sentences';
-import { divisionSteps, splitTitle, stepOf, stopAt, type Telling } from './telling';
+import { divisionSteps, splitTitle, stepOf, costPointOf, type StepContext } from './stepContext';
 
-export function detourStops(
-  telling: Omit<Telling, 'chart'>,
-  { start, divisions, splits, end }: Detour,
-): Stop[] {
+export function escapePoints(
+  context: Omit<StepContext, 'chart'>,
+  { start, divisions, splits, end }: EscapePath,
+): CostPoint[] {
   const states = [
     start,
     ...divisions.map(({ after }) => after),
     ...(splits.length > divisions.length ? [end] : []),
   ];
-  return states.map((state) => stopAt(telling, state));
+  return states.map((state) => costPointOf(context, state));
 }
 
-function forkStep(telling: Telling, detour: Detour, made: readonly Stop[]): Step<Place> {
-  const { wrongTurn, start, end, splits, shared } = detour;
-  const { plant } = telling.problem;
+function forkStep(context: StepContext, escapePath: EscapePath, made: readonly CostPoint[]): Step<Place> {
+  const { wrongTurn, start, end, splits, shared } = escapePath;
+  const { plant } = context.problem;
   const goal = formatNumber(end.cost);
   let sentence = `Yet ${goal} can be reached from here, with ${plural(splits.length, shared > 0 ? 'more split' : 'split')} that this search does not make.`;
-  let scene = cellsScene(telling, start, 'The way that the search misses');
+  let scene = cellsScene(context, start, 'The way that the search misses');
   if (wrongTurn) {
     const [a, b] = labelsOf(plant.parts, wrongTurn.parts);
     sentence =
@@ -39,7 +39,7 @@ function forkStep(telling: Telling, detour: Detour, made: readonly Stop[]): Step
       columns: scene.columns.map((column, place) => ({ ...column, isLit: isParted(place) })),
     };
   }
-  return stepOf(telling, sentence, scene, { made, detour: [stopAt(telling, start)] });
+  return stepOf(context, sentence, scene, { made, escapePath: [costPointOf(context, start)] });
 }
 
 function climbSentence(division: Division, isFirst: boolean): string {
@@ -51,18 +51,18 @@ function climbSentence(division: Division, isFirst: boolean): string {
 }
 
 /** From the last plant that the search and the better layout share, to that layout. */
-export function detourSteps(telling: Telling, detour: Detour, made: readonly Stop[]): Steps<Place> {
-  const stops = detourStops(telling, detour);
-  const marks = (splits: number) => ({ made, detour: stops.slice(0, splits + 1) });
-  const firstClimb = detour.divisions.findIndex((division) => !separates(division));
+export function escapeSteps(context: StepContext, escapePath: EscapePath, made: readonly CostPoint[]): Steps<Place> {
+  const points = escapePoints(context, escapePath);
+  const marks = (splits: number) => ({ made, escapePath: points.slice(0, splits + 1) });
+  const firstClimb = escapePath.divisions.findIndex((division) => !separates(division));
   return [
-    () => forkStep(telling, detour, made),
-    ...detour.divisions.flatMap((division, index) => {
-      if (separates(division)) return divisionSteps(telling, division, marks(index), marks(index + 1));
+    () => forkStep(context, escapePath, made),
+    ...escapePath.divisions.flatMap((division, index) => {
+      if (separates(division)) return divisionSteps(context, division, marks(index), marks(index + 1));
       const scene = () =>
-        cellsScene(telling, division.after, splitTitle(division), [division.row, division.copy]);
+        cellsScene(context, division.after, splitTitle(division), [division.row, division.copy]);
       return [
-        () => stepOf(telling, climbSentence(division, index === firstClimb), scene(), marks(index + 1)),
+        () => stepOf(context, climbSentence(division, index === firstClimb), scene(), marks(index + 1)),
       ];
     }),
   ];

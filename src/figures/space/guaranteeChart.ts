@@ -2,7 +2,7 @@ import { ascending } from '../../core/arrays';
 import { formatCount, formatNumber, formatPercent, plural } from '../../core/format';
 import { methodById, methodColour } from '../../core/methods/registry';
 import { confidenceOf, ruleOfThumbConfidence } from '../../core/partitions/ordinal';
-import { successRate, type TrialReport } from '../../core/partitions/promiseCheck';
+import { successRate, type TrialReport } from '../../core/partitions/guaranteeCheck';
 import type { BestShare } from '../../core/partitions/ranks';
 import { SAMPLER_IDS, type SamplerId } from '../../core/partitions/samplers';
 import { lineChartFigure } from '../charts/lineChart';
@@ -11,7 +11,7 @@ import type { Step } from '../kit/figure';
 import { ranksBetween } from './landscapeDots';
 import { bestName } from './landscapeSteps';
 
-export interface PromiseCheck {
+export interface GuaranteeCheck {
   /** From 0 to 1. */
   readonly share: number;
   readonly draws: number;
@@ -22,7 +22,7 @@ export interface PromiseCheck {
   readonly isUniformOnly?: boolean;
 }
 
-export const samplersIn = ({ isUniformOnly }: PromiseCheck): readonly SamplerId[] =>
+export const samplersIn = ({ isUniformOnly }: GuaranteeCheck): readonly SamplerId[] =>
   isUniformOnly ? ['uniform'] : SAMPLER_IDS;
 
 /** Far enough to see the rule of thumb catch up, and to make a curve of a single draw. */
@@ -33,7 +33,7 @@ export const formatChance = (chance: number): string =>
   chance > 0.99995 && chance < 1 ? '>99.99%' : formatPercent(chance, chance > 0.99 ? 2 : 1);
 
 /** A sampler's chance of reaching the best share: as promised, exactly, and as the runs found it. */
-export function chancesOf({ share, best, trial }: PromiseCheck, id: SamplerId, draws: number) {
+export function chancesOf({ share, best, trial }: GuaranteeCheck, id: SamplerId, draws: number) {
   const single = best?.exact ? best.chances[id] : undefined;
   const hits = trial?.firstHits[id] ?? [];
   return {
@@ -49,7 +49,7 @@ export function marginOf(found: number, runs: number): number {
   return 1.96 * Math.sqrt((centre * (1 - centre)) / (runs + 4));
 }
 
-function sentenceOf(check: PromiseCheck): string {
+function sentenceOf(check: GuaranteeCheck): string {
   const { share, draws, best, trial, isDone } = check;
   const [uniform, polarised] = [chancesOf(check, 'uniform', draws), chancesOf(check, 'polarised', draws)];
   const promise = `${plural(draws, 'uniform draw')} ${draws === 1 ? 'reaches' : 'reach'} the ${bestName(share)} with a chance of at least ${formatChance(uniform.promised)}`;
@@ -64,7 +64,7 @@ function sentenceOf(check: PromiseCheck): string {
 }
 
 /** The chance of success against the number of draws. */
-export function promiseStep(check: PromiseCheck): Step<never> {
+export function guaranteeStep(check: GuaranteeCheck): Step<never> {
   const { share, draws, isUniformOnly } = check;
   const most = drawsCharted(draws);
   const dotted = ranksBetween(0, most, 25);

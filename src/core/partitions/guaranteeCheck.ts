@@ -12,7 +12,7 @@ export interface Trial {
   readonly separate: boolean;
   readonly best: BestShare;
   /** A run gives up after this many draws. */
-  readonly mostDraws: number;
+  readonly maxDraws: number;
 }
 
 export interface TrialReport {
@@ -33,13 +33,13 @@ export const successRate = (firstHits: readonly number[], draws: number): number
   firstHits.filter((hit) => hit <= draws).length / firstHits.length;
 
 /** Repeats ordinal optimisation with both samplers. Each run's first success answers for every number of draws. */
-export function* checkPromise(
-  { problem, separate, best, mostDraws }: Trial,
+export function* checkGuarantee(
+  { problem, separate, best, maxDraws }: Trial,
   random: Random,
 ): Generator<TrialReport> {
   const block = wholePlant(problem);
   const workPerDraw = block.parts.length + block.needs.length + 1;
-  const expectedDraws = sum(SAMPLER_IDS.map((id) => Math.min(mostDraws, 1 / (best.chances[id] ?? 0))));
+  const expectedDraws = sum(SAMPLER_IDS.map((id) => Math.min(maxDraws, 1 / (best.chances[id] ?? 0))));
   const affordable = Number((MAX_WORK / (workPerDraw * expectedDraws)).toPrecision(1));
   const planned = affordable < MIN_RUNS ? 0 : Math.min(MAX_RUNS, affordable);
   const hits: Record<SamplerId, number[]> = { uniform: [], polarised: [] };
@@ -55,7 +55,7 @@ export function* checkPromise(
   for (let run = 0; run < planned; run++) {
     for (const { id, draw } of samplers) {
       let hit = Infinity;
-      for (let count = 1; count <= mostDraws && count < hit; count++) {
+      for (let count = 1; count <= maxDraws && count < hit; count++) {
         if (!isCheaper(best.threshold, costOf(draw(random)))) hit = count;
         if ((work += workPerDraw) >= WORK_BETWEEN_REPORTS) {
           work = 0;

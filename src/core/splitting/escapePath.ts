@@ -2,7 +2,7 @@ import { separateLayout } from '../model/layout';
 import { usersOfMachines, type Plant } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
 import { divide, splitAll, unsplit, type Division, type Split, type SplitPlant } from './splitPlant';
-import { mostDivisions } from './traceSplits';
+import { maxDivisions } from './traceSplits';
 
 /** A split of the search that no later one can mend. */
 interface WrongTurn {
@@ -12,7 +12,7 @@ interface WrongTurn {
 }
 
 /** The way to a layout that a search did not reach. */
-export interface Detour {
+export interface EscapePath {
   /** How many of the search's own splits lie on the way. */
   readonly shared: number;
   readonly wrongTurn?: WrongTurn;
@@ -66,17 +66,17 @@ function* splitsTowards(start: SplitPlant, layout: Layout, familyOf: readonly nu
 }
 
 /** Leaves the search's splits at the last plant from which `target` can still be reached, and goes there. */
-export function* findDetour(
+export function* findEscapePath(
   problem: Problem,
   searched: readonly Split[],
   target: Layout,
-): Generator<undefined, Detour> {
+): Generator<undefined, EscapePath> {
   const layout = separateLayout(problem.plant, target);
   const familyOf: number[] = [];
   layout.forEach((family, index) => family.forEach((part) => (familyOf[part] = index)));
   const fork = findWrongTurn(problem.plant, searched, familyOf);
   // Made one at a time, as in the search's own trace, so that the cells have the same names.
-  const singly = Math.min(fork.shared, mostDivisions(problem));
+  const singly = Math.min(fork.shared, maxDivisions(problem));
   let start = unsplit(problem);
   for (const split of searched.slice(0, singly)) {
     start = divide(problem, start, split).after;
@@ -86,7 +86,7 @@ export function* findDetour(
   const splits = [...splitsTowards(start, layout, familyOf)];
   const divisions: Division[] = [];
   const reached = () => divisions.at(-1)?.after ?? start;
-  for (const split of splits.slice(0, mostDivisions(problem))) {
+  for (const split of splits.slice(0, maxDivisions(problem))) {
     divisions.push(divide(problem, reached(), split));
     yield;
   }

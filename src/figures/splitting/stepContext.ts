@@ -3,27 +3,27 @@ import type { Step, Steps } from '../kit/figure';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { MatrixScene, Place } from '../matrix/scene';
 import { withCostPath } from './costChart';
-import type { CostPath, Stop } from './costPath';
-import { cellsScene, dividedScene, type Backdrop } from './scenes';
+import type { CostPath, CostPoint } from './costPath';
+import { cellsScene, dividedScene, type SceneContext } from './scenes';
 import { divideSentence, machineName, reorderSentence } from './sentences';
 
 /** What all the steps of one story share. */
-export interface Telling extends Backdrop {
-  readonly chart: Pick<CostPath, 'reach' | 'best' | 'colour'>;
+export interface StepContext extends SceneContext {
+  readonly chart: Pick<CostPath, 'allPoints' | 'best' | 'colour'>;
 }
 
-export type Marks = Omit<CostPath, keyof Telling['chart']>;
+export type PathProgress = Omit<CostPath, keyof StepContext['chart']>;
 
-export const stopAt = ({ problem }: Backdrop, { types, cost }: SplitPlant): Stop => ({
+export const costPointOf = ({ problem }: SceneContext, { types, cost }: SplitPlant): CostPoint => ({
   duplicates: types.length - problem.plant.machines.length,
   cost,
 });
 
 export const stepOf = (
-  { chart }: Telling,
+  { chart }: StepContext,
   sentence: string,
   scene: MatrixScene,
-  marks: Marks,
+  marks: PathProgress,
 ): Step<Place> => ({
   sentence,
   figure: withCostPath(matrixFigure(scene), { ...chart, ...marks }),
@@ -33,20 +33,20 @@ export const splitTitle = ({ after, row }: Division): string => `After splitting
 
 /** The row divides, then rank order clustering runs again. */
 export function divisionSteps(
-  telling: Telling,
+  context: StepContext,
   division: Division,
-  during: Marks,
-  after: Marks,
+  during: PathProgress,
+  after: PathProgress,
 ): Steps<Place> {
   const title = `Splitting ${machineName(division.after, division.row)}`;
   const lit = [division.row, division.copy];
   return [
-    () => stepOf(telling, divideSentence(division), dividedScene(telling, division, title), during),
+    () => stepOf(context, divideSentence(division), dividedScene(context, division, title), during),
     () =>
       stepOf(
-        telling,
+        context,
         reorderSentence(division),
-        cellsScene(telling, division.after, splitTitle(division), lit),
+        cellsScene(context, division.after, splitTitle(division), lit),
         after,
       ),
   ];

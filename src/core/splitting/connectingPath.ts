@@ -11,7 +11,7 @@ export interface Link {
  * Why a cut leaves its block in one piece: a shortest chain of other machines from a part that stays on the row to
  * one that moves. It is empty when the cut divides the block.
  */
-export function findTie(plant: Plant, row: number, moved: readonly number[]): Link[] {
+export function findConnectingPath(plant: Plant, row: number, moved: readonly number[]): Link[] {
   const users = usersOfMachines(plant);
   const goes = new Set(moved);
   // Iterating a map visits what is added meanwhile, which makes this a breadth-first search.
