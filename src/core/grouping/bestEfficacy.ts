@@ -49,7 +49,10 @@ export function* searchEfficacy(plant: Plant, random: Random): Generator<Efficac
   const budget = hasChoice ? Math.min(MAX_WORK, WORK_PER_SQUARED_ITEM * items * items) : 0;
   const cooling = budget / Math.max(1, Math.round(budget / (COOLING_PER_ITEM * items)));
   // The more operations an item has, the more heat it takes to move it.
-  const hottest = Math.max(MIN_START_TEMPERATURE, (START_TEMPERATURE_PER_OPERATION * 2 * countOperations(plant)) / items);
+  const hottest = Math.max(
+    MIN_START_TEMPERATURE,
+    (START_TEMPERATURE_PER_OPERATION * 2 * countOperations(plant)) / items,
+  );
 
   const bestCells = walk.cellOf.slice();
   let [grouping, efficacy, evaluations] = [oneCellGrouping(plant), walk.efficacy, 1];

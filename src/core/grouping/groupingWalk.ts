@@ -75,7 +75,9 @@ export class GroupingWalk {
     const links = this.links[item]!;
     const dice = random.fraction();
     const partner =
-      dice > 1 - UNLINKED_CELL_CHANCE || links.length === 0 ? this.anyOf(1 - kind) : links[random.below(links.length)]!;
+      dice > 1 - UNLINKED_CELL_CHANCE || links.length === 0
+        ? this.anyOf(1 - kind)
+        : links[random.below(links.length)]!;
     const [from, to] = [cellOf[item]!, cellOf[partner]!];
     const efficacy = this.efficacy;
     if (dice < NEW_CELL_CHANCE) this.open(item, partner);

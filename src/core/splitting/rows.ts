@@ -46,7 +46,8 @@ export function rowsOf({ plant, weights }: Problem, block: Order): Row[] {
       parts: users[row]!.map((part) => block.parts[part]!),
       groups: groups[row]!,
       connectedChange: changeTo([height + 1, width], [0, 0]),
-      separatingChange: (machines, parts) => changeTo([machines + 1, parts], [height - machines, width - parts]),
+      separatingChange: (machines, parts) =>
+        changeTo([machines + 1, parts], [height - machines, width - parts]),
     };
   });
 }

@@ -79,7 +79,10 @@ interface Results {
 }
 
 /** The plant comes first, because Open reads a workbook's first sheet. */
-export const exportableTables = ({ name, plant }: PlantDocument, { layout, grouping, runs }: Results): ExportableTable[] => [
+export const exportableTables = (
+  { name, plant }: PlantDocument,
+  { layout, grouping, runs }: Results,
+): ExportableTable[] => [
   { name: 'Plant', holds: 'The matrix and prices; opens again here', build: () => plantTable(plant) },
   ...layoutTables(name, layout),
   {

@@ -11,7 +11,10 @@ export interface ViewProps {
 }
 
 /** Stands in while a worker is busy with a large plant. */
-export const waitingStep = ({ plant, rowAxis }: Pick<Reordering, 'plant' | 'rowAxis'>): Step<GroupingHit> => ({
+export const waitingStep = ({
+  plant,
+  rowAxis,
+}: Pick<Reordering, 'plant' | 'rowAxis'>): Step<GroupingHit> => ({
   ...givenStep(plant, rowAxis),
   sentence: 'Working out the cells…',
 });

@@ -14,7 +14,10 @@ import { Sentence } from '../../widgets/Player';
 import { Stage, type StageProps } from '../../widgets/Stage';
 
 /** A figure and its sentence, with nothing to play. */
-export function StaticStep<Value>({ step, ...stage }: { step: Step<Value> } & Omit<StageProps<Value>, 'figure'>) {
+export function StaticStep<Value>({
+  step,
+  ...stage
+}: { step: Step<Value> } & Omit<StageProps<Value>, 'figure'>) {
   return (
     <>
       <Stage figure={step.figure} {...stage} />

@@ -15,7 +15,11 @@ export interface EfficacyRun {
 }
 
 /** The convergence curve beside the best grouping so far. */
-export function efficacyStep(plant: Plant, { reports, isRunning }: EfficacyRun, rowAxis: Axis): Step<GroupingHit> {
+export function efficacyStep(
+  plant: Plant,
+  { reports, isRunning }: EfficacyRun,
+  rowAxis: Axis,
+): Step<GroupingHit> {
   const [first, latest] = [reports[0]!, reports.at(-1)!];
   const points = reports.map(({ evaluations, efficacy }) => ({ x: evaluations, y: efficacy }));
   const curve = convergenceFigure<GroupingHit>({

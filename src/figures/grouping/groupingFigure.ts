@@ -95,7 +95,12 @@ function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
 }
 
 /** The grouping's matrix, which tells what lies under the pointer and locates the corners of its cells. */
-export function groupingFigure(plant: Plant, grouping: Grouping, title: string, rowAxis: Axis): Figure<GroupingHit> {
+export function groupingFigure(
+  plant: Plant,
+  grouping: Grouping,
+  title: string,
+  rowAxis: Axis,
+): Figure<GroupingHit> {
   const scene = groupingScene(plant, grouping, title, rowAxis);
   const matrix = matrixFigure(scene);
   const [order, cellOf, corners] = [orderOf(grouping), membershipOf(grouping), cornersOf(grouping)];

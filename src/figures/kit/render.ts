@@ -14,7 +14,8 @@ import type { Shape } from './shapes';
 
 type Tween = (progress: number) => void;
 
-const ANIMATED_ATTRIBUTES = /^(x\d?|y\d?|c[xy]|rx?|width|height|font-size|stroke-width|opacity|fill|stroke|transform|d)$/;
+const ANIMATED_ATTRIBUTES =
+  /^(x\d?|y\d?|c[xy]|rx?|width|height|font-size|stroke-width|opacity|fill|stroke|transform|d)$/;
 const withoutNumbers = (value: Attributes[string]) => String(value).replace(/-?[\d.]+/g, '');
 
 /** Text attributes glide only between like forms: two colours, or two paths with the same commands. */
@@ -77,7 +78,8 @@ export function createRenderer(root: SVGElement, clipPath?: string) {
     const isInstant = milliseconds === 0;
     const children = select(root).selectChildren<SVGElement, Shape>();
     const earlier = new Map<string, Attributes>();
-    if (!isInstant) children.each((shape, index, nodes) => earlier.set(shape.key, writtenAttributes.get(nodes[index]!)!));
+    if (!isInstant)
+      children.each((shape, index, nodes) => earlier.set(shape.key, writtenAttributes.get(nodes[index]!)!));
     const tweens: Tween[] = [];
     const arriving = new Set<Element>();
 

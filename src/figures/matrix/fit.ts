@@ -24,11 +24,7 @@ const textSizeFor = (step: number, frame: Frame) =>
 
 /** Squares while they are large enough to label; below that each direction takes the room it has. */
 function stepsFor(across: number, down: number, frame: Frame): [number, number] {
-  const square = Math.min(
-    across,
-    down,
-    frame.fontSize * (isPrinted(frame) ? MAX_PRINTED_STEP : MAX_STEP),
-  );
+  const square = Math.min(across, down, frame.fontSize * (isPrinted(frame) ? MAX_PRINTED_STEP : MAX_STEP));
   const stretched = Math.max(square, frame.fontSize * 1.1);
   return [Math.min(across, stretched), Math.min(down, stretched)];
 }

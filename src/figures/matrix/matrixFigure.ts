@@ -113,7 +113,10 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
     const maxScale = (count: number, length: number) => (frame.fontSize * COMFORTABLE_STEP * count) / length;
     const zoom = {
       area,
-      maxScale: { x: maxScale(scene.columns.length, area.width), y: maxScale(scene.rows.length, area.height) },
+      maxScale: {
+        x: maxScale(scene.columns.length, area.width),
+        y: maxScale(scene.rows.length, area.height),
+      },
     };
     const names = drawBoxNames(scene, grid, frame);
     const lacking = [

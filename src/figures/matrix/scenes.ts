@@ -9,8 +9,6 @@ import { cellTarget } from '../../core/model/target';
 import type { Area } from '../../core/roc/findCells';
 import type { MatrixBox, MatrixColumn, MatrixLine, MatrixScene } from './scene';
 
-export { oriented } from './orientation';
-
 /** The plant's matrix in some order, with nothing added. Spread it to add notes, colours and boxes. */
 export function orderScene(plant: Plant, order: Order, title: string): MatrixScene {
   const rowOf = positionsIn(order.machines);

@@ -141,7 +141,11 @@ function drawCut(cut: number, place: TreeArea, frame: Frame): Shape<never>[] {
 }
 
 /** Adds the dendrogram to a figure of `scene`, whose machines must be in the order of its leaves. */
-export function withDendrogram(figure: Figure<GroupingHit>, scene: MatrixScene, tree: Tree): Figure<GroupingHit> {
+export function withDendrogram(
+  figure: Figure<GroupingHit>,
+  scene: MatrixScene,
+  tree: Tree,
+): Figure<GroupingHit> {
   const isBelow = scene.isTransposed ?? false;
   return {
     ...figure,

@@ -25,7 +25,8 @@ const LABEL_ROOM = 9;
 
 const stayingOf = ({ parts }: BipartitionList, { moved }: Bipartition) =>
   parts.filter((part) => !moved.includes(part));
-const namesOf = ({ problem }: BipartitionList, parts: readonly number[]) => labelsOf(problem.plant.parts, parts);
+const namesOf = ({ problem }: BipartitionList, parts: readonly number[]) =>
+  labelsOf(problem.plant.parts, parts);
 
 /** The cheapest listed, which the last step shows. */
 export const cheapestOf = ({ listed }: MachineBipartitions): Bipartition | undefined =>

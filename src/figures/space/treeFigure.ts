@@ -54,7 +54,8 @@ function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; siz
   const left = frame.x + (frame.width - column * columns) / 2;
   const height = frame.height - (note ? size * 2 : 0);
   const gaps = Math.max(1, levels.length - 1);
-  const wanted = size * 3.3 + maxMachinesOf(tree) * miniStep(frame, column * 0.92 - size * 0.6, levels.length);
+  const wanted =
+    size * 3.3 + maxMachinesOf(tree) * miniStep(frame, column * 0.92 - size * 0.6, levels.length);
   const leafHeight = hangs
     ? (height - size * 2.6 * gaps) / levels.length
     : Math.min(wanted, height - size * 3.5 * gaps);

@@ -9,7 +9,8 @@ import { swatchOf, type Colour } from '../kit/theme';
 import { drawCosts } from './costLabels';
 import type { CostPath, CostPoint } from './costPath';
 
-const tipOf = ({ duplicates, cost }: CostPoint) => `${plural(duplicates, 'duplicate')}: ${formatNumber(cost)}`;
+const tipOf = ({ duplicates, cost }: CostPoint) =>
+  `${plural(duplicates, 'duplicate')}: ${formatNumber(cost)}`;
 
 function drawPath(
   frame: Frame,

@@ -51,7 +51,11 @@ function climbSentence(division: Division, isFirst: boolean): string {
 }
 
 /** From the last plant that the search and the better layout share, to that layout. */
-export function escapeSteps(context: StepContext, escapePath: EscapePath, made: readonly CostPoint[]): Steps<Place> {
+export function escapeSteps(
+  context: StepContext,
+  escapePath: EscapePath,
+  made: readonly CostPoint[],
+): Steps<Place> {
   const points = escapePoints(context, escapePath);
   const marks = (splits: number) => ({ made, escapePath: points.slice(0, splits + 1) });
   const firstClimb = escapePath.divisions.findIndex((division) => !separates(division));

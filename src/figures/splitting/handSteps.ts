@@ -47,14 +47,17 @@ export const dividingStep = (split: number): number => 1 + 2 * split;
 export function handSteps(story: HandStory): Steps<Place> {
   const { start, divisions, pending, colour, best } = story;
   const state = divisions.at(-1)?.after ?? start;
-  const points = [start, ...divisions.map(({ after }) => after)].map((reached) => costPointOf(story, reached));
+  const points = [start, ...divisions.map(({ after }) => after)].map((reached) =>
+    costPointOf(story, reached),
+  );
   const trying = pending?.outcome?.cost;
   const allPoints = [...points, { duplicates: points.length, cost: trying ?? state.cost }];
   const context = { ...story, chart: { allPoints, colour, best } };
   const prompt = divisions.length === 0 ? ` ${promptFor(start)}` : '';
   const opening = `With no duplicate the plant costs ${formatNumber(start.cost)}.${prompt}`;
   const steps = [
-    () => stepOf(context, opening, cellsScene(story, start, 'Before any split'), { made: points.slice(0, 1) }),
+    () =>
+      stepOf(context, opening, cellsScene(story, start, 'Before any split'), { made: points.slice(0, 1) }),
     ...divisions.flatMap((division, index) =>
       divisionSteps(
         context,

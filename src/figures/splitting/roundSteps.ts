@@ -95,9 +95,7 @@ function rowSteps(context: SearchContext, round: RoundView): Steps<Place> {
       return [() => show(cheapest, costsTried(trial), (cut) => rowSentence(context, state, trial, cut))];
     return candidates.map((candidate, place) => () => {
       const soFar = candidates.slice(0, place + 1).map(({ cost }) => cost);
-      return show(candidate, soFar, (cut) =>
-        cutSentence(state, cut, candidate, context.search === 'linear'),
-      );
+      return show(candidate, soFar, (cut) => cutSentence(state, cut, candidate, context.search === 'linear'));
     });
   });
 }

@@ -46,7 +46,10 @@ function plainScene({ problem }: SceneContext, state: SplitPlant, order: Order, 
   return { ...scene, rows, ...guttersFor(state), legend: CELL_LEGEND };
 }
 
-function cellBoxes({ problem }: SceneContext, { plant, cells, layout, cellNumbers }: SplitPlant): MatrixBox[] {
+function cellBoxes(
+  { problem }: SceneContext,
+  { plant, cells, layout, cellNumbers }: SplitPlant,
+): MatrixBox[] {
   const divided = { ...problem, plant };
   return cells.map((area, index) => {
     const [cell, colour] = [costCell(divided, layout[index]!), cellNumbers[index]!];

@@ -53,7 +53,11 @@ function otherText({ search, trace: { end }, other }: SearchStory): string {
     : `while the ${name} ends at ${formatNumber(other.cost)}`;
 }
 
-function stopStep(story: SearchStory, context: SearchContext, { state, made, trials }: RoundView): Step<Place> {
+function stopStep(
+  story: SearchStory,
+  context: SearchContext,
+  { state, made, trials }: RoundView,
+): Step<Place> {
   const reason =
     trials.length > 0
       ? `No cut lowers the cost: the cheapest of ${cutsText(trials)} gives ${costAgainst(state.cost, leastCost(trials))}`

@@ -35,7 +35,10 @@ async function splitStory({ document: problem, best }) {
     problem,
     (await best()).cells.map(({ parts }) => parts),
   );
-  const missed = { layout, escapePath: finish(findEscapePath(problem, watched.trace.splits, layoutOf(layout))) };
+  const missed = {
+    layout,
+    escapePath: finish(findEscapePath(problem, watched.trace.splits, layoutOf(layout))),
+  };
   return searchSteps({ ...watched, problem, search: 'linear', everyCut: false, missed, colour: 0 }).map(
     (step) => step(),
   );

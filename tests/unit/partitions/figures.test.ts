@@ -115,7 +115,9 @@ describe.each([
     }
     const trial = { planned: 2, firstHits: { uniform: [1, 5], polarised: [2, Infinity] } };
     for (const draws of [1, 299, 1e12])
-      expectSound(guaranteeStep({ share: 0.01, draws, best: bestShare(landscape, 0.01), trial, isDone: true }));
+      expectSound(
+        guaranteeStep({ share: 0.01, draws, best: bestShare(landscape, 0.01), trial, isDone: true }),
+      );
   });
 });
 

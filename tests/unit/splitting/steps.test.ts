@@ -125,9 +125,9 @@ describe('a cut made by hand', () => {
         connection.forEach(({ machine, from, to }, index) => {
           expect(machine).not.toBe(row);
           expect(partsOn(state, machine)).toEqual(expect.arrayContaining([from, to]));
-          expect(index > 0 ? [connection[index - 1].to] : served.filter((part) => !parts.includes(part))).toContain(
-            from,
-          );
+          expect(
+            index > 0 ? [connection[index - 1].to] : served.filter((part) => !parts.includes(part)),
+          ).toContain(from);
           expect(parts.includes(to)).toBe(index === connection.length - 1);
         });
       }),
@@ -148,7 +148,9 @@ describe('a cut made by hand', () => {
   });
 
   test('must leave a part behind', () => {
-    expect(sentences({ pending: { row: 0, parts: [0, 1, 2, 3] } })[0]).toContain('at least one part must stay');
+    expect(sentences({ pending: { row: 0, parts: [0, 1, 2, 3] } })[0]).toContain(
+      'at least one part must stay',
+    );
     expect(sentences({ pending: { row: 2, parts: [0] } })[0]).toContain('cannot be cut');
   });
 
