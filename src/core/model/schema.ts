@@ -68,6 +68,8 @@ export const weightsSchema = z.object({
   growth: z._default(z.enum(['quadratic', 'linear']), 'quadratic'),
 });
 
+const groups = listUpTo(ids, MAX_PARTS);
+
 /** An absent field sets no limit. */
 export const limitsSchema = z.object({
   /** Most copies by machine id; 1 means that it cannot be duplicated. */
@@ -76,6 +78,15 @@ export const limitsSchema = z.object({
   budget: z.optional(numberIn({ min: 0, max: Number.MAX_VALUE })),
   machinesPerCell: z.optional(count),
   partsPerCell: z.optional(count),
+  mostCells: z.optional(count),
+  /** In any cell. */
+  fewestParts: z.optional(count),
+  /** Groups of part ids. Each group shares a cell. */
+  together: z.optional(groups),
+  /** Groups of part ids. No two of a group share a cell. */
+  apart: z.optional(groups),
+  /** Groups of machine ids. No two of a group stand in one cell. */
+  machinesApart: z.optional(groups),
 });
 
 type Immutable<Value> = Value extends object

@@ -1,25 +1,28 @@
-import { formatNumber, plural } from '../format';
-import type { Plant } from '../model/plant';
+import { formatNumber, listOf, plural } from '../format';
+import { labelsOf, type Plant } from '../model/plant';
 import type { Limits, Problem } from '../model/problem';
+import { GROUP_RULES, groupRulesOf, type GroupRule } from '../model/rules';
 
-/** Which limit is meant. `machine` indexes the plant's machines. */
+const NUMBER_KINDS = ['budget', 'machinesPerCell', 'partsPerCell', 'mostCells', 'fewestParts'] as const;
+
+/** Which of the limits that are a number is meant. `machine` indexes the plant's machines. */
 export type LimitName =
   | { readonly kind: 'copies'; readonly machine: number }
-  | { readonly kind: 'budget' | 'machinesPerCell' | 'partsPerCell' };
+  | { readonly kind: (typeof NUMBER_KINDS)[number] };
 
-export type Limit = LimitName & { readonly most: number };
+export type Limit = (LimitName & { readonly most: number }) | GroupRule;
 
-/** The limits one by one, without those on machines that are gone. */
-export function listLimits({ plant, limits = {} }: Problem): Limit[] {
-  const all = [
-    ...plant.machines.map(({ id }, machine) => ({
-      kind: 'copies' as const,
-      machine,
-      most: limits.copies?.[id],
-    })),
-    ...(['budget', 'machinesPerCell', 'partsPerCell'] as const).map((kind) => ({ kind, most: limits[kind] })),
+/** The limits one by one, without those on machines and parts that are gone. */
+export function listLimits(problem: Problem): Limit[] {
+  const { plant, limits = {} } = problem;
+  const numbers = [
+    ...plant.machines.map(({ id }, machine) => ({ kind: 'copies' as const, machine, most: limits.copies?.[id] })),
+    ...NUMBER_KINDS.map((kind) => ({ kind, most: limits[kind] })),
   ];
-  return all.filter((limit): limit is Limit => limit.most !== undefined);
+  return [
+    ...numbers.flatMap(({ most, ...name }) => (most === undefined ? [] : [{ ...name, most }])),
+    ...groupRulesOf(problem),
+  ];
 }
 
 function withEntry<Entries extends object>(entries: Entries, key: keyof Entries, value: unknown): Entries {
@@ -38,8 +41,21 @@ export function withLimit(
   return withEntry(limits, 'copies', Object.keys(copies).length > 0 ? copies : undefined);
 }
 
+export function withoutLimit(problem: Problem, limit: Limit): Limits {
+  if (!('members' in limit)) return withLimit(problem, limit, undefined);
+  const { limits = {} } = problem;
+  const others = limits[limit.kind]!.toSpliced(limit.index, 1);
+  return withEntry(limits, limit.kind, others.length > 0 ? others : undefined);
+}
+
 /** "no second machine H", "at most 4 parts in a cell" */
 export function describeLimit(plant: Plant, limit: Limit): string {
+  if ('members' in limit) {
+    const names = listOf(labelsOf(plant[GROUP_RULES[limit.kind]], limit.members));
+    return `${GROUP_RULES[limit.kind]} ${names} ${limit.kind === 'together' ? 'together' : 'apart'}`;
+  }
+  if (limit.kind === 'mostCells') return `at most ${plural(limit.most, 'cell')}`;
+  if (limit.kind === 'fewestParts') return `at least ${plural(limit.most, 'part')} in a cell`;
   if (limit.kind === 'copies') {
     const machine = `machine ${plant.machines[limit.machine]!.label}`;
     return limit.most === 1 ? `no second ${machine}` : `at most ${limit.most} copies of ${machine}`;

@@ -4,7 +4,7 @@ import type { Progress } from '../methods/method';
 import { costLayout, isCheaper } from '../model/cost';
 import { brokenLimits } from '../model/limits';
 import type { Problem } from '../model/problem';
-import { describeLimit, listLimits, withLimit, type Limit } from './limitList';
+import { describeLimit, listLimits, withoutLimit, type Limit } from './limitList';
 import { whileReporting, type Solve } from './solving';
 
 type Outcome = Pick<Progress, 'cost' | 'proven' | 'fit'>;
@@ -23,7 +23,7 @@ export async function* weighLimits(problem: Problem, solve: Solve): AsyncGenerat
   const keptBy = (posed: Problem) => brokenLimits(posed, costLayout(posed, free.layout)).length === 0;
   if (keptBy(problem)) return;
   for (const limit of listLimits(problem)) {
-    const eased = { ...problem, limits: withLimit(problem, limit, undefined) };
+    const eased = { ...problem, limits: withoutLimit(problem, limit) };
     const { layout, cost, proven, fit } = keptBy(eased) ? free : yield* whileReporting(solve(eased), report);
     // A solve that ran out of time may have missed this layout.
     free = withIncumbent(free, { layout, cost });

@@ -4,7 +4,7 @@ import type { Progress as Outcome } from '../../../core/methods/method';
 import { isCheaper } from '../../../core/model/cost';
 import { hasLimits } from '../../../core/model/limits';
 import type { Problem } from '../../../core/model/problem';
-import { describeLimit } from '../../../core/whatif/limitList';
+import { describeLimit, withoutLimit } from '../../../core/whatif/limitList';
 import { describeCulprit, describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
 import { limitsFigure } from '../../../figures/whatif/limitsFigure';
 import {
@@ -14,6 +14,7 @@ import {
   useOfferLayouts,
   type Answer,
 } from '../../../state/answer';
+import { currentProblem, editDocument } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 import { Button } from '../../../ui/Button';
 import { Hint, Note } from '../../../ui/Note';
@@ -24,7 +25,7 @@ import { Stage } from '../../../widgets/Stage';
 import { Thresholds } from '../dials/Thresholds';
 import { PairRoom } from '../PairRoom';
 import { Panel } from '../../../widgets/Panel';
-import { LimitFields, setLimit } from './LimitFields';
+import { LimitFields } from './LimitFields';
 
 /** A quick weighing needs no progress bar flashing by. */
 const SHOW_AFTER_SECONDS = 0.3;
@@ -63,7 +64,7 @@ function Remedies({ answer: { best, report }, weighed }: { answer: Answer; weigh
                   {!(proven && (report?.proven || report?.fit)) && ' so far (not proven)'}
                 </Hint>
               </div>
-              <Button aria-label={`Lift “${name}”`} onClick={() => setLimit(limit, undefined)}>
+              <Button aria-label={`Lift “${name}”`} onClick={() => editDocument({ limits: withoutLimit(currentProblem(), limit) })}>
                 Lift
               </Button>
             </li>
