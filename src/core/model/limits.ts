@@ -36,9 +36,11 @@ export function brokenLimits({ plant, limits = {} }: Problem, layout: CostedLayo
       broken.push({ kind: 'machinesPerCell', cell, most: machinesPerCell, actual: machines.length });
     if (parts.length > partsPerCell)
       broken.push({ kind: 'partsPerCell', cell, most: partsPerCell, actual: parts.length });
-    if (parts.length < fewestParts) broken.push({ kind: 'fewestParts', cell, most: fewestParts, actual: parts.length });
+    if (parts.length < fewestParts)
+      broken.push({ kind: 'fewestParts', cell, most: fewestParts, actual: parts.length });
   });
-  if (layout.cells.length > mostCells) broken.push({ kind: 'mostCells', most: mostCells, actual: layout.cells.length });
+  if (layout.cells.length > mostCells)
+    broken.push({ kind: 'mostCells', most: mostCells, actual: layout.cells.length });
   for (const rule of groupRulesOf({ plant, limits }))
     for (const cell of cellsBreaking(rule, layout.cells)) broken.push({ ...rule, cell });
   return broken;

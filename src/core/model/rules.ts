@@ -18,7 +18,9 @@ const KINDS = Object.keys(GROUP_RULES) as GroupRuleKind[];
 
 /** Whether any limit is set beyond those on copies, money and the largest cell. */
 export const hasRules = (limits: Limits = {}): boolean =>
-  limits.mostCells !== undefined || limits.fewestParts !== undefined || KINDS.some((kind) => limits[kind]?.length);
+  limits.mostCells !== undefined ||
+  limits.fewestParts !== undefined ||
+  KINDS.some((kind) => limits[kind]?.length);
 
 /** Without the members that are gone, and without the rules that this leaves with fewer than two. */
 export function groupRulesOf({ plant, limits = {} }: Pick<Problem, 'plant' | 'limits'>): GroupRule[] {
@@ -26,7 +28,11 @@ export function groupRulesOf({ plant, limits = {} }: Pick<Problem, 'plant' | 'li
     if (!limits[kind]) return [];
     const indexOf = new Map(plant[GROUP_RULES[kind]].map(({ id }, index) => [id, index]));
     return limits[kind]
-      .map((ids, index) => ({ kind, index, members: [...new Set(ids)].flatMap((id) => indexOf.get(id) ?? []) }))
+      .map((ids, index) => ({
+        kind,
+        index,
+        members: [...new Set(ids)].flatMap((id) => indexOf.get(id) ?? []),
+      }))
       .filter(({ members }) => members.length > 1);
   });
 }

@@ -7,8 +7,7 @@ const NUMBER_KINDS = ['budget', 'machinesPerCell', 'partsPerCell', 'mostCells', 
 
 /** Which of the limits that are a number is meant. `machine` indexes the plant's machines. */
 export type LimitName =
-  | { readonly kind: 'copies'; readonly machine: number }
-  | { readonly kind: (typeof NUMBER_KINDS)[number] };
+  { readonly kind: 'copies'; readonly machine: number } | { readonly kind: (typeof NUMBER_KINDS)[number] };
 
 export type Limit = (LimitName & { readonly most: number }) | GroupRule;
 
@@ -16,7 +15,11 @@ export type Limit = (LimitName & { readonly most: number }) | GroupRule;
 export function listLimits(problem: Problem): Limit[] {
   const { plant, limits = {} } = problem;
   const numbers = [
-    ...plant.machines.map(({ id }, machine) => ({ kind: 'copies' as const, machine, most: limits.copies?.[id] })),
+    ...plant.machines.map(({ id }, machine) => ({
+      kind: 'copies' as const,
+      machine,
+      most: limits.copies?.[id],
+    })),
     ...NUMBER_KINDS.map((kind) => ({ kind, most: limits[kind] })),
   ];
   return [

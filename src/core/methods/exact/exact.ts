@@ -2,6 +2,7 @@
 import type { Highs } from 'highs';
 import { formatNumber, messageOf } from '../../format';
 import { ALL_ASSUMPTIONS } from '../../model/assumptions';
+import { withCapacityAndRules } from '../capacitated/withCapacity';
 import { defineMethod, type LoadSolver, type Progress } from '../method';
 import type { OptionSchema } from '../options';
 import { MAX_PROVABLE_ITEMS } from './blockSearch';
@@ -48,7 +49,7 @@ function* reportsOn(steps: Iterable<void>, search: PlantSearch, effort: Effort):
   }
 }
 
-export const exact = defineMethod({
+const plainExact = defineMethod({
   id: 'exact',
   name: 'Exact',
   summary: 'Finds the cheapest layout and proves that none is cheaper.',
@@ -71,3 +72,5 @@ export const exact = defineMethod({
     yield { ...search.progress(), fraction: 1, ...(unsolved.length > 0 && { notice }) };
   },
 });
+
+export const exact = withCapacityAndRules(plainExact);

@@ -64,7 +64,10 @@ function Remedies({ answer: { best, report }, weighed }: { answer: Answer; weigh
                   {!(proven && (report?.proven || report?.fit)) && ' so far (not proven)'}
                 </Hint>
               </div>
-              <Button aria-label={`Lift “${name}”`} onClick={() => editDocument({ limits: withoutLimit(currentProblem(), limit) })}>
+              <Button
+                aria-label={`Lift “${name}”`}
+                onClick={() => editDocument({ limits: withoutLimit(currentProblem(), limit) })}
+              >
                 Lift
               </Button>
             </li>

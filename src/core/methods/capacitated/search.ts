@@ -1,0 +1,169 @@
+// The search behind `exact` for plants with capacity, spare or shared machines, or rules.
+import type { Highs } from 'highs';
+import { costLayout, oneShopLayout } from '../../model/cost';
+import { rocLayout } from '../../model/layout';
+import type { Layout, Problem } from '../../model/problem';
+import { hasRules } from '../../model/rules';
+import type { Random } from '../../random';
+import type { Progress, Search } from '../method';
+import { Annealing } from './annealing';
+import { firstDuals, generateColumns, type Relaxation } from './columnGeneration';
+import { enumerateLayouts, MAX_ENUMERATED_ITEMS } from './enumeration';
+import { buildModel, type Model } from './model';
+import { relaxToPlain } from './relaxation';
+import { SearchState, WORK_PER_SLICE } from './searchState';
+import { FRACTIONAL_COPIES, WHOLE_COPIES } from './trialCell';
+
+/** Up to here, a proof is first tried without the solver. */
+const MAX_INSTANT_ITEMS = 16;
+/** Beyond this, the master's linear programme is too slow to help. */
+const MAX_MASTER_ITEMS = 300;
+const FIRST_SWEEPS = 60;
+const MAX_SWEEPS = 4000;
+/** Once the bound has settled, the search ends after this many coolings without a better layout. */
+const MAX_IDLE_COOLINGS = 40;
+
+const UNPROVEN = `With capacity or rules, a proof is certain for up to ${MAX_ENUMERATED_ITEMS} parts. The search has stopped finding better layouts.`;
+
+export interface Context {
+  readonly random: Random;
+  readonly loadSolver: () => Promise<Highs>;
+  readonly start?: Layout;
+  /** Solves a plain matrix with prices, within limits on copies, money and size. */
+  readonly solvePlain: (problem: Problem, start?: Layout) => Search;
+}
+
+type Steps = AsyncGenerator<void>;
+
+/** Coolings that grow longer, in turn from scratch and from the incumbent. */
+function* keepCooling(annealing: Annealing, state: SearchState, mayRest: () => boolean): Generator<void> {
+  for (let count = 0, idle = 0, sweeps = FIRST_SWEEPS; idle < MAX_IDLE_COOLINGS || !mayRest(); count++) {
+    const before = state.upperBound;
+    yield* annealing.cool((sweeps = Math.min(MAX_SWEEPS, Math.round(sweeps * 1.3))), count % 2 === 0);
+    idle = state.upperBound < before ? 0 : idle + 1;
+  }
+}
+
+async function* boundByColumns(model: Model, state: SearchState, { random, loadSolver }: Context): Steps {
+  const highs = await loadSolver();
+  let relaxation: Relaxation = { duals: firstDuals(model, state), inUse: [] };
+  const isSmall = model.items.length <= MAX_ENUMERATED_ITEMS;
+  if (!isSmall && model.block.capacity)
+    relaxation = yield* generateColumns(highs, model, state, random, FRACTIONAL_COPIES, 2e-3, relaxation);
+  relaxation = yield* generateColumns(
+    highs,
+    model,
+    state,
+    random,
+    WHOLE_COPIES,
+    isSmall ? 1e-4 : 1e-6,
+    relaxation,
+  );
+  if (isSmall && !state.isSolved) yield* enumerateLayouts(model, state, relaxation.duals);
+}
+
+/** Its layouts are offered too: one that keeps the rules may be optimal. */
+async function* boundByPlainModel(model: Model, state: SearchState, { solvePlain }: Context): Steps {
+  const cellsUsing = model.problem.plant.machines.map(() => 0);
+  for (const { machines } of costLayout(model.problem, state.layout).cells)
+    for (const machine of machines) cellsUsing[machine]!++;
+  const { problem, offset } = relaxToPlain(model, cellsUsing);
+  let offered: Layout | undefined;
+  for await (const { layout, cost, lowerBound = 0, proven, fit } of solvePlain(
+    problem,
+    state.upperBound < Infinity ? state.layout : undefined,
+  )) {
+    if (layout !== offered) state.offer((offered = layout));
+    if (fit === 'impossible') state.isSolved = true;
+    else if (
+      proven &&
+      !fit &&
+      layout === offered &&
+      !model.block.capacity &&
+      costLayout(model.problem, state.layout).cost <= cost + offset + model.fixedCost
+    )
+      state.raiseBound(state.upperBound);
+    else state.raiseBound(lowerBound + offset, -offset);
+    state.work += WORK_PER_SLICE;
+    yield;
+  }
+}
+
+/** Gives the next slice to whichever has had least work for its share. */
+async function* interleave(
+  state: SearchState,
+  tasks: { steps: Steps | Generator<void>; share: number }[],
+): Steps {
+  const running = new Map(tasks.map((task) => [task, 0]));
+  try {
+    while (running.size > 0) {
+      const [task, had] = [...running].reduce((a, b) => (b[1] < a[1] ? b : a));
+      const before = state.work;
+      if ((await task.steps.next()).done) running.delete(task);
+      else running.set(task, had + (state.work - before + 1) / task.share);
+      yield;
+    }
+  } finally {
+    for (const { steps } of running.keys()) await steps.return(undefined);
+  }
+}
+
+async function* search(model: Model, state: SearchState, context: Context): Steps {
+  const { items, block, baseline, problem } = model;
+  const annealing = new Annealing(model, state, context.random);
+  yield* annealing.cool(FIRST_SWEEPS, false);
+  if (items.length <= MAX_INSTANT_ITEMS) {
+    const oneShop = costLayout(problem, oneShopLayout(problem.plant)).totals;
+    const ceiling = Math.min(state.upperBound, model.maxCost);
+    const machines = block.prices.map((price, at) =>
+      baseline[at]! > oneShop[block.machines[at]!]! ? 0 : Math.min(price, ceiling),
+    );
+    const duals = { items: new Float64Array(items.length), machines, cell: 0, budget: 0 };
+    yield* enumerateLayouts(model, state, duals, 10 * WORK_PER_SLICE);
+    yield;
+  }
+  const isSmall = items.length <= MAX_ENUMERATED_ITEMS;
+  const bounds = [
+    ...(items.length <= MAX_MASTER_ITEMS ? [boundByColumns(model, state, context)] : []),
+    ...(!isSmall && (!block.capacity || items.length > MAX_MASTER_ITEMS)
+      ? [boundByPlainModel(model, state, context)]
+      : []),
+  ];
+  let unfinished = bounds.length;
+  async function* counted(steps: Steps): Steps {
+    yield* steps;
+    unfinished--;
+  }
+  yield* interleave(state, [
+    { steps: keepCooling(annealing, state, () => unfinished === 0), share: isSmall ? 0.2 : 1 },
+    ...bounds.map((steps) => ({ steps: counted(steps), share: 1 })),
+  ]);
+}
+
+export async function* solveCapacitated(problem: Problem, context: Context): AsyncGenerator<Progress> {
+  const model = buildModel(problem);
+  if (!model.block.capacity && !hasRules(problem.limits) && !model.isPlainlyInfeasible) {
+    // Only shared machines: the cells' own plant is a plain one.
+    const plain = relaxToPlain(model, []);
+    const shared = plain.offset + model.fixedCost;
+    for await (const report of context.solvePlain(plain.problem, context.start)) {
+      const { cost, lowerBound } = report;
+      yield {
+        ...report,
+        cost: cost + shared,
+        lowerBound: lowerBound === undefined ? undefined : lowerBound + shared,
+      };
+    }
+    return;
+  }
+  const state = new SearchState(model, rocLayout(problem.plant));
+  for (const layout of [oneShopLayout(problem.plant), context.start]) if (layout) state.offer(layout);
+  yield state.progress();
+  const steps = search(model, state, context);
+  try {
+    while (!state.isSolved && !(await steps.next()).done) yield state.progress();
+  } finally {
+    await steps.return(undefined);
+  }
+  yield { ...state.progress(), fraction: 1, ...(!state.isSolved && { notice: UNPROVEN }) };
+}
