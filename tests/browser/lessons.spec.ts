@@ -309,6 +309,10 @@ test('on a phone the lesson and its figure fit the width', async ({ page }) => {
 test('on a phone a task done further down the page leads back to the lesson', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await openStep(page, 'stuck', 2);
+  // Until the search has reported there is no figure, and the page is too short to scroll the task away.
+  await expect(sentence(page)).toContainText('at a cost of 45');
+  await page.getByRole('button', { name: 'Exponential' }).scrollIntoViewIfNeeded();
+  await expect(panel(page).getByRole('group', { name: 'Something to try' })).not.toBeInViewport();
   await press(page, 'Exponential');
   await press(page, 'Back to the lesson');
   await expect(feedback(page)).toBeInViewport();
