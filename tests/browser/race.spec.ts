@@ -110,12 +110,9 @@ test('an edit during a run never shows the result for the plant before it', asyn
   await expect(results(page)).toHaveCount(0);
   await expect(page.getByText('The plant has changed')).toBeVisible();
   await press(page, 'Best layout');
-  await expect(page.locator('[data-figure=matrix]').getByText(/^Cell \d+$/)).toHaveCount(
-    await page
-      .getByRole('listitem')
-      .filter({ hasText: /^Cell / })
-      .count(),
-  );
+  const cells = page.getByRole('listitem').filter({ hasText: /^Cell / });
+  await expect(cells.first()).toBeVisible();
+  await expect(page.locator('[data-figure=matrix]').getByText(/^Cell \d+$/)).toHaveCount(await cells.count());
 });
 
 test('a crashed worker gives a message, and the next run works', async ({ page }) => {

@@ -49,7 +49,8 @@ export const costTolerance = (cost: number): number => Math.abs(cost) * 1e-12;
 
 export const isCheaper = (cost: number, than: number): boolean => cost + costTolerance(cost) < than;
 
-export const sameCost = (a: number, b: number): boolean => !isCheaper(a, b) && !isCheaper(b, a);
+/** NaN is the same as nothing. */
+export const sameCost = (a: number, b: number): boolean => a + costTolerance(a) >= b && b + costTolerance(b) >= a;
 
 /** The machine types in the cell of these parts. */
 export function machinesFor(plant: Plant, family: Family): number[] {

@@ -81,3 +81,8 @@ test("a copy's label never collides with a machine's", () => {
 test('a layout kept by ids drops removed parts and gives new ones a cell each', () => {
   expect(layoutFromIds(workedProblem('three-parts').plant, [[2, 9, 0], [7]])).toEqual([[2, 0], [1]]);
 });
+
+test('a cost that is missing, not a number or infinite is never the same as a real one', () => {
+  for (const odd of [undefined, NaN, Infinity]) expect([sameCost(odd, 5), sameCost(5, odd)]).toEqual([false, false]);
+  expect([sameCost(0.1 + 0.2, 0.3), sameCost(Infinity, Infinity)]).toEqual([true, true]);
+});

@@ -71,6 +71,7 @@ export function expectProof(problem, reports, optimum) {
     expect(layout.flat().toSorted(ascending)).toEqual(range(problem.plant.parts.length));
     expect(sameCost(cost, costed.cost)).toBe(true);
     expect(fit === undefined).toBe(fitting(problem)(costed));
+    expect(lowerBound).not.toBeNaN();
     expect(isCheaper(optimum, lowerBound)).toBe(false);
     if (proven) expect(sameCost(cost, optimum)).toBe(true);
     if (fit === 'impossible') expect(optimum).toBe(Infinity);

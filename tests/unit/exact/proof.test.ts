@@ -30,6 +30,7 @@ test('no layout undercuts the bounds from shares, and all differ by multiples of
       const { block, reduction } = prepare(problem);
       const step = costStep(reduction, problem.weights);
       const [shares, floor] = [boundByShares(reduction), boundBeforeDuplicates(reduction)];
+      expect([step, shares, floor].filter((value) => !Number.isFinite(value))).toEqual([]);
       for (const layout of allLayouts(block.parts.length)) {
         const { cost, duplicatePrice } = costLayout(problem, layout);
         const steps = step > 0 ? (cost - block.cost) / step : 0;
