@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { writeLink } from '../../src/io/document/link';
 
 export { expect };
@@ -122,16 +122,22 @@ export async function tableOfFigure(page) {
   return rows;
 }
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+/** The only rules whose result depends on the theme. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+/** Loads axe once a page. Its Playwright wrapper loads it twice a run, and opens another page to do so. */
 export async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const runs = { dark: { runOnly: COLOUR_RULES }, light: { rules: { 'target-size': { enabled: true } } } };
+  for (const [colorScheme, options] of Object.entries(runs)) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
-    const { violations } = await new AxeBuilder({ page })
-      .options({ rules: { 'target-size': { enabled: true } } })
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual(
-      [],
-    );
+    const violations = await page.evaluate(async (options) => {
+      const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'], selectors: false });
+      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+    }, options);
+    expect(violations, colorScheme).toEqual([]);
   }
 }
 
