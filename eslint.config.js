@@ -1,9 +1,11 @@
+import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import boundaries from 'eslint-plugin-boundaries';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { findImportCircles } from './scripts/import-circles.js';
 
 const HOST_GLOBALS = { ...globals.browser, ...globals.node };
 
@@ -19,6 +21,19 @@ const MAY_IMPORT = {
   io: ['core'],
   core: [],
 };
+
+// Part of the configuration, so that a circle made or broken in one file outdates the cached results of the others.
+const NO_IMPORT_CIRCLES = findImportCircles(fileURLToPath(new URL('src', import.meta.url))).map(
+  ({ file, specifier, circle }) => ({
+    files: [`src/${file.replaceAll('\\', '/')}`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: `Literal.source[value="${specifier}"]`, message: `Import circle: ${circle.join(' → ')}` },
+      ],
+    },
+  }),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'dist-single', '.cache', 'test-results'] },
@@ -83,6 +98,7 @@ export default defineConfig(
       ],
     },
   },
+  NO_IMPORT_CIRCLES,
   // tsc does not read the tests.
   { files: ['tests/**'], rules: { 'no-undef': 'error' } },
 );
