@@ -1,10 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+
+const FOLDER = 'tests/unit';
+const FILES = readdirSync(new URL(FOLDER, import.meta.url), { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.test.ts'))
+  .map((name) => `${FOLDER}/${name.replaceAll('\\', '/')}`);
+
+/** Mocks and stores would leak into the next file. The others can share their modules, loaded and optimised once. */
+const needsIsolation = (file: string) =>
+  /\bvi\.|src\/(state|features|widgets|app)\//.test(readFileSync(new URL(file, import.meta.url), 'utf8'));
 
 export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
-    include: ['tests/unit/**/*.test.ts'],
     setupFiles: ['tests/support/seedProperties.ts'],
     testTimeout: 120_000,
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: availableParallelism(),
+    // A stored figure that is missing fails, rather than being written and passing. `-u` writes it.
+    update: 'none',
+    projects: [
+      { extends: true, test: { name: 'pure', include: [`${FOLDER}/**/*.test.ts`], exclude: FILES.filter(needsIsolation), isolate: false } },
+      { extends: true, test: { name: 'stateful', include: FILES.filter(needsIsolation) } },
+    ],
   },
 });
