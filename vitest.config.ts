@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const FOLDER = 'tests/unit';
@@ -16,8 +15,6 @@ export default defineConfig({
   test: {
     setupFiles: ['tests/support/seedProperties.ts'],
     testTimeout: 120_000,
-    // The default leaves one core idle, which on two is half of them.
-    maxWorkers: availableParallelism(),
     // A stored figure that is missing fails, rather than being written and passing. `-u` writes it.
     update: 'none',
     projects: [

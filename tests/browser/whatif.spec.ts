@@ -281,6 +281,8 @@ test.describe('sweeps', () => {
     await showView(page, 'Limits');
     await chooseMachine(page, '1');
     await press(page, 'Forbid a second');
+    // The old threshold goes at once, so only the finished search shows that no new one takes its place.
+    await expect(page.getByText('No duplicate pays', { exact: true })).toBeVisible();
     await expect(page.getByText('β above 250,000')).toBeHidden();
     await press(page, 'Lift all');
     await press(page, 'Show β above 250,000');

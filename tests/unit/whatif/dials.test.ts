@@ -64,11 +64,13 @@ describe('the thresholds at which duplicates start to pay', () => {
     expect(await kindsUnder({ budget: 0 })).toEqual([]);
   });
 
-  test('are where, by brute force, buying nothing ties with the duplicates', () =>
-    fc.assert(
+  test('are where, by brute force, buying nothing ties with the duplicates', async () => {
+let checked = 0;
+await fc.assert(
       fc.asyncProperty(anyProblem({ machines: 5, parts: 5 }), async ({ plant }) => {
         const problem = problemOf(scalePrices(plant, 1000));
         for (const { dial, band, end } of await runToEnd(findThresholds(problem, solve))) {
+          checked++;
           const there = turnDial(problem, dial, band[end]);
           const bought = costLayout(there, band.layout);
           expect(bought.duplicateCount).toBeGreaterThan(0);
@@ -81,5 +83,7 @@ describe('the thresholds at which duplicates start to pay', () => {
           ).toBe(true);
         }
       }),
-    ));
+);
+expect(checked).toBeGreaterThan(20);
+});
 });
