@@ -18,7 +18,15 @@ export default defineConfig({
     // A stored figure that is missing fails, rather than being written and passing. `-u` writes it.
     update: 'none',
     projects: [
-      { extends: true, test: { name: 'pure', include: [`${FOLDER}/**/*.test.ts`], exclude: FILES.filter(needsIsolation), isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'pure',
+          include: [`${FOLDER}/**/*.test.ts`],
+          exclude: FILES.filter(needsIsolation),
+          isolate: false,
+        },
+      },
       { extends: true, test: { name: 'stateful', include: FILES.filter(needsIsolation) } },
     ],
   },

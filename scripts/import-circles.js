@@ -15,7 +15,9 @@ function readGraph(folder) {
       const specifiers = readFileSync(join(folder, file), 'utf8').match(RELATIVE_IMPORT) ?? [];
       const imports = [...specifiers].flatMap((specifier) => {
         const stem = join(dirname(file), specifier);
-        const target = [stem, `${stem}.ts`, `${stem}.tsx`, join(stem, 'index.ts')].find((path) => files.has(path));
+        const target = [stem, `${stem}.ts`, `${stem}.tsx`, join(stem, 'index.ts')].find((path) =>
+          files.has(path),
+        );
         return target ? { specifier, target } : [];
       });
       return [file, imports];

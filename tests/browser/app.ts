@@ -134,7 +134,11 @@ export async function expectAccessible(page) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
     const violations = await page.evaluate(async (options) => {
-      const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'], selectors: false });
+      const { violations } = await window.axe.run({
+        ...options,
+        resultTypes: ['violations'],
+        selectors: false,
+      });
       return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
     }, options);
     expect(violations, colorScheme).toEqual([]);

@@ -50,7 +50,8 @@ export const costTolerance = (cost: number): number => Math.abs(cost) * 1e-12;
 export const isCheaper = (cost: number, than: number): boolean => cost + costTolerance(cost) < than;
 
 /** NaN is the same as nothing. */
-export const sameCost = (a: number, b: number): boolean => a + costTolerance(a) >= b && b + costTolerance(b) >= a;
+export const sameCost = (a: number, b: number): boolean =>
+  a + costTolerance(a) >= b && b + costTolerance(b) >= a;
 
 /** The machine types in the cell of these parts. */
 export function machinesFor(plant: Plant, family: Family): number[] {

@@ -14,8 +14,10 @@ export interface SolveInput {
   readonly start?: Layout;
 }
 
-/** Improvements closer than this in evaluations cannot be told apart on a chart, and would fill memory. */
+/** Improvements closer than this in evaluations, or in the gap, cannot be told apart on a chart, and would fill memory. */
 const MIN_SPACING = 1.005;
+
+const gapOf = ({ cost, lowerBound = -Infinity }: Progress) => cost - lowerBound;
 
 const solve: Job<SolveInput, Progress> = {
   async *run({ problem, method, options, seed, start }, loadSolver) {
@@ -24,8 +26,9 @@ const solve: Job<SolveInput, Progress> = {
       yield withoutVacuousProof(problem.plant, report);
   },
   isMilestone: (report, last) =>
-    report.lowerBound !== last.lowerBound ||
-    (report.cost !== last.cost && report.evaluations >= last.evaluations * MIN_SPACING),
+    report.evaluations >= last.evaluations * MIN_SPACING
+      ? report.cost !== last.cost || report.lowerBound !== last.lowerBound
+      : report.lowerBound !== last.lowerBound && gapOf(report) * MIN_SPACING <= gapOf(last),
 };
 
 export default solve;

@@ -83,6 +83,7 @@ test('a layout kept by ids drops removed parts and gives new ones a cell each', 
 });
 
 test('a cost that is missing, not a number or infinite is never the same as a real one', () => {
-  for (const odd of [undefined, NaN, Infinity]) expect([sameCost(odd, 5), sameCost(5, odd)]).toEqual([false, false]);
+  for (const odd of [undefined, NaN, Infinity])
+    expect([sameCost(odd, 5), sameCost(5, odd)]).toEqual([false, false]);
   expect([sameCost(0.1 + 0.2, 0.3), sameCost(Infinity, Infinity)]).toEqual([true, true]);
 });

@@ -66,7 +66,9 @@ test('the cost falls and the bound rises until they meet, the same way for the s
   expect(costs).toEqual(costs.toSorted((a, b) => b - a));
   expect(bounds).toEqual(bounds.toSorted(ascending));
   expect(new Set(bounds).size).toBeGreaterThan(2);
-  expect(new Set(reports.filter(({ proven }) => proven).map(({ cost }) => cost))).toEqual(new Set([costs.at(-1)]));
+  expect(new Set(reports.filter(({ proven }) => proven).map(({ cost }) => cost))).toEqual(
+    new Set([costs.at(-1)]),
+  );
   expect(await run(5)).toEqual(reports);
   expectProof(problem, await run(6), costs.at(-1));
 });

@@ -22,5 +22,7 @@ test('a circle is found through types, lazy imports and exports', () => {
 });
 
 test('two ways to one file are no circle', () => {
-  expect(importsOnCircles({ 'a.ts': "import './b';\nimport './c';", 'b.ts': "import './c';", 'c.ts': '' })).toEqual([]);
+  expect(
+    importsOnCircles({ 'a.ts': "import './b';\nimport './c';", 'b.ts': "import './c';", 'c.ts': '' }),
+  ).toEqual([]);
 });

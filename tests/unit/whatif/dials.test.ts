@@ -65,8 +65,8 @@ describe('the thresholds at which duplicates start to pay', () => {
   });
 
   test('are where, by brute force, buying nothing ties with the duplicates', async () => {
-let checked = 0;
-await fc.assert(
+    let checked = 0;
+    await fc.assert(
       fc.asyncProperty(anyProblem({ machines: 5, parts: 5 }), async ({ plant }) => {
         const problem = problemOf(scalePrices(plant, 1000));
         for (const { dial, band, end } of await runToEnd(findThresholds(problem, solve))) {
@@ -83,7 +83,7 @@ await fc.assert(
           ).toBe(true);
         }
       }),
-);
-expect(checked).toBeGreaterThan(20);
-});
+    );
+    expect(checked).toBeGreaterThan(20);
+  });
 });

@@ -39,4 +39,5 @@ function excesses({ plant, limits = {} }, { cells, duplicatePrice }) {
 export const keepsLimits = (problem) => (costed) => excesses(problem, costed).every((excess) => excess === 0);
 
 /** Without the first test, every number would be close to Infinity. */
-export const isClose = (a, b) => Number.isFinite(a - b) && Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
+export const isClose = (a, b) =>
+  Number.isFinite(a - b) && Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
