@@ -1,6 +1,6 @@
 import { positionsIn } from '../arrays';
-import { arrange, type Arrangement } from '../model/arrange';
-import { copyLabels } from '../model/copyLabels';
+import { arrange, type ArrangedCell, type Arrangement } from '../model/arrange';
+import { withCopies } from '../model/copyLabels';
 import type { Layout, Problem } from '../model/problem';
 import { membershipOf, nameOfCell, numberOfCell, orderOf, type Grouping } from './grouping';
 
@@ -16,30 +16,18 @@ export function arrangeGrouping(problem: Problem, grouping: Grouping): Arrangeme
   const cells = arrangement.cells
     .map((cell) => ({ ...cell, colour: cellOf.parts[cell.parts[0]!]! }))
     .sort((a, b) => a.colour - b.colour);
-  const holders = plant.machines.map((): number[] => []);
-  for (const { machines, colour } of cells)
-    for (const machine of machines)
-      holders[machine]![cellOf.machines[machine] === colour ? 'unshift' : 'push'](colour);
-  const labels = copyLabels(
-    plant,
-    holders.map(({ length }) => length),
-  );
+  const ordered = cells.map((cell) => ({
+    ...cell,
+    machines: cell.machines.toSorted((a, b) => rowOf[a]! - rowOf[b]!),
+  }));
+  const isAway = ({ colour }: ArrangedCell, machine: number) => Number(cellOf.machines[machine] !== colour);
   return {
     ...arrangement,
-    cells: cells.map((cell) => {
-      const machines = cell.machines.toSorted((a, b) => rowOf[a]! - rowOf[b]!);
-      const copies = machines.map((machine) => {
-        const copy = holders[machine]!.indexOf(cell.colour);
-        return { copy, label: labels[machine]![copy]! };
-      });
-      return {
-        ...cell,
-        name: nameOfCell(grouping, cell.colour),
-        colour: numberOfCell(grouping, cell.colour),
-        parts: grouping[cell.colour]!.parts,
-        machines,
-        copies,
-      };
-    }),
+    cells: withCopies(plant, ordered, arrangement.duplicates, isAway).map((cell) => ({
+      ...cell,
+      name: nameOfCell(grouping, cell.colour),
+      colour: numberOfCell(grouping, cell.colour),
+      parts: grouping[cell.colour]!.parts,
+    })),
   };
 }

@@ -1,7 +1,7 @@
 import { positionsIn } from '../arrays';
 import { rocOrder } from '../roc/rankOrder';
 import { cellName, inheritNumbers } from './cellNames';
-import { copyLabels } from './copyLabels';
+import { withCopies, type CellCopies } from './copyLabels';
 import { costLayout, type Cell, type CostedLayout } from './cost';
 import { idsOf, type Plant } from './plant';
 import type { Layout, Problem } from './problem';
@@ -10,8 +10,8 @@ export interface ArrangedCell extends Cell {
   readonly name: string;
   /** An index into the cell palette, which repeats. */
   readonly colour: number;
-  /** For each of `machines`, which copy this is (0 is the original) and its label. */
-  readonly copies: readonly { readonly copy: number; readonly label: string }[];
+  /** For each of `machines`. */
+  readonly copies: readonly CellCopies[];
 }
 
 /** A layout ready to show: costed, in reading order, named and coloured. */
@@ -40,23 +40,17 @@ export function arrange(problem: Problem, layout: Layout, colouredLike?: Arrange
     .map((family) => family.toSorted((a, b) => column[a]! - column[b]!))
     .sort((a, b) => column[a[0]!]! - column[b[0]!]!);
   const costed = costLayout(problem, families);
-  const counts = plant.machines.map(() => 1);
-  for (const { machine, extra } of costed.duplicates) counts[machine]! += extra;
-  const labels = copyLabels(plant, counts);
   const colours = inheritColours(
     families.map((family) => idsOf(plant.parts, family)),
     colouredLike,
   );
-  const used = plant.machines.map(() => 0);
-  const cells = costed.cells.map((cell, index) => {
-    const machines = cell.machines.toSorted((a, b) => row[a]! - row[b]!);
-    const copies = machines.map((machine) => {
-      const copy = used[machine]!++;
-      return { copy, label: labels[machine]![copy]! };
-    });
-    return { ...cell, machines, copies, name: cellName(index), colour: colours[index]! };
-  });
-  return { ...costed, problem, cells };
+  const cells = costed.cells.map((cell, index) => ({
+    ...cell,
+    machines: cell.machines.toSorted((a, b) => row[a]! - row[b]!),
+    name: cellName(index),
+    colour: colours[index]!,
+  }));
+  return { ...costed, problem, cells: withCopies(plant, cells, costed.duplicates) };
 }
 
 /** For one machine, the cells that hold it and the copy that each holds, as far as possible the one it had before. */
@@ -84,19 +78,10 @@ export function arrangeAfter(earlier: Arrangement, layout: Layout): Arrangement 
   const { plant } = problem;
   const arranged = arrange(problem, layout, earlier);
   const holders = plant.machines.map((_, machine) => inheritCopies(plant, machine, arranged.cells, earlier));
-  const labels = copyLabels(
-    plant,
-    holders.map(({ size }) => size),
+  const cells = withCopies(plant, arranged.cells, arranged.duplicates, (cell, machine) =>
+    holders[machine]!.get(cell)!,
   );
-  const cells = arranged.cells.map((cell) => ({
-    ...cell,
-    name: cellName(cell.colour),
-    copies: cell.machines.map((machine) => {
-      const copy = holders[machine]!.get(cell)!;
-      return { copy, label: labels[machine]![copy]! };
-    }),
-  }));
-  return { ...arranged, cells };
+  return { ...arranged, cells: cells.map((cell) => ({ ...cell, name: cellName(cell.colour) })) };
 }
 
 export const layoutOf = (arrangement: Arrangement): Layout => arrangement.cells.map(({ parts }) => parts);

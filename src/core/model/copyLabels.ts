@@ -1,4 +1,5 @@
 import { range } from '../arrays';
+import { copiesIn, type Cell, type CostedLayout } from './cost';
 import { letterLabel, type Plant } from './plant';
 
 /**
@@ -16,4 +17,59 @@ export function copyLabels(plant: Plant, copies: readonly number[]): string[][] 
       return name;
     }),
   );
+}
+
+/** What one cell has of one machine type. */
+export interface CellCopies {
+  /** Tells apart the cells that hold this type, from 0. Those with a duplicate come last. */
+  readonly copy: number;
+  /** "Lathe ×2" for copies that one shop has too, "Lathe b" for a duplicate, and "Lathe ×2 + b" for both. */
+  readonly label: string;
+  readonly count: number;
+  /** One of them is a duplicate. Rounding up never adds more than one to a cell. */
+  readonly hasDuplicate: boolean;
+}
+
+export const countedLabel = (label: string, count: number): string =>
+  count > 1 ? `${label} ×${count}` : label;
+
+/**
+ * Gives each cell the `copies` of its `machines`. A type's duplicates are taken to stand where it is least busy, and
+ * otherwise in the cells that `rankOf` puts last.
+ */
+export function withCopies<Shown extends Cell>(
+  plant: Plant,
+  cells: readonly Shown[],
+  duplicates: CostedLayout['duplicates'],
+  rankOf: (cell: Shown, machine: number) => number = () => 0,
+): (Shown & { copies: CellCopies[] })[] {
+  const extras = plant.machines.map(() => 0);
+  for (const { machine, extra } of duplicates) extras[machine] = extra;
+  const names = copyLabels(
+    plant,
+    extras.map((extra) => extra + 1),
+  );
+  const holders = plant.machines.map((): Shown[] => []);
+  for (const cell of cells) for (const machine of cell.machines) holders[machine]!.push(cell);
+  const copiesByCell = holders.map((held, machine) => {
+    const loadOfCopy = (cell: Shown) => (cell.stations?.get(machine)?.load ?? 0) / copiesIn(cell, machine);
+    held.sort((a, b) => loadOfCopy(b) - loadOfCopy(a) || rankOf(a, machine) - rankOf(b, machine));
+    const original = names[machine]![0]!;
+    return new Map(
+      held.map((cell, copy): [Shown, CellCopies] => {
+        const count = copiesIn(cell, machine);
+        const duplicate = copy - (held.length - extras[machine]!) + 1;
+        if (duplicate < 1)
+          return [cell, { copy, label: countedLabel(original, count), count, hasDuplicate: false }];
+        const name = names[machine]![duplicate]!;
+        const label =
+          count === 1 ? name : `${countedLabel(original, count - 1)} + ${name.slice(original.length).trim()}`;
+        return [cell, { copy, label, count, hasDuplicate: true }];
+      }),
+    );
+  });
+  return cells.map((cell) => ({
+    ...cell,
+    copies: cell.machines.map((machine) => copiesByCell[machine]!.get(cell)!),
+  }));
 }

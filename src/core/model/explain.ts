@@ -1,27 +1,88 @@
-import { capitalise, formatNumber, named, plural } from '../format';
-import type { Cell, CostTerms } from './cost';
+import { sum } from '../arrays';
+import { capitalise, formatNumber, formatPercent, named, plural } from '../format';
+import { DEFAULT_UTILISATION, plannedHours } from './capacity';
+import { copiesIn, sameCost, type Cell, type CostedLayout, type CostTerms } from './cost';
 import type { Plant } from './plant';
 import type { Problem } from './problem';
+import type { StationReport } from './report';
+import { formatHours, formatLoad, formatMoney } from './units';
+
+/** A longer sum ends with one term for the rest. */
+const MAX_TERMS = 5;
 
 /** "8.3 + 1 × 5² + 1 × 3² = 42.3": the cost formula with this cell's values filled in. */
-export function cellArithmetic({ weights }: Problem, cell: Cell): string {
+export function cellArithmetic({ plant, weights }: Problem, cell: Cell): string {
   const power = weights.growth === 'quadratic' ? '²' : '';
   const machines = `${formatNumber(weights.alpha)} × ${cell.machines.length}${power}`;
   const parts = `${formatNumber(weights.beta)} × ${cell.parts.length}${power}`;
-  return `${formatNumber(cell.price)} + ${machines} + ${parts} = ${formatNumber(cell.cost)}`;
+  return `${formatNumber(cell.price)} + ${machines} + ${parts} = ${formatMoney(plant, cell.cost)}`;
 }
 
 export const costFormula = ({ weights }: Problem): string =>
   weights.growth === 'quadratic' ? 'prices + α·machines² + β·parts²' : 'prices + α·machines + β·parts';
 
-export const explainCell = (problem: Problem, cell: Cell): string =>
-  `${costFormula(problem)}\n${cellArithmetic(problem, cell)}`;
+export function explainCell(problem: Problem, cell: Cell): string {
+  const lines = [costFormula(problem), cellArithmetic(problem, cell)];
+  const copies = sum(cell.machines.map((machine) => copiesIn(cell, machine)));
+  if (copies > cell.machines.length)
+    lines.push(
+      `The prices are of ${copies} machines; α counts their ${plural(cell.machines.length, 'type')}.`,
+    );
+  return lines.join('\n');
+}
 
-export const totalArithmetic = ({ price, machineTerm, partTerm, cost }: CostTerms): string =>
-  `${[price, machineTerm, partTerm].map((term) => formatNumber(term)).join(' + ')} = ${formatNumber(cost)}`;
+type Total = CostTerms & Partial<Pick<CostedLayout, 'sharedPrice' | 'sparePrice'>>;
 
-export const explainTotal = (problem: Problem, total: CostTerms): string =>
-  `${costFormula(problem)}, over all cells\n${totalArithmetic(total)}`;
+/** The terms of the cells, then the machines that stand in none. */
+export function totalArithmetic(total: Total, plant: Pick<Plant, 'currency'> = {}): string {
+  const { price, machineTerm, partTerm, cost, sharedPrice = 0, sparePrice = 0 } = total;
+  const inCells = sameCost(price, sharedPrice + sparePrice) ? 0 : price - sharedPrice - sparePrice;
+  const terms = [inCells, machineTerm, partTerm].map((term) => formatNumber(term));
+  if (sharedPrice > 0) terms.push(`${formatNumber(sharedPrice)}\u00a0shared`);
+  if (sparePrice > 0) terms.push(`${formatNumber(sparePrice)}\u00a0spare`);
+  return `${terms.join(' + ')} = ${formatMoney(plant, cost)}`;
+}
+
+export function explainTotal(problem: Problem, total: Total): string {
+  const outside = [total.sharedPrice && 'shared', total.sparePrice && 'spare'].filter(Boolean).join(' and ');
+  const scope = outside ? `over all cells, + ${outside} machines` : 'over all cells';
+  return `${costFormula(problem)}, ${scope}\n${totalArithmetic(total, problem.plant)}`;
+}
+
+export const formatUtilisation = (share: number): string => formatPercent(share, share < 0.01 ? 1 : 0);
+
+/** A station's load part by part, its copies with their rounding up, and its utilisation. */
+export function explainStation(plant: Plant, station: StationReport): string {
+  const { machine, load, copies, utilisation, users } = station;
+  const { label, hours } = plant.machines[machine]!;
+  if (load === 0) return `${label}: no step has a time, so one machine is enough.`;
+  const shown = users.length > MAX_TERMS ? users.slice(0, MAX_TERMS - 1) : users;
+  const lines = [`${label}: demand × (time + setup ÷ batch) ÷ 60`];
+  for (const user of shown) {
+    const { label, steps = [], demand = 1, batch = 1 } = plant.parts[user.part]!;
+    const visits = steps.filter((step) => step.machine === machine);
+    const [time, setup] = (['time', 'setup'] as const).map((field) =>
+      formatNumber(sum(visits.map((step) => step[field] ?? 0))),
+    );
+    const formula = `${formatNumber(demand)} × (${time} + ${setup} ÷ ${formatNumber(batch)}) ÷ 60`;
+    lines.push(`${label}: ${formula} = ${formatHours(user.load)}`);
+  }
+  const rest = users.slice(shown.length);
+  if (rest.length > 0)
+    lines.push(`${rest.length} more parts: ${formatHours(sum(rest.map((user) => user.load)))}`);
+  lines.push(`Load: ${formatLoad(plant, load)}`);
+  if (hours === undefined) return [...lines, 'It has no hours, so one machine takes any load.'].join('\n');
+  const planned = `${formatHours(hours)} × ${formatNumber(plant.utilisation ?? DEFAULT_UTILISATION)}%`;
+  const work = load / plannedHours(plant, machine);
+  // 2.001 must not read "2, rounded up to 3".
+  const quotient = [2, 4, 9].map((decimals) => formatNumber(work, decimals)).find((text) => /\./.test(text));
+  const result = quotient ? `${quotient}, rounded up to ${copies}` : copies;
+  return [
+    ...lines,
+    `Copies: ${formatHours(load)} ÷ (${planned}) = ${result}`,
+    `Utilisation: ${formatHours(load)} ÷ (${copies} × ${formatHours(hours)}) = ${formatUtilisation(utilisation!)}`,
+  ].join('\n');
+}
 
 export const duplicatesText = (count: number): string =>
   count > 0 ? plural(count, 'duplicate') : 'no duplicate';
