@@ -6,9 +6,17 @@ import { hairline } from '../kit/paint';
 import { round, type Box, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
 
-/** The side of a square, where there is all the height that it needs. */
-export const miniStep = ({ fontSize }: Frame, width: number, parts: number): number =>
-  Math.min(width / parts, fontSize * 1.8);
+/** `fitting` is the side of a square, where there is all the height that it needs. */
+function measure({ fontSize }: Frame, plant: Plant, width: number, machines: number) {
+  const parts = plant.parts.length;
+  const [rows, columns] = plant.rowAxis === 'parts' ? [parts, machines] : [machines, parts];
+  return { rows, fitting: Math.min(width / Math.max(1, columns), fontSize * 1.8) };
+}
+
+export function miniHeight(frame: Frame, plant: Plant, width: number, maxMachines: number): number {
+  const { rows, fitting } = measure(frame, plant, width, maxMachines);
+  return rows * fitting;
+}
 
 /** A layout's blocks with no labels, hanging from the top middle of `box`. `maxMachines` gives several one scale. */
 export function drawMiniMatrix(
@@ -20,10 +28,7 @@ export function drawMiniMatrix(
   maxMachines: number,
 ): Shape<never>[] {
   const isTransposed = plant.rowAxis === 'parts';
-  const [rows, columns] = isTransposed
-    ? [plant.parts.length, maxMachines]
-    : [maxMachines, plant.parts.length];
-  const fitting = miniStep(frame, box.width, Math.max(1, columns));
+  const { rows, fitting } = measure(frame, plant, box.width, maxMachines);
   const down = Math.min(fitting, box.height / Math.max(1, rows));
   // Rows may be flatter than columns are wide, or a tall matrix would shrink to a sliver.
   const across = Math.min(fitting, Math.max(down * 2.5, fitting / 2));

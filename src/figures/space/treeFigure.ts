@@ -8,7 +8,7 @@ import { hairline } from '../kit/paint';
 import { inset, round, type Box, type Shape } from '../kit/shapes';
 import { shorten, textWidth, widest } from '../kit/text';
 import { magnified } from './magnified';
-import { drawMiniMatrix, miniStep } from './miniMatrix';
+import { drawMiniMatrix, miniHeight } from './miniMatrix';
 
 interface TreeNode {
   readonly text: string;
@@ -55,7 +55,7 @@ function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; siz
   const height = frame.height - (note ? size * 2 : 0);
   const gaps = Math.max(1, levels.length - 1);
   const wanted =
-    size * 3.3 + maxMachinesOf(tree) * miniStep(frame, column * 0.92 - size * 0.6, levels.length);
+    size * 3.3 + miniHeight(frame, tree.problem.plant, column * 0.92 - size * 0.6, maxMachinesOf(tree));
   const leafHeight = hangs
     ? (height - size * 2.6 * gaps) / levels.length
     : Math.min(wanted, height - size * 3.5 * gaps);
