@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { formatNumber } from '../core/format';
-import { describeRepricing } from '../core/whatif/repricing';
+import { describeWhatIf } from '../core/whatif/posedProblem';
 import { headingOf, proofStatus, useAnswer } from '../state/answer';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
@@ -13,7 +13,7 @@ import { turnPage } from './clicker';
 export function PresentBar({ tab }: { tab: Tab }) {
   const name = useDocument((document) => document.name);
   const answer = useAnswer();
-  const whatIf = describeRepricing(answer.best.problem);
+  const whatIf = describeWhatIf(answer.best.problem);
   const figureOnly = useDisplay((display) => display.figureOnly);
   return (
     <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4 sm:min-h-14">

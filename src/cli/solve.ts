@@ -9,7 +9,7 @@ import { AMOUNT_RULE } from '../core/model/plant';
 import { defaultPriceNotice } from '../core/model/priceNotices';
 import type { Problem } from '../core/model/problem';
 import { createRandom, SEED_RULE } from '../core/random';
-import { describeRepricing, problemOf, typedPlant } from '../core/whatif/repricing';
+import { describeWhatIf, problemOf, typedPlant } from '../core/whatif/posedProblem';
 import { readArguments, type Arguments } from './arguments';
 import { loadSolver } from './loadSolver';
 import { METHOD_FLAGS, optionsFor, unusedFlags } from './methodFlags';
@@ -52,7 +52,7 @@ async function runWithin<Report extends { fraction?: number; proven?: boolean }>
 }
 
 function warnOfPrices(file: string, problem: Problem): void {
-  const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
+  const [whatIf, standIn] = [describeWhatIf(problem), defaultPriceNotice(typedPlant(problem))];
   if (whatIf) warn(file, `The costs are this document's what-if: ${whatIf}.`);
   if (standIn) warn(file, `${standIn} (See --prices.)`);
 }

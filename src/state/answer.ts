@@ -81,8 +81,9 @@ let search:
 let offered: { plant: Plant; layouts: readonly Layout[] }[] = [];
 let colouredOpening = 0;
 
-/** Layouts name parts by their place, so they carry over to other prices, weights and limits. */
-const hasSameParts = (a: Plant, b: Plant) => a.parts === b.parts;
+/** Layouts name parts by their place, so they carry over to other prices, demand, weights and limits. */
+const hasSameParts = (a: Plant, b: Plant) =>
+  a.parts.length === b.parts.length && a.parts.every(({ id }, part) => id === b.parts[part]!.id);
 
 function publish(): void {
   if (!search) return;

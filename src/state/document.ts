@@ -4,7 +4,10 @@ import { shallow } from 'zustand/shallow';
 import { exampleById } from '../core/model/examples';
 import type { Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
-import { problemOf, trialsAfterEdit } from '../core/whatif/repricing';
+import { trialDemandsAfterEdit } from '../core/whatif/demandDials';
+import { rulesAfterEdit } from '../core/whatif/limitList';
+import { dialsIn, problemOf } from '../core/whatif/posedProblem';
+import { trialsAfterEdit } from '../core/whatif/repricing';
 import { documentOfExample, type PlantDocument } from '../io/document/plantDocument';
 
 const MAX_UNDO_STEPS = 500;
@@ -39,6 +42,13 @@ function rollBackOnAbort(gesture: AbortSignal): void {
   };
 }
 
+/** What refers to machines and parts by id, brought up to date with an edit of the plant. */
+const followingEdit = ({ plant, trialPrices, trialDemands, limits }: PlantDocument, edited: Plant) => ({
+  trialPrices: trialsAfterEdit(plant, edited, trialPrices),
+  trialDemands: trialDemandsAfterEdit(plant, edited, trialDemands),
+  limits: rulesAfterEdit(edited, limits),
+});
+
 /**
  * Edits that follow each other with the same `gesture` (any token, such as one made for a drag) undo as one.
  * If it is an `AbortSignal`, aborting it takes them back and leaves no undo step.
@@ -47,8 +57,7 @@ export function editDocument(change: Partial<PlantDocument>, gesture?: unknown):
   const before = useDocument.getState();
   const signal = gesture instanceof AbortSignal ? gesture : undefined;
   if (signal?.aborted || shallow(before, { ...before, ...change })) return;
-  if (change.plant && !change.trialPrices)
-    change = { ...change, trialPrices: trialsAfterEdit(before.plant, change.plant, before.trialPrices) };
+  if (change.plant) change = { ...followingEdit(before, change.plant), ...change };
   const continues = gesture !== undefined && gesture === lastGesture;
   if (continues) history.getState().pause();
   else if (signal) rollBackOnAbort(signal);
@@ -69,12 +78,11 @@ export function stepHistory(direction: 'undo' | 'redo'): void {
 export const useCanStepHistory = (direction: 'undo' | 'redo'): boolean =>
   useStore(history, (state) => state[direction === 'undo' ? 'pastStates' : 'futureStates'].length > 0);
 
-const problemFields = ({ plant, weights, limits, priceFactor, trialPrices }: PlantDocument) => ({
+const problemFields = ({ plant, weights, limits, ...others }: PlantDocument) => ({
   plant,
   weights,
   limits,
-  priceFactor,
-  trialPrices,
+  ...dialsIn(others),
 });
 
 let last: { fields: ReturnType<typeof problemFields>; problem: Problem } | undefined;
@@ -93,10 +101,10 @@ function problemIn(document: PlantDocument): Problem {
   return problem;
 }
 
-/** Its plant holds the what-if prices, so it is never written back to the document. */
+/** Its plant holds the what-if prices and demand, so it is never written back to the document. */
 export const currentProblem = (): Problem => problemIn(useDocument.getState());
 export const useProblem = (): Problem => useDocument(problemIn);
-/** With the prices as typed. */
+/** With prices and demand as typed. */
 export const usePlant = (): Plant => useDocument((document) => document.plant);
 
 export const onProblemChange = (listener: () => void): (() => void) =>

@@ -4,6 +4,7 @@ import { formatNumber, formatPercent } from '../core/format';
 import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
 import { explainTotal } from '../core/model/explain';
 import { hasLimits } from '../core/model/limits';
+import { isWhatIf } from '../core/whatif/posedProblem';
 import { headingOf, keepGoing, proofStatus, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
 import { useProblem } from '../state/document';
 import { Button } from '../ui/Button';
@@ -36,7 +37,7 @@ function CostBar({ terms, most, isBest }: { terms: CostTerms; most: number; isBe
 export function AnswerPanel() {
   const answer = useAnswer();
   const isStale = useAnswerIsStale();
-  const isRepriced = useProblem().repricing !== undefined;
+  const isRepriced = isWhatIf(useProblem());
   const { best, report, status, seconds, error } = answer;
   const { problem } = best;
   const oneShop = useMemo(() => costLayout(problem, oneShopLayout(problem.plant)), [problem]);

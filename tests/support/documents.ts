@@ -42,22 +42,24 @@ const problemFields = {
   ),
 };
 
-const priceDials = {
+const whatIfDials = {
   priceFactor: fc.constantFrom(1, 0.25, 3),
   trialPrices: record({ 3: anyAmount }, { requiredKeys: [] }),
+  demandFactor: fc.constantFrom(1, 1.2),
+  trialDemands: record({ 2: anyAmount }, { requiredKeys: [] }),
 };
 
 export const anySnapshot = record({
   document: record({
     ...problemFields,
-    ...priceDials,
+    ...whatIfDials,
     ownLayout: fc.option(fc.array(anyIds)),
     ownGrouping: fc.option(fc.array(record({ machines: anyIds, parts: anyIds }))),
     splits: fc.array(record({ machine: fc.nat(30), parts: anyIds })),
     scenarios: fc.array(
       record({
         ...problemFields,
-        ...priceDials,
+        ...whatIfDials,
         layout: fc.array(anyIds),
         standing: fc.constantFrom('proven', 'unproven', 'own'),
       }),

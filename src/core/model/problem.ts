@@ -13,12 +13,23 @@ export interface PriceDials {
   readonly trialPrices: Readonly<Record<number, number>>;
 }
 
+/** A what-if on demand, which lies over the typed demand in the same way. */
+export interface DemandDials {
+  readonly demandFactor: number;
+  /** By part id. The factor applies to them too. */
+  readonly trialDemands: Readonly<Record<number, number>>;
+}
+
+export type WhatIfDials = PriceDials & DemandDials;
+
 export interface Problem {
   readonly plant: Plant;
   readonly weights: Weights;
   readonly limits?: Limits;
   /** Set when the prices in `plant` are a what-if. It is there to be reported: no cost reads it. */
   readonly repricing?: PriceDials & { readonly typed: Plant };
+  /** Likewise, when its demand is a what-if. */
+  readonly demandWhatIf?: DemandDials & { readonly typed: Plant };
 }
 
 /** Part indices. */

@@ -35,14 +35,22 @@ export function dialAlone(problem: Problem, dial: Dial): Problem {
   return turnDial({ ...problem, plant, weights: { ...problem.weights, alpha: 0, beta: 0 } }, dial, 1);
 }
 
-/** Whether two states of a document differ in this dial at most. The dial for all prices leaves a problem as it is. */
-export const sameApartFrom = (dial: Dial, a: Problem, b: Problem): boolean =>
+/** Whether two states of a document differ in prices and weights at most. */
+export const sameApartFromCosts = (a: Problem, b: Problem): boolean =>
   a.plant.parts === b.plant.parts &&
   a.limits === b.limits &&
+  a.plant.utilisation === b.plant.utilisation &&
+  a.plant.machines.length === b.plant.machines.length &&
+  a.plant.machines.every((machine, index) =>
+    (['hours', 'owned', 'shared'] as const).every((key) => machine[key] === b.plant.machines[index]![key]),
+  );
+
+/** Whether two states of a document differ in this dial at most. The dial for all prices leaves a problem as it is. */
+export const sameApartFrom = (dial: Dial, a: Problem, b: Problem): boolean =>
+  sameApartFromCosts(a, b) &&
   (['alpha', 'beta', 'growth'] as const).every(
     (key) => key === dial.kind || a.weights[key] === b.weights[key],
   ) &&
-  a.plant.machines.length === b.plant.machines.length &&
   a.plant.machines.every(
     ({ price }, machine) =>
       (dial.kind === 'price' && machine === dial.machine) || price === b.plant.machines[machine]!.price,

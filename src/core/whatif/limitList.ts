@@ -1,7 +1,9 @@
-import { formatNumber, listOf, plural } from '../format';
-import { labelsOf, type Plant } from '../model/plant';
+import { deepEqual } from '../deepEqual';
+import { listOf, plural } from '../format';
+import { idsOf, labelsOf, type Plant } from '../model/plant';
 import type { Limits, Problem } from '../model/problem';
-import { GROUP_RULES, groupRulesOf, type GroupRule } from '../model/rules';
+import { GROUP_RULES, groupRulesOf, type GroupRule, type GroupRuleKind } from '../model/rules';
+import { formatMoney } from '../model/units';
 
 const NUMBER_KINDS = ['budget', 'machinesPerCell', 'partsPerCell', 'mostCells', 'fewestParts'] as const;
 
@@ -51,6 +53,35 @@ export function withoutLimit(problem: Problem, limit: Limit): Limits {
   return withEntry(limits, limit.kind, others.length > 0 ? others : undefined);
 }
 
+/** Adds a rule on these ids, unless one of its kind already covers them. It replaces those that it covers. */
+export function withRule(limits: Limits, kind: GroupRuleKind, ids: readonly number[]): Limits {
+  const covers = (group: readonly number[], other: readonly number[]) =>
+    other.every((id) => group.includes(id));
+  const groups = limits[kind] ?? [];
+  if (groups.some((group) => covers(group, ids))) return limits;
+  return { ...limits, [kind]: [...groups.filter((group) => !covers(ids, group)), ids] };
+}
+
+/** A part or machine that goes leaves its rules, because its id may be used again. */
+export function rulesAfterEdit(plant: Plant, limits: Limits): Limits {
+  const rules = groupRulesOf({ plant, limits });
+  return (Object.keys(GROUP_RULES) as GroupRuleKind[]).reduce((kept, kind) => {
+    const groups = rules
+      .filter((rule) => rule.kind === kind)
+      .map(({ members }) => idsOf(plant[GROUP_RULES[kind]], members));
+    if (deepEqual(groups, limits[kind] ?? [])) return kept;
+    return withEntry(kept, kind, groups.length > 0 ? groups : undefined);
+  }, limits);
+}
+
+/** Tells a limit from the others of its problem. */
+export const limitKey = (limit: Limit): string =>
+  'members' in limit
+    ? `${limit.kind} ${limit.index}`
+    : limit.kind + (limit.kind === 'copies' ? ` ${limit.machine}` : '');
+
+export const quoteLimit = (plant: Plant, limit: Limit): string => `“${describeLimit(plant, limit)}”`;
+
 /** "no second machine H", "at most 4 parts in a cell" */
 export function describeLimit(plant: Plant, limit: Limit): string {
   if ('members' in limit) {
@@ -63,6 +94,6 @@ export function describeLimit(plant: Plant, limit: Limit): string {
     const machine = `machine ${plant.machines[limit.machine]!.label}`;
     return limit.most === 1 ? `no second ${machine}` : `at most ${limit.most} copies of ${machine}`;
   }
-  if (limit.kind === 'budget') return `at most ${formatNumber(limit.most)} for duplicates`;
+  if (limit.kind === 'budget') return `at most ${formatMoney(plant, limit.most)} for duplicates`;
   return `at most ${plural(limit.most, limit.kind === 'partsPerCell' ? 'part' : 'machine')} in a cell`;
 }

@@ -1,7 +1,8 @@
-import { formatNumber, listOf, named, plural } from '../format';
+import { listOf, named, plural } from '../format';
 import { costLayout, isCheaper } from '../model/cost';
 import { labelsOf } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
+import { formatMoney } from '../model/units';
 import { dialName, formatDialValue, type Dial } from './dial';
 import { costLine, sameLine } from './envelope';
 import type { Band } from './sweep';
@@ -74,11 +75,15 @@ export function firstDuplicate(
   const present = bands.find((band) => band.from <= value && value <= band.to && !duplicates(band));
   if (!present) return undefined;
   const place = bands.indexOf(present);
-  const [below, above] = [bands[place - 1], bands[place + 1]];
-  const band = [above, below].find((next) => next && duplicates(next));
-  if (!band) return undefined;
-  const status = band.status === 'proven' ? present.status : band.status;
-  return { band, end: band === above ? 'from' : 'to', status };
+  // With spare machines the layout can change several times before anything is bought.
+  const above = bands.findIndex((band, index) => index > place && duplicates(band));
+  const found = above >= 0 ? above : bands.findLastIndex((band, index) => index < place && duplicates(band));
+  if (found < 0) return undefined;
+  const passed = bands.slice(Math.min(place, found), Math.max(place, found) + 1);
+  const doubt = (['open', 'unproven'] as const).find((status) =>
+    passed.some((band) => band.status === status),
+  );
+  return { band: bands[found]!, end: found > place ? 'from' : 'to', status: doubt ?? 'proven' };
 }
 
 export function describeFirstDuplicate(problem: Problem, dial: Dial, first: FirstDuplicate): string {
@@ -110,5 +115,5 @@ export function summariseLayout(problem: Problem, layout: Layout): string {
     ({ machine, extra }) => problem.plant.machines[machine]!.label + (extra > 1 ? ` ×${extra}` : ''),
   );
   const purchase = `${plural(duplicateCount, 'duplicate')} (${listOf(bought, 5)})`;
-  return `${plural(cells.length, 'cell')}, ${purchase} for ${formatNumber(duplicatePrice)}`;
+  return `${plural(cells.length, 'cell')}, ${purchase} for ${formatMoney(problem.plant, duplicatePrice)}`;
 }

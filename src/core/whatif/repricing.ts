@@ -2,7 +2,7 @@ import { formatNumber, listOf, named, tidy } from '../format';
 import { MAX_AMOUNT, type Plant } from '../model/plant';
 import type { PriceDials, Problem } from '../model/problem';
 
-export const AS_TYPED: PriceDials = { priceFactor: 1, trialPrices: {} };
+export const TYPED_PRICES: PriceDials = { priceFactor: 1, trialPrices: {} };
 
 /** Above 0, because the dial of one machine divides by it. */
 export const FACTOR_RULE = { min: 1e-9, max: MAX_AMOUNT };
@@ -12,29 +12,19 @@ const MAX_TRIALS_NAMED = 2;
 const triedMachines = ({ machines }: Plant, trialPrices: PriceDials['trialPrices']) =>
   machines.filter(({ id, price }) => (trialPrices[id] ?? price) !== price);
 
-/** The problem that a document or a scenario poses: its typed prices, under its price dials. */
-export function problemOf({
-  plant: typed,
-  weights,
-  limits,
-  priceFactor = 1,
-  trialPrices = {},
-}: Omit<Problem, 'repricing'> & Partial<PriceDials>): Problem {
-  if (priceFactor === 1 && triedMachines(typed, trialPrices).length === 0)
-    return { plant: typed, weights, limits };
-  const machines = typed.machines.map((machine) => {
+export const changesPrices = (typed: Plant, { priceFactor, trialPrices }: PriceDials): boolean =>
+  priceFactor !== 1 || triedMachines(typed, trialPrices).length > 0;
+
+export const machinesAtPrices = (typed: Plant, { priceFactor, trialPrices }: PriceDials): Plant['machines'] =>
+  typed.machines.map((machine) => {
     const price = trialPrices[machine.id] ?? machine.price;
     return { ...machine, price: priceFactor === 1 ? price : tidy(price * priceFactor) };
   });
-  return { plant: { ...typed, machines }, weights, limits, repricing: { typed, priceFactor, trialPrices } };
-}
-
-export const typedPlant = ({ plant, repricing }: Problem): Plant => repricing?.typed ?? plant;
 
 /** The trial prices with which one machine comes to `price`, the factor included. */
 export function withTrialPrice(problem: Problem, machine: number, price: number): PriceDials['trialPrices'] {
-  const { priceFactor, trialPrices } = problem.repricing ?? AS_TYPED;
-  const { id, price: typed } = typedPlant(problem).machines[machine]!;
+  const { priceFactor, trialPrices } = problem.repricing ?? TYPED_PRICES;
+  const { id, price: typed } = (problem.repricing?.typed ?? problem.plant).machines[machine]!;
   const others = Object.fromEntries(Object.entries(trialPrices).filter(([other]) => Number(other) !== id));
   return price === tidy(typed * priceFactor) ? others : { ...others, [id]: price / priceFactor };
 }
@@ -55,7 +45,7 @@ export function trialsAfterEdit(
 }
 
 /** "all prices ×2; machine 6 at 100 (typed 1.5)". Undefined where the prices are as typed. */
-export function describeRepricing({ plant, repricing }: Problem): string | undefined {
+export function describePriceDials({ plant, repricing }: Problem): string | undefined {
   if (!repricing) return undefined;
   const { typed, priceFactor, trialPrices } = repricing;
   const tried = triedMachines(typed, trialPrices);

@@ -1,4 +1,4 @@
-import { range, sum } from '../arrays';
+import { range } from '../arrays';
 import type { Progress } from '../methods/method';
 import { costLayout, grow, sameCost } from '../model/cost';
 import { rocLayout } from '../model/layout';
@@ -32,13 +32,16 @@ export const ignoresBudget = (problem: Problem, dial: Dial): boolean =>
 const sweptProblem = (problem: Problem, dial: Dial): Problem =>
   ignoresBudget(problem, dial) ? { ...problem, limits: { ...problem.limits, budget: undefined } } : problem;
 
+/** No layout needs more copies of any machine. */
+const eachPartAlone = ({ plant }: Problem): Layout => range(plant.parts.length).map((part) => [part]);
+
 /** A layout whose cost rises slowest with the dial, where that is plain without a search. */
 function minSlopeLayout(problem: Problem, dial: Dial): Layout | undefined {
   const { plant, weights } = problem;
   const isQuadratic = weights.growth === 'quadratic';
   if (dial.kind === 'alpha' && isQuadratic) return undefined;
   const apart = dial.kind === 'beta' && isQuadratic;
-  const layout = apart ? range(plant.parts.length).map((part) => [part]) : rocLayout(plant);
+  const layout = apart ? eachPartAlone(problem) : rocLayout(plant);
   return brokenLimits(problem, costLayout(problem, layout)).length === 0 ? layout : undefined;
 }
 
@@ -50,7 +53,7 @@ function problemAtInfinity(problem: Problem, dial: Dial): Problem {
   const { plant, weights } = turnDial(problem, dial, 0);
   const operations = plant.parts.flatMap(({ needs }) => needs);
   const most =
-    sum(operations.map((machine) => plant.machines[machine]!.price)) +
+    costLayout({ plant, weights }, eachPartAlone(problem)).price +
     weights.alpha * plant.machines.length * operations.length +
     weights.beta * grow(plant.parts.length, weights.growth);
   return turnDial(problem, dial, Math.ceil(most) + 1);

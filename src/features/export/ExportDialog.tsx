@@ -2,6 +2,7 @@ import { Download, FileJson, FileSpreadsheet } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { formatNumber, listOf, messageOf } from '../../core/format';
 import { isProvenOptimal } from '../../core/methods/proof';
+import { isWhatIf, whatIfSubject } from '../../core/whatif/posedProblem';
 import { arrange } from '../../core/model/arrange';
 import { layoutFromIds } from '../../core/model/layout';
 import { limitsBrokenBy } from '../../core/model/limits';
@@ -93,7 +94,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         {own && <Segmented label="Layout to export" choices={LAYOUTS} value={whose} onChange={setWhose} />}
         {isWaiting
           ? 'Solving…'
-          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatNumber(layout.arrangement.cost, 2)}${layout.arrangement.problem.repricing ? ' at the what-if prices' : ''} (${layout.status}).`}
+          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatNumber(layout.arrangement.cost, 2)}${isWhatIf(layout.arrangement.problem) ? ` at the what-if ${whatIfSubject(layout.arrangement.problem)}` : ''} (${layout.status}).`}
       </div>
       <div className="grid gap-2 sm:grid-cols-2">
         <ExportChoice icon={FileSpreadsheet} title="Excel workbook" disabled={isWaiting} onClick={saveAll}>

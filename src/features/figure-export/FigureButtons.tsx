@@ -1,6 +1,6 @@
 import { Copy, ImageDown } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
-import { describeRepricing } from '../../core/whatif/repricing';
+import { describeWhatIf } from '../../core/whatif/posedProblem';
 import type { Figure, Steps } from '../../figures/kit/figure';
 import { currentProblem } from '../../state/document';
 import { notify } from '../../state/messages';
@@ -15,7 +15,7 @@ const FigureDialog = lazy(() => import('./FigureDialog'));
 
 /** A file leaves the screen behind, so its title says what the screen says beside it. The editor shows typed prices. */
 function noted(figure: Figure): Figure {
-  const whatIf = useView.getState().tab !== 'plant' && describeRepricing(currentProblem());
+  const whatIf = useView.getState().tab !== 'plant' && describeWhatIf(currentProblem());
   return whatIf ? { ...figure, title: `${figure.title} (what if: ${whatIf})` } : figure;
 }
 

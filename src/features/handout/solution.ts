@@ -8,7 +8,7 @@ import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
 import { rankOrder, type Axis, type RocTrace } from '../../core/roc/rankOrder';
 import { describeLimit, listLimits } from '../../core/whatif/limitList';
-import { describeRepricing, typedPlant } from '../../core/whatif/repricing';
+import { describeWhatIf, isWhatIf, typedPlant, whatIfSubject } from '../../core/whatif/posedProblem';
 import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
 import type { Figure, Table } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -51,7 +51,7 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
     note: formatNumber(plant.machines[machine]!.price),
   }));
   const limits = listLimits(problem).map((limit) => describeLimit(plant, limit));
-  const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
+  const [whatIf, standIn] = [describeWhatIf(problem), defaultPriceNotice(typedPlant(problem))];
   const shop = costCell(problem, oneShopLayout(plant).flat());
   return {
     title: 'The plant',
@@ -59,7 +59,7 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
       givenStep(plant).sentence,
       `A cell costs ${costFormula(problem)}, with α = ${formatNumber(weights.alpha)} and β = ${formatNumber(weights.beta)}.`,
       `As one shop the plant costs ${cellArithmetic(problem, shop)}.`,
-      ...(whatIf ? [`The prices here are a what-if: ${whatIf}.`] : []),
+      ...(whatIf ? [`The ${problem.demandWhatIf ? 'costs' : 'prices'} here are a what-if: ${whatIf}.`] : []),
       ...(standIn ? [standIn] : []),
       ...plantNotices(plant),
       ...(limits.length > 0 ? [`The limits are ${listOf(limits, Infinity)}.`] : []),
@@ -67,7 +67,10 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
     exhibits: [
       {
         figure: matrixFigure(
-          oriented({ ...scene, rows, rowNotes: { title: whatIf ? 'What-if price' : 'Price' } }, rowAxis),
+          oriented(
+            { ...scene, rows, rowNotes: { title: problem.repricing ? 'What-if price' : 'Price' } },
+            rowAxis,
+          ),
         ),
       },
     ],
@@ -144,7 +147,7 @@ function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
 
 function verdictOn({ problem, cost }: Arrangement, status: string): string {
   const shop = oneShopCost(problem);
-  const lead = `${problem.repricing ? 'At the what-if prices, the' : 'The'} layout costs ${formatNumber(cost)} (${status})`;
+  const lead = `${isWhatIf(problem) ? `At the what-if ${whatIfSubject(problem)}, the` : 'The'} layout costs ${formatNumber(cost)} (${status})`;
   if (sameCost(cost, shop)) return `${lead}, the same as one shop.`;
   if (isCheaper(shop, cost)) return `${lead}, against ${formatNumber(shop)} for one shop.`;
   return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${formatNumber(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;

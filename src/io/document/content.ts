@@ -3,6 +3,7 @@ import { deepEqual } from '../../core/deepEqual';
 import { byId, id, ids, listUpTo, numberIn } from '../../core/model/fields';
 import { countOperations, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
 import { limitsSchema, weightsSchema } from '../../core/model/schema';
+import { DEMAND_FACTOR_RULE, TRIAL_DEMAND_RULE } from '../../core/whatif/demandDials';
 import { FACTOR_RULE } from '../../core/whatif/repricing';
 import { tooLarge, validate, type Source } from './faults';
 import { DEFAULT_VIEW, type PlantDocument, type SettingValue, type View } from './plantDocument';
@@ -22,6 +23,8 @@ const weights = z.prefault(weightsSchema, {});
 const limits = z.prefault(limitsSchema, {});
 const priceFactor = numberIn(FACTOR_RULE);
 const trialPrices = byId(numberIn({ min: 0, max: MAX_AMOUNT / FACTOR_RULE.min }));
+const demandFactor = numberIn(DEMAND_FACTOR_RULE);
+const trialDemands = byId(numberIn(TRIAL_DEMAND_RULE));
 
 const layout = listUpTo(ids, MAX_ENTRIES);
 
@@ -32,6 +35,8 @@ const scenario = z.object({
   limits,
   priceFactor: z.optional(priceFactor),
   trialPrices: z.optional(trialPrices),
+  demandFactor: z.optional(demandFactor),
+  trialDemands: z.optional(trialDemands),
   layout,
   standing: z.enum(['proven', 'unproven', 'own']),
 });
@@ -46,6 +51,8 @@ const content = z.object({
   limits,
   priceFactor: z._default(priceFactor, 1),
   trialPrices: z._default(trialPrices, {}),
+  demandFactor: z._default(demandFactor, 1),
+  trialDemands: z._default(trialDemands, {}),
   ownLayout: z._default(z.nullable(layout), null),
   ownGrouping: z._default(z.nullable(listUpTo(groupedIds, MAX_MACHINES + MAX_PARTS)), null),
   splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MAX_ENTRIES), []),

@@ -2,12 +2,12 @@ import type { GroupingCell } from '../../core/grouping/grouping';
 import type { Example } from '../../core/model/examples';
 import type { LayoutByIds } from '../../core/model/layout';
 import type { Plant } from '../../core/model/plant';
-import { DEFAULT_WEIGHTS, type Limits, type PriceDials, type Weights } from '../../core/model/problem';
+import { DEFAULT_WEIGHTS, type Limits, type Weights, type WhatIfDials } from '../../core/model/problem';
 import type { SplitByIds } from '../../core/splitting/splitPlant';
-import { AS_TYPED } from '../../core/whatif/repricing';
+import { AS_TYPED } from '../../core/whatif/posedProblem';
 
 /** A state of the plant, pinned under a name. */
-export interface Scenario extends Partial<PriceDials> {
+export interface Scenario extends Partial<WhatIfDials> {
   readonly name: string;
   readonly plant: Plant;
   readonly weights: Weights;
@@ -18,7 +18,7 @@ export interface Scenario extends Partial<PriceDials> {
 }
 
 /** The user's work: undone, saved and shared as a whole. Ids in it may outlive what they named. */
-export interface PlantDocument extends PriceDials {
+export interface PlantDocument extends WhatIfDials {
   readonly name: string;
   readonly plant: Plant;
   readonly weights: Weights;

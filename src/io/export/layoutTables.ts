@@ -7,7 +7,7 @@ import { rocLayout } from '../../core/model/layout';
 import { countOperations, labelsOf } from '../../core/model/plant';
 import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
-import { describeRepricing, typedPlant } from '../../core/whatif/repricing';
+import { describeWhatIf, typedPlant } from '../../core/whatif/posedProblem';
 import type { Rows } from './csv';
 import { listRows, type Table } from './table';
 
@@ -20,12 +20,13 @@ export interface Result {
 }
 
 function priceRows(problem: Problem): Rows {
-  const [whatIf, standIn] = [describeRepricing(problem), defaultPriceNotice(typedPlant(problem))];
+  const [whatIf, standIn] = [describeWhatIf(problem), defaultPriceNotice(typedPlant(problem))];
   return [
     ...(whatIf
       ? [
           ['Costs are a what-if', whatIf],
-          ['Factor on all prices', problem.repricing!.priceFactor],
+          ...(problem.repricing ? [['Factor on all prices', problem.repricing.priceFactor]] : []),
+          ...(problem.demandWhatIf ? [['Factor on all demand', problem.demandWhatIf.demandFactor]] : []),
         ]
       : []),
     ...(standIn ? [['Default prices', standIn]] : []),

@@ -2,7 +2,7 @@ import { positionsIn } from '../../core/arrays';
 import { orderOf, type Grouping } from '../../core/grouping/grouping';
 import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf, renumberMachines, usersOfMachines, type Order, type Plant } from '../../core/model/plant';
-import { typedPlant } from '../../core/whatif/repricing';
+import { typedPlant } from '../../core/whatif/posedProblem';
 import { canonicalRows } from '../canonicalCsv';
 import type { Area, Table } from './table';
 

@@ -3,12 +3,8 @@ import { arrange } from '../../../src/core/model/arrange';
 import { append, remove, rename, setPrice, transpose } from '../../../src/core/model/edit';
 import { exampleById } from '../../../src/core/model/examples';
 import { defaultPriceNotice } from '../../../src/core/model/priceNotices';
-import {
-  describeRepricing,
-  problemOf,
-  trialsAfterEdit,
-  withTrialPrice,
-} from '../../../src/core/whatif/repricing';
+import { describeWhatIf, problemOf } from '../../../src/core/whatif/posedProblem';
+import { trialsAfterEdit, withTrialPrice } from '../../../src/core/whatif/repricing';
 import { workedSolution } from '../../../src/features/handout/solution';
 import { describeComparison } from '../../../src/features/whatif/scenarios/sentences';
 import { scenarioStatus } from '../../../src/features/whatif/scenarios/status';
@@ -28,13 +24,13 @@ const pricesOf = ({ plant }) => plant.machines.map(({ price }) => price);
 test('the dials lie over the typed prices, and leave no trace when they are turned back', () => {
   const doubled = problemOf({ ...document, priceFactor: 2 });
   expect(pricesOf(doubled)).toEqual([20, 40, 60]);
-  expect(describeRepricing(doubled)).toBe('all prices ×2');
+  expect(describeWhatIf(doubled)).toBe('all prices ×2');
   const tried = problemOf({ ...document, priceFactor: 2, trialPrices: withTrialPrice(doubled, 1, 7) });
   expect(pricesOf(tried)).toEqual([20, 7, 60]);
-  expect(describeRepricing(tried)).toBe('machine 2 at 7 (typed 20); all other prices ×2');
+  expect(describeWhatIf(tried)).toBe('machine 2 at 7 (typed 20); all other prices ×2');
   expect(withTrialPrice(tried, 1, 40)).toEqual({});
   expect(problemOf(document).plant).toBe(plant);
-  expect(describeRepricing(problemOf({ ...document, trialPrices: { 1: 20, 99: 5 } }))).toBeUndefined();
+  expect(describeWhatIf(problemOf({ ...document, trialPrices: { 1: 20, 99: 5 } }))).toBeUndefined();
 });
 
 test('a trial price follows its machine, and ends with it or with a newly typed price', () => {

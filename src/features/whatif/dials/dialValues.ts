@@ -4,7 +4,8 @@ import type { Arrangement } from '../../../core/model/arrange';
 import { AMOUNT_RULE, MAX_AMOUNT, usersOfMachines } from '../../../core/model/plant';
 import type { Problem } from '../../../core/model/problem';
 import { readDial, type Dial } from '../../../core/whatif/dial';
-import { FACTOR_RULE, problemOf, withTrialPrice } from '../../../core/whatif/repricing';
+import { withDials } from '../../../core/whatif/posedProblem';
+import { FACTOR_RULE, withTrialPrice } from '../../../core/whatif/repricing';
 import { currentProblem, editDocument, usePlant } from '../../../state/document';
 import { useSetting } from '../../../state/view';
 import { DIAL, MACHINE } from '../settings';
@@ -13,11 +14,8 @@ export const valueOf = (problem: Problem, dial: Dial): number =>
   dial.kind === 'prices' ? (problem.repricing?.priceFactor ?? 1) : readDial(problem, dial);
 
 /** The problem to which the dial's values apply: for all prices, the one with the factor at 1. */
-export function baseOf(problem: Problem, dial: Dial): Problem {
-  const { repricing } = problem;
-  if (dial.kind !== 'prices' || !repricing) return problem;
-  return problemOf({ ...problem, plant: repricing.typed, trialPrices: repricing.trialPrices });
-}
+export const baseOf = (problem: Problem, dial: Dial): Problem =>
+  dial.kind === 'prices' && problem.repricing ? withDials(problem, { priceFactor: 1 }) : problem;
 
 export function ruleOf(problem: Problem, dial: Dial) {
   if (dial.kind !== 'prices') return AMOUNT_RULE;

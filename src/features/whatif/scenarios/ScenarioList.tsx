@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { formatNumber } from '../../../core/format';
 import { costLayout } from '../../../core/model/cost';
 import { layoutFromIds } from '../../../core/model/layout';
-import { describeRepricing, problemOf } from '../../../core/whatif/repricing';
+import { describeWhatIf, problemOf } from '../../../core/whatif/posedProblem';
 import type { Scenario } from '../../../io/document/plantDocument';
 import { useAnswer } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
@@ -22,7 +22,7 @@ function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; in
   const status = useMemo(() => scenarioStatus(scenario, best), [scenario, best]);
   const problem = useMemo(() => problemOf(scenario), [scenario]);
   const { cost } = useMemo(() => costLayout(problem, layoutFromIds(plant, layout)), [problem, plant, layout]);
-  const whatIf = describeRepricing(problem);
+  const whatIf = describeWhatIf(problem);
   return (
     <li>
       <div className="grid grid-cols-[minmax(0,1fr)_auto_auto] items-start gap-0.5">

@@ -2,6 +2,7 @@ import { deepEqual } from '../../../core/deepEqual';
 import { isProvenOptimal } from '../../../core/methods/proof';
 import { layoutOf } from '../../../core/model/arrange';
 import { layoutToIds } from '../../../core/model/layout';
+import { dialsIn, isWhatIf } from '../../../core/whatif/posedProblem';
 import type { Scenario } from '../../../io/document/plantDocument';
 import { useAnswer } from '../../../state/answer';
 import { currentProblem, editDocument, useDocument } from '../../../state/document';
@@ -26,7 +27,7 @@ export const nameFault = (
 
 /** The plant, dials and limits as they stand, with the answer's layout or the user's own. */
 function presentState(name: string, whose: 'best' | 'own'): Scenario {
-  const { plant, weights, limits, priceFactor, trialPrices, ownLayout } = useDocument.getState();
+  const { plant, weights, limits, ownLayout, ...others } = useDocument.getState();
   const { best, report } = useAnswer.getState();
   const problem = currentProblem();
   const found: Pick<Scenario, 'layout' | 'standing'> =
@@ -36,7 +37,7 @@ function presentState(name: string, whose: 'best' | 'own'): Scenario {
           layout: layoutToIds(best.problem.plant, layoutOf(best)),
           standing: best.problem === problem && isProvenOptimal(report) ? 'proven' : 'unproven',
         };
-  return { name, plant, weights, limits, ...(problem.repricing && { priceFactor, trialPrices }), ...found };
+  return { name, plant, weights, limits, ...(isWhatIf(problem) && dialsIn(others)), ...found };
 }
 
 export const pin = (name: string, whose: 'best' | 'own'): void =>
@@ -60,7 +61,7 @@ export function removeScenario(index: number): void {
 
 /** A plant that no scenario holds is pinned first, so that going back never loses what was typed since. */
 export function restoreScenario(scenario: Scenario): void {
-  const { name, plant, weights, limits, priceFactor = 1, trialPrices = {}, layout, standing } = scenario;
+  const { name, plant, weights, limits, layout, standing } = scenario;
   const { plant: present, scenarios } = useDocument.getState();
   const isKept = scenarios.some((other) => deepEqual(other.plant, present));
   if (!isKept && scenarios.length >= MAX_SCENARIOS)
@@ -73,8 +74,7 @@ export function restoreScenario(scenario: Scenario): void {
     plant,
     weights,
     limits,
-    priceFactor,
-    trialPrices,
+    ...dialsIn(scenario),
     ...(standing === 'own' && { ownLayout: layout }),
     ...(backup && { scenarios: [...scenarios, backup] }),
   });

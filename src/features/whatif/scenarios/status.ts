@@ -3,7 +3,7 @@ import { layoutFromIds } from '../../../core/model/layout';
 import type { Arrangement } from '../../../core/model/arrange';
 import { brokenLimits } from '../../../core/model/limits';
 import { describeAssumptions } from '../../../core/whatif/differences';
-import { problemOf } from '../../../core/whatif/repricing';
+import { problemOf } from '../../../core/whatif/posedProblem';
 import type { Scenario } from '../../../io/document/plantDocument';
 
 /** A stored proof stands unless the best layout of the same problem is cheaper. */

@@ -3,7 +3,7 @@ import { arrange, layoutOf } from '../../../core/model/arrange';
 import { layoutFromIds, layoutKey } from '../../../core/model/layout';
 import type { Layout, Problem } from '../../../core/model/problem';
 import { describeAssumptions } from '../../../core/whatif/differences';
-import { problemOf } from '../../../core/whatif/repricing';
+import { problemOf } from '../../../core/whatif/posedProblem';
 import type { Side } from '../../../figures/whatif/comparisonFigure';
 import { useAnswer, useAnswerIsProven } from '../../../state/answer';
 import { useDocument } from '../../../state/document';

@@ -3,7 +3,7 @@ import { isEmptyPlant } from '../../../core/methods/proof';
 import { layoutOf } from '../../../core/model/arrange';
 import { isCheaper } from '../../../core/model/cost';
 import type { Problem } from '../../../core/model/problem';
-import { sameApartFrom, type Dial } from '../../../core/whatif/dial';
+import { sameApartFrom, sameApartFromCosts, type Dial } from '../../../core/whatif/dial';
 import { bandAt, bandOfLayout, valueInside } from '../../../core/whatif/readSweep';
 import { withLayout } from '../../../core/whatif/sweep';
 import { sweptLayouts, type SweepChart } from '../../../figures/whatif/sweptLayouts';
@@ -45,8 +45,7 @@ export function useSweep(dial: Dial) {
     const value = valueOf(problem, dial);
     // Where layouts tie, the one shown for the present value is the one that every other view shows.
     const layout = layoutOf(best);
-    const isComparable =
-      best.problem.plant.parts === problem.plant.parts && best.problem.limits === problem.limits;
+    const isComparable = sameApartFromCosts(best.problem, problem);
     const base = baseOf(problem, dial);
     const bands = isComparable && fits ? withLayout(base, dial, swept, layout) : swept;
     const own = isComparable ? bandOfLayout(base, dial, bands, layout) : undefined;
