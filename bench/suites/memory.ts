@@ -68,7 +68,7 @@ async function sampleHeaps(page: Page, seconds: number): Promise<{ page: number;
 const memory: Suite = ({ report, searchSeconds }) =>
   withApp((visit) =>
     visit(
-      { plant: randomPlant({ machines: 40, parts: 300, groups: 4, noise: 0.4, seed: 1 }) },
+      { plant: randomPlant({ machines: 100, parts: 2000, groups: 8, noise: 0.2, seed: 1 }) },
       async (page) => {
         const stop = page.getByRole('button', { name: 'Stop searching' });
         await stop.click();
@@ -79,7 +79,7 @@ const memory: Suite = ({ report, searchSeconds }) =>
           const levels = samples.map((sample) => sample[heap]);
           const growth = levels.at(-1)! - levels[WARM_UP_SAMPLES]!;
           report(
-            `heap of the ${heap} over a search of ${searchSeconds} s on 40 × 300`,
+            `heap of the ${heap} over a search of ${searchSeconds} s on 100 × 2,000`,
             `${levels.map((level) => level.toFixed(1)).join(', ')} MB`,
             heap === 'page'
               ? {
