@@ -114,7 +114,8 @@ function solve(): void {
   const input = { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED, start: incumbent?.layout };
   const job = startJob('solve', input, (slice) => {
     if (search?.job !== job) return;
-    search.state = afterSlice(search.state, slice);
+    // Nothing draws this search's history, and each milestone would keep a whole layout for as long as it runs.
+    search.state = afterSlice(search.state, { ...slice, milestones: [] });
     if (slice.done) search.throttle.flush();
     else if (search.state.seconds >= search.secondsAllowed) stopAnswer();
     else if (search.state.report) search.throttle.request();
