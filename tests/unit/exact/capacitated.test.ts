@@ -7,7 +7,7 @@ import { priceExactly } from '../../../src/core/methods/capacitated/exactPricing
 import { buildModel } from '../../../src/core/methods/capacitated/model';
 import { relaxToPlain } from '../../../src/core/methods/capacitated/relaxation';
 import { SearchState } from '../../../src/core/methods/capacitated/searchState';
-import { FRACTIONAL_COPIES, TrialCell, WHOLE_COPIES } from '../../../src/core/methods/capacitated/trialCell';
+import { TrialCell } from '../../../src/core/methods/capacitated/trialCell';
 import { methodById } from '../../../src/core/methods/registry';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { costLayout, oneShopLayout } from '../../../src/core/model/cost';
@@ -107,34 +107,39 @@ describe('each stage', () => {
       expectValid(model, state);
     }, 150));
 
-  test('pricing misses no cell', () =>
-    eachModel((model, state, random) => {
-      const duals = randomDuals(model, random);
-      for (const rule of [WHOLE_COPIES, FRACTIONAL_COPIES]) {
-        const cell = new TrialCell(model, duals, rule);
-        let worst = 0;
-        for (let set = 1; set < 1 << model.items.length; set++)
-          if (
-            cell.load([...model.items.keys()].filter((item) => (set >> item) & 1)) &&
-            cell.parts >= model.minParts
-          )
-            worst = Math.max(worst, -cell.reducedCost / cell.parts);
-        const { slack } = finish(
-          priceExactly(model, state, duals, rule, { slack: 0, widening: 0, patience: Infinity }),
-        );
-        expect(slack).toBeCloseTo(worst, 6);
-      }
-    }, 300));
+  const partlyRounded = (model, random) => ({
+    ...model,
+    isRounded: model.isRounded.map(() => Math.min(1, random.below(3))),
+  });
+
+  function leastReducedCost(model, duals) {
+    const cell = new TrialCell(model, duals);
+    let least = Infinity;
+    for (let set = 1; set < 1 << model.items.length; set++)
+      if (
+        cell.load([...model.items.keys()].filter((item) => (set >> item) & 1)) &&
+        cell.parts >= model.minParts
+      )
+        least = Math.min(least, cell.reducedCost);
+    return least;
+  }
+
+  test('pricing lowers the duals until no cell gains, and only if one does', () =>
+    eachModel((whole, state, random) => {
+      const model = partlyRounded(whole, random);
+      const given = randomDuals(model, random);
+      const { duals, columns } = finish(
+        priceExactly(model, state, given, { slack: 0, widening: 0, patience: Infinity }),
+      );
+      expect(leastReducedCost(model, duals)).toBeGreaterThan(-1e-8);
+      expect(columns.length > 0).toBe(leastReducedCost(model, given) < 0);
+    }, 400));
 
   test('column generation gives a valid bound', async () => {
     const highs = await loadSolver();
     await eachModel((model, state, random) => {
-      finish(
-        generateColumns(highs, model, state, random, WHOLE_COPIES, 1e-6, {
-          duals: firstDuals(model, state),
-          inUse: [],
-        }),
-      );
+      const start = { duals: firstDuals(model, state), cells: [] };
+      finish(generateColumns(highs, partlyRounded(model, random), state, random, 1e-6, start));
       expectValid(model, state);
     }, 100);
   });

@@ -10,7 +10,7 @@ import { priceHeuristically } from './heuristicPricing';
 import { Master } from './master';
 import type { Model } from './model';
 import { WORK_PER_SLICE, type SearchState } from './searchState';
-import { TrialCell, type Column, type CopyRule } from './trialCell';
+import { TrialCell } from './trialCell';
 
 /** The box's first radius, as a share of the cost per part. */
 const FIRST_RADIUS = 0.2;
@@ -52,7 +52,8 @@ export function firstDuals(model: Model, state: SearchState): Duals {
 
 export interface Relaxation {
   readonly duals: Duals;
-  readonly inUse: readonly Column[];
+  /** The cells that the master knew at the end. */
+  readonly cells: readonly (readonly number[])[];
 }
 
 /** Raises the bound until it is within `precision`, a share of the cost, of the linear relaxation's optimum. */
@@ -61,7 +62,6 @@ export function* generateColumns(
   model: Model,
   state: SearchState,
   random: Random,
-  copyRule: CopyRule,
   precision: number,
   start: Relaxation,
 ): Generator<void, Relaxation> {
@@ -69,25 +69,26 @@ export function* generateColumns(
   const typicalCost = Math.min(state.upperBound, model.maxCost) || 1;
   const tolerance = (precision * typicalCost) / partCount;
   const master = new Master(highs, model, state, typicalCost);
-  const cell = new TrialCell(model, start.duals, copyRule);
+  let last = start.duals;
+  const cell = new TrialCell(model, last);
   const addCells = (cells: readonly (readonly number[])[]) =>
     master.add(
       cells.flatMap((items) => (cell.load(items) && cell.parts >= model.minParts ? [cell.toColumn()] : [])),
     );
 
-  let last = start;
-  let radius = (FIRST_RADIUS * typicalCost) / partCount;
-  let patience = 20 * WORK_PER_SLICE;
-  let nextBoundAt = state.work + 15 * patience;
+  let radius = ((start.cells.length > 0 ? FIRST_RADIUS / 4 : FIRST_RADIUS) * typicalCost) / partCount;
+  let patience = 100 * WORK_PER_SLICE;
+  let nextBoundAt = state.work + 3 * patience;
   try {
-    master.setBox(start.duals.items, radius);
-    addCells(start.inUse.map(({ items }) => items));
+    master.setBox(last.items, radius);
+    addCells(start.cells);
     for (let roundsInBox = 1; !state.isSolved; roundsInBox++) {
       const incumbent = cellsOfIncumbent(model, state);
       addCells(incumbent);
       const solution = yield* master.solve();
       if (!solution) break;
-      const { duals, inUse, isBoxed, isIntegral } = (last = solution);
+      const { duals, inUse, isBoxed, isIntegral } = solution;
+      last = duals;
       if (isIntegral && !isBoxed)
         state.offer(
           layoutOfItems(
@@ -97,28 +98,36 @@ export function* generateColumns(
         );
       const starts = inUse.map(({ items }) => items);
       shuffle(starts, random);
-      const alone = range(8).map(() => [random.below(model.items.length)]);
-      const tried = [...incumbent, ...alone, ...starts].slice(0, MAX_STARTS);
+      const alone = range(isBoxed ? 8 : 60).map(() => [random.below(model.items.length)]);
+      const tried = [...incumbent, ...starts].slice(0, MAX_STARTS).concat(alone);
       let added = master.add(
-        yield* priceHeuristically(model, state, duals, copyRule, tried, tolerance, random),
+        yield* priceHeuristically(
+          model,
+          state,
+          duals,
+          tried,
+          Math.min(tolerance, (1e-3 * typicalCost) / partCount),
+          random,
+        ),
       );
-      const isSettled = added <= model.items.length / 25;
+      const isSettled = added <= model.items.length / 40;
       const isBoundDue = state.work > nextBoundAt || state.upperBound === Infinity;
       if (isSettled && (!isBoxed || isBoundDue)) {
         const before = state.work;
         const widening = (0.005 * typicalCost) / partCount;
-        const { slack, columns } = yield* priceExactly(model, state, duals, copyRule, {
+        const { duals: feasible, columns } = yield* priceExactly(model, state, duals, {
           slack: tolerance,
           widening,
-          patience,
+          patience: isBoxed ? patience / 2 : patience,
         });
-        const { value, magnitude } = dualValue(model, duals);
-        state.raiseBound(value - slack * partCount, magnitude);
+        const { value, magnitude } = dualValue(model, feasible);
+        const loss = dualValue(model, duals).value - value;
+        state.raiseBound(value, magnitude);
         added += master.add(columns);
         const wasPatient = state.work - before <= patience;
-        if (added === 0 && !isBoxed && wasPatient) break;
+        if (!isBoxed && (loss <= 2 * precision * typicalCost || (added === 0 && wasPatient))) break;
         if (!wasPatient && !isBoxed) patience *= 2;
-        nextBoundAt = state.work + 8 * Math.max(patience, state.work - before);
+        nextBoundAt = state.work + 10 * Math.max(patience, state.work - before);
       }
       const isNearlySettled = added <= tried.length / 5;
       if (!isBoxed || (isBoundDue && !isSettled) || (!isNearlySettled && roundsInBox < MAX_ROUNDS_IN_BOX))
@@ -131,5 +140,5 @@ export function* generateColumns(
   } finally {
     master.dispose();
   }
-  return last;
+  return { duals: last, cells: master.columns.map(({ items }) => items) };
 }

@@ -7,7 +7,7 @@ import { layoutOfItems } from './assignment';
 import { dualValue, reducedPrices, type Duals } from './duals';
 import type { Model } from './model';
 import type { SearchState } from './searchState';
-import { TrialCell, WHOLE_COPIES } from './trialCell';
+import { TrialCell } from './trialCell';
 
 export const MAX_ENUMERATED_ITEMS = 22;
 const MAX_REMEMBERED = 1_000_000;
@@ -40,7 +40,7 @@ function tabulateCopies({ items, users }: Model): (machine: number, set: number)
 function* priceSubsets(model: Model, state: SearchState, duals: Duals): Generator<void, Float64Array> {
   const { items, minParts } = model;
   const costs = new Float64Array(1 << items.length).fill(Infinity);
-  const cell = new TrialCell(model, duals, WHOLE_COPIES);
+  const cell = new TrialCell(model, duals);
   const tail = Math.min(items.length, 10);
   const extend = (set: number, cost: number, from: number) => {
     if (cell.parts >= minParts) costs[set] = cost;

@@ -1,239 +1,157 @@
-// Branch and bound over a cell's machines and then its items. A node's bound relaxes the two squares and the loads by
-// Lagrange multipliers (Fisher, 1981), which leaves a maximum closure problem (Picard, 1976), bounded by a greedy flow.
+// Branch and bound over a cell's machines, then their copies, then its items.
 import { range } from '../../arrays';
+import { copiesFor } from '../../model/capacity';
 import type { Duals } from './duals';
 import type { Model } from './model';
+import { PricingNode, type Multipliers } from './pricingBound';
 import type { SearchState } from './searchState';
-import { TrialCell, type Column, type CopyRule } from './trialCell';
+import type { Column } from './trialCell';
 
-const SUBGRADIENT_STEPS = 5;
-const MAX_COLUMNS = 60;
+const MULTIPLIER_STEPS = 8;
+const MAX_COLUMNS = 200;
+/** Rounding a load must promise this share of a node's gain to be branched on. */
+const MIN_ROUNDING_SHARE = 0.05;
 
 export interface Pricing {
-  /** No cell has a reduced cost below minus this for each of its parts. */
-  readonly slack: number;
+  /** The duals, lowered until no cell has a negative reduced cost. */
+  readonly duals: Duals;
   readonly columns: readonly Column[];
 }
 
-/** What the bound charges for one more part, for one more machine type, and for each machine's load. */
-interface Multipliers {
-  part: number;
-  machine: number;
-  readonly load: Float64Array;
+/** Every part's dual is lowered by a slack, at first `slack`. After `patience` work it grows, first by `widening`, so that the search always ends. */
+export interface PricingEffort {
+  readonly slack: number;
+  readonly widening: number;
+  readonly patience: number;
 }
 
-/** The `more` at which `rate × more` most exceeds the growth of the convex `terms` from `from`. */
-function bestCount(terms: Float64Array, from: number, least: number, most: number, rate: number): number {
-  let [low, high] = [least, most];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (terms[from + middle + 1]! - terms[from + middle]! < rate) low = middle + 1;
-    else high = middle;
+function largest(choices: Iterable<number>, scoreOf: (choice: number) => number, threshold = 0): number {
+  let chosen = -1;
+  for (const choice of choices) {
+    const score = scoreOf(choice);
+    if (score <= threshold) continue;
+    chosen = choice;
+    threshold = score;
   }
-  return low;
+  return chosen;
 }
 
-/** Starts from `slack`, and widens it by `widening` whenever `patience` work has gone by, so that it always ends. */
 export function* priceExactly(
   model: Model,
   state: SearchState,
-  duals: Duals,
-  copyRule: CopyRule,
-  { slack, widening, patience }: { slack: number; widening: number; patience: number },
+  given: Duals,
+  { slack, widening, patience }: PricingEffort,
 ): Generator<void, Pricing> {
-  const { items, machineConflicts, minParts, maxParts, maxMachines } = model;
-  const { machineTerm, partTerm } = model.block.size;
-  const machineCount = model.users.length;
-  const cell = new TrialCell(model, duals, copyRule);
-  const isIn = new Uint8Array(machineCount);
-  const inside: number[] = [];
-  const room = new Float64Array(machineCount);
-  const demand = new Float64Array(machineCount);
-  const takenLoad = new Float64Array(machineCount);
-  const isTaken = new Uint8Array(machineCount);
-  const surplus = new Float64Array(items.length);
+  const { items, machineConflicts, minParts } = model;
+  const duals = { ...given, items: given.items.slice() };
+  const node = new PricingNode(model, duals);
+  const { cell, minCopies, maxCopies, surplus, share } = node;
+  const allMachines = range(model.users.length);
+  const amounts = new Float64Array(allMachines.length);
   const columns: Column[] = [];
-  let chosenDuals = 0;
-  let work = 0;
-  let partGradient = 0;
-  let machineGradient = 0;
+  node.slack = slack;
 
-  /** No cell of this node gains more. It leaves the subgradient, and each candidate's `surplus`. */
-  function boundGain(candidates: readonly number[], rates: Multipliers): number {
-    let gain = chosenDuals - slack * cell.parts - duals.cell;
-    demand.fill(0);
-    takenLoad.fill(0);
-    isTaken.fill(0);
-    for (const machine of inside) {
-      const rate = rates.load[machine]!;
-      gain -=
-        (duals.machines[machine]! - rate) * Math.max(1, cell.copies[machine]!) +
-        rate * (cell.loads[machine]! - 1e-9);
-    }
-    let available = 0;
-    let freeCount = 0;
-    for (const item of candidates) {
-      const { size, machines, loads } = items[item]!;
-      let earned = duals.items[item]! - (slack + rates.part) * size;
-      for (let at = 0; at < machines.length; at++) earned -= rates.load[machines[at]!]! * loads[at]!;
-      surplus[item] = earned;
-      available += size;
-      work += 3 * machines.length + 4;
-      if (earned > 0) for (let at = 0; at < machines.length; at++) demand[machines[at]!]! += earned;
-    }
-    for (let machine = 0; machine < machineCount; machine++) {
-      room[machine] = isIn[machine] ? 0 : duals.machines[machine]! + rates.machine;
-      if (!isIn[machine]) freeCount++;
-    }
-    work += 3 * machineCount;
-    let takenParts = 0;
-    let takenMachines = 0;
-    for (const item of candidates) {
-      const earned = surplus[item]!;
-      if (earned <= 0) continue;
-      const { size, machines, loads } = items[item]!;
-      // An item pays first towards the machines that the other items can least fill.
-      let weights = 0;
-      for (let at = 0; at < machines.length; at++)
-        weights += room[machines[at]!]! / Math.max(demand[machines[at]!]!, earned);
-      let left = earned;
-      if (weights > 0) {
-        for (let at = 0; at < machines.length; at++) {
-          const machine = machines[at]!;
-          const paid = room[machine]! * Math.min(1, earned / Math.max(demand[machine]!, earned) / weights);
-          room[machine]! -= paid;
-          left -= paid;
-        }
-        for (let at = 0; at < machines.length && left > 0; at++) {
-          const paid = Math.min(left, room[machines[at]!]!);
-          room[machines[at]!]! -= paid;
-          left -= paid;
-        }
-      }
-      for (let at = 0; at < machines.length; at++) demand[machines[at]!]! -= earned;
-      if (left <= 1e-12 * earned) continue;
-      gain += left;
-      takenParts += size;
-      for (let at = 0; at < machines.length; at++) {
-        const machine = machines[at]!;
-        takenLoad[machine]! += loads[at]!;
-        if (!isIn[machine] && !isTaken[machine]) takenMachines++;
-        isTaken[machine] = 1;
-      }
-    }
-    const fewest = Math.max(1, minParts - cell.parts);
-    const most = Math.min(available, maxParts - cell.parts);
-    if (fewest > most) return -Infinity;
-    const parts = bestCount(partTerm, cell.parts, fewest, most, rates.part);
-    const types = bestCount(
-      machineTerm,
-      inside.length,
-      0,
-      Math.min(freeCount, maxMachines - inside.length),
-      rates.machine,
+  const fits = (item: number) =>
+    cell.admits(item) &&
+    items[item]!.machines.every(
+      (machine, at) => copiesFor(cell.loads[machine]! + items[item]!.loads[at]!) <= maxCopies[machine]!,
     );
-    partGradient = takenParts - parts;
-    machineGradient = takenMachines - types;
-    return (
-      gain +
-      rates.part * parts -
-      partTerm[cell.parts + parts]! +
-      rates.machine * types -
-      machineTerm[inside.length + types]!
-    );
-  }
 
-  /** A Polyak step towards a gain of nothing. False when there is no direction to go in. */
-  function improve(rates: Multipliers, gain: number): boolean {
-    const loadGradient = (machine: number) => {
-      const excess = cell.loads[machine]! + takenLoad[machine]! - Math.max(1, cell.copies[machine]!);
-      return (excess > 0 ? rates.load[machine]! < duals.machines[machine]! : rates.load[machine]! > 0)
-        ? excess
-        : 0;
-    };
-    const LOAD_WEIGHT = 30;
-    let norm = partGradient ** 2 + machineGradient ** 2;
-    for (const machine of inside) norm += LOAD_WEIGHT * loadGradient(machine) ** 2;
-    if (norm === 0) return false;
-    const step = Math.min(gain / Math.max(norm, 4), (0.1 * scale) / Math.sqrt(norm));
-    rates.part += step * partGradient;
-    rates.machine = Math.max(0, rates.machine + step * machineGradient);
-    for (const machine of inside) {
-      const rate = rates.load[machine]! + step * LOAD_WEIGHT * loadGradient(machine);
-      rates.load[machine] = Math.min(duals.machines[machine]!, Math.max(0, rate));
-    }
-    return true;
-  }
-
-  const copyOf = (rates: Multipliers): Multipliers => ({ ...rates, load: rates.load.slice() });
-
-  /** The free machine on which the candidates' surplus depends most; -1 when it depends on none. */
-  function branchingMachine(candidates: readonly number[], top: number): number {
-    demand.fill(0);
+  /** The free machine on which the candidates' surplus depends most. */
+  function branchingMachine(candidates: readonly number[], chosen: number): number {
+    amounts.fill(0);
     for (const item of candidates)
-      if (surplus[item]! > 0 || item === top)
+      if (surplus[item]! > 0 || item === chosen)
         for (const machine of items[item]!.machines)
-          if (!isIn[machine]) demand[machine]! += Math.max(surplus[item]!, 1e-200);
-    let chosen = -1;
-    for (let machine = 0, most = 0; machine < machineCount; machine++)
-      if (demand[machine]! > most) [chosen, most] = [machine, demand[machine]!];
-    return chosen;
+          amounts[machine]! += Math.max(surplus[item]!, Number.MIN_VALUE);
+    return largest(allMachines, (machine) => (minCopies[machine] ? 0 : amounts[machine]!));
+  }
+
+  /** The machine whose load, left in `amounts`, the relaxation profits most by not rounding. */
+  function branchingLoad(candidates: readonly number[], gain: number): number {
+    amounts.set(cell.loads);
+    for (const item of candidates) {
+      const { machines, loads } = items[item]!;
+      for (let at = 0; at < machines.length; at++) amounts[machines[at]!]! += share[item]! * loads[at]!;
+    }
+    const profitOf = (machine: number) => {
+      const load = amounts[machine]!;
+      const isOpen =
+        model.isRounded[machine] &&
+        minCopies[machine]! > 0 &&
+        load > Math.max(minCopies[machine]!, cell.copies[machine]!) &&
+        load < maxCopies[machine]!;
+      return isOpen ? duals.machines[machine]! * (load % 1) * (1 - (load % 1)) : 0;
+    };
+    return largest(allMachines, profitOf, MIN_ROUNDING_SHARE * gain);
+  }
+
+  /** Takes the cell's gain out of its own items' duals. What has been pruned stays pruned, as no dual rises. */
+  function lowerDuals(): void {
+    const column = cell.toColumn();
+    const cut = (-cell.reducedCost - node.slack * cell.parts) / column.items.length + slack / 2;
+    for (const item of column.items) duals.items[item]! -= cut;
+    cell.itemDuals -= cut * column.items.length;
+    if (columns.length < MAX_COLUMNS) columns.push(column);
+  }
+
+  function* searchWith(
+    bounds: Float64Array,
+    machine: number,
+    value: number,
+    candidates: readonly number[],
+    rates: Multipliers,
+  ) {
+    const before = bounds[machine]!;
+    bounds[machine] = value;
+    yield* search(bounds === maxCopies ? candidates.filter(fits) : candidates, rates.slice());
+    bounds[machine] = before;
   }
 
   /** Covers the cells that add at least one of the candidates to the items chosen. */
-  function* search(candidates: readonly number[], inherited: Multipliers): Generator<void> {
-    let rates = inherited;
+  function* search(candidates: readonly number[], rates: Multipliers): Generator<void> {
     while (candidates.length > 0) {
       state.evaluations++;
-      if (work > patience) [slack, widening, patience] = [slack + widening, 1.3 * widening, patience * 1.15];
-      const before = work;
-      const trial = copyOf(rates);
-      let gain = Infinity;
-      let isCurrent = false;
-      for (let step = 0; step < SUBGRADIENT_STEPS; step++) {
-        const found = boundGain(candidates, trial);
-        isCurrent = found < gain;
-        if (isCurrent) [gain, rates] = [found, copyOf(trial)];
-        if (gain <= 0 || !improve(trial, gain)) break;
-      }
-      if (gain > 0 && !isCurrent) boundGain(candidates, rates);
-      state.work += work - before + 200;
+      if (node.work > patience)
+        [node.slack, widening, patience] = [node.slack + widening, 1.2 * widening, 1.2 * patience];
+      const before = node.work;
+      const gain = node.boundGain(candidates, rates, MULTIPLIER_STEPS);
+      state.work += node.work - before + 300;
       if (gain <= 0) return;
       candidates = candidates.filter((item) => surplus[item]! + gain > 0);
       if (candidates.length === 0) return;
-      const top = candidates.reduce((best, item) => (surplus[item]! > surplus[best]! ? item : best));
-      const machine = branchingMachine(candidates, top);
+      const doubtOf = (item: number) =>
+        Math.abs(duals.items[item]!) * (share[item]! + 1e-3) * (1.05 - share[item]!);
+      const chosen = largest(candidates, doubtOf, -1);
+      const machine = branchingMachine(candidates, chosen);
       if (state.isPauseDue) yield;
       if (machine >= 0) {
-        const conflicts = machineConflicts[machine]!;
-        isIn[machine] = 1;
-        if (inside.push(machine) <= maxMachines)
-          yield* search(
-            candidates.filter((item) => !conflicts.some((other) => items[item]!.machines.includes(other))),
-            rates,
-          );
-        isIn[inside.pop()!] = 0;
-        candidates = candidates.filter((item) => !items[item]!.machines.includes(machine));
+        const lacks = (item: number, other: number) => !items[item]!.machines.includes(other);
+        const allowed = candidates.filter((item) =>
+          machineConflicts[machine]!.every((other) => lacks(item, other)),
+        );
+        yield* searchWith(minCopies, machine, 1, allowed, rates);
+        candidates = candidates.filter((item) => lacks(item, machine));
         continue;
       }
-      candidates = candidates.filter((item) => item !== top);
-      if (!cell.admits(top)) continue;
-      cell.toggle(top);
-      chosenDuals += duals.items[top]!;
-      if (cell.parts >= minParts && cell.reducedCost < -slack * cell.parts) {
-        slack = -cell.reducedCost / cell.parts;
-        if (columns.push(cell.toColumn()) > MAX_COLUMNS) columns.shift();
+      const loaded = branchingLoad(candidates, gain);
+      if (loaded >= 0) {
+        const copies = Math.floor(amounts[loaded]!);
+        yield* searchWith(maxCopies, loaded, copies, candidates, rates);
+        return yield* searchWith(minCopies, loaded, copies + 1, candidates, rates);
       }
-      yield* search(
-        candidates.filter((item) => cell.admits(item)),
-        rates,
-      );
-      chosenDuals -= duals.items[top]!;
-      cell.toggle(top);
+      candidates = candidates.filter((item) => item !== chosen);
+      if (!fits(chosen)) continue;
+      cell.toggle(chosen);
+      if (cell.parts >= minParts && cell.reducedCost < -node.slack * cell.parts) lowerDuals();
+      yield* search(candidates.filter(fits), rates.slice());
+      cell.toggle(chosen);
     }
   }
 
-  const scale = duals.items.reduce((total, dual) => total + Math.abs(dual), 0) / model.block.parts.length;
-  yield* search(range(items.length), { part: scale / 2, machine: 0, load: new Float64Array(machineCount) });
-  return { slack, columns };
+  yield* search(range(items.length), node.firstMultipliers());
+  return {
+    duals: { ...duals, items: duals.items.map((dual, item) => dual - node.slack * items[item]!.size) },
+    columns,
+  };
 }

@@ -2,7 +2,7 @@ import type { Random } from '../../random';
 import type { Duals } from './duals';
 import type { Model } from './model';
 import type { SearchState } from './searchState';
-import { TrialCell, type Column, type CopyRule } from './trialCell';
+import { TrialCell, type Column } from './trialCell';
 
 const KICKS = 8;
 const MAX_PASSES = 4;
@@ -14,13 +14,12 @@ export function* priceHeuristically(
   model: Model,
   state: SearchState,
   duals: Duals,
-  copyRule: CopyRule,
   starts: readonly (readonly number[])[],
   tolerance: number,
   random: Random,
 ): Generator<void, Column[]> {
   const { items, users, minParts } = model;
-  const cell = new TrialCell(model, duals, copyRule);
+  const cell = new TrialCell(model, duals);
   const shortfallPrice = Math.max(...duals.items.map(Math.abs)) + model.block.size.of(0, minParts);
   const shortfall = (parts: number) => shortfallPrice * Math.max(0, minParts - parts);
 

@@ -31,7 +31,7 @@ export interface MasterSolution {
 
 /** Its rows are the items, the copies of each machine, the number of cells and the budget. */
 export class Master {
-  private columns: Column[] = [];
+  columns: Column[] = [];
   private readonly known = new Set<string>();
   private readonly lp: LinearProgramme;
   private readonly scale: number;

@@ -29,6 +29,8 @@ export interface Model {
   /** By machine, those that may not stand in its cell. */
   readonly machineConflicts: readonly (readonly number[])[];
   readonly baseline: Int32Array;
+  /** By machine, 1 where its copies are whole. A relaxation clears some, which makes pricing much easier. */
+  readonly isRounded: Uint8Array;
   /** By machine, the most duplicates that a layout within the limits can have. */
   readonly maxDuplicates: Int32Array;
   readonly budget: number;
@@ -125,6 +127,7 @@ export function buildModel(problem: Problem): Model {
     users,
     machineConflicts,
     baseline,
+    isRounded: new Uint8Array(baseline.length).fill(1),
     maxDuplicates,
     budget,
     maxCells,

@@ -1,5 +1,6 @@
 // The search behind `exact` for plants with capacity, spare or shared machines, or rules.
 import type { Highs } from 'highs';
+import { range } from '../../arrays';
 import { costLayout, oneShopLayout } from '../../model/cost';
 import { rocLayout } from '../../model/layout';
 import type { Layout, Problem } from '../../model/problem';
@@ -12,12 +13,13 @@ import { enumerateLayouts, MAX_ENUMERATED_ITEMS } from './enumeration';
 import { buildModel, type Model } from './model';
 import { relaxToPlain } from './relaxation';
 import { SearchState, WORK_PER_SLICE } from './searchState';
-import { FRACTIONAL_COPIES, WHOLE_COPIES } from './trialCell';
 
 /** Up to here, a proof is first tried without the solver. */
 const MAX_INSTANT_ITEMS = 16;
 /** Beyond this, the master's linear programme is too slow to help. */
 const MAX_MASTER_ITEMS = 300;
+const MAX_ROUNDED_AT_ONCE = 50;
+const FIRST_ROUNDED = 4;
 const FIRST_SWEEPS = 60;
 const MAX_SWEEPS = 4000;
 /** Once the bound has settled, the search ends after this many coolings without a better layout. */
@@ -46,20 +48,22 @@ function* keepCooling(annealing: Annealing, state: SearchState, mayRest: () => b
 
 async function* boundByColumns(model: Model, state: SearchState, { random, loadSolver }: Context): Steps {
   const highs = await loadSolver();
-  let relaxation: Relaxation = { duals: firstDuals(model, state), inUse: [] };
-  const isSmall = model.items.length <= MAX_ENUMERATED_ITEMS;
-  if (!isSmall && model.block.capacity)
-    relaxation = yield* generateColumns(highs, model, state, random, FRACTIONAL_COPIES, 2e-3, relaxation);
-  relaxation = yield* generateColumns(
-    highs,
-    model,
-    state,
-    random,
-    WHOLE_COPIES,
-    isSmall ? 1e-4 : 1e-6,
-    relaxation,
+  const { users, items, block } = model;
+  let relaxation: Relaxation = { duals: firstDuals(model, state), cells: [] };
+  // Whole copies make pricing hard, so a large plant gets them for a few machines at a time, the dearest first.
+  const isRounded = new Uint8Array(users.length).fill(
+    items.length <= MAX_ROUNDED_AT_ONCE || !block.capacity ? 1 : 0,
   );
-  if (isSmall && !state.isSolved) yield* enumerateLayouts(model, state, relaxation.duals);
+  for (let more = FIRST_ROUNDED, isLast = false; !isLast && !state.isSolved; more *= 2) {
+    const worthOf = (machine: number) => relaxation.duals.machines[machine]! * block.prices[machine]!;
+    const open = range(users.length).filter((machine) => !isRounded[machine]);
+    for (const machine of open.sort((a, b) => worthOf(b) - worthOf(a)).slice(0, more)) isRounded[machine] = 1;
+    isLast = open.length <= more;
+    const precision = items.length <= MAX_ENUMERATED_ITEMS ? 1e-4 : isLast ? 1e-6 : 5e-3;
+    relaxation = yield* generateColumns(highs, { ...model, isRounded }, state, random, precision, relaxation);
+  }
+  if (items.length <= MAX_ENUMERATED_ITEMS && !state.isSolved)
+    yield* enumerateLayouts(model, state, relaxation.duals);
 }
 
 /** Its layouts are offered too: one that keeps the rules may be optimal. */
@@ -135,7 +139,7 @@ async function* search(model: Model, state: SearchState, context: Context): Step
     unfinished--;
   }
   yield* interleave(state, [
-    { steps: keepCooling(annealing, state, () => unfinished === 0), share: isSmall ? 0.2 : 1 },
+    { steps: keepCooling(annealing, state, () => unfinished === 0), share: isSmall ? 0.2 : 0.7 },
     ...bounds.map((steps) => ({ steps: counted(steps), share: 1 })),
   ]);
 }

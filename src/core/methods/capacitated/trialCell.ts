@@ -1,4 +1,4 @@
-import { copiesFor } from '../../model/capacity';
+import { copiesFor, LOAD_TOLERANCE } from '../../model/capacity';
 import type { Duals } from './duals';
 import type { Model } from './model';
 
@@ -10,13 +10,6 @@ export interface Column {
   readonly copies: readonly number[];
 }
 
-/** The copies that carry a load, or a relaxation of that. */
-export type CopyRule = (load: number) => number;
-
-export const WHOLE_COPIES: CopyRule = copiesFor;
-/** Convex, so that pricing need not pack the loads. */
-export const FRACTIONAL_COPIES: CopyRule = (load) => Math.max(1, load - 1e-9);
-
 /** One cell under construction, with its reduced cost. */
 export class TrialCell {
   readonly has: Uint8Array;
@@ -25,16 +18,15 @@ export class TrialCell {
   readonly copies: Float64Array;
   parts = 0;
   machineCount = 0;
-  /** The charges for its copies, less the duals of its items. */
-  private balance = 0;
-  private readonly isWhole: boolean;
+  /** The sum of its items' duals. */
+  itemDuals = 0;
+  /** What its copies are charged. */
+  private charges = 0;
 
   constructor(
     private readonly model: Model,
     private readonly duals: Duals,
-    copyRule: CopyRule,
   ) {
-    this.isWhole = copyRule === WHOLE_COPIES;
     this.has = new Uint8Array(model.items.length);
     this.uses = new Int32Array(model.users.length);
     this.loads = new Float64Array(model.users.length);
@@ -42,12 +34,21 @@ export class TrialCell {
   }
 
   get reducedCost(): number {
-    return this.balance + this.duals.cell + this.model.block.size.of(this.machineCount, this.parts);
+    return (
+      this.charges -
+      this.itemDuals +
+      this.duals.cell +
+      this.model.block.size.of(this.machineCount, this.parts)
+    );
+  }
+
+  copiesFor(machine: number, load: number): number {
+    return this.model.isRounded[machine] ? copiesFor(load) : Math.max(1, load - LOAD_TOLERANCE);
   }
 
   clear(): void {
     for (const values of [this.has, this.uses, this.loads, this.copies]) values.fill(0);
-    this.parts = this.machineCount = this.balance = 0;
+    this.parts = this.machineCount = this.charges = this.itemDuals = 0;
   }
 
   /** Whether the limits on one cell allow this item to join. */
@@ -74,7 +75,8 @@ export class TrialCell {
     for (let at = 0; at < machines.length; at++) {
       const machine = machines[at]!;
       const uses = this.uses[machine]!;
-      const copies = uses + sign === 0 ? 0 : this.copiesFor(this.loads[machine]! + sign * loads[at]!);
+      const copies =
+        uses + sign === 0 ? 0 : this.copiesFor(machine, this.loads[machine]! + sign * loads[at]!);
       if (uses === 0 || copies === 0) count += sign;
       change += this.duals.machines[machine]! * (copies - this.copies[machine]!);
     }
@@ -88,15 +90,15 @@ export class TrialCell {
     const sign = this.has[item] ? -1 : 1;
     this.has[item]! ^= 1;
     this.parts += sign * size;
-    this.balance -= sign * this.duals.items[item]!;
+    this.itemDuals += sign * this.duals.items[item]!;
     for (let at = 0; at < machines.length; at++) {
       const machine = machines[at]!;
       if (this.uses[machine] === 0) this.machineCount++;
       const isUsed = (this.uses[machine]! += sign) > 0;
       if (!isUsed) this.machineCount--;
       this.loads[machine] = isUsed ? this.loads[machine]! + sign * loads[at]! : 0;
-      const copies = isUsed ? this.copiesFor(this.loads[machine]) : 0;
-      this.balance += this.duals.machines[machine]! * (copies - this.copies[machine]!);
+      const copies = isUsed ? this.copiesFor(machine, this.loads[machine]) : 0;
+      this.charges += this.duals.machines[machine]! * (copies - this.copies[machine]!);
       this.copies[machine] = copies;
     }
   }
@@ -115,9 +117,5 @@ export class TrialCell {
       if (this.uses[machine]) machines.push(machine);
     const sizeCost = this.model.block.size.of(this.machineCount, this.parts);
     return { items, sizeCost, machines, copies: machines.map((machine) => this.copies[machine]!) };
-  }
-
-  private copiesFor(load: number): number {
-    return this.isWhole ? WHOLE_COPIES(load) : FRACTIONAL_COPIES(load);
   }
 }
