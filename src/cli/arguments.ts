@@ -9,6 +9,8 @@ export interface Arguments {
   readonly files: readonly string[];
   has(flag: string): boolean;
   text(flag: string): string | undefined;
+  /** Every value of a flag that may be given several times. */
+  texts(flag: string): string[];
   number(flag: string, rule: NumberRule): number | undefined;
   choice<const Choice extends string>(flag: string, choices: readonly Choice[]): Choice | undefined;
 }
@@ -30,6 +32,8 @@ export function readArguments(words: string[], flags: Flags): Arguments {
     files: positionals,
     has: (flag) => flag in values,
     text,
+    texts: (flag) =>
+      tokens.flatMap((token) => (token.kind === 'option' && token.name === flag ? token.value! : [])),
     number(flag, rule) {
       if (!(flag in values)) return undefined;
       const typed = readTypedNumber(text(flag)!, `--${flag}`, rule);

@@ -1,4 +1,5 @@
 import { METHODS } from '../core/methods/registry';
+import { ROLES } from '../io/import/reading';
 import { flagFor } from './methodFlags';
 import { DEFAULT_PORT } from './serve';
 import { DEFAULT_SECONDS, EFFICACY } from './solve';
@@ -17,19 +18,26 @@ const methodLines = () =>
 
 export const help = (): string => `Usage
   cellwright [--port N]       Serve the app on localhost (port ${DEFAULT_PORT}; 0 takes any free one)
-  cellwright convert FILE     Print the plant as canonical CSV
+  cellwright convert FILE...  Join the files into one plant, and print it as canonical CSV
+    --as KIND                 matrix (the default), routing, machines or document
   cellwright solve FILE...    Find the cheapest cells
   cellwright --version
 
-Reading a file (CSV, TSV, text, xlsx or a Cellwright document; - is standard input)
+Reading a file (CSV, TSV, text, xlsx, ods or a Cellwright document; - is standard input)
   --sheet NAME                The sheet of a workbook
   --range A1:K10              The cells that hold the table
-  --form FORM                 matrix, routes, pairs or list
+  --form FORM                 matrix, routes, pairs (a row an operation), list or details
+  --column ROLE=COLUMN        What a column holds, by heading or letter, such as part=MATNR. Roles:
+                              ${ROLES.slice(0, 8).join(', ')},
+                              ${ROLES.slice(8).join(', ')}
+  --header-row N              The row of the headings; 0 if there is none
+  --time-unit UNIT            seconds, minutes or hours; --setup-unit if setups differ
   --parts-in-rows             Each row is a part
   --machines-in-rows          Each row is a machine
   --decimal point|comma       What the mark in a price such as 1,400 means
   --encoding NAME             The code page of a text file, such as windows-1254
   --prices FILE               A price list, matched by machine name
+  --machines FILE             A machine list: price, owned, hours and shared
 
 Solving
   --method ID                 One of the methods below (exact)

@@ -1,34 +1,19 @@
 import { createReadStream } from 'node:fs';
 import { messageOf } from '../core/format';
+import { withoutCapacity } from '../core/model/capacity';
 import { createDocument, type PlantDocument } from '../io/document/plantDocument';
-import { parseRange } from '../io/import/places';
-import { applyPriceList, priceListIn } from '../io/import/priceList';
-import { FORMS, type Choices, type Notice } from '../io/import/reading';
-import { readTable } from '../io/import/readTable';
+import { HEAD_LINES } from '../io/import/lines';
+import { isExported } from '../io/import/nearby';
+import { readFiles, type Input } from '../io/import/readFiles';
+import type { Choices, ColumnChoice, Notice } from '../io/import/reading';
 import { checkBytes } from '../io/import/size';
 import { loadSource, plantNameOf, type Source } from '../io/import/source';
+import { keyOf } from '../io/import/words';
 import type { Arguments } from './arguments';
 import { warn } from './output';
+import { choicesIn, FLAG_FOR, READER_FLAGS } from './readerFlags';
 
-export const READER_FLAGS = {
-  sheet: 'string',
-  range: 'string',
-  form: 'string',
-  'parts-in-rows': 'boolean',
-  'machines-in-rows': 'boolean',
-  decimal: 'string',
-  encoding: 'string',
-  prices: 'string',
-} as const;
-
-const FLAG_FOR: Record<keyof Choices, string> = {
-  sheet: '--sheet',
-  range: '--range',
-  form: '--form',
-  rowAxis: '--parts-in-rows or --machines-in-rows',
-  decimal: '--decimal point or --decimal comma',
-  encoding: '--encoding',
-};
+export { READER_FLAGS };
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -62,44 +47,80 @@ function report(file: string, notices: readonly Notice[]): void {
     warn(file, settledBy ? `${text} (See ${FLAG_FOR[settledBy]}.)` : text);
 }
 
-function choicesIn(given: Arguments): Choices {
-  const [byParts, byMachines] = [given.has('parts-in-rows'), given.has('machines-in-rows')];
-  if (byParts && byMachines) throw new Error('Give --parts-in-rows or --machines-in-rows, not both.');
-  if (given.has('range')) parseRange(given.text('range')!);
-  return {
-    sheet: given.text('sheet'),
-    range: given.text('range'),
-    form: given.choice('form', FORMS),
-    rowAxis: byParts ? 'parts' : byMachines ? 'machines' : undefined,
-    decimal: given.choice('decimal', ['point', 'comma']),
-    encoding: given.text('encoding'),
-  };
+const hasHeading = ({ source }: Input, { column }: ColumnChoice): boolean =>
+  'sheets' in source &&
+  source.sheets.some(({ rows }) =>
+    rows
+      .slice(0, 2 * HEAD_LINES)
+      .some((cells) => cells.some((cell) => keyOf(cell) === keyOf(String(column)))),
+  );
+
+/** A column named by its heading goes to every file that has it. The place of the table is that of the first file. */
+function withChoices(inputs: readonly Input[], choices: Choices): Input[] {
+  const { decimal, encoding, timeUnit, setupUnit, columns = [] } = choices;
+  const isPlace = ({ column }: ColumnChoice) => /^([A-Z]|\d+)$/.test(String(column));
+  const isHeading = (choice: ColumnChoice) =>
+    !isPlace(choice) && inputs.some((input) => hasHeading(input, choice));
+  const list = inputs.findIndex(({ gives }) => gives);
+  const owner = ({ role }: ColumnChoice) =>
+    ['price', 'owned', 'hours', 'shared'].includes(role) ? Math.max(0, list) : 0;
+  return inputs.map((input, index) => ({
+    ...input,
+    choices: {
+      ...(index === 0 ? choices : { decimal, encoding, timeUnit, setupUnit }),
+      columns: columns.filter((choice) =>
+        isHeading(choice) ? hasHeading(input, choice) : index === owner(choice),
+      ),
+    },
+  }));
 }
 
-export async function createReader(given: Arguments): Promise<(file: string) => Promise<PlantDocument>> {
-  const choices = choicesIn(given);
-  const priceFile = given.text('prices');
-  const prices =
-    priceFile === undefined
-      ? undefined
-      : await within(priceFile, () => load(priceFile, { encoding: choices.encoding }));
-  if (prices && !('sheets' in prices)) throw new Error(`${priceFile}: This is a document, not a price list.`);
+/** Several files make one plant. */
+export type Reader = (file: string, ...others: string[]) => Promise<PlantDocument>;
 
-  async function readDocument(file: string): Promise<PlantDocument> {
-    const source = await load(file, choices);
-    if ('snapshot' in source) return source.snapshot.document;
-    const { plant, notices } = readTable(source.sheets, choices);
-    report(file, notices);
-    return createDocument(plantNameOf(file), plant);
+/** Tables give hours, owned and shared machines only with `--machines`, unless `keepsCapacity` asks for all that they hold. */
+export async function createReader(given: Arguments, { keepsCapacity = false } = {}): Promise<Reader> {
+  const choices = choicesIn(given);
+  const lists: Input[] = [];
+  for (const gives of ['machines', 'prices'] as const) {
+    const name = given.text(gives);
+    if (name === undefined) continue;
+    const source = await within(name, () => load(name, { encoding: choices.encoding }));
+    if (!('sheets' in source))
+      throw new Error(`${name}: This is a document, not a ${gives === 'prices' ? 'price' : 'machine'} list.`);
+    lists.push({ name, source, gives });
   }
 
-  return async (file) => {
-    const document = await within(file, () => readDocument(file));
-    if (!prices) return document;
-    const { plant, notices } = await within(priceFile!, () =>
-      applyPriceList(priceListIn(prices.sheets, document.plant), document.plant, choices),
-    );
-    report(priceFile!, notices);
-    return { ...document, plant };
+  return async (...files) => {
+    const loaded: Input[] = [];
+    for (const name of files)
+      loaded.push({
+        name,
+        source: await within(name, () =>
+          load(name, loaded.length === 0 ? choices : { encoding: choices.encoding }),
+        ),
+      });
+    const inputs = withChoices([...loaded, ...lists], choices);
+    const { reports, main, plant } = readFiles(inputs);
+    const { name, source } = inputs[main!]!;
+    for (const index of [main!, ...reports.keys()]) {
+      const { fault, isOtherPlant } = reports[index]!;
+      if (isOtherPlant)
+        throw new Error(
+          `${inputs[index]!.name}: This is another plant than that of ${name}. Convert one at a time.`,
+        );
+      if (fault) throw new Error(`${inputs[index]!.name}: ${fault}`);
+    }
+    reports.forEach(({ notices }, index) => report(inputs[index]!.name, notices));
+    if (given.has('machines') && !plant!.machines.some(({ hours }) => hours))
+      warn(given.text('machines')!, 'No column gives hours, so each machine takes any load. (See --column.)');
+    if ('snapshot' in source) return { ...source.snapshot.document, plant: plant! };
+
+    const kept =
+      keepsCapacity || given.has('machines') || source.sheets.some(isExported)
+        ? plant!
+        : withoutCapacity(plant!);
+    if (kept !== plant) warn(name, 'Hours, owned and shared machines were not used. (See --machines.)');
+    return createDocument(plantNameOf(name), kept);
   };
 }

@@ -1,7 +1,7 @@
 import { messageOf, plural } from '../../core/format';
 import { countOperations, type Plant } from '../../core/model/plant';
 import { createDocument } from '../../io/document/plantDocument';
-import { applyPriceList, priceListIn } from '../../io/import/priceList';
+import { applyPriceList, machineListIn } from '../../io/import/priceList';
 import type { Choices, Notice } from '../../io/import/reading';
 import type { Reading } from '../../io/import/readTable';
 import { plantNameOf } from '../../io/import/source';
@@ -25,7 +25,7 @@ const tell = (headline: string, notices: readonly Notice[]) =>
   notify({ text: [headline, ...notices.map(({ text }) => text)].join('\n') });
 
 export const pricedBy = ({ sheets }: Arrival, plant: Plant, choices?: Choices) =>
-  attempt(() => applyPriceList(priceListIn(sheets, plant), plant, choices));
+  attempt(() => applyPriceList(machineListIn(sheets, plant), plant, choices));
 
 export function setPrices(file: string, plant: Plant, untold: readonly Notice[] = []): void {
   const before = useDocument.getState().plant;

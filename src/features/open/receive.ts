@@ -1,6 +1,6 @@
 import { listOf, messageOf } from '../../core/format';
 import type { Snapshot } from '../../io/document/content';
-import { findPriceList, shareNamed } from '../../io/import/priceList';
+import { findDetails, shareCovered } from '../../io/import/details/find';
 import { planReading, readTable } from '../../io/import/readTable';
 import { checkBytes } from '../../io/import/size';
 import { loadSource } from '../../io/import/source';
@@ -27,13 +27,13 @@ async function load(name: string, content: Blob): Promise<Loaded> {
 
 /** Without a header, names and numbers are prices if they come with a plant or name the present plant's machines. */
 function holdsPrices({ sheets }: Arrival, isAlone: boolean): boolean {
-  const { sheet, detected, isPriceList } = planReading(sheets);
-  if (isPriceList || detected?.isSure) return isPriceList;
-  const list = findPriceList(sheet);
+  const { sheet, detected, details } = planReading(sheets);
+  if (details || detected?.isSure) return details?.axis === 'machines';
+  const list = findDetails(sheet);
   if (!list || list.header) return false;
-  const names = new Set(list.entries.map(({ name }) => name));
+  const names = new Set(list.body.map(({ cells }) => cells[list.nameColumn]));
   return (
-    names.size === list.entries.length && (!isAlone || shareNamed(list, useDocument.getState().plant) > 0.5)
+    names.size === list.body.length && (!isAlone || shareCovered(list, useDocument.getState().plant) > 0.5)
   );
 }
 

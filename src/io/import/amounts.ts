@@ -1,4 +1,4 @@
-import { numberFault } from '../../core/methods/options';
+import { numberFault, type NumberRule } from '../../core/methods/options';
 import { AMOUNT_RULE } from '../../core/model/plant';
 import { quote } from './places';
 import { doubt, type Context, type Decimal } from './reading';
@@ -12,12 +12,16 @@ export interface PriceCell {
 const CURRENCY =
   '(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|BRL|MXN|SEK|NOK|DKK|PLN|CZK|TRY|TL|kr\\.?|zł|Kč|Rs\\.?|euros?)';
 const AROUND = new RegExp(`^(-?)${CURRENCY}|(?:[.,]-)?${CURRENCY}$|[.,]-$`, 'giu');
+const NAMED = new RegExp(`(?<!\\p{L})${CURRENCY}(?!\\p{L})`, 'u');
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 const WRITTEN: Record<Decimal, RegExp> = {
   point: /^[+-]?(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
 };
+
+/** The currency in a price or a heading, such as "€" or "EUR". */
+export const currencyIn = (text: string): string | undefined => NAMED.exec(text.slice(0, 80))?.[0];
 
 /** Without its currency, and without spaces or apostrophes between thousands. */
 const bare = (text: string): string =>
@@ -41,46 +45,84 @@ function decimalShownBy(digits: string): Decimal | undefined {
   return possible.length === 1 ? possible[0] : undefined;
 }
 
-export const isAmount = (text: string): boolean =>
-  !Number.isNaN(valueOf(bare(text), decimalShownBy(bare(text)) ?? 'point'));
+/** Good enough to tell what a column holds; NaN for what is no number. */
+export function roughAmount(text: string): number {
+  if (/^\d{1,15}(\.\d+)?$/.test(text)) return Number(text);
+  return /\p{N}/u.test(text) ? valueOf(bare(text), decimalShownBy(bare(text)) ?? 'point') : NaN;
+}
 
-/** Settles 1,400 by the other prices, or else by what is usual with the file's separator. */
-function decimalOf(cells: readonly PriceCell[], { sheet, choices, notices }: Context): Decimal {
+export const isAmount = (text: string): boolean => !Number.isNaN(roughAmount(text));
+
+/** What a list of numbers is, for messages. */
+export interface Quantity {
+  /** Such as "price". */
+  readonly noun: string;
+  /** Such as "of machine Saw". */
+  readonly owner: (index: number) => string;
+  readonly place: (index: number) => string;
+  readonly rule?: NumberRule;
+  /** Times seldom run to thousands, and counts seldom have decimals. */
+  readonly size?: 'small' | 'large';
+}
+
+/** Settles 1,400 by the other numbers, or else by what is usual with the file's separator. */
+function decimalOf(
+  texts: readonly string[],
+  { noun, place, size }: Quantity,
+  { sheet, choices, notices }: Context,
+): Decimal {
   if (choices.decimal) return choices.decimal;
-  const open = cells.filter(({ text }) => EITHER.test(bare(text)));
-  const shown = new Set(cells.flatMap(({ text }) => decimalShownBy(bare(text)) ?? []));
+  const distinct = [...new Set(texts)];
+  const open = distinct.filter((text) => EITHER.test(bare(text)));
   if (open.length === 0) return 'point';
+  const shown = new Set(distinct.flatMap((text) => decimalShownBy(bare(text)) ?? []));
   if (shown.size === 1 && sheet.separator !== undefined) return [...shown][0]!;
 
   const usual = sheet.separator === ';' ? ',' : sheet.separator === ',' || !sheet.separator ? '.' : undefined;
   // Nobody writes 1.400 for 1.4 or gives a currency three decimals, but 1.234 is just what Export writes.
   const odd = open.find(
-    ({ text }) => !text.includes(usual ?? '?') || text.endsWith('0') || text !== bare(text),
+    (text) => !text.includes(usual ?? '?') || (size !== 'small' && text.endsWith('0')) || text !== bare(text),
   );
   if (!odd) return usual === ',' ? 'comma' : 'point';
-  const digits = bare(odd.text);
-  const isThousands = digits.endsWith('0') || odd.text !== digits || (digits.includes(',') && usual === '.');
+  const digits = bare(odd);
+  const isThousands = size
+    ? size === 'large'
+    : digits.endsWith('0') || odd !== digits || (digits.includes(',') && usual === '.');
   const decimal = digits.includes(',') === isThousands ? 'point' : 'comma';
   const [taken, other] = [decimal, decimal === 'point' ? 'comma' : 'point'] as const;
   const reading = (as: Decimal) => String(valueOf(digits, as));
   notices.push(
     doubt(
-      `The price ${quote(odd.text)} (${odd.place}) was read as ${reading(taken)}, not ${reading(other)}.`,
+      `The ${noun} ${quote(odd)} (${place(texts.indexOf(odd))}) was read as ${reading(taken)}, not ${reading(other)}.`,
       'decimal',
     ),
   );
   return decimal;
 }
 
-/** An empty cell gives undefined. Anything else that is no price is refused by its place. */
-export function readPrices(cells: readonly PriceCell[], context: Context): (number | undefined)[] {
-  const decimal = decimalOf(cells, context);
-  return cells.map(({ text, machine, place }) => {
-    if (text === '') return undefined;
-    const value = valueOf(bare(text), decimalShownBy(bare(text)) ?? decimal);
-    const fault = numberFault(value, AMOUNT_RULE);
+/** An empty cell gives undefined. Anything else that breaks the rule is refused by its place. */
+export function readAmounts(
+  texts: readonly string[],
+  quantity: Quantity,
+  context: Context,
+): (number | undefined)[] {
+  const { noun, owner, place, rule = AMOUNT_RULE } = quantity;
+  const decimal = decimalOf(texts, quantity, context);
+  const known = new Map<string, number>();
+  return texts.map((text, index) => {
+    if (text === '' || known.has(text)) return known.get(text);
+    const value = valueOf(bare(text), decimalShownBy(bare(text)) ?? decimal) + 0;
+    const fault = numberFault(value, rule);
     if (fault)
-      throw new Error(`The price of machine ${machine} ${fault}, but ${place} holds ${quote(text)}.`);
-    return value + 0;
+      throw new Error(`The ${noun} ${owner(index)} ${fault}, but ${place(index)} holds ${quote(text)}.`);
+    known.set(text, value);
+    return value;
   });
 }
+
+export const readPrices = (cells: readonly PriceCell[], context: Context): (number | undefined)[] =>
+  readAmounts(
+    cells.map(({ text }) => text),
+    { noun: 'price', owner: (at) => `of machine ${cells[at]!.machine}`, place: (at) => cells[at]!.place },
+    context,
+  );

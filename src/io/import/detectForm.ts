@@ -1,12 +1,13 @@
 import { isDistinct } from '../../core/arrays';
 import { looksLikeList } from './forms/list';
 
-import { findPairsHeader } from './forms/pairs';
+import { findPairsHeader, looksLikeOperations } from './forms/pairsFrame';
 import { findRoutesHeader } from './forms/routes';
 import { holdsRoute, isBlankStep } from './forms/routeText';
 import { blocksOf, cellAt, filledColumns, filledIn } from './lines';
 import { isBinaryMark, isMark, markValue } from './marks';
 import type { Form, Line, Sheet } from './reading';
+import { Fit, fitOf } from './records/headings';
 import { COLON, isMost } from './separator';
 import { axisNamedBy, axisOfLabel, isCorner, namesPrice, namesTotal } from './words';
 
@@ -14,6 +15,8 @@ export interface Detection {
   readonly form: Form;
   /** Whether headings, labels or marks leave no other reading. */
   readonly isSure: boolean;
+  /** The cells show a list of operations, though the roles of its columns are guesses. */
+  readonly isLikely?: boolean;
 }
 
 const SAMPLE_LINES = 60;
@@ -78,7 +81,9 @@ function detectByContent(sample: readonly Line[]): Detection | undefined {
     .some((column) =>
       isMost(
         body,
-        (line) => holdsRoute(cellAt(line, column)) && !/^\d+,\d+$/.test(cellAt(line, column)),
+        (line) =>
+          holdsRoute(cellAt(line, column)) &&
+          !(isAllPacked ? /^\d+,\d+$/ : /^\d+ ?[,;/&] ?\d+$/).test(cellAt(line, column)),
         0.3,
       ),
     );
@@ -137,8 +142,14 @@ export function detectForm(lines: readonly Line[], sheet: Sheet): Detection | un
           (isPlural(column) && under.some((line) => filledIn(line).length > filledIn(head[pairs]!).length)),
       );
     const names = under.map((line) => cellAt(line, columns[0]!));
-    return { form: holdsRoutes && !repeats(names) ? 'routes' : 'pairs', isSure: true };
+    const hasSteps = head[pairs]!.cells.some(
+      (heading, column) =>
+        fitOf(heading, 'step') === Fit.exact && isMost(under, (line) => /^\d*$/.test(cellAt(line, column))),
+    );
+    return { form: holdsRoutes && !hasSteps && !repeats(names) ? 'routes' : 'pairs', isSure: true };
   }
+  if (sheet.separator !== COLON && !looksLikeList(lines) && looksLikeOperations(lines))
+    return { form: 'pairs', isSure: false, isLikely: true };
   if (heads(routes)) return { form: 'routes', isSure: true };
   if (sheet.separator === COLON) {
     const steps = sample.filter((line) => holdsRoute(cellAt(line, 1)) || axisOfLabel(cellAt(line, 1)));

@@ -19,12 +19,21 @@ export function markValue(cell: string): number {
     .replace(/\uFE0F|\p{Cf}/gu, '')
     .toLowerCase();
   if (/^\d+([.,]\d+)?(e[+-]?\d+)?$/.test(text)) return Number(text.replace(',', '.'));
+  // A machine that is visited twice has two step numbers.
+  if (/^\d\d?( ?[,;/&] ?\d\d?){1,3}$/.test(text)) return Math.max(...text.split(/\D+/).map(Number));
   return MARKS.get(text) ?? NaN;
 }
 
 export const isBinary = (value: number): boolean => value === 0 || value === 1;
 export const isMark = (cell: string): boolean => !Number.isNaN(markValue(cell));
 export const isBinaryMark = (cell: string): boolean => isBinary(markValue(cell));
+
+/** Whether the numbers double or halve from 1, as the weights of rank order clustering do. */
+export const isPowersOfTwo = (values: readonly number[]): boolean =>
+  values.length > 2 &&
+  [1, 2].some((least) =>
+    [values, values.toReversed()].some((line) => line.every((value, at) => value === least * 2 ** at)),
+  );
 
 /** Whether the numbers other than 0 are 1, 2, 3 … or 10, 20, 30 … in some order. */
 export function isSequence(values: readonly number[]): boolean {

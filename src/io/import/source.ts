@@ -1,10 +1,11 @@
 import type { Snapshot } from '../document/content';
 import { looksLikeJson, readDocumentJson } from '../document/json';
 import { decode, startsWith } from './decode';
-import type { Choices, Sheet } from './reading';
+import type { Choices, OnProgress, Sheet } from './reading';
 import { readTable } from './readTable';
 import { checkBytes, SizeError, tooWide } from './size';
 import { splitText, withColonsSplit } from './splitText';
+import { readWorkbook } from './workbook';
 
 /** A file, taken apart but not yet understood. Its content decides what it is, never its name. */
 export type Source = { readonly snapshot: Snapshot } | { readonly sheets: readonly Sheet[] };
@@ -36,12 +37,11 @@ export async function loadSource(
   bytes: Uint8Array,
   encoding?: string,
   choices: Choices = {},
+  onProgress?: OnProgress,
 ): Promise<Source> {
   checkBytes(bytes.length);
-  if (startsWith(bytes, 'PK\x03\x04')) {
-    const { readWorkbook } = await import('./workbook');
-    return { sheets: (await readWorkbook(bytes)).map(withColonsSplit) };
-  }
+  if (startsWith(bytes, 'PK\x03\x04'))
+    return { sheets: readWorkbook(bytes, onProgress).map(withColonsSplit) };
   const { text, notices } = decode(bytes, encoding);
   if (text.trim() === '') throw new Error('This file is empty.');
   if (looksLikeJson(text)) return { snapshot: readDocumentJson(text) };

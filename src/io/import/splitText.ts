@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { unguardText } from '../canonicalCsv';
+import { codeRows, withoutLineMarks } from './code';
 import type { Sheet } from './reading';
 import { COLON, isMost, separatorOf, SPACES } from './separator';
 import { checkCells, MAX_CELLS } from './size';
@@ -7,7 +8,10 @@ import { checkCells, MAX_CELLS } from './size';
 const LINE_END = /\r\n?|\n/;
 const DECLARATION = /^"?sep=(.)"?[,;\t ]*(\r\n?|\n)/i;
 /** Markdown's code fences and the rule under a table's header. */
-const DECORATION = /^(```\w*|[|+:= -]*(---|===)[|+:= -]*)$/;
+const DECORATION = /^(```\w*|[|+:= -]*(---|===|:-+:|\|:?--)[|+:= -]*)$/;
+
+/** A line such as `title = small shop` is one cell, whatever spaces it holds. */
+const SETTING = /^ {0,8}[\w.]{1,30} ?=(?!>)/;
 
 const isDecoration = (line: string): boolean => line.length < 2000 && DECORATION.test(line.trim());
 
@@ -17,15 +21,26 @@ function countMatches(text: string, pattern: RegExp): number {
   return count;
 }
 
+/** The quotation marks in `"Big" press` belong to the name, and so does the inner one in `"3" pipe"`. */
+function requoted(field: string): string {
+  const isWrapped = field.endsWith('"') && field.split('"').length % 2 === 0;
+  return `"${(isWrapped ? field.slice(1, -1) : field).replaceAll('"', '""')}"`;
+}
+
+const withoutEmphasis = (field: string): string => field.trim().replace(/^(\*\*|__|`)(.+)\1$/, '$2');
+
 function splitDelimited(text: string, separator: string): string[][] {
   const mark = separator.replace(/[^\w\t]/, '\\$&');
   // Papa Parse takes one kind of line end, and sees quotes only when no space stands before them.
   const quotedOrEnd = new RegExp(
-    `(?<=^|[${mark}\r\n]) *("[^"]*(?:""[^"]*)*") *(?=[${mark}\r\n]|$)|\r\n?`,
+    `(?<=^|[${mark}\r\n]) *("[^"]*(?:""[^"]*)*") *(?=[${mark}\r\n]|$)|(?<=^|[${mark}\r\n])("[^"\r\n]*"[^${mark}\r\n]+)|\r\n?`,
     'g',
   );
   const even = text.includes('"')
-    ? text.replace(quotedOrEnd, (_, quoted?: string) => quoted ?? '\n')
+    ? text.replace(
+        quotedOrEnd,
+        (_, quoted?: string, name?: string) => quoted ?? (name ? requoted(name) : '\n'),
+      )
     : text.replace(/\r\n?/g, '\n');
   const { data, errors } = Papa.parse<string[]>(even, { delimiter: separator, newline: '\n' });
   if (errors[0]) throw new Error(`Row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed.`);
@@ -35,7 +50,7 @@ function splitDelimited(text: string, separator: string): string[][] {
     if (isComment || (fields.length === 1 && isDecoration(fields[0]!))) return [];
     if (separator === '|' && isDecoration(fields.join('|'))) return [];
     hasBegun ||= fields.some(Boolean);
-    return fields.map(unguardText);
+    return fields.map(separator === '|' ? withoutEmphasis : unguardText);
   });
 }
 
@@ -104,12 +119,22 @@ export function splitText(whole: string): Sheet {
   if (whole.length > MAX_CELLS) checkCells(countMatches(whole, /[,;\t|\n]|\r(?!\n)|(?<![,;\s]) +(?=\S)/g));
   const declared = DECLARATION.exec(whole);
   // A spreadsheet hides that line, and numbers its rows without it.
-  const text = whole.slice(declared?.[0].length ?? 0);
+  const given = whole.slice(declared?.[0].length ?? 0);
+  const isPlain = declared !== null || /^(machine|part)[,;]/.test(given);
+  const text = isPlain ? given : withoutLineMarks(given);
+  const code = isPlain ? undefined : codeRows(text);
+  if (code) return { name: '', separator: SPACES, rows: code };
   const separator = declared?.[1] ?? separatorOf(text);
   if (separator !== SPACES && separator !== COLON)
     return { name: '', separator, rows: splitDelimited(text, separator) };
   const lines = text
     .split(LINE_END)
     .map((line) => (/^\s*#(?!\d)/.test(line) || isDecoration(line) ? '' : line));
-  return { name: '', separator, rows: separator === COLON ? lines.map(splitAtColon) : splitAtSpaces(lines) };
+  if (separator === COLON) return { name: '', separator, rows: lines.map(splitAtColon) };
+  const rows = splitAtSpaces(lines.map((line) => (SETTING.test(line) ? '' : line)));
+  return {
+    name: '',
+    separator,
+    rows: rows.map((cells, row) => (SETTING.test(lines[row]!) ? [lines[row]!.trim()] : cells)),
+  };
 }

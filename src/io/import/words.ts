@@ -12,20 +12,29 @@ export const wordsOf = (text: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 
-const MACHINE =
+export const MACHINE =
   'machines?|m c|equipment|work ?cent(?:er|re)s?|work ?stations?|stations?|resources?|maschinen?|maquinas?|macchin[ae]|makine(?:ler)?|maszyn[ay]|станок|станки|机器|设备|機械';
-const PART =
+export const PART =
   'parts?|products?|components?|items?|jobs?|teile?|produkte?|pieces?|produits?|piezas?|pecas?|productos?|pezz[oi]|parca(?:lar)?|деталь|детали|零件|部品';
 const TAG = '(?: ?(?:id|name|no|nr|number|code|type|label)s?)?';
 const PRICE = 'prices?|preise?|prix|precios?|precos?|prezz[oi]|prijs|pris|cena|fiyat[ıi]?|цена|价格|価格';
 const COST = 'costs?|kosten|couts?|cost[eo]s?|custos?|maliyet|investment|capex|стоимость';
 
-const matcher = (pattern: string) => {
+const MAX_CACHED = 5000;
+const spellings = new Map<string, readonly string[]>();
+
+/** Capitals inside a word may or may not start another: MachineName, but also mAcHiNe. Each heading is asked many things. */
+function spellingsOf(text: string): readonly string[] {
+  const key = text.slice(0, 80);
+  if (spellings.size > MAX_CACHED) spellings.clear();
+  if (!spellings.has(key)) spellings.set(key, [...new Set([wordsOf(key), wordsOf(key.toLowerCase())])]);
+  return spellings.get(key)!;
+}
+
+export function matcher(pattern: string): (text: string) => boolean {
   const expression = new RegExp(pattern, 'u');
-  // Capitals inside a word may or may not start another: MachineName, but also mAcHiNe.
-  return (text: string): boolean =>
-    expression.test(wordsOf(text)) || expression.test(wordsOf(text.toLowerCase()));
-};
+  return (text) => spellingsOf(text).some((words) => expression.test(words));
+}
 
 const namesMachines = matcher(`^(?:${MACHINE})${TAG}$`);
 const namesParts = matcher(`^(?:${PART})${TAG}$`);

@@ -1,10 +1,10 @@
 // What routes and pairs share: rows that each give a name and the names linked to it.
 import { capitalise, listOf } from '../../../core/format';
-import type { Plant } from '../../../core/model/plant';
 import type { Axis } from '../../../core/roc/rankOrder';
 import { cellAt, noteTitles } from '../lines';
 import { columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Notice } from '../reading';
+import { checkCount } from '../size';
 import { commonShape, isNameless, keyOf, namesAside, namesTotal, shapeOf, withoutPointZero } from '../words';
 import { plantFrom } from './plantFrom';
 import { isDate } from './routeText';
@@ -55,9 +55,13 @@ export function withoutTitles(entries: readonly Entry[], context: Context): read
 }
 
 /** Totals, a row of units and notes under the table are no parts. */
-export function withoutAsides(entries: readonly Entry[], { notices }: Context): Entry[] {
-  const isAside = ({ name, linked }: Entry, index: number) => {
-    if (index > 0 && index < entries.length - 4) return false;
+export function withoutAsides(
+  entries: readonly Entry[],
+  { notices }: Context,
+  isSure: (line: Line) => boolean = () => false,
+): Entry[] {
+  const isAside = ({ line, name, linked }: Entry, index: number) => {
+    if ((index > 0 && index < entries.length - 4) || isSure(line)) return false;
     if (index === 0)
       return namesAside(name) || (isNameless(name) && !linked.some((other) => /\d/.test(other)));
     return namesTotal(name) || (linked.length === 0 && /\s.*\s|:/.test(name));
@@ -94,7 +98,7 @@ function nearNames(labels: readonly string[]): Notice[] {
 }
 
 /** Names keep the file's order where it has one, which shows in each standing in a single run. */
-function numberNames(names: readonly string[], isListed: boolean, { notices }: Context) {
+export function numberNames(names: readonly string[], isListed: boolean, { notices }: Context) {
   const spellings = new Map<string, string>();
   const labelOf = new Map<string, string>();
   const merged: string[] = [];
@@ -119,24 +123,24 @@ function numberNames(names: readonly string[], isListed: boolean, { notices }: C
   return { labels, indexOf: (name: string) => places.get(labelOf.get(name)!)! };
 }
 
-export function plantOfEntries(
-  entries: readonly Entry[],
-  rowAxis: Axis,
-  context: Context,
-  isOperation: (entry: Entry) => boolean = () => true,
-): Plant {
+/** Also gives each entry's row in the plant, and the indices of the names linked to it. */
+export function plantOfEntries(entries: readonly Entry[], rowAxis: Axis, context: Context) {
   const rows = numberNames(
     entries.map(({ name }) => name),
     true,
     context,
   );
+  checkCount(rowAxis, rows.labels.length);
   const others = numberNames(
     entries.flatMap(({ linked }) => linked),
     false,
     context,
   );
+  const numbered = entries.map(({ name, linked }) => ({
+    row: rows.indexOf(name),
+    links: linked.map(others.indexOf),
+  }));
   const links = rows.labels.map((): number[] => []);
-  for (const { name, linked } of entries.filter(isOperation))
-    for (const other of linked) links[rows.indexOf(name)]!.push(others.indexOf(other));
-  return plantFrom(rowAxis, rows.labels, others.labels, links);
+  for (const entry of numbered) for (const other of entry.links) links[entry.row]!.push(other);
+  return { plant: plantFrom(rowAxis, rows.labels, others.labels, links), numbered };
 }

@@ -4,16 +4,25 @@ import { letterLabel } from '../../../core/model/plant';
 import { otherAxis, type Axis } from '../../../core/roc/rankOrder';
 import { readPrices } from '../amounts';
 import { cellAt } from '../lines';
-import { isBinary, isSequence, markValue } from '../marks';
+import { isBinary, markValue } from '../marks';
 import { labelClues, opposite, orient, type Clue } from '../orientation';
 import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
-import { isMost } from '../separator';
+import { defined } from '../records/attributes';
+import { currencyOf } from '../records/values';
 import { checkCount, checkShape } from '../size';
 import { axisNamedBy, axisNamedFirstBy, findPrice, namesTotal, withoutPointZero } from '../words';
-import { withoutNamedAsides, withoutOddStrips, type Strip, type ValuesOf } from './matrixAsides';
+import {
+  withoutNamedAsides,
+  withoutOddStrips,
+  withoutWeights,
+  type Strip,
+  type ValuesOf,
+} from './matrixAsides';
 import { findFrame, type Frame } from './matrixFrame';
+import { numbersSteps, withStepOrder, withTimes } from './matrixSteps';
 import { plantFrom } from './plantFrom';
+import { withoutSideTitle } from './sideTitle';
 
 type TextAt = (row: Strip, column: Strip) => string;
 
@@ -53,31 +62,19 @@ function nameStrips(strips: readonly Strip[], axis: Axis, isLabelled: boolean): 
   return labelsIn(strips);
 }
 
-function checkValues(
+/** Names the first cell that passes the test, and what it holds. */
+function findCell(
   rows: readonly Strip[],
   columns: readonly Strip[],
   values: number[][],
   textAt: TextAt,
-  context: Context,
+  test: (value: number) => boolean,
 ) {
-  const describe = (test: (value: number) => boolean) => {
-    const row = values.findIndex((line) => line.some(test));
-    if (row < 0) return undefined;
-    const [own, column] = [rows[row]!, columns[values[row]!.findIndex(test)]!];
-    const labels = [own.label, column.label].filter(Boolean).join(', ');
-    return `${capitalise(cellName(own.at, column.at))}${labels && ` (${labels})`} holds ${quote(textAt(own, column))}`;
-  };
-  const unknown = describe(Number.isNaN);
-  if (unknown)
-    throw new Error(
-      `${unknown}. Mark an operation with 1, x or its step number, and none with 0 or nothing.`,
-    );
-  const number = describe((value) => !isBinary(value));
-  if (!number) return;
-  const isStepped = (lines: number[][]) => isMost(lines, isSequence, 0.75);
-  if (isStepped(values) || isStepped(columns.map((_, column) => values.map((line) => line[column]!))))
-    context.notices.push({ text: 'Step numbers were read as operations; their order is not used.' });
-  else context.notices.push(doubt(`${number}. Every number above 0 was read as one operation.`));
+  const row = values.findIndex((line) => line.some(test));
+  if (row < 0) return undefined;
+  const [own, column] = [rows[row]!, columns[values[row]!.findIndex(test)]!];
+  const labels = [own.label, column.label].filter(Boolean).join(', ');
+  return `${capitalise(cellName(own.at, column.at))}${labels && ` (${labels})`} holds ${quote(textAt(own, column))}`;
 }
 
 /** A gap among written zeros may be a value that was lost. */
@@ -94,7 +91,8 @@ function noteGaps(rows: readonly Strip[], columns: readonly Strip[], textAt: Tex
 }
 
 export function readMatrix(lines: readonly Line[], context: Context): Table {
-  const frame = findFrame(lines, context);
+  const side = withoutSideTitle(lines);
+  const frame = findFrame(side.lines, context);
   const { header, labelColumn, body, isCanonical } = frame;
   const byRow = new Map(body.map((line) => [line.row, line]));
   const textAt: TextAt = (row, column) => cellAt(byRow.get(row.at), column.at);
@@ -127,14 +125,24 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
       context.notices.push({ text: `${capitalise(placesWere(totals))} kept, holding only 0s and 1s.` });
   } else {
     [rows, columns] = [withoutNamedAsides(rows, context), withoutNamedAsides(columns, context)];
+    [rows, columns] = withoutWeights(rows, columns, alongRow, context);
     rows = withoutOddStrips(rows, columns, alongRow, labelColumn !== undefined, context);
     columns = withoutOddStrips(columns, rows, alongColumn, header !== undefined, context);
   }
 
+  const values = rows.map((row) => alongRow(row, columns));
+  const number = findCell(rows, columns, values, textAt, (value) => !isBinary(value));
+  const texts = {
+    rows: number ? rows.map((row) => columns.map((column) => textAt(row, column))) : [],
+    columns: number ? columns.map((column) => rows.map((row) => textAt(row, column))) : [],
+  };
+  const isStepped = { rows: numbersSteps(texts.rows), columns: numbersSteps(texts.columns) };
   const clues: Clue[] = isCanonical
     ? [['machines', 1]]
     : [
         ...headingClues(frame),
+        [side.axis, 3],
+        [isStepped.rows === isStepped.columns ? undefined : isStepped.rows ? 'parts' : 'machines', 0.9],
         ...labelClues(labelsIn(rows), labelsIn(columns)),
         [priceColumn && 'machines', 1.5],
         [priceRow && 'parts', 1.5],
@@ -143,8 +151,11 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
   const isUpright = rowAxis === 'machines';
   checkCount(rowAxis, rows.length);
   checkCount(otherAxis(rowAxis), columns.length);
-  const values = rows.map((row) => alongRow(row, columns));
-  checkValues(rows, columns, values, textAt, context);
+  const unknown = findCell(rows, columns, values, textAt, Number.isNaN);
+  if (unknown)
+    throw new Error(
+      `${unknown}. Mark an operation with 1, x or its step number, and none with 0 or nothing.`,
+    );
   noteGaps(rows, columns, textAt, context);
   const rowLabels = nameStrips(rows, rowAxis, labelColumn !== undefined);
   const columnLabels = nameStrips(columns, otherAxis(rowAxis), header !== undefined);
@@ -172,8 +183,29 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
 
   const links = values.map((line) => [...line.keys()].filter((column) => line[column]! > 0));
   const placesOf = (...strips: (Strip | undefined)[]) => strips.flatMap((strip) => strip?.at ?? []);
+  const currency =
+    prices && !isCanonical
+      ? currencyOf([prices.label, ...cells.map(({ text }) => text)], context)
+      : undefined;
+  const plant = {
+    ...plantFrom(rowAxis, rowLabels, columnLabels, links, readPrices(cells, context)),
+    ...defined({ currency }),
+  };
+  const byPart = isUpright ? 'columns' : 'rows';
+  const corner = { row: 0, cells: [cellAt(header, labelColumn ?? -1)] };
+  const routed = isStepped[byPart]
+    ? withStepOrder(plant, texts[byPart], context)
+    : number && withTimes(plant, texts[byPart], [corner, ...frame.titles], context);
+  if (number && !routed)
+    context.notices.push(
+      isStepped.rows || isStepped.columns
+        ? {
+            text: 'Step numbers were read as operations. They count along each machine, so they give no routes.',
+          }
+        : doubt(`${number}. Every number above 0 was read as one operation.`, 'timeUnit'),
+    );
   return {
-    plant: plantFrom(rowAxis, rowLabels, columnLabels, links, readPrices(cells, context)),
+    plant: routed || plant,
     rowAxis,
     hasPrices: unpriced.length < cells.length,
     rows: [...(header ? [header.row] : []), ...placesOf(...rows, isUpright ? undefined : prices)],

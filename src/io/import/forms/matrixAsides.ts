@@ -36,6 +36,58 @@ export function withoutNamedAsides(strips: readonly Strip[], { notices }: Contex
   return strips.filter((strip) => !left.has(strip));
 }
 
+const MAX_WEIGHT_STRIPS = 3;
+
+/** The strips that are left once those of mostly larger numbers are peeled from both ends. */
+function innerOf(strips: readonly Strip[], valuesAt: (index: number) => readonly number[]): Strip[] {
+  const isHeavy = (index: number) => {
+    const values = valuesAt(index);
+    return values.filter((value) => value > 1).length >= Math.max(2, values.length / 2);
+  };
+  let [start, end] = [0, strips.length];
+  while (start < Math.min(MAX_WEIGHT_STRIPS, end) && isHeavy(start)) start++;
+  while (end > Math.max(start, strips.length - MAX_WEIGHT_STRIPS) && isHeavy(end - 1)) end--;
+  return strips.slice(start, end);
+}
+
+/** A worked sheet of rank order clustering has weights, values and ranks around its 0s and 1s, under any name. */
+export function withoutWeights(
+  rows: readonly Strip[],
+  columns: readonly Strip[],
+  alongRow: ValuesOf,
+  { choices, notices }: Context,
+): [Strip[], Strip[]] {
+  const down = (column: Strip) => rows.map((row) => alongRow(row, [column])[0]!);
+  const inner: [Strip[], Strip[]] = [
+    innerOf(rows, (at) => alongRow(rows[at]!, columns)),
+    innerOf(columns, (at) => down(columns[at]!)),
+  ];
+  const outer = [rows, columns].map((strips, side) =>
+    strips.filter((strip) => !inner[side]!.includes(strip)),
+  );
+  // M4 among M1, M2 and M3 is a machine, whatever it holds.
+  const isNamedAlike = outer.some((strips, side) => {
+    const shape = commonShape(inner[side]!.map(({ label }) => label));
+    return /\p{L}.*0/u.test(shape ?? '') && strips.some(({ label }) => shapeOf(label) === shape);
+  });
+  const areWeights =
+    outer.flat().length > 0 &&
+    !choices.range &&
+    !isNamedAlike &&
+    inner.every(({ length }) => length > 1) &&
+    inner[0].every((row) => alongRow(row, inner[1]).every(isBinary)) &&
+    !rows.every((row) => isSequence(alongRow(row, columns))) &&
+    !columns.every((column) => isSequence(down(column)));
+  if (!areWeights) return [[...rows], [...columns]];
+  notices.push(
+    doubt(
+      `${capitalise(placesWere(outer.flat()))} left out: the numbers there look like weights or a summary, not operations.`,
+      'range',
+    ),
+  );
+  return inner;
+}
+
 /** Where the summaries that end the table begin: numbers unlike those before them, under names unlike theirs. */
 function findSummaries(strips: readonly Strip[], values: readonly (readonly number[])[]): number {
   const isPlain = (line: readonly number[]) =>

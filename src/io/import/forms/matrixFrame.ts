@@ -12,11 +12,11 @@ import {
   noteTitles,
   splitAtEnd,
 } from '../lines';
-import { isBinaryMark, isMark, markValue } from '../marks';
+import { isBinaryMark, isMark, isPowersOfTwo, markValue } from '../marks';
 import { columnName, rowName, rowsWere } from '../places';
 import { doubt, type Context, type Line } from '../reading';
 import { isMost, SPACES } from '../separator';
-import { isCorner, isNameless, namesPrice, namesTotal, shapeOf } from '../words';
+import { commonShape, isCorner, isNameless, namesPrice, namesTotal, shapeOf } from '../words';
 
 export interface Frame {
   readonly titles: readonly Line[];
@@ -32,6 +32,9 @@ export interface Frame {
 
 const pastFirst = ({ cells }: Line, first: number): string[] => cells.slice(first + 1).filter(Boolean);
 
+const countsUp = (cells: readonly string[]): boolean =>
+  cells.length > 2 && cells.every((cell, index) => markValue(cell) === index + 1);
+
 function isHeader(line: Line, next: readonly Line[], first: number): boolean {
   const [corner, names] = [cellAt(line, first), pastFirst(line, first)];
   if (names.length === 0) return false;
@@ -42,6 +45,7 @@ function isHeader(line: Line, next: readonly Line[], first: number): boolean {
   if (corner === '' && !labels.includes('') && !labels.every(isBinaryMark)) return true;
   const isLikeNext = !isMark(corner) && shapeOf(corner) === shapeOf(cellAt(next[0], first));
   if (isLikeNext || names.every(isBinaryMark)) return false;
+  if (!isMark(corner) && countsUp(names) && labels.every(isMark)) return true;
   const marks = next.flatMap((other) => other.cells.slice(first + 1, first + 200));
   const isFull = next.every((other) => pastFirst(other, first).length <= names.length + 1);
   return (
@@ -62,11 +66,16 @@ function findHeader(lines: readonly Line[], first: number): number {
   let [best, most] = [-1, 0];
   for (const [index, line] of lines.slice(0, HEAD_LINES).entries()) {
     const marks = pastFirst(line, first).filter(isMark).length;
+    if (isPowersOfTwo(pastFirst(line, first).map(markValue)) && !isCorner(cellAt(line, first)) && best < 0)
+      continue;
     if (most > 2 && marks > 0 && !isCorner(cellAt(line, first)) && cellAt(line, first) !== '') break;
     if (isHeader(line, lines.slice(index + 1, index + 9), first)) {
-      const names = new Set(pastFirst(line, first)).size + (line.cells.some(isCorner) ? 1.5 : 0);
+      const names =
+        new Set(pastFirst(line, first)).size +
+        (line.cells.some(isCorner) ? 1.5 : 0) +
+        (marks === 0 ? 0.25 : 0);
       if (names > most) [best, most] = [index, names];
-    } else if (marks > 1) break;
+    } else if (marks > 1 && (cellAt(line, first) !== '' || !countsUp(pastFirst(line, first)))) break;
   }
   if (best < 0) return best;
   const width = filledColumns(lines.slice(best + 1, best + 4)).length;
@@ -99,8 +108,7 @@ function findLabelColumn(header: Line | undefined, rows: readonly Line[], first:
   const own = cellsOf(first);
   const rest = rows.flatMap(({ cells }) => cells.slice(first + 1, first + 200));
   const counts = isMost(own, (cell) => markValue(cell) > 1, 0.49) && new Set(own).size > own.length * 0.8;
-  const countsUp = own.length > 2 && own.every((cell, index) => markValue(cell) === index + 1);
-  if (countsUp || (counts && isMost(rest, isBinaryMark, 0.75))) return first;
+  if (countsUp(own) || (counts && isMost(rest, isBinaryMark, 0.75))) return first;
   return header && isWordy(last) && isDistinct(cellsOf(last)) ? last : undefined;
 }
 
@@ -131,7 +139,7 @@ function startsWithSize([first, ...rest]: readonly Line[]): boolean {
   const size = filledIn(first!).map(Number);
   return (
     size.length === 2 &&
-    size[0] === rest.length &&
+    (size[0] === rest.length || size[0] === rest.findIndex((line) => filledIn(line).length !== size[1])) &&
     size[1]! > 2 &&
     size[1] === filledIn(rest[0] ?? first!).length
   );
@@ -142,6 +150,27 @@ const isNote = (line: Line): boolean => {
   const [start, ...rest] = filledIn(line);
   return /\s.*\s|:/.test(start!.slice(0, 200)) && !rest.some(isMark) && !rest.some(isAmount);
 };
+
+/** Where parameters, such as "3,4" or "alpha = 0.5", follow the last row with no empty row between. */
+function findTrailer(body: readonly Line[], labelColumn: number | undefined): number {
+  const width = filledIn(body[0]!).length;
+  const place = body.findIndex(
+    (line) => filledIn(line).length !== width || line.cells.some((cell) => cell.includes('=')),
+  );
+  if (place < 2 || !body[0]!.cells.includes('0') || body.length - place > 500) return body.length;
+  const cells = filledIn(body[place]!);
+  if (cells.length > width || namesTotal(cells[0]!) || namesPrice(cells[0]!)) return body.length;
+  const shape = commonShape(body.slice(0, place).map((line) => cellAt(line, labelColumn ?? -1)));
+  const isOdd =
+    labelColumn === undefined
+      ? cells.length < width && !cells.every(isBinaryMark)
+      : cells.length <= 2 &&
+        width > 3 &&
+        shape !== undefined &&
+        shape !== shapeOf(cells[0]!) &&
+        cells[0] === cellAt(body[place], labelColumn);
+  return isOdd || /^\w+ ?= ?\S+$/.test(cells.join(' ')) ? place : body.length;
+}
 
 /** Under the header there may be a row of units: no name, no operation and no price. */
 function withoutUnits(header: Line, lines: readonly Line[], { notices }: Context): readonly Line[] {
@@ -180,11 +209,16 @@ export function findFrame(lines: readonly Line[], context: Context): Frame {
     const isNew =
       labelColumn === undefined || !isMost(block, (line) => labels.has(cellAt(line, labelColumn)));
     const opening = marks(block[0]!);
+    // With no names to tell by, an empty row between two blocks parts two matrices.
+    const isBare = labelColumn === undefined && !header && above.some(({ cells }) => cells.includes('0'));
+    if (isBare && above.length > 1 && (block.length > 1 || opening.length !== filledIn(above[0]!).length))
+      return false;
     if (opening.length === 0)
       return isNew && shapeOf(filledIn(block[0]!)[0]!) === shapeOf(cellAt(above[0], labelColumn ?? -1));
     const name = labelColumn === undefined ? undefined : cellAt(block[0], labelColumn);
     return isNew && name !== '' && (isMost(opening, isMark, 0.49) || namesPrice(name ?? ''));
   });
+  below.unshift(...body.splice(findTrailer(body, labelColumn)));
   while (body.length > 1 && isNote(body.at(-1)!)) below.unshift(body.pop()!);
 
   noteTitles(titles, context, !header && titles.some((line) => filledIn(line).length > 1 && !isSize));

@@ -29,6 +29,22 @@ export function splitRoutes(routes: readonly string[]): string[][] {
   });
 }
 
+const EITHER = / (?:or|oder|ou) /i;
+
+/** Of "Saw 1 or Saw 2" the first, and likewise of "M1/M2" where those are codes or names that also stand alone. */
+export function firstAlternatives(steps: readonly string[]): string[] {
+  const names = new Set(steps);
+  const firsts = new Map(
+    [...names].map((step) => {
+      const pieces = piecesOf(step, EITHER.test(step) ? EITHER : /[/|]/);
+      const isName = (piece: string) => names.has(piece) || /^\p{L}+[ -]?\d+$/u.test(piece);
+      const isChoice = pieces.length > 1 && (EITHER.test(step) || pieces.every(isName));
+      return [step, isChoice ? pieces[0]! : step];
+    }),
+  );
+  return steps.map((step) => firsts.get(step)!);
+}
+
 export const holdsRoute = (cell: string): boolean =>
   !isDate(cell) && splitRoutes([cell.slice(0, 200)])[0]!.length > 1;
 

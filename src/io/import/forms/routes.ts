@@ -1,3 +1,4 @@
+import { ascending } from '../../../core/arrays';
 import { capitalise, named } from '../../../core/format';
 import { NOUN } from '../../../core/model/edit';
 import { cellAt, filledColumns, filledIn, HEAD_LINES, noteTitles, splitAtEnd } from '../lines';
@@ -5,13 +6,14 @@ import { isBinaryMark, isMark } from '../marks';
 import { labelClues, orient } from '../orientation';
 import { columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
+import { columnsWith, findFrame, givenRoles } from '../records/frame';
+import { namesQuantity } from '../records/headings';
 import { COLON, isMost } from '../separator';
 import { checkNames } from '../size';
 import {
   axisNamedBy,
   axisOfLabel,
   namesAside,
-  namesPrice,
   namesRoute,
   namesStep,
   namesTime,
@@ -27,6 +29,7 @@ import {
   withoutTitles,
   type Entry,
 } from './entries';
+import { assignQuantities, checkRoutes, withoutAlternatives, withRouteData } from './routeData';
 import { holdsRoute, isBlankStep, splitRoutes } from './routeText';
 
 const isStep = (heading: string) => namesStep(heading) && !namesTime(heading);
@@ -34,7 +37,7 @@ const isRoute = (heading: string) =>
   namesRoute(heading) &&
   !namesTime(heading) &&
   !namesTotal(heading) &&
-  !/^(n|no|num|number) /.test(wordsOf(heading));
+  !/^(n|no|num|number) | (no|nr|number|id|code|version|status|count)$/.test(wordsOf(heading));
 
 /** The line that heads routes by name, as "Part, Route" or "Part, Step 1, Step 2" do; or −1. */
 export function findRoutesHeader(lines: readonly Line[]): number {
@@ -77,7 +80,7 @@ function stepColumnsOf(
   };
   const steps = headed(isStep);
   if (steps.length > 0) return [...steps, ...runningOn(steps.at(-1)!)];
-  const rest = headed((heading) => !namesTime(heading) && !namesAside(heading) && !namesPrice(heading));
+  const rest = headed((heading) => !namesTime(heading) && !namesAside(heading) && !namesQuantity(heading));
   const candidates = [withRoutes(headed(isRoute)), headed(isRoute), withRoutes(rest)].find(
     ({ length }) => length > 0,
   );
@@ -126,18 +129,30 @@ function noteRepeats(entries: readonly Entry[], noun: string, { notices }: Conte
         `${capitalise(rowName(again[0]!.line.row))} repeats a name. The rows of ${named(noun, [...new Set(again.map(({ name }) => name))])} were joined.`,
       ),
     );
-  if (entries.some(({ linked }) => new Set(linked).size < linked.length))
-    notices.push({ text: 'A machine that a part visits more than once counts as one operation.' });
 }
 
 export function readRoutes(lines: readonly Line[], context: Context): Table {
+  const { choices } = context;
   const place = findHeader(lines);
-  const header = lines[place];
-  const rest = withoutStrayLines(lines.slice(place + 1), context);
+  const frame = findFrame(
+    lines,
+    choices,
+    place < 0 && choices.columns?.some(({ column }) => typeof column === 'string') ? undefined : place,
+  );
+  const { header } = frame;
+  const given = givenRoles(frame, choices);
+  const roles = [...given];
+  context.mapping = { header, roles };
+  const rest = withoutStrayLines(frame.rest, context);
   if (rest.length === 0) throw new Error('This table has a header but no rows under it.');
-  noteTitles(lines.slice(0, Math.max(0, place)), context);
-  const headed = header?.cells.findIndex((heading) => axisNamedBy(heading) === 'parts') ?? -1;
-  const nameColumn = headed >= 0 ? headed : filledColumns(rest.slice(0, HEAD_LINES))[0]!;
+  noteTitles(frame.titles, context);
+  const headed =
+    header?.cells.findIndex((heading, column) => !given[column] && axisNamedBy(heading) === 'parts') ?? -1;
+  const nameColumn =
+    [given.indexOf('part'), headed].find((column) => column >= 0) ??
+    filledColumns(rest.slice(0, HEAD_LINES)).find((column) => !given[column]);
+  if (nameColumn === undefined) throw new Error('No column holds the names of the parts.');
+  roles[nameColumn] = 'part';
 
   const seen = { lines: 0, names: new Set<string>(), steps: new Set<string>() };
   const stepsIn = (line: Line) =>
@@ -166,18 +181,35 @@ export function readRoutes(lines: readonly Line[], context: Context): Table {
 
   checkNames(body, nameColumn);
   const columns = filledColumns(body).filter((column) => column !== nameColumn);
-  const stepColumns = stepColumnsOf(header, columns, body.slice(0, 100), context);
+  const free = columns.filter((column) => !given[column]);
+  const chosen = columnsWith(given, 'machine');
+  const isGivenWhole =
+    chosen.length > 1 &&
+    chosen.length ===
+      choices.columns!.filter(({ role, column }) => role === 'machine' && typeof column === 'string').length;
+  const stepColumns = given.includes('route')
+    ? [given.indexOf('route')]
+    : [...chosen, ...(isGivenWhole ? [] : stepColumnsOf(header, free, body.slice(0, 100), context))].sort(
+        ascending,
+      );
   const isOneCell = stepColumns.length === 1;
+  for (const column of stepColumns) roles[column] = isOneCell ? 'route' : 'machine';
+  assignQuantities(header, body, roles);
   const routes = isOneCell
     ? splitRoutes(body.map((line) => cellAt(line, stepColumns[0]!)))
     : body.map((line) => stepColumns.map((column) => cellAt(line, column)));
   const isNumbered = !isOneCell && isMost(routes, (steps) => steps.at(-1) === '0' && steps[0] !== '0', 0.3);
+  const isReal = (step: string) => !isBlankStep(step) && !(isNumbered && step === '0');
   const all = body.map((line, index) => ({
     line,
     name: cellAt(line, nameColumn),
-    linked: routes[index]!.filter((step) => !isBlankStep(step) && !(isNumbered && step === '0')),
+    linked: routes[index]!.filter(isReal),
   }));
-  const entries = withoutAsides(header ? all : withoutTitles(all, context), context);
+  const entries = withoutAlternatives(
+    withoutAsides(header ? all : withoutTitles(all, context), context),
+    context,
+  );
+  checkRoutes(entries, isOneCell ? stepColumns[0] : undefined, context);
   for (const { line, name, linked } of entries) {
     if (name === '') throw new Error(`${capitalise(rowName(line.row))} has a route but no name.`);
     for (const column of stepColumns) checkName(cellAt(line, column), line);
@@ -188,7 +220,7 @@ export function readRoutes(lines: readonly Line[], context: Context): Table {
   }
   noteUnusedColumns(
     header,
-    columns.filter((column) => !stepColumns.includes(column)),
+    columns.filter((column) => !roles[column]),
     context,
     !header,
   );
@@ -207,12 +239,22 @@ export function readRoutes(lines: readonly Line[], context: Context): Table {
     context,
   );
   noteRepeats(entries, NOUN[rowAxis], context);
+  const { plant, numbered } = plantOfEntries(entries, rowAxis, context);
+  const records = { header, roles, given, body: entries.map(({ line }) => line) };
+  if (rowAxis === 'machines') context.mapping = undefined;
+  // The machines of a part need not be listed in the order of its route.
+  const isOrdered =
+    axisNamedBy(cellAt(header, stepColumns[0]!)) !== 'machines' ||
+    !/s$/i.test(cellAt(header, stepColumns[0]!));
+  const stepsAt = (line: Line) =>
+    isOneCell ? undefined : stepColumns.map((column) => isReal(cellAt(line, column)));
   return {
-    plant: plantOfEntries(entries, rowAxis, context),
+    plant:
+      rowAxis === 'parts' ? withRouteData(plant, records, numbered, { isOrdered, stepsAt }, context) : plant,
     rowAxis,
     hasPrices: false,
     rows: [...(header ? [header.row] : []), ...entries.map(({ line }) => line.row)],
-    columns: [nameColumn, ...stepColumns],
+    columns: [...roles.keys()].filter((column) => roles[column] && roles[column] !== 'ignore'),
     below,
   };
 }
