@@ -5,6 +5,13 @@ import type { Layout, Problem } from '../model/problem';
 import type { Random } from '../random';
 import { resolveOptions, type OptionSchema, type OptionsOf, type OptionValues } from './options';
 
+/** What each part is worth to a lower bound. Plain data by part id, so it outlasts an edit and crosses to a worker. */
+export interface PartDuals {
+  readonly parts: Readonly<Record<number, number>>;
+  /** What one more unit of budget would save. */
+  readonly budget: number;
+}
+
 export interface Progress {
   /** The best so far. The same object is reported until a better one is found. */
   readonly layout: Layout;
@@ -14,6 +21,8 @@ export interface Progress {
   readonly fraction?: number;
   /** No layout (within the limits, if the method honours them) costs less. */
   readonly lowerBound?: number;
+  /** To warm-start a run on a plant much like this one. The same object is reported until they change. */
+  readonly duals?: PartDuals;
   /** Set only with a proof that `layout` is optimal. */
   readonly proven?: boolean;
   /** From methods that honour limits: `layout` breaks them, as none that fits is `unfound` so far or is provably `impossible`. */
@@ -27,12 +36,16 @@ export type Search<Report = Progress> = Iterable<Report> | AsyncIterable<Report>
 
 export type LoadSolver = () => Promise<Highs>;
 
-interface SearchContext {
+export interface SearchContext {
   readonly random: Random;
   /** Loading is slow and differs between browser and Node, so the caller supplies it. */
   readonly loadSolver: LoadSolver;
   /** A warm start: a known layout of all the parts that keeps the limits. A method may ignore it. */
   readonly start?: Layout;
+  /** From an earlier report. They only speed a run up: no bound rests on them. */
+  readonly duals?: PartDuals;
+  /** The layouts found elsewhere since the last call. A method may ask between reports, and checks what it gets. */
+  readonly takeOffers?: () => readonly Layout[];
 }
 
 export interface Method<Options = OptionValues, Schema = OptionSchema> {

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadSolver } from '../../../src/cli/loadSolver';
 import { ascending } from '../../../src/core/arrays';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { createPlant } from '../../../src/core/model/plant';
@@ -73,32 +72,8 @@ test('the cost falls and the bound rises until they meet, the same way for the s
   expectProof(problem, await run(6), costs.at(-1));
 });
 
-test('a solver that fails to load gives a message, after a good layout', async () => {
-  const problem = generated(20, 50, 4);
-  let last;
-  await expect(runToEnd(search(problem, {}, noSolver), (report) => !(last = report))).rejects.toThrow(
-    /solver could not be loaded.*network is down/,
-  );
-  expect(last.proven).toBeUndefined();
-  expect(last.cost).toBeLessThan(1.05 * (await runToEnd(search(problem))).cost);
-});
-
-test("stopping frees the solver's memory", async () => {
-  const highs = await loadSolver();
-  const models = [];
-  const createModel = () => models[models.push(highs.createModel()) - 1];
-  const watched = { loadSolver: async () => ({ constants: highs.constants, createModel }) };
-  await runToEnd(search(generated(30, 120, 5), {}, watched), () => models.some((model) => !model.disposed));
-  expect(models.map(({ disposed }) => disposed)).toEqual([true]);
-});
-
-test('a block too large for a proof gets a layout and a bound without the solver', async () => {
-  const problem = generated(120, 1500, 8);
-  const reports = search(problem, {}, noSolver);
-  const { cost, lowerBound, proven } = await runToEnd(reports, ({ evaluations }) => evaluations > 400_000);
-  expect(proven).toBeUndefined();
-  expect(lowerBound).toBeLessThan(cost);
-  expect(lowerBound).toBeGreaterThan(problem.plant.parts.length);
+test('a plain plant of any size needs no HiGHS', async () => {
+  expect(await runToEnd(search(generated(20, 50, 4), {}, noSolver))).toMatchObject({ proven: true });
 });
 
 test.skipIf(LITERATURE.length === 0)(

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadSolver } from '../../../src/cli/loadSolver';
 import { range, sum } from '../../../src/core/arrays';
-import { costStep } from '../../../src/core/methods/exact/costStep';
-import { isInfeasibleByCounting, reduceBlock } from '../../../src/core/methods/exact/presolve';
-import { createColumn, keepApart, keepTogether, profitOf } from '../../../src/core/methods/exact/node';
-import { Pricer } from '../../../src/core/methods/exact/pricing/pricer';
-import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/costShares';
-import { Incumbent } from '../../../src/core/methods/exact/incumbent';
 import { branchAndPrice } from '../../../src/core/methods/exact/branchAndPrice';
+import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/costShares';
+import { costStep } from '../../../src/core/methods/exact/costStep';
+import { chargeOf, repairDuals } from '../../../src/core/methods/exact/duals';
+import { Incumbent } from '../../../src/core/methods/exact/incumbent';
+import { createMachineSet, createSetModel } from '../../../src/core/methods/exact/machineSets';
+import { isInfeasibleByCounting, reduceBlock } from '../../../src/core/methods/exact/presolve';
+import { ExactPricing } from '../../../src/core/methods/exact/pricing/exactPricing';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { packBlock } from '../../../src/core/model/block';
 import { costLayout, isCheaper, sameCost } from '../../../src/core/model/cost';
@@ -40,70 +40,84 @@ test('no layout undercuts the bounds from shares, and all differ by multiples of
     }),
   ));
 
-/** Every family that a node allows, as items. */
-function allFamilies(reduction, items) {
-  let families = [[]];
-  items.forEach(({ lots }, item) => {
-    const takes = range(lots.length + 1).map((count) => Array(count).fill(item));
-    families = families.flatMap((family) => takes.map((taken) => [...family, ...taken]));
+/** Random duals, with charges and credits on machines and on groups of them, and every set of machines. */
+const anyPricing = fc
+  .tuple(anyLimitedProblem(anyTangledProblem({ parts: 14, machines: 8 })), fc.nat(1e6))
+  .map(([problem, seed]) => ({ ...prepare(problem), random: createRandom(seed) }))
+  .filter(({ block, reduction }) => block.cost > 0 && !isInfeasibleByCounting(reduction))
+  .map(({ block, reduction, random }) => {
+    const model = createSetModel(reduction);
+    const machines = range(model.prices.length);
+    const unit = (sum(model.prices) + block.cost - sum(block.prices) || 1) / block.parts.length;
+    const charge = () => unit * (random.fraction() - 0.6);
+    const items = Float64Array.from(
+      model.weights,
+      () => unit * (random.below(8) ? 0.3 + random.fraction() : 0),
+    );
+    const duals = {
+      items,
+      machines: model.prices.map(() => (random.below(4) ? 0 : charge())),
+      subsets: range(random.below(4))
+        .map(() => ({ machines: machines.filter(() => random.below(3) === 0), charge: charge() }))
+        .filter(({ machines }) => machines.length > 1),
+      value: sum(items.map((dual, item) => dual * model.weights[item])),
+    };
+    const sets = range(2 ** machines.length)
+      .map((bits) => machines.filter((machine) => (bits >> machine) & 1))
+      .filter(({ length }) => length <= model.maxMachines)
+      .map((chosen) => createMachineSet(model, chosen));
+    return { model, duals, sets, unit, partsPerCell: reduction.limits.partsPerCell };
   });
-  const { partsPerCell, machinesPerCell } = reduction.limits;
-  return families
-    .filter((family) => family.length > 0 && sum(family.map((item) => items[item].size)) <= partsPerCell)
-    .filter(
-      (family) => !family.some((a, i) => family.slice(i + 1).some((b) => items[a].conflicts.includes(b))),
-    )
-    .map((family) => createColumn(reduction, items, family))
-    .filter(({ machines }) => machines.length <= machinesPerCell);
-}
 
-test('pricing finds a profitable family just when there is one, whatever was branched on', () =>
+/** What each set's best family of each size earns and costs. */
+const familiesOf = ({ model, sets, partsPerCell }, duals) =>
+  sets.flatMap((set) => {
+    const parts = [...set.served].flatMap((item) => Array(model.weights[item]).fill(duals.items[item]));
+    parts.sort((a, b) => b - a);
+    return range(Math.min(parts.length, partsPerCell) + 1).map((size) => ({
+      earned: sum(parts.slice(0, size)) - chargeOf(set.machines, duals),
+      cost: set.cost + model.partTerm[size],
+    }));
+  });
+
+test('pricing ends at the largest scale at which no family is profitable, whatever was branched on', () =>
   fc.assert(
-    fc.property(
-      anyLimitedProblem(anyTangledProblem({ parts: 9, machines: 10 })),
-      fc.nat(1e6),
-      (problem, seed) => {
-        const { block, reduction } = prepare(problem);
-        fc.pre(!isInfeasibleByCounting(reduction));
-        const random = createRandom(seed);
-        let node = { items: reduction.items, columns: [], duals: { itemDuals: [] } };
-        for (let decisions = random.below(5); decisions > 0; decisions--) {
-          const pairs = allFamilies(reduction, node.items).filter(({ items }) => items.length === 2);
-          if (pairs.length === 0) break;
-          const decide = random.below(2) ? keepApart : keepTogether;
-          node = decide(reduction, node, ...pairs[random.below(pairs.length)].items);
-        }
-        const unit = block.cost / block.parts.length;
-        const duals = {
-          itemDuals: Float64Array.from(
-            node.items,
-            ({ size }) => size * unit * (random.below(8) ? 0.3 + random.fraction() : -0.1),
-          ),
-          machineDuals: reduction.prices.map(() => (random.below(4) ? 0 : unit * (random.fraction() - 0.6))),
-        };
-        const families = allFamilies(reduction, node.items);
-        const most = Math.max(0, ...families.map((column) => profitOf(column, duals)));
-        const pricer = new Pricer(reduction, node.items, { work: 0, evaluations: 0 });
-        expect(finish(pricer.price(duals, most + unit * 1e-9))).toEqual([]);
-        if (most === 0) return;
-        const found = finish(pricer.price(duals, most * (1 - 1e-9)));
-        expect(profitOf(found[0], duals) / most).toBeCloseTo(1, 6);
-        expect(families).toContainEqual(found[0]);
-      },
-    ),
+    fc.property(anyPricing, (pricing) => {
+      const { model, duals, unit } = pricing;
+      const request = { duals, scale: 1, minScale: 0, slack: unit * 1e-10, maxWork: Infinity };
+      const { scale } = finish(new ExactPricing(model, { work: 0, evaluations: 0 }).search(request));
+      const ratios = familiesOf(pricing, duals).map(({ earned, cost }) =>
+        earned > cost ? cost / earned : 1,
+      );
+      expect(scale).toBeCloseTo(Math.min(...ratios), 7);
+    }),
     { numRuns: 300 },
   ));
 
-/** Without annealing, the tree has to find the optimum as well as prove it. */
-async function expectTreeToFind(problem, optimum) {
-  const { block, reduction } = prepare(problem);
-  if (isInfeasibleByCounting(reduction)) return void expect(optimum).toBe(Infinity);
+test('repaired duals are feasible for the sets given, and their value is true', () =>
+  fc.assert(
+    fc.property(anyPricing, (pricing) => {
+      const { model, sets, unit } = pricing;
+      const duals = repairDuals(model, sets, pricing.duals, 0, { work: 0, evaluations: 0 });
+      const most = Math.max(...familiesOf(pricing, duals).map(({ earned, cost }) => earned - cost));
+      expect(most).toBeLessThan(unit * 1e-9);
+      expect(sum(duals.items.map((dual, item) => dual * model.weights[item])) / unit).toBeCloseTo(
+        duals.value / unit,
+        9,
+      );
+    }),
+  ));
+
+/** Without local search, the tree has to find the optimum as well as prove it. */
+function expectTreeToFind(problem, optimum) {
+  const { block } = prepare(problem);
   const incumbent = new Incumbent(problem, block);
+  const reduction = reduceBlock(block, packLimits(problem, block), 1.001 * incumbent.cost);
+  if (isInfeasibleByCounting(reduction)) return void expect(optimum).toBe(Infinity);
   const effort = { work: 0, evaluations: 0 };
   incumbent.step = costStep(reduction, problem.weights);
   incumbent.raiseBound(boundByShares(reduction));
-  if (!incumbent.isSolved)
-    finish(branchAndPrice({ highs: await loadSolver(), reduction, incumbent, effort }));
+  if (!incumbent.isSolved) finish(branchAndPrice({ reduction, incumbent, effort, random: createRandom(1) }));
   expect(incumbent.isSolved).toBe(true);
   expect(sameCost(incumbent.layout ? incumbent.fixedCost + incumbent.cost : Infinity, optimum)).toBe(true);
   return effort;
@@ -111,15 +125,15 @@ async function expectTreeToFind(problem, optimum) {
 
 test('branch and price alone equals brute force within limits', () =>
   fc.assert(
-    fc.asyncProperty(anyLimitedProblem(anyTangledProblem({ parts: 7 })), async (problem) => {
-      await expectTreeToFind(problem, bruteForceOptimum(problem, fitting(problem)));
+    fc.property(anyLimitedProblem(anyTangledProblem({ parts: 7 })), (problem) => {
+      expectTreeToFind(problem, bruteForceOptimum(problem, fitting(problem)));
     }),
   ));
 
 test('branch and price alone equals the subset programme', () =>
   fc.assert(
     fc.asyncProperty(anyTangledProblem({ leastParts: 11, parts: 14, machines: 12 }), async (problem) => {
-      await expectTreeToFind(problem, (await runToEnd(search(problem))).cost);
+      expectTreeToFind(problem, (await runToEnd(search(problem))).cost);
     }),
   ));
 
@@ -148,5 +162,5 @@ test('asking for more copies of a machine cannot be met for ever by covering a p
   );
   const problem = { ...problemOf(plant, { beta: 0 }), limits: { partsPerCell: 3 } };
   const { cost } = await runToEnd(search(problem));
-  expect((await expectTreeToFind(problem, cost)).work).toBeLessThan(1e8);
+  expect(expectTreeToFind(problem, cost).work).toBeLessThan(1e8);
 });

@@ -1,20 +1,21 @@
-import type { Highs } from 'highs';
 import type { Block } from '../../model/block';
 import { hasLimits, packLimits, type BlockLimits } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../random';
+import type { PartDuals } from '../method';
+import { branchAndPrice } from './branchAndPrice';
+import { boundBeforeDuplicates, boundByShares } from './costShares';
 import { costStep } from './costStep';
+import { WORK_PER_SLICE, type Effort } from './effort';
+import { Incumbent } from './incumbent';
 import { countLots, isInfeasibleByCounting, reduceBlock, type Reduction } from './presolve';
 import { PrimalHeuristic } from './primalHeuristic';
-import { boundBeforeDuplicates, boundByShares } from './costShares';
-import { Incumbent, WORK_PER_SLICE, type Effort } from './incumbent';
+import type { BlockDuals } from './root';
 import { partitionLots } from './subsets';
-import { branchAndPrice } from './branchAndPrice';
 
-/** Beyond this many different parts, one call to the solver takes too long to stay responsive. */
-export const MAX_PROVABLE_ITEMS = 1000;
-/** The proof gets this much work for each unit that annealing gets. */
-const PROOF_PRIORITY = 5;
+/** The proof gets this much work for each unit that local search gets, and more while that finds nothing. */
+const PROOF_PRIORITY = 2;
+const MAX_PROOF_PRIORITY = 8;
 /** Prices this many times the incumbent's avoidable cost spoil the master's scaling, so it starts again without them. */
 const MAX_SCALE_RATIO = 1e4;
 
@@ -24,11 +25,14 @@ export interface SearchContext {
   readonly effort: Effort;
   /** Up to this many lots, the subset programme is used. */
   readonly subsetParts: number;
+  readonly duals?: PartDuals;
 }
 
-/** The exact search of one block: `open` does what needs no solver, and `prove` the rest. */
+/** The exact search of one block: `open` does what is quick, and `prove` the rest. */
 export class BlockSearch {
   readonly incumbent: Incumbent;
+  /** The root's latest duals, or else those that the run was given. */
+  duals: BlockDuals | undefined;
   private readonly limits: BlockLimits;
   private reduction: Reduction;
   private lazyHeuristic: PrimalHeuristic | undefined;
@@ -37,14 +41,15 @@ export class BlockSearch {
     private readonly context: SearchContext,
     private readonly block: Block,
   ) {
-    this.incumbent = new Incumbent(context.problem, block);
-    this.limits = packLimits(context.problem, block);
+    const { problem, duals, effort } = context;
+    this.incumbent = new Incumbent(problem, block);
+    this.limits = packLimits(problem, block);
     this.reduction = reduceBlock(block, this.limits);
-    context.effort.work += 20_000 + 100 * block.needs.length;
-  }
-
-  get isTooLarge(): boolean {
-    return this.reduction.items.length > MAX_PROVABLE_ITEMS;
+    this.duals = duals && {
+      parts: Float64Array.from(block.parts, (part) => duals.parts[problem.plant.parts[part]!.id] ?? NaN),
+      budget: duals.budget,
+    };
+    effort.work += 20_000 + 100 * block.needs.length;
   }
 
   *open(): Generator<void> {
@@ -59,34 +64,56 @@ export class BlockSearch {
     if (!incumbent.isSolved && this.reduction !== first && isSmall()) yield* this.solveBySubsets();
   }
 
-  /** Without a solver it only anneals. */
-  *prove(highs: Highs | undefined): Generator<void> {
+  /** Only the local search, which ends if the incumbent is proven by other means. */
+  *improve(): Generator<void> {
+    const searches = this.heuristic.runRepeatedly();
+    while (!this.incumbent.isSolved && !searches.next().done) yield;
+  }
+
+  *prove(): Generator<void> {
     const { incumbent } = this;
     const { effort } = this.context;
-    if (!highs) return yield* this.heuristic.runRepeatedly(false);
-    const startTree = () => branchAndPrice({ highs, reduction: this.reduction, incumbent, effort });
-    let tree = startTree();
-    const coolings = this.heuristic.runRepeatedly(true);
-    try {
-      for (let credit = 0; !incumbent.isSolved;) {
-        if (-this.reduction.offset > MAX_SCALE_RATIO * incumbent.cost) {
-          const { reduction } = this;
-          yield* this.presolve();
-          if (this.reduction !== reduction) {
-            tree.return(undefined);
-            tree = startTree();
-            continue;
-          }
-        }
-        const isProofsTurn = credit < PROOF_PRIORITY * WORK_PER_SLICE;
-        const { work } = effort;
-        if ((isProofsTurn ? tree : coolings).next().done) return;
-        credit += (effort.work - work) * (isProofsTurn ? 1 : -PROOF_PRIORITY);
-        yield;
+    const searches = this.improve();
+    let tree = this.startTree();
+    let [cost, improvedAt] = [incumbent.cost, effort.work];
+    for (let credit = 0; !incumbent.isSolved;) {
+      if (incumbent.cost < cost) {
+        [cost, improvedAt] = [incumbent.cost, effort.work];
+        const { reduction } = this;
+        if (-reduction.offset > MAX_SCALE_RATIO * cost) yield* this.presolve();
+        if (this.reduction !== reduction) tree = this.startTree();
+        continue;
       }
-    } finally {
-      tree.return(undefined);
+      const priority = Math.min(MAX_PROOF_PRIORITY, (PROOF_PRIORITY * effort.work) / improvedAt);
+      const isProofsTurn = credit < WORK_PER_SLICE;
+      const { work } = effort;
+      if ((isProofsTurn ? tree : searches).next().done) return;
+      credit += (effort.work - work) * (isProofsTurn ? 1 : -priority);
+      yield;
     }
+  }
+
+  private startTree(): Generator<void> {
+    const { reduction, incumbent, block } = this;
+    const { random, effort } = this.context;
+    const { items } = reduction;
+    let reportedBound = -Infinity;
+    return branchAndPrice(
+      { reduction, incumbent, random, effort },
+      {
+        earlierDuals: this.duals,
+        onSolution: (solution, isRoot) => {
+          this.heuristic.guide = { items, solution };
+          if (!isRoot || incumbent.lowerBound <= reportedBound) return;
+          reportedBound = incumbent.lowerBound;
+          const parts = new Float64Array(block.parts.length);
+          items.forEach(({ lots }, item) =>
+            lots.flat().forEach((part) => (parts[part] = Math.max(0, solution.itemDuals[item]!))),
+          );
+          this.duals = { parts, budget: solution.budgetDual };
+        },
+      },
+    );
   }
 
   /** It ignores the budget and the counts of copies, so its optimum is a bound even when it does not fit. */
@@ -96,7 +123,7 @@ export class BlockSearch {
     if (cost < Infinity) this.incumbent.offer(assignment);
   }
 
-  /** Bounds the cost without a solver, and stops duplicating machines so dear that it cannot pay. */
+  /** Bounds the cost by counting, and fixes the copies of machines so dear that no more can pay. */
   private *presolve(): Generator<void> {
     const { incumbent, block, context } = this;
     const floor = boundBeforeDuplicates(this.reduction);
@@ -105,9 +132,9 @@ export class BlockSearch {
     yield;
     incumbent.raiseBound(boundByShares(this.reduction));
     yield;
-    const tooDear = incumbent.cost - floor + incumbent.tolerance;
-    if (this.reduction.shared.some((machine) => block.prices[machine]! >= tooDear))
-      this.reduction = reduceBlock(block, this.limits, tooDear);
+    const maxSpending = incumbent.cost - floor + incumbent.tolerance;
+    const reduction = reduceBlock(block, this.limits, maxSpending);
+    if (reduction.offset !== this.reduction.offset) this.reduction = reduction;
     incumbent.step = costStep(this.reduction, context.problem.weights);
     if (isInfeasibleByCounting(this.reduction)) incumbent.raiseBound(Infinity);
   }

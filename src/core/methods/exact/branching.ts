@@ -1,88 +1,123 @@
-// Branching on the copies of a machine, and on pairs: Ryan and Foster (1981).
-import { allowsCopies, type Reduction } from './presolve';
-import type { MasterSolution } from './master';
-import { keepApart, keepTogether, type Node } from './node';
-import { fractionOf } from './rounding';
+// Branching on the number of cells that have all of some machines: Vanderbeck and Wolsey (1996). Once every such count is
+// whole, so is the amount of every set, and placing the parts is a flow problem with a whole optimum.
+import type { Node } from './columnGeneration';
+import { includesAll, type CountRow } from './machineSets';
+import { allowsCopies, minCopiesOf, spentOn, type Reduction } from './presolve';
 
-/** A way to share a node's layouts among children, which are built only when their turn comes. */
-export interface Branching {
-  /** The same for the same question at any node. */
-  readonly key: string;
-  /** How far the relaxed solution lies from the first child; the second is 1 minus this away. */
-  readonly distance: number;
-  readonly children: readonly [() => Node | undefined, () => Node | undefined];
+/** A solution may break an implied bound on copies by this much before the bound becomes a row. */
+const MIN_VIOLATION = 0.02;
+
+/** The number of cells with these machines in a node's solution. */
+export interface Count {
+  readonly machines: readonly number[];
+  readonly value: number;
 }
 
-/** At most `most` copies of the machine, or more. */
-function branchOnCopies(
-  reduction: Reduction,
-  node: Node,
-  machine: number,
-  most: number,
-  distance: number,
-): Branching {
-  const minCopies = () => node.minCopies.with(machine, most + 1);
-  return {
-    key: `${machine}`,
-    distance,
-    children: [
-      () => ({ ...node, maxCopies: node.maxCopies.with(machine, most) }),
-      () => (allowsCopies(reduction, minCopies()) ? { ...node, minCopies: minCopies() } : undefined),
-    ],
-  };
+export const keyOf = ({ machines }: Pick<Count, 'machines'>): string => machines.join();
+
+export const fractionOf = ({ value }: Count): number => Math.abs(value - Math.round(value));
+
+/** At most the count rounded down, or more. */
+export const rowsFor = ({ machines, value }: Count): CountRow[] => [
+  { machines, sign: 1, count: Math.floor(value) },
+  { machines, sign: -1, count: Math.floor(value) + 1 },
+];
+
+/** The node with one more row, or with a tighter one in its place. */
+export function withRow(node: Node, row: CountRow): Node {
+  const place = node.rows.findIndex((other) => other.sign === row.sign && keyOf(other) === keyOf(row));
+  return { ...node, rows: place < 0 ? [...node.rows, row] : node.rows.with(place, row) };
 }
 
-function copiesIn({ prices }: Reduction, { uses }: MasterSolution): Float64Array {
-  const copies = new Float64Array(prices.length);
-  for (const { column, amount } of uses) for (const machine of column.machines) copies[machine]! += amount;
-  return copies;
-}
-
-export function branchingsOnCopies(reduction: Reduction, node: Node, solution: MasterSolution): Branching[] {
-  const copies = copiesIn(reduction, solution);
-  return reduction.shared
-    .filter(
-      (m) => fractionOf(copies[m]!) > 0 && copies[m]! > node.minCopies[m]! && copies[m]! < node.maxCopies[m]!,
-    )
-    .map((machine) =>
-      branchOnCopies(reduction, node, machine, Math.floor(copies[machine]!), copies[machine]! % 1),
-    );
-}
-
-/** Two lots that share a cell in the relaxed solution: never, or for certain. */
-export function branchingsOnPairs(reduction: Reduction, node: Node, { uses }: MasterSolution): Branching[] {
-  const itemCount = node.items.length;
-  const together = new Map<number, number>();
-  for (const { column, amount } of uses) {
-    const { items } = column;
-    const pairs = new Set(items.flatMap((a, place) => items.slice(place + 1).map((b) => a * itemCount + b)));
-    for (const pair of pairs) together.set(pair, (together.get(pair) ?? 0) + amount);
-  }
-  return [...together].map(([pair, amount]) => {
-    const [a, b] = [Math.floor(pair / itemCount), pair % itemCount];
-    return {
-      key: `${node.items[a]!.lots[0]![0]}+${node.items[b]!.lots[0]![0]}`,
-      distance: Math.min(1, amount),
-      children: [() => keepApart(reduction, node, a, b), () => keepTogether(reduction, node, a, b)],
-    };
-  });
-}
-
-/** For a whole solution that overspends by too little for the linear programme to mind. */
-export function branchOnOverspending(
-  reduction: Reduction,
-  node: Node,
-  solution: MasterSolution,
-): Branching | undefined {
-  const copies = copiesIn(reduction, solution).map(Math.round);
-  if (allowsCopies(reduction, copies)) return undefined;
-  const machine = reduction.shared.find((m) => copies[m]! > node.minCopies[m]! && reduction.prices[m]! > 0);
-  if (machine === undefined) return undefined;
-  return branchOnCopies(
-    reduction,
-    node,
-    machine,
-    Math.min(copies[machine]! - 1, node.maxCopies[machine]!),
-    1,
+const isNew = ({ rows }: Node, row: CountRow) =>
+  !rows.some(
+    (other) =>
+      other.sign === row.sign &&
+      row.sign * other.count <= row.sign * row.count &&
+      keyOf(other) === keyOf(row),
   );
+
+/** Whether both children would be narrower than the node. */
+export const divides = (node: Node, count: Count): boolean =>
+  (count.machines.length > 1 || count.value >= 1) &&
+  count.machines.length > 0 &&
+  rowsFor(count).every((row) => isNew(node, row));
+
+/** The fewest and the most copies of each machine that the rows and the limits leave. Undefined if no layout is left. */
+export function copyRanges(reduction: Reduction, rows: readonly CountRow[]) {
+  const { prices, limits } = reduction;
+  const min = minCopiesOf(reduction);
+  const max = [...limits.copies];
+  for (const { machines, sign, count } of rows) {
+    if (sign < 0) for (const machine of machines) min[machine] = Math.max(min[machine]!, count);
+    else if (machines.length === 1) max[machines[0]!] = Math.min(max[machines[0]!]!, count);
+  }
+  if (!allowsCopies(reduction, min) || min.some((copies, machine) => copies > max[machine]!))
+    return undefined;
+  const left = Math.max(0, limits.budget * (1 + 2e-12) - spentOn(reduction, min));
+  prices.forEach((price, machine) => {
+    if (price > 0) max[machine] = Math.min(max[machine]!, min[machine]! + Math.floor(left / price));
+  });
+  return { min, max };
+}
+
+/** The bounds on copies that follow from the node's rows, and that its solution breaks. */
+export function violatedBounds(reduction: Reduction, node: Node): CountRow[] {
+  const { min, max } = copyRanges(reduction, node.rows)!;
+  return copyCounts(reduction, node)
+    .flatMap(({ machines, value }, machine): CountRow[] => {
+      if (value > max[machine]! + MIN_VIOLATION) return [{ machines, sign: 1, count: max[machine]! }];
+      return min[machine]! > Math.max(1, value + MIN_VIOLATION)
+        ? [{ machines, sign: -1, count: min[machine]! }]
+        : [];
+    })
+    .filter((row) => isNew(node, row));
+}
+
+const inUse = ({ solution }: Node) => solution.columns.filter(({ amount }) => amount > 0);
+
+export function copyCounts({ prices }: Reduction, node: Node): Count[] {
+  const copies = new Float64Array(prices.length);
+  for (const { set, amount } of inUse(node)) for (const machine of set.machines) copies[machine]! += amount;
+  return Array.from(copies, (value, machine) => ({ machines: [machine], value }));
+}
+
+export function pairCounts({ prices: { length } }: Reduction, node: Node): Count[] {
+  const counts = new Map<number, number>();
+  for (const { set, amount } of inUse(node)) {
+    set.machines.forEach((first, place) => {
+      for (const second of set.machines.slice(place + 1))
+        counts.set(first * length + second, (counts.get(first * length + second) ?? 0) + amount);
+    });
+  }
+  return [...counts].map(([pair, value]) => ({
+    machines: [Math.floor(pair / length), pair % length],
+    value,
+  }));
+}
+
+export function setCounts(node: Node): Count[] {
+  const columns = inUse(node);
+  return columns.map(({ set: { machines } }) => ({
+    machines,
+    value: columns.reduce(
+      (total, { set, amount }) => (includesAll(set.machines, machines) ? total + amount : total),
+      0,
+    ),
+  }));
+}
+
+/** For a whole solution that overspends by too little for the master to mind: fewer copies of a machine, or as many. */
+export function overspentCounts(reduction: Reduction, node: Node): Count[] {
+  const counts = copyCounts(reduction, node);
+  if (
+    allowsCopies(
+      reduction,
+      counts.map(({ value }) => Math.round(value)),
+    )
+  )
+    return [];
+  return counts
+    .filter((_, machine) => reduction.prices[machine]! > 0)
+    .map(({ machines, value }) => ({ machines, value: Math.round(value) - 0.5 }));
 }

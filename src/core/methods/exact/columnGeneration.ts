@@ -1,116 +1,173 @@
-// Column generation with dual smoothing: Wentges (1997).
-import type { Highs } from 'highs';
-import { countLots, type Reduction } from './presolve';
-import { Master, type MasterSolution } from './master';
-import { createColumn, profitOf, type Column, type Duals, type Node } from './node';
-import { Pricer } from './pricing/pricer';
-import { isWhole, roundToLayout } from './rounding';
-import type { Effort, Incumbent } from './incumbent';
+// Column generation (Gilmore and Gomory, 1961), with heuristic pricing before exact pricing.
+import { range, sum } from '../../arrays';
+import type { Random } from '../../random';
+import { repairDuals, type Duals } from './duals';
+import { WORK_PER_SLICE, type Effort } from './effort';
+import type { Incumbent } from './incumbent';
+import { createSetModel, needsOf, SetCache, type CountRow, type SetModel } from './machineSets';
+import { Master, type CostScale, type MasterSolution } from './master/master';
+import type { Reduction } from './presolve';
+import { ExactPricing } from './pricing/exactPricing';
+import { HillClimbing } from './pricing/hillClimbing';
 
 export interface TreeContext {
-  readonly highs: Highs;
   readonly reduction: Reduction;
   readonly incumbent: Incumbent;
+  readonly random: Random;
   readonly effort: Effort;
 }
 
-export interface SolvedNode {
-  /** The node with its best duals and most promising columns. */
-  readonly node: Node;
+/** The layouts that keep to the decisions made so far. */
+export interface Node {
+  readonly rows: readonly CountRow[];
+  readonly solution: MasterSolution;
+  /** None of them has a lower avoidable cost. */
   readonly bound: number;
-  /** Missing when the node is ruled out, or the solver failed on it. */
-  readonly solution?: MasterSolution;
+  /** About the optimum of its relaxation. */
+  readonly estimate: number;
 }
 
-/** How far from the feasible duals towards the master's own the first pricing is done. */
-const FIRST_STEP = 0.3;
-/** While pricing keeps finding families it takes ever shorter steps, so that the bound rises meanwhile. */
-const STEP_DECAY = 0.96;
-const MIN_STEP = 0.01;
-/** A node that cannot be ruled out is split once its bound is this close, as a share of the gap left. */
-const CLOSE_ENOUGH = 0.1;
-const COLUMNS_PER_ITEM = 5;
-
-function mix(from: Duals, to: Duals, step: number): Duals {
-  const between = (a: number, b: number) => a * (1 - step) + b * step;
-  return {
-    itemDuals: from.itemDuals.map((dual, item) => between(dual, to.itemDuals[item]!)),
-    machineDuals: from.machineDuals.map((dual, machine) => between(dual, to.machineDuals[machine]!)),
-    value: between(from.value, to.value),
-  };
+export interface Accuracy {
+  /** How near the bound must come to the relaxation's optimum, as a share of the gap from there to the incumbent. */
+  readonly share: number;
+  readonly maxRounds: number;
+  /** Only the estimate is wanted, so there is no exact pricing unless that is likely to rule the node out. */
+  readonly isTrial?: boolean;
 }
 
-function mostPromising(columns: readonly Column[], duals: Duals, count: number): Column[] {
-  const ranked = columns.map((column) => ({ column, profit: profitOf(column, duals) }));
-  ranked.sort((a, b) => b.profit - a.profit);
-  return ranked.slice(0, count).map(({ column }) => column);
-}
+/** Climbs in one round, and the further ones at the root for each item. */
+const CLIMBS = 15;
+const ROOT_CLIMBS_PER_ITEM = 0.1;
+/** While climbing finds nothing, it pauses for up to this many rounds. */
+const MAX_PAUSE = 4;
+/** A bound on the way gives up this share of its gap, which makes its pricing far quicker. */
+const INTERIM_MARGIN = 0.2;
+/** An attempt to rule a node out is given up when the duals have shrunk by this share. */
+const MAX_SHRINKAGE = 0.001;
 
-/**
- * Column generation on one node. The master's duals swing wildly, so pricing is done between them and the best
- * feasible duals: it either finds new families or shows that point feasible too. It calls `onBound` as the bound rises.
- */
-export function* generateColumns(
-  context: TreeContext,
-  node: Node,
-  onBound?: (bound: number) => void,
-): Generator<void, SolvedNode> {
-  const { highs, reduction, incumbent, effort } = context;
-  const { items } = node;
-  const lots = countLots(items);
-  const kept = COLUMNS_PER_ITEM * items.length + 20;
-  let centre = node.duals;
-  let bound = -Infinity;
-  let firstStep = FIRST_STEP;
+export class ColumnGeneration {
+  readonly sets: SetCache;
+  private readonly model: SetModel;
+  private readonly climbing: HillClimbing;
+  private readonly pricing: ExactPricing;
+  private readonly partCount: number;
 
-  const pricer = new Pricer(reduction, items, effort);
-  const master = new Master(highs, reduction, node, incumbent.cost - reduction.offset, effort);
-  try {
-    master.add(
-      items.flatMap(({ lots }, item) => (lots.length > 0 ? [createColumn(reduction, items, [item])] : [])),
-    );
-    master.add(node.columns);
-    for (;;) {
-      const solution = yield* master.solve();
-      if (!solution) return { node, bound };
-      incumbent.offer((incumbent.roundedSolution = roundToLayout(items, solution)));
-      if (master.columns.length > 2 * kept)
-        master.retain(new Set(mostPromising(master.columns, centre, kept)));
-      const { duals } = solution;
-      const tolerance = incumbent.tolerance / (4 * lots);
-      const cutoff = incumbent.cutoff - reduction.offset + lots * tolerance;
-      const isCloseEnough = () =>
-        duals.value < cutoff &&
-        !isWhole(solution) &&
-        duals.value - centre.value <= CLOSE_ENOUGH * (Math.min(cutoff, 1.02 * duals.value) - duals.value);
+  constructor(
+    private readonly context: TreeContext,
+    private readonly scale: CostScale,
+  ) {
+    this.model = createSetModel(context.reduction);
+    this.sets = new SetCache(this.model, context.effort);
+    this.climbing = new HillClimbing(this.model, context.effort);
+    this.pricing = new ExactPricing(this.model, context.effort);
+    this.partCount = sum(this.model.weights);
+  }
 
-      let added = 0;
-      for (let step = firstStep; added === 0 && !isCloseEnough(); step = Math.min(1, 2 * step)) {
-        // There is no need to reach beyond the point that rules the node out.
-        const enough = (cutoff + tolerance - centre.value) / (duals.value - centre.value);
-        const isCapped = duals.value > cutoff && enough >= 0 && enough < step;
-        const point = mix(centre, duals, isCapped ? enough : step);
-        const columns = yield* pricer.price(point, tolerance);
-        added = master.add(columns);
-        firstStep = Math.max(MIN_STEP, STEP_DECAY * firstStep);
-        if (columns.length === 0) {
-          firstStep = Math.min(FIRST_STEP, 2 * firstStep);
-          if (point.value > centre.value) centre = point;
-          bound = Math.max(bound, reduction.offset + point.value - lots * tolerance);
-          onBound?.(bound);
-          if (bound >= incumbent.cutoff) return { node, bound };
-        }
-        if (step === 1) break;
+  /** With `onRound`, as at the root, bounds are proven on the way too. */
+  *solve(node: Node, accuracy: Accuracy, onRound?: (node: Node) => void): Generator<void, Node> {
+    const { model, partCount } = this;
+    const { incumbent, effort, reduction } = this.context;
+    const master = new Master(model, node.rows, node.solution, this.scale, effort);
+    const climbs = CLIMBS + (onRound ? Math.round(ROOT_CLIMBS_PER_ITEM * model.weights.length) : 0);
+    const began = effort.work;
+    let { bound, estimate } = node;
+    const outcome = () => ({ rows: node.rows, solution: master.solution(), bound, estimate });
+    let [climbingDue, pause, interimDue] = [0, 1, 0];
+    for (let round = 1; round <= accuracy.maxRounds && bound < incumbent.cutoff; round++) {
+      yield* master.iterate();
+      const proposed = master.duals();
+      if (round >= climbingDue) {
+        const added = yield* this.climb(master, proposed, () => this.startsFor(master, climbs));
+        pause = added > 0 ? 1 : Math.min(2 * pause, MAX_PAUSE);
+        climbingDue = round + pause;
       }
-      if (added === 0) {
-        const columns = [
-          ...solution.uses.map(({ column }) => column),
-          ...mostPromising(master.columns, centre, kept),
-        ];
-        return { node: { ...node, columns: [...new Set(columns)], duals: centre }, bound, solution };
+      yield;
+      const slack = incumbent.tolerance / (4 * partCount);
+      const offset = reduction.offset - partCount * slack;
+      const suspects = master.columns.filter((column) => column.mayProfit(proposed)).map(({ set }) => set);
+      const duals = repairDuals(model, suspects, proposed, slack / 2, effort);
+      // The bound, if no set that the master lacks is profitable.
+      const likely = offset + duals.value;
+      estimate = Math.max(bound, likely, offset + Math.min(master.objective, proposed.value));
+      const gap = incumbent.cutoff - estimate;
+      const error = accuracy.share * gap;
+      const isFeasible =
+        master.infeasibility < Math.sqrt(accuracy.share * Math.min(0.01, gap / proposed.value));
+      const isConverged = estimate - likely < error && isFeasible;
+      const isLast = round === accuracy.maxRounds;
+      const prove = (wanted: number, least: number, maxWork = Infinity) => {
+        const scaleFor = (value: number) =>
+          Math.min(1, ((value - offset) / duals.value) * (1 + 4 * Number.EPSILON));
+        return this.pricing.search({
+          duals,
+          slack,
+          maxWork,
+          scale: scaleFor(wanted),
+          minScale: scaleFor(least),
+        });
+      };
+
+      let search;
+      if (likely >= incumbent.cutoff)
+        search = prove(
+          incumbent.cutoff,
+          incumbent.cutoff - MAX_SHRINKAGE * (incumbent.cutoff - offset),
+          onRound && Math.max(20 * WORK_PER_SLICE, effort.work - began),
+        );
+      else if (isConverged || isLast) {
+        if (accuracy.isTrial || likely <= bound) break;
+        search = prove(likely, isLast ? bound : Math.max(bound, likely - error));
+      } else if (
+        onRound &&
+        effort.work >= interimDue &&
+        incumbent.cost - likely < (incumbent.cost - bound) / 2
+      )
+        search = prove(
+          likely - INTERIM_MARGIN * (incumbent.cost - likely),
+          bound,
+          Math.max(20 * WORK_PER_SLICE, (effort.work - began) / 2),
+        );
+
+      if (search) {
+        const { work } = effort;
+        const { scale, sets } = yield* search;
+        if (scale === undefined) interimDue = 2 * effort.work - work;
+        else bound = Math.max(bound, offset + scale * duals.value);
+        for (const set of sets) master.add(set);
+        if (scale !== undefined && isConverged) break;
+        if (sets.length > 0) yield* this.climb(master, proposed, () => sets.map(({ machines }) => machines));
       }
+      onRound?.(outcome());
     }
-  } finally {
-    master.dispose();
+    return outcome();
+  }
+
+  /** Sets in use, the needs of items with high duals, and both together. */
+  private startsFor({ columns }: Master, count: number): Iterable<number>[] {
+    const { random } = this.context;
+    const { order } = this.climbing;
+    const used = columns.filter(({ amount }) => amount > 0);
+    const anyNeeds = () => needsOf(this.model, order[Math.floor(order.length * random.fraction() ** 3)]!);
+    return range(count).map(() => {
+      const machines = used[random.below(used.length)]?.set.machines ?? [];
+      const kind = random.below(4);
+      return kind === 0 ? anyNeeds() : kind === 1 ? [...machines, ...anyNeeds()] : machines;
+    });
+  }
+
+  /** Returns how many profitable sets it added. */
+  private *climb(
+    master: Master,
+    duals: Duals,
+    starts: () => readonly Iterable<number>[],
+  ): Generator<void, number> {
+    const { length } = master.columns;
+    this.climbing.setDuals(duals);
+    for (const start of starts()) {
+      const found = this.climbing.climb(start);
+      if (found && found.profit > 0 && !master.has(found.machines)) master.add(this.sets.of(found.machines));
+      yield;
+    }
+    return master.columns.length - length;
   }
 }

@@ -3,9 +3,9 @@ import { partsUsing, type Item, type Reduction } from './presolve';
 
 /**
  * The least that one lot of each item can add to any cell, were the cell's cost shared fairly among its parts.
- * No cell costs less than its lots' shares, so they sum to a lower bound, and they are a first set of feasible duals.
+ * No cell costs less than its lots' shares, so they sum to a lower bound.
  */
-export function leastShares(reduction: Reduction, prices = reduction.prices): Float64Array {
+function leastShares(reduction: Reduction, prices = reduction.prices): Float64Array {
   const { items, machineTerm, partTerm, limits } = reduction;
   const users = partsUsing(reduction);
   const leastShare = ({ size, machines }: Item) => {
@@ -28,7 +28,7 @@ export function leastShares(reduction: Reduction, prices = reduction.prices): Fl
   return Float64Array.from(items, leastShare);
 }
 
-export const totalOver = (items: readonly Item[], perLot: Float64Array): number =>
+const totalOver = (items: readonly Item[], perLot: Float64Array): number =>
   sum(items.map(({ lots }, item) => lots.length * perLot[item]!));
 
 /** No layout's size terms come to less than this. */

@@ -1,13 +1,11 @@
 // Branch and price on the set-partitioning model: Barnhart, Johnson, Nemhauser, Savelsbergh and Vance (1998).
-import type { Highs } from 'highs';
-import { formatNumber, messageOf } from '../../format';
 import { ALL_ASSUMPTIONS } from '../../model/assumptions';
+import type { Problem } from '../../model/problem';
 import { withCapacityAndRules } from '../capacitated/withCapacity';
-import { defineMethod, type LoadSolver, type Progress } from '../method';
+import { defineMethod, type Progress, type SearchContext } from '../method';
 import type { OptionSchema } from '../options';
-import { MAX_PROVABLE_ITEMS } from './blockSearch';
+import { WORK_PER_SLICE, type Effort } from './effort';
 import { PlantSearch } from './plantSearch';
-import { WORK_PER_SLICE, type Effort } from './incumbent';
 import { MAX_SUBSET_PARTS } from './subsets';
 
 const OPTIONS = {
@@ -22,32 +20,38 @@ const OPTIONS = {
   },
 } as const satisfies OptionSchema;
 
-const TOO_LARGE = `A proof is tried for up to ${formatNumber(MAX_PROVABLE_ITEMS)} different parts that are linked by machines. This plant has more, so annealing searched it.`;
 const TOO_FINE = 'The costs that are left to compare differ by less than the solver can tell apart.';
 
-async function load(loadSolver: LoadSolver): Promise<Highs> {
-  try {
-    return await loadSolver();
-  } catch (cause) {
-    throw new Error(
-      `The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`,
-      {
-        cause,
-      },
-    );
+/** None of this needs HiGHS. */
+type Context = Omit<SearchContext, 'loadSolver'>;
+
+function* search(
+  problem: Problem,
+  subsetParts: number,
+  { random, start, duals, takeOffers }: Context,
+  goal: 'prove' | 'improve',
+): Generator<Progress> {
+  const effort: Effort = { evaluations: 0, work: 0 };
+  const plant = new PlantSearch({ problem, random, effort, subsetParts, duals }, start);
+  yield plant.progress();
+  for (const steps of [plant.open(), plant.takeTurns((block) => block[goal]())]) {
+    for (let due = effort.work; !steps.next().done;) {
+      if (effort.work < due) continue;
+      // Early reports come thick and fast, as that is when the layout changes most.
+      due = effort.work + Math.min(WORK_PER_SLICE, effort.work / 100);
+      for (const layout of takeOffers?.() ?? []) plant.offer(layout);
+      yield plant.progress();
+    }
   }
+  yield { ...plant.progress(), fraction: 1, ...(plant.unsolved.length > 0 && { notice: TOO_FINE }) };
 }
 
-/** Early reports come thick and fast, as that is when the layout changes most. */
-function* reportsOn(steps: Iterable<void>, search: PlantSearch, effort: Effort): Generator<Progress> {
-  let due = effort.work;
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  for (const _ of steps) {
-    if (effort.work < due) continue;
-    due = effort.work + Math.min(WORK_PER_SLICE, effort.work / 100);
-    yield search.progress();
-  }
-}
+/**
+ * The local search of `exact` without its proof, for another core to run with another seed. The plant must be a plain
+ * one, with no capacity or rules. It ends only if the optimum turns out to need no branch and price.
+ */
+export const searchLayouts = (problem: Problem, context: Context): Generator<Progress> =>
+  search(problem, MAX_SUBSET_PARTS, context, 'improve');
 
 const plainExact = defineMethod({
   id: 'exact',
@@ -57,20 +61,7 @@ const plainExact = defineMethod({
   seeded: true,
   assumes: ALL_ASSUMPTIONS,
   honoursLimits: true,
-  async *run(problem, { subsetParts }, { random, loadSolver }) {
-    const effort = { evaluations: 0, work: 0 };
-    const search = new PlantSearch({ problem, random, effort, subsetParts });
-    yield search.progress();
-    yield* reportsOn(search.open(), search, effort);
-    if (search.unsolved.length > 0) {
-      yield search.progress();
-      const needsSolver = search.unsolved.some(({ isTooLarge }) => !isTooLarge);
-      yield* reportsOn(search.prove(needsSolver ? await load(loadSolver) : undefined), search, effort);
-    }
-    const { unsolved } = search;
-    const notice = unsolved.some(({ isTooLarge }) => isTooLarge) ? TOO_LARGE : TOO_FINE;
-    yield { ...search.progress(), fraction: 1, ...(unsolved.length > 0 && { notice }) };
-  },
+  run: (problem, { subsetParts }, context) => search(problem, subsetParts, context, 'prove'),
 });
 
 export const exact = withCapacityAndRules(plainExact);

@@ -13,16 +13,6 @@ const AMOUNT_TOLERANCE = 1e-4;
 /** The share of a sum that rounding errors can account for. */
 const ROUNDING_ERROR = 1e-14;
 
-/** The work of one run, counted rather than timed so that a seed fixes every report. */
-export interface Effort {
-  evaluations: number;
-  /** In operations looked at, or their equivalent. */
-  work: number;
-}
-
-/** A few milliseconds. */
-export const WORK_PER_SLICE = 400_000;
-
 /**
  * A block's best layout within the limits, and a lower bound. Both count only the avoidable cost: the first copy of
  * each machine is left out, so that no price, however large, can hide a better layout.
@@ -32,8 +22,6 @@ export class Incumbent {
   layout: Layout | undefined;
   /** The same, as a family for each of the block's parts. */
   assignment: Int32Array | undefined;
-  /** The proof's latest rounded solution, which annealing may be able to improve. */
-  roundedSolution: Int32Array | undefined;
   /** Until a layout fits, a cost that none reaches. */
   cost: number;
   /** Layouts differ in cost by multiples of this, if it is not 0. */

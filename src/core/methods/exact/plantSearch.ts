@@ -1,14 +1,18 @@
-import type { Highs } from 'highs';
-import { range, sum } from '../../arrays';
+import { ascending, range, sameOrder, sum } from '../../arrays';
 import { blocksOf, packBlock, type Block } from '../../model/block';
 import { costLayout } from '../../model/cost';
 import { limitsBrokenBy } from '../../model/limits';
-import type { Layout } from '../../model/problem';
-import type { Progress } from '../method';
+import type { Layout, Problem } from '../../model/problem';
+import type { PartDuals, Progress } from '../method';
 import { BlockSearch, type SearchContext } from './blockSearch';
-import { WORK_PER_SLICE } from './incumbent';
+import { WORK_PER_SLICE } from './effort';
 
 const WORK_PER_TURN = 10 * WORK_PER_SLICE;
+
+/** A layout that comes from elsewhere may be of the plant before an edit. */
+const isLayoutOf = ({ plant }: Problem, layout: Layout) =>
+  layout.every((family) => family.length > 0) &&
+  sameOrder(layout.flat().sort(ascending), range(plant.parts.length));
 
 /**
  * The searches of a plant's blocks, and what they come to together. A budget couples the blocks: each is still solved
@@ -24,11 +28,20 @@ export class PlantSearch {
   private unitedFits = true;
   private overspends = false;
 
-  constructor(private readonly context: SearchContext) {
+  private duals: { readonly sources: readonly unknown[]; readonly byId?: PartDuals } = { sources: [] };
+  /** Offered layouts wait here until every block has its search. */
+  private offers: Layout[] | undefined = [];
+  private readonly start: Layout | undefined;
+
+  constructor(
+    private readonly context: SearchContext,
+    start?: Layout,
+  ) {
+    if (start && this.fits(start)) this.offers!.push((this.start = start));
     this.blocks = blocksOf(context.problem);
   }
 
-  /** Whatever needs no solver. */
+  /** Whatever is quick. */
   *open(): Generator<void> {
     const { problem } = this.context;
     for (const block of this.blocks) {
@@ -42,12 +55,31 @@ export class PlantSearch {
       this.joint = new BlockSearch(this.context, packBlock(problem, range(problem.plant.parts.length)));
       this.pieces = [];
     }
+    const offers = this.offers!;
+    this.offers = undefined;
+    for (const layout of offers) this.offer(layout);
     for (const search of this.apart) {
       yield* search.open();
       if (search.incumbent.isSolved && !search.incumbent.layout) return;
     }
     this.unite();
     if (this.joint && (this.overspends || this.unsolved.length > 0)) yield* this.joint.open();
+  }
+
+  /** Each block keeps its share of the layout, if that is cheaper than its incumbent and fits. */
+  offer(layout: Layout): void {
+    if (this.offers) return void this.offers.push(layout);
+    const { problem, effort } = this.context;
+    if (!isLayoutOf(problem, layout)) return;
+    const cellOf = new Int32Array(problem.plant.parts.length);
+    layout.forEach((family, cell) => family.forEach((part) => (cellOf[part] = cell)));
+    for (const search of [...this.apart, this.joint]) {
+      if (!search || search.incumbent.isSolved) continue;
+      const { parts, needs } = search.incumbent.block;
+      const leaders: number[] = [];
+      search.incumbent.offer(Int32Array.from(parts, (part, place) => (leaders[cellOf[part]!] ??= place)));
+      effort.work += 20 * needs.length;
+    }
   }
 
   /** The searches that could still change the answer. */
@@ -60,22 +92,18 @@ export class PlantSearch {
   }
 
   /** The searches take turns, so that a hard one does not keep the others waiting. */
-  *prove(highs: Highs | undefined): Generator<void> {
-    const proofs = new Map<BlockSearch, Generator<void>>();
+  *takeTurns(run: (search: BlockSearch) => Generator<void>): Generator<void> {
+    const runs = new Map<BlockSearch, Generator<void>>();
     const { effort } = this.context;
     const ended = new Set<BlockSearch>();
-    try {
-      for (let active; (active = this.unsolved.filter((search) => !ended.has(search))).length > 0;) {
-        for (const search of active) {
-          if (!proofs.has(search)) proofs.set(search, search.prove(search.isTooLarge ? undefined : highs));
-          for (const until = effort.work + WORK_PER_TURN; effort.work < until && !ended.has(search);) {
-            if (proofs.get(search)!.next().done) ended.add(search);
-            yield;
-          }
+    for (let active; (active = this.unsolved.filter((search) => !ended.has(search))).length > 0;) {
+      for (const search of active) {
+        if (!runs.has(search)) runs.set(search, run(search));
+        for (const until = effort.work + WORK_PER_TURN; effort.work < until && !ended.has(search);) {
+          if (runs.get(search)!.next().done) ended.add(search);
+          yield;
         }
       }
-    } finally {
-      for (const context of proofs.values()) context.return(undefined);
     }
   }
 
@@ -85,19 +113,45 @@ export class PlantSearch {
     const { evaluations } = this.context.effort;
     const incumbents = apart.map(({ incumbent }) => incumbent);
     const whole = joint?.incumbent;
-    const layout = whole?.layout ?? this.united;
+    const layout = (this.offers && this.start) ?? whole?.layout ?? this.united;
     if (layout !== this.costed?.layout)
       this.costed = { layout, cost: costLayout(this.context.problem, layout).cost };
     const { cost } = this.costed;
+    if (this.offers && this.start) return { layout, cost, evaluations };
     if (this.isImpossible) return { layout, cost, evaluations, fit: 'impossible' };
     if (!whole?.layout && !this.unitedFits) return { layout, cost, evaluations, fit: 'unfound' };
     if (incumbents.length < blocks.length) return { layout, cost, evaluations };
     const proven = whole ? whole.isSolved : incumbents.every(({ isSolved }) => isSolved);
-    if (proven) return { layout, cost, evaluations, lowerBound: cost, proven };
+    const duals = this.dualsById();
+    if (proven) return { layout, cost, evaluations, lowerBound: cost, proven, ...duals };
     const bound = sum(
       (whole ? [whole] : incumbents).map(({ fixedCost, lowerBound }) => fixedCost + lowerBound),
     );
-    return { layout, cost, evaluations, lowerBound: Math.min(cost, bound) };
+    return { layout, cost, evaluations, lowerBound: Math.min(cost, bound), ...duals };
+  }
+
+  private fits(layout: Layout): boolean {
+    const { problem } = this.context;
+    return isLayoutOf(problem, layout) && limitsBrokenBy(problem, layout).length === 0;
+  }
+
+  /** The same object until some block has new duals. */
+  private dualsById(): Pick<Progress, 'duals'> {
+    const searches = this.joint && this.overspends ? [this.joint] : this.apart;
+    const sources = searches.map(({ duals }) => duals);
+    if (!sameOrder(sources, this.duals.sources)) {
+      const { plant } = this.context.problem;
+      const parts: Record<number, number> = {};
+      let budget = 0;
+      for (const { duals, incumbent } of searches) {
+        duals?.parts.forEach((dual, place) => {
+          if (dual >= 0) parts[plant.parts[incumbent.block.parts[place]!]!.id] = dual;
+        });
+        budget = Math.max(budget, duals?.budget ?? 0);
+      }
+      this.duals = { sources, byId: sources.some(Boolean) ? { parts, budget } : undefined };
+    }
+    return this.duals.byId ? { duals: this.duals.byId } : {};
   }
 
   private get isImpossible(): boolean {

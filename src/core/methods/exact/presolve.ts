@@ -1,5 +1,7 @@
 import { range, sum } from '../../arrays';
+import { DisjointSets } from '../../disjointSets';
 import type { Block } from '../../model/block';
+import { costTolerance } from '../../model/cost';
 import { familiesOf } from '../../model/layout';
 import { isOverBudget, type BlockLimits } from '../../model/limits';
 import type { Family } from '../../model/problem';
@@ -10,16 +12,14 @@ export interface Item {
   readonly lots: readonly Family[];
   readonly size: number;
   readonly machines: readonly number[];
-  /** Items that may not share a cell with this one. An item among its own conflicts has at most one lot a cell. */
-  readonly conflicts: readonly number[];
 }
 
 /** A block restated for the proof, with identical parts as one item and settled costs set aside. */
 export interface Reduction {
   readonly items: readonly Item[];
-  /** Zero for a machine that only one lot needs: no layout can change what it costs. */
+  /** Zero for a machine whose copies are settled, as when only one lot needs it. */
   readonly prices: Float64Array;
-  /** Turns a bound on the cost of all cells into one on the avoidable cost: minus the first copies and rounding errors. */
+  /** Turns a bound on the cost of all cells into one on the avoidable cost: less first copies, plus settled duplicates. */
   readonly offset: number;
   /** The machines that several lots need, so that they can be duplicated. */
   readonly shared: readonly number[];
@@ -31,28 +31,33 @@ export interface Reduction {
 
 /** Groups the parts that are linked by machines which stay single. */
 function lotsOf({ parts, firstNeed, needs }: Block, staysSingle: readonly boolean[]): Family[] {
-  const leader = range(parts.length);
-  const leaderOf = (part: number): number => {
-    while (leader[part] !== part) part = leader[part] = leader[leader[part]!]!;
-    return part;
-  };
+  const lots = new DisjointSets(parts.length);
   const firstUser: number[] = [];
   for (const part of parts.keys()) {
     for (const machine of needs.subarray(firstNeed[part], firstNeed[part + 1])) {
-      if (staysSingle[machine]) leader[leaderOf(part)] = leaderOf((firstUser[machine] ??= part));
+      if (staysSingle[machine]) lots.union(part, (firstUser[machine] ??= part));
     }
   }
-  return familiesOf(range(parts.length).map(leaderOf), range(parts.length));
+  return familiesOf(lots.roots(), range(parts.length));
 }
 
-/** Machines priced at `tooDear` or more stay single, as do those whose limits allow no duplicate. */
-export function reduceBlock(block: Block, limits: BlockLimits, tooDear = Infinity): Reduction {
+/**
+ * A machine keeps to the fewest copies that its parts need if its limits allow no more, or if one more would bring the
+ * price of the duplicates to `maxSpending`.
+ */
+export function reduceBlock(block: Block, limits: BlockLimits, maxSpending = Infinity): Reduction {
   const { firstNeed, needs, machineTerm, partTerm } = block;
-  const staysSingle = Array.from(
-    block.prices,
-    (price, machine) =>
-      price >= tooDear || limits.copies[machine] === 1 || isOverBudget(price, limits.budget),
+  const users = new Int32Array(block.prices.length);
+  for (const machine of needs) users[machine]!++;
+  const minCopies = users.map((parts) => Math.max(1, Math.ceil(parts / limits.partsPerCell)));
+  const forced = spentOn(block, minCopies);
+  const isTooDear = Array.from(block.prices, (price) => price > 0 && forced + price >= maxSpending);
+  const copies = limits.copies.map((most, machine) =>
+    isTooDear[machine] || isOverBudget(forced + block.prices[machine]!, limits.budget)
+      ? Math.min(most, minCopies[machine]!)
+      : most,
   );
+  const staysSingle = copies.map((most) => most === 1);
   const items = new Map<string, Item & { lots: Family[] }>();
   const lotsUsing = new Int32Array(block.prices.length);
   for (const lot of lotsOf(block, staysSingle)) {
@@ -60,18 +65,25 @@ export function reduceBlock(block: Block, limits: BlockLimits, tooDear = Infinit
     const machines = lot.length === 1 ? route : uniqueAscending(route);
     for (const machine of machines) lotsUsing[machine]!++;
     const key = `${lot.length}:${machines.join()}`;
-    if (!items.has(key)) items.set(key, { lots: [], size: lot.length, machines, conflicts: [] });
+    if (!items.has(key)) items.set(key, { lots: [], size: lot.length, machines });
     items.get(key)!.lots.push(lot);
   }
+  const isSettled = (machine: number) => lotsUsing[machine] === 1 || isTooDear[machine];
+  const prices = block.prices.map((price, machine) => (isSettled(machine) ? 0 : price));
+  const settled = spentOn(
+    { prices: block.prices.map((price, machine) => price - prices[machine]!) },
+    minCopies,
+  );
   return {
     items: [...items.values()],
-    prices: block.prices.map((price, machine) => (lotsUsing[machine]! > 1 ? price : 0)),
-    offset: -(1 + 4 * Number.EPSILON) * sum(block.prices.filter((_, machine) => lotsUsing[machine]! > 1)),
+    prices,
+    offset: (1 - 4 * Number.EPSILON) * settled - (1 + 4 * Number.EPSILON) * sum(prices),
     shared: range(lotsUsing.length).filter((machine) => lotsUsing[machine]! > 1),
     machineTerm,
     partTerm,
     limits: {
-      ...limits,
+      copies,
+      budget: settled > 0 ? limits.budget + costTolerance(limits.budget) - settled : limits.budget,
       machinesPerCell: Math.min(limits.machinesPerCell, block.machines.length),
       partsPerCell: Math.min(limits.partsPerCell, block.parts.length),
     },
@@ -95,14 +107,23 @@ export function partsUsing({ items, prices }: Reduction): Int32Array {
   return counts;
 }
 
+/** The price of the duplicates, with `copies[m]` of every machine m. */
+export const spentOn = ({ prices }: Pick<Block, 'prices'>, copies: ArrayLike<number>): number =>
+  sum(prices.map((price, machine) => Math.max(0, copies[machine]! - 1) * price));
+
+export const minCopiesOf = (reduction: Reduction): number[] =>
+  Array.from(partsUsing(reduction), (parts) => Math.ceil(parts / reduction.limits.partsPerCell));
+
 /** Whether the limits allow at least `copies[m]` of every machine m at once. */
-export function allowsCopies({ shared, prices, limits }: Reduction, copies: ArrayLike<number>): boolean {
-  const spent = sum(shared.map((machine) => (copies[machine]! - 1) * prices[machine]!));
-  return !isOverBudget(spent, limits.budget) && shared.every((m) => copies[m]! <= limits.copies[m]!);
+export function allowsCopies(reduction: Reduction, copies: ArrayLike<number>): boolean {
+  const { shared, limits } = reduction;
+  return (
+    !isOverBudget(spentOn(reduction, copies), limits.budget) &&
+    shared.every((m) => copies[m]! <= limits.copies[m]!)
+  );
 }
 
 /** True when counting alone shows that no layout fits the limits. */
-export function isInfeasibleByCounting(reduction: Reduction): boolean {
-  const minCopies = partsUsing(reduction).map((parts) => Math.ceil(parts / reduction.limits.partsPerCell));
-  return !reduction.items.every((item) => fitsCell(reduction, item)) || !allowsCopies(reduction, minCopies);
-}
+export const isInfeasibleByCounting = (reduction: Reduction): boolean =>
+  !reduction.items.every((item) => fitsCell(reduction, item)) ||
+  !allowsCopies(reduction, minCopiesOf(reduction));

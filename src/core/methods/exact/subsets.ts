@@ -2,7 +2,7 @@
 import { sum } from '../../arrays';
 import type { Block } from '../../model/block';
 import type { Reduction } from './presolve';
-import { WORK_PER_SLICE, type Effort } from './incumbent';
+import { WORK_PER_SLICE, type Effort } from './effort';
 
 export const MAX_SUBSET_PARTS = 16;
 const SETS_PER_YIELD = 1024;
