@@ -58,7 +58,7 @@ export function labelFault(plant: Plant, axis: Axis, index: number, label: strin
 }
 
 /** Keeps the listed machines or parts, in the listed order. */
-function select(plant: Plant, axis: Axis, kept: readonly number[]): Plant {
+export function select(plant: Plant, axis: Axis, kept: readonly number[]): Plant {
   if (axis === 'parts') return { ...plant, parts: kept.map((part) => plant.parts[part]!) };
   const place = positionsIn(kept);
   return {
@@ -86,9 +86,12 @@ function nextLabel(labels: readonly string[], axis: Axis): string {
   }
 }
 
+export const nextId = (items: readonly { id: number }[]): number =>
+  Math.max(-1, ...items.map(({ id }) => id)) + 1;
+
 export function append(plant: Plant, axis: Axis): Plant {
   const items = plant[axis];
-  const id = Math.max(-1, ...items.map((item) => item.id)) + 1;
+  const id = nextId(items);
   const label = nextLabel(
     items.map((item) => item.label),
     axis,
@@ -99,13 +102,13 @@ export function append(plant: Plant, axis: Axis): Plant {
   };
 }
 
-/** For a matrix that was typed with parts as rows. Prices belong to no row afterwards, so they return to 1. */
-export const transpose = (plant: Plant): Plant =>
+/** For a matrix that was typed with parts as rows. Prices return to 1, and routes and capacity go: they belong to no row afterwards. */
+export const transpose = ({ machines, parts, ...attributes }: Plant): Plant =>
   createPlant(
-    plant.parts.map(({ label }) => ({ label, price: 1 })),
-    plant.machines.map(({ label }, machine) => ({
+    parts.map(({ label }) => ({ label, price: 1 })),
+    machines.map(({ label }, machine) => ({
       label,
-      needs: range(plant.parts.length).filter((part) => plant.parts[part]!.needs.includes(machine)),
+      needs: range(parts.length).filter((part) => parts[part]!.needs.includes(machine)),
     })),
-    plant.rowAxis && { rowAxis: plant.rowAxis },
+    attributes,
   );

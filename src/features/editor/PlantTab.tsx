@@ -1,57 +1,78 @@
-import { transpose } from '../../core/model/edit';
 import { costFormula, plantNotices } from '../../core/model/explain';
-import { MAX_MACHINES } from '../../core/model/plant';
-import { editDocument, useProblem } from '../../state/document';
+import { useProblem } from '../../state/document';
 import { useOpening } from '../../state/opening';
-import { Button } from '../../ui/Button';
+import { useSetting } from '../../state/view';
 import { Hint, Note } from '../../ui/Note';
 import { More, Section } from '../../ui/Section';
+import { Segmented } from '../../ui/Segmented';
 import { RowSetting } from '../../widgets/RowChoice';
 import { Term } from '../../widgets/Term';
 import { Workspace } from '../../widgets/Workspace';
 import { PlantGrid } from './PlantGrid';
+import { VIEW } from './settings';
+import { SwapButton } from './SwapButton';
+import { MachinesView } from './tables/MachinesView';
+import { RoutesView } from './tables/RoutesView';
+import { UnitsSection } from './tables/UnitsSection';
 import { WeightFields } from './WeightFields';
+
+const CHOICES = [
+  { value: 'matrix', label: 'Matrix' },
+  { value: 'routes', label: 'Routes' },
+  { value: 'machines', label: 'Machines' },
+] as const;
+
+const VIEWS = {
+  matrix: {
+    Editor: PlantGrid,
+    help: (
+      <>
+        Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
+        price to change it; drag a name to move it. Cells from a spreadsheet paste at the cursor.
+      </>
+    ),
+  },
+  routes: {
+    Editor: RoutesView,
+    help: 'A row is one step of a part. Type or paste as in a spreadsheet. Every number is optional.',
+  },
+  machines: {
+    Editor: MachinesView,
+    help: 'Type or paste as in a spreadsheet. A shared machine, such as a furnace, serves all cells from one place.',
+  },
+};
 
 export default function PlantTab() {
   const problem = useProblem();
-  const { plant, limits } = problem;
-  const swap = () =>
-    editDocument({
-      plant: transpose(plant),
-      limits: { ...limits, copies: undefined },
-      ownLayout: null,
-      ownGrouping: null,
-      splits: [],
-    });
+  const view = useSetting(VIEW);
+  const { Editor, help } = VIEWS[view];
   const panel = (
     <>
+      {view !== 'matrix' && <UnitsSection />}
       <Section
         title="Cost of a cell"
         aside={<span className="text-xs text-muted">{costFormula(problem)}</span>}
       >
         <WeightFields />
       </Section>
-      <Section title="Matrix">
-        <RowSetting />
-        {plantNotices(plant).map((notice) => (
-          <Note key={notice}>{notice}</Note>
-        ))}
-        <More>
-          <Button disabled={plant.parts.length > MAX_MACHINES} onClick={swap}>
-            Swap machines and parts
-          </Button>
-          <Hint>For a matrix entered the wrong way round. Prices return to 1.</Hint>
-        </More>
-      </Section>
+      {view === 'matrix' && (
+        <Section title="Matrix">
+          <RowSetting />
+          {plantNotices(problem.plant).map((notice) => (
+            <Note key={notice}>{notice}</Note>
+          ))}
+          <More>
+            <SwapButton />
+            <Hint>For a matrix entered the wrong way round. Prices return to 1.</Hint>
+          </More>
+        </Section>
+      )}
     </>
   );
   return (
-    <Workspace panel={panel}>
-      <PlantGrid key={useOpening(({ count }) => count)} />
-      <p className="px-4 py-2 text-center text-sm text-balance text-muted presenting:hidden">
-        Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
-        price to change it; drag a name to move it. Cells from a spreadsheet paste at the cursor.
-      </p>
+    <Workspace panel={panel} views={<Segmented label="View" choices={CHOICES} value={view} onChange={VIEW.set} />}>
+      <Editor key={useOpening(({ count }) => count)} />
+      <p className="px-4 py-2 text-center text-sm text-balance text-muted presenting:hidden">{help}</p>
     </Workspace>
   );
 }

@@ -22,7 +22,7 @@ const mayBeTable = (lines: readonly string[]): boolean =>
   !lines.every(isNumberText) && mostMatch(lines, TABLE_LINE);
 
 /** Names such as "BOLT,HEX,M8" look like a table too, so on a name it takes more. */
-const isSurelyTable = (lines: readonly string[]): boolean =>
+export const isSurelyTable = (lines: readonly string[]): boolean =>
   lines[0]!.startsWith('{') ||
   (mayBeTable(lines) && (HEADINGS.test(lines[0]!) || mostMatch(lines, MATRIX_ROW)));
 

@@ -6,10 +6,10 @@ import { AMOUNT_RULE, type Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
 import { decimalMarkIn, readTypedNumber, writeNumber, type DecimalMark } from '../../core/typedNumber';
 import { isBinaryMark, markValue } from '../../io/import/marks';
+import { quote } from './messages';
 import { isNeededAt, kindAt, sizeOf, type Position, type Selection } from './position';
 
 const AXES = ['machines', 'parts'] as const;
-const MAX_QUOTED = 30;
 
 /** Turns a range as it is shown into one with a row for each machine, and back. */
 export const byMachine = (cells: CellRange, rowAxis: Axis): CellRange =>
@@ -40,7 +40,7 @@ export interface Pasted {
   readonly note?: string;
 }
 
-const quote = (text: string) => `“${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}”`;
+
 
 /** Whether the last column lands on the prices and is meant for them. Otherwise it is one more part. */
 function endsInPrices(plant: Plant, start: Position, cells: CellRange): boolean {

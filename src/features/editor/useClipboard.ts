@@ -1,26 +1,17 @@
-import { useEffect, useEffectEvent, type RefObject } from 'react';
+import type { RefObject } from 'react';
 import { writeRange } from '../../core/clipboardRange';
 import { listOf, plural } from '../../core/format';
-import { NOUN } from '../../core/model/edit';
 import type { Plant } from '../../core/model/plant';
 import { editDocument, stepHistory, useDocument } from '../../state/document';
-import { dismiss, notify, type Message } from '../../state/messages';
 import { openPastedTable } from '../../state/pastedTable';
 import { holdsSeveralCells, isTyping } from '../../ui/keys';
 import { DECIMAL_MARK } from '../../ui/locale';
+import { useClipboardEvents } from '../../ui/useClipboardEvents';
 import { fillSquares } from './actions';
 import type { Editor } from './editor';
+import { describeGrowth, describeSquares, replaceMessage } from './messages';
 import { planPaste } from './planPaste';
 import { byMachine, copyRange, type Pasted } from './ranges';
-
-let lastMessage: Message | undefined;
-
-/** What was said of an earlier paste no longer holds. */
-function replaceMessage(message?: Message): void {
-  if (lastMessage) dismiss(lastMessage);
-  lastMessage = message;
-  if (message) notify(message);
-}
 
 function describePaste(before: Plant, { plant, counts, leftOver, note }: Pasted): string {
   const some = (count: number, noun: string) => (count > 0 ? [plural(count, noun)] : []);
@@ -29,12 +20,10 @@ function describePaste(before: Plant, { plant, counts, leftOver, note }: Pasted)
     ...some(counts.squares, 'square'),
     ...some(counts.prices, 'price'),
   ];
-  const added = (['machines', 'parts'] as const).flatMap((axis) =>
-    some(plant[axis].length - before[axis].length, NOUN[axis]),
-  );
   return [
-    `Pasted ${listOf(pasted) || 'nothing'}${added.length > 0 ? `, and added ${listOf(added)}` : ''}.`,
+    `Pasted ${listOf(pasted) || 'nothing'}${describeGrowth(before, plant)}.`,
     leftOver > 0 && `No machine was left for ${plural(leftOver, 'more price')}.`,
+    describeSquares(before, plant),
     note,
   ]
     .filter(Boolean)
@@ -63,8 +52,7 @@ function paste(editor: Editor, text: string): void {
 
 /** Copy, cut and paste act on the editor's cells while `grid` or the field over it has the focus. */
 export function useClipboard(editor: Editor, grid: RefObject<HTMLElement | null>): void {
-  const onEvent = useEffectEvent((event: ClipboardEvent) => {
-    // Browsers differ in where they send these events when the focus is not in a text field.
+  useClipboardEvents((event) => {
     if (!grid.current?.parentElement?.contains(document.activeElement)) return;
     const { type, clipboardData } = event;
     if (type === 'paste') {
@@ -84,14 +72,4 @@ export function useClipboard(editor: Editor, grid: RefObject<HTMLElement | null>
     event.preventDefault();
     event.stopPropagation();
   });
-  useEffect(() => {
-    const listening = new AbortController();
-    // With no text selected, Safari offers Copy and Cut only if their "before" events are prevented.
-    for (const type of ['paste', 'copy', 'cut', 'beforecopy', 'beforecut'])
-      addEventListener(type, (event) => onEvent(event as ClipboardEvent), {
-        capture: true,
-        signal: listening.signal,
-      });
-    return () => listening.abort();
-  }, []);
 }

@@ -1,0 +1,30 @@
+import { useMemo } from 'react';
+import { plural } from '../../../core/format';
+import { confirmOrder, hasOrder } from '../../../core/model/editRoutes';
+import type { Part, Plant } from '../../../core/model/plant';
+import { Button } from '../../../ui/Button';
+import { replacePlant } from '../actions';
+
+const withoutOrder = (parts: readonly Part[]) => parts.filter((part) => !hasOrder(part));
+
+/** Says that the rows of some parts are no route yet. The parts from `first` to `last` are selected. */
+export function OrderNotice({ plant, first, last }: { plant: Plant; first: number; last: number }) {
+  const all = useMemo(() => withoutOrder(plant.parts), [plant]);
+  if (all.length === 0) return null;
+  const selected = withoutOrder(plant.parts.slice(first, last + 1));
+  const nameOf = (parts: readonly Part[]) =>
+    parts.length === 1 ? `part ${parts[0]!.label}` : plural(parts.length, 'part');
+  const confirm = (parts: readonly Part[]) =>
+    replacePlant(confirmOrder(plant, parts), `The rows of ${nameOf(parts)} now count as ${parts.length === 1 ? 'its route' : 'their routes'}.`);
+  return (
+    <div className="mb-2 flex flex-wrap items-center gap-x-2 gap-y-1.5 rounded-md bg-accent-tint px-2.5 py-1.5 text-sm presenting:hidden">
+      <p className="min-w-0 grow basis-72 wrap-anywhere">
+        The order of steps is not known for {nameOf(all)}. Type a number over each “?”, or move the rows and confirm.
+      </p>
+      <Button disabled={selected.length === 0} onClick={() => confirm(selected)}>
+        Confirm selected
+      </Button>
+      <Button onClick={() => confirm(all)}>Confirm all</Button>
+    </div>
+  );
+}
