@@ -22,6 +22,11 @@ async function keys(page, ...names) {
   for (const name of names) await page.keyboard.press(name);
 }
 
+/** Key by key, with a real Tab for each \t. */
+async function type(page, text) {
+  for (const key of text) await page.keyboard.press({ '\t': 'Tab', '\n': 'Enter' }[key] ?? key);
+}
+
 async function paste(page, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await keys(page, 'ControlOrMeta+v');
@@ -30,7 +35,7 @@ async function paste(page, text) {
 test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', async ({ page }) => {
   await open(page, 'gear-shop', 'routes');
   await cell(page, 1, 4).click();
-  await page.keyboard.type('3.5\t20\n-4\n');
+  await type(page, '3.5\t20\n-4\n');
   await expect(page.getByRole('grid').getByRole('alert')).toHaveText('Row 2: the time, “-4”, cannot be negative.');
   await shot(page, 'routes'); // SHOT
   await keys(page, 'Escape');
@@ -49,10 +54,10 @@ test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', a
   await expectRow(page, 5, 'Input shaft|5|Grinder|12|35|2,400|40');
 
   await press(page, 'Add step');
-  await page.keyboard.type('pai\t7\n');
+  await type(page, 'pai\t7\n');
   await expectRow(page, 6, 'Input shaft|6|Paint|7||2,400|40');
   await cell(page, 6, 3).dblclick();
-  await page.keyboard.type('Wash\n');
+  await type(page, 'Wash\n');
   await shot(page, 'unknown'); // SHOT
   await press(page, 'Add this machine');
   await expectRow(page, 6, 'Input shaft|6|Wash|7||2,400|40');
@@ -61,11 +66,11 @@ test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', a
 
   await keys(page, 'ControlOrMeta+End', 'Tab');
   await paste(page, 'Hub\t1\tSaw\t2\t\t500\nHub\t2\tLathe\t9\t\t600');
-  await expect(messages(page)).toContainText('Nothing was pasted. Row 73: the demand of Hub is 600 here, but 500 in row 72.');
+  await expect(messages(page)).toContainText('Nothing was pasted. Row 72: the demand of Hub is 600 here, but 500 in row 71.');
   await paste(page, 'Hub\t1\tSaw\t2\t\t500\nHub\t2\tLathe\t9\t\t500');
   await expect(messages(page)).toHaveText('Pasted 2 rows, and added 1 part.');
   await keys(page, 'ControlOrMeta+z', 'ControlOrMeta+Home');
-  await expect(page.getByRole('heading', { name: '16 parts, 71 steps' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: '16 parts, 70 steps' })).toBeVisible();
   await page.getByRole('columnheader', { name: 'Demand' }).click();
   await expectRow(page, 1, 'Base frame|1|Laser|16|20|700|14');
   await expectAccessible(page);
@@ -103,9 +108,9 @@ test('a bare matrix has no route until its order is given, and 3,000 parts draw 
   await open(page, 'nine-parts', 'routes');
   await expectRow(page, 1, 'A|?|1||||');
   await cell(page, 1, 2).click();
-  await page.keyboard.type('2\n1\n4\n');
+  await type(page, '2\n1\n4\n');
   await shot(page, 'bare'); // SHOT
-  await page.keyboard.type('3\n');
+  await type(page, '3\n');
   await expectRow(page, 1, 'A|1|2||||');
   await press(page, 'Confirm selected');
   await expect(page.getByText('The order of steps is not known for 7 parts.')).toBeVisible();
@@ -116,7 +121,7 @@ test('a bare matrix has no route until its order is given, and 3,000 parts draw 
   await expect(cell(page, 1, 1)).toHaveText('P1');
   await cell(page, 1, 1).click();
   await keys(page, 'ControlOrMeta+End');
-  await page.keyboard.type('70\n');
+  await type(page, '70\n');
   await expect(page.getByRole('row', { name: /P3000 3 Paint/ })).toContainText('70');
   await expect(page.getByRole('row', { name: /P3000 3 Paint/ })).toBeInViewport();
   expect(await page.getByRole('grid').getByRole('row').count()).toBeLessThan(60);
@@ -132,7 +137,7 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('grid').getByRole('textbox')).toHaveCount(0);
     await cell(page, 2, 4).tap();
     await expect(page.getByLabel('Time, row 2')).toBeFocused();
-    await page.keyboard.type('8');
+    await type(page, '8');
     await cell(page, 3, 4).tap();
     await expect(cell(page, 2, 4)).toHaveText('8');
     await page.getByRole('button', { name: 'Fill down' }).tap();

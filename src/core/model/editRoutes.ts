@@ -1,5 +1,5 @@
 import { sameOrder } from '../arrays';
-import { withSteps, type Part, type Plant, type Step } from './plant';
+import { withSteps, type Part, type Step } from './plant';
 
 /** A part of a bare matrix has a step for each machine, in no known order. */
 export const stepsOf = ({ steps, needs }: Part): readonly Step[] => steps ?? needs.map((machine) => ({ machine }));
@@ -19,10 +19,4 @@ export function withRoute(part: Part, steps: readonly Step[], isOrdered: boolean
   if (steps.some(hasTime) || !sameOrder(machines, result.needs)) return { ...result, unordered: true };
   delete result.steps;
   return result;
-}
-
-/** Takes the steps of these parts, as they stand, for their routes. */
-export function confirmOrder(plant: Plant, parts: readonly Part[]): Plant {
-  const chosen = new Set(parts);
-  return { ...plant, parts: plant.parts.map((part) => (chosen.has(part) ? withRoute(part, stepsOf(part), true) : part)) };
 }

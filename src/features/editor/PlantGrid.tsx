@@ -2,9 +2,10 @@ import { Hand, Plus } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { clamp } from '../../core/arrays';
-import { formatNumber, plural } from '../../core/format';
+import { plural } from '../../core/format';
 import { append, MAX_COUNT, NOUN } from '../../core/model/edit';
 import { countOperations, givenOrder, type Plant } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Drawing } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -47,7 +48,7 @@ function plantFigure(plant: Plant, rowAxis: Axis) {
   const scene = orderScene(plant, givenOrder(plant), title);
   const rows = scene.rows.map((row, machine) => ({
     ...row,
-    note: formatNumber(plant.machines[machine]!.price),
+    note: formatMoney(plant, plant.machines[machine]!.price),
   }));
   return matrixFigure(oriented({ ...scene, rows, rowNotes: { title: 'Price' } }, rowAxis));
 }

@@ -29,7 +29,9 @@ export function CellEditor({ grid }: { grid: GridControl }) {
     input.current!.focus({ preventScroll: true });
     input.current!.select();
   }, []);
-  useLayoutEffect(() => message.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [refusal]);
+  useLayoutEffect(() => {
+ message.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+ }, [refusal]);
 
   function write() {
     const text = input.current!.value.trim();

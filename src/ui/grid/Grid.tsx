@@ -122,7 +122,7 @@ export function Grid({ source, title, tools, notice }: GridProps) {
         onKeyDown={onKeyDown}
         onBlur={() => (lastKey.current = '')}
         onScroll={({ currentTarget }) => setFirstInView(Math.floor(currentTarget.scrollTop / rowHeight()))}
-        className="group relative isolate max-h-[70dvh] scroll-pt-11 scroll-pl-(--frozen) overflow-auto rounded-md border border-line text-sm tabular-nums outline-none select-none [--row:1.875rem] focus-visible:border-accent wide:max-h-none wide:min-h-0 pointer-coarse:[--row:2.5rem]"
+        className="group relative isolate max-h-[70dvh] scroll-pt-11 scroll-pl-(--frozen) overflow-auto rounded-md border border-line text-sm tabular-nums outline-none select-none [--row:1.875rem] wide:max-h-none wide:min-h-0 pointer-coarse:[--row:2.5rem]"
       >
         <div className="min-w-(--least-width)">
           <GridHeader grid={grid} />

@@ -68,13 +68,13 @@ function Cell({ grid, gridId, address }: { grid: GridControl; gridId: string; ad
 
 export function GridRow({ grid, gridId, row }: { grid: GridControl; gridId: string; row: number }) {
   const { source, area } = grid;
-  const continues = row === 0 || (row < source.rowCount && source.continuesGroup?.(row));
+  const startsGroup = row < source.rowCount && source.continuesGroup?.(row) === false;
   return (
     <div
       role="row"
       aria-rowindex={row + 2}
       style={{ top: `calc(${row} * var(--row))` }}
-      className={`${ROW_CLASS} absolute h-(--row) w-full ${continues ? '' : 'border-t border-line'}`}
+      className={`${ROW_CLASS} absolute h-(--row) w-full ${row === 0 ? '' : 'border-t'} ${startsGroup ? 'border-edge/60' : 'border-line'}`}
     >
       <div
         role="gridcell"

@@ -3,17 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { parseRange } from '../../../src/core/clipboardRange';
 import { remove, setOperation } from '../../../src/core/model/edit';
 import { limitsAfterRemoval } from '../../../src/core/model/editLimits';
-import { confirmOrder } from '../../../src/core/model/editRoutes';
 import { exampleById } from '../../../src/core/model/examples';
 import { labelsOf, routeOf } from '../../../src/core/model/plant';
 import { plantSchema } from '../../../src/core/model/schema';
 import { describeRemovals, describeSquares } from '../../../src/features/editor/messages';
-import { sortBy } from '../../../src/features/editor/tables/actions';
+import { readPaste, sortBy } from '../../../src/features/editor/tables/actions';
 import { RowError } from '../../../src/features/editor/tables/cells';
 import { machineCell, machineColumns, writeMachines } from '../../../src/features/editor/tables/machineTable';
 import { moveRouteRows, removeRouteRows } from '../../../src/features/editor/tables/moveRoutes';
 import { routeCell, routeRows } from '../../../src/features/editor/tables/routeTable';
-import { writeRoutes } from '../../../src/features/editor/tables/writeRoutes';
+import { confirmOrder, writeRoutes } from '../../../src/features/editor/tables/writeRoutes';
 import { anyProductionPlant } from '../../support/production';
 
 const GEARS = exampleById('gear-shop').plant;
@@ -80,13 +79,14 @@ describe('routes', () => {
     let state = { plant: NINE };
     for (const [row, number] of ['20', '10', '40'].entries()) state = inRoutes(state.plant, row, 1, number, state.drafts);
     expect(state.plant).toEqual(NINE);
+    expect(route(confirmOrder(NINE, routeRows(NINE, state.drafts), NINE.parts), 0)).toBe('8 2 1 6');
     expect(route(inRoutes(state.plant, 3, 1, '30', state.drafts).plant, 0)).toBe('2 1 8 6');
   });
 
   test('moving rows gives no route until it is confirmed', () => {
     const { plant } = moveRouteRows(NINE, routeRows(NINE), rowsArea(0, 0), 1);
     expect(route(plant, 0)).toBeUndefined();
-    expect(route(confirmOrder(plant, [plant.parts[0]]), 0)).toBe('2 1 6 8');
+    expect(route(confirmOrder(plant, routeRows(plant), [plant.parts[0]]), 0)).toBe('2 1 6 8');
   });
 
   test('a typed number moves a step, and a name moves or renames its part', () => {
@@ -116,7 +116,7 @@ describe('routes', () => {
     [0, 1, '1\n1', 'Row 2: Input shaft already has a step 1, in row 1.'],
     [0, 0, 'Pinion', 'Row 1: another part is already called Pinion.'],
     [0, 6, '0', 'Row 1: the batch, “0”, must be at least 0.001.'],
-    [70, 3, '1\n2', 'Row 72: a time needs a machine first.'],
+    [69, 3, '1\n2', 'Row 71: a time needs a machine first.'],
   ])('at row %i and column %i, %j is refused', (row, column, text, message) => {
     expect(() => inRoutes(GEARS, row, column, text)).toThrow(message);
   });
@@ -151,6 +151,10 @@ describe('machines', () => {
     [0, 'Saw', 'Row 2: another machine is already called Saw.'],
   ])('in column %i, %j is refused', (column, text, message) => {
     expect(() => inMachines(GEARS, 1, column, text)).toThrow(message);
+  });
+
+  test('pasted headings are dropped where they match the columns', () => {
+    expect(readPaste(machineColumns(GEARS), 'price\tOwned\r\n5\t2\r\n', { row: 0, column: 1 })).toEqual([['5', '2']]);
   });
 
   test('sorting keeps every route', () => {

@@ -9,7 +9,7 @@ import { Grid } from '../../../ui/grid/Grid';
 import type { GridSource } from '../../../ui/grid/source';
 import type { GridControl } from '../../../ui/grid/useGrid';
 import { DECIMAL_MARK } from '../../../ui/locale';
-import { replacePlant } from '../actions';
+import { currentPlant, replacePlant } from '../actions';
 import { commit, readPaste, refusalOf, report, sortBy } from './actions';
 import { machineCell, machineColumns, machineValue, writeMachines } from './machineTable';
 
@@ -23,7 +23,9 @@ function sourceOf(plant: Plant): GridSource {
     cellAt: (address) => machineCell(plant, address, DECIMAL_MARK),
     write(write) {
       try {
-        commit(plant, write, writeMachines(plant, write, DECIMAL_MARK));
+        // One click can both close an open cell and tick a box.
+const now = currentPlant();
+commit(now, write, writeMachines(now, write, DECIMAL_MARK));
         return {};
       } catch (error) {
         return refusalOf(error, write);

@@ -1,21 +1,25 @@
 import { useMemo } from 'react';
 import { plural } from '../../../core/format';
-import { confirmOrder, hasOrder } from '../../../core/model/editRoutes';
+import { hasOrder } from '../../../core/model/editRoutes';
 import type { Part, Plant } from '../../../core/model/plant';
 import { Button } from '../../../ui/Button';
+import type { Area } from '../../../ui/grid/selection';
 import { replacePlant } from '../actions';
+import type { RouteRow } from './routeTable';
+import { confirmOrder } from './writeRoutes';
 
 const withoutOrder = (parts: readonly Part[]) => parts.filter((part) => !hasOrder(part));
 
-/** Says that the rows of some parts are no route yet. The parts from `first` to `last` are selected. */
-export function OrderNotice({ plant, first, last }: { plant: Plant; first: number; last: number }) {
+/** Says that the rows of some parts are no route yet. */
+export function OrderNotice({ plant, rows, area }: { plant: Plant; rows: readonly RouteRow[]; area: Area }) {
   const all = useMemo(() => withoutOrder(plant.parts), [plant]);
   if (all.length === 0) return null;
-  const selected = withoutOrder(plant.parts.slice(first, last + 1));
+  const partAt = (row: number) => rows[row]?.part ?? plant.parts.length;
+  const selected = withoutOrder(plant.parts.slice(partAt(area.top), partAt(area.bottom) + 1));
   const nameOf = (parts: readonly Part[]) =>
     parts.length === 1 ? `part ${parts[0]!.label}` : plural(parts.length, 'part');
   const confirm = (parts: readonly Part[]) =>
-    replacePlant(confirmOrder(plant, parts), `The rows of ${nameOf(parts)} now count as ${parts.length === 1 ? 'its route' : 'their routes'}.`);
+    replacePlant(confirmOrder(plant, rows, parts), `The rows of ${nameOf(parts)} now count as ${parts.length === 1 ? 'its route' : 'their routes'}.`);
   return (
     <div className="mb-2 flex flex-wrap items-center gap-x-2 gap-y-1.5 rounded-md bg-accent-tint px-2.5 py-1.5 text-sm presenting:hidden">
       <p className="min-w-0 grow basis-72 wrap-anywhere">

@@ -38,7 +38,8 @@ export function RoutesView() {
     try {
       const written = writeRoutes(withMachines(plant, newMachines), rows, cells, DECIMAL_MARK);
       commit(plant, cells, written);
-      setDrafts({ numbers: drafts?.numbers, ...written.drafts });
+      const kept = currentPlant() === plant ? drafts : { numbers: drafts?.numbers };
+setDrafts({ ...kept, ...written.drafts });
       const gap = written.drafts?.gap;
       return { row: gap && firstRowOf(gap.part) + gap.offset };
     } catch (error) {
@@ -126,8 +127,7 @@ export function RoutesView() {
       notice={({ area }) => (
         <OrderNotice
           plant={plant}
-          first={rows[area.top]?.part ?? plant.parts.length}
-          last={rows[area.bottom]?.part ?? plant.parts.length}
+rows={rows} area={area}
         />
       )}
     />

@@ -18,7 +18,7 @@ import { RowError, type Written } from './cells';
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function commit(before: Plant, { by, cells }: Write, { plant, note }: Written): void {
-  const pasted = by === 'paste' && `Pasted ${plural(cells.length, 'row')}${describeGrowth(before, plant)}.`;
+  const pasted = by === 'paste' && cells.flat().length > 1 && `Pasted ${plural(cells.length, 'row')}${describeGrowth(before, plant)}.`;
   replacePlant(plant, [pasted, note].filter(Boolean).join(' '));
 }
 
@@ -47,13 +47,16 @@ export function sortBy(
   return deepEqual(indices, range(values.length)) ? plant : select(plant, axis, indices);
 }
 
-/** A table with headings is read like a file. One column loses its heading, and rows lose the empty ones among them. */
+/** Headings that match the columns at the cursor are dropped. A routing sheet, or any other table, is read like a file. */
 export function readPaste(columns: readonly GridColumn[], text: string, at: CellAddress): CellRange | undefined {
   const cells = parseRange(text.replace(/[\r\n]+$/, '\n'));
   const [first, second] = cells;
   if (!first) return [['']];
   if (!second) return cells;
   const isTitle = (cell: string) => columns.some(({ title }) => title.toLowerCase() === cell.toLowerCase());
+  const titles = columns.slice(at.column).map(({ title }) => title.toLowerCase());
+  const isRoutingSheet = titles[0] === 'part' && first.length > 1;
+  if (!isRoutingSheet && first.every((cell, offset) => cell.toLowerCase() === titles[offset])) return cells.slice(1);
   const headsNumbers = (cell: string, offset: number) => /^\D+$/.test(cell) && isNumberText(second[offset]!);
   const isTable =
     first.length === 1
@@ -64,6 +67,5 @@ export function readPaste(columns: readonly GridColumn[], text: string, at: Cell
     openPastedTable(text);
     return undefined;
   }
-  if (first.length === 1) return isTitle(first[0]!) ? cells.slice(1) : cells;
-  return at.column === 0 ? cells.filter((row) => row.some(Boolean)) : cells;
+  return at.column === 0 && first.length > 1 ? cells.filter((row) => row.some(Boolean)) : cells;
 }

@@ -41,6 +41,12 @@ interface Line {
   readonly number?: number;
 }
 
+const linesOf = (plant: Plant, rows: readonly RouteRow[]): Line[] =>
+  rows.map(({ part, step, number }, row) => {
+    const owner = plant.parts[part]!;
+    return { row, name: owner.label, owner, step, number };
+  });
+
 function checkMachines(reader: Reader, find: ReturnType<typeof finderOf>): void {
   const unknown = reader.rows.flatMap((row) => {
     const name = reader.textAt({ row, column: COLUMN.machine });
@@ -126,6 +132,14 @@ function writePart(before: Part, lines: readonly Line[], reader: Reader): Part {
   return deepEqual(part, before) ? before : part;
 }
 
+/** Takes the rows of these parts for their routes, with the steps that have been numbered in their places. */
+export function confirmOrder(plant: Plant, rows: readonly RouteRow[], chosen: readonly Part[]): Plant {
+  const lines = groupByName(linesOf(plant, rows));
+  const isChosen = new Set(chosen);
+  const confirmed = (part: Part) => withRoute(part, inOrder(lines.get(part.label)!).flatMap(({ step }) => step ?? []), true);
+  return { ...plant, parts: plant.parts.map((part) => (isChosen.has(part) ? confirmed(part) : part)) };
+}
+
 function groupByName(lines: readonly Line[]): Map<string, Line[]> {
   const groups = new Map<string, Line[]>();
   for (const line of lines) {
@@ -156,16 +170,14 @@ function typePartName(plant: Plant, rows: readonly RouteRow[], row: number, name
 /** Throws a `RowError` at the first bad cell. */
 export function writeRoutes(plant: Plant, rows: readonly RouteRow[], write: Write, mark: DecimalMark): WrittenRoutes {
   const { at, cells, by } = write;
-  const named = by === 'typing' && at.column === COLUMN.part && typePartName(plant, rows, at.row, cells[0]![0]!);
+  const isOneCell = cells.length === 1 && cells[0]!.length === 1;
+  const named = isOneCell && by !== 'fill' && at.column === COLUMN.part && typePartName(plant, rows, at.row, cells[0]![0]!);
   if (named) return named;
 
   const reader = readerOf(write, mark);
   const find = finderOf(plant.machines);
   checkMachines(reader, find);
-  const lines = rows.map(({ part, step, number }, row): Line => {
-    const owner = plant.parts[part]!;
-    return { row, name: owner.label, owner, step, number };
-  });
+  const lines = linesOf(plant, rows);
   const touched = new Set<string>();
   for (const row of reader.rows) {
     const line = lines[row] ?? { row, name: '' };
