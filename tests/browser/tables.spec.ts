@@ -5,7 +5,6 @@ import { drag, expect, expectAccessible, middleOf, openByLink, press, test } fro
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-const shot = (page, name) => page.screenshot({ path: `/tmp/tables/${name}.png` }); // SHOT
 const open = (page, id, view, change = {}) =>
   openByLink(page, {
     document: { ...documentOfExample(exampleById(id)), ...change },
@@ -37,7 +36,6 @@ test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', a
   await cell(page, 1, 4).click();
   await type(page, '3.5\t20\n-4\n');
   await expect(page.getByRole('grid').getByRole('alert')).toHaveText('Row 2: the time, “-4”, cannot be negative.');
-  await shot(page, 'routes'); // SHOT
   await keys(page, 'Escape');
   await expectRow(page, 1, 'Input shaft|1|Saw|3.5|20|2,400|40');
   await expectRow(page, 2, 'Input shaft|2|Lathe|12|45|2,400|40');
@@ -58,7 +56,6 @@ test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', a
   await expectRow(page, 6, 'Input shaft|6|Paint|7||2,400|40');
   await cell(page, 6, 3).dblclick();
   await type(page, 'Wash\n');
-  await shot(page, 'unknown'); // SHOT
   await press(page, 'Add this machine');
   await expectRow(page, 6, 'Input shaft|6|Wash|7||2,400|40');
   await press(page, 'Remove rows');
@@ -88,7 +85,6 @@ test('machines show their loads and units, and the matrix drops no data in silen
   await expectRow(page, 6, 'Broach|70,000|1|1,800|yes|277|2 (buy 1)|8%');
   await expect(page.getByRole('columnheader', { name: 'Price € each' })).toBeVisible();
   await expect(page.getByRole('columnheader', { name: 'Load h a month' })).toBeVisible();
-  await shot(page, 'machines'); // SHOT
   await press(page, 'Remove rows');
   await expect(messages(page)).toContainText('Removed machine Broach, and 2 steps in the routes.');
   await press(page, 'Take it back');
@@ -98,7 +94,6 @@ test('machines show their loads and units, and the matrix drops no data in silen
   await page.getByRole('grid').focus();
   await keys(page, 'End', '1');
   await expect(messages(page)).toContainText('Part Oil pan got a new last step, with no time.');
-  await shot(page, 'matrix'); // SHOT
   await page.getByText('More', { exact: true }).click();
   await press(page, 'Swap machines and parts');
   await expect(page.getByRole('dialog')).toContainText('Routes, times, demand and batches are removed');
@@ -109,7 +104,6 @@ test('a bare matrix has no route until its order is given, and 3,000 parts draw 
   await expectRow(page, 1, 'A|?|1||||');
   await cell(page, 1, 2).click();
   await type(page, '2\n1\n4\n');
-  await shot(page, 'bare'); // SHOT
   await type(page, '3\n');
   await expectRow(page, 1, 'A|1|2||||');
   await press(page, 'Confirm selected');
@@ -125,7 +119,6 @@ test('a bare matrix has no route until its order is given, and 3,000 parts draw 
   await expect(page.getByRole('row', { name: /P3000 3 Paint/ })).toContainText('70');
   await expect(page.getByRole('row', { name: /P3000 3 Paint/ })).toBeInViewport();
   expect(await page.getByRole('grid').getByRole('row').count()).toBeLessThan(60);
-  await shot(page, 'big'); // SHOT
 });
 
 test.describe('on a phone', () => {
@@ -143,6 +136,5 @@ test.describe('on a phone', () => {
     await page.getByRole('button', { name: 'Fill down' }).tap();
     await expect(cell(page, 3, 4)).toHaveText('8');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    await shot(page, 'phone'); // SHOT
   });
 });
