@@ -18,6 +18,10 @@ const SHORTCUTS = [
   ['Ctrl+C, Ctrl+V', 'Copy the range, or paste cells at the cursor'],
   ['Alt+arrows', 'Move the machine or part'],
   ['Enter, Delete', 'On a name or price: edit it, or remove the machine or part'],
+  [
+    'Ctrl+D, Ctrl+Delete',
+    'In Routes and Machines: fill down, or remove the rows; Esc and then Tab leaves the table',
+  ],
   ['?', 'This list'],
 ] as const;
 

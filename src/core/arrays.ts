@@ -24,7 +24,12 @@ export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 
 /** Moves the items from `first` to `last` one place back (−1) or on (1); undefined where there is no room. */
-export function shiftBlock<T>(items: readonly T[], first: number, last: number, direction: number): T[] | undefined {
+export function shiftBlock<T>(
+  items: readonly T[],
+  first: number,
+  last: number,
+  direction: number,
+): T[] | undefined {
   const [from, to] = direction < 0 ? [first - 1, last] : [last + 1, first];
   return from in items ? items.toSpliced(from, 1).toSpliced(to, 0, items[from]!) : undefined;
 }

@@ -35,7 +35,9 @@ test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', a
   await open(page, 'gear-shop', 'routes');
   await cell(page, 1, 4).click();
   await type(page, '3.5\t20\n-4\n');
-  await expect(page.getByRole('grid').getByRole('alert')).toHaveText('Row 2: the time, “-4”, cannot be negative.');
+  await expect(page.getByRole('grid').getByRole('alert')).toHaveText(
+    'Row 2: the time, “-4”, cannot be negative.',
+  );
   await keys(page, 'Escape');
   await expectRow(page, 1, 'Input shaft|1|Saw|3.5|20|2,400|40');
   await expectRow(page, 2, 'Input shaft|2|Lathe|12|45|2,400|40');
@@ -63,7 +65,9 @@ test('routes are typed, pasted, filled, moved and sorted as in a spreadsheet', a
 
   await keys(page, 'ControlOrMeta+End', 'Tab');
   await paste(page, 'Hub\t1\tSaw\t2\t\t500\nHub\t2\tLathe\t9\t\t600');
-  await expect(messages(page)).toContainText('Nothing was pasted. Row 72: the demand of Hub is 600 here, but 500 in row 71.');
+  await expect(messages(page)).toContainText(
+    'Nothing was pasted. Row 72: the demand of Hub is 600 here, but 500 in row 71.',
+  );
   await paste(page, 'Hub\t1\tSaw\t2\t\t500\nHub\t2\tLathe\t9\t\t500');
   await expect(messages(page)).toHaveText('Pasted 2 rows, and added 1 part.');
   await keys(page, 'ControlOrMeta+z', 'ControlOrMeta+Home');
@@ -99,7 +103,9 @@ test('machines show their loads and units, and the matrix drops no data in silen
   await expect(page.getByRole('dialog')).toContainText('Routes, times, demand and batches are removed');
 });
 
-test('a bare matrix has no route until its order is given, and 3,000 parts draw only the rows in view', async ({ page }) => {
+test('a bare matrix has no route until its order is given, and 3,000 parts draw only the rows in view', async ({
+  page,
+}) => {
   await open(page, 'nine-parts', 'routes');
   await expectRow(page, 1, 'A|?|1||||');
   await cell(page, 1, 2).click();

@@ -2,7 +2,8 @@ import { sameOrder } from '../arrays';
 import { withSteps, type Part, type Step } from './plant';
 
 /** A part of a bare matrix has a step for each machine, in no known order. */
-export const stepsOf = ({ steps, needs }: Part): readonly Step[] => steps ?? needs.map((machine) => ({ machine }));
+export const stepsOf = ({ steps, needs }: Part): readonly Step[] =>
+  steps ?? needs.map((machine) => ({ machine }));
 
 /** Whether the order of its steps is its route. A part with no step has nothing to be unsure of. */
 export const hasOrder = ({ steps, unordered, needs }: Part): boolean =>

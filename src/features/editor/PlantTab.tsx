@@ -70,7 +70,10 @@ export default function PlantTab() {
     </>
   );
   return (
-    <Workspace panel={panel} views={<Segmented label="View" choices={CHOICES} value={view} onChange={VIEW.set} />}>
+    <Workspace
+      panel={panel}
+      views={<Segmented label="View" choices={CHOICES} value={view} onChange={VIEW.set} />}
+    >
       <Editor key={useOpening(({ count }) => count)} />
       <p className="px-4 py-2 text-center text-sm text-balance text-muted presenting:hidden">{help}</p>
     </Workspace>

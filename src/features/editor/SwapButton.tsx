@@ -51,8 +51,8 @@ export function SwapButton() {
           }
         >
           <p className="text-sm">
-            Only the names and the squares can be swapped. Routes, times, demand and batches are removed, and so
-            are the machines’ prices, hours, numbers owned and sharing. Undo brings them back.
+            Only the names and the squares can be swapped. Routes, times, demand and batches are removed, and
+            so are the machines’ prices, hours, numbers owned and sharing. Undo brings them back.
           </p>
           <p className="text-sm">To turn the matrix and keep everything, use “Rows are” instead.</p>
         </Dialog>

@@ -22,7 +22,9 @@ function tellWithUndo(text: string): void {
 /** One undo step, or none if nothing changes. `said` is shown with whatever data the edit removes. */
 export function replacePlant(plant: Plant, said = ''): void {
   const { plant: before, limits } = useDocument.getState();
-  const emptied = (['machines', 'parts'] as const).find((axis) => plant[axis].length === 0 && before[axis].length > 0);
+  const emptied = (['machines', 'parts'] as const).find(
+    (axis) => plant[axis].length === 0 && before[axis].length > 0,
+  );
   if (emptied) return replaceMessage({ text: `A plant needs at least one ${NOUN[emptied]}.` });
   if (!deepEqual(plant, before)) editDocument({ plant, limits: limitsAfterRemoval(limits, plant) });
   const removals = describeRemovals(before, plant);
@@ -72,4 +74,5 @@ export function moveItem(axis: Axis, from: number, to: number, gesture?: object)
   return to;
 }
 
-export const removeItem = (axis: Axis, index: number): void => replacePlant(remove(currentPlant(), axis, index));
+export const removeItem = (axis: Axis, index: number): void =>
+  replacePlant(remove(currentPlant(), axis, index));

@@ -23,7 +23,10 @@ export const quote = (text: string): string =>
 const namesOf = (noun: string, items: readonly { label: string }[]) =>
   items.length > MAX_NAMED
     ? plural(items.length, noun)
-    : named(noun, items.map(({ label }) => label));
+    : named(
+        noun,
+        items.map(({ label }) => label),
+      );
 
 /** The items whose ids `others` lacks. */
 function missingFrom<Item extends { id: number }>(items: readonly Item[], others: readonly Item[]): Item[] {
@@ -41,7 +44,8 @@ export function describeGrowth(before: Plant, after: Plant): string {
 }
 
 const partHasData = ({ steps, demand, batch }: Part) => (steps ?? demand ?? batch) !== undefined;
-const machineHasData = ({ hours, owned, shared }: Machine) => (hours ?? owned) !== undefined || shared === true;
+const machineHasData = ({ hours, owned, shared }: Machine) =>
+  (hours ?? owned) !== undefined || shared === true;
 
 /** Whether the plant holds more than a matrix and prices. */
 export const hasProductionData = ({ machines, parts }: Plant): boolean =>
@@ -55,11 +59,14 @@ export function describeRemovals(before: Plant, after: Plant): string {
   const steps =
     machines.length === 0
       ? []
-      : before.parts.flatMap(({ steps = [] }) => steps.filter(({ machine }) => isGone.has(before.machines[machine]!)));
+      : before.parts.flatMap(({ steps = [] }) =>
+          steps.filter(({ machine }) => isGone.has(before.machines[machine]!)),
+        );
   return [
     (steps.length > 0 || machines.some(machineHasData)) &&
       `Removed ${namesOf('machine', machines)}${steps.length > 0 ? `, and ${plural(steps.length, 'step')} in the routes` : ''}.`,
-    parts.some(partHasData) && `Removed ${namesOf('part', parts)}, with ${parts.length === 1 ? 'its' : 'their'} steps and demand.`,
+    parts.some(partHasData) &&
+      `Removed ${namesOf('part', parts)}, with ${parts.length === 1 ? 'its' : 'their'} steps and demand.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -76,7 +83,11 @@ export function describeSquares(before: Plant, after: Plant): string {
     .map(({ now, steps }) => ({ now, lost: steps.filter(({ machine }) => !now.needs.includes(machine)) }))
     .filter(({ lost }) => lost.length > 0);
   const lost = shorter.flatMap((part) => part.lost);
-  const partsIn = (list: readonly { now: Part }[]) => namesOf('part', list.map(({ now }) => now));
+  const partsIn = (list: readonly { now: Part }[]) =>
+    namesOf(
+      'part',
+      list.map(({ now }) => now),
+    );
   const isLast = longer.every(({ now }) => hasOrder(now));
   return [
     longer.length > 0 &&

@@ -40,8 +40,6 @@ export interface Pasted {
   readonly note?: string;
 }
 
-
-
 /** Whether the last column lands on the prices and is meant for them. Otherwise it is one more part. */
 function endsInPrices(plant: Plant, start: Position, cells: CellRange): boolean {
   if (start.parts + cells[0]!.length - 1 !== plant.parts.length || start.machines < 0) return false;

@@ -30,8 +30,8 @@ export function CellEditor({ grid }: { grid: GridControl }) {
     input.current!.select();
   }, []);
   useLayoutEffect(() => {
- message.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
- }, [refusal]);
+    message.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [refusal]);
 
   function write() {
     const text = input.current!.value.trim();
@@ -107,7 +107,8 @@ export function CellEditor({ grid }: { grid: GridControl }) {
           className={`absolute top-full mt-1 flex w-56 flex-col items-start gap-1.5 rounded-md border border-bad bg-paper p-2 text-left font-normal wrap-anywhere text-ink shadow-lg ${active.column > 2 ? 'right-0' : 'left-0'}`}
         >
           <p role="alert">
-            {refusal.fault} {refusal.remedy && <span className="sr-only">Enter: {refusal.remedy.label}.</span>}
+            {refusal.fault}{' '}
+            {refusal.remedy && <span className="sr-only">Enter: {refusal.remedy.label}.</span>}
           </p>
           {refusal.remedy && (
             <Button look="primary" tabIndex={-1} onClick={applyRemedy}>

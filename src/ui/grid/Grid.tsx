@@ -27,7 +27,9 @@ const MIN_ROW_HEIGHT = 26;
 
 function sizesOf({ columns, rowCount }: GridSource): CSSProperties {
   const gutter = 1 + 0.5 * Math.max(2, String(rowCount + 1).length);
-  const tracks = columns.map(({ width, kind }) => `minmax(${width}rem, ${kind === 'text' ? 2 * width : width}fr)`);
+  const tracks = columns.map(
+    ({ width, kind }) => `minmax(${width}rem, ${kind === 'text' ? 2 * width : width}fr)`,
+  );
   return {
     '--gutter': `${gutter}rem`,
     '--frozen': `${gutter + columns[0]!.width}rem`,
@@ -96,7 +98,8 @@ export function Grid({ source, title, tools, notice }: GridProps) {
     if (event.target !== event.currentTarget || event.key === 'Shift') return;
     const leaves = event.key === 'Tab' && lastKey.current === 'Escape';
     lastKey.current = event.key;
-    if (!leaves && pressKey(grid, event, Math.max(1, Math.floor(height / rowHeight()) - 2))) event.preventDefault();
+    if (!leaves && pressKey(grid, event, Math.max(1, Math.floor(height / rowHeight()) - 2)))
+      event.preventDefault();
   }
 
   return (

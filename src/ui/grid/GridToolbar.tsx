@@ -28,7 +28,8 @@ export function GridToolbar({ grid }: { grid: GridControl }) {
     <div
       // The grid keeps the focus, unless a cell is open and has to be left.
       onMouseDown={(event) => !grid.editMode && event.preventDefault()}
-      className="flex flex-wrap items-center text-muted">
+      className="flex flex-wrap items-center text-muted"
+    >
       <IconButton icon={ArrowUp} label="Move up" disabled={!hasData} onClick={() => grid.move(-1)} />
       <IconButton icon={ArrowDown} label="Move down" disabled={!hasData} onClick={() => grid.move(1)} />
       <IconButton

@@ -52,7 +52,8 @@ export function pressKey(grid: GridControl, event: KeyboardEvent, pageRows: numb
     else return false;
   } else if (key === 'Tab') return grid.tab(event.shiftKey ? -1 : 1);
   else if (key === 'Escape') grid.select(active);
-  else if (key === ' ' && event.shiftKey) grid.selectArea({ ...everything, top: area.top, bottom: area.bottom });
+  else if (key === ' ' && event.shiftKey)
+    grid.selectArea({ ...everything, top: area.top, bottom: area.bottom });
   else if (key === ' ' || key === 'Enter' || key === 'F2') {
     if (source.columns[active.column]!.kind === 'checkbox') grid.toggle(area, active);
     else grid.edit('amend');

@@ -42,7 +42,9 @@ export function filling(source: GridSource, pattern: Area, target: Area): Write 
 export function pastedArea(cells: CellRange, selected: Area): Area {
   const [height, width] = [cells.length, cells[0]!.length];
   const repeats = heightOf(selected) % height === 0 && widthOf(selected) % width === 0;
-  return repeats ? selected : { ...selected, bottom: selected.top + height - 1, right: selected.left + width - 1 };
+  return repeats
+    ? selected
+    : { ...selected, bottom: selected.top + height - 1, right: selected.left + width - 1 };
 }
 
 export const pasting = (cells: CellRange, area: Area): Write =>

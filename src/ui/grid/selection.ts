@@ -31,4 +31,5 @@ export const isOneCell = (area: Area): boolean => heightOf(area) === 1 && widthO
 export const contains = ({ top, bottom, left, right }: Area, { row, column }: CellAddress): boolean =>
   row >= top && row <= bottom && column >= left && column <= right;
 
-export const isSameCell = (a: CellAddress, b: CellAddress): boolean => a.row === b.row && a.column === b.column;
+export const isSameCell = (a: CellAddress, b: CellAddress): boolean =>
+  a.row === b.row && a.column === b.column;

@@ -34,8 +34,6 @@ export interface Write {
 
 export interface Refusal {
   readonly fault: string;
-  /** The cell at fault. */
-  readonly at?: CellAddress;
   /** A way to make the write succeed. */
   readonly remedy?: { readonly label: string; readonly run: () => void };
 }

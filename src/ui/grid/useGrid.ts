@@ -57,7 +57,9 @@ export function useGrid(source: GridSource, element: RefObject<HTMLElement | nul
   function toggle(over: Area, lead: CellAddress): void {
     if (lead.row === rowCount) return;
     const text = source.cellAt(lead).text === 'yes' ? 'no' : 'yes';
-    write(writeOver({ ...withinData(source, over), left: lead.column, right: lead.column }, 'fill', () => text));
+    write(
+      writeOver({ ...withinData(source, over), left: lead.column, right: lead.column }, 'fill', () => text),
+    );
   }
 
   return {

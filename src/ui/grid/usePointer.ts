@@ -44,7 +44,9 @@ export function usePointer(grid: GridControl) {
       event.currentTarget.setPointerCapture(event.pointerId);
       if (isOnHandle)
         return setDrag(
-          isMouse ? { kind: 'fill', pattern: area } : { kind: 'cells', from: { row: area.top, column: area.left } },
+          isMouse
+            ? { kind: 'fill', pattern: area }
+            : { kind: 'cells', from: { row: area.top, column: area.left } },
         );
       const cell = cellOf(event);
       const from = event.shiftKey ? selection.active : cell;

@@ -38,8 +38,15 @@ describe('routes', () => {
     fc.assert(
       fc.property(anyPlant, fc.constantFrom('.', ','), (plant, mark) => {
         const rows = routeRows(plant);
-        const cells = rows.map((row) => [0, 1, 2, 3, 4, 5, 6].map((column) => routeCell(plant, row, column, mark).text));
-        const { parts } = writeRoutes(plant, rows, { at: { row: 0, column: 0 }, cells, by: 'paste' }, mark).plant;
+        const cells = rows.map((row) =>
+          [0, 1, 2, 3, 4, 5, 6].map((column) => routeCell(plant, row, column, mark).text),
+        );
+        const { parts } = writeRoutes(
+          plant,
+          rows,
+          { at: { row: 0, column: 0 }, cells, by: 'paste' },
+          mark,
+        ).plant;
         const told = (part) => ({ ...part, steps: part.steps?.length ? part.steps : undefined });
         expect(parts.map(told)).toEqual(plant.parts.map(told));
       }),
@@ -48,21 +55,29 @@ describe('routes', () => {
 
   test('any write is refused with its row, or leaves a valid plant', () => {
     const anyText = fc.constantFrom('', '1', '2', '3', 'A', 'B', 'New', '-1', '2.5');
-    const anyCells = fc.integer({ min: 1, max: 4 }).chain((width) =>
-      fc.array(fc.array(anyText, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 4 }),
-    );
+    const anyCells = fc
+      .integer({ min: 1, max: 4 })
+      .chain((width) =>
+        fc.array(fc.array(anyText, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 4 }),
+      );
     fc.assert(
       fc.property(anyProductionPlant(), fc.nat(), fc.nat(3), anyCells, (plant, row, column, cells) => {
         const rows = routeRows(plant);
         let result;
         try {
-          result = writeRoutes(plant, rows, { at: { row: row % (rows.length + 1), column }, cells, by: 'paste' }, '.').plant;
+          result = writeRoutes(
+            plant,
+            rows,
+            { at: { row: row % (rows.length + 1), column }, cells, by: 'paste' },
+            '.',
+          ).plant;
         } catch (error) {
           if (!(error instanceof RowError)) throw error;
           return void expect(error.message).toMatch(/^Row \d+: /);
         }
         expect(plantSchema.safeParse(result).success).toBe(true);
-        for (const key of ['id', 'label']) expect(new Set(result.parts.map((part) => part[key])).size).toBe(result.parts.length);
+        for (const key of ['id', 'label'])
+          expect(new Set(result.parts.map((part) => part[key])).size).toBe(result.parts.length);
       }),
       { numRuns: 500 },
     );
@@ -77,7 +92,8 @@ describe('routes', () => {
 
   test('step numbers give the order once every step has one', () => {
     let state = { plant: NINE };
-    for (const [row, number] of ['20', '10', '40'].entries()) state = inRoutes(state.plant, row, 1, number, state.drafts);
+    for (const [row, number] of ['20', '10', '40'].entries())
+      state = inRoutes(state.plant, row, 1, number, state.drafts);
     expect(state.plant).toEqual(NINE);
     expect(route(confirmOrder(NINE, routeRows(NINE, state.drafts), NINE.parts), 0)).toBe('8 2 1 6');
     expect(route(inRoutes(state.plant, 3, 1, '30', state.drafts).plant, 0)).toBe('2 1 8 6');
@@ -105,14 +121,22 @@ describe('routes', () => {
       label: 'Hub',
       demand: 1200.5,
       needs: [0, 1],
-      steps: [{ machine: 0, time: 2 }, { machine: 1, time: 1.5 }],
+      steps: [
+        { machine: 0, time: 2 },
+        { machine: 1, time: 1.5 },
+      ],
     });
   });
 
   test.each([
     [2, 3, '1\n-4', 'Row 4: the time, “-4”, cannot be negative.'],
     [6, 2, 'Lath', 'Row 7: there is no machine called “Lath”.'],
-    [0, 5, '100\n100\n250', 'Row 3: the demand of Input shaft is 250 here, but 100 in row 1. A part has one demand.'],
+    [
+      0,
+      5,
+      '100\n100\n250',
+      'Row 3: the demand of Input shaft is 250 here, but 100 in row 1. A part has one demand.',
+    ],
     [0, 1, '1\n1', 'Row 2: Input shaft already has a step 1, in row 1.'],
     [0, 0, 'Pinion', 'Row 1: another part is already called Pinion.'],
     [0, 6, '0', 'Row 1: the batch, “0”, must be at least 0.001.'],
@@ -154,7 +178,9 @@ describe('machines', () => {
   });
 
   test('pasted headings are dropped where they match the columns', () => {
-    expect(readPaste(machineColumns(GEARS), 'price\tOwned\r\n5\t2\r\n', { row: 0, column: 1 })).toEqual([['5', '2']]);
+    expect(readPaste(machineColumns(GEARS), 'price\tOwned\r\n5\t2\r\n', { row: 0, column: 1 })).toEqual([
+      ['5', '2'],
+    ]);
   });
 
   test('sorting keeps every route', () => {
@@ -168,13 +194,29 @@ test('an edit that changes routes out of sight says so, and one to a bare matrix
   expect(describeSquares(GEARS, setOperation(GEARS, 11, 0, true))).toBe(
     'Part Input shaft got a new last step, with no time. Set it under Routes.',
   );
-  expect(describeSquares(GEARS, setOperation(GEARS, 2, 2, false))).toBe('Removed 2 steps of part Gearbox case, times included.');
-  expect(describeRemovals(GEARS, remove(GEARS, 'machines', 5))).toBe('Removed machine Broach, and 2 steps in the routes.');
-  expect(describeSquares(NINE, setOperation(NINE, 2, 0, true)) + describeRemovals(NINE, remove(NINE, 'parts', 0))).toBe('');
+  expect(describeSquares(GEARS, setOperation(GEARS, 2, 2, false))).toBe(
+    'Removed 2 steps of part Gearbox case, times included.',
+  );
+  expect(describeRemovals(GEARS, remove(GEARS, 'machines', 5))).toBe(
+    'Removed machine Broach, and 2 steps in the routes.',
+  );
+  expect(
+    describeSquares(NINE, setOperation(NINE, 2, 0, true)) + describeRemovals(NINE, remove(NINE, 'parts', 0)),
+  ).toBe('');
 });
 
 test('limits forget what is removed', () => {
-  const limits = { budget: 5, copies: { 0: 1 }, together: [[0, 1], [0, 2, 3]] };
+  const limits = {
+    budget: 5,
+    copies: { 0: 1 },
+    together: [
+      [0, 1],
+      [0, 2, 3],
+    ],
+  };
   expect(limitsAfterRemoval(limits, NINE)).toBe(limits);
-  expect(limitsAfterRemoval(limits, remove(remove(NINE, 'parts', 0), 'machines', 0))).toEqual({ budget: 5, together: [[2, 3]] });
+  expect(limitsAfterRemoval(limits, remove(remove(NINE, 'parts', 0), 'machines', 0))).toEqual({
+    budget: 5,
+    together: [[2, 3]],
+  });
 });

@@ -24,8 +24,8 @@ function sourceOf(plant: Plant): GridSource {
     write(write) {
       try {
         // One click can both close an open cell and tick a box.
-const now = currentPlant();
-commit(now, write, writeMachines(now, write, DECIMAL_MARK));
+        const now = currentPlant();
+        commit(now, write, writeMachines(now, write, DECIMAL_MARK));
         return {};
       } catch (error) {
         return refusalOf(error, write);
@@ -38,7 +38,8 @@ commit(now, write, writeMachines(now, write, DECIMAL_MARK));
       if (order) replacePlant(select(plant, 'machines', order));
       return order ? direction : 0;
     },
-    remove: ({ top, bottom }) => replacePlant(select(plant, 'machines', all.toSpliced(top, bottom - top + 1))),
+    remove: ({ top, bottom }) =>
+      replacePlant(select(plant, 'machines', all.toSpliced(top, bottom - top + 1))),
     readPaste: (text, at) => readPaste(columns, text, at),
     report,
   };
@@ -57,7 +58,12 @@ export function MachinesView() {
       source={sourceOf(plant)}
       title={plural(count, 'machine type')}
       tools={(grid) => (
-        <Button icon={Plus} aria-label="Add machine" disabled={count >= MAX_MACHINES} onClick={() => insert(grid)}>
+        <Button
+          icon={Plus}
+          aria-label="Add machine"
+          disabled={count >= MAX_MACHINES}
+          onClick={() => insert(grid)}
+        >
           Machine
         </Button>
       )}

@@ -19,11 +19,15 @@ export function OrderNotice({ plant, rows, area }: { plant: Plant; rows: readonl
   const nameOf = (parts: readonly Part[]) =>
     parts.length === 1 ? `part ${parts[0]!.label}` : plural(parts.length, 'part');
   const confirm = (parts: readonly Part[]) =>
-    replacePlant(confirmOrder(plant, rows, parts), `The rows of ${nameOf(parts)} now count as ${parts.length === 1 ? 'its route' : 'their routes'}.`);
+    replacePlant(
+      confirmOrder(plant, rows, parts),
+      `The rows of ${nameOf(parts)} now count as ${parts.length === 1 ? 'its route' : 'their routes'}.`,
+    );
   return (
     <div className="mb-2 flex flex-wrap items-center gap-x-2 gap-y-1.5 rounded-md bg-accent-tint px-2.5 py-1.5 text-sm presenting:hidden">
       <p className="min-w-0 grow basis-72 wrap-anywhere">
-        The order of steps is not known for {nameOf(all)}. Type a number over each “?”, or move the rows and confirm.
+        The order of steps is not known for {nameOf(all)}. Type a number over each “?”, or move the rows and
+        confirm.
       </p>
       <Button disabled={selected.length === 0} onClick={() => confirm(selected)}>
         Confirm selected

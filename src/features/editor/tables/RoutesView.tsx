@@ -39,7 +39,7 @@ export function RoutesView() {
       const written = writeRoutes(withMachines(plant, newMachines), rows, cells, DECIMAL_MARK);
       commit(plant, cells, written);
       const kept = currentPlant() === plant ? drafts : { numbers: drafts?.numbers };
-setDrafts({ ...kept, ...written.drafts });
+      setDrafts({ ...kept, ...written.drafts });
       const gap = written.drafts?.gap;
       return { row: gap && firstRowOf(gap.part) + gap.offset };
     } catch (error) {
@@ -49,7 +49,9 @@ setDrafts({ ...kept, ...written.drafts });
       if (plant.machines.length + names.length > MAX_MACHINES) return refusal;
       const run = () => {
         const result =
-          currentPlant() === plant ? write(cells, names) : { fault: 'The plant has changed since. Enter it again.' };
+          currentPlant() === plant
+            ? write(cells, names)
+            : { fault: 'The plant has changed since. Enter it again.' };
         if ('fault' in result) report(result);
       };
       return names.length === 1
@@ -116,7 +118,12 @@ setDrafts({ ...kept, ...written.drafts });
       title={`${plural(plant.parts.length, 'part')}, ${plural(stepCount, 'step')}`}
       tools={(grid) => (
         <>
-          <Button icon={Plus} aria-label="Add part" disabled={plant.parts.length >= MAX_PARTS} onClick={() => insertPart(grid)}>
+          <Button
+            icon={Plus}
+            aria-label="Add part"
+            disabled={plant.parts.length >= MAX_PARTS}
+            onClick={() => insertPart(grid)}
+          >
             Part
           </Button>
           <Button icon={Plus} aria-label="Add step" onClick={() => insertStep(grid)}>
@@ -124,12 +131,7 @@ setDrafts({ ...kept, ...written.drafts });
           </Button>
         </>
       )}
-      notice={({ area }) => (
-        <OrderNotice
-          plant={plant}
-rows={rows} area={area}
-        />
-      )}
+      notice={({ area }) => <OrderNotice plant={plant} rows={rows} area={area} />}
     />
   );
 }

@@ -22,7 +22,9 @@ export function capacityNotices(plant: Plant): string[] {
   );
   if (unlimited.length === 0) return [];
   const verb = unlimited.length === 1 ? 'has' : 'have';
-  return [`${capitalise(named('machine', unlimited))} ${verb} work but no hours, so one copy takes any load.`];
+  return [
+    `${capitalise(named('machine', unlimited))} ${verb} work but no hours, so one copy takes any load.`,
+  ];
 }
 
 export function UnitsSection() {

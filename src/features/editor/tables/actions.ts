@@ -18,7 +18,10 @@ import { RowError, type Written } from './cells';
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function commit(before: Plant, { by, cells }: Write, { plant, note }: Written): void {
-  const pasted = by === 'paste' && cells.flat().length > 1 && `Pasted ${plural(cells.length, 'row')}${describeGrowth(before, plant)}.`;
+  const pasted =
+    by === 'paste' &&
+    cells.flat().length > 1 &&
+    `Pasted ${plural(cells.length, 'row')}${describeGrowth(before, plant)}.`;
   replacePlant(plant, [pasted, note].filter(Boolean).join(' '));
 }
 
@@ -48,7 +51,11 @@ export function sortBy(
 }
 
 /** Headings that match the columns at the cursor are dropped. A routing sheet, or any other table, is read like a file. */
-export function readPaste(columns: readonly GridColumn[], text: string, at: CellAddress): CellRange | undefined {
+export function readPaste(
+  columns: readonly GridColumn[],
+  text: string,
+  at: CellAddress,
+): CellRange | undefined {
   const cells = parseRange(text.replace(/[\r\n]+$/, '\n'));
   const [first, second] = cells;
   if (!first) return [['']];
@@ -56,12 +63,14 @@ export function readPaste(columns: readonly GridColumn[], text: string, at: Cell
   const isTitle = (cell: string) => columns.some(({ title }) => title.toLowerCase() === cell.toLowerCase());
   const titles = columns.slice(at.column).map(({ title }) => title.toLowerCase());
   const isRoutingSheet = titles[0] === 'part' && first.length > 1;
-  if (!isRoutingSheet && first.every((cell, offset) => cell.toLowerCase() === titles[offset])) return cells.slice(1);
+  if (!isRoutingSheet && first.every((cell, offset) => cell.toLowerCase() === titles[offset]))
+    return cells.slice(1);
   const headsNumbers = (cell: string, offset: number) => /^\D+$/.test(cell) && isNumberText(second[offset]!);
   const isTable =
     first.length === 1
       ? isSurelyTable(cells.flat())
-      : first.filter(isTitle).length > 1 || (!first.some(isNumberText) && first.filter(headsNumbers).length > 1);
+      : first.filter(isTitle).length > 1 ||
+        (!first.some(isNumberText) && first.filter(headsNumbers).length > 1);
   if (isTable) {
     replaceMessage();
     openPastedTable(text);

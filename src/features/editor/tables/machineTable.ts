@@ -41,7 +41,9 @@ export function machineValue(plant: Plant, { row, column }: CellAddress): string
   const { label, price, owned = 1, hours, shared } = plant.machines[row]!;
   const station = capacityOf(plant).oneShop.get(row);
   const utilisation = station && utilisationOf(plant, row, station);
-  return [label, price, owned, hours, shared ? 0 : 1, station?.load ?? 0, station?.copies ?? 0, utilisation][column];
+  return [label, price, owned, hours, shared ? 0 : 1, station?.load ?? 0, station?.copies ?? 0, utilisation][
+    column
+  ];
 }
 
 function resultCell(plant: Plant, address: CellAddress, mark: DecimalMark): GridCell {
@@ -51,7 +53,11 @@ function resultCell(plant: Plant, address: CellAddress, mark: DecimalMark): Grid
   const cell = numberCell(value, mark, '–');
   const { load = 0, copies = 0 } = capacityOf(plant).oneShop.get(row) ?? {};
   if (column === COLUMN.load)
-    return { ...cell, shown: formatNumber(load, load < 100 ? 1 : 0), tip: 'Demand × (time + setup ÷ batch) ÷ 60, over its steps' };
+    return {
+      ...cell,
+      shown: formatNumber(load, load < 100 ? 1 : 0),
+      tip: 'Demand × (time + setup ÷ batch) ÷ 60, over its steps',
+    };
   if (hours === undefined || value === undefined || copies === 0) return { ...cell, look: 'muted' };
   if (column === COLUMN.utilisation)
     return {
@@ -92,7 +98,10 @@ function targetsOf(plant: Plant, { cells, by }: Write, reader: Reader): number[]
   return known.map((machine, offset) => {
     const first = machine === undefined ? offset : known.indexOf(machine);
     if (first < offset)
-      throw new RowError(reader.rows[offset]!, `${plant.machines[machine!]!.label} is in row ${reader.rows[first]! + 1} too.`);
+      throw new RowError(
+        reader.rows[offset]!,
+        `${plant.machines[machine!]!.label} is in row ${reader.rows[first]! + 1} too.`,
+      );
     return machine ?? next++;
   });
 }
@@ -124,10 +133,14 @@ export function writeMachines(before: Plant, write: Write, mark: DecimalMark): W
     const target = targets[offset]!;
     if (target >= MAX_MACHINES) throw new RowError(row, `a plant has at most ${MAX_MACHINES} machines.`);
     if (target >= plant.machines.length) {
-      if (!reader.textAt({ row, column: COLUMN.name })) throw new RowError(row, 'a new machine needs a name first.');
+      if (!reader.textAt({ row, column: COLUMN.name }))
+        throw new RowError(row, 'a new machine needs a name first.');
       plant = append(plant, 'machines');
     }
-    plant = { ...plant, machines: plant.machines.with(target, writeMachine(plant.machines[target]!, row, reader)) };
+    plant = {
+      ...plant,
+      machines: plant.machines.with(target, writeMachine(plant.machines[target]!, row, reader)),
+    };
   });
   // Only now, since a paste may swap two names.
   targets.forEach((target, offset) => {

@@ -23,7 +23,10 @@ export function moveRouteRows(
   if (isOnSteps && first.part === last.part && heightOf(area) < steps.length) {
     const moved = shiftBlock(steps, first.offset, last.offset, direction);
     if (!moved) return { plant, by: 0 };
-    return { plant: { ...plant, parts: plant.parts.with(first.part, withRoute(part, moved, hasOrder(part))) }, by: direction };
+    return {
+      plant: { ...plant, parts: plant.parts.with(first.part, withRoute(part, moved, hasOrder(part))) },
+      by: direction,
+    };
   }
   const parts = shiftBlock(plant.parts, first.part, last.part, direction);
   if (!parts) return { plant, by: 0 };
@@ -34,7 +37,8 @@ export function moveRouteRows(
 /** A part goes with its last row. */
 export function removeRouteRows(plant: Plant, rows: readonly RouteRow[], { top, bottom }: Area): Plant {
   const [first, last] = [rows[top]!.part, rows[bottom]!.part];
-  const keptOf = (part: number) => rows.filter((row, index) => row.part === part && (index < top || index > bottom));
+  const keptOf = (part: number) =>
+    rows.filter((row, index) => row.part === part && (index < top || index > bottom));
   const kept = new Map([first, last].map((part) => [part, keptOf(part)]));
   const parts = plant.parts.map((part, index) => {
     const steps = kept.get(index)?.flatMap(({ step }) => step ?? []);

@@ -28,7 +28,8 @@ export interface Drafts {
   readonly numbers?: ReadonlyMap<string, number>;
 }
 
-export const draftKey = (part: Part, offset: number, step: Step): string => `${part.id} ${offset} ${step.machine}`;
+export const draftKey = (part: Part, offset: number, step: Step): string =>
+  `${part.id} ${offset} ${step.machine}`;
 
 export function routeRows(plant: Plant, { gap, numbers }: Drafts = {}): RouteRow[] {
   return plant.parts.flatMap((item, part) => {
@@ -38,13 +39,19 @@ export function routeRows(plant: Plant, { gap, numbers }: Drafts = {}): RouteRow
       part,
       offset,
       step,
-      number: step && numbers?.size && !hasOrder(item) ? numbers.get(draftKey(item, offset, step)) : undefined,
+      number:
+        step && numbers?.size && !hasOrder(item) ? numbers.get(draftKey(item, offset, step)) : undefined,
     }));
   });
 }
 
 export const routeColumns = (plant: Plant): GridColumn[] => [
-  { title: 'Part', kind: 'text', width: 7.5, whyRequired: 'A part needs a name. To take it out, use Remove rows.' },
+  {
+    title: 'Part',
+    kind: 'text',
+    width: 7.5,
+    whyRequired: 'A part needs a name. To take it out, use Remove rows.',
+  },
   { title: 'Step', kind: 'number', width: 3.25 },
   {
     title: 'Machine',
@@ -64,7 +71,11 @@ function stepCell(part: Part, { step, offset, number }: RouteRow): GridCell {
   if (hasOrder(part)) return { text: String(offset + 1) };
   return number === undefined
     ? { text: '', shown: '?', look: 'muted', tip: 'The order of the steps is not known' }
-    : { text: String(number), shown: `${number}?`, tip: 'It counts once every step of the part has a number' };
+    : {
+        text: String(number),
+        shown: `${number}?`,
+        tip: 'It counts once every step of the part has a number',
+      };
 }
 
 export function routeCell(plant: Plant, row: RouteRow, column: number, mark: DecimalMark): GridCell {
@@ -77,7 +88,9 @@ export function routeCell(plant: Plant, row: RouteRow, column: number, mark: Dec
     case COLUMN.step:
       return stepCell(part, row);
     case COLUMN.machine:
-      return step ? { text: plant.machines[step.machine]!.label } : { text: '', shown: 'Type a machine', look: 'muted' };
+      return step
+        ? { text: plant.machines[step.machine]!.label }
+        : { text: '', shown: 'Type a machine', look: 'muted' };
     case COLUMN.time:
       return numberCell(step?.time, mark);
     case COLUMN.setup:
@@ -95,5 +108,7 @@ export function partValue(plant: Plant, part: Part, column: number): string | nu
   const steps = stepsOf(part);
   const total = (field: 'time' | 'setup') => sum(steps.map((step) => step[field] ?? 0));
   const firstMachine = steps[0] && plant.machines[steps[0].machine]!.label;
-  return [part.label, steps.length, firstMachine, total('time'), total('setup'), part.demand, part.batch][column];
+  return [part.label, steps.length, firstMachine, total('time'), total('setup'), part.demand, part.batch][
+    column
+  ];
 }

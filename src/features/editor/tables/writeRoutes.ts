@@ -74,7 +74,8 @@ function writeLine(line: Line, nameAbove: string, reader: Reader, find: ReturnTy
     if (step && reader.textAt(address) !== undefined) step = withField(step, field, value);
   }
   const hasAmount = [COLUMN.demand, COLUMN.batch].some((column) => reader.textAt({ row, column }));
-  if (hasAmount && !line.owner && !name && !step) throw new RowError(row, 'a new row needs a part or a machine first.');
+  if (hasAmount && !line.owner && !name && !step)
+    throw new RowError(row, 'a new row needs a part or a machine first.');
   // Routing sheets often name a part in its first row only.
   const written = name || (name === '' || !line.owner ? nameAbove : line.name);
   if (!written) throw new RowError(row, 'a part needs a name.');
@@ -112,7 +113,10 @@ function inOrder(lines: readonly Line[]): Line[] {
   numbered.forEach((line, index) => {
     const previous = numbered[index - 1];
     if (previous && previous.number === line.number)
-      throw new RowError(line.row, `${line.name} already has a step ${line.number}, in row ${previous.row + 1}.`);
+      throw new RowError(
+        line.row,
+        `${line.name} already has a step ${line.number}, in row ${previous.row + 1}.`,
+      );
     place = Math.max(place + 1, line.number! - 1);
     ordered.splice(place, 0, line);
   });
@@ -128,7 +132,12 @@ function writePart(before: Part, lines: readonly Line[], reader: Reader): Part {
   const isOrdered = isNumbered || (hasOrder(before) && !isCleared);
   const sorted = inOrder(withStep);
   const steps = (isOrdered ? sorted : withStep).map(({ step }) => step!);
-  const part = withAmount(withAmount(withRoute(before, steps, isOrdered), 'demand', lines, reader), 'batch', lines, reader);
+  const part = withAmount(
+    withAmount(withRoute(before, steps, isOrdered), 'demand', lines, reader),
+    'batch',
+    lines,
+    reader,
+  );
   return deepEqual(part, before) ? before : part;
 }
 
@@ -136,7 +145,12 @@ function writePart(before: Part, lines: readonly Line[], reader: Reader): Part {
 export function confirmOrder(plant: Plant, rows: readonly RouteRow[], chosen: readonly Part[]): Plant {
   const lines = groupByName(linesOf(plant, rows));
   const isChosen = new Set(chosen);
-  const confirmed = (part: Part) => withRoute(part, inOrder(lines.get(part.label)!).flatMap(({ step }) => step ?? []), true);
+  const confirmed = (part: Part) =>
+    withRoute(
+      part,
+      inOrder(lines.get(part.label)!).flatMap(({ step }) => step ?? []),
+      true,
+    );
   return { ...plant, parts: plant.parts.map((part) => (isChosen.has(part) ? confirmed(part) : part)) };
 }
 
@@ -154,7 +168,12 @@ export interface WrittenRoutes extends Written {
 }
 
 /** A name typed in a part's first row renames it. A known name in the empty last row begins a step of that part. */
-function typePartName(plant: Plant, rows: readonly RouteRow[], row: number, name: string): WrittenRoutes | undefined {
+function typePartName(
+  plant: Plant,
+  rows: readonly RouteRow[],
+  row: number,
+  name: string,
+): WrittenRoutes | undefined {
   const typedIn = rows[row];
   if (!typedIn) {
     const part = plant.parts.findIndex(({ label }) => label === name);
@@ -168,10 +187,19 @@ function typePartName(plant: Plant, rows: readonly RouteRow[], row: number, name
 }
 
 /** Throws a `RowError` at the first bad cell. */
-export function writeRoutes(plant: Plant, rows: readonly RouteRow[], write: Write, mark: DecimalMark): WrittenRoutes {
+export function writeRoutes(
+  plant: Plant,
+  rows: readonly RouteRow[],
+  write: Write,
+  mark: DecimalMark,
+): WrittenRoutes {
   const { at, cells, by } = write;
   const isOneCell = cells.length === 1 && cells[0]!.length === 1;
-  const named = isOneCell && by !== 'fill' && at.column === COLUMN.part && typePartName(plant, rows, at.row, cells[0]![0]!);
+  const named =
+    isOneCell &&
+    by !== 'fill' &&
+    at.column === COLUMN.part &&
+    typePartName(plant, rows, at.row, cells[0]![0]!);
   if (named) return named;
 
   const reader = readerOf(write, mark);
@@ -194,7 +222,11 @@ export function writeRoutes(plant: Plant, rows: readonly RouteRow[], write: Writ
     if (index >= MAX_PARTS) throw new RowError(row, `a plant has at most ${formatCount(MAX_PARTS)} parts.`);
     // Only the name is new if just the names were written, over all the rows of one part.
     const isRenamed =
-      owner && cells[0]!.length === 1 && !groups.has(owner.label) && rows[row]!.offset === 0 && group.every((line) => line.owner === owner);
+      owner &&
+      cells[0]!.length === 1 &&
+      !groups.has(owner.label) &&
+      rows[row]!.offset === 0 &&
+      group.every((line) => line.owner === owner);
     const before = known.get(label) ?? { needs: [], ...owner, id: isRenamed ? owner.id : id++, label };
     const part = touched.has(label) ? writePart(before, group, reader) : before;
     if (!hasOrder(part))
