@@ -1,0 +1,89 @@
+import { formatPercent, listOf, plural } from '../format';
+import { countedLabel } from '../model/copyLabels';
+import { hasLimits } from '../model/limits';
+import type { Plant } from '../model/plant';
+import type { MachineList } from '../model/report';
+import { formatMoney } from '../model/units';
+import type { Plan, PlanList } from './plan';
+import { isUnpriced } from './realPrices';
+
+export const nameOfPlan = ({ letter }: Plan): string => (letter ? `Plan ${letter}` : 'Present layout');
+
+export const statusOfPlan = ({ isProven }: Plan): string => (isProven ? 'proven' : 'best found');
+
+export const formatSize = (size: number): string => formatPercent(size, size < 0.1 ? 1 : 0);
+
+/** Without prices, all that is known of a purchase is how many machines it is. */
+export const formatSpending = (plant: Plant, amount: number): string =>
+  isUnpriced(plant) ? plural(amount, 'machine') : formatMoney(plant, amount);
+
+const span = (counts: readonly number[], noun: string) => {
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  return (least < most ? `${least}–` : '') + plural(most, noun);
+};
+
+/** "7–9 parts and 6–8 machine types" */
+export const describeCellSizes = ({ arrangement: { cells } }: Plan): string =>
+  `${span(cells.map(({ parts }) => parts.length), 'part')} and ${span(cells.map(({ machines }) => machines.length), 'machine type')}`;
+
+/** "2 cells of 7–9 parts and 6–8 machine types" */
+export const describeCells = (plan: Plan): string =>
+  `${plural(plan.arrangement.cells.length, 'cell')} of ${describeCellSizes(plan)}`;
+
+/** "Lathe ×2, Saw and 3 more", the most expensive first. */
+export const describeMachines = ({ machines }: Plant, { lines }: MachineList, most = Infinity): string =>
+  listOf(
+    lines.toSorted((a, b) => b.price - a.price).map(({ machine, count }) => countedLabel(machines[machine]!.label, count)),
+    most,
+  );
+
+/** What every plan must buy, as one shop would have to. */
+export function describeCapacity({ problem: { plant }, plans }: PlanList): string | undefined {
+  const forCapacity = plans[0]?.shopping.forCapacity;
+  if (!forCapacity?.count) return undefined;
+  return `Every plan, and one shop too, must also buy ${describeMachines(plant, forCapacity, 4)} for capacity: ${formatSpending(plant, forCapacity.price)}.`;
+}
+
+function smallerBy(size: number, than: number): string {
+  const share = 1 - size / than;
+  return `${formatPercent(Math.abs(share), Math.abs(share) < 0.01 ? 1 : 0)} ${share < 0 ? 'larger' : 'smaller'}`;
+}
+
+/** A plan against one shop, and against the best layout that buys no duplicate. */
+export function comparePlan({ problem: { plant, limits }, plans }: PlanList, plan: Plan): string {
+  const first = plans.find(({ letter }) => letter) ?? plan;
+  const { cells, duplicateCount, duplicatePrice } = plan.arrangement;
+  const name = plan.letter ? nameOfPlan(plan) : 'The present layout';
+  const next = plans[plans.indexOf(plan) + 1];
+  if (cells.length === 1) {
+    const lead = `${name} keeps one shop and buys no duplicate.`;
+    if (next) return `${lead} ${nameOfPlan(next)} makes ${plural(next.arrangement.cells.length, 'cell')} for ${formatSpending(plant, next.arrangement.duplicatePrice)}.`;
+    return `${lead} No plan with smaller cells has been found${hasLimits(limits) ? ' within the limits' : ''}.`;
+  }
+  const price = isUnpriced(plant) ? '' : `, for ${formatMoney(plant, duplicatePrice)}`;
+  const bought = duplicateCount > 0 ? plural(duplicateCount, 'duplicate') + price : 'no duplicate';
+  const lead = `${name} makes ${plural(cells.length, 'cell')} with ${bought}. Their size is ${smallerBy(plan.size, 1)} than one shop’s`;
+  if (plan === first) return `${lead}.`;
+  const best = `the best layout ${first.isProven ? '' : 'found '}that ${first.arrangement.duplicateCount > 0 ? 'spends least' : 'buys nothing'}`;
+  return first.arrangement.cells.length === 1
+    ? `${lead}, which is also ${best}.`
+    : `${lead}, and ${smallerBy(plan.size, first.size)} than in plan A, ${best}.`;
+}
+
+/** Figures that stand beside a plan's price in the list, the figure's table and the exports. */
+export interface PlanMeasure {
+  readonly title: string;
+  readonly text: (plan: Plan) => string;
+  /** For a spreadsheet, in the unit that `unit` names. */
+  readonly value: (plan: Plan) => number;
+  readonly unit: string;
+}
+
+export const PLAN_MEASURES: readonly PlanMeasure[] = [
+  {
+    title: 'Size',
+    text: ({ size }) => formatSize(size),
+    value: ({ size }) => Math.round(size * 1000) / 10,
+    unit: '% of one shop',
+  },
+];

@@ -1,0 +1,54 @@
+import { Check } from 'lucide-react';
+import { plural } from '../../../core/format';
+import { describeCells, describeCellSizes, describeMachines, formatSpending, nameOfPlan, PLAN_MEASURES } from '../../../core/plans/describePlan';
+import type { Plan } from '../../../core/plans/plan';
+
+const MAX_NAMED = 3;
+
+interface PlanChoiceProps {
+  plan: Plan;
+  isChosen: boolean;
+  onChoose: () => void;
+}
+
+/** One plan of the list: its cells and what to buy, and beside them its price and its measures. */
+export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
+  const { letter, title, arrangement, shopping } = plan;
+  const { plant } = arrangement.problem;
+  const { forCells } = shopping;
+  const namesCells = title === plural(arrangement.cells.length, 'cell');
+  return (
+    <button
+      type="button"
+      tabIndex={0}
+      aria-pressed={isChosen}
+      onClick={onChoose}
+      className="grid w-full cursor-pointer grid-cols-[auto_minmax(0,1fr)_auto] items-baseline gap-x-2.5 rounded-lg border border-line px-2.5 py-1.5 text-left text-xs -outline-offset-2 hover:bg-ink/6 aria-pressed:border-accent aria-pressed:bg-accent-tint presenting:text-base"
+    >
+      <span className="sr-only">{nameOfPlan(plan)}: </span>
+      <span
+        aria-hidden
+        className={`row-span-3 grid size-6 place-items-center self-start rounded-full font-semibold ${isChosen ? 'bg-accent text-paper' : 'bg-ink/8'}`}
+      >
+        {letter ?? <Check className="size-3.5" />}
+      </span>
+      <span className="text-sm font-semibold presenting:text-lg">{letter ? title : `Now: ${title}`}</span>{' '}
+      <span className="text-right text-sm font-semibold tabular-nums presenting:text-lg">
+        {formatSpending(plant, forCells.price)}
+      </span>{' '}
+      <span>{namesCells ? describeCellSizes(plan) : describeCells(plan)}</span>{' '}
+      <span className="flex flex-col text-right tabular-nums">
+        {PLAN_MEASURES.map((measure) => (
+          <span key={measure.title} title={`${measure.title}, in ${measure.unit}`}>
+            {measure.title} {measure.text(plan)}
+          </span>
+        ))}
+      </span>{' '}
+      <span className="col-span-2 truncate text-muted" title={describeMachines(plant, forCells)}>
+        {forCells.count === 0
+          ? 'No duplicates'
+          : `Buy ${forCells.count > 1 ? `${forCells.count}: ` : ''}${describeMachines(plant, forCells, MAX_NAMED)}`}
+      </span>
+    </button>
+  );
+}
