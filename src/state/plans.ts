@@ -8,7 +8,7 @@ import { unitWeights } from '../core/plans/frontier';
 import { listPlans, type KnownAnswer, type Plan, type PlanList } from '../core/plans/plan';
 import { hasPlans } from '../core/plans/realPrices';
 import type { FoundPlans } from '../core/plans/searchPlans';
-import { typedPlant } from '../core/whatif/repricing';
+import { typedPlant } from '../core/whatif/posedProblem';
 import { startJob, type RunningJob } from '../workers/pool';
 import { offerLayouts, useAnswer, useOfferLayouts, type Answer } from './answer';
 import { editDocument, useProblem } from './document';
@@ -56,7 +56,8 @@ function search({ plant, limits, weights }: Problem): void {
     const { state } = usePlanSearch.getState();
     const next = afterSlice(state, slice);
     // A report is repeated while a solve runs.
-    if (slice.done || next.report?.fraction !== state.report?.fraction) usePlanSearch.setState({ state: next });
+    if (slice.done || next.report?.fraction !== state.report?.fraction)
+      usePlanSearch.setState({ state: next });
   });
   job = started;
 }
@@ -83,18 +84,29 @@ export function usePlans(): Plans {
   const problem = useProblem();
   const isOffered = hasPlans(typedPlant(problem));
   const known = usePlanSearch();
-  const best = useAnswer((answer) => (answer.report && answer.best.problem === problem ? answer.best : undefined));
+  const best = useAnswer((answer) =>
+    answer.report && answer.best.problem === problem ? answer.best : undefined,
+  );
   useEffect(() => (isOffered ? watch(problem) : undefined), [isOffered, problem]);
 
-  const { status, report, error } = !isOffered ? IDLE : hasSamePlans(known.problem, problem) ? known.state : STARTED;
+  const { status, report, error } = !isOffered
+    ? IDLE
+    : hasSamePlans(known.problem, problem)
+      ? known.state
+      : STARTED;
   const { answers } = known;
   const list = useMemo(() => {
     if (!report?.stretches.length) return undefined;
     const list = listPlans(problem, report, answers, best && layoutOf(best));
     // A plan that has just been adopted is the present one before the answer has caught up.
-    return best ? list : { ...list, present: list.plans.find(({ weights }) => shallow(weights, problem.weights)) };
+    return best
+      ? list
+      : { ...list, present: list.plans.find(({ weights }) => shallow(weights, problem.weights)) };
   }, [problem, report, answers, best]);
-  useOfferLayouts(problem.plant, useMemo(() => report?.stretches.map(({ layout }) => layout), [report]));
+  useOfferLayouts(
+    problem.plant,
+    useMemo(() => report?.stretches.map(({ layout }) => layout), [report]),
+  );
   const isRunning = status === 'running';
   useEffect(() => (isRunning ? trackPendingJob() : undefined), [isRunning]);
   return { status, report, error, list, searchAgain: () => search(problem) };

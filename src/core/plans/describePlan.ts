@@ -24,7 +24,13 @@ const span = (counts: readonly number[], noun: string) => {
 
 /** "7–9 parts and 6–8 machine types" */
 export const describeCellSizes = ({ arrangement: { cells } }: Plan): string =>
-  `${span(cells.map(({ parts }) => parts.length), 'part')} and ${span(cells.map(({ machines }) => machines.length), 'machine type')}`;
+  `${span(
+    cells.map(({ parts }) => parts.length),
+    'part',
+  )} and ${span(
+    cells.map(({ machines }) => machines.length),
+    'machine type',
+  )}`;
 
 /** "2 cells of 7–9 parts and 6–8 machine types" */
 export const describeCells = (plan: Plan): string =>
@@ -33,20 +39,17 @@ export const describeCells = (plan: Plan): string =>
 /** "Lathe ×2, Saw and 3 more", the most expensive first. */
 export const describeMachines = ({ machines }: Plant, { lines }: MachineList, most = Infinity): string =>
   listOf(
-    lines.toSorted((a, b) => b.price - a.price).map(({ machine, count }) => countedLabel(machines[machine]!.label, count)),
+    lines
+      .toSorted((a, b) => b.price - a.price)
+      .map(({ machine, count }) => countedLabel(machines[machine]!.label, count)),
     most,
-  );
+  ) + (lines.length > most ? ' types' : '');
 
 /** What every plan must buy, as one shop would have to. */
 export function describeCapacity({ problem: { plant }, plans }: PlanList): string | undefined {
   const forCapacity = plans[0]?.shopping.forCapacity;
   if (!forCapacity?.count) return undefined;
   return `Every plan, and one shop too, must also buy ${describeMachines(plant, forCapacity, 4)} for capacity: ${formatSpending(plant, forCapacity.price)}.`;
-}
-
-function smallerBy(size: number, than: number): string {
-  const share = 1 - size / than;
-  return `${formatPercent(Math.abs(share), Math.abs(share) < 0.01 ? 1 : 0)} ${share < 0 ? 'larger' : 'smaller'}`;
 }
 
 /** A plan against one shop, and against the best layout that buys no duplicate. */
@@ -57,17 +60,18 @@ export function comparePlan({ problem: { plant, limits }, plans }: PlanList, pla
   const next = plans[plans.indexOf(plan) + 1];
   if (cells.length === 1) {
     const lead = `${name} keeps one shop and buys no duplicate.`;
-    if (next) return `${lead} ${nameOfPlan(next)} makes ${plural(next.arrangement.cells.length, 'cell')} for ${formatSpending(plant, next.arrangement.duplicatePrice)}.`;
+    if (next)
+      return `${lead} ${nameOfPlan(next)} makes ${plural(next.arrangement.cells.length, 'cell')} for ${formatSpending(plant, next.arrangement.duplicatePrice)}.`;
     return `${lead} No plan with smaller cells has been found${hasLimits(limits) ? ' within the limits' : ''}.`;
   }
   const price = isUnpriced(plant) ? '' : `, for ${formatMoney(plant, duplicatePrice)}`;
   const bought = duplicateCount > 0 ? plural(duplicateCount, 'duplicate') + price : 'no duplicate';
-  const lead = `${name} makes ${plural(cells.length, 'cell')} with ${bought}. Their size is ${smallerBy(plan.size, 1)} than one shop’s`;
+  const lead = `${name} makes ${plural(cells.length, 'cell')} with ${bought}. Their size is ${formatSize(plan.size)} of one shop’s`;
   if (plan === first) return `${lead}.`;
   const best = `the best layout ${first.isProven ? '' : 'found '}that ${first.arrangement.duplicateCount > 0 ? 'spends least' : 'buys nothing'}`;
   return first.arrangement.cells.length === 1
-    ? `${lead}, which is also ${best}.`
-    : `${lead}, and ${smallerBy(plan.size, first.size)} than in plan A, ${best}.`;
+    ? `${lead}, and one shop is ${best}.`
+    : `${lead}, against ${formatSize(first.size)} for plan A, ${best}.`;
 }
 
 /** Figures that stand beside a plan's price in the list, the figure's table and the exports. */

@@ -39,8 +39,13 @@ export interface KnownAnswer {
   readonly isProven: boolean;
 }
 
-function titleOf({ problem, cells, duplicateCount, duplicatePrice }: Arrangement, shopping: ShoppingList, place: 'first' | 'last' | undefined): string {
-  if (place === 'last') return hasLimits(problem.limits) ? 'Smallest cells within the limits' : 'Independent small cells';
+function titleOf(
+  { problem, cells, duplicateCount, duplicatePrice }: Arrangement,
+  shopping: ShoppingList,
+  place: 'first' | 'last' | undefined,
+): string {
+  if (place === 'last')
+    return hasLimits(problem.limits) ? 'Smallest cells within the limits' : 'Independent small cells';
   if (place === undefined) return plural(cells.length, 'cell');
   if (duplicatePrice > 0) return 'Least that the limits allow';
   if (duplicateCount > 0) return 'Free machines only';
@@ -51,10 +56,18 @@ function titleOf({ problem, cells, duplicateCount, duplicatePrice }: Arrangement
  * The short list, with whatever the always-on answer has added to it. `answers` come newest first, so that of layouts
  * that tie, the list holds the one on screen. `present` is the layout for the problem's own weights.
  */
-export function listPlans(problem: Problem, found: FoundPlans, answers: readonly KnownAnswer[] = [], present?: Layout): PlanList {
+export function listPlans(
+  problem: Problem,
+  found: FoundPlans,
+  answers: readonly KnownAnswer[] = [],
+  present?: Layout,
+): PlanList {
   const unit = { ...problem, weights: unitWeights(problem.weights) };
   const fitting = answers.filter(({ layout }) => limitsBrokenBy(problem, layout).length === 0);
-  const stretches = lowerEnvelope([...fitting.map(({ layout }) => spendingLine(unit, layout)), ...found.stretches]);
+  const stretches = lowerEnvelope([
+    ...fitting.map(({ layout }) => spendingLine(unit, layout)),
+    ...found.stretches,
+  ]);
   const provenAt = [
     ...found.provenAt,
     ...fitting.flatMap(({ weights, isProven }) => (isProven ? [scaleOf(weights, unit.weights)] : [])),
@@ -78,7 +91,12 @@ export function listPlans(problem: Problem, found: FoundPlans, answers: readonly
 
   const listed = stretchesAt(stretches, found.scales);
   const plans = listed.map((stretch, index) =>
-    planOf(stretch, stretch.scale, letterLabel(index), index === 0 ? 'first' : index === listed.length - 1 ? 'last' : undefined),
+    planOf(
+      stretch,
+      stretch.scale,
+      letterLabel(index),
+      index === 0 ? 'first' : index === listed.length - 1 ? 'last' : undefined,
+    ),
   );
   if (!present || limitsBrokenBy(problem, present).length > 0) return { problem, plans };
   const line = spendingLine(unit, present);

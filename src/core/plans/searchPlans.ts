@@ -12,7 +12,15 @@ import type { Layout, Problem } from '../model/problem';
 import { createRandom } from '../random';
 import { lowerEnvelope, type Stretch } from '../whatif/envelope';
 import { whileReporting, type Solve } from '../whatif/solving';
-import { distanceBetween, scaleOf, shortlist, spendingLine, stretchesAt, weightsAt, worthwhile } from './frontier';
+import {
+  distanceBetween,
+  scaleOf,
+  shortlist,
+  spendingLine,
+  stretchesAt,
+  weightsAt,
+  worthwhile,
+} from './frontier';
 
 const SEED = 1;
 const [MIN_CROSSINGS, MAX_CROSSINGS] = [7, 16];
@@ -54,7 +62,10 @@ function* anneal(problem: Problem, starts: readonly Layout[]): Generator<Progres
 const nextCrossing = (stretches: readonly Stretch[], tried: readonly number[]): number | undefined =>
   worthwhile(stretches)
     .slice(1)
-    .map((stretch, before) => ({ from: stretch.from, distance: distanceBetween(stretches[before]!, stretch) }))
+    .map((stretch, before) => ({
+      from: stretch.from,
+      distance: distanceBetween(stretches[before]!, stretch),
+    }))
     .filter(({ from }) => !tried.some((scale) => sameCost(scale, from)))
     .sort((a, b) => b.distance - a.distance)[0]?.from;
 
@@ -67,7 +78,10 @@ export async function* searchPlans(problem: Problem, solve: Solve): AsyncGenerat
   let found: FoundPlans = { stretches: [], scales: [], provenAt: [], fraction: 0 };
   const at = (scale: number): Problem => ({ ...problem, weights: weightsAt(weights, scale) });
   const layoutsAt = (scale: number) =>
-    found.stretches.filter(({ to }) => scale <= to).slice(0, 2).map(({ layout }) => layout);
+    found.stretches
+      .filter(({ to }) => scale <= to)
+      .slice(0, 2)
+      .map(({ layout }) => layout);
   const withResult = ({ layout, fit }: Pick<Progress, 'layout' | 'fit'>) =>
     fit ? found.stretches : lowerEnvelope([...found.stretches, spendingLine(problem, layout)]);
   async function* outline(posed: Problem, scale: number, fraction: number) {
@@ -96,7 +110,7 @@ export async function* searchPlans(problem: Problem, solve: Solve): AsyncGenerat
   }
 
   const crossings = clamp(Math.round(CROSSING_WORK / plant.parts.length), MIN_CROSSINGS, MAX_CROSSINGS);
-  for (const tried: number[] = []; tried.length < crossings; ) {
+  for (const tried: number[] = []; tried.length < crossings;) {
     const scale = nextCrossing(found.stretches, tried);
     if (scale === undefined) break;
     tried.push(scale);
@@ -104,8 +118,10 @@ export async function* searchPlans(problem: Problem, solve: Solve): AsyncGenerat
   }
 
   // The scales now stay, so a better layout takes its plan's place in the list.
-  for (const checked: number[] = []; checked.length < MAX_CHECKS; ) {
-    const waiting = stretchesAt(found.stretches, found.scales).filter(({ scale }) => !checked.includes(scale));
+  for (const checked: number[] = []; checked.length < MAX_CHECKS;) {
+    const waiting = stretchesAt(found.stretches, found.scales).filter(
+      ({ scale }) => !checked.includes(scale),
+    );
     if (!waiting[0]) break;
     const { scale, layout } = waiting[0];
     checked.push(scale);
@@ -114,7 +130,9 @@ export async function* searchPlans(problem: Problem, solve: Solve): AsyncGenerat
     yield (found = {
       ...found,
       stretches: withResult(result),
-      provenAt: isProvenOptimal(result) ? [...found.provenAt, scaleOf(posed.weights, weights)] : found.provenAt,
+      provenAt: isProvenOptimal(result)
+        ? [...found.provenAt, scaleOf(posed.weights, weights)]
+        : found.provenAt,
       fraction: found.fraction + (1 - found.fraction) / (waiting.length + 0.1),
     });
   }

@@ -1,22 +1,36 @@
-import { lazy, useDeferredValue } from 'react';
-import { choiceSetting, useSetting } from '../../state/view';
+import { lazy, useDeferredValue, useEffect } from 'react';
+import { hasPlans, leadsWithPlans } from '../../core/plans/realPrices';
+import { usePlant } from '../../state/document';
+import { choiceSetting, useSetting, useView } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
 import { BestView } from './BestView';
 
-const VIEW = choiceSetting('optimise.view', ['best', 'floor', 'race']);
+/** `auto` is the plans for a real plant, and the best layout for any other. */
+const VIEW = choiceSetting('optimise.view', ['auto', 'plans', 'best', 'floor', 'race']);
 const VIEWS = {
+  plans: lazy(() => import('./plans/PlansView')),
   best: BestView,
   floor: lazy(() => import('./FloorView')),
   race: lazy(() => import('./race/RaceView')),
 };
 const CHOICES = [
+  { value: 'plans', label: 'Plans' },
   { value: 'best', label: 'Best layout' },
   { value: 'floor', label: 'Shop floor' },
   { value: 'race', label: 'Race the methods' },
 ] as const;
 
 export function OptimiseTab() {
-  const view = useSetting(VIEW);
+  const plant = usePlant();
+  const choices = CHOICES.filter(({ value }) => value !== 'plans' || hasPlans(plant));
+  const lead = leadsWithPlans(plant) ? 'plans' : 'best';
+  const chosen = useSetting(VIEW);
+  const view = choices.find(({ value }) => value === chosen)?.value ?? lead;
+  // A link to a step of the story may name no view.
+  const skipsPlans =
+    useView(({ settings }) => 'optimise.step' in settings) && chosen === 'auto' && lead === 'plans';
+  useEffect(() => void (skipsPlans && VIEW.set('best')), [skipsPlans]);
   const View = VIEWS[useDeferredValue(view)];
-  return <View views={<Segmented label="View" choices={CHOICES} value={view} onChange={VIEW.set} />} />;
+  const show = (value: typeof view) => VIEW.set(value === 'best' && lead === 'best' ? 'auto' : value);
+  return <View views={<Segmented label="View" choices={choices} value={view} onChange={show} />} />;
 }

@@ -1,7 +1,15 @@
 import { least, line } from 'd3';
 import { plural } from '../../core/format';
 import { formatShortMoney } from '../../core/model/units';
-import { describeCells, describeMachines, formatSpending, nameOfPlan, PLAN_MEASURES, statusOfPlan, formatSize } from '../../core/plans/describePlan';
+import {
+  describeCells,
+  describeMachines,
+  formatSpending,
+  nameOfPlan,
+  PLAN_MEASURES,
+  statusOfPlan,
+  formatSize,
+} from '../../core/plans/describePlan';
 import type { Plan, PlanList } from '../../core/plans/plan';
 import { isUnpriced } from '../../core/plans/realPrices';
 import { drawAxes, type Plot } from '../charts/axes';
@@ -18,7 +26,12 @@ const overlap = (a: Box, b: Box) =>
 /** The curve falls to the right, so there is room above and right of each point. A crowded one keeps just its letter. */
 function drawLabels({ plans, present }: PlanList, places: readonly Point[], { area }: Plot, frame: Frame) {
   const size = frame.fontSize * 0.9;
-  const taken: Box[] = places.map(({ x, y }) => ({ x: x - size * 0.35, y: y - size * 0.35, width: size * 0.7, height: size * 0.7 }));
+  const taken: Box[] = places.map(({ x, y }) => ({
+    x: x - size * 0.35,
+    y: y - size * 0.35,
+    width: size * 0.7,
+    height: size * 0.7,
+  }));
   return [...new Set(present ? [present, ...plans] : plans)].flatMap((plan): Shape<never>[] => {
     const place = places[plans.indexOf(plan)]!;
     if (!contains(inset(area, -1), place)) return [];
@@ -46,25 +59,54 @@ function drawLevel(name: string, size: number, { area, y }: Plot, frame: Frame):
   const { fontSize, theme } = frame;
   return [
     { type: 'line', key: name, x1: area.x, x2: end, y1: at, y2: at, ...guideStroke(frame) },
-    { type: 'text', key: `${name} label`, x: end, y: at - fontSize * 0.7, text: name, size: fontSize * 0.9, anchor: 'end', fill: theme.muted },
+    {
+      type: 'text',
+      key: `${name} label`,
+      x: end,
+      y: at - fontSize * 0.7,
+      text: name,
+      size: fontSize * 0.9,
+      anchor: 'end',
+      fill: theme.muted,
+    },
   ];
 }
 
 function drawLevels({ plans: [first] }: PlanList, plot: Plot, frame: Frame): Shape<never>[] {
-  const isApart = first?.arrangement.duplicateCount === 0 && Math.abs(plot.y(first.size) - plot.y(1)) > frame.fontSize * 1.6;
-  return [...drawLevel('One shop', 1, plot, frame), ...(isApart ? drawLevel('No duplicates', first.size, plot, frame) : [])];
+  const isApart =
+    first?.arrangement.duplicateCount === 0 &&
+    Math.abs(plot.y(first.size) - plot.y(1)) > frame.fontSize * 1.6;
+  return [
+    ...drawLevel('One shop', 1, plot, frame),
+    ...(isApart ? drawLevel('No duplicates', first.size, plot, frame) : []),
+  ];
 }
 
 /** What each plan spends on duplicates, against the size of its cells. */
 export function plansFigure(list: PlanList): Figure<Plan> {
-  const { problem: { plant, repricing }, plans, present } = list;
+  const {
+    problem: { plant, repricing },
+    plans,
+    present,
+  } = list;
   const isCounted = isUnpriced(plant);
-  const across = isCounted ? 'Duplicates bought' : `Spent on duplicates${repricing ? ', at the what-if prices' : ''}`;
+  const across = isCounted
+    ? 'Duplicates bought'
+    : `Spent on duplicates${repricing ? ', at the what-if prices' : ''}`;
   const spent = ({ shopping }: Plan) => shopping.forCells.price;
-  const bought = ({ shopping }: Plan, most: number) => describeMachines(plant, shopping.forCells, most) || 'nothing';
+  const bought = ({ shopping }: Plan, most: number) =>
+    describeMachines(plant, shopping.forCells, most) || 'nothing';
   const legend: (LegendItem | false)[] = [
-    plans.some(({ isProven }) => isProven) && { label: 'Proven: no smaller cells for the money', symbol: 'dot', colour: 'neutral' },
-    plans.some(({ isProven }) => !isProven) && { label: 'Best found, not proven', symbol: 'ring', colour: 'neutral' },
+    plans.some(({ isProven }) => isProven) && {
+      label: 'Proven: no smaller cells for the money',
+      symbol: 'dot',
+      colour: 'neutral',
+    },
+    plans.some(({ isProven }) => !isProven) && {
+      label: 'Best found, not proven',
+      symbol: 'ring',
+      colour: 'neutral',
+    },
   ];
   return {
     kind: 'plans',
@@ -76,7 +118,12 @@ export function plansFigure(list: PlanList): Figure<Plan> {
       const top = Math.max(1, ...plans.map(({ size }) => size));
       const plot = drawAxes(
         frame,
-        { title: across, domain: [most * -0.03, most * 1.08], whole: isCounted || most === 1, format: (amount) => formatShortMoney(isCounted ? {} : plant, amount) },
+        {
+          title: across,
+          domain: [most * -0.03, most * 1.08],
+          whole: isCounted || most === 1,
+          format: (amount) => formatShortMoney(isCounted ? {} : plant, amount),
+        },
         { title: UP, domain: [0, top * (1.02 + (fontSize * 2) / frame.height)], format: formatSize },
       );
       const places = plans.map((plan) => ({ x: plot.x(spent(plan)), y: plot.y(plan.size) }));
@@ -103,12 +150,19 @@ export function plansFigure(list: PlanList): Figure<Plan> {
           ...drawLabels(list, places, plot, frame),
         ],
         probe(point) {
-          const distance = (index: number) => Math.hypot(places[index]!.x - point.x, places[index]!.y - point.y);
+          const distance = (index: number) =>
+            Math.hypot(places[index]!.x - point.x, places[index]!.y - point.y);
           const index = least(places.keys(), distance)!;
           if (distance(index) > fontSize * 2.5) return undefined;
           const plan = plans[index]!;
-          const purchase = plan.shopping.forCells.count > 0 ? `Buy ${bought(plan, 6)}: ${formatSpending(plant, spent(plan))}` : 'No duplicates';
-          return { value: plan, tip: `${nameOfPlan(plan)} (${statusOfPlan(plan)})\n${describeCells(plan)}\n${purchase}` };
+          const purchase =
+            plan.shopping.forCells.count > 0
+              ? `Buy ${bought(plan, 6)}: ${formatSpending(plant, spent(plan))}`
+              : 'No duplicates';
+          return {
+            value: plan,
+            tip: `${nameOfPlan(plan)} (${statusOfPlan(plan)})\n${describeCells(plan)}\n${purchase}`,
+          };
         },
         zoom: plot.zoom,
       };

@@ -5,12 +5,15 @@ import { resolveOptions } from '../../../src/core/methods/options';
 import { methodById } from '../../../src/core/methods/registry';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { layoutOf } from '../../../src/core/model/arrange';
+import { exampleById } from '../../../src/core/model/examples';
 import { bondEnergy } from '../../../src/core/ordering/bondEnergy';
 import { clusterMachines } from '../../../src/core/ordering/similarity';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { tallyDraws } from '../../../src/core/partitions/drawTraces';
 import { firstParts, numberedParts } from '../../../src/core/partitions/firstParts';
 import { bestShare } from '../../../src/core/partitions/ranks';
+import { listPlans } from '../../../src/core/plans/plan';
+import { searchPlans } from '../../../src/core/plans/searchPlans';
 import { createRandom } from '../../../src/core/random';
 import { rocTrace } from '../../../src/core/roc/rankOrder';
 import { bandAt } from '../../../src/core/whatif/readSweep';
@@ -34,6 +37,7 @@ import { passSteps } from '../../../src/figures/matrix/rocSteps';
 import { storySteps } from '../../../src/figures/matrix/storySteps';
 import { bondSteps } from '../../../src/figures/ordering/bondSteps';
 import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
+import { plansFigure } from '../../../src/figures/plans/plansFigure';
 import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/space/bipartitionSteps';
 import { blockSavingsStep } from '../../../src/figures/space/blockSavings';
 import { countingSteps, stirlingNumbers, triangleNumbers } from '../../../src/figures/space/countingSteps';
@@ -122,6 +126,11 @@ export const GALLERY = {
 
   sweep: async () => sweepFigure(await sweep({ kind: 'alpha' }), 'auto'),
   investment: async () => investmentFigure(await sweep({ kind: 'prices' })),
+  async plans() {
+    const problem = { plant: exampleById('gear-shop').plant, weights: nine.weights };
+    const found = await runToEnd(searchPlans(problem, exactSolve(loadSolver)));
+    return plansFigure(listPlans(problem, found, [], found.stretches[1].layout));
+  },
   'layouts-compared': () =>
     compareLayouts(
       { name: 'Best', arrangement: NINE_PARTS },

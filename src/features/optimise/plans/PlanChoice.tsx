@@ -1,9 +1,16 @@
 import { Check } from 'lucide-react';
 import { plural } from '../../../core/format';
-import { describeCells, describeCellSizes, describeMachines, formatSpending, nameOfPlan, PLAN_MEASURES } from '../../../core/plans/describePlan';
+import {
+  describeCells,
+  describeCellSizes,
+  describeMachines,
+  formatSpending,
+  nameOfPlan,
+  PLAN_MEASURES,
+} from '../../../core/plans/describePlan';
 import type { Plan } from '../../../core/plans/plan';
 
-const MAX_NAMED = 3;
+const MAX_NAMED = 6;
 
 interface PlanChoiceProps {
   plan: Plan;
@@ -47,7 +54,7 @@ export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
       <span className="col-span-2 truncate text-muted" title={describeMachines(plant, forCells)}>
         {forCells.count === 0
           ? 'No duplicates'
-          : `Buy ${forCells.count > 1 ? `${forCells.count}: ` : ''}${describeMachines(plant, forCells, MAX_NAMED)}`}
+          : `Buy ${plural(forCells.count, 'duplicate')}: ${describeMachines(plant, forCells, MAX_NAMED)}`}
       </span>
     </button>
   );

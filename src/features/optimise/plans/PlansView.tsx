@@ -41,7 +41,12 @@ function SearchStatus({ plans: { status, report, error, searchAgain } }: { plans
       </Note>
     );
   if (!report?.fit) return null;
-  return <Note>No layout {report.fit === 'impossible' ? 'fits' : 'was found that fits'} the limits, so there is no plan to choose.</Note>;
+  return (
+    <Note>
+      No layout {report.fit === 'impossible' ? 'fits' : 'was found that fits'} the limits, so there is no plan
+      to choose.
+    </Note>
+  );
 }
 
 function notesOn(list: PlanList): string {
@@ -52,8 +57,10 @@ function notesOn(list: PlanList): string {
     isUnpriced(plant) && 'No machine has a price yet, so the plans count machines.',
     weights.growth === 'linear'
       ? 'With linear growth, smaller cells save nothing. Choose quadratic growth under What if.'
-      : 'A click sets α and β for you. Prices stay as they are.',
-  ].filter(Boolean).join(' ');
+      : 'Size counts the parts and machine types of each cell, and large cells count most. Choosing a plan sets α and β for you; prices stay as they are.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function PlanStage({ plans, list }: { plans: Plans; list: PlanList }) {
@@ -65,8 +72,14 @@ function PlanStage({ plans, list }: { plans: Plans; list: PlanList }) {
   return (
     <>
       <div className="flex flex-1 flex-col wide:grid wide:min-h-0 wide:grid-cols-[minmax(16rem,9fr)_11fr] wide:grid-rows-1 presenting:min-h-0">
-        <section aria-label="Plans" aria-busy={plans.status === 'running'} className="relative flex min-w-0 flex-col gap-1.5 px-3 wide:overflow-y-auto wide:pr-1">
-          <h2 className="flex min-h-9 shrink-0 items-end pb-1 pl-1 text-sm font-semibold presenting:text-xl">Choose a plan</h2>
+        <section
+          aria-label="Plans"
+          aria-busy={plans.status === 'running'}
+          className="relative flex min-w-0 flex-col gap-1.5 px-3 wide:overflow-y-auto wide:pr-1"
+        >
+          <h2 className="flex min-h-9 shrink-0 items-end pb-1 pl-1 text-sm font-semibold presenting:text-xl">
+            Choose a plan
+          </h2>
           <ul className="flex flex-col gap-1.5">
             {list.plans.map((plan) => (
               <li key={plan.letter ?? 'now'}>
