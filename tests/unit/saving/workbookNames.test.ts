@@ -34,7 +34,7 @@ test.each([
   ],
   [
     'text like a formula, a number or markup',
-    [...AWKWARD_LABELS, "'=1", '1e3', 'TRUE', '#N/A', '&amp;', ']]>'],
+    [...AWKWARD_LABELS, "'=1", '1e3', 'TRUE', '#N/A', '&amp;', ']]>', 'a t="e"'],
   ],
   [
     'words that mean something to a reader',
