@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   state: ['workers', 'io', 'core'],
   figures: ['core'],
   ui: ['core'],
-  workers: ['core'],
+  workers: ['io', 'core'],
   io: ['core'],
   core: [],
 };

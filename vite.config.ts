@@ -50,7 +50,12 @@ const hosted = (): UserConfig => ({
 const singleFile = (): UserConfig => ({
   plugins: [viteSingleFile()],
   // From file:// only an inline, classic worker starts.
-  resolve: { alias: { './worker?worker': './worker?worker&inline' } },
+  resolve: {
+    alias: {
+      './worker?worker': './worker?worker&inline',
+      './importWorker?worker': './importWorker?worker&inline',
+    },
+  },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
   publicDir: false,
   build: { outDir: 'dist-single' },

@@ -1,17 +1,19 @@
-import { range } from '../../src/core/arrays';
+import { range, sum } from '../../src/core/arrays';
 import { formatCount, formatDuration, messageOf } from '../../src/core/format';
 import { countOperations, createPlant, labelsOf, type Plant } from '../../src/core/model/plant';
 import { createRandom } from '../../src/core/random';
 import { rankOrder } from '../../src/core/roc/rankOrder';
 import { toCanonicalCsv } from '../../src/io/canonicalCsv';
+import { toCsv } from '../../src/io/export/csv';
 import { plantTable } from '../../src/io/export/matrixTables';
 import { writeWorkbook } from '../../src/io/export/workbook';
 import { readTable } from '../../src/io/import/readTable';
 import { loadSource } from '../../src/io/import/source';
-import { timed, type Suite } from '../suite';
+import { timed, type BenchContext, type Suite } from '../suite';
 
 const MACHINES = 200;
 const GROUPS = 20;
+const LOOK = { header: '#eeeeee', faint: '#999999', tints: [] };
 
 /** Hidden groups, and a few operations outside them. */
 function plantOf(parts: number): Plant {
@@ -40,12 +42,7 @@ const WRITERS: Record<string, (plant: Plant) => string | Promise<Blob>> = {
     ),
   routes: (plant) => linesOf(plant, (part, route) => `${part}: ${route.join('-')}`),
   pairs: (plant) => linesOf(plant, (part, route) => route.map((machine) => `${part},${machine}`).join('\n')),
-  xlsx: (plant) =>
-    writeWorkbook([{ name: 'Plant', ...plantTable(plant) }], {
-      header: '#eeeeee',
-      faint: '#999999',
-      tints: [],
-    }),
+  xlsx: (plant) => writeWorkbook([{ name: 'Plant', ...plantTable(plant) }], LOOK),
 };
 
 const OVERSIZE_BYTES = 18e6;
@@ -95,7 +92,51 @@ async function slowestRefusal(): Promise<{ form: string; seconds: number }> {
   return slowest;
 }
 
+/** As a planning system writes it: headings that say nothing, and 20 steps a part. */
+function exportOf(count: number): (string | number)[][] {
+  const random = createRandom(1);
+  const rows = range(count).map((row) => {
+    const [part, station] = [Math.floor(row / 20), random.below(MACHINES)];
+    const [step, time] = [10 + 10 * (row % 20), (1 + random.below(300)) / 10];
+    return [
+      '1000',
+      `GB-${70_000 + part}`,
+      step,
+      `WC${station}`,
+      `Work to sheet ${station}`,
+      time,
+      15 * (1 + random.below(6)),
+      100 * (1 + (part % 90)),
+    ];
+  });
+  return [['WERKS', 'MATNR', 'VORNR', 'ARBPL', 'LTXA1', 'VGW02', 'VGW01', 'JBED'], ...rows];
+}
+
+const EXPORT_WRITERS: Record<string, (rows: (string | number)[][]) => string | Promise<Blob>> = {
+  CSV: (rows) => toCsv(rows, 'semicolon'),
+  xlsx: (rows) => writeWorkbook([{ name: 'Export', rows }], LOOK),
+};
+
+async function openExports(report: BenchContext['report']): Promise<void> {
+  for (const [format, write] of Object.entries(EXPORT_WRITERS))
+    for (const count of [25_000, 100_000]) {
+      const bytes = new Uint8Array(await new Blob([await write(exportOf(count))]).arrayBuffer());
+      const { result: plant, seconds } = await timed(() => read(bytes));
+      if (
+        plant.machines.length !== MACHINES ||
+        sum(plant.parts.map(({ steps = [] }) => steps.length)) !== count
+      )
+        throw new Error(`The export as ${format} was misread.`);
+      report(
+        `opening an export of ${formatCount(count)} rows, ${format}`,
+        formatDuration(seconds),
+        count === 100_000 ? { text: 'under 3 s', met: seconds < 3 } : undefined,
+      );
+    }
+}
+
 const suite: Suite = async ({ report }) => {
+  await openExports(report);
   const { form, seconds } = await slowestRefusal();
   report(`refusing 18 MB with too many parts, slowest form (${form})`, formatDuration(seconds), {
     text: 'under 2 s',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { productionPath } from '../support/production';
 import { workbook } from '../unit/import/support';
 import {
   expect,
@@ -129,4 +130,76 @@ test('a price list prices its plant, or the present one, as one step', async ({ 
   await expectAnswer(page, '34');
   await press(page, 'Undo');
   await expectAnswer(page, '6');
+});
+
+test('a wrong guess is mended by hand, and remembered for the next file with those headings', async ({
+  page,
+}) => {
+  // The tools repeat more than the machines do, so they are taken for the machines.
+  const exported = (last) =>
+    [
+      'MATNR;VORNR;FHMNR;ARBPL;VGW02',
+      '501;10;T1;4101;90',
+      '501;20;T2;4102;30',
+      '502;10;T1;4103;60',
+      `502;20;T2;${last};45`,
+    ].join('\n');
+  await openFiles(page, { 'march.csv': exported(4101) });
+  const dialog = page.getByRole('dialog', { name: 'Check march.csv' });
+  await expect(dialog).toContainText(/This is a guess.*"FHMNR"\) for the machines/);
+  await expectAccessible(page);
+  await dialog.getByLabel('Role of column D').selectOption('machine');
+  await dialog.getByLabel('Role of column C').selectOption('ignore');
+  await dialog.getByLabel('Role of column E').selectOption('time');
+  await dialog.getByLabel('Times in').selectOption('seconds');
+  await expect(dialog).toContainText('501: 4101 (1.5 min) → 4102 (0.5 min)');
+  await expect(dialog).not.toContainText('guess');
+  await press(page, 'Use this plant');
+  await expect(messages(page)).toContainText('Opened march: 3 machines, 2 parts, 4 operations.');
+
+  await page.reload();
+  await openFiles(page, { 'april.csv': exported(4104) });
+  await expect(messages(page)).toContainText(/Opened april: 4 machines[^]*as they were last time/);
+  await press(page, 'Check the columns');
+  await expect(page.getByLabel('Role of column D')).toHaveValue('machine');
+  await expect(page.getByLabel('Times in')).toHaveValue('seconds');
+});
+
+test('files make one plant, whether they come together or one after another', async ({ page }) => {
+  const [sheet, list] = ['gear-shop.csv', 'gear-shop.machines.csv'].map((file) =>
+    readFileSync(productionPath(file), 'utf8'),
+  );
+  await openFiles(page, { 'machines.csv': list, 'gears.csv': sheet });
+  await expect(messages(page)).toContainText('Opened gears with machines.csv');
+  await openFiles(page, { 'sales.csv': 'Part,Demand\nSpur gear,9000\nSpurr gear,1' });
+  await expect(page.getByRole('row', { name: 'Spur gear, demand' })).toContainText('4,0009,000');
+  await expect(page.getByRole('dialog')).toContainText('naming no part of this plant: Spurr gear');
+  await press(page, 'Add to this plant');
+  await expect(messages(page)).toContainText('Added sales.csv to this plant.');
+
+  await openFiles(page, { 'times.csv': 'Part,Op 1,Op 2\nGate,2.5,4\nPost,1,' });
+  await expect(page.getByRole('button', { name: 'Add to this plant' })).toBeDisabled();
+  const buffer = Buffer.from('Gate: Saw-Mill\nPost: Saw');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Add a file')]);
+  await chooser.setFiles({ name: 'routes.txt', mimeType: 'text/plain', buffer });
+  await expect(page.getByRole('dialog', { name: 'Check routes.txt' })).toContainText(
+    'Gate: Saw (2.5 min) → Mill (4 min)',
+  );
+});
+
+test('a slow reading shows its progress, and Cancel leaves the plant as it was', async ({ page }) => {
+  // A worker that is never handed its task is as slow as any file could be.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...message) {
+      if (message[0].argumentList?.[0]?.value?.files?.[0].name !== 'slow.csv')
+        postMessage.apply(this, message);
+    };
+  });
+  await openFiles(page, { 'slow.csv': FOURTEEN });
+  await expect(page.getByRole('progressbar', { name: 'Reading slow.csv' })).toBeVisible();
+  await press(page, 'Cancel');
+  await expect(page).toHaveTitle(/^Nine parts/);
+  await openFiles(page, { 'fourteen.csv': FOURTEEN });
+  await expectAnswer(page, '295');
 });

@@ -1,37 +1,29 @@
-import type { Decimal, Notice } from '../../io/import/reading';
+import type { FilePreview } from '../../io/import/preview';
 import { Hint, Note } from '../../ui/Note';
-import { Select } from '../../ui/Select';
 
-/** Guesses stand out; what is merely worth knowing follows quietly. */
-export function Notices({ notices }: { notices: readonly Notice[] }) {
+/** A fault or a guess stands out; what is merely worth knowing follows quietly. */
+export function Notices({
+  file: { name, notices, fault, isOtherPlant },
+  isNamed,
+}: {
+  file: FilePreview;
+  isNamed: boolean;
+}) {
+  const problem = isOtherPlant ? 'This is another plant, and will not be opened.' : fault;
   const doubts = notices.filter(({ isDoubt }) => isDoubt);
+  if (!problem && notices.length === 0) return null;
   return (
-    <>
-      {doubts.length > 0 && (
+    <div className="flex flex-col gap-1.5">
+      {isNamed && <p className="text-xs font-semibold wrap-anywhere">{name}</p>}
+      {problem && <Note isProblem>{problem}</Note>}
+      {!problem && doubts.length > 0 && (
         <Note>
-          {doubts.map(({ text }) => (
-            <p key={text}>{text}</p>
+          {doubts.map(({ text }, index) => (
+            <p key={index}>{text}</p>
           ))}
         </Note>
       )}
-      {notices.map(({ text, isDoubt }) => !isDoubt && <Hint key={text}>{text}</Hint>)}
-    </>
-  );
-}
-
-const DECIMALS = [
-  { value: '', label: 'As detected' },
-  { value: 'point', label: '1,234.5' },
-  { value: 'comma', label: '1.234,5' },
-] as const;
-
-export function DecimalSelect({ value, onChange }: { value?: Decimal; onChange: (value?: Decimal) => void }) {
-  return (
-    <Select
-      label="Prices look like"
-      choices={DECIMALS}
-      value={value ?? ''}
-      onChange={(decimal) => onChange(decimal || undefined)}
-    />
+      {!problem && notices.map(({ text, isDoubt }, index) => !isDoubt && <Hint key={index}>{text}</Hint>)}
+    </div>
   );
 }

@@ -5,7 +5,7 @@ import { openFiles } from './intake';
 export function OpenControl() {
   return (
     <label
-      title="Open a CSV, text or xlsx file. You can also drop one on the page, or paste from a spreadsheet."
+      title="Open CSV, text, xlsx or ods files. You can also drop them on the page, or paste from a spreadsheet."
       className={`${buttonClass('quiet')} relative outline-offset-2 outline-accent has-focus-visible:outline-2 max-lg:px-2`}
     >
       <FolderOpen aria-hidden className="size-4 shrink-0" />

@@ -1,12 +1,12 @@
 import { FileUp } from 'lucide-react';
 import { lazy, useEffect, useState } from 'react';
+import { useImporting } from '../../state/importing';
 import { onPastedTable } from '../../state/pastedTable';
 import { isTyping } from '../../ui/keys';
 import { openFiles, openPasted } from './intake';
-import { usePending } from './pending';
+import { ReadingDialog } from './ReadingProgress';
 
 const PreviewDialog = lazy(() => import('./PreviewDialog'));
-const PricesDialog = lazy(() => import('./PricesDialog'));
 
 function paste(event: ClipboardEvent): void {
   if (event.defaultPrevented || isTyping(event) || document.querySelector('dialog[open]')) return;
@@ -54,17 +54,17 @@ function useIntake(): boolean {
 export function OpenOverlay() {
   const isHeld = useIntake();
   useEffect(() => onPastedTable(openPasted), []);
-  const { plant, prices } = usePending();
+  const { preview, isReading } = useImporting();
   return (
     <>
-      {plant ? <PreviewDialog arrival={plant} prices={prices} /> : prices && <PricesDialog prices={prices} />}
+      {preview ? <PreviewDialog preview={preview} /> : isReading && <ReadingDialog />}
       {isHeld && (
         <div className="pointer-events-none fixed inset-0 z-50 bg-paper/90 p-4">
           <div className="flex size-full flex-col items-center justify-center gap-2 rounded-2xl border-2 border-dashed border-accent text-center">
             <FileUp aria-hidden className="size-10 text-accent" />
             <p className="text-xl font-semibold">Drop to open</p>
             <p className="text-muted">
-              A plant, a price list or both: CSV, text, xlsx or a Cellwright document
+              A plant, and its machines, times or demand: CSV, text, xlsx, ods or a Cellwright document
             </p>
           </div>
         </div>

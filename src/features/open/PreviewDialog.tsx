@@ -1,83 +1,93 @@
-import { useDeferredValue, useMemo, useState } from 'react';
+import { FilePlus } from 'lucide-react';
+import { useState } from 'react';
+import type { FilePreview, Preview } from '../../io/import/preview';
 import type { Choices } from '../../io/import/reading';
-import { planReading, readTable } from '../../io/import/readTable';
-import { sheetOfText } from '../../io/import/source';
+import { stopImporting, useImporting } from '../../state/importing';
+import { reportFailure } from '../../state/messages';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
-import { Note } from '../../ui/Note';
-import { attempt, openReading, pricedBy } from './accept';
+import { Segmented } from '../../ui/Segmented';
+import { accept, isPriceList, joinedFiles } from './accept';
 import { ChoiceControls } from './ChoiceControls';
-import { setPending, type Arrival } from './pending';
 import { Notices } from './Notices';
+import { ReadingBar } from './ReadingProgress';
+import { choose, receiveFiles } from './receive';
 import { SheetGrid } from './SheetGrid';
-import { Understood } from './Understood';
+import { Changes, Understood } from './Understood';
 
-const NO_CHOICES: Choices = {};
+const MAX_NAME = 32;
 
-function read({ bytes, sheets: given }: Arrival, choices: Choices) {
-  const recoded = choices.encoding ? attempt(() => [sheetOfText(bytes, choices.encoding)]) : given;
-  const sheets = 'fault' in recoded ? given : recoded;
-  const plan = planReading(sheets, choices);
-  return {
-    sheets,
-    plan,
-    outcome: 'fault' in recoded ? recoded : attempt(() => readTable(sheets, choices, plan)),
-  };
+/** Files of one plant tend to differ at the end of their names. */
+const shortName = (name: string): string => (name.length > MAX_NAME ? `…${name.slice(1 - MAX_NAME)}` : name);
+
+const mostUrgent = (files: readonly FilePreview[]): FilePreview | undefined =>
+  files.find(({ fault }) => fault) ??
+  files.find(({ notices }) => notices.some(({ isDoubt }) => isDoubt)) ??
+  files[0];
+
+/** The page's own Open cannot be reached from under a modal dialog. */
+function addFiles(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.onchange = () => input.files?.length && receiveFiles([...input.files]).catch(reportFailure);
+  input.click();
 }
 
-export default function PreviewDialog({ arrival, prices }: { arrival: Arrival; prices?: Arrival }) {
-  // Another file may be dropped on the dialog, and starts with no choices.
-  const [chosen, setChosen] = useState({ arrival, choices: NO_CHOICES });
-  const choices = chosen.arrival === arrival ? chosen.choices : NO_CHOICES;
-  const setChoices = (choices: Choices) => setChosen({ arrival, choices });
-  const asked = useMemo(() => [arrival, choices] as const, [arrival, choices]);
-  const shown = useDeferredValue(asked);
-  const { sheets, plan, outcome } = useMemo(() => read(...shown), [shown]);
-  const reading = 'fault' in outcome ? undefined : outcome;
-  const priced = useMemo(() => prices && reading && pricedBy(prices, reading.plant), [prices, reading]);
-  const close = () => setPending({});
+export default function PreviewDialog({ preview }: { preview: Preview }) {
+  const { files, main, alone, plant } = preview;
+  const { files: given, isReading } = useImporting();
+  const [selected, setSelected] = useState<number>();
+  const tables = files.filter(({ excerpt }) => excerpt);
+  const file = tables.find(({ id }) => id === selected) ?? mostUrgent(tables);
+  // The controls answer at once, before the file has been read again.
+  const choices = given.find(({ id }) => id === file?.id)?.choices ?? file?.choices ?? {};
+  const change = (choices: Choices) => {
+    setSelected(file!.id);
+    choose(file!.id, choices);
+  };
+  const isAddition = main === undefined;
+  const givesPrices = isAddition && files.every(isPriceList);
+  const isUsable = plant !== undefined && (!isAddition || joinedFiles(preview).length > 0);
 
   return (
     <Dialog
-      title={`Check ${arrival.name}`}
+      title={`Check ${givesPrices ? 'the prices in ' : ''}${files[main ?? 0]!.name}`}
       size="large"
-      onClose={close}
+      onClose={stopImporting}
       actions={
         <>
-          <Button onClick={close}>Cancel</Button>
-          <Button
-            look="primary"
-            disabled={!reading || shown !== asked}
-            onClick={() => openReading(arrival.name, reading!, prices, true)}
-          >
-            Use this plant
+          <span className="mr-auto">
+            <Button look="quiet" icon={FilePlus} onClick={addFiles}>
+              <span className="max-sm:sr-only">Add a file</span>
+            </Button>
+          </span>
+          <Button onClick={stopImporting}>Cancel</Button>
+          <Button look="primary" disabled={!isUsable || isReading} onClick={() => accept(preview)}>
+            {givesPrices ? 'Use these prices' : isAddition ? 'Add to this plant' : 'Use this plant'}
           </Button>
         </>
       }
     >
-      <ChoiceControls sheets={sheets} plan={plan} reading={reading} choices={choices} onChange={setChoices} />
-      <div className="grid gap-x-5 gap-y-4 md:grid-cols-[minmax(0,1fr)_21rem]">
-        <div aria-live="polite" className="flex min-w-0 flex-col gap-2.5 md:order-last">
-          {'fault' in outcome ? (
-            <Note isProblem>{outcome.fault}</Note>
-          ) : (
-            <>
-              <Understood reading={outcome} priceFile={prices?.name} />
-              <Notices notices={outcome.notices} />
-              {priced &&
-                ('fault' in priced ? (
-                  <Note isProblem>{priced.fault}</Note>
-                ) : (
-                  <Notices notices={priced.notices} />
-                ))}
-            </>
-          )}
+      {tables.length > 1 && (
+        <div>
+          <Segmented
+            label="File"
+            choices={tables.map(({ id, name }) => ({ value: id, label: shortName(name) }))}
+            value={file!.id}
+            onChange={setSelected}
+          />
         </div>
-        <SheetGrid
-          sheet={plan.sheet}
-          used={reading}
-          onRange={(range) => setChoices({ ...choices, range, sheet: plan.sheet.name })}
-        />
+      )}
+      {file && <ChoiceControls key={file.id} file={file} choices={choices} onChange={change} />}
+      <div className="grid gap-x-5 gap-y-4 md:grid-cols-[minmax(0,1fr)_19rem]">
+        <div aria-live="polite" className="flex min-w-0 flex-col gap-2.5 md:order-last">
+          {isReading && <ReadingBar />}
+          {isUsable &&
+            (isAddition ? <Changes before={alone!} after={plant} /> : <Understood plant={plant} />)}
+          {files.map((one) => (
+            <Notices key={one.id} file={one} isNamed={files.length > 1} />
+          ))}
+        </div>
+        {file && <SheetGrid file={file} choices={choices} onChange={change} />}
       </div>
     </Dialog>
   );

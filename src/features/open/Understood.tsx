@@ -1,49 +1,129 @@
 import { formatNumber, listOf } from '../../core/format';
-import { countOperations } from '../../core/model/plant';
-import type { Reading } from '../../io/import/readTable';
+import { countOperations, type Machine, type Part, type Plant } from '../../core/model/plant';
+import { formatMoney, perPeriod } from '../../core/model/units';
+import { DataTable } from '../../ui/DataTable';
 import { Thumbnail } from '../../widgets/Thumbnail';
 import { sizeOf } from './accept';
 
 const MAX_DRAWN = 6000;
+const MAX_ROWS = 200;
 
-export function Understood({
-  reading: { plant, hasPrices },
-  priceFile,
-}: {
-  reading: Reading;
-  priceFile?: string;
-}) {
-  const { machines, parts } = plant;
-  const some = (items: readonly { label: string }[]) =>
-    listOf(
-      items.map(({ label }) => label),
-      6,
+const numberOrDash = (value: number | undefined): string =>
+  value === undefined ? '–' : formatNumber(value, 2);
+
+function routeText({ machines }: Plant, { steps = [], unordered }: Part): string {
+  const texts = steps.map(({ machine, time, setup }) => {
+    const minutes = [
+      time === undefined ? '' : `${formatNumber(time, 2)} min`,
+      setup ? `setup ${formatNumber(setup, 2)}` : '',
+    ];
+    return (
+      machines[machine]!.label + (minutes.some(Boolean) ? ` (${minutes.filter(Boolean).join(', ')})` : '')
     );
-  const prices = hasPrices
-    ? listOf(
-        machines.map(({ price }) => formatNumber(price)),
-        4,
-      )
-    : 'None given, so 1 each';
+  });
+  return texts.join(unordered ? ', ' : ' → ');
+}
+
+/** The plant as it will open. A line appears only for what the files gave. */
+export function Understood({ plant }: { plant: Plant }) {
+  const { machines, parts } = plant;
+  const some = (values: readonly (number | undefined)[], unit = '') =>
+    values.some((value) => value !== undefined) && listOf(values.map(numberOrDash), 4) + unit;
+  const routed = parts.find(({ steps }) => steps);
   const facts = {
-    Machines: some(machines),
-    Parts: some(parts),
-    Prices: priceFile ? `From ${priceFile}` : prices,
+    Machines: listOf(
+      machines.map(({ label }) => label),
+      6,
+    ),
+    Parts: listOf(
+      parts.map(({ label }) => label),
+      6,
+    ),
+    Route: routed && `${routed.label}: ${routeText(plant, routed)}`,
+    Demand: some(
+      parts.map(({ demand }) => demand),
+      `, ${perPeriod(plant)}`,
+    ),
+    Batches: some(parts.map(({ batch }) => batch)),
+    Prices: machines.every(({ price }) => price === 1)
+      ? 'None given, so 1 each'
+      : listOf(
+          machines.map(({ price }) => formatMoney(plant, price)),
+          4,
+        ),
+    Owned: some(machines.map(({ owned }) => owned)),
+    Hours: some(
+      machines.map(({ hours }) => hours),
+      `, ${perPeriod(plant)}`,
+    ),
+    Shared: listOf(
+      machines.filter(({ shared }) => shared).map(({ label }) => label),
+      4,
+    ),
   };
   return (
     <div className="flex flex-col gap-2">
-      <p className="font-semibold">{sizeOf(plant)}</p>
-      <div className="flex items-start gap-3">
-        {countOperations(plant) <= MAX_DRAWN && <Thumbnail plant={plant} className="size-20" />}
-        <dl className="grid min-w-0 grid-cols-[auto_1fr] gap-x-2 gap-y-0.5 text-sm">
-          {Object.entries(facts).map(([term, text]) => (
-            <div key={term} className="contents">
-              <dt className="text-muted">{term}</dt>
-              <dd className="line-clamp-2 wrap-anywhere">{text}</dd>
-            </div>
-          ))}
-        </dl>
+      <div className="flex items-center gap-3">
+        {countOperations(plant) <= MAX_DRAWN && <Thumbnail plant={plant} className="size-14" />}
+        <p className="font-semibold">{sizeOf(plant)}</p>
       </div>
+      <dl className="grid min-w-0 grid-cols-[auto_1fr] gap-x-2 gap-y-0.5 text-sm">
+        {Object.entries(facts).map(
+          ([term, text]) =>
+            text && (
+              <div key={term} className="contents">
+                <dt className="text-muted">{term}</dt>
+                <dd className="line-clamp-2 wrap-anywhere">{text}</dd>
+              </div>
+            ),
+        )}
+      </dl>
     </div>
+  );
+}
+
+const MACHINE_FIELDS: Record<string, (machine: Machine) => string> = {
+  price: ({ price }) => formatNumber(price),
+  owned: ({ owned }) => numberOrDash(owned),
+  hours: ({ hours }) => numberOrDash(hours),
+  shared: ({ shared }) => (shared ? 'yes' : 'no'),
+};
+
+const PART_FIELDS: Record<string, (part: Part) => string> = {
+  demand: ({ demand }) => numberOrDash(demand),
+  batch: ({ batch }) => numberOrDash(batch),
+  times: ({ steps = [] }) => steps.map(({ time }) => numberOrDash(time)).join(' '),
+  setups: ({ steps = [] }) => steps.map(({ setup }) => numberOrDash(setup)).join(' '),
+};
+
+function changesIn<Item extends { label: string }>(
+  before: readonly Item[],
+  after: readonly Item[],
+  fields: Record<string, (item: Item) => string>,
+) {
+  return before.flatMap((item, at) =>
+    Object.entries(fields).flatMap(([name, textOf]) =>
+      textOf(item) === textOf(after[at]!)
+        ? []
+        : [[`${item.label}, ${name}`, textOf(item), textOf(after[at]!)]],
+    ),
+  );
+}
+
+/** What files that hold no plant would change in the present one. */
+export function Changes({ before, after }: { before: Plant; after: Plant }) {
+  const rows = [
+    ...changesIn(before.machines, after.machines, MACHINE_FIELDS),
+    ...changesIn(before.parts, after.parts, PART_FIELDS),
+  ];
+  const more = rows.length > MAX_ROWS ? [[`and ${formatNumber(rows.length - MAX_ROWS)} more`, '', '']] : [];
+  if (rows.length === 0) return <p className="text-sm">This changes nothing in the present plant.</p>;
+  return (
+    <DataTable
+      label="Changes"
+      className="max-h-60 shrink-0"
+      columns={['In this plant', 'Now', 'New']}
+      rows={[...rows.slice(0, MAX_ROWS), ...more]}
+    />
   );
 }

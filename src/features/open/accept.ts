@@ -1,58 +1,89 @@
-import { messageOf, plural } from '../../core/format';
+import { listOf, plural } from '../../core/format';
 import { countOperations, type Plant } from '../../core/model/plant';
 import { createDocument } from '../../io/document/plantDocument';
-import { applyPriceList, machineListIn } from '../../io/import/priceList';
-import type { Choices, Notice } from '../../io/import/reading';
-import type { Reading } from '../../io/import/readTable';
-import { plantNameOf } from '../../io/import/source';
-import { editDocument, useDocument } from '../../state/document';
-import { notify } from '../../state/messages';
+import { plantNameOf } from '../../io/import/plantName';
+import type { FilePreview, Preview } from '../../io/import/preview';
+import { saveMapping } from '../../io/import/savedMappings';
+import { browserStore } from '../../io/storage/store';
+import { editDocument } from '../../state/document';
+import { stopImporting } from '../../state/importing';
+import { notify, type Message } from '../../state/messages';
 import { openDocument } from '../../state/opening';
-import { setPending, type Arrival } from './pending';
-
-export function attempt<Value extends object>(work: () => Value): Value | { readonly fault: string } {
-  try {
-    return work();
-  } catch (error) {
-    return { fault: messageOf(error) };
-  }
-}
 
 export const sizeOf = (plant: Plant): string =>
   `${plural(plant.machines.length, 'machine')}, ${plural(plant.parts.length, 'part')}, ${plural(countOperations(plant), 'operation')}`;
 
-const tell = (headline: string, notices: readonly Notice[]) =>
-  notify({ text: [headline, ...notices.map(({ text }) => text)].join('\n') });
+export const joinedFiles = ({ files, main }: Preview): FilePreview[] =>
+  files.filter(({ fault, isOtherPlant }, index) => index !== main && !fault && !isOtherPlant);
 
-export const pricedBy = ({ sheets }: Arrival, plant: Plant, choices?: Choices) =>
-  attempt(() => applyPriceList(machineListIn(sheets, plant), plant, choices));
+export const isPriceList = ({ title }: FilePreview): boolean => title === 'price list';
 
-export function setPrices(file: string, plant: Plant, untold: readonly Notice[] = []): void {
-  const before = useDocument.getState().plant;
-  const changed = plant.machines.filter(({ price }, index) => price !== before.machines[index]?.price).length;
-  if (changed > 0) editDocument({ plant });
-  tell(`${file} changed ${plural(changed, 'price')}.`, untold);
+const namesOf = (files: readonly FilePreview[]): string => listOf(files.map(({ name }) => name));
+
+/** Keeps the roles that the user gave, or saw guessed and accepted. */
+function remember({ header, roles, kind, choices, notices, fault }: FilePreview): void {
+  const isSettled =
+    choices.columns ??
+    choices.timeUnit ??
+    choices.setupUnit ??
+    notices.some(({ isDoubt, settledBy }) => isDoubt && settledBy === 'columns');
+  if (!header || !roles || !kind || fault || !isSettled) return;
+  const { timeUnit, setupUnit } = choices;
+  saveMapping(browserStore, {
+    headings: header.headings,
+    form: kind,
+    roles: [...roles],
+    timeUnit,
+    setupUnit,
+  });
 }
 
-/** Gives the present plant the prices of a list, as one step that can be undone. */
-export function takePrices(prices: Arrival, wasPreviewed = false): void {
-  const priced = pricedBy(prices, useDocument.getState().plant);
-  if ('fault' in priced)
-    notify({ text: `${prices.name} changed no price. ${priced.fault}`, isProblem: true });
-  else if (priced.notices.some(({ isDoubt }) => isDoubt)) setPending({ prices });
-  else setPrices(prices.name, priced.plant, wasPreviewed ? [] : priced.notices);
-}
+/** `untold` is for files that open without a preview, which would have shown their notices. */
+export function accept(preview: Preview, untold?: Pick<Message, 'action'>): void {
+  const { files, main, snapshot } = preview;
+  const [alone, plant] = [preview.alone!, preview.plant!];
+  const joined = joinedFiles(preview);
+  const givesPrices = joined.length > 0 && joined.every(isPriceList);
+  const tell = (headline: string, about: readonly FilePreview[]) => {
+    const notices = untold ? about.flatMap((file) => file.notices.map(({ text }) => text)) : [];
+    notify({
+      text: [headline, ...notices].join('\n'),
+      action: about[0] === (files[main ?? -1] ?? joined[0]) ? untold?.action : undefined,
+    });
+  };
+  stopImporting();
+  if (!untold) files.forEach(remember);
 
-/** After a preview, which has shown the notices, they are not told again. */
-export function openReading(
-  file: string,
-  { plant, notices }: Reading,
-  prices?: Arrival,
-  wasPreviewed = false,
-): void {
-  const name = plantNameOf(file);
-  openDocument(createDocument(name, plant));
-  setPending({});
-  tell(`Opened ${name}: ${sizeOf(plant)}.`, wasPreviewed ? [] : notices);
-  if (prices) takePrices(prices, wasPreviewed);
+  // What is added to a plant that was there before, and prices in any case, can be undone.
+  const isEdit = joined.length > 0 && (main === undefined || snapshot !== undefined || givesPrices);
+  if (snapshot) {
+    openDocument(snapshot.document, { view: snapshot.view });
+    notify({ text: `Opened ${snapshot.document.name}.` });
+  } else if (main !== undefined) {
+    const name = plantNameOf(files[main]!.name);
+    const others = isEdit ? [] : joined;
+    openDocument(createDocument(name, isEdit ? alone : plant));
+    tell(`Opened ${name}${others.length > 0 ? ` with ${namesOf(others)}` : ''}: ${sizeOf(plant)}.`, [
+      files[main]!,
+      ...others,
+    ]);
+  }
+  if (isEdit) {
+    if (JSON.stringify(plant) !== JSON.stringify(alone)) editDocument({ plant });
+    const changed = plant.machines.filter(
+      ({ price }, index) => price !== alone.machines[index]!.price,
+    ).length;
+    tell(
+      givesPrices
+        ? `${namesOf(joined)} changed ${plural(changed, 'price')}.`
+        : `Added ${namesOf(joined)} to this plant.`,
+      joined,
+    );
+  }
+  const left = files.filter(({ fault, isOtherPlant }) => fault ?? isOtherPlant);
+  if (left.length > 0)
+    notify({
+      text: `One plant opens at a time, with what can be joined to it. Not opened: ${namesOf(left)}.`,
+      isProblem: true,
+    });
 }

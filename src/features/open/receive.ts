@@ -1,74 +1,94 @@
-import { listOf, messageOf } from '../../core/format';
-import type { Snapshot } from '../../io/document/content';
-import { findDetails, shareCovered } from '../../io/import/details/find';
-import { planReading, readTable } from '../../io/import/readTable';
-import { checkBytes } from '../../io/import/size';
-import { loadSource } from '../../io/import/source';
-import { useDocument } from '../../state/document';
-import { notify } from '../../state/messages';
-import { openDocument } from '../../state/opening';
-import { attempt, openReading, takePrices } from './accept';
-import { setPending, type Arrival } from './pending';
+import type { Plant } from '../../core/model/plant';
+import type { GivenFile, Preview } from '../../io/import/preview';
+import { DETAILS, type Choices } from '../../io/import/reading';
+import { savedMappings } from '../../io/import/savedMappings';
+import { browserStore } from '../../io/storage/store';
+import { readInBackground, showPreview, stopImporting, useImporting } from '../../state/importing';
+import { notify, reportFailure } from '../../state/messages';
+import { accept } from './accept';
 
 const PASTED = 'Pasted table';
 
-type Loaded = Arrival | { readonly name: string; readonly snapshot: Snapshot };
+let nextId = 0;
 
-async function load(name: string, content: Blob): Promise<Loaded> {
-  try {
-    checkBytes(content.size);
-    const bytes = new Uint8Array(await content.arrayBuffer());
-    return { name, bytes, ...(await loadSource(bytes)) };
-  } catch (cause) {
-    const why = cause instanceof DOMException ? 'It could not be read. Is it a folder?' : messageOf(cause);
-    throw new Error(`${name} was not opened. ${why}`, { cause });
-  }
+const read = (files: readonly GivenFile[]) => readInBackground(files, savedMappings(browserStore));
+
+function review(files: readonly GivenFile[]): void {
+  read(files).then((preview) => preview && showPreview(preview), reportFailure);
 }
 
-/** Without a header, names and numbers are prices if they come with a plant or name the present plant's machines. */
-function holdsPrices({ sheets }: Arrival, isAlone: boolean): boolean {
-  const { sheet, detected, details } = planReading(sheets);
-  if (details || detected?.isSure) return details?.axis === 'machines';
-  const list = findDetails(sheet);
-  if (!list || list.header) return false;
-  const names = new Set(list.body.map(({ cells }) => cells[list.nameColumn]));
+export function choose(id: number, choices: Choices): void {
+  review(useImporting.getState().files.map((file) => (file.id === id ? { ...file, choices } : file)));
+}
+
+/** Whether a value that the plant had, other than the default price, would be lost. */
+function overwrites(before: Plant, after: Plant): boolean {
+  const differs = <Value>(old: Value, now: Value) => old !== undefined && old !== now;
   return (
-    names.size === list.body.length && (!isAlone || shareCovered(list, useDocument.getState().plant) > 0.5)
+    before.machines.some(({ price, hours, owned, shared }, at) => {
+      const now = after.machines[at]!;
+      return (
+        (price !== 1 && price !== now.price) ||
+        differs(hours, now.hours) ||
+        differs(owned, now.owned) ||
+        differs(shared, now.shared)
+      );
+    }) ||
+    before.parts.some(({ demand, batch, steps = [] }, at) => {
+      const now = after.parts[at]!;
+      const isRetimed = steps.some(
+        ({ time, setup }, step) =>
+          differs(time, now.steps?.[step]?.time) || differs(setup, now.steps?.[step]?.setup),
+      );
+      return differs(demand, now.demand) || differs(batch, now.batch) || isRetimed;
+    })
   );
 }
 
-function openTable(plant: Arrival, prices: Arrival | undefined): void {
-  const reading = attempt(() => readTable(plant.sheets));
-  if ('fault' in reading || reading.notices.some(({ isDoubt }) => isDoubt)) setPending({ plant, prices });
-  else openReading(plant.name, reading, prices);
-}
+const needsLook = ({ files, main, alone, plant }: Preview): boolean =>
+  !plant ||
+  files.some(
+    ({ fault, notices, isOtherPlant }) =>
+      !isOtherPlant && (fault !== undefined || notices.some(({ isDoubt }) => isDoubt)),
+  ) ||
+  (main === undefined && overwrites(alone!, plant));
 
-function receive(all: readonly Loaded[]): void {
-  const prices = all.find((one): one is Arrival => 'sheets' in one && holdsPrices(one, all.length === 1));
-  const [plant, ...others] = all.filter((one) => one !== prices);
-  setPending({});
-  if (plant && 'sheets' in plant) openTable(plant, prices);
-  else {
-    if (plant) {
-      openDocument(plant.snapshot.document, { view: plant.snapshot.view });
-      notify({ text: `Opened ${plant.snapshot.document.name}.` });
-    }
-    if (prices) takePrices(prices);
-  }
-  if (others.length > 0)
-    notify({
-      text: `One plant and one price list open at a time. Not opened: ${listOf(others.map(({ name }) => name))}.`,
-      isProblem: true,
-    });
-}
+/** Files that come while others wait are joined to them, unless they bring a plant of their own. */
+async function receive(arrivals: readonly { name: string; content: Blob }[], isPaste = false): Promise<void> {
+  const { files: waiting, preview: shown } = useImporting.getState();
+  const fresh = arrivals.map((arrival) => ({ ...arrival, id: nextId++ }));
+  const isFresh = (id: number) => id >= fresh[0]!.id;
+  let files = [...fresh, ...waiting.filter(({ name }) => !fresh.some((file) => file.name === name))];
+  let preview = await read(files);
+  if (!preview) return;
+  for (const { fault } of preview.unreadable) notify({ text: fault, isProblem: true });
+  const { main } = preview;
+  const bringsPlant = preview.files.some(
+    ({ id, isOtherPlant }, index) => isFresh(id) && (isOtherPlant || index === main),
+  );
+  const kept = preview.files.filter(({ id, kind }) => isFresh(id) || !bringsPlant || kind === DETAILS);
+  if (kept.length === 0) return stopImporting();
+  if (kept.length < files.length)
+    preview = await read((files = files.filter(({ id }) => kept.some((file) => file.id === id))));
+  if (!preview) return;
 
-export const receiveFiles = async (files: readonly File[]): Promise<void> =>
-  receive(await Promise.all(files.map((file) => load(file.name, file))));
-
-export async function receivePaste(text: string): Promise<void> {
-  const pasted = await load(PASTED, new Blob([text]));
   // A stray Ctrl+V should not raise a dialog.
-  if ('sheets' in pasted && !planReading(pasted.sheets).detected && !holdsPrices(pasted, true))
+  if (isPaste && preview.files.every(({ kind, isFromTo, fault }) => fault && !kind && !isFromTo)) {
+    stopImporting();
     notify({ text: 'What was pasted is no plant. Copy a matrix, routes or pairs, and paste again.' });
-  else receive([pasted]);
+  } else if (shown || needsLook(preview)) showPreview(preview);
+  else {
+    const mayBeWrong = preview.files.some(
+      ({ roles, header, choices }) => choices.columns ?? (header && roles?.includes('ignore')),
+    );
+    accept(preview, {
+      action: mayBeWrong ? { label: 'Check the columns', run: () => review([...files]) } : undefined,
+    });
+  }
 }
+
+export const receiveFiles = (files: readonly File[]): Promise<void> =>
+  receive(files.map((file) => ({ name: file.name, content: file })));
+
+export const receivePaste = (text: string): Promise<void> =>
+  receive([{ name: PASTED, content: new Blob([text]) }], true);

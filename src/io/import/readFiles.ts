@@ -46,6 +46,7 @@ export interface Report {
   readonly fault?: string;
   /** It holds a plant of its own, which has nothing to do with the one that was read. */
   readonly isOtherPlant?: boolean;
+  readonly isFromTo?: boolean;
 }
 
 export interface Outcome {
@@ -53,6 +54,8 @@ export interface Outcome {
   readonly reports: readonly Report[];
   /** The input that holds the plant. Without one, the inputs were joined to the present plant. */
   readonly main?: number;
+  /** Before anything was joined to it. */
+  readonly alone?: Plant;
   /** With all that could be joined. */
   readonly plant?: Plant;
 }
@@ -98,7 +101,14 @@ function readAlone({ name, source, choices = {}, gives }: Input): Alone {
       sheets,
       choices,
       plan,
-      report: { sheet, kind, mapping, notices: sheet?.notices ?? [], fault: messageOf(error) },
+      report: {
+        sheet,
+        kind,
+        mapping,
+        notices: sheet?.notices ?? [],
+        isFromTo: plan?.isFromTo,
+        fault: messageOf(error),
+      },
     };
   }
 }
@@ -244,6 +254,7 @@ export function readFiles(inputs: readonly Input[], present?: Plant): Outcome {
       : isForPresent
         ? present
         : files[claimant]!.reading?.plant;
+  const alone = plant;
   const reading = files[main ?? -1]?.reading;
   const reports = files.map((file, index) => {
     if (index === main) return file.report;
@@ -253,5 +264,5 @@ export function readFiles(inputs: readonly Input[], present?: Plant): Outcome {
     plant = joined;
     return report;
   });
-  return { reports, main, plant };
+  return { reports, main, alone, plant };
 }

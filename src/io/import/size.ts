@@ -16,7 +16,10 @@ export function checkBytes(bytes: number): void {
 }
 
 /** More machines, parts or cells than a plant may have. */
-export class SizeError extends Error {}
+export class SizeError extends Error {
+  /** Only the start of the file was read. */
+  isFromStart = false;
+}
 
 export const tooWide = (size: string): SizeError =>
   new SizeError(

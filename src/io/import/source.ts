@@ -7,6 +7,8 @@ import { checkBytes, SizeError, tooWide } from './size';
 import { splitText, withColonsSplit } from './splitText';
 import { readWorkbook } from './workbook';
 
+export { plantNameOf } from './plantName';
+
 /** A file, taken apart but not yet understood. Its content decides what it is, never its name. */
 export type Source = { readonly snapshot: Snapshot } | { readonly sheets: readonly Sheet[] };
 
@@ -29,7 +31,10 @@ function checkStart(text: string, choices: Choices): void {
     readTable([withColonsSplit(splitText(start))], choices);
   } catch (cause) {
     // Any other fault may come from the cut, and reading the whole will tell.
-    if (cause instanceof SizeError) throw tooWide('too many machines or parts in its first rows alone');
+    if (cause instanceof SizeError)
+      throw Object.assign(tooWide('too many machines or parts in its first rows alone'), {
+        isFromStart: true,
+      });
   }
 }
 
@@ -50,7 +55,3 @@ export async function loadSource(
   checkStart(text, choices);
   return { sheets: [{ ...withColonsSplit(splitText(text)), notices }] };
 }
-
-/** A file's name without its folder and extension. */
-export const plantNameOf = (file: string): string =>
-  file.replace(/^.*[\\/]/, '').replace(/(\.cellwright)?\.\w{1,4}$/, '') || 'Untitled plant';

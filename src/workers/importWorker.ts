@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createPreviewer } from '../io/import/preview';
+
+expose(createPreviewer());
