@@ -2,16 +2,21 @@ import { tidy } from '../core/format';
 import type { EfficacyProgress } from '../core/grouping/bestEfficacy';
 import { measureGrouping } from '../core/grouping/measures';
 import type { Progress } from '../core/methods/method';
-import { costCell, costLayout, oneShopCost } from '../core/model/cost';
+import { capacityOf } from '../core/model/capacity';
+import { copiesIn, costCell, costLayout, oneShopCost, type Cell } from '../core/model/cost';
 import { canonicalLayout, rocLayout } from '../core/model/layout';
 import { labelsOf, type Order } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
+import { purchasesOf } from '../core/model/purchases';
 import { rocOrder } from '../core/roc/rankOrder';
 
 interface Labelled {
   readonly parts: string[];
   readonly machines: string[];
 }
+
+/** By machine name, without zeros. */
+type Counts = Readonly<Record<string, number>>;
 
 /** What `--json` prints. Other programs read it, so a field is never renamed. */
 export interface Result {
@@ -23,7 +28,10 @@ export interface Result {
   readonly oneShopCost: number;
   readonly rocCost: number;
   readonly rocOrder: Labelled;
-  readonly cells: (Labelled & { readonly cost: number })[];
+  readonly cells: (Labelled & { readonly cost: number; readonly copies: Counts })[];
+  readonly duplicatesPrice: number;
+  readonly toBuy: Counts;
+  readonly oneShopCopies: Counts;
   readonly evaluations: number;
   readonly seconds: number;
   readonly efficacy?: number;
@@ -38,8 +46,17 @@ const labelled = ({ plant }: Problem, { parts, machines }: Order): Labelled => (
   machines: labelsOf(plant.machines, machines),
 });
 
+const countsOf = ({ plant }: Problem, counts: (readonly [machine: number, count: number])[]): Counts =>
+  Object.fromEntries(counts.sort(([a], [b]) => a - b).map(([machine, count]) => [plant.machines[machine]!.label, count]));
+
+const costOfCell = (problem: Problem, cell: Cell) => ({
+  cost: tidy(cell.cost),
+  copies: countsOf(problem, cell.machines.map((machine) => [machine, copiesIn(cell, machine)])),
+});
+
 export function layoutResult(problem: Problem, report: Progress, seconds: number): Outcome {
-  const { cost, cells } = costLayout(problem, canonicalLayout(report.layout));
+  const costed = costLayout(problem, canonicalLayout(report.layout));
+  const { cost, cells } = costed;
   const lowerBound = report.proven ? cost : report.lowerBound;
   const { machines, parts } = labelled(problem, rocOrder(problem.plant));
   return {
@@ -49,7 +66,10 @@ export function layoutResult(problem: Problem, report: Progress, seconds: number
     oneShopCost: tidy(oneShopCost(problem)),
     rocCost: tidy(costLayout(problem, rocLayout(problem.plant)).cost),
     rocOrder: { machines, parts },
-    cells: cells.map((cell) => ({ ...labelled(problem, cell), cost: tidy(cell.cost) })),
+    cells: cells.map((cell) => ({ ...labelled(problem, cell), ...costOfCell(problem, cell) })),
+    duplicatesPrice: tidy(costed.duplicatePrice),
+    toBuy: countsOf(problem, purchasesOf(problem.plant, costed).map(({ machine, forCapacity, duplicates }) => [machine, forCapacity + duplicates])),
+    oneShopCopies: countsOf(problem, [...capacityOf(problem.plant).oneShop].map(([machine, { copies }]) => [machine, copies])),
     evaluations: report.evaluations,
     seconds: Number(seconds.toFixed(4)),
   };
@@ -64,7 +84,7 @@ export function groupingResult(problem: Problem, report: EfficacyProgress, secon
     ...layoutResult(problem, { layout, cost: costLayout(problem, layout).cost, evaluations }, seconds),
     cells: grouping.map((cell) => ({
       ...labelled(problem, cell),
-      cost: tidy(costCell(problem, cell.parts).cost),
+      ...costOfCell(problem, costCell(problem, cell.parts)),
     })),
     efficacy,
     exceptional,

@@ -1,5 +1,8 @@
 import { formatNumber, formatPercent, plural } from '../core/format';
+import { capacityOf } from '../core/model/capacity';
 import { cellName } from '../core/model/cellNames';
+import type { Plant } from '../core/model/plant';
+import { formatMoney } from '../core/model/units';
 import { printable } from './output';
 import type { Result } from './result';
 
@@ -9,17 +12,32 @@ function proofStatus({ proven, lowerBound, cost }: Result): string {
   return `gap ${formatPercent(1 - lowerBound / cost, 2)} at most (lower bound ${formatNumber(lowerBound)})`;
 }
 
-function duplicatesIn({ cells }: Result): string {
-  const copies = new Map<string, number>();
-  for (const label of cells.flatMap(({ machines }) => machines))
-    copies.set(label, (copies.get(label) ?? 0) + 1);
-  const extra = [...copies]
-    .filter(([, count]) => count > 1)
-    .map(([label, count]) => `${label} (+${count - 1})`);
-  return extra.join(', ') || 'none';
+const listCounts = (counts: (readonly [label: string, count: number])[]) =>
+  counts.flatMap(([label, count]) => (count > 0 ? `${label} (+${count})` : [])).join(', ');
+
+/** What one shop would buy too stands apart from what the cells add. */
+function purchaseLines({ toBuy, duplicatesPrice }: Result, plant: Plant): string[] {
+  const { baseline, shared } = capacityOf(plant);
+  const bought = new Map(Object.entries(toBuy));
+  const purchases = plant.machines.map(({ label, owned = 1 }, machine) => {
+    const forCapacity = Math.max(0, baseline[machine]! - owned);
+    return { label, forCapacity, duplicates: (bought.get(label) ?? 0) - forCapacity };
+  });
+  const forCapacity = listCounts(purchases.map(({ label, forCapacity }) => [label, forCapacity]));
+  const duplicates = listCounts(purchases.map(({ label, duplicates }) => [label, duplicates]));
+  const hasMachineData = plant.machines.some(({ hours, owned }) => hours !== undefined || owned !== undefined);
+  const price = duplicates && hasMachineData ? `, for ${formatMoney(plant, duplicatesPrice)}` : '';
+  return [
+    ...(shared.length > 0 ? [`  Shared: ${shared.map((machine) => plant.machines[machine]!.label).join(', ')}`] : []),
+    ...(forCapacity ? [`  To buy for capacity, as one shop would: ${forCapacity}`] : []),
+    `  Duplicates: ${duplicates || 'none'}${price}`,
+  ];
 }
 
-export function describeResult(result: Result): string {
+const machinesOf = ({ machines, copies }: Result['cells'][number]) =>
+  machines.map((label) => (copies[label]! > 1 ? `${copies[label]} × ${label}` : label)).join(', ') || 'none';
+
+export function describeResult(result: Result, plant: Plant): string {
   const { file, method, cost, cells, efficacy, exceptional = 0, voids = 0 } = result;
   const isGrouping = efficacy !== undefined;
   return [
@@ -29,12 +47,12 @@ export function describeResult(result: Result): string {
     `  One shop ${formatNumber(result.oneShopCost)}; rank order clustering ${formatNumber(result.rocCost)}`,
     ...cells.map(
       (cell, index) =>
-        `  ${cellName(index)}: parts ${cell.parts.join(', ')}; machines ${cell.machines.join(', ') || 'none'}` +
+        `  ${cellName(index)}: parts ${cell.parts.join(', ')}; machines ${machinesOf(cell)}` +
         (isGrouping ? '' : `; cost ${formatNumber(cell.cost)}`),
     ),
-    isGrouping
-      ? `  With the machines that each cell lacks, these families cost ${formatNumber(cost)}`
-      : `  Duplicates: ${duplicatesIn(result)}`,
+    ...(isGrouping
+      ? [`  With the machines that each cell lacks, these families cost ${formatNumber(cost)}`]
+      : purchaseLines(result, plant)),
     `  ${method}: ${plural(result.evaluations, 'evaluation')} in ${formatNumber(result.seconds, 2)} s`,
   ]
     .map(printable)
