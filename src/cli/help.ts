@@ -47,6 +47,18 @@ Solving
   --time-limit SECONDS        For each file (${DEFAULT_SECONDS}); 0 sets none
   --json                      One line of JSON a file
 
+Capacity and rules (those with names may be given several times)
+  --utilisation PERCENT       The highest planned utilisation (85)
+  --shared NAME               This machine serves all cells from a department of its own
+  --budget B                  The most to spend on duplicates
+  --most-cells K              The most cells
+  --fewest-parts N            The fewest parts in a cell
+  --most-parts N              The most parts in a cell
+  --most-machines N           The most machine types in a cell
+  --together A,B              These parts share a cell
+  --apart A,B                 These parts never share a cell
+  --machines-apart X,Y        These machines never stand in one cell
+
 Methods and their own options
 ${methodLines().join('\n')}
 ${line(`  ${EFFICACY}`, 'Looks for the classical grouping of highest efficacy; nothing is duplicated.')}`;

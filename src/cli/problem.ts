@@ -23,7 +23,10 @@ const LIMIT_FLAGS = ['budget', ...Object.keys(COUNT_FLAGS), ...Object.keys(GROUP
 
 /** The flags that change the problem which a file poses. */
 export const PROBLEM_FLAGS = Object.fromEntries(
-  ['alpha', 'beta', 'growth', 'utilisation', 'shared', ...LIMIT_FLAGS].map((flag) => [flag, 'string' as const]),
+  ['alpha', 'beta', 'growth', 'utilisation', 'shared', ...LIMIT_FLAGS].map((flag) => [
+    flag,
+    'string' as const,
+  ]),
 );
 
 export const setsLimits = (given: Arguments): boolean => LIMIT_FLAGS.some(given.has);
@@ -34,7 +37,7 @@ const COUNT_RULE = { min: 1, max: 1e9, whole: true };
 function indicesNamed(plant: Plant, axis: 'machines' | 'parts', flag: string, list: string): number[] {
   const pieces = list.split(',');
   const indices = [];
-  for (let start = 0, end = pieces.length; start < pieces.length; ) {
+  for (let start = 0, end = pieces.length; start < pieces.length;) {
     const name = pieces.slice(start, end).join(',').trim();
     const index = plant[axis].findIndex(({ label }) => label === name);
     if (index >= 0) [start, end] = [end, pieces.length];
@@ -72,14 +75,19 @@ export function readProblemFlags(given: Arguments): (document: PlantDocument) =>
   const attributes = withoutUndefined({ utilisation: given.number('utilisation', UTILISATION_RULE) });
   const numbers: Limits = withoutUndefined({
     budget: given.number('budget', { min: 0, max: 1e18 }),
-    ...Object.fromEntries(Object.entries(COUNT_FLAGS).map(([flag, kind]) => [kind, given.number(flag, COUNT_RULE)])),
+    ...Object.fromEntries(
+      Object.entries(COUNT_FLAGS).map(([flag, kind]) => [kind, given.number(flag, COUNT_RULE)]),
+    ),
   });
   return (document) => ({
     ...document,
     plant: given
       .texts('shared')
       .flatMap((list) => indicesNamed(document.plant, 'machines', 'shared', list))
-      .reduce<Plant>((plant, machine) => editMachine(plant, machine, { shared: true }), { ...document.plant, ...attributes }),
+      .reduce<Plant>((plant, machine) => editMachine(plant, machine, { shared: true }), {
+        ...document.plant,
+        ...attributes,
+      }),
     weights: { ...document.weights, ...weights },
     limits: { ...document.limits, ...numbers, ...groupsIn(given, document) },
   });

@@ -47,11 +47,16 @@ const labelled = ({ plant }: Problem, { parts, machines }: Order): Labelled => (
 });
 
 const countsOf = ({ plant }: Problem, counts: (readonly [machine: number, count: number])[]): Counts =>
-  Object.fromEntries(counts.sort(([a], [b]) => a - b).map(([machine, count]) => [plant.machines[machine]!.label, count]));
+  Object.fromEntries(
+    counts.sort(([a], [b]) => a - b).map(([machine, count]) => [plant.machines[machine]!.label, count]),
+  );
 
 const costOfCell = (problem: Problem, cell: Cell) => ({
   cost: tidy(cell.cost),
-  copies: countsOf(problem, cell.machines.map((machine) => [machine, copiesIn(cell, machine)])),
+  copies: countsOf(
+    problem,
+    cell.machines.map((machine) => [machine, copiesIn(cell, machine)]),
+  ),
 });
 
 export function layoutResult(problem: Problem, report: Progress, seconds: number): Outcome {
@@ -68,8 +73,17 @@ export function layoutResult(problem: Problem, report: Progress, seconds: number
     rocOrder: { machines, parts },
     cells: cells.map((cell) => ({ ...labelled(problem, cell), ...costOfCell(problem, cell) })),
     duplicatesPrice: tidy(costed.duplicatePrice),
-    toBuy: countsOf(problem, purchasesOf(problem.plant, costed).map(({ machine, forCapacity, duplicates }) => [machine, forCapacity + duplicates])),
-    oneShopCopies: countsOf(problem, [...capacityOf(problem.plant).oneShop].map(([machine, { copies }]) => [machine, copies])),
+    toBuy: countsOf(
+      problem,
+      purchasesOf(problem.plant, costed).map(({ machine, forCapacity, duplicates }) => [
+        machine,
+        forCapacity + duplicates,
+      ]),
+    ),
+    oneShopCopies: countsOf(
+      problem,
+      [...capacityOf(problem.plant).oneShop].map(([machine, { copies }]) => [machine, copies]),
+    ),
     evaluations: report.evaluations,
     seconds: Number(seconds.toFixed(4)),
   };

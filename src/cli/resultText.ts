@@ -25,10 +25,14 @@ function purchaseLines({ toBuy, duplicatesPrice }: Result, plant: Plant): string
   });
   const forCapacity = listCounts(purchases.map(({ label, forCapacity }) => [label, forCapacity]));
   const duplicates = listCounts(purchases.map(({ label, duplicates }) => [label, duplicates]));
-  const hasMachineData = plant.machines.some(({ hours, owned }) => hours !== undefined || owned !== undefined);
+  const hasMachineData = plant.machines.some(
+    ({ hours, owned }) => hours !== undefined || owned !== undefined,
+  );
   const price = duplicates && hasMachineData ? `, for ${formatMoney(plant, duplicatesPrice)}` : '';
   return [
-    ...(shared.length > 0 ? [`  Shared: ${shared.map((machine) => plant.machines[machine]!.label).join(', ')}`] : []),
+    ...(shared.length > 0
+      ? [`  Shared: ${shared.map((machine) => plant.machines[machine]!.label).join(', ')}`]
+      : []),
     ...(forCapacity ? [`  To buy for capacity, as one shop would: ${forCapacity}`] : []),
     `  Duplicates: ${duplicates || 'none'}${price}`,
   ];

@@ -61,11 +61,17 @@ function warnOfPrices(file: string, problem: Problem): void {
 
 async function culpritOf(problem: Problem): Promise<string> {
   const quickly = exactSolve(loadSolver, { seconds: CULPRIT_SECONDS, nowMs: () => performance.now() });
-  return describeCulprit(problem, undefined) ?? describeCulprit(problem, await runToEnd(weighLimits(problem, quickly))) ?? '';
+  return (
+    describeCulprit(problem, undefined) ??
+    describeCulprit(problem, await runToEnd(weighLimits(problem, quickly))) ??
+    ''
+  );
 }
 
 /** Checks every option before any file is read. */
-export function createSolver(given: Arguments): (file: string, problem: Problem) => Promise<{ result: Result; layout: Layout }> {
+export function createSolver(
+  given: Arguments,
+): (file: string, problem: Problem) => Promise<{ result: Result; layout: Layout }> {
   const id = given.choice('method', [...METHODS.map(({ id }) => id), EFFICACY]) ?? 'exact';
   const method = METHODS.find((candidate) => candidate.id === id);
   const options = method ? optionsFor(method, given) : {};
@@ -86,7 +92,11 @@ export function createSolver(given: Arguments): (file: string, problem: Problem)
     }
     const unsuited = whyUnsuited(method, problem.plant);
     if (unsuited) throw new Error(`${file}: ${unsuited} Use --method exact or anneal.`);
-    const { report, seconds } = await runWithin(limit, file, method.run(problem, options, { random, loadSolver }));
+    const { report, seconds } = await runWithin(
+      limit,
+      file,
+      method.run(problem, options, { random, loadSolver }),
+    );
     const { notice, fit, layout } = report;
     if (fit === 'impossible') {
       const subject = setsLimits(given) ? 'these limits' : "this document's limits";
@@ -94,10 +104,18 @@ export function createSolver(given: Arguments): (file: string, problem: Problem)
     }
     if (isEmptyPlant(problem.plant)) warn(file, 'There are no operations, so there is nothing to lay out.');
     if (notice) warn(file, notice);
-    if (hasLimits(problem.limits) && !method.honoursLimits) warn(file, `${id} does not look at limits; exact does.`);
+    if (hasLimits(problem.limits) && !method.honoursLimits)
+      warn(file, `${id} does not look at limits; exact does.`);
     if (limitsBrokenBy(problem, layout).length > 0) warn(file, `This layout breaks ${limits}.`);
     else if (hasLimits(problem.limits) && !setsLimits(given)) warn(file, `This layout keeps to ${limits}.`);
-    return { layout, result: { file, method: id, ...layoutResult(problem, withoutVacuousProof(problem.plant, report), seconds) } };
+    return {
+      layout,
+      result: {
+        file,
+        method: id,
+        ...layoutResult(problem, withoutVacuousProof(problem.plant, report), seconds),
+      },
+    };
   };
 }
 

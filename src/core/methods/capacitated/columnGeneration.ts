@@ -10,6 +10,7 @@ import { priceHeuristically } from './heuristicPricing';
 import { Master } from './master';
 import type { Model } from './model';
 import { WORK_PER_SLICE, type SearchState } from './searchState';
+import { MAX_ENUMERATED_ITEMS, priceBySubsets } from './subsetPricing';
 import { TrialCell } from './trialCell';
 
 /** The box's first radius, as a share of the cost per part. */
@@ -115,11 +116,10 @@ export function* generateColumns(
       if (isSettled && (!isBoxed || isBoundDue)) {
         const before = state.work;
         const widening = (0.005 * typicalCost) / partCount;
-        const { duals: feasible, columns } = yield* priceExactly(model, state, duals, {
-          slack: tolerance,
-          widening,
-          patience: isBoxed ? patience / 2 : patience,
-        });
+        const effort = { slack: tolerance, widening, patience: isBoxed ? patience / 2 : patience };
+        const { duals: feasible, columns } = yield* model.items.length <= MAX_ENUMERATED_ITEMS
+          ? priceBySubsets(model, state, duals)
+          : priceExactly(model, state, duals, effort);
         const { value, magnitude } = dualValue(model, feasible);
         const loss = dualValue(model, duals).value - value;
         state.raiseBound(value, magnitude);

@@ -7,12 +7,10 @@ import { layoutOfItems } from './assignment';
 import { dualValue, reducedPrices, type Duals } from './duals';
 import type { Model } from './model';
 import type { SearchState } from './searchState';
-import { TrialCell } from './trialCell';
+import { itemsIn, priceSubsets, shiftFor } from './subsetPricing';
 
-export const MAX_ENUMERATED_ITEMS = 22;
 const MAX_REMEMBERED = 1_000_000;
 
-/** Sets of items are bit masks. */
 const lowestOf = (set: number): number => 31 - Math.clz32(set & -set);
 
 /** The copies of a machine that a set of items needs as one cell, by two look-ups. */
@@ -36,32 +34,6 @@ function tabulateCopies({ items, users }: Model): (machine: number, set: number)
       : copiesFor(low[machine]![set & lowMask]! + high[machine]![set >> lowBits]!);
 }
 
-/** The reduced cost of every set as one cell; Infinity where the limits forbid it. */
-function* priceSubsets(model: Model, state: SearchState, duals: Duals): Generator<void, Float64Array> {
-  const { items, minParts } = model;
-  const costs = new Float64Array(1 << items.length).fill(Infinity);
-  const cell = new TrialCell(model, duals);
-  const tail = Math.min(items.length, 10);
-  const extend = (set: number, cost: number, from: number) => {
-    if (cell.parts >= minParts) costs[set] = cost;
-    for (let item = from; item < tail; item++) {
-      if (!cell.admits(item)) continue;
-      const grown = cost + cell.costOfToggle(item);
-      cell.toggle(item);
-      extend(set | (1 << item), grown, item + 1);
-      cell.toggle(item);
-    }
-  };
-  for (let head = 0; head < costs.length; head += 1 << tail) {
-    if (cell.load(range(items.length).filter((item) => (head >> item) & 1)))
-      extend(head, cell.reducedCost, 0);
-    state.evaluations += 1 << tail;
-    state.work += ((1 << tail) * 5 * model.block.needs.length) / items.length;
-    if (state.isPauseDue) yield;
-  }
-  return costs;
-}
-
 /** Solves the model, unless that takes more than `maxWork` after the subsets are priced. */
 export function* enumerateLayouts(
   model: Model,
@@ -74,10 +46,7 @@ export function* enumerateLayouts(
   const costs = yield* priceSubsets(model, state, duals);
 
   // Shifting the duals until no cell's reduced cost is negative lets each cell be judged alone.
-  const countOf = new Uint8Array(all + 1);
-  let shift = 0;
-  for (let set = 1; set <= all; set++)
-    shift = Math.max(shift, -costs[set]! / (countOf[set] = countOf[set & (set - 1)]! + 1));
+  const { countOf, shift } = shiftFor(costs);
   const { value, magnitude } = dualValue(model, duals);
   const base = value - shift * items.length;
   state.raiseBound(base, magnitude);
@@ -158,12 +127,7 @@ export function* enumerateLayouts(
   /** False when it ran out of work. */
   function* search(set: number, bound: number): Generator<void, boolean> {
     if (set === 0) {
-      state.offer(
-        layoutOfItems(
-          model,
-          chosen.map((cell) => range(items.length).filter((item) => (cell >> item) & 1)),
-        ),
-      );
+      state.offer(layoutOfItems(model, chosen.map(itemsIn)));
       return true;
     }
     state.evaluations++;

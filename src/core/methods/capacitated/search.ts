@@ -9,10 +9,11 @@ import type { Random } from '../../random';
 import type { Progress, Search } from '../method';
 import { Annealing } from './annealing';
 import { firstDuals, generateColumns, type Relaxation } from './columnGeneration';
-import { enumerateLayouts, MAX_ENUMERATED_ITEMS } from './enumeration';
+import { enumerateLayouts } from './enumeration';
 import { buildModel, type Model } from './model';
 import { relaxToPlain } from './relaxation';
 import { SearchState, WORK_PER_SLICE } from './searchState';
+import { MAX_ENUMERATED_ITEMS } from './subsetPricing';
 
 /** Up to here, a proof is first tried without the solver. */
 const MAX_INSTANT_ITEMS = 16;
