@@ -1,0 +1,28 @@
+import { useState } from 'react';
+import { useOpening } from '../../state/opening';
+import { useSetting } from '../../state/view';
+import { Segmented } from '../../ui/Segmented';
+import { PanelContext } from '../../widgets/Panel';
+import { Workspace } from '../../widgets/Workspace';
+import { FloorView } from './FloorView';
+import { VIEW } from './settings';
+
+const VIEWS = [{ value: 'floor', label: 'Shop floor', View: FloorView }] as const;
+
+export default function FlowTab() {
+  const view = useSetting(VIEW);
+  const opening = useOpening(({ count }) => count);
+  const [panel, setPanel] = useState<HTMLElement | null>(null);
+  const { View } = VIEWS.find(({ value }) => value === view)!;
+
+  return (
+    <Workspace
+      views={<Segmented label="View" choices={VIEWS} value={view} onChange={VIEW.set} />}
+      panel={<div ref={setPanel} />}
+    >
+      <PanelContext value={panel}>
+        <View key={opening} />
+      </PanelContext>
+    </Workspace>
+  );
+}

@@ -1,0 +1,3 @@
+import { choiceSetting } from '../../state/view';
+
+export const VIEW = choiceSetting('flow.view', ['floor']);
