@@ -55,6 +55,17 @@ export const anySnapshot = record({
     ...whatIfDials,
     ownLayout: fc.option(fc.array(anyIds)),
     ownGrouping: fc.option(fc.array(record({ machines: anyIds, parts: anyIds }))),
+    flow: record(
+      {
+        chart: record({
+          machines: distinct(anyLabel, 2),
+          moves: anyAmount.map((amount) => [{ from: 1, to: 0, amount }]),
+        }),
+        lines: anyIds.map((order) => [{ key: 'plant', order }]),
+        floors: anyIds.map((order) => [{ key: 'shop', rooms: [{ key: 'm1', x: 2, y: 0, turn: 4, order }] }]),
+      },
+      { requiredKeys: [] },
+    ),
     splits: fc.array(record({ machine: fc.nat(30), parts: anyIds })),
     scenarios: fc.array(
       record({

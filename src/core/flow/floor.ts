@@ -69,8 +69,11 @@ export interface Floor {
 export type Floors = Readonly<Record<Side, Floor>>;
 
 /** Metres between two stations. */
-export const distanceOn = ({ stations, spacing }: Pick<Floor, 'stations' | 'spacing'>, a: number, b: number) =>
-  rectilinear(stations[a]!.centre, stations[b]!.centre) * spacing;
+export const distanceOn = (
+  { stations, spacing }: Pick<Floor, 'stations' | 'spacing'>,
+  a: number,
+  b: number,
+) => rectilinear(stations[a]!.centre, stations[b]!.centre) * spacing;
 
 /** Metres that one batch goes along a route. */
 export const lengthOf = (floor: Pick<Floor, 'stations' | 'spacing'>, route: readonly number[]): number =>

@@ -78,7 +78,10 @@ export interface Placement {
 }
 
 export const rowsUsed = (blocks: readonly Block[], places: readonly Place[]): number =>
-  places.reduce((most, place, block) => Math.max(most, place.y + rectangleOf(blocks[block]!, place).height), 1);
+  places.reduce(
+    (most, place, block) => Math.max(most, place.y + rectangleOf(blocks[block]!, place).height),
+    1,
+  );
 
 /** Each block in `order` takes the free place nearest to the one that it wants. The floor grows where it must. */
 export function settle(blocks: readonly Block[], wanted: Placement, order: readonly number[]): Placement {

@@ -65,7 +65,9 @@ function cellRoom(plant: Plant, cell: NonNullable<Room['cell']>, stations: reado
 
 /** A department for each machine type in use, with all that one shop has of it. */
 export const shopRooms = (plant: Plant): Room[] =>
-  capacityOf(plant).baseline.flatMap((copies, machine) => (copies ? [department(plant, machine, copies)] : []));
+  capacityOf(plant).baseline.flatMap((copies, machine) =>
+    copies ? [department(plant, machine, copies)] : [],
+  );
 
 /** The cells in their best order, and then a department for each shared machine. */
 export function cellRooms(cells: Cells): Room[] {
@@ -76,7 +78,12 @@ export function cellRooms(cells: Cells): Room[] {
       ? cells.grouping.map(({ machines, parts }, index) =>
           cellRoom(
             plant,
-            { index, name: nameOfCell(cells.grouping, index), colour: numberOfCell(cells.grouping, index), parts },
+            {
+              index,
+              name: nameOfCell(cells.grouping, index),
+              colour: numberOfCell(cells.grouping, index),
+              parts,
+            },
             machines
               .filter((machine) => !shared.includes(machine))
               .map((machine) => ({ machine, copies: baseline[machine] || 1 })),

@@ -38,7 +38,10 @@ export const flowWorkSchema = z.object({
   lines: z.optional(listUpTo(z.object({ key: z.string(), order: ids }), MAX_KEPT)),
   /** The key says of which floor. */
   floors: z.optional(
-    listUpTo(z.object({ key: z.string(), rooms: listUpTo(ownRoomSchema, MAX_MACHINES + MAX_PARTS) }), MAX_KEPT),
+    listUpTo(
+      z.object({ key: z.string(), rooms: listUpTo(ownRoomSchema, MAX_MACHINES + MAX_PARTS) }),
+      MAX_KEPT,
+    ),
   ),
 });
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { deepEqual } from '../../core/deepEqual';
+import { flowWorkSchema } from '../../core/flow/work';
 import { byId, id, ids, listUpTo, numberIn } from '../../core/model/fields';
 import { countOperations, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
 import { limitsSchema, weightsSchema } from '../../core/model/schema';
@@ -57,6 +58,7 @@ const content = z.object({
   ownGrouping: z._default(z.nullable(listUpTo(groupedIds, MAX_MACHINES + MAX_PARTS)), null),
   splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MAX_ENTRIES), []),
   scenarios: z._default(listUpTo(scenario, 1000), []),
+  flow: z._default(flowWorkSchema, {}),
 } satisfies Record<keyof PlantDocument, unknown>);
 
 /** A scenario of the document's own plant does not repeat it. */

@@ -1,3 +1,4 @@
+import type { FlowWork } from '../../core/flow/work';
 import type { GroupingCell } from '../../core/grouping/grouping';
 import type { Example } from '../../core/model/examples';
 import type { LayoutByIds } from '../../core/model/layout';
@@ -28,6 +29,7 @@ export interface PlantDocument extends WhatIfDials {
   readonly ownGrouping: readonly GroupingCell[] | null;
   readonly splits: readonly SplitByIds[];
   readonly scenarios: readonly Scenario[];
+  readonly flow: FlowWork;
 }
 
 export type SettingValue = string | number | boolean;
@@ -51,6 +53,7 @@ export const createDocument = (name: string, plant: Plant): PlantDocument => ({
   ownGrouping: null,
   splits: [],
   scenarios: [],
+  flow: {},
 });
 
 export const documentOfExample = ({ name, plant, weights = DEFAULT_WEIGHTS }: Example): PlantDocument => ({
