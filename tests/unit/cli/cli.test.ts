@@ -64,7 +64,12 @@ test('solve proves the cheapest layout and prints every field', () => {
     seconds: expect.any(Number),
     stderr: '',
   });
-  expect(result.cells).toContainEqual({ parts: ['B', 'F'], machines: ['2', '6', '7'], cost: 17 });
+  expect(result.cells).toContainEqual({
+    parts: ['B', 'F'],
+    machines: ['2', '6', '7'],
+    cost: 17,
+    copies: { 2: 1, 6: 1, 7: 1 },
+  });
   expect(run(['solve', NINE]).stdout).toMatch(
     /135\.8, proven optimal[^]*parts B, F; machines 2, 6, 7; cost 17/,
   );
