@@ -40,8 +40,12 @@ const CLIMBS = 15;
 const ROOT_CLIMBS_PER_ITEM = 0.1;
 /** While climbing finds nothing, it pauses for up to this many rounds. */
 const MAX_PAUSE = 4;
-/** A bound on the way gives up this share of its gap, which makes its pricing far quicker. */
+/** Pricing is far quicker with a margin, so a bound on the way leaves one, and divides the gap by no more than this. */
 const INTERIM_MARGIN = 0.2;
+const INTERIM_GAIN = 4;
+/** While the gap is above this share, such a bound comes first. */
+const FAR = 0.02;
+const NODE_MARGIN = 0.2;
 /** An attempt to rule a node out is given up when the duals have shrunk by this share. */
 const MAX_SHRINKAGE = 0.001;
 
@@ -107,26 +111,20 @@ export class ColumnGeneration {
         });
       };
 
+      const { cost, cutoff } = incumbent;
+      const isFar = cost - bound > FAR * (cost - offset);
+      const isInterimDue = onRound && effort.work >= interimDue && cost - likely < (cost - bound) / 2;
+      const interim = () => {
+        const wantedGap = Math.max((1 + INTERIM_MARGIN) * (cost - likely), (cost - bound) / INTERIM_GAIN);
+        return prove(cost - wantedGap, bound, Math.max(20 * WORK_PER_SLICE, 2 * (effort.work - began)));
+      };
       let search;
-      if (likely >= incumbent.cutoff)
-        search = prove(
-          incumbent.cutoff,
-          incumbent.cutoff - MAX_SHRINKAGE * (incumbent.cutoff - offset),
-          onRound && Math.max(20 * WORK_PER_SLICE, effort.work - began),
-        );
+      if (isInterimDue && isFar) search = interim();
+      else if (likely >= cutoff) search = prove(cutoff, cutoff - MAX_SHRINKAGE * (cutoff - offset));
       else if (isConverged || isLast) {
         if (accuracy.isTrial || likely <= bound) break;
-        search = prove(likely, isLast ? bound : Math.max(bound, likely - error));
-      } else if (
-        onRound &&
-        effort.work >= interimDue &&
-        incumbent.cost - likely < (incumbent.cost - bound) / 2
-      )
-        search = prove(
-          likely - INTERIM_MARGIN * (incumbent.cost - likely),
-          bound,
-          Math.max(20 * WORK_PER_SLICE, (effort.work - began) / 2),
-        );
+        search = prove(likely - NODE_MARGIN * error, isLast ? bound : Math.max(bound, likely - error));
+      } else if (isInterimDue) search = interim();
 
       if (search) {
         const { work } = effort;
@@ -134,7 +132,7 @@ export class ColumnGeneration {
         if (scale === undefined) interimDue = 2 * effort.work - work;
         else bound = Math.max(bound, offset + scale * duals.value);
         for (const set of sets) master.add(set);
-        if (scale !== undefined && isConverged) break;
+        if (isConverged && bound >= likely - error) break;
         if (sets.length > 0) yield* this.climb(master, proposed, () => sets.map(({ machines }) => machines));
       }
       onRound?.(outcome());

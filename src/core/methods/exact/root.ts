@@ -14,8 +14,9 @@ export interface BlockDuals {
 const MAX_RESCALING = 2;
 
 /** The incumbent's cells, or else every part alone, and each part's share of its cell's cost. */
-function shareCosts({ reduction, incumbent }: TreeContext) {
-  const { prices, machineTerm, partTerm } = reduction;
+function shareCosts({ reduction, incumbent }: TreeContext, budgetDual: number) {
+  const { machineTerm, partTerm } = reduction;
+  const prices = reduction.prices.map((price) => (1 + budgetDual) * price);
   const { firstNeed, needs, parts } = incumbent.block;
   const needsOf = (part: number) => [...needs.subarray(firstNeed[part], firstNeed[part + 1])];
   const shares = new Float64Array(parts.length);
@@ -31,6 +32,16 @@ function shareCosts({ reduction, incumbent }: TreeContext) {
     return machines;
   });
   return { cells, shares };
+}
+
+/** Where a budget binds, prices count for more: so much that the machines of the incumbent cost as much as its parts. */
+function guessBudgetDual({ reduction, incumbent }: TreeContext): number {
+  const { prices, partTerm, limits } = reduction;
+  const spending = sum(prices) + limits.budget;
+  const partTerms = sum(
+    (incumbent.layout ?? []).map(({ length }) => partTerm[length]! - length * partTerm[1]!),
+  );
+  return spending > 0 ? Math.max(0, partTerms / spending - 1) : 0;
 }
 
 /** The limits on copies. Of the machines that hold a lot together one will do, as a cell that serves the lot has all. */
@@ -50,23 +61,18 @@ export function createRoot(
   earlier?: BlockDuals,
 ): { root: Node; relaxation: ColumnGeneration } {
   const { reduction, incumbent } = context;
-  const { items, prices, limits } = reduction;
-  const { cells, shares } = shareCosts(context);
+  const { items, limits } = reduction;
+  const budgetDual = limits.budget < Infinity ? (earlier?.budget ?? guessBudgetDual(context)) : 0;
+  const { cells, shares } = shareCosts(context, budgetDual);
   const total = sum(shares) || incumbent.cost;
   const relaxation = new ColumnGeneration(context, {
     part: total / shares.length,
     cell: total / cells.length,
   });
-  let budgetDual = 0;
   if (earlier) {
-    const perMoney = limits.budget < Infinity ? earlier.budget : 0;
-    const expected = total + (perMoney && perMoney * (limits.budget + sum(prices)));
     const merged = earlier.parts.map((dual, part) => (dual >= 0 ? dual : shares[part]!));
-    const factor = expected / sum(merged);
-    if (factor < MAX_RESCALING && factor > 1 / MAX_RESCALING) {
-      shares.set(merged.map((dual) => factor * dual));
-      budgetDual = perMoney;
-    }
+    const factor = total / sum(merged);
+    if (factor < MAX_RESCALING && factor > 1 / MAX_RESCALING) shares.set(merged.map((dual) => factor * dual));
   }
   const itemDuals = Float64Array.from(
     items,

@@ -80,7 +80,7 @@ export class PricingNode {
       served[this.servedCount++] = item;
       last = dual;
     }
-    this.work += 30 + 2 * status.length + 4 * count + 5 * at;
+    this.work += 30 + 2 * status.length + 4 * count + 3 * at;
     frame.count = kept;
     this.size = size;
     this.threshold = Math.min(last, marginalCost[size]!);

@@ -3,8 +3,19 @@
 import type { SetModel } from '../machineSets';
 import { FREE, NONE, OUT, type PricingNode } from './pricingNode';
 
-/** The share of a node's loss that may go into a higher threshold. */
-const THRESHOLD_ALLOWANCE = 0.8;
+/** The share of a node's loss that goes into a higher threshold: at first, and then as the bound's slope suggests. */
+const FIRST_ALLOWANCE = 0.6;
+const LOW_ALLOWANCE = 0.25;
+const HIGH_ALLOWANCE = 0.85;
+/** Of two machines in equal demand, the dearer makes the better branching. */
+const PRICE_EXPONENT = 0.25;
+
+interface Threshold {
+  readonly threshold: number;
+  /** What it adds to the bound on the parts already served, and the slope of that. */
+  readonly added: number;
+  readonly rise: number;
+}
 
 /** Bounds what a node of the pricing search can still earn with more machines. */
 export class SelectionBound {
@@ -15,12 +26,18 @@ export class SelectionBound {
   /** By machine, the surplus of all that lack it; zero if nothing can gain by it. */
   private readonly demand: Float64Array;
   private readonly ranked: Float64Array;
+  private readonly priorities: Float64Array;
   private threshold = 0;
+  private rise = 0;
+  /** The score that a machine needs to be among those selected. */
+  private cutoff = 0;
 
   constructor(
     private readonly model: SetModel,
     private readonly node: PricingNode,
   ) {
+    const room = model.machineTerm.at(-1)! / model.prices.length;
+    this.priorities = model.prices.map((price) => (price + room || 1) ** PRICE_EXPONENT);
     this.flows = new Float64Array(model.needs.length).fill(1);
     this.scores = new Float64Array(model.prices.length);
     this.demand = new Float64Array(model.prices.length);
@@ -29,18 +46,45 @@ export class SelectionBound {
 
   /** Fixes what cannot make up this loss, and returns a machine to branch on; NONE if no machines can. */
   narrow(loss: number): number {
-    const added = this.raiseThreshold(THRESHOLD_ALLOWANCE * loss);
+    let excess = this.boundAt(this.thresholdFor(FIRST_ALLOWANCE * loss)) - loss;
+    if (!(excess > 0)) return NONE;
+    const slope = this.slope();
+    const second = this.thresholdFor((slope > 0 ? LOW_ALLOWANCE : HIGH_ALLOWANCE) * loss);
+    // The bound is convex in the threshold, so its tangent tells whether a second try can rule the node out.
+    if (excess + slope * (second.threshold - this.threshold) < 0) excess = this.boundAt(second) - loss;
+    return excess > 0 ? this.fixByReducedCost(excess) : NONE;
+  }
+
+  /** The most that more machines can add to the node's profit. */
+  private boundAt({ threshold, added, rise }: Threshold): number {
+    this.threshold = threshold;
+    this.rise = rise;
     this.scoreMachines();
     this.deal();
     this.level();
-    return this.select(added - loss);
+    return added + this.select();
+  }
+
+  /** Of the last bound, as the threshold rises. */
+  private slope(): number {
+    const { scores, flows, threshold, cutoff } = this;
+    const { lacking, firstLacking, duals, scale, frame } = this.node;
+    const { needs } = this.model;
+    let slope = this.rise;
+    for (let place = 0; place < frame.count; place++) {
+      const surplus = scale * duals.items[frame.candidates[place]!]! - threshold;
+      if (surplus <= 0) break;
+      for (let at = firstLacking[place]!; at < firstLacking[place + 1]!; at++)
+        if (scores[needs[lacking[at]!]!]! >= cutoff) slope -= flows[lacking[at]!]! / surplus;
+    }
+    return slope;
   }
 
   /**
    * A higher threshold leaves less surplus to the items that lack machines, and adds to the bound on the others.
-   * Raises it until it has added `allowance`, and returns what it added.
+   * This one adds up to `allowance`.
    */
-  private raiseThreshold(allowance: number): number {
+  private thresholdFor(allowance: number): Threshold {
     const { node } = this;
     const { served, duals, scale, firstLacking } = node;
     const { candidates, count } = node.frame;
@@ -72,8 +116,7 @@ export class SelectionBound {
       threshold = next;
     }
     node.work += size - node.size;
-    this.threshold = threshold;
-    return added;
+    return { threshold, added, rise: size - above };
   }
 
   /** A credit for several machines is shared like a surplus. A charge for several is left out until all are in. */
@@ -99,6 +142,7 @@ export class SelectionBound {
   /** Deals each item's surplus to the machines that it lacks, in the proportions of its last deal. */
   private deal(): void {
     const { scores, demand, flows, threshold } = this;
+    this.node.work += 3 * this.node.firstLacking[this.node.frame.count]!;
     const { lacking, firstLacking, duals, scale, frame } = this.node;
     const { candidates, count } = frame;
     const { weights, needs } = this.model;
@@ -164,7 +208,7 @@ export class SelectionBound {
   }
 
   /** No t more machines earn more than the t best scores. The node itself has been costed, so t is at least 1. */
-  private select(base: number): number {
+  private select(): number {
     const { scores, demand, ranked } = this;
     const { machineCount } = this.node;
     const { machineTerm, maxMachines } = this.model;
@@ -185,18 +229,17 @@ export class SelectionBound {
       ranked[place] = score;
     }
     ranked[0] = best;
-    let excess = base + best - first;
+    let gain = best - first;
     let taken = 1;
     for (; taken < length && ranked[taken]! > sizeCostOf(taken + 1); taken++)
-      excess += ranked[taken]! - sizeCostOf(taken + 1);
-    return excess > 0
-      ? this.fixByReducedCost(excess, Math.min(ranked[taken - 1]!, sizeCostOf(taken + 1)))
-      : NONE;
+      gain += ranked[taken]! - sizeCostOf(taken + 1);
+    this.cutoff = Math.min(ranked[taken - 1]!, sizeCostOf(taken + 1));
+    return gain;
   }
 
-  /** A machine that scores under `cutoff` takes the difference off the bound. Returns the one in most demand. */
-  private fixByReducedCost(excess: number, cutoff: number): number {
-    const { scores, demand, threshold } = this;
+  /** A machine that scores under the cutoff takes the difference off the bound. Returns the one in most demand. */
+  private fixByReducedCost(excess: number): number {
+    const { scores, demand, priorities, threshold, cutoff } = this;
     const { lacking, firstLacking, duals, scale, frame } = this.node;
     const { status, candidates, count } = frame;
     const { needs } = this.model;
@@ -210,10 +253,11 @@ export class SelectionBound {
       if (loss < excess) candidates[frame.count++] = item;
     }
     let chosen = NONE;
-    for (let machine = 0, most = 0; machine < status.length; machine++) {
+    for (let machine = 0, most = -1; machine < status.length; machine++) {
       if (demand[machine] === 0) continue;
       if (cutoff - scores[machine]! >= excess) status[machine] = OUT;
-      else if (demand[machine]! > most) most = demand[(chosen = machine)]!;
+      else if (demand[machine]! * priorities[machine]! > most)
+        most = demand[machine]! * priorities[(chosen = machine)]!;
     }
     return chosen;
   }
