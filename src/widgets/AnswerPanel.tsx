@@ -1,9 +1,10 @@
 import { BadgeCheck, LoaderCircle } from 'lucide-react';
 import { useMemo } from 'react';
-import { formatNumber, formatPercent } from '../core/format';
+import { capitalise, formatPercent } from '../core/format';
 import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
-import { explainTotal } from '../core/model/explain';
+import { explainTotal, gapInMoney } from '../core/model/explain';
 import { hasLimits } from '../core/model/limits';
+import { formatMoney } from '../core/model/units';
 import { isWhatIf } from '../core/whatif/posedProblem';
 import { headingOf, keepGoing, proofStatus, stopAnswer, useAnswer, useAnswerIsStale } from '../state/answer';
 import { useProblem } from '../state/document';
@@ -15,6 +16,9 @@ import { Term } from './Term';
 
 /** A search that ends sooner than this needs no Stop button flashing by. */
 const SHOW_AFTER_SECONDS = 0.5;
+
+/** Larger plants often have a gap, so they keep a line for it: no dial then moves from under the pointer. */
+const MAX_PARTS_WITHOUT_GAP_LINE = 40;
 
 function CostBar({ terms, most, isBest }: { terms: CostTerms; most: number; isBest?: boolean }) {
   const width = (amount: number) => ({ width: `${most > 0 ? (amount / most) * 100 : 0}%` });
@@ -44,10 +48,15 @@ export function AnswerPanel() {
   const most = Math.max(oneShop.cost, best.cost);
   const change = oneShop.cost > 0 ? best.cost / oneShop.cost - 1 : 0;
   const isProven = !isStale && report?.proven && !report.fit;
-  const cost = formatNumber(best.cost, 2);
+  const cost = formatMoney(problem.plant, best.cost, 2);
+  const oneShopCost = formatMoney(problem.plant, oneShop.cost, 2);
   const statusText = <span data-testid="proof-status">{isStale ? 'solving' : proofStatus(answer)}</span>;
   const hasGap = !isStale && report?.lowerBound && !report.fit;
   const statusTerm = isProven ? 'proven optimal' : hasGap && 'gap';
+  const bound = hasGap ? report.lowerBound : undefined;
+  const hasGapLine =
+    problem.plant.parts.length > MAX_PARTS_WITHOUT_GAP_LINE ||
+    (!isProven && bound !== undefined && status !== 'running');
 
   return (
     <section
@@ -78,17 +87,22 @@ export function AnswerPanel() {
           <span className="shrink-0 text-muted">
             {change > 0 && '+'}
             {formatPercent(Math.round(change * 1000) / 1000)}
-            <span className="wide:sr-only"> on one shop ({formatNumber(oneShop.cost, 2)})</span>
+            <span className="wide:sr-only"> on one shop ({oneShopCost})</span>
           </span>
         </div>
+        {hasGapLine && (
+          <p data-testid="gap-in-money" className="min-h-4 text-xs text-muted">
+            {isProven
+              ? `No layout${hasLimits(problem.limits) ? ' within the limits' : ''} costs less`
+              : bound !== undefined && capitalise(gapInMoney(problem.plant, best.cost, bound))}
+          </p>
+        )}
         <div className="mt-1 flex items-baseline justify-between text-sm text-muted max-wide:hidden">
           <span>
             <Term name="one shop">One shop</Term>
           </span>
           <span className="tabular-nums">
-            <Explain tip={`All parts in one cell: ${explainTotal(problem, oneShop)}`}>
-              {formatNumber(oneShop.cost, 2)}
-            </Explain>
+            <Explain tip={`All parts in one cell: ${explainTotal(problem, oneShop)}`}>{oneShopCost}</Explain>
           </span>
         </div>
         <CostBar terms={oneShop} most={most} />

@@ -1,33 +1,35 @@
 import { useState } from 'react';
+import { sum } from '../core/arrays';
 import { formatNumber, listOf, plural } from '../core/format';
 import type { ArrangedCell, Arrangement } from '../core/model/arrange';
-import { cellArithmetic, costFormula, plantNotices } from '../core/model/explain';
-import { labelsOf } from '../core/model/plant';
+import { capacityOf, withoutCapacity } from '../core/model/capacity';
+import { costFormula, explainCell, plantNotices } from '../core/model/explain';
+import { labelsOf, type Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
-import { cellTarget, type Target } from '../core/model/target';
-import { isHighlightedBy } from '../figures/kit/probe';
-import { pointAt, usePointing } from '../state/pointing';
+import { shoppingListOf } from '../core/model/report';
+import { cellTarget } from '../core/model/target';
+import { formatMoney } from '../core/model/units';
 import { Button } from '../ui/Button';
 import { Hint, Note } from '../ui/Note';
 import { Section } from '../ui/Section';
 import { Swatch } from '../ui/Swatch';
 import { Explain } from '../ui/Tip';
+import { CellSummary, SharedMachines } from './layout/CellSummary';
+import { MachineItem, ShoppingSummary } from './layout/ShoppingSummary';
+import { useLighting } from './layout/useLighting';
 import { Term } from './Term';
 
 const PAGE = 30;
 const MAX_LABELS = 24;
+/** Up to here all the names fit beside the figure. */
+const MAX_LISTED_PARTS = 40;
+const MAX_LISTED_LETTERS = 320;
 
-/** Props for a list item that lights its target in every view, and is lit by them. */
-function useLighting(target: Target) {
-  const isLit = usePointing((pointing) => isHighlightedBy(pointing.target, target));
-  const [enter, leave] = [() => pointAt(target), () => pointAt(undefined)];
-  return {
-    onPointerEnter: enter,
-    onPointerLeave: leave,
-    onFocus: enter,
-    onBlur: leave,
-    className: `-mx-2 rounded-md px-2 py-1 text-sm ${isLit ? 'bg-accent-tint' : ''}`,
-  };
+/** A small bare matrix is told in full. Any other plant is told by its sums, with its names a click away. */
+export function isToldInFull(plant: Plant): boolean {
+  const letters = sum([...plant.machines, ...plant.parts].map(({ label }) => label.length));
+  const isBare = withoutCapacity(plant) === plant && !capacityOf(plant).hasTimes;
+  return isBare && plant.parts.length <= MAX_LISTED_PARTS && letters <= MAX_LISTED_LETTERS;
 }
 
 const commas = (labels: readonly string[]) =>
@@ -43,9 +45,9 @@ function CellItem({ problem, cell }: { problem: Problem; cell: ArrangedCell }) {
         <Swatch colour={cell.colour} />
         <span className="shrink-0 font-semibold">{cell.name}</span>
         <span className="grow text-right wrap-anywhere">
-          <Explain tip={`${costFormula(problem)}\n${cellArithmetic(problem, cell)}`}>
+          <Explain tip={explainCell(problem, cell)}>
             <span className="text-xs text-muted">{terms} = </span>
-            <span className="tabular-nums">{formatNumber(cell.cost, 2)}</span>
+            <span className="tabular-nums">{formatMoney(problem.plant, cell.cost, 2)}</span>
           </Explain>
         </span>
       </div>
@@ -57,64 +59,47 @@ function CellItem({ problem, cell }: { problem: Problem; cell: ArrangedCell }) {
   );
 }
 
-export function CellList({ arrangement: { problem, cells } }: { arrangement: Arrangement }) {
+export function CellList({ arrangement }: { arrangement: Arrangement }) {
+  const { problem, cells } = arrangement;
+  const Item = isToldInFull(problem.plant) ? CellItem : CellSummary;
   const [shown, setShown] = useState(PAGE);
   return (
-    <Section
-      title={plural(cells.length, 'cell')}
-      aside={<span className="text-xs text-muted">{costFormula(problem)}</span>}
-    >
-      {plantNotices(problem.plant).map((notice) => (
-        <Note key={notice}>{notice}</Note>
-      ))}
-      <ul>
-        {cells.slice(0, shown).map((cell) => (
-          <CellItem key={cell.name} problem={problem} cell={cell} />
+    <>
+      <Section
+        title={plural(cells.length, 'cell')}
+        aside={<span className="text-xs text-muted">{costFormula(problem)}</span>}
+      >
+        {plantNotices(problem.plant).map((notice) => (
+          <Note key={notice}>{notice}</Note>
         ))}
-      </ul>
-      {cells.length > shown && <Button onClick={() => setShown(shown * 4)}>Show more cells</Button>}
-    </Section>
+        <ul>
+          {cells.slice(0, shown).map((cell) => (
+            <Item key={cell.name} problem={problem} cell={cell} />
+          ))}
+        </ul>
+        {cells.length > shown && <Button onClick={() => setShown(shown * 4)}>Show more cells</Button>}
+      </Section>
+      <SharedMachines arrangement={arrangement} />
+    </>
   );
 }
 
-function Purchase({
-  problem,
-  machine,
-  extra,
-  price,
-}: { problem: Problem } & Arrangement['duplicates'][number]) {
-  const { id, label, price: each } = problem.plant.machines[machine]!;
-  return (
-    <li {...useLighting({ machines: [id] })}>
-      <div className="-my-0.5 flex flex-wrap items-baseline justify-between gap-x-2">
-        <span className="min-w-0 wrap-anywhere">Machine {label}</span>
-        <span className="ml-auto shrink-0">
-          <span className="text-xs text-muted">
-            {extra} × {formatNumber(each)} ={' '}
-          </span>
-          <span className="tabular-nums">{formatNumber(price)}</span>
-        </span>
-      </div>
-    </li>
-  );
-}
-
-export function ShoppingList({
-  arrangement: { problem, duplicates, duplicateCount, duplicatePrice },
-}: {
-  arrangement: Arrangement;
-}) {
+export function ShoppingList({ arrangement }: { arrangement: Arrangement }) {
+  const { problem, duplicateCount, duplicatePrice } = arrangement;
+  const { plant } = problem;
+  if (!isToldInFull(plant)) return <ShoppingSummary arrangement={arrangement} />;
   const total = (
     <span>
-      <Term name="duplicate">{plural(duplicateCount, 'duplicate')}</Term> for {formatNumber(duplicatePrice)}
+      <Term name="duplicate">{plural(duplicateCount, 'duplicate')}</Term> for{' '}
+      {formatMoney(plant, duplicatePrice)}
     </span>
   );
   return (
     <Section title="Shopping list" aside={duplicateCount > 0 && total}>
       {duplicateCount === 0 && <Hint>No machine is duplicated.</Hint>}
       <ul className="empty:hidden">
-        {duplicates.map((duplicate) => (
-          <Purchase key={duplicate.machine} problem={problem} {...duplicate} />
+        {shoppingListOf(arrangement).forCells.lines.map((line) => (
+          <MachineItem key={line.machine} plant={plant} line={line} />
         ))}
       </ul>
     </Section>

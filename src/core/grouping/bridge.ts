@@ -1,16 +1,25 @@
 import { positionsIn } from '../arrays';
 import { arrange, type ArrangedCell, type Arrangement } from '../model/arrange';
 import { withCopies } from '../model/copyLabels';
+import type { Plant } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
+import { keptMachines } from '../model/sharedApart';
 import { membershipOf, nameOfCell, numberOfCell, orderOf, type Grouping } from './grouping';
 
 /** Keeps the families. Each cell then gets the machines that it lacks, so no part travels. */
 export const layoutOfGrouping = (grouping: Grouping): Layout =>
   grouping.map(({ parts }) => parts).filter((family) => family.length > 0);
 
+/** A grouping of `setSharedApart(plant)`, with the indices that its machines have in `plant`. */
+export function inWholePlant(plant: Plant, grouping: Grouping): Grouping {
+  const kept = keptMachines(plant);
+  return grouping.map((cell) => ({ ...cell, machines: cell.machines.map((machine) => kept[machine]!) }));
+}
+
 /** That layout with the grouping's order, names and colours. An original stays in its cell if it is needed there. */
-export function arrangeGrouping(problem: Problem, grouping: Grouping): Arrangement {
+export function arrangeGrouping(problem: Problem, given: Grouping): Arrangement {
   const { plant } = problem;
+  const grouping = inWholePlant(plant, given);
   const arrangement = arrange(problem, layoutOfGrouping(grouping));
   const [cellOf, rowOf] = [membershipOf(grouping), positionsIn(orderOf(grouping).machines)];
   const cells = arrangement.cells

@@ -26,6 +26,8 @@ export interface CellCopies {
   /** "Lathe ×2" for copies that one shop has too, "Lathe b" for a duplicate, and "Lathe ×2 + b" for both. */
   readonly label: string;
   readonly count: number;
+  /** The place of its last copy among all those of the type, from 0. */
+  readonly lastCopy: number;
   /** One of them is a duplicate. Rounding up never adds more than one to a cell. */
   readonly hasDuplicate: boolean;
 }
@@ -55,16 +57,18 @@ export function withCopies<Shown extends Cell>(
     const loadOfCopy = (cell: Shown) => (cell.stations?.get(machine)?.load ?? 0) / copiesIn(cell, machine);
     held.sort((a, b) => loadOfCopy(b) - loadOfCopy(a) || rankOf(a, machine) - rankOf(b, machine));
     const original = names[machine]![0]!;
+    let lastCopy = -1;
     return new Map(
       held.map((cell, copy): [Shown, CellCopies] => {
         const count = copiesIn(cell, machine);
-        const duplicate = copy - (held.length - extras[machine]!) + 1;
-        if (duplicate < 1)
-          return [cell, { copy, label: countedLabel(original, count), count, hasDuplicate: false }];
-        const name = names[machine]![duplicate]!;
+        lastCopy += count;
+        const name = names[machine]![Math.max(0, copy - (held.length - extras[machine]!) + 1)]!;
+        const hasDuplicate = name !== original;
         const label =
-          count === 1 ? name : `${countedLabel(original, count - 1)} + ${name.slice(original.length).trim()}`;
-        return [cell, { copy, label, count, hasDuplicate: true }];
+          hasDuplicate && count > 1
+            ? `${countedLabel(original, count - 1)} + ${name.slice(original.length).trim()}`
+            : countedLabel(name, count);
+        return [cell, { copy, label, count, lastCopy, hasDuplicate }];
       }),
     );
   });

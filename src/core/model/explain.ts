@@ -1,10 +1,10 @@
 import { sum } from '../arrays';
-import { capitalise, formatNumber, formatPercent, named, plural } from '../format';
-import { DEFAULT_UTILISATION, plannedHours } from './capacity';
+import { capitalise, formatNumber, formatPercent, named, plural, tidy } from '../format';
+import { capacityOf, DEFAULT_UTILISATION, plannedHours } from './capacity';
 import { copiesIn, sameCost, type Cell, type CostedLayout, type CostTerms } from './cost';
 import type { Plant } from './plant';
 import type { Problem } from './problem';
-import type { StationReport } from './report';
+import { meanUtilisation, type StationReport } from './report';
 import { formatHours, formatLoad, formatMoney } from './units';
 
 /** A longer sum ends with one term for the rest. */
@@ -82,6 +82,29 @@ export function explainStation(plant: Plant, station: StationReport): string {
     `Copies: ${formatHours(load)} ÷ (${planned}) = ${result}`,
     `Utilisation: ${formatHours(load)} ÷ (${copies} × ${formatHours(hours)}) = ${formatUtilisation(utilisation!)}`,
   ].join('\n');
+}
+
+export function explainMeanUtilisation(plant: Plant, stations: readonly StationReport[]): string {
+  const timed = stations.filter(({ utilisation }) => utilisation !== undefined);
+  const load = sum(timed.map((station) => station.load));
+  const hours = sum(timed.map(({ machine, copies }) => copies * plant.machines[machine]!.hours!));
+  const share = formatUtilisation(meanUtilisation(plant, stations) ?? 0);
+  return `load ÷ hours, over ${plural(sum(timed.map(({ copies }) => copies)), 'machine')}\n${formatHours(load)} ÷ ${formatLoad(plant, hours)} = ${share}`;
+}
+
+/** How many of a machine are owned, and how many one shop and this layout need. */
+export function explainPurchase(plant: Plant, { totals }: CostedLayout, machine: number): string {
+  const { owned = 1 } = plant.machines[machine]!;
+  const { load, copies } = capacityOf(plant).oneShop.get(machine)!;
+  const work = load > 0 ? ` for ${formatLoad(plant, load)}` : '';
+  return `The plant owns ${owned || 'none'}.\nOne shop needs ${copies}${work}.\nThis layout needs ${totals[machine]}.`;
+}
+
+/** "at most 41,000 above the best possible", rounded up so that it stays true. */
+export function gapInMoney(plant: Plant, cost: number, lowerBound: number): string {
+  const gap = Math.max(0, tidy(cost - lowerBound));
+  const unit = 10 ** (Math.floor(Math.log10(gap || 1)) - 1);
+  return `at most ${formatMoney(plant, Math.ceil(tidy(gap / unit)) * unit)} above the best possible`;
 }
 
 export const duplicatesText = (count: number): string =>

@@ -15,8 +15,8 @@ function withCurrency({ currency }: Pick<Plant, 'currency'>, number: string): st
 }
 
 /** "€2,736,000" or "€12.50". Without a currency it is just `formatNumber`. */
-export function formatMoney(plant: Pick<Plant, 'currency'>, amount: number): string {
-  const number = formatNumber(amount);
+export function formatMoney(plant: Pick<Plant, 'currency'>, amount: number, decimals?: number): string {
+  const number = formatNumber(amount, decimals);
   return withCurrency(plant, plant.currency ? number.replace(/\.\d$/, '$&0') : number);
 }
 

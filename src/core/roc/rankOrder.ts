@@ -1,5 +1,6 @@
 // Rank order clustering (King, 1980).
 import { ascending, positionsIn, sameOrder } from '../arrays';
+import { withoutSharedMachines } from '../model/capacity';
 import { givenOrder, rowAxisOf, usersOfMachines, type Axis, type Order, type Plant } from '../model/plant';
 
 export type { Axis };
@@ -20,8 +21,9 @@ export interface RocTrace {
   readonly order: Order;
 }
 
-/** For each row or column, by its index in the plant, the places of its 1s in `order`, ascending. */
-export function placesOfOnes(plant: Plant, order: Order, axis: Axis): number[][] {
+/** For each row or column, by its index in the plant, the places of its 1s in `order`, ascending. Shared machines have none. */
+export function placesOfOnes(whole: Plant, order: Order, axis: Axis): number[][] {
+  const plant = withoutSharedMachines(whole);
   const place = positionsIn(order[otherAxis(axis)]);
   const lines = axis === 'machines' ? usersOfMachines(plant) : plant.parts.map(({ needs }) => needs);
   return lines.map((line) => line.map((crossing) => place[crossing]!).sort(ascending));

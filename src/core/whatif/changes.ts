@@ -1,5 +1,6 @@
 import { capitalise, listOf, named, plural } from '../format';
 import type { ArrangedCell, Arrangement } from '../model/arrange';
+import { capacityOf } from '../model/capacity';
 import { idsOf } from '../model/plant';
 
 export interface CopyChange {
@@ -21,11 +22,12 @@ export interface LayoutChanges {
   readonly arrivals: readonly Arrival[];
 }
 
-function copiesById({ problem, cells }: Arrangement): Map<number, number> {
-  const copies = new Map<number, number>();
-  for (const id of cells.flatMap(({ machines }) => idsOf(problem.plant.machines, machines)))
-    copies.set(id, (copies.get(id) ?? 0) + 1);
-  return copies;
+/** The machines that the plant has with this layout, spare ones included. */
+function copiesById({ problem: { plant }, totals }: Arrangement): Map<number, number> {
+  const { baseline } = capacityOf(plant);
+  return new Map(
+    plant.machines.map(({ id }, machine) => [id, Math.max(totals[machine]!, baseline[machine]!)]),
+  );
 }
 
 function changedCopies(before: Arrangement, after: Arrangement): CopyChange[] {

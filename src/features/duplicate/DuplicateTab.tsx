@@ -1,6 +1,7 @@
 import { Hint } from '../../ui/Note';
 import { Segmented } from '../../ui/Segmented';
 import { useSetting } from '../../state/view';
+import { BareMatrixNote } from '../../widgets/BareMatrixNote';
 import { Story } from '../../widgets/Player';
 import { Workspace } from '../../widgets/Workspace';
 import { HandPanel } from './HandPanel';
@@ -22,7 +23,15 @@ export default function DuplicateTab() {
   const hand = useHandSplits(mode === 'hand');
   const views = <Segmented label="Who splits" choices={MODES} value={mode} onChange={MODE.set} />;
   return (
-    <Workspace views={views} panel={hand ? <HandPanel {...hand} /> : <SearchPanel {...search} />}>
+    <Workspace
+      views={views}
+      panel={
+        <>
+          <BareMatrixNote />
+          {hand ? <HandPanel {...hand} /> : <SearchPanel {...search} />}
+        </>
+      }
+    >
       {hand ? (
         <HandStage {...hand} />
       ) : search.steps ? (

@@ -10,7 +10,8 @@ import {
 import { tryCut } from '../../core/splitting/traceSplits';
 import { dividingStep, type PendingSplit, type HandStory } from '../../figures/splitting/handSteps';
 import { useOfferLayouts } from '../../state/answer';
-import { editDocument, useDocument, useProblem } from '../../state/document';
+import { useBareProblem } from '../../state/bareProblem';
+import { editDocument, useDocument } from '../../state/document';
 import { LAST_STEP, pause, playFrom } from '../../state/playback';
 import { HAND_STEP } from './settings';
 import { useBest } from './useBest';
@@ -28,7 +29,7 @@ export interface HandSplitting {
 }
 
 export function useHandSplits(isShown: boolean): HandSplitting | undefined {
-  const problem = useProblem();
+  const problem = useBareProblem();
   const splits = useDocument((document) => document.splits);
   const best = useBest();
   const made = useMemo(() => {

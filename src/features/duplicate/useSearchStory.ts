@@ -6,7 +6,7 @@ import type { Steps } from '../../figures/kit/figure';
 import type { Place } from '../../figures/matrix/scene';
 import { searchSteps, type SearchStory } from '../../figures/splitting/searchSteps';
 import { useOfferLayouts } from '../../state/answer';
-import { useProblem } from '../../state/document';
+import { useBareProblem } from '../../state/bareProblem';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
 import { EVERY_CUT, MAX_GROUPS, SEARCH } from './settings';
@@ -33,7 +33,7 @@ function betterLayout(
 }
 
 export function useSearchStory(isShown: boolean): SearchState {
-  const problem = useProblem();
+  const problem = useBareProblem();
   const best = useBest();
   const search = useSetting(SEARCH);
   const mostGroups = useSetting(MAX_GROUPS);

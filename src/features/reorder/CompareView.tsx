@@ -91,7 +91,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
     [problem, choices, orderings, searched, own],
   );
   useOfferLayouts(
-    plant,
+    problem.plant,
     useMemo(() => entries.map(({ grouping }) => layoutOfGrouping(grouping)), [entries]),
   );
   const figure = useMemo(() => comparisonFigure(plant, entries, rowAxis), [plant, entries, rowAxis]);

@@ -7,8 +7,8 @@ import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../
 import { blockNumbers } from '../../core/roc/blockNumbers';
 import { otherAxis } from '../../core/roc/rankOrder';
 import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
-import { editDocument, usePlant } from '../../state/document';
-import { useOwnGrouping, useShownGrouping } from '../../state/grouping';
+import { editDocument } from '../../state/document';
+import { useGroupedPlant, useOwnGrouping, useShownGrouping } from '../../state/grouping';
 import { useRowAxis } from '../../state/orientation';
 import { useSetting } from '../../state/view';
 import { CUT, FIRST, LINKAGE, METHOD, SOURCE, VIEW } from './settings';
@@ -22,7 +22,7 @@ export function keepGrouping(plant: Plant, grouping: Grouping, gesture?: object)
 
 /** The chosen method's run on the plant, the cells that it proposes, and the grouping that every view shows. */
 export function useReordering() {
-  const plant = usePlant();
+  const plant = useGroupedPlant();
   const [method, linkage, rowAxis] = [useSetting(METHOD), useSetting(LINKAGE), useRowAxis()];
   const first = useSetting(FIRST) === 'rows' ? rowAxis : otherAxis(rowAxis);
   const choices = useMemo(

@@ -11,7 +11,7 @@ import {
   type BipartitionList,
 } from '../../figures/space/bipartitionSteps';
 import { cellsScene } from '../../figures/splitting/scenes';
-import { useProblem } from '../../state/document';
+import { useBareProblem } from '../../state/bareProblem';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
 import { Hint } from '../../ui/Note';
@@ -50,7 +50,7 @@ function BipartitionStory({ sharing, isStale }: { sharing: BipartitionList; isSt
 }
 
 export function BipartitionsView() {
-  const [problem, label] = [useProblem(), useSetting(MACHINE)];
+  const [problem, label] = [useBareProblem(), useSetting(MACHINE)];
   const { machines } = problem.plant;
   const loads = useMemo(() => usersOfMachines(problem.plant).map((parts) => parts.length), [problem]);
   const named = machines.findIndex((candidate) => candidate.label === label);

@@ -6,7 +6,8 @@ import { blockSavingsStep } from '../../figures/space/blockSavings';
 import { countingSteps, stirlingNumbers, triangleNumbers } from '../../figures/space/countingSteps';
 import { growthStep } from '../../figures/space/growth';
 import { timeStep } from '../../figures/space/timeChart';
-import { usePlant, useProblem } from '../../state/document';
+import { useBareProblem } from '../../state/bareProblem';
+import { usePlant } from '../../state/document';
 import { useJob } from '../../state/jobs';
 import { useSetting } from '../../state/view';
 import { Button } from '../../ui/Button';
@@ -87,7 +88,7 @@ export function GrowthView() {
 }
 
 export function BlocksView() {
-  const problem = useProblem();
+  const problem = useBareProblem();
   const step = useMemo(() => blockSavingsStep(problem), [problem]);
   return (
     <ExplainedStep step={step}>
@@ -98,7 +99,7 @@ export function BlocksView() {
 }
 
 export function TimeView() {
-  const problem = useProblem();
+  const problem = useBareProblem();
   const [attempt, setAttempt] = useState(0);
   const job = useJob(
     'runningTimes',

@@ -3,6 +3,7 @@ import { useOpening } from '../../state/opening';
 import { useSetting, type Setting } from '../../state/view';
 import { Section } from '../../ui/Section';
 import { Segmented, type Choice } from '../../ui/Segmented';
+import { BareMatrixNote } from '../../widgets/BareMatrixNote';
 import { PanelContext } from '../../widgets/Panel';
 import { Workspace } from '../../widgets/Workspace';
 import { BipartitionsView } from './BipartitionsView';
@@ -82,6 +83,7 @@ export default function SpaceTab() {
       views={<Segmented label="View" choices={PAGES} value={view} onChange={VIEW.set} />}
       panel={
         <>
+          <BareMatrixNote />
           {Chooser && <Chooser />}
           <div ref={setPanel} />
         </>

@@ -2,12 +2,12 @@ import { useMemo } from 'react';
 import { plural } from '../../core/format';
 import type { NumberRule } from '../../core/methods/options';
 import { firstParts } from '../../core/partitions/firstParts';
-import { useProblem } from '../../state/document';
+import { useBareProblem } from '../../state/bareProblem';
 import { useSetting, type Setting } from '../../state/view';
 
 /** As many of the plant's first parts as the setting asks for, with words for them and the rule for its slider. */
 export function useFirstParts(setting: Setting<number>, rule: NumberRule) {
-  const whole = useProblem();
+  const whole = useBareProblem();
   const available = whole.plant.parts.length;
   const count = Math.min(useSetting(setting), available);
   return {

@@ -1,4 +1,5 @@
 import { capitalise, formatNumber, formatPercent, named, plural } from '../../core/format';
+import { inWholePlant } from '../../core/grouping/bridge';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { numberOfCell, orderOf, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
@@ -7,10 +8,13 @@ import { isCheaper } from '../../core/model/cost';
 import { duplicatesText } from '../../core/model/explain';
 import { brokenLimits, hasLimits } from '../../core/model/limits';
 import { labelsOf, type Plant } from '../../core/model/plant';
+import { purchasesOf } from '../../core/model/purchases';
+import { setSharedApart } from '../../core/model/sharedApart';
+import { formatMoney } from '../../core/model/units';
 import type { Axis } from '../../core/roc/rankOrder';
 import type { Step, Steps } from '../kit/figure';
 import { sideBySide } from '../kit/sideBySide';
-import { dividedScene } from '../matrix/layoutSteps';
+import { dividedMachines, dividedScene, divisionText } from '../matrix/layoutSteps';
 import { matrixFigure } from '../matrix/matrixFigure';
 import { oriented } from '../matrix/orientation';
 import type { MatrixScene, Place } from '../matrix/scene';
@@ -31,7 +35,7 @@ function nameOfCheapest({ layout, isProven }: Cheapest): string {
   return isProven ? 'the cheapest layout' : 'the cheapest layout found';
 }
 
-const costOf = ({ cost }: Arrangement) => formatNumber(cost, 2);
+const costOf = ({ problem, cost }: Arrangement) => formatMoney(problem.plant, cost, 2);
 const purchaseOf = ({ cells, duplicateCount }: Arrangement) =>
   `${plural(cells.length, 'cell')} with ${duplicatesText(duplicateCount)}`;
 
@@ -83,19 +87,19 @@ export function bridgeSteps(
   rowAxis: Axis,
 ): Steps<Place> {
   const { grouping } = shown;
-  const { problem, duplicateCount, duplicatePrice, price, machineTerm, partTerm } = bridged;
-  const { plant } = problem;
+  const { problem, duplicateCount, price, machineTerm, partTerm } = bridged;
+  const plant = setSharedApart(problem.plant);
+  const divides = dividedMachines(bridged).length > 0;
   const { exceptional, efficacy } = measureGrouping(plant, grouping);
   const figureOf = (scene: MatrixScene) => matrixFigure(oriented(scene, rowAxis));
   const divide = (): Step<Place> => ({
-    sentence:
-      `Give each cell its own copy: the shared ${lineOf('machines', rowAxis)}s divide, and ` +
-      `${plural(duplicateCount, 'duplicate')} ${duplicateCount === 1 ? 'costs' : 'cost'} ${formatNumber(duplicatePrice)}.`,
-    figure: figureOf(dividedScene(bridged, orderOf(grouping))),
+    sentence: `Give each cell its own copy: ${divisionText(bridged, lineOf('machines', rowAxis))}`,
+    figure: figureOf(dividedScene(bridged, orderOf(inWholePlant(problem.plant, grouping)))),
   });
   const priced = (): Step<Place> => {
-    let lead = duplicateCount > 0 ? 'No part travels now' : 'No part travelled, so nothing is bought';
-    if (duplicateCount === 0 && exceptional > 0) lead = 'Moving machines is enough, so nothing is bought';
+    const result = purchasesOf(problem.plant, bridged).length === 0 ? ', so nothing is bought' : '';
+    let lead = `${exceptional > 0 ? 'Moving machines is enough' : 'No part travelled'}${result}`;
+    if (duplicateCount > 0) lead = 'No part travels now';
     const terms = `${formatNumber(price, 2)} for machines + ${formatNumber(machineTerm + partTerm, 2)} for the size of the cells`;
     return {
       sentence: `${lead}: ${purchaseOf(bridged)}, at ${terms} = ${costOf(bridged)}.`,
@@ -119,7 +123,7 @@ export function bridgeSteps(
   });
   return [
     () => groupingStep(plant, shown, 'The grouping has', rowAxis),
-    ...(duplicateCount > 0 ? [() => lackStep(plant, grouping, rowAxis), divide] : []),
+    ...(divides ? [() => lackStep(plant, grouping, rowAxis), divide] : []),
     priced,
     ...(cheapest ? [() => beside(cheapest)] : []),
   ];

@@ -9,6 +9,7 @@ import { measureGrouping, type GroupingMeasures } from '../../core/grouping/meas
 import { costLayout } from '../../core/model/cost';
 import type { Plant } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
+import { setSharedApart, type MatrixPlant } from '../../core/model/sharedApart';
 import { countBonds } from '../../core/ordering/bondEnergy';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Figure, Frame, Table } from '../kit/figure';
@@ -27,8 +28,8 @@ export interface Compared extends NamedGrouping {
 export const compared = (problem: Problem, { grouping, madeBy }: NamedGrouping): Compared => ({
   grouping,
   madeBy,
-  measures: measureGrouping(problem.plant, grouping),
-  bonds: countBonds(problem.plant, orderOf(grouping)),
+  measures: measureGrouping(setSharedApart(problem.plant), grouping),
+  bonds: countBonds(setSharedApart(problem.plant), orderOf(grouping)),
   cost: costLayout(problem, layoutOfGrouping(grouping)).cost,
 });
 
@@ -58,11 +59,19 @@ const comparisonTable = (entries: readonly Compared[]): Table => ({
 const MIN_ROUND = 0.35;
 const HEADING = 2.7;
 
-function drawThumbnail(plant: Plant, { grouping, madeBy }: Compared, box: Box, rowAxis: Axis, frame: Frame) {
+function drawThumbnail(
+  plant: MatrixPlant,
+  { grouping, madeBy }: Compared,
+  box: Box,
+  rowAxis: Axis,
+  frame: Frame,
+) {
   const { theme } = frame;
   const [order, cellOf, corners] = [orderOf(grouping), membershipOf(grouping), cornersOf(grouping)];
   const columnAxis = otherAxis(rowAxis);
-  const [stepX, stepY] = [box.width / plant[columnAxis].length, box.height / plant[rowAxis].length];
+  const { sharedLines = [] } = plant;
+  const lines = { machines: plant.machines.length + sharedLines.length, parts: plant.parts.length };
+  const [stepX, stepY] = [box.width / lines[columnAxis], box.height / lines[rowAxis]];
   const at = (place: Record<Axis, number>) => ({
     x: box.x + place[columnAxis] * stepX,
     y: box.y + place[rowAxis] * stepY,
@@ -75,6 +84,12 @@ function drawThumbnail(plant: Plant, { grouping, madeBy }: Compared, box: Box, r
     };
     return shadedArea<never>(frame, `${madeBy} cell ${index}`, area, index, { strokeWidth: hairline(frame) });
   });
+  if (sharedLines.length > 0) {
+    const { x, y } = at({ machines: plant.machines.length, parts: 0 });
+    const band = { x, y, width: box.x + box.width - x, height: box.y + box.height - y };
+    const look = { strokeWidth: hairline(frame), dash: '3 2' };
+    shapes.push(...shadedArea<never>(frame, `${madeBy} shared`, band, 'neutral', look));
+  }
   const [width, height] = [stepX, stepY].map((step) => Math.max(hairline(frame) * 0.7, step * 0.7)) as [
     number,
     number,
@@ -83,9 +98,13 @@ function drawThumbnail(plant: Plant, { grouping, madeBy }: Compared, box: Box, r
   const [inside, outside] = range(2).map(() => ({ xs: [] as number[], ys: [] as number[] }));
   const rowOf = positionsIn(order.machines);
   order.parts.forEach((part, column) => {
-    for (const machine of plant.parts[part]!.needs) {
-      const { x, y } = at({ machines: rowOf[machine]! + 0.5, parts: column + 0.5 });
-      const isInside = cellOf.machines[machine] === cellOf.parts[part];
+    const { id, needs } = plant.parts[part]!;
+    const inBand = sharedLines.flatMap(({ users }, line) =>
+      users.has(id) ? plant.machines.length + line : [],
+    );
+    for (const machine of [...needs, ...inBand]) {
+      const { x, y } = at({ machines: (rowOf[machine] ?? machine) + 0.5, parts: column + 0.5 });
+      const isInside = inBand.includes(machine) || cellOf.machines[machine] === cellOf.parts[part];
       const corner = { x: x - width / 2, y: y - height / 2 };
       if (isRound) {
         const look = isInside

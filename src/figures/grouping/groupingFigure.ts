@@ -16,6 +16,7 @@ import type { Grid } from '../matrix/grid';
 import { layOutMatrix } from '../matrix/layOutMatrix';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
+import { withSharedBand } from '../matrix/sharedBand';
 import { groupingScene } from './groupingScene';
 
 /** What a press can take hold of: a dendrogram's cut, a boundary to move along some axes, or a machine or part. */
@@ -139,7 +140,7 @@ export function groupingFigure(
   return {
     ...matrix,
     draw(frame) {
-      const [drawing, grid] = [matrix.draw(frame), layOutMatrix(scene, frame)];
+      const [drawing, grid] = [matrix.draw(frame), layOutMatrix(withSharedBand(scene), frame)];
       return {
         ...drawing,
         probe: (point) => probe(grid, frame, point, drawing.probe?.(point)),

@@ -1,7 +1,9 @@
-import { positionsIn } from '../../core/arrays';
-import { formatNumber, listOf, named, plural } from '../../core/format';
+import { ascending, positionsIn } from '../../core/arrays';
+import { capitalise, listOf, named, plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf, type Order } from '../../core/model/plant';
+import { commonWord } from '../../core/model/sharedApart';
+import { formatMoney } from '../../core/model/units';
 import type { Step, Steps } from '../kit/figure';
 import { machineLine } from '../ordering/lineScene';
 import { matrixFigure } from './matrixFigure';
@@ -23,26 +25,51 @@ export function dividedScene(arrangement: Arrangement, order: Order): MatrixScen
   const rank = new Map(
     order.machines.map((machine, place) => [arrangement.problem.plant.machines[machine]!.id, place]),
   );
-  const sorted = rows.map((_, row) => row).sort((a, b) => rank.get(rows[a]!.id)! - rank.get(rows[b]!.id)!);
+  // Shared machines need not be in `order`: their band comes last.
+  const rankOf = (row: number) => (rows[row]!.isShared ? rank.size : rank.get(rows[row]!.id)!);
+  const sorted = [...rows.keys()].sort((a, b) => rankOf(a) - rankOf(b));
   const place = positionsIn(sorted);
   return {
-    title: 'Shared machines are duplicated',
+    title:
+      arrangement.duplicateCount === rows.filter(({ copy }) => copy).length
+        ? `${capitalise(commonWord(arrangement.problem.plant))} machines are duplicated`
+        : 'Each family gets its own machines',
     rowAxis,
     rows: sorted.map((row) => rows[row]!),
     columns: columns.map((column) => ({ ...column, ones: column.ones.map((row) => place[row]!) })),
   };
 }
 
+/** The machine types that stand in more than one cell, whether or not a copy has to be bought. */
+export const dividedMachines = ({ cells }: Arrangement): number[] =>
+  cells
+    .flatMap(({ machines, copies }) => machines.filter((_, place) => copies[place]!.copy === 1))
+    .sort(ascending);
+
+/** "the shared rows divide, and 2 duplicates cost 5." `line` is the word for a machine's line. */
+export function divisionText(
+  { problem: { plant }, cells, duplicateCount, duplicatePrice }: Arrangement,
+  line: string,
+) {
+  const lead = `the ${commonWord(plant)} ${line}s divide`;
+  if (duplicateCount === 0) return `${lead}, and the machines of one shop are enough for that.`;
+  const bill = `${plural(duplicateCount, 'duplicate')} ${duplicateCount === 1 ? 'costs' : 'cost'} ${formatMoney(plant, duplicatePrice)}`;
+  const newLines = cells.flatMap(({ copies }) => copies.filter(({ copy }) => copy > 0)).length;
+  return newLines > duplicateCount
+    ? `${lead}. One shop already has several of some machines, so only ${bill}.`
+    : `${lead}, and ${bill}.`;
+}
+
 /** From a matrix in `order` to just short of the layout: families appear, gather, and shared rows divide. */
 export function stepsTowardsLayout(arrangement: Arrangement, order: Order): Steps<Place> {
-  const { problem, cells, duplicates, duplicateCount, duplicatePrice } = arrangement;
-  if (duplicateCount === 0) return [];
+  const { problem, cells } = arrangement;
+  const divided = dividedMachines(arrangement);
+  if (divided.length === 0) return [];
   const { plant } = problem;
   const step = (sentence: string, scene: MatrixScene): Step<Place> => ({
     sentence,
     figure: matrixFigure(scene),
   });
-  const shared = duplicates.map(({ machine }) => machine);
   return [
     () => {
       const families = cells.map(
@@ -58,14 +85,14 @@ export function stepsTowardsLayout(arrangement: Arrangement, order: Order): Step
       const scene = familiesScene(arrangement, { ...order, parts: cells.flatMap(({ parts }) => parts) });
       const rows = scene.rows.map((row, place) => ({
         ...row,
-        isLit: shared.includes(order.machines[place]!),
+        isLit: divided.includes(order.machines[place]!),
       }));
-      const sentence = `Put each family together: more than one of them needs ${named('machine', labelsOf(plant.machines, shared))}.`;
+      const sentence = `Put each family together: more than one of them needs ${named('machine', labelsOf(plant.machines, divided))}.`;
       return step(sentence, { ...scene, rows });
     },
     () =>
       step(
-        `Give each family its own copy: the shared ${machineLine(plant)}s divide, and ${plural(duplicateCount, 'duplicate')} ${duplicateCount === 1 ? 'costs' : 'cost'} ${formatNumber(duplicatePrice)}.`,
+        `Give each family its own copy: ${divisionText(arrangement, machineLine(plant))}`,
         dividedScene(arrangement, order),
       ),
   ];

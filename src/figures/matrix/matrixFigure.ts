@@ -13,6 +13,7 @@ import { drawLabels } from './labels';
 import { drawBands, drawBoxes, drawGridLines, drawOperations } from './marks';
 import { oriented, withMachinePlaces } from './orientation';
 import { machineAndPart, type MatrixScene, type Place } from './scene';
+import { withSharedBand } from './sharedBand';
 
 /** The matrix with its labels and notes. */
 const reachOf = ({ area, rows, columns, gap }: Grid): Box =>
@@ -42,7 +43,9 @@ function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | und
   return {
     value: { row, column },
     target: { machines: machine && [machine.id], parts: part && [part.id] },
-    tip: [isHardToRead && names, machine && part && box?.tip].filter(Boolean).join('\n') || undefined,
+    tip:
+      [isHardToRead && names, machine && (part ? box?.tip : machine.tip)].filter(Boolean).join('\n') ||
+      undefined,
   };
 }
 
@@ -144,5 +147,5 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
 /** Follows the scene's orientation. The places that it tells are always those of the scene that it was given. */
 export const matrixFigure = (scene: MatrixScene): Figure<Place> =>
   scene.rowAxis === 'parts'
-    ? withMachinePlaces(figureAsWritten(oriented(scene, 'parts')))
-    : figureAsWritten(scene);
+    ? withMachinePlaces(figureAsWritten(withSharedBand(oriented(scene, 'parts'))))
+    : figureAsWritten(withSharedBand(scene));

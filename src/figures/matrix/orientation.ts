@@ -21,6 +21,7 @@ export function oriented(scene: MatrixScene, rowAxis: Axis): MatrixScene {
   return {
     title: scene.title,
     legend: scene.legend,
+    sharedLines: scene.sharedLines,
     isTransposed: true,
     rows: scene.columns,
     columns,

@@ -9,6 +9,7 @@ import {
   type Order,
   type Plant,
 } from '../../core/model/plant';
+import { commonWord, type MatrixPlant } from '../../core/model/sharedApart';
 import { blockNumbers } from '../../core/roc/blockNumbers';
 import { findCells, machinesIn, partsIn, type Area, type GrowthStep } from '../../core/roc/findCells';
 import {
@@ -113,9 +114,13 @@ function moveStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): St
   return stepOf(plant, rowAxis, sentence, passScene(plant, pass, after, title, riser));
 }
 
-export function givenStep(plant: Plant, rowAxis: Axis = rowAxisOf(plant)): Step<Place> {
+export function givenStep(plant: MatrixPlant, rowAxis: Axis = rowAxisOf(plant)): Step<Place> {
   const size = `${plural(plant.machines.length, 'machine')} and ${plural(plant.parts.length, 'part')}`;
-  const sentence = `The plant as given: ${size}, with a square for each of ${plural(countOperations(plant), 'operation')}.`;
+  const shared = plant.sharedLines?.map(({ label }) => label);
+  const apart = shared
+    ? ` The shared ${named('machine', shared)} ${shared.length === 1 ? 'is' : 'are'} set apart.`
+    : '';
+  const sentence = `The plant as given: ${size}, with a square for each of ${plural(countOperations(plant), 'operation')}.${apart}`;
   return stepOf(plant, rowAxis, sentence, orderScene(plant, givenOrder(plant), 'The plant as given'));
 }
 
@@ -206,8 +211,8 @@ export function blocksStep(
   const cells = numberedCells(plant, order);
   const sentence =
     cells.length === 1
-      ? 'Reordering leaves one block: shared machines tie all the parts together.'
-      : `Reordering finds ${formatCount(cells.length)} cells that share no machine.`;
+      ? `Reordering leaves one block: ${commonWord(plant)} machines tie all the parts together.`
+      : `Reordering finds ${formatCount(cells.length)} cells that share no machine${commonWord(plant) === 'common' ? ' outside the band' : ''}.`;
   return stepOf(
     plant,
     rowAxis,

@@ -1,4 +1,5 @@
 import type { Axis } from '../../core/model/plant';
+import type { SharedLine } from '../../core/model/sharedApart';
 import type { Target } from '../../core/model/target';
 import type { Area } from '../../core/roc/findCells';
 import type { Frame, LegendItem } from '../kit/figure';
@@ -16,8 +17,14 @@ export interface MatrixLine {
   readonly colour?: Colour;
   /** Lit by a band across the matrix. */
   readonly isLit?: boolean;
-  /** 1 and up for duplicates, whose lines grow out of the original's. */
+  /** 1 and up for a machine's further lines, which grow out of its first. */
   readonly copy?: number;
+  /** In a layout: the place of its last copy among all those of the machine, from 0. */
+  readonly lastCopy?: number;
+  /** A machine that serves all cells, which is drawn in a band. */
+  readonly isShared?: boolean;
+  /** Shown when a machine's label is pointed at. */
+  readonly tip?: string;
   /** Explains the note when it is pointed at. */
   readonly noteTip?: string;
 }
@@ -58,6 +65,8 @@ export interface MatrixScene {
   readonly title: string;
   readonly rows: readonly MatrixLine[];
   readonly columns: readonly MatrixColumn[];
+  /** More machines, after the last. They are added only when it is drawn, so they have no notes and no places. */
+  readonly sharedLines?: readonly SharedLine[];
   /** A scene is written with machines as `rows`. With parts here, `matrixFigure` transposes it to draw it. */
   readonly rowAxis?: Axis;
   /** Set by `oriented`: `rows` now holds the parts, and `columns` the machines. */

@@ -1,23 +1,27 @@
-import { formatNumber, plural } from '../../core/format';
+import { plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { costLayout, oneShopCost, sameCost } from '../../core/model/cost';
 import { duplicatesText } from '../../core/model/explain';
 import { rocLayout } from '../../core/model/layout';
 import { hasLimits } from '../../core/model/limits';
-import { rocTrace } from '../../core/roc/rankOrder';
+import { setSharedApart } from '../../core/model/sharedApart';
+import { formatMoney } from '../../core/model/units';
+import { rocOrder, rocTrace } from '../../core/roc/rankOrder';
 import type { Steps } from '../kit/figure';
-import { stepsTowardsLayout } from './layoutSteps';
+import { dividedMachines, stepsTowardsLayout } from './layoutSteps';
 import { matrixFigure } from './matrixFigure';
 import { blocksStep, givenStep, passSteps } from './rocSteps';
 import type { Place } from './scene';
 import { layoutScene } from './scenes';
 
-function verdictOn({ problem, cells, cost, price, duplicateCount }: Arrangement, isProven: boolean): string {
+function verdictOn(best: Arrangement, isProven: boolean): string {
+  const { problem, cells, cost, price, duplicateCount } = best;
   const oneShop = oneShopCost(problem);
+  const money = (amount: number) => formatMoney(problem.plant, amount, 2);
   const bought = duplicatesText(duplicateCount);
-  const against = sameCost(cost, oneShop) ? '' : `, against ${formatNumber(oneShop, 2)} for one shop`;
-  const result = `${plural(cells.length, 'cell')} with ${bought} ${cells.length === 1 ? 'costs' : 'cost'} ${formatNumber(cost, 2)}${against}.`;
-  if (duplicateCount > 0 || !isProven || hasLimits(problem.limits)) return result;
+  const against = sameCost(cost, oneShop) ? '' : `, against ${money(oneShop)} for one shop`;
+  const result = `${plural(cells.length, 'cell')} with ${bought} ${cells.length === 1 ? 'costs' : 'cost'} ${money(cost)}${against}.`;
+  if (dividedMachines(best).length > 0 || !isProven || hasLimits(problem.limits)) return result;
   if (problem.weights.growth === 'linear') return `${result} With linear growth a duplicate never pays.`;
   const dwarfs = price > 10 * (cost - price);
   return dwarfs
@@ -28,7 +32,7 @@ function verdictOn({ problem, cells, cost, price, duplicateCount }: Arrangement,
 /** From the plant as given, through rank order clustering, to the cheapest cells. */
 export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
   const { problem } = best;
-  const { plant } = problem;
+  const plant = setSharedApart(problem.plant);
   const trace = rocTrace(plant);
   const title = isProven ? 'The cheapest layout' : 'The cheapest layout found so far';
   return [
@@ -38,9 +42,9 @@ export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
       blocksStep(
         plant,
         trace.order,
-        `That costs ${formatNumber(costLayout(problem, rocLayout(plant)).cost, 2)}.`,
+        `That costs ${formatMoney(plant, costLayout(problem, rocLayout(problem.plant)).cost, 2)}.`,
       ),
-    ...stepsTowardsLayout(best, trace.order),
+    ...stepsTowardsLayout(best, rocOrder(problem.plant)),
     () => ({ sentence: verdictOn(best, isProven), figure: matrixFigure(layoutScene(best, title)) }),
   ];
 }

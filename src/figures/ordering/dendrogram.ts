@@ -13,6 +13,7 @@ import { AXIS_TITLE_ROOM } from '../matrix/fit';
 import type { Band, Grid } from '../matrix/grid';
 import { layOutMatrix } from '../matrix/layOutMatrix';
 import type { MatrixScene } from '../matrix/scene';
+import { withSharedBand } from '../matrix/sharedBand';
 
 export interface Tree {
   readonly dendrogram: Dendrogram;
@@ -155,7 +156,7 @@ export function withDendrogram(
       const rest = isBelow
         ? { ...frame, ...inset(frame, 0, fontSize * CUT_NAME_ROOM, room, fontSize) }
         : { ...frame, width: frame.width - room };
-      const [drawing, grid] = [figure.draw(rest), layOutMatrix(scene, rest)];
+      const [drawing, grid] = [figure.draw(rest), layOutMatrix(withSharedBand(scene), rest)];
       const place = treeArea(grid, isBelow, room, frame);
       const [near, side, far] = [-fontSize * 0.3, -fontSize * 2, -fontSize];
       const reach = isBelow

@@ -122,7 +122,7 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
       ...scene,
       rows: scene.rows.map((row) => ({
         ...row,
-        isLit: (row.copy ?? -1) >= (sharedCopies.get(row.id) ?? Infinity),
+        isLit: (row.lastCopy ?? -1) >= (sharedCopies.get(row.id) ?? Infinity),
       })),
       columns: scene.columns.map((column) => ({ ...column, isLit: moved.has(column.id) })),
     });

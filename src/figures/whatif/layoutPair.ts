@@ -7,7 +7,7 @@ import type { Place } from '../matrix/scene';
 export function layoutPair(kind: string, title: string, panes: readonly Figure<Place>[]): Figure<Place> {
   const pair = sideBySide(kind, title, panes);
   const legend = pair.legend!.filter((item, _, items) => {
-    const alike = items.filter(({ symbol }) => symbol === item.symbol);
+    const alike = items.filter(({ symbol, colour }) => symbol === item.symbol && colour === item.colour);
     return item === greatest(alike, ({ label }) => label.length);
   });
   return { ...pair, legend };

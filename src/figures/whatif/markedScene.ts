@@ -1,5 +1,6 @@
 import { plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
+import { capacityOf } from '../../core/model/capacity';
 import { brokenLimits } from '../../core/model/limits';
 import type { MatrixScene } from '../matrix/scene';
 import { layoutScene } from '../matrix/scenes';
@@ -14,11 +15,17 @@ export function markedScene(arrangement: Arrangement, title: string): MatrixScen
   const scene = layoutScene(arrangement, `${title} (breaks ${broken.length === 1 ? 'a limit' : 'limits'})`);
   const cells = new Set(broken.flatMap((limit) => ('cell' in limit ? limit.cell : [])));
   const isOverBudget = broken.some(({ kind }) => kind === 'budget');
-  const allowed = (id: number) => (isOverBudget ? 1 : (problem.limits?.copies?.[id] ?? Infinity));
+  const { baseline } = capacityOf(problem.plant);
+  const allowed = new Map(
+    problem.plant.machines.map(({ id }, machine) => [
+      id,
+      Math.min(isOverBudget ? baseline[machine]! : Infinity, problem.limits?.copies?.[id] ?? Infinity),
+    ]),
+  );
   return {
     ...scene,
     rows: scene.rows.map((row) =>
-      (row.copy ?? 0) < allowed(row.id)
+      (row.lastCopy ?? -1) < allowed.get(row.id)!
         ? row
         : { ...row, label: `${BREACH_MARK} ${row.label}`, colour: 'bad' },
     ),

@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { useDisplay } from '../../../state/display';
 import { usePlayback } from '../../../state/playback';
 import { startRace, useRace } from '../../../state/race';
-import { useSetting, type Setting } from '../../../state/view';
+import type { Setting } from '../../../state/view';
 import { usePlayerControls } from '../../../widgets/usePlayerControls';
-import { CHOSEN, chosenMethods, runChosenMethods } from './settings';
+import { runChosenMethods, useChosenMethods } from './settings';
 
 /** Going back clears only a race that the clicker began: the lecturer may have prepared another. */
 const useClickerRace = create(() => ({ hasStarted: false }));
@@ -37,6 +37,6 @@ export function RaceClicker() {
   const isInLesson = usePlayback(({ pager }) => pager !== undefined);
   const isOwn = useClickerRace(({ hasStarted }) => hasStarted);
   const hasRuns = useRace(({ runs }) => runs.length > 0);
-  const hasMethods = chosenMethods(useSetting(CHOSEN)).length > 0;
+  const hasMethods = useChosenMethods().length > 0;
   return presenting && !isInLesson && hasMethods && (isOwn || !hasRuns) && <RaceSteps step={Number(isOwn)} />;
 }

@@ -2,11 +2,10 @@ import { rollup, sum } from 'd3';
 import { Play } from 'lucide-react';
 import { formatCount, formatDuration } from '../../../core/format';
 import { isUnderWay, stopRace, useRace, type Run } from '../../../state/race';
-import { useSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Note } from '../../../ui/Note';
 import { Progress } from '../../../ui/Progress';
-import { CHOSEN, chosenMethods, runChosenMethods } from './settings';
+import { runChosenMethods, useChosenMethods } from './settings';
 import type { Forecast } from './useExhaustiveSeconds';
 
 const LONG_SECONDS = 60;
@@ -28,7 +27,7 @@ function slowestLane(runs: readonly Run[]): { fraction?: number; seconds?: numbe
 /** The button that starts the race, or its progress and the button that stops it. */
 export function RaceControl({ exhaustive: { seconds, partitions } }: { exhaustive: Forecast }) {
   const { runs } = useRace();
-  const methods = chosenMethods(useSetting(CHOSEN));
+  const methods = useChosenMethods();
   return (
     <>
       {seconds !== undefined && seconds > LONG_SECONDS && (

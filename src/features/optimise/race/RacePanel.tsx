@@ -1,22 +1,44 @@
 import type { ReactNode } from 'react';
-import { listOf } from '../../../core/format';
+import { capitalise, listOf } from '../../../core/format';
+import { whyUnsuited } from '../../../core/methods/method';
 import { METHODS, methodById, methodColour } from '../../../core/methods/registry';
+import { brokenAssumptions, LIMITATION } from '../../../core/model/assumptions';
 import { hasLimits } from '../../../core/model/limits';
+import type { Plant } from '../../../core/model/plant';
 import { useProblem } from '../../../state/document';
 import { useRace, type Run } from '../../../state/race';
 import { useSetting } from '../../../state/view';
 import { Checkbox } from '../../../ui/Checkbox';
-import { Note } from '../../../ui/Note';
+import { Hint, Note } from '../../../ui/Note';
 import { Section } from '../../../ui/Section';
 import { Swatch } from '../../../ui/Swatch';
 import { RaceOptions } from './RaceOptions';
-import { CHOSEN, chosenMethods } from './settings';
+import { CHOSEN, useChosenMethods } from './settings';
+
+/** Names the methods that cannot run, each under the first thing that stops it. */
+function UnsuitedHint({ plant }: { plant: Plant }) {
+  const broken = brokenAssumptions(plant);
+  return broken.map((assumption) => {
+    const names = METHODS.filter(
+      ({ assumes }) => broken.find((other) => assumes.includes(other)) === assumption,
+    ).map(({ name }) => name.toLowerCase());
+    return (
+      names.length > 0 && (
+        <Hint key={assumption}>
+          {capitalise(listOf(names, METHODS.length))} cannot solve this plant:{' '}
+          {names.length === 1 ? 'it' : 'each'} {LIMITATION[assumption]}.
+        </Hint>
+      )
+    );
+  });
+}
 
 export function RacePanel({ control }: { control: ReactNode }) {
   const { runs } = useRace();
-  const { limits } = useProblem();
-  const methods = chosenMethods(useSetting(CHOSEN));
-  const ids = methods.map(({ id }) => id);
+  const { plant, limits } = useProblem();
+  const methods = useChosenMethods();
+  const ids = useSetting(CHOSEN).split(',').filter(Boolean);
+  const reasons = new Map(METHODS.map((method) => [method.id, whyUnsuited(method, plant)]));
   const heedless = hasLimits(limits) ? methods.filter(({ honoursLimits }) => !honoursLimits) : [];
   const said = (pick: (run: Run) => string | undefined) => [
     ...new Set(runs.flatMap((run) => (pick(run) ? `${methodById(run.method).name}: ${pick(run)}` : []))),
@@ -32,8 +54,9 @@ export function RacePanel({ control }: { control: ReactNode }) {
           {METHODS.map(({ id, name, summary }) => (
             <Checkbox
               key={id}
-              title={summary}
-              checked={ids.includes(id)}
+              title={reasons.get(id) ?? summary}
+              disabled={reasons.get(id) !== undefined}
+              checked={methods.some((method) => method.id === id)}
               onChange={(isOn) =>
                 CHOSEN.set((isOn ? [...ids, id] : ids.filter((other) => other !== id)).join())
               }
@@ -43,6 +66,7 @@ export function RacePanel({ control }: { control: ReactNode }) {
             </Checkbox>
           ))}
         </div>
+        <UnsuitedHint plant={plant} />
         {heedless.length > 0 && (
           <Note>
             Your limits are ignored by{' '}

@@ -2,6 +2,7 @@ import { group, least, median } from 'd3';
 import { useMemo, useState } from 'react';
 import { formatCount, formatDuration, formatNumber, formatPercent } from '../../../core/format';
 import { methodById, methodColour } from '../../../core/methods/registry';
+import { brokenAssumptions } from '../../../core/model/assumptions';
 import { costLayout, isCheaper, sameCost } from '../../../core/model/cost';
 import { brokenLimits } from '../../../core/model/limits';
 import type { Layout, Problem } from '../../../core/model/problem';
@@ -17,6 +18,7 @@ import { settledOf, type Choice, type Result } from './curves';
 import { SEPARATE, SHARE } from './settings';
 
 /** The one that Search space starts with, so that one survey serves both. */
+const NO_SURVEY = 'Layouts are not ranked for a plant with loads, spare or shared machines.';
 const LANDSCAPE_SEED = 1;
 
 const LISTS = [
@@ -73,7 +75,9 @@ export function RaceTable({ problem, results, bestKnown, shown, onChoose }: Race
   const [share, separate] = [useSetting(SHARE), useSetting(SEPARATE)];
   const byMethod = [...group(results, ({ method }) => method).values()].map(settledOf);
   const isRepeated = byMethod.length < results.length;
-  const { survey, error } = useLandscape(problem, separate, LANDSCAPE_SEED, isRepeated);
+  const canSurvey = brokenAssumptions(problem.plant).length === 0;
+  const landscape = useLandscape(problem, separate, LANDSCAPE_SEED, isRepeated && canSurvey);
+  const { survey, error = canSurvey ? undefined : NO_SURVEY } = landscape;
   const best = useMemo(() => survey && bestShare(survey.landscape, share / 100), [survey, share]);
   const isGood = (run: Result) => !isCheaper(best!.threshold, run.report.cost);
   const pending = error ? 'unknown' : '…';

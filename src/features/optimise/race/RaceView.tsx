@@ -1,9 +1,9 @@
 import { least, min } from 'd3';
 import { useMemo, useState, type ReactNode } from 'react';
-import { formatNumber } from '../../../core/format';
 import { methodById } from '../../../core/methods/registry';
 import { costLayout } from '../../../core/model/cost';
 import { rocLayout } from '../../../core/model/layout';
+import { formatMoney } from '../../../core/model/units';
 import { convergenceFigure } from '../../../figures/charts/convergence';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
 import { layoutScene } from '../../../figures/matrix/scenes';
@@ -22,7 +22,7 @@ import { RaceClicker } from './RaceClicker';
 import { RaceControl } from './RaceControl';
 import { RacePanel } from './RacePanel';
 import { factsOf, RaceTable, type BestKnown } from './RaceTable';
-import { AXIS, CHOSEN, chosenMethods, IS_LOG, SEPARATE } from './settings';
+import { AXIS, IS_LOG, SEPARATE, useChosenMethods } from './settings';
 import { useExhaustiveSeconds } from './useExhaustiveSeconds';
 
 const AXES = [
@@ -60,7 +60,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
   const layout = (moment ?? run)?.report.layout ?? start;
   const arrangement = useArrangement(problem, layout);
   const remark = factsOf(problem, layout).breaksLimits ? ' (breaks a limit)' : '';
-  const title = `${run ? methodById(run.method).name : 'The start'}: ${formatNumber(arrangement.cost, 2)}${remark}`;
+  const title = `${run ? methodById(run.method).name : 'The start'}: ${formatMoney(problem.plant, arrangement.cost, 2)}${remark}`;
   const matrix = useMemo(() => matrixFigure(layoutScene(arrangement, title)), [arrangement, title]);
 
   const startCost = useMemo(() => costLayout(problem, start).cost, [problem, start]);
@@ -103,7 +103,7 @@ export default function RaceView({ views }: { views: ReactNode }) {
   const invitation = wasClearedByEdit
     ? 'The plant has changed, so the last results no longer hold. Press Run to race again.'
     : `${hasPicker ? 'Pick methods and press Run. Each' : 'Each method'} starts from the cells that reordering finds.`;
-  const isExhaustive = chosenMethods(useSetting(CHOSEN)).some(({ id }) => id === 'exhaustive');
+  const isExhaustive = useChosenMethods().some(({ id }) => id === 'exhaustive');
   const control = <RaceControl exhaustive={useExhaustiveSeconds(isExhaustive, useSetting(SEPARATE))} />;
   return (
     <Workspace views={bar} panel={<RacePanel control={control} />}>

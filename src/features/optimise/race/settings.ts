@@ -1,11 +1,20 @@
 import { range } from '../../../core/arrays';
 import type { Method } from '../../../core/methods/method';
 import { SEPARATE_OPTION, type OptionSpec } from '../../../core/methods/options';
-import { METHODS } from '../../../core/methods/registry';
+import { methodsFor } from '../../../core/methods/registry';
+import type { Problem } from '../../../core/model/problem';
 import { drawsFor } from '../../../core/partitions/ordinal';
 import { SEED_RULE } from '../../../core/random';
+import { currentProblem, useProblem } from '../../../state/document';
 import { startRace, type Entrant } from '../../../state/race';
-import { choiceSetting, numberSetting, switchSetting, textSetting, type Setting } from '../../../state/view';
+import {
+  choiceSetting,
+  numberSetting,
+  switchSetting,
+  textSetting,
+  useSetting,
+  type Setting,
+} from '../../../state/view';
 
 export const RULES = {
   repeats: { min: 1, max: 200, whole: true },
@@ -30,8 +39,11 @@ export const CONFIDENCE = numberSetting('race.confidence', 99, RULES.confidence)
 export const DRAWS = numberSetting('race.draws', 1000, RULES.draws);
 export const SEPARATE = switchSetting('race.separate', SEPARATE_OPTION.default);
 
-export const chosenMethods = (ids = CHOSEN.get()): Method[] =>
-  METHODS.filter(({ id }) => ids.split(',').includes(id));
+/** Those that cannot solve the plant stay chosen for the next one, but do not run. */
+const suitedAmong = (ids: string, { plant }: Problem): Method[] =>
+  methodsFor(plant).filter(({ id }) => ids.split(',').includes(id));
+
+export const useChosenMethods = (): Method[] => suitedAmong(useSetting(CHOSEN), useProblem());
 
 export const isSampler = ({ id }: Method): boolean => id === 'uniform' || id === 'polarised';
 
@@ -64,4 +76,4 @@ export const entrantFor = (method: Method): Entrant => ({
 });
 
 export const runChosenMethods = (): void =>
-  startRace(chosenMethods().map(entrantFor), SECONDS.get() || Infinity);
+  startRace(suitedAmong(CHOSEN.get(), currentProblem()).map(entrantFor), SECONDS.get() || Infinity);
