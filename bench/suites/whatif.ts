@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { loadSolver } from '../../src/cli/loadSolver';
+import { formatPercent } from '../../src/core/format';
 import { runToEnd } from '../../src/core/methods/runToEnd';
 import { arrange } from '../../src/core/model/arrange';
 import { exampleById } from '../../src/core/model/examples';
@@ -6,10 +8,12 @@ import { familiesOf } from '../../src/core/model/layout';
 import { MAX_MACHINES, MAX_PARTS } from '../../src/core/model/plant';
 import type { Problem } from '../../src/core/model/problem';
 import { randomPlant } from '../../src/core/model/randomPlant';
-import { dialName, turnDial, type Dial } from '../../src/core/whatif/dial';
+import { dialName, readDial, turnDial, type Dial } from '../../src/core/whatif/dial';
 import { bestMove } from '../../src/core/whatif/moves';
 import { exactSolve } from '../../src/core/whatif/solving';
-import { sweepDial } from '../../src/core/whatif/sweep';
+import { largestGap, sweepDial } from '../../src/core/whatif/sweep';
+import { readDocumentJson } from '../../src/io/document/json';
+import sweepJob from '../../src/workers/jobs/sweep';
 import { problemOf } from '../running';
 import { timed, type BenchContext, type Suite } from '../suite';
 
@@ -63,6 +67,20 @@ async function sweepDials({ report }: BenchContext, name: string, problem: Probl
   }
 }
 
+async function sweepShop({ report }: BenchContext, name: string, problem: Problem) {
+  for (const dial of DIALS) {
+    const input = { problem, dial, near: readDial(problem, dial), secondsPerSolve: 5 };
+    const { result, seconds } = await timed(() => runToEnd(sweepJob.run(input, loadSolver, () => [])));
+    const proven = result.bands.filter(({ status }) => status === 'proven').length;
+    const gap = largestGap(result.bands);
+    report(
+      `${name}, sweep of ${dialName(problem.plant, dial)}`,
+      `${seconds.toFixed(1)} s, ${proven} of ${result.bands.length} bands proven, largest gap ${formatPercent(gap ?? 1, 2)}`,
+      { text: '30 s, with every gap marked', met: seconds <= 30 && gap !== undefined },
+    );
+  }
+}
+
 async function hintOnLargestPlant({ report }: BenchContext) {
   const plant = randomPlant({ machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40, noise: 0.05, seed: 1 });
   const parts = [...plant.parts.keys()];
@@ -80,6 +98,11 @@ const whatif: Suite = async (context) => {
   await sweepDials(context, 'Fourteen parts', fourteen, 1);
   const a16 = context.literature.find(({ id }) => id === 'A16');
   if (a16) await sweepDials(context, a16.id, problemOf(a16.plant), 15);
+  const longNames = readFileSync(
+    new URL('../../tests/fixtures/shops/long-names.json', import.meta.url),
+    'utf8',
+  );
+  await sweepShop(context, 'long-names', readDocumentJson(longNames).document);
   await hintOnLargestPlant(context);
 };
 

@@ -2,10 +2,10 @@ import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { formatPercent } from '../core/format';
 import { bestFeasible, withIncumbent, type Incumbent } from '../core/methods/incumbent';
-import type { Progress } from '../core/methods/method';
+import type { PartDuals, Progress } from '../core/methods/method';
 import { isEmptyPlant, isProvenOptimal, nameOfBest } from '../core/methods/proof';
 import { arrange, type Arrangement } from '../core/model/arrange';
-import { layoutFromIds, rocLayout } from '../core/model/layout';
+import { layoutFromIds, layoutToIds, rocLayout } from '../core/model/layout';
 import { hasLimits } from '../core/model/limits';
 import type { Plant } from '../core/model/plant';
 import type { Layout, Problem } from '../core/model/problem';
@@ -14,6 +14,7 @@ import { currentProblem, onProblemChange, useDocument, useProblem } from './docu
 import { afterSlice, STARTED, stopped, type JobState } from './jobs';
 import { knownLayouts, rememberLayout } from './knownLayouts';
 import { useOpening } from './opening';
+import { createParallelSearch } from './parallelSearch';
 import { createThrottle } from './throttle';
 
 const DEFAULT_SECONDS = 10;
@@ -21,6 +22,11 @@ const DEFAULT_SECONDS = 10;
 const DEBOUNCE_MS = 80;
 /** A search that ends sooner than this is as quickly run again. */
 const REMEMBER_AFTER_SECONDS = 1;
+
+/** Most searches are over before other cores could start. */
+const PARALLEL_AFTER_SECONDS = 0.3;
+/** A smaller plant is solved afresh at once, and then gives the same layout however it was reached. */
+const MIN_PARTS_FOR_WARM_START = 17;
 
 const ANSWER_METHOD = 'exact';
 const ANSWER_SEED = 1;
@@ -71,6 +77,7 @@ let search:
       readonly problem: Problem;
       readonly job: RunningJob;
       readonly throttle: ReturnType<typeof createThrottle>;
+      readonly parallel: ReturnType<typeof createParallelSearch>;
       state: JobState<Progress>;
       secondsAllowed: number;
       /** The best layout known from outside the search. */
@@ -80,6 +87,9 @@ let search:
 /** Layouts offered before the search for the present problem has started. */
 let offered: { plant: Plant; layouts: readonly Layout[] }[] = [];
 let colouredOpening = 0;
+/** Kept across searches that are cut short before they have duals of their own. */
+let lastDuals: PartDuals | undefined;
+useOpening.subscribe(() => (lastDuals = undefined));
 
 /** Layouts name parts by their place, so they carry over to other prices, demand, weights and limits. */
 const hasSameParts = (a: Plant, b: Plant) =>
@@ -104,18 +114,48 @@ function publish(): void {
   if (report && !report.fit && wasHardToFind) rememberLayout(problem.plant, report.layout);
 }
 
+/** The last answer for this plant, before its latest edit. */
+function warmStart({ plant }: Problem): { layouts: Layout[]; duals?: PartDuals } {
+  const { best, report } = useAnswer.getState();
+  if (
+    !report ||
+    useOpening.getState().count !== colouredOpening ||
+    plant.parts.length < MIN_PARTS_FOR_WARM_START
+  )
+    return { layouts: [] };
+  lastDuals = report.duals ?? lastDuals;
+  return {
+    layouts: [layoutFromIds(plant, layoutToIds(best.problem.plant, report.layout))],
+    duals: lastDuals,
+  };
+}
+
 function solve(): void {
   const problem = currentProblem();
   const waiting = offered.flatMap(({ plant, layouts }) =>
     hasSameParts(plant, problem.plant) ? layouts : [],
   );
   offered = [];
-  const incumbent = bestFeasible(problem, [...knownLayouts(), ...waiting]);
-  const input = { problem, method: ANSWER_METHOD, options: {}, seed: ANSWER_SEED, start: incumbent?.layout };
+  const { layouts, duals } = warmStart(problem);
+  const incumbent = bestFeasible(problem, [...layouts, ...knownLayouts(), ...waiting]);
+  const input = {
+    problem,
+    method: ANSWER_METHOD,
+    options: {},
+    seed: ANSWER_SEED,
+    start: incumbent?.layout,
+    duals,
+  };
   const job = startJob('solve', input, (slice) => {
     if (search?.job !== job) return;
     // Nothing draws this search's history, and each milestone would keep a whole layout for as long as it runs.
     search.state = afterSlice(search.state, { ...slice, milestones: [] });
+    const { report, seconds } = search.state;
+    if (slice.done) search.parallel.stop();
+    else if (report && seconds >= PARALLEL_AFTER_SECONDS) {
+      const known = withIncumbent(report, search.incumbent);
+      search.parallel.update(known.fit ? undefined : known);
+    }
     if (slice.done) search.throttle.flush();
     else if (search.state.seconds >= search.secondsAllowed) stopAnswer();
     else if (search.state.report) search.throttle.request();
@@ -124,6 +164,7 @@ function solve(): void {
     problem,
     job,
     throttle: createThrottle(publish),
+    parallel: createParallelSearch(problem, (layout) => offerLayouts(problem.plant, [layout])),
     state: STARTED,
     secondsAllowed: DEFAULT_SECONDS,
     incumbent,
@@ -138,6 +179,7 @@ export function offerLayouts(plant: Plant, layouts: readonly Layout[]): void {
   const incumbent = bestFeasible(problem, layouts, search.incumbent);
   if (incumbent === search.incumbent) return;
   search.incumbent = incumbent;
+  search.job.offer(incumbent!.layout);
   const { report } = search.state;
   if (report && withIncumbent(report, incumbent) !== report) search.throttle.request();
 }
@@ -151,6 +193,7 @@ export function useOfferLayouts(plant: Plant, layouts: readonly Layout[] | undef
 export function stopAnswer(): void {
   if (search?.state.status !== 'running') return;
   search.job.pause();
+  search.parallel.stop();
   search.state = stopped(search.state);
   search.throttle.flush();
 }
@@ -166,6 +209,7 @@ export function keepGoing(): void {
 
 function restart(delayMs: number): void {
   search?.job.stop();
+  search?.parallel.stop();
   search?.throttle.cancel();
   search = undefined;
   useAnswer.setState({ status: 'running' });

@@ -1,9 +1,13 @@
 import type { LoadSolver, Search } from '../core/methods/method';
+import type { Layout } from '../core/model/problem';
 
 /** The default export of a file in `jobs/`, which is named after that file. */
 export interface Job<Input, Report> {
-  /** Yields every few milliseconds. Only the latest report of each slice of time reaches the page. */
-  run(input: Input, loadSolver: LoadSolver): Search<Report>;
+  /**
+   * Yields every few milliseconds. Only the latest report of each slice of time reaches the page. `takeOffers` gives the
+   * layouts that the page has sent since it was last called.
+   */
+  run(input: Input, loadSolver: LoadSolver, takeOffers: () => Layout[]): Search<Report>;
   /** Marks reports that must all reach the page, such as the corners of a curve. */
   isMilestone?(report: Report, lastMilestone: Report): boolean;
 }

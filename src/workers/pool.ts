@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import { messageOf } from '../core/format';
+import type { Layout } from '../core/model/problem';
 import type { InputOf, JobName, ReportOf, Slice } from './job';
 import { spawnWorker } from './spawn';
 import type { WorkerApi } from './worker';
@@ -19,6 +20,10 @@ interface PooledWorker {
 }
 
 const idle = new Set<PooledWorker>();
+const running = new Set<RunningJob>();
+
+/** Without those that are paused. */
+export const countRunningJobs = (): number => running.size;
 
 function createWorker(): PooledWorker {
   const worker = spawnWorker();
@@ -58,6 +63,8 @@ export interface RunningJob {
   /** As `stop`, but the worker keeps the job's state for `resume`. */
   readonly pause: () => void;
   readonly resume: () => void;
+  /** Sends the job a layout found elsewhere with its next slice, in place of any still waiting. */
+  readonly offer: (layout: Layout) => void;
 }
 
 /** Runs a job on a worker of its own and passes on each slice; the last has `done`, and `error` if it failed. */
@@ -68,6 +75,7 @@ export function startJob<Name extends JobName>(
 ): RunningJob {
   let pooled: PooledWorker | undefined;
   let call: Promise<Slice<unknown>>;
+  let offer: Layout | undefined;
   let isOver = false;
   let isPaused = false;
   let buffered: Slice<unknown> | undefined;
@@ -75,6 +83,7 @@ export function startJob<Name extends JobName>(
   const end = (isReusable: boolean) => {
     if (isOver) return;
     isOver = true;
+    running.delete(job);
     if (!pooled) return;
     pooled.onCrash = undefined;
     if (isReusable) void release(pooled, call);
@@ -86,7 +95,8 @@ export function startJob<Name extends JobName>(
     if (isOver || isPaused) return;
     if (slice.done) end(slice.error === undefined);
     // Asked for before the page draws this slice, so that the worker need not wait.
-    else awaitSlice(pooled!.api.advance());
+    else awaitSlice(pooled!.api.advance(offer));
+    offer = undefined;
     onSlice(slice as Slice<ReportOf<Name>>);
   };
   const fail = (error: unknown) => receive({ milestones: [], done: true, error: messageOf(error) });
@@ -102,13 +112,20 @@ export function startJob<Name extends JobName>(
   } catch (error) {
     queueMicrotask(() => fail(error));
   }
-  return {
+  const job: RunningJob = {
     stop: () => end(true),
-    pause: () => void (isPaused = true),
+    pause() {
+      isPaused = true;
+      running.delete(job);
+    },
     resume() {
       const slice = buffered;
       [isPaused, buffered] = [false, undefined];
+      if (!isOver) running.add(job);
       if (slice) receive(slice);
     },
+    offer: (layout) => void (offer = layout),
   };
+  running.add(job);
+  return job;
 }

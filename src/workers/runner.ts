@@ -1,5 +1,6 @@
 import { messageOf } from '../core/format';
 import type { LoadSolver } from '../core/methods/method';
+import type { Layout } from '../core/model/problem';
 import type { Job, Slice, Timed } from './job';
 
 const SLICE_MS = 40;
@@ -7,14 +8,16 @@ const SLICE_OVER = Symbol('slice over');
 
 /** Runs a job a slice at a time. The page asks for each slice, so to stop a job it simply stops asking. */
 export function createRunner<Input, Report>(job: Job<Input, Report>, input: Input, loadSolver: LoadSolver) {
+  let offers: Layout[] = [];
   const reports = (async function* () {
-    yield* job.run(input, loadSolver);
+    yield* job.run(input, loadSolver, () => offers.splice(0));
   })();
   let pending: Promise<IteratorResult<Report>> | undefined;
   let lastMilestone: Report | undefined;
   let spentMs = 0;
 
-  async function advance(): Promise<Slice<Report>> {
+  async function advance(offer?: Layout): Promise<Slice<Report>> {
+    if (offer) offers = [offer];
     const start = performance.now();
     const milestones: Timed<Report>[] = [];
     let latest: Timed<Report> | undefined;

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import type { Layout } from '../core/model/problem';
 import type { Job } from './job';
 import { loadSolver } from './loadSolver';
 import { createRunner } from './runner';
@@ -12,7 +13,7 @@ const api = {
     runner = createRunner(jobs[`./jobs/${name}.ts`]!, input, loadSolver);
     return runner.advance();
   },
-  advance: () => runner.advance(),
+  advance: (offer?: Layout) => runner.advance(offer),
   close: () => runner.close(),
 };
 

@@ -1,10 +1,16 @@
 import { exact } from '../methods/exact/exact';
-import type { LoadSolver, Progress, Search } from '../methods/method';
+import type { LoadSolver, PartDuals, Progress, Search } from '../methods/method';
 import type { Layout, Problem } from '../model/problem';
 import { createRandom } from '../random';
 
+export interface SolveOptions {
+  readonly duals?: PartDuals;
+  /** Less than the solve's own time limit, if it has one. */
+  readonly seconds?: number;
+}
+
 /** Searches for a problem's best layout within its limits, and may end without a proof. */
-export type Solve = (problem: Problem, start?: Layout) => Search;
+export type Solve = (problem: Problem, start?: Layout, options?: SolveOptions) => Search;
 
 export interface TimeLimit {
   /** How long one solve may take before its best so far has to do. */
@@ -15,9 +21,13 @@ export interface TimeLimit {
 const SEED = 1;
 
 export const exactSolve = (loadSolver: LoadSolver, timeLimit?: TimeLimit): Solve =>
-  async function* (problem, start) {
-    const deadline = timeLimit ? timeLimit.nowMs() + timeLimit.seconds * 1000 : Infinity;
-    for await (const progress of exact.run(problem, {}, { random: createRandom(SEED), loadSolver, start })) {
+  async function* (problem, start, { duals, seconds = Infinity } = {}) {
+    const deadline = timeLimit ? timeLimit.nowMs() + Math.min(seconds, timeLimit.seconds) * 1000 : Infinity;
+    for await (const progress of exact.run(
+      problem,
+      {},
+      { random: createRandom(SEED), loadSolver, start, duals },
+    )) {
       yield progress;
       if (timeLimit && timeLimit.nowMs() > deadline) return;
     }
@@ -25,9 +35,9 @@ export const exactSolve = (loadSolver: LoadSolver, timeLimit?: TimeLimit): Solve
 
 /** Tells `onResult` the last report of each solve. */
 export const observed = (solve: Solve, onResult: (result: Progress) => void): Solve =>
-  async function* (problem, start) {
+  async function* (...posed) {
     let last: Progress | undefined;
-    for await (last of solve(problem, start)) yield last;
+    for await (last of solve(...posed)) yield last;
     if (last) onResult(last);
   };
 

@@ -1,12 +1,13 @@
 import { range } from '../arrays';
-import type { Progress } from '../methods/method';
+import type { PartDuals, Progress } from '../methods/method';
 import { costLayout, grow, sameCost } from '../model/cost';
 import { rocLayout } from '../model/layout';
 import { brokenLimits } from '../model/limits';
 import type { Layout, Problem } from '../model/problem';
 import { dialAlone, readDial, turnDial, turnsPrices, type Dial } from './dial';
 import { costLine, lowerEnvelope, sameLine, type CostLine, type Stretch } from './envelope';
-import { whileReporting, type Solve } from './solving';
+import { whileReporting, type Solve, type TimeLimit } from './solving';
+import { gapAlong, type BoundAt } from './sweepBound';
 
 /**
  * The least cost is concave in a dial, so a layout that is optimal at both ends of a stretch is optimal all
@@ -14,6 +15,8 @@ import { whileReporting, type Solve } from './solving';
  */
 export interface Band extends Stretch {
   readonly status: 'proven' | 'unproven' | 'open';
+  /** For an unproven band, the largest share by which its layout can be above the best possible. */
+  readonly gap?: number;
 }
 
 export interface Sweep {
@@ -61,6 +64,12 @@ function problemAtInfinity(problem: Problem, dial: Dial): Problem {
 
 const sameValue = (a: number, b: number) => a === b || (Math.max(a, b) < Infinity && sameCost(a, b));
 
+/** Undefined while some band has no bound. */
+export function largestGap(bands: readonly Band[]): number | undefined {
+  const gap = Math.max(0, ...bands.map(({ status, gap = 1 }) => (status === 'proven' ? 0 : gap)));
+  return gap < 1 ? gap : undefined;
+}
+
 /** Lets a layout found elsewhere, which keeps the limits, into a sweep. The bands that it changes are not proven. */
 export function withLayout(
   problem: Problem,
@@ -76,51 +85,108 @@ export function withLayout(
       bands.find(
         (band) =>
           sameLine(band, stretch) && sameValue(band.from, stretch.from) && sameValue(band.to, stretch.to),
-      ) ?? { ...stretch, status: 'unproven' },
+      ) ?? {
+        ...stretch,
+        status: 'unproven',
+        gap: largestGap(bands.filter((band) => band.from <= stretch.to && stretch.from <= band.to)),
+      },
   );
 }
+
+interface Solved extends BoundAt {
+  readonly proven: boolean;
+  /** How long its longest solve was allowed. */
+  readonly seconds: number;
+  readonly duals?: PartDuals;
+}
+
+/** A first look at one value. It is enough for a good layout, and for the proof of a classroom plant. */
+const quickSeconds = ({ plant }: Problem) => Math.max(0.08, plant.parts.length / 1500);
+/** Each return to an unproven value takes this many times as long. */
+const DEEPENING = 4;
+/** Duals help a solve this near to their own, as `distance` measures it. */
+const NEAR = 0.1;
+
+const distance = (a: number, b: number) =>
+  a === Infinity || b === Infinity ? Number(a !== b) : Math.abs(a - b) / (a + b || 1);
 
 /**
  * Finds every breakpoint of the least cost by Eisner and Severance's method: solve where the lines of two
  * known layouts cross, which either uncovers a layout below both or confirms the crossing.
- * It works outwards from `near`, so that a sweep that is stopped early has settled what matters most.
+ * It works outwards from `near`, so that a sweep that is stopped early has settled what matters most. With a
+ * `timeLimit` for the whole sweep, it takes a quick look at every crossing first, and then returns for the proofs.
  */
 export async function* sweepDial(
   given: Problem,
   dial: Dial,
   solve: Solve,
   near = readDial(given, dial),
+  timeLimit?: TimeLimit,
 ): AsyncGenerator<Sweep> {
   const problem = sweptProblem(given, dial);
+  const deadline = timeLimit ? timeLimit.nowMs() + 1000 * timeLimit.seconds : Infinity;
+  const secondsLeft = () => (timeLimit ? (deadline - timeLimit.nowMs()) / 1000 : Infinity);
   const lines: CostLine[] = [];
-  const solved: { value: number; proven: boolean }[] = [];
+  let solved: Solved[] = [];
   const solvedAt = (value: number) => solved.find((other) => sameValue(other.value, value));
-  const statusOf = ({ from, to }: Stretch): Band['status'] => {
-    const ends = [solvedAt(from), solvedAt(to)];
-    if (ends.includes(undefined)) return 'open';
-    return ends.every((end) => end?.proven) ? 'proven' : 'unproven';
+  const bandOf = (stretch: Stretch, isFinal: boolean): Band => {
+    const ends = [solvedAt(stretch.from), solvedAt(stretch.to)];
+    if (ends.includes(undefined) && !isFinal) return { ...stretch, status: 'open' };
+    if (ends.every((end) => end?.proven)) return { ...stretch, status: 'proven' };
+    return { ...stretch, status: 'unproven', gap: gapAlong(solved, stretch) };
   };
-  const distance = (value: number) =>
-    value === Infinity ? -1 : Math.abs(value - near) / (value + near || 1);
+  const secondsFor = (value: number) =>
+    timeLimit ? (solvedAt(value)?.seconds ?? 0) * DEEPENING || quickSeconds(problem) : Infinity;
+  // Both extremes come early, as no bound holds beyond the values solved.
+  const urgency = (value: number) =>
+    value === Infinity || (timeLimit && value === 0) ? -1 : distance(value, near);
 
   const flattest = minSlopeLayout(problem, dial);
   if (flattest) {
     lines.push(costLine(problem, dial, flattest));
-    solved.push({ value: Infinity, proven: true });
+    solved.push({ value: Infinity, proven: true, bound: lines[0]!.slope, seconds: Infinity });
   }
   let sweep: Sweep = { bands: [], solves: 0, waiting: 1 };
   for (let value: number | undefined = near; value !== undefined;) {
-    const posed = value === Infinity ? problemAtInfinity(problem, dial) : turnDial(problem, dial, value);
-    const start = sweep.bands.find(({ to }) => value! <= to)?.layout;
-    const { layout, proven = false, fit } = yield* whileReporting(solve(posed, start), sweep);
+    const at = value;
+    const posed = at === Infinity ? problemAtInfinity(problem, dial) : turnDial(problem, dial, at);
+    const start = sweep.bands.find(({ to }) => at <= to)?.layout;
+    const [nearest] = solved
+      .filter(({ duals }) => duals)
+      .sort((a, b) => distance(a.value, at) - distance(b.value, at));
+    const seconds = secondsFor(at);
+    const options = {
+      seconds: Math.min(seconds, secondsLeft()),
+      duals: nearest && distance(nearest.value, at) < NEAR ? nearest.duals : undefined,
+    };
+    const {
+      layout,
+      lowerBound = 0,
+      duals,
+      fit,
+      ...result
+    } = yield* whileReporting(solve(posed, start, options), sweep);
     const solves = sweep.solves + 1;
-    if (fit && lines.length === 0) return yield { bands: [], solves, waiting: 0, fit };
+    const mayYetFit = fit === 'unfound' && timeLimit && !result.notice && secondsLeft() > 0;
+    if (fit && lines.length === 0 && !mayYetFit) return yield { bands: [], solves, waiting: 0, fit };
     if (!fit) lines.push(costLine(problem, dial, layout));
-    solved.push({ value, proven: proven && !fit });
+    const proven = result.proven === true && !fit;
+    const slopeBound = proven ? lines.at(-1)!.slope : problem.limits?.budget === undefined ? lowerBound : 0;
+    const bound = Math.max(at === Infinity ? slopeBound : lowerBound, solvedAt(at)?.bound ?? 0);
+    // A search that ended by itself has nothing more to give.
+    const entry = { value: at, proven, bound, duals, seconds: result.fraction === 1 ? Infinity : seconds };
+    solved = [...solved.filter((other) => !sameValue(other.value, at)), entry];
+    if (lines.length === 0) continue;
 
-    const bands = lowerEnvelope(lines).map((stretch) => ({ ...stretch, status: statusOf(stretch) }));
-    const waiting = [0, ...bands.map(({ to }) => to)].filter((end) => !solvedAt(end));
-    yield (sweep = { bands, solves, waiting: waiting.length });
-    [value] = waiting.sort((a, b) => distance(a) - distance(b));
+    const stretches = lowerEnvelope(lines);
+    const isWanted = (end: number) =>
+      !solvedAt(end) || (!solvedAt(end)!.proven && secondsFor(end) < Infinity);
+    const waiting = secondsLeft() > 0 ? [0, ...stretches.map(({ to }) => to)].filter(isWanted) : [];
+    yield (sweep = {
+      bands: stretches.map((stretch) => bandOf(stretch, waiting.length === 0)),
+      solves,
+      waiting: waiting.length,
+    });
+    [value] = waiting.sort((a, b) => secondsFor(a) - secondsFor(b) || urgency(a) - urgency(b));
   }
 }

@@ -7,7 +7,7 @@ import type { Figure, Frame, LegendItem } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
-import { amountTicks, provisoOf, spanOf, STATUS_TEXT, type SweepChart } from './sweptLayouts';
+import { amountTicks, provisoOf, spanOf, statusText, type SweepChart } from './sweptLayouts';
 
 const [ACROSS, UP] = ['Spent on duplicates', 'Size cost of the cells'];
 
@@ -145,7 +145,7 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
           const band = layouts[index]!;
           const tip =
             `${band.name}: ${summariseLayout(problem, band.layout)}\nSize cost ${formatNumber(sizes[index]!)}\n` +
-            `Prices ${spanOf(dial, band)}: ${STATUS_TEXT[band.status]}`;
+            `Prices ${spanOf(dial, band)}: ${statusText(band)}`;
           return { value: index, tip };
         },
         zoom: plot.zoom,
@@ -159,7 +159,7 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
           (number) => formatNumber(number),
         ),
         spanOf(dial, band),
-        STATUS_TEXT[band.status],
+        statusText(band),
       ]),
     }),
   };

@@ -12,7 +12,7 @@ import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, overlaps, type Box, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import { HEADING_ROOM, sweepPlot, type AxisKind } from './sweepPlot';
-import { costLineText, provisoOf, spanOf, STATUS_TEXT, startOf, type SweepChart } from './sweptLayouts';
+import { costLineText, provisoOf, spanOf, statusText, startOf, type SweepChart } from './sweptLayouts';
 
 /** A straight line bends on a logarithmic axis, and is drawn in this many pieces. */
 const CURVE_PIECES = 16;
@@ -190,7 +190,7 @@ function probe(
     value: layouts.indexOf(band),
     tip:
       `${band.name}: ${summariseLayout(problem, band.layout)}\n` +
-      `${dialLabel(problem.plant, dial)}: ${spanOf(dial, band)}, ${STATUS_TEXT[band.status]}\n` +
+      `${dialLabel(problem.plant, dial)}: ${spanOf(dial, band)}, ${statusText(band)}\n` +
       `Cost = ${costLineText(band, dial)}`,
   };
 }
@@ -234,7 +234,7 @@ export function sweepFigure(chart: SweepChart, axis: AxisKind): Figure<number> {
         ...[costAt(band, band.from), band.now.cells.length, band.now.duplicateCount].map((number) =>
           formatNumber(number),
         ),
-        STATUS_TEXT[band.status],
+        statusText(band),
       ]),
     }),
   };

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../core/format';
+import { formatNumber, formatPercent } from '../../core/format';
 import { costLayout, type CostedLayout } from '../../core/model/cost';
 import type { Problem } from '../../core/model/problem';
 import { formatDialValue, type Dial } from '../../core/whatif/dial';
@@ -30,7 +30,10 @@ export const sweptLayouts = (problem: Problem, bands: readonly Band[]): SweptLay
     now: costLayout(problem, band.layout),
   }));
 
-export const STATUS_TEXT = { proven: 'proven optimal', unproven: 'not proven', open: 'not yet checked' };
+const STATUS_TEXT = { proven: 'proven optimal', unproven: 'not proven', open: 'not yet checked' };
+
+export const statusText = ({ status, gap = 1 }: Band): string =>
+  STATUS_TEXT[status] + (status === 'unproven' && gap < 1 ? `, gap ${formatPercent(gap, 2)} at most` : '');
 
 export function spanOf(dial: Dial, { from, to }: Band): string {
   const start = formatDialValue(dial, from, [to]);

@@ -1,4 +1,4 @@
-import type { Progress } from '../../core/methods/method';
+import type { PartDuals, Progress } from '../../core/methods/method';
 import type { OptionValues } from '../../core/methods/options';
 import { withoutVacuousProof } from '../../core/methods/proof';
 import { methodById } from '../../core/methods/registry';
@@ -12,6 +12,7 @@ export interface SolveInput {
   readonly options: OptionValues;
   readonly seed: number;
   readonly start?: Layout;
+  readonly duals?: PartDuals;
 }
 
 /** Improvements closer than this in evaluations, or in the gap, cannot be told apart on a chart, and would fill memory. */
@@ -20,8 +21,8 @@ const MIN_SPACING = 1.005;
 const gapOf = ({ cost, lowerBound = -Infinity }: Progress) => cost - lowerBound;
 
 const solve: Job<SolveInput, Progress> = {
-  async *run({ problem, method, options, seed, start }, loadSolver) {
-    const context = { random: createRandom(seed), loadSolver, start };
+  async *run({ problem, method, options, seed, start, duals }, loadSolver, takeOffers) {
+    const context = { random: createRandom(seed), loadSolver, start, duals, takeOffers };
     for await (const report of methodById(method).run(problem, options, context))
       yield withoutVacuousProof(problem.plant, report);
   },

@@ -11,9 +11,17 @@ export interface SweepInput {
   readonly secondsPerSolve: number;
 }
 
+/** A whole sweep may take as long as this many solves. */
+const SOLVES_IN_FULL = 5;
+
+const nowMs = () => performance.now();
+
 const sweep: Job<SweepInput, Sweep> = {
   run: ({ problem, dial, near, secondsPerSolve: seconds }, loadSolver) =>
-    sweepDial(problem, dial, exactSolve(loadSolver, { seconds, nowMs: () => performance.now() }), near),
+    sweepDial(problem, dial, exactSolve(loadSolver, { seconds, nowMs }), near, {
+      seconds: SOLVES_IN_FULL * seconds,
+      nowMs,
+    }),
 };
 
 export default sweep;

@@ -1,12 +1,10 @@
 // The search behind `exact` for plants with capacity, spare or shared machines, or rules.
-import type { Highs } from 'highs';
 import { range } from '../../arrays';
 import { costLayout, oneShopLayout } from '../../model/cost';
 import { rocLayout } from '../../model/layout';
 import type { Layout, Problem } from '../../model/problem';
 import { hasRules } from '../../model/rules';
-import type { Random } from '../../random';
-import type { Progress, Search } from '../method';
+import type { Progress, Search, SearchContext } from '../method';
 import { Annealing } from './annealing';
 import { firstDuals, generateColumns, type Relaxation } from './columnGeneration';
 import { enumerateLayouts } from './enumeration';
@@ -28,10 +26,7 @@ const MAX_IDLE_COOLINGS = 40;
 
 const UNPROVEN = `With capacity or rules, a proof is certain for up to ${MAX_ENUMERATED_ITEMS} parts. The search has stopped finding better layouts.`;
 
-export interface Context {
-  readonly random: Random;
-  readonly loadSolver: () => Promise<Highs>;
-  readonly start?: Layout;
+export interface Context extends SearchContext {
   /** Solves a plain matrix with prices, within limits on copies, money and size. */
   readonly solvePlain: (problem: Problem, start?: Layout) => Search;
 }
@@ -145,6 +140,31 @@ async function* search(model: Model, state: SearchState, context: Context): Step
   ]);
 }
 
+function startState(model: Model, start: Layout | undefined): SearchState {
+  const { plant } = model.problem;
+  const state = new SearchState(model, rocLayout(plant));
+  for (const layout of [oneShopLayout(plant), start]) if (layout) state.offer(layout);
+  return state;
+}
+
+function progressWithOffers(state: SearchState, { takeOffers }: Pick<Context, 'takeOffers'>): Progress {
+  for (const layout of takeOffers?.() ?? []) state.offer(layout);
+  return state.progress();
+}
+
+/** The annealing alone. */
+export function* annealCapacitated(
+  problem: Problem,
+  context: Omit<SearchContext, 'loadSolver'>,
+): Generator<Progress> {
+  const model = buildModel(problem);
+  const state = startState(model, context.start);
+  yield state.progress();
+  if (state.isSolved) return;
+  const steps = keepCooling(new Annealing(model, state, context.random), state, () => true);
+  while (!steps.next().done) yield progressWithOffers(state, context);
+}
+
 export async function* solveCapacitated(problem: Problem, context: Context): AsyncGenerator<Progress> {
   const model = buildModel(problem);
   if (!model.block.capacity && !hasRules(problem.limits) && !model.isPlainlyInfeasible) {
@@ -161,12 +181,11 @@ export async function* solveCapacitated(problem: Problem, context: Context): Asy
     }
     return;
   }
-  const state = new SearchState(model, rocLayout(problem.plant));
-  for (const layout of [oneShopLayout(problem.plant), context.start]) if (layout) state.offer(layout);
+  const state = startState(model, context.start);
   yield state.progress();
   const steps = search(model, state, context);
   try {
-    while (!state.isSolved && !(await steps.next()).done) yield state.progress();
+    while (!state.isSolved && !(await steps.next()).done) yield progressWithOffers(state, context);
   } finally {
     await steps.return(undefined);
   }

@@ -1,19 +1,21 @@
 import { brokenAssumptions } from '../../model/assumptions';
+import type { Problem } from '../../model/problem';
 import { hasRules } from '../../model/rules';
 import type { Method } from '../method';
 import { solveCapacitated } from './search';
+
+export const isPlain = ({ plant, limits }: Problem): boolean =>
+  brokenAssumptions(plant).length === 0 && !hasRules(limits);
 
 /** Extends a method that proves plain plants, block by block, to capacity, spare and shared machines, and rules. */
 export const withCapacityAndRules = (plain: Method): Method => ({
   ...plain,
   assumes: [],
   run(problem, options, context) {
-    if (brokenAssumptions(problem.plant).length === 0 && !hasRules(problem.limits))
-      return plain.run(problem, options, context);
-    const { random, loadSolver } = context;
+    if (isPlain(problem)) return plain.run(problem, options, context);
     return solveCapacitated(problem, {
       ...context,
-      solvePlain: (relaxed, start) => plain.run(relaxed, options, { random, loadSolver, start }),
+      solvePlain: (relaxed, start) => plain.run(relaxed, options, { ...context, start }),
     });
   },
 });

@@ -1,6 +1,6 @@
-import { plural } from '../../../core/format';
+import { formatPercent, plural } from '../../../core/format';
 import type { Dial } from '../../../core/whatif/dial';
-import { ignoresBudget } from '../../../core/whatif/sweep';
+import { ignoresBudget, largestGap } from '../../../core/whatif/sweep';
 import { useProblem } from '../../../state/document';
 import { useSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
@@ -15,6 +15,7 @@ export function SweepStatus({ swept: { job, restart }, dial }: { swept: Swept; d
   const problem = useProblem();
   const { bands = [], solves = 0, waiting = 1 } = job.report ?? {};
   const doubtful = bands.filter(({ status }) => status !== 'proven').length;
+  const gap = largestGap(bands);
   return (
     <>
       {job.status === 'running' && (
@@ -32,8 +33,10 @@ export function SweepStatus({ swept: { job, restart }, dial }: { swept: Swept; d
       )}
       {job.status === 'done' && doubtful > 0 && (
         <Note>
-          {plural(doubtful, 'band is', 'bands are')} not proven, as a solve ran out of time. Allow more
-          seconds under More.
+          {plural(doubtful, 'band is', 'bands are')} not proven, as time ran out.{' '}
+          {gap !== undefined &&
+            `No layout shown is more than ${formatPercent(gap, 2)} above the best possible. `}
+          Allow more seconds under More.
         </Note>
       )}
       {ignoresBudget(problem, dial) && (
