@@ -8,6 +8,9 @@ export interface CopyChange {
   readonly label: string;
   readonly before: number;
   readonly after: number;
+  /** Whether some of the copies are duplicates, as against what one shop would have. */
+  readonly wasDuplicated: boolean;
+  readonly isDuplicated: boolean;
 }
 
 /** Parts, as indices in the later plant, that came to a cell of the later layout. */
@@ -22,19 +25,27 @@ export interface LayoutChanges {
   readonly arrivals: readonly Arrival[];
 }
 
-/** The machines that the plant has with this layout, spare ones included. */
-function copiesById({ problem: { plant }, totals }: Arrangement): Map<number, number> {
+/** Spare copies count: a layout that starts to use one has gained nothing. */
+function copiesById({ problem: { plant }, totals }: Arrangement) {
   const { baseline } = capacityOf(plant);
   return new Map(
-    plant.machines.map(({ id }, machine) => [id, Math.max(totals[machine]!, baseline[machine]!)]),
+    plant.machines.map(({ id }, machine) => {
+      const [total, paidFor] = [totals[machine]!, baseline[machine]!];
+      return [id, { count: Math.max(total, paidFor), isDuplicated: total > paidFor }];
+    }),
   );
 }
 
 function changedCopies(before: Arrangement, after: Arrangement): CopyChange[] {
   const [earlier, later] = [copiesById(before), copiesById(after)];
   const machines = [...before.problem.plant.machines, ...after.problem.plant.machines];
+  const none = { count: 0, isDuplicated: false };
   return [...new Map(machines.map(({ id, label }) => [id, label]))]
-    .map(([id, label]) => ({ id, label, before: earlier.get(id) ?? 0, after: later.get(id) ?? 0 }))
+    .map(([id, label]) => {
+      const [was, is] = [earlier.get(id) ?? none, later.get(id) ?? none];
+      const duplication = { wasDuplicated: was.isDuplicated, isDuplicated: is.isDuplicated };
+      return { id, label, before: was.count, after: is.count, ...duplication };
+    })
     .filter(({ before, after }) => before !== after);
 }
 
@@ -85,8 +96,8 @@ const MAX_CLAUSES = 3;
 const COPY_PHRASES: readonly [one: string, many: string, applies: (change: CopyChange) => boolean][] = [
   ['is no longer needed', 'are no longer needed', ({ after }) => after === 0],
   ['is now needed', 'are now needed', ({ before, after }) => before === 0 && after === 1],
-  ['is now duplicated', 'are now duplicated', ({ before }) => before <= 1],
-  ['is no longer duplicated', 'are no longer duplicated', ({ after }) => after === 1],
+  ['is now duplicated', 'are now duplicated', ({ before, isDuplicated }) => before <= 1 && isDuplicated],
+  ['is no longer duplicated', 'are no longer duplicated', ({ after, wasDuplicated }) => after === 1 && wasDuplicated],
   ['gains a copy', 'each gain a copy', ({ before, after }) => after === before + 1],
   ['loses a copy', 'each lose a copy', ({ before, after }) => after === before - 1],
   ['gains copies', 'gain copies', ({ before, after }) => after > before],

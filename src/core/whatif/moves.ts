@@ -4,6 +4,7 @@ import { costLayout, costTolerance } from '../model/cost';
 import { createIncrementalCost } from '../model/incrementalCost';
 import { isOverBudget, packLimits } from '../model/limits';
 import type { Family, Layout, Problem } from '../model/problem';
+import { createRuleCheck } from './ruleCheck';
 
 /** Parts go to cell `to`, or to a new cell when that is the number of cells. Moving a whole cell merges it. */
 export interface Move {
@@ -33,6 +34,7 @@ function createMovePricer(problem: Problem, layout: Layout) {
   const cellOf = new Int32Array(block.parts.length);
   layout.forEach((family, cell) => family.forEach((part) => cells.add(part, (cellOf[part] = cell))));
   const totalsBefore = cells.totals.slice();
+  const breaksRule = createRuleCheck(problem, layout);
 
   function shift(parts: Family, from: number, to: number): void {
     for (const part of parts) {
@@ -52,6 +54,7 @@ function createMovePricer(problem: Problem, layout: Layout) {
     shift(parts, from, to);
     const change = Math.abs(cells.cost) <= tolerance ? 0 : cells.cost;
     const breaksLimit =
+      breaksRule(parts, from, to) ||
       cells.partCounts[to]! > limits.partsPerCell ||
       cells.machineCounts[to]! > Math.max(machinesBefore, limits.machinesPerCell) ||
       isOverBudget(cells.duplicatePrice, Math.max(duplicatePrice, limits.budget)) ||

@@ -1,4 +1,5 @@
 import { range } from '../arrays';
+import { tidy } from '../format';
 import { MAX_AMOUNT } from '../model/plant';
 import type { Problem } from '../model/problem';
 import type { Dial } from './dial';
@@ -32,3 +33,14 @@ export function nearestStep(steps: readonly number[], value: number): number {
   if (above <= 0) return above < 0 ? steps.length - 1 : 0;
   return value - steps[above - 1]! < steps[above]! - value ? above - 1 : above;
 }
+
+/** Factors on demand: fine near 1, where a plan is usually tested. */
+export const DEMAND_STEPS: readonly number[] = [
+  ...range(40).map((step) => (step + 1) / 20),
+  ...range(10).map((step) => (step + 21) / 10),
+  ...[3.5, 4, 4.5, 5],
+];
+
+/** From none to five times `demand`, which is itself a step. */
+export const partDemandSteps = (demand: number): number[] =>
+  [0, ...DEMAND_STEPS.map((factor) => tidy((demand || 100) * factor))].filter((step) => step <= MAX_AMOUNT);

@@ -1,10 +1,12 @@
-import { formatNumber, formatPercent, listOf, named, plural } from '../format';
+import { formatPercent } from '../format';
 import { withIncumbent } from '../methods/incumbent';
-import type { Progress } from '../methods/method';
+import type { Progress, Search } from '../methods/method';
 import { costLayout, isCheaper } from '../model/cost';
 import { brokenLimits } from '../model/limits';
+import type { Plant } from '../model/plant';
 import type { Problem } from '../model/problem';
-import { describeLimit, listLimits, withoutLimit, type Limit } from './limitList';
+import { formatMoney } from '../model/units';
+import { listLimits, withoutLimit, type Limit } from './limitList';
 import { whileReporting, type Solve } from './solving';
 
 type Outcome = Pick<Progress, 'cost' | 'proven' | 'fit'>;
@@ -12,8 +14,34 @@ type Outcome = Pick<Progress, 'cost' | 'proven' | 'fit'>;
 export interface LimitsWeighed {
   /** The best layout under no limit at all. */
   readonly free?: Progress;
+  /** That layout keeps them all. */
+  readonly areFree?: boolean;
   /** The best under all the limits but one, for each in turn; none if the free layout keeps them all. */
   readonly lifted: readonly (Outcome & Pick<Progress, 'layout'> & { readonly limit: Limit })[];
+  /** Where lifting no single limit helps: some that cannot all be kept, of which none can be spared. */
+  readonly clash?: readonly Limit[];
+}
+
+/** Stops at the first layout within the limits. */
+async function* untilFit(search: Search): Search {
+  for await (const progress of search) {
+    yield progress;
+    if (!progress.fit) return;
+  }
+}
+
+/** A deletion filter (Chinneck): each limit is dropped for good if the rest are still impossible. */
+async function* findClash(problem: Problem, solve: Solve, report: LimitsWeighed) {
+  const clash: Limit[] = [];
+  let kept = problem;
+  // From the end, so that dropping a rule leaves the places of those still to be tried.
+  for (const limit of listLimits(problem).toReversed()) {
+    const eased = { ...kept, limits: withoutLimit(kept, limit) };
+    const { fit } = yield* whileReporting(untilFit(solve(eased)), report);
+    if (fit === 'impossible') kept = eased;
+    else clash.unshift(limit);
+  }
+  return clash;
 }
 
 export async function* weighLimits(problem: Problem, solve: Solve): AsyncGenerator<LimitsWeighed> {
@@ -21,7 +49,7 @@ export async function* weighLimits(problem: Problem, solve: Solve): AsyncGenerat
   let free = yield* whileReporting(solve({ ...problem, limits: {} }), report);
   yield (report = { free, lifted: [] });
   const keptBy = (posed: Problem) => brokenLimits(posed, costLayout(posed, free.layout)).length === 0;
-  if (keptBy(problem)) return;
+  if (keptBy(problem)) return yield { ...report, areFree: true };
   for (const limit of listLimits(problem)) {
     const eased = { ...problem, limits: withoutLimit(problem, limit) };
     const { layout, cost, proven, fit } = keptBy(eased) ? free : yield* whileReporting(solve(eased), report);
@@ -29,9 +57,11 @@ export async function* weighLimits(problem: Problem, solve: Solve): AsyncGenerat
     free = withIncumbent(free, { layout, cost });
     yield (report = { free, lifted: [...report.lifted, { limit, layout, cost, proven, fit }] });
   }
+  if (report.lifted.every(({ fit }) => fit === 'impossible'))
+    yield { ...report, clash: yield* findClash(problem, solve, report) };
 }
 
-export function describeLimitsCost(limited: Outcome, free: Outcome): string {
+export function describeLimitsCost(limited: Outcome, free: Outcome, plant: Pick<Plant, 'currency'> = {}): string {
   const isProven = limited.proven && free.proven;
   if (!isCheaper(free.cost, limited.cost))
     return isProven
@@ -40,41 +70,18 @@ export function describeLimitsCost(limited: Outcome, free: Outcome): string {
   const extra = limited.cost - free.cost;
   const share = free.cost > 0 ? ` (${formatPercent(extra / free.cost)})` : '';
   return (
-    `The limits cost ${formatNumber(extra)}${share}: ${formatNumber(limited.cost)} with them, ` +
-    `${formatNumber(free.cost)} without.${isProven ? '' : ' These are the best layouts so far, not proven.'}`
+    `The limits cost ${formatMoney(plant, extra)}${share}: ${formatMoney(plant, limited.cost)} with them, ` +
+    `${formatMoney(plant, free.cost)} without.${isProven ? '' : ' These are the best layouts so far, not proven.'}`
   );
 }
 
-/** Only the limit on machines in a cell can be impossible by itself: some part may need more. */
-function describeLongRoutes({ plant, limits }: Problem): string | undefined {
-  const most = limits?.machinesPerCell ?? Infinity;
-  const long = plant.parts.filter(({ needs }) => needs.length > most);
-  if (long.length === 0) return undefined;
-  const longest = plural(Math.max(...long.map(({ needs }) => needs.length)), 'machine');
-  const parts = named(
-    'part',
-    long.map(({ label }) => label),
-  );
-  const culprit = describeLimit(plant, { kind: 'machinesPerCell', most });
-  return `The culprit is “${culprit}”: ${parts} ${long.length === 1 ? 'needs' : 'need up to'} ${longest}.`;
-}
-
-/** The limits that, lifted alone, let some layout fit. */
-export const culpritsIn = ({ lifted }: LimitsWeighed): Limit[] =>
-  lifted.filter(({ fit }) => !fit).map(({ limit }) => limit);
-
-/** Why no layout keeps the limits; undefined while that is still being worked out. */
-export function describeCulprit(problem: Problem, weighed: LimitsWeighed | undefined): string | undefined {
-  const longRoutes = describeLongRoutes(problem);
-  if (longRoutes || !weighed || weighed.lifted.length < listLimits(problem).length) return longRoutes;
-  const names = culpritsIn(weighed).map((limit) => `“${describeLimit(problem.plant, limit)}”`);
-  const isSure = weighed.lifted.every(({ fit }) => fit !== 'unfound');
-  if (names.length > 1) return `The limits ${listOf(names)} clash: lift any one of them and a layout fits.`;
-  if (names.length === 1)
-    return isSure
-      ? `The culprit is ${names[0]}: lift it and a layout fits.`
-      : `Lift ${names[0]} and a layout fits.`;
-  return isSure
-    ? 'No single limit is to blame: at least two must give way.'
-    : 'No single limit was found whose lifting lets a layout fit.';
+/** What one limit costs: the best layout with all the limits against the best with this one lifted. */
+export function describeLimitCost(limited: Outcome, lifted: Outcome, plant: Plant): string {
+  if (lifted.fit)
+    return `Without it ${lifted.fit === 'impossible' ? 'still nothing fits' : 'no layout was found either'}`;
+  const doubt = lifted.proven && (limited.proven || limited.fit) ? '' : ' so far (not proven)';
+  if (limited.fit) return `Without it a layout fits, and costs ${formatMoney(plant, lifted.cost)}${doubt}`;
+  return isCheaper(lifted.cost, limited.cost)
+    ? `Without it you save ${formatMoney(plant, limited.cost - lifted.cost)}${doubt}`
+    : `Without it you save nothing${doubt}`;
 }

@@ -1,8 +1,11 @@
 import { useState } from 'react';
+import { hasVolumes } from '../../core/whatif/demandDials';
+import { useDocument } from '../../state/document';
 import { useOpening } from '../../state/opening';
 import { useSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
 import { Workspace } from '../../widgets/Workspace';
+import { DemandView } from './demand/DemandView';
 import { DialsView } from './dials/DialsView';
 import { LimitsView } from './limits/LimitsView';
 import { OwnView } from './own/OwnView';
@@ -15,6 +18,7 @@ import { SweepView } from './sweep/SweepView';
 
 const VIEWS = [
   { value: 'dials', label: 'Dials', View: DialsView },
+  { value: 'demand', label: 'Demand', View: DemandView },
   { value: 'own', label: 'Your layout', View: OwnView },
   { value: 'sweep', label: 'Sweep', View: SweepView },
   { value: 'investment', label: 'Investment', View: InvestmentView },
@@ -23,16 +27,18 @@ const VIEWS = [
 ] as const;
 
 export default function WhatIfTab() {
-  const view = useSetting(VIEW);
+  const chosen = useSetting(VIEW);
+  const offersDemand = useDocument(({ plant }) => hasVolumes(plant));
   const opening = useOpening(({ count }) => count);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
-  const { View } = VIEWS.find(({ value }) => value === view)!;
+  const views = VIEWS.filter(({ value }) => value !== 'demand' || offersDemand);
+  const { value: view, View } = views.find(({ value }) => value === chosen) ?? VIEWS[0];
 
   return (
     <Workspace
       views={
         <>
-          <Segmented label="View" choices={VIEWS} value={view} onChange={showView} />
+          <Segmented label="View" choices={views} value={view} onChange={showView} />
           {view !== 'scenarios' && <PinButton whose={view === 'own' ? 'own' : 'best'} />}
         </>
       }

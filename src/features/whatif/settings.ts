@@ -11,11 +11,14 @@ export const VIEW = choiceSetting('whatif.view', [
   'investment',
   'limits',
   'scenarios',
+  'demand',
 ]);
 /** The dial that is swept. */
 export const DIAL = choiceSetting('whatif.dial', ['alpha', 'beta', 'prices', 'price']);
 /** The id of the machine whose price has a dial. */
 export const MACHINE = numberSetting('whatif.machine', UNCHOSEN, CHOICE_RULE);
+/** The id of the part whose demand has the dial. Unchosen, the dial is for all demand. */
+export const PART = numberSetting('whatif.part', UNCHOSEN, CHOICE_RULE);
 /** A value of the swept dial, whose band is shown in place of the present one. */
 export const BAND = numberSetting('whatif.band', UNCHOSEN, CHOICE_RULE);
 export const AXIS = choiceSetting('whatif.axis', ['auto', 'linear', 'log']);

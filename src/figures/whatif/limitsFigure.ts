@@ -1,24 +1,26 @@
-import { formatNumber } from '../../core/format';
 import type { Progress } from '../../core/methods/method';
 import { nameOfBest } from '../../core/methods/proof';
 import { arrange, type Arrangement } from '../../core/model/arrange';
 import { costLayout, isCheaper } from '../../core/model/cost';
 import { hasLimits } from '../../core/model/limits';
+import { formatMoney } from '../../core/model/units';
 import type { Figure } from '../kit/figure';
 import { matrixFigure } from '../matrix/matrixFigure';
-import type { Place } from '../matrix/scene';
+import type { MatrixScene, Place } from '../matrix/scene';
 import { layoutPair } from './layoutPair';
 import { headline, markedScene } from './markedScene';
 
-type Claim = Pick<Progress, 'fit' | 'proven'>;
+export type Claim = Pick<Progress, 'fit' | 'proven'>;
 
 /** The answer, named for what it is: where nothing fits the limits, it is only a stand-in. */
-export function answerFigure(best: Arrangement, { fit, proven = false }: Claim): Figure<Place> {
+export function answerScene(best: Arrangement, { fit, proven = false }: Claim): MatrixScene {
   const name = fit
     ? `Nothing fits${fit === 'unfound' ? ' so far' : ''}. Shown instead`
     : nameOfBest(hasLimits(best.problem.limits), proven);
-  return matrixFigure(markedScene(best, headline(name, best)));
+  return markedScene(best, headline(name, best));
 }
+
+export const answerFigure = (best: Arrangement, claim: Claim): Figure<Place> => matrixFigure(answerScene(best, claim));
 
 /** The best layout within the limits, beside the best without them where that is cheaper. */
 export function limitsFigure(
@@ -34,7 +36,7 @@ export function limitsFigure(
   )
     return answerFigure(best, claim);
   const pane = (arrangement: Arrangement, name: string) =>
-    matrixFigure(markedScene(arrangement, `${name}: ${formatNumber(arrangement.cost)}`));
+    matrixFigure(markedScene(arrangement, `${name}: ${formatMoney(problem.plant, arrangement.cost)}`));
   const unlimited = pane(
     arrange(problem, free.layout, best),
     `Best without limits${free.proven ? '' : ' so far'}`,

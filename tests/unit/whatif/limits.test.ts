@@ -4,9 +4,8 @@ import { loadSolver } from '../../../src/cli/loadSolver';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { listLimits, withLimit } from '../../../src/core/whatif/limitList';
 import { exactSolve } from '../../../src/core/whatif/solving';
+import { culpritsIn, describeCulprit } from '../../../src/core/whatif/culprits';
 import {
-  culpritsIn,
-  describeCulprit,
   describeLimitsCost,
   weighLimits,
 } from '../../../src/core/whatif/weighLimits';

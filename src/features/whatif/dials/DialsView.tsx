@@ -1,4 +1,4 @@
-import { describeWhatIf } from '../../../core/whatif/posedProblem';
+import { describePriceDials } from '../../../core/whatif/repricing';
 import { useAnswer, useAnswerIsStale } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
 import { useProblem } from '../../../state/document';
@@ -23,7 +23,7 @@ export function DialsView() {
   const presenting = useDisplay((display) => display.presenting);
   const change = useChange();
   const machine = useMachine();
-  const whatIf = describeWhatIf(useProblem());
+  const whatIf = describePriceDials(useProblem());
   const figure = useAnswerFigure();
   const dials = (
     [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'prices' }, { kind: 'price', machine }] as const

@@ -1,6 +1,7 @@
 import { maxIndex } from 'd3';
 import { useMemo } from 'react';
 import type { Arrangement } from '../../../core/model/arrange';
+import { capacityOf } from '../../../core/model/capacity';
 import { AMOUNT_RULE, MAX_AMOUNT, usersOfMachines } from '../../../core/model/plant';
 import type { Problem } from '../../../core/model/problem';
 import { readDial, type Dial } from '../../../core/whatif/dial';
@@ -44,7 +45,7 @@ export function useMachine(): number {
 
 /** Chooses the machine of a row in a layout's matrix. */
 export function chooseMachineAt({ problem, cells }: Arrangement, row: number): void {
-  const machine = cells.flatMap(({ machines }) => machines)[row];
+  const machine = [...cells.flatMap(({ machines }) => machines), ...capacityOf(problem.plant).shared][row];
   if (machine !== undefined) MACHINE.set(problem.plant.machines[machine]!.id);
 }
 

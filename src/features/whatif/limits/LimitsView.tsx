@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
-import { capitalise, formatNumber } from '../../../core/format';
 import type { Progress as Outcome } from '../../../core/methods/method';
 import { isCheaper } from '../../../core/model/cost';
 import { hasLimits } from '../../../core/model/limits';
 import type { Problem } from '../../../core/model/problem';
-import { describeLimit, withoutLimit } from '../../../core/whatif/limitList';
-import { describeCulprit, describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
+import { describeCulprit, findContradiction } from '../../../core/whatif/culprits';
+import { describeLimitsCost, type LimitsWeighed } from '../../../core/whatif/weighLimits';
 import { limitsFigure } from '../../../figures/whatif/limitsFigure';
+import { pickable } from '../../../figures/whatif/picking';
 import {
   useAnswer,
   useAnswerIsProven,
@@ -14,10 +14,9 @@ import {
   useOfferLayouts,
   type Answer,
 } from '../../../state/answer';
-import { currentProblem, editDocument } from '../../../state/document';
 import { useJob } from '../../../state/jobs';
 import { Button } from '../../../ui/Button';
-import { Hint, Note } from '../../../ui/Note';
+import { Note } from '../../../ui/Note';
 import { Progress } from '../../../ui/Progress';
 import { Section } from '../../../ui/Section';
 import { Sentence } from '../../../widgets/Player';
@@ -25,57 +24,25 @@ import { Stage } from '../../../widgets/Stage';
 import { Thresholds } from '../dials/Thresholds';
 import { PairRoom } from '../PairRoom';
 import { Panel } from '../../../widgets/Panel';
+import { LimitCosts } from './LimitCosts';
 import { LimitFields } from './LimitFields';
+import { PickBar } from './PickBar';
+import { usePicking } from './usePicking';
 
 /** A quick weighing needs no progress bar flashing by. */
 const SHOW_AFTER_SECONDS = 0.3;
+/** Two matrices side by side do not zoom, so beyond this a part is too small to point at. */
+const MAX_PARTS_IN_PAIR = 40;
 
 function sentenceOf({ best: { problem }, report }: Answer, weighed: LimitsWeighed | undefined): string {
   if (!hasLimits(problem.limits))
     return 'Set a limit: the best layout keeps it, and this line says what that costs.';
-  if (report?.fit === 'impossible')
+  if (report?.fit === 'impossible' || findContradiction(problem))
     return `No layout keeps these limits. ${describeCulprit(problem, weighed) ?? 'Looking for the culprit…'}`;
   if (report?.fit) return 'No layout that keeps these limits has been found so far.';
   return report && weighed?.free
-    ? describeLimitsCost(report, weighed.free)
+    ? describeLimitsCost(report, weighed.free, problem.plant)
     : 'Working out what the limits cost…';
-}
-
-/** The limits whose lifting alone would help, each with what it would bring. */
-function Remedies({ answer: { best, report }, weighed }: { answer: Answer; weighed: LimitsWeighed }) {
-  const helpful = weighed.lifted.filter(
-    ({ fit, cost }) => !fit && (report?.fit || isCheaper(cost, best.cost)),
-  );
-  if (helpful.length === 0) return null;
-  return (
-    <Section title="If one limit gave way">
-      <ul className="flex flex-col gap-1.5">
-        {helpful.map(({ limit, cost, proven }) => {
-          const name = describeLimit(best.problem.plant, limit);
-          return (
-            <li key={name} className="flex items-center justify-between gap-2 text-sm">
-              <div className="min-w-0 wrap-anywhere">
-                {capitalise(name)}
-                <Hint>
-                  Without it{' '}
-                  {report?.fit
-                    ? `a layout fits, and costs ${formatNumber(cost)}`
-                    : `you save ${formatNumber(best.cost - cost)}`}
-                  {!(proven && (report?.proven || report?.fit)) && ' so far (not proven)'}
-                </Hint>
-              </div>
-              <Button
-                aria-label={`Lift “${name}”`}
-                onClick={() => editDocument({ limits: withoutLimit(currentProblem(), limit) })}
-              >
-                Lift
-              </Button>
-            </li>
-          );
-        })}
-      </ul>
-    </Section>
-  );
 }
 
 /** The optimum without limits outlasts a change of limits, so the figure holds still while one is typed. */
@@ -94,9 +61,19 @@ export function LimitsView() {
   const free = useFreeOptimum(best.problem, job.report?.free);
   const fits = !report?.fit;
   const isProven = useAnswerIsProven();
-  const figure = useMemo(
-    () => limitsFigure(best, { fit: report?.fit, proven: isProven }, free),
-    [best, report?.fit, isProven, free],
+  const picking = usePicking();
+  const [asksForPair, setAsksForPair] = useState(false);
+  const isLarge = best.problem.plant.parts.length > MAX_PARTS_IN_PAIR;
+  const beside = !isLarge || asksForPair || !fits ? free : undefined;
+  const layouts = useMemo(
+    () => limitsFigure(best, { fit: report?.fit, proven: isProven }, beside),
+    [best, report?.fit, isProven, beside],
+  );
+  const figure = useMemo(() => pickable(layouts, picking.target), [layouts, picking.target]);
+  const pairButton = isLarge && fits && free && isCheaper(free.cost, best.cost) && (
+    <Button aria-pressed={asksForPair} className="text-ink" onClick={() => setAsksForPair(!asksForPair)}>
+      Compare with no limits
+    </Button>
   );
   const found = useMemo(
     () => job.report?.free && [job.report.free, ...job.report.lifted].map(({ layout }) => layout),
@@ -106,16 +83,18 @@ export function LimitsView() {
   return (
     <>
       <PairRoom isPair={figure.kind !== 'matrix'}>
-        <Stage figure={figure} isStale={isStale} />
+        <Stage figure={figure} isStale={isStale} onPick={picking.pick} tools={pairButton} />
       </PairRoom>
-      <Sentence>
+      <div className="relative grid">
+<Sentence>
         {job.status === 'stopped' && !free && fits
           ? 'The limits were not weighed.'
           : sentenceOf(answer, job.report)}
       </Sentence>
+{picking.target && <PickBar picking={picking} />}</div>
       <Panel>
         <LimitFields />
-        {job.report && !isStale && <Remedies answer={answer} weighed={job.report} />}
+        <LimitCosts weighed={isStale ? undefined : job.report} isWeighing={isStale || job.status === 'running'} />
         {job.status === 'running' && job.seconds > SHOW_AFTER_SECONDS && (
           <Section>
             <Progress label="Weighing the limits" onStop={job.stop} />
