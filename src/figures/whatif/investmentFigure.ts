@@ -1,5 +1,6 @@
 import { least, line } from 'd3';
 import { formatNumber } from '../../core/format';
+import { formatMoney } from '../../core/model/units';
 import { summariseLayout, tradeOff } from '../../core/whatif/readSweep';
 import { ignoresBudget } from '../../core/whatif/sweep';
 import { drawAxes, type Plot } from '../charts/axes';
@@ -92,7 +93,7 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
     { label: 'Optimal at some level of prices', symbol: 'dot', colour: 'neutral' },
     proviso !== '' && { label: 'Not proven', symbol: 'ring', colour: 'neutral' },
     ignoresBudget(problem, dial) && {
-      label: `Budget: ${formatNumber(problem.limits!.budget!)}`,
+      label: `Budget: ${formatMoney(problem.plant, problem.limits!.budget!)}`,
       symbol: 'dashed',
       colour: 'bad',
     },
@@ -144,7 +145,7 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
           if (distance(index) > fontSize * 2.5) return undefined;
           const band = layouts[index]!;
           const tip =
-            `${band.name}: ${summariseLayout(problem, band.layout)}\nSize cost ${formatNumber(sizes[index]!)}\n` +
+            `${band.name}: ${summariseLayout(problem, band.layout)}\nSize cost ${formatMoney(problem.plant, sizes[index]!)}\n` +
             `Prices ${spanOf(dial, band)}: ${statusText(band)}`;
           return { value: index, tip };
         },

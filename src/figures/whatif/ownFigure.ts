@@ -1,7 +1,8 @@
 import { clamp } from '../../core/arrays';
-import { formatChange, formatNumber } from '../../core/format';
+import { formatChange } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import type { Family } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import type { PricedMove } from '../../core/whatif/moves';
 import type { Figure, Frame } from '../kit/figure';
 import { guideStroke, hairline } from '../kit/paint';
@@ -135,14 +136,15 @@ function stripBelow({ x, y, width, height, fontSize }: Frame): Box {
 /** A layout whose parts are picked up by their label or their column, and whole cells by their name. */
 export function ownFigure(arrangement: Arrangement, lifted?: Lifted): Figure<Spot> {
   const { cells, cost } = arrangement;
-  const scene = markedScene(arrangement, `Your layout: ${formatNumber(cost)}`);
+  const scene = markedScene(arrangement, `Your layout: ${formatMoney(arrangement.problem.plant, cost)}`);
   const boxes = scene.boxes!;
   const columns = cells.flatMap(({ parts }, cell) => parts.map((part) => ({ cell, part })));
   const picked = new Set(lifted?.parts);
   const matrix = matrixFigure({
     ...scene,
     columns: scene.columns.map((column, index) => ({ ...column, isLit: picked.has(columns[index]!.part) })),
-    decorate: lifted && ((grid, frame) => drawTargets(arrangement, scene, lifted, grid, frame)),
+    decorate: lifted
+? (grid, frame) => [...(scene.decorate?.(grid, frame) ?? []), ...drawTargets(arrangement, scene, lifted, grid, frame)] : scene.decorate,
   });
   const cellAtRow = (row: number) =>
     boxes.findIndex(({ area }) => row >= area.row && row < area.row + area.rows);

@@ -6,15 +6,17 @@ import { applyMove, bestMove, priceMoves } from '../../../src/core/whatif/moves'
 import { cheapestSplit } from '../../../src/core/whatif/splitCell';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { anyProblem, layoutFromText, problemOf, workedProblem } from '../../support/plants';
-import { anyLayoutOf, anyLimitedProblem, keepsLimits } from './support';
+import { anyProductionProblem } from '../../support/production';
+import { anyLayoutOf, anyLimitedProblem, anyRuledProblem, keepsLimits } from './support';
 
+const SMALL = { machines: 4, parts: 5 };
 const withLayout = (problems) =>
   problems.chain((problem) => fc.tuple(fc.constant(problem), anyLayoutOf(problem)));
 const costOf = (problem, layout) => costLayout(problem, layout).cost;
 
 test('the change shown for each target is the change that the move makes', () =>
   fc.assert(
-    fc.property(withLayout(anyProblem()), fc.nat(), ([problem, layout], count) => {
+    fc.property(withLayout(fc.oneof(anyProblem(), anyProductionProblem())), fc.nat(), ([problem, layout], count) => {
       const parts = layout[0].slice(count % layout[0].length);
       const moves = priceMoves(problem, layout, parts);
       expect(moves).toHaveLength(layout.length + 1);
@@ -28,7 +30,7 @@ test('the change shown for each target is the change that the move makes', () =>
 
 test('a move out of a layout within the limits is marked exactly when it breaks one', () =>
   fc.assert(
-    fc.property(withLayout(anyLimitedProblem({ machines: 4, parts: 5 })), ([problem, layout]) => {
+    fc.property(withLayout(fc.oneof(anyLimitedProblem(SMALL), anyRuledProblem(SMALL))), ([problem, layout]) => {
       const fits = (other) => keepsLimits(problem)(costLayout(problem, other));
       fc.pre(fits(layout));
       for (const parts of [...layout, ...layout.flat().map((part) => [part])])
@@ -36,12 +38,19 @@ test('a move out of a layout within the limits is marked exactly when it breaks 
           expect(move.breaksLimit).toBe(!fits(applyMove(layout, move)));
       const hint = bestMove(problem, layout);
       if (hint) expect(fits(applyMove(layout, hint))).toBe(true);
+      const allowed = layout
+        .flat()
+        .flatMap((part) => [...layout, []].map((_, to) => applyMove(layout, { parts: [part], to })))
+        .filter(fits);
+      const least = Math.min(...allowed.map((other) => costOf(problem, other)));
+      expect(hint?.change ?? 0).toBeCloseTo(least - costOf(problem, layout), 4);
     }),
+    { numRuns: 400 },
   ));
 
 test('the hint is the best of all single moves', () =>
   fc.assert(
-    fc.property(withLayout(anyProblem()), ([problem, layout]) => {
+    fc.property(withLayout(fc.oneof(anyProblem(), anyProductionProblem())), ([problem, layout]) => {
       const costs = layout
         .flat()
         .flatMap((part) =>
@@ -61,7 +70,7 @@ test('there is no hint where no single move saves anything', () => {
 
 test('a small cell is split in the cheapest way', () =>
   fc.assert(
-    fc.property(anyProblem(), (problem) => {
+    fc.property(fc.oneof(anyProblem(), anyProductionProblem()), (problem) => {
       const family = [...problem.plant.parts.keys()];
       fc.pre(family.length > 1);
       const halves = applyMove([family], { parts: cheapestSplit(problem, family), to: 1 });
@@ -71,6 +80,21 @@ test('a small cell is split in the cheapest way', () =>
         4,
       );
     }),
+  ));
+
+test('a cell is split within the rules wherever that can be done', () =>
+  fc.assert(
+    fc.property(anyRuledProblem(SMALL), ({ limits: { together, apart, machinesApart, fewestParts }, ...rest }) => {
+      const problem = { ...rest, limits: { together, apart, machinesApart, fewestParts } };
+      const fits = keepsLimits(problem);
+      const best = bruteForceOptimum(problem, (costed) => costed.cells.length === 2 && fits(costed));
+      fc.pre(best < Infinity);
+      const family = [...problem.plant.parts.keys()];
+      const halves = costLayout(problem, applyMove([family], { parts: cheapestSplit(problem, family), to: 1 }));
+      expect(fits(halves)).toBe(true);
+      expect(halves.cost).toBeCloseTo(best, 4);
+    }),
+    { numRuns: 300 },
   ));
 
 test('a large cell of two natural groups is split between them', () => {

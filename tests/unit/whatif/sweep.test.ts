@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadSolver } from '../../../src/cli/loadSolver';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { costLayout } from '../../../src/core/model/cost';
+import { createPlant } from '../../../src/core/model/plant';
 import { scalePrices, turnDial } from '../../../src/core/whatif/dial';
 import { costAt } from '../../../src/core/whatif/envelope';
 import {
@@ -18,7 +19,7 @@ import { exactSolve } from '../../../src/core/whatif/solving';
 import { ignoresBudget, sweepDial } from '../../../src/core/whatif/sweep';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { anyProblem, layoutFromText, problemOf, workedPlant, workedProblem } from '../../support/plants';
-import { anyLimitedProblem, isClose, keepsLimits } from './support';
+import { anyLimitedProblem, anyRuledProblem, isClose, keepsLimits } from './support';
 
 const solve = exactSolve(loadSolver);
 const sweepOf = (problem, dial, solver = solve) => runToEnd(sweepDial(problem, dial, solver));
@@ -61,6 +62,23 @@ describe('a sweep', () => {
       fc.asyncProperty(anyLimitedProblem(SMALL), anyDial, (p, dial) => expectExactSweep(p, dial)),
       { numRuns: 200 },
     ));
+
+  test('is as exact with loads, spare and shared machines, and rules', () =>
+    fc.assert(
+      fc.asyncProperty(anyRuledProblem({ machines: 4, parts: 5 }), anyDial, (p, dial) => expectExactSweep(p, dial)),
+      { numRuns: 120 },
+    ));
+
+  test('finds the first duplicate beyond layouts that only use spare machines', async () => {
+    const plant = createPlant(
+      [{ label: 'Lathe', price: 100, owned: 2 }],
+      [...'ABCD'].map((label) => ({ label, needs: [0] })),
+    );
+    // One cell costs 201 + 16β, two 202 + 8β, three 303 + 6β and four 404 + 4β.
+    const problem = problemOf(plant, { beta: 0.01 });
+    const { bands } = await sweepOf(problem, BETA);
+    expect(firstDuplicate(problem, bands, 0.01)).toMatchObject({ band: { from: 50.5 }, end: 'from', status: 'proven' });
+  });
 
   test('finds the breakpoint that arithmetic gives', async () => {
     // One cell costs 3p + 18, and AB|C costs 4p + 13.

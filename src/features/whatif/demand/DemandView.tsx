@@ -64,7 +64,7 @@ export function DemandView() {
         figure={figure}
         glide={GLIDE_MS}
         isStale={useAnswerIsStale()}
-        onPick={({ parts: [id] = [] }) => id !== undefined && PART.set(id === PART.get() ? UNCHOSEN : id)}
+        onPick={({ parts }) => parts && PART.set(parts[0] === PART.get() ? UNCHOSEN : parts[0]!)}
       />
       {/* A sentence that grew would move the dial from under a finger. */}
       <div className="grid max-wide:min-h-32">

@@ -97,7 +97,7 @@ export function OwnPanel({ moves }: { moves: Moves }) {
               {!lifted && (
                 <Button
                   aria-label={`Split ${cell.name.toLowerCase()}`}
-                  title="Cut it in two, as cheaply as can be found"
+                  title="Cut it in two, as cheaply as the rules allow"
                   aria-disabled={cell.parts.length < 2}
                   className="aria-disabled:cursor-default aria-disabled:opacity-40"
                   onClick={() => cell.parts.length > 1 && moves.split(index)}

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { Arrangement } from '../../../core/model/arrange';
 import { isCheaper } from '../../../core/model/cost';
+import { hasLimits } from '../../../core/model/limits';
 import { describeChanges } from '../../../core/whatif/changes';
 import { useAnswer } from '../../../state/answer';
 import { ShoppingList } from '../../../widgets/LayoutDetails';
@@ -29,9 +30,8 @@ export function OwnView() {
   const arrangement = own ?? answer.best;
   const moves = useMoves(arrangement);
   const change = useLastChange(arrangement);
-  const noHint = isCheaper(answer.best.cost, arrangement.cost)
-    ? 'No single move saves anything: several parts must move together.'
-    : 'No single move saves anything.';
+  const noMove = `No single move${hasLimits(arrangement.problem.limits) ? ' within the limits' : ''} saves anything`;
+  const noHint = `${noMove}${isCheaper(answer.best.cost, arrangement.cost) ? ': several parts must move together' : ''}.`;
   const lead = moves.isHint ? noHint : own ? change : INVITATION;
   const remarks = [own && describeDistance(own, answer), describeBreaches(arrangement)];
   return (

@@ -1,8 +1,9 @@
-import { capitalise, formatNumber, formatPercent, listOf } from '../../../core/format';
+import { capitalise, formatPercent, listOf } from '../../../core/format';
 import type { Arrangement } from '../../../core/model/arrange';
 import { brokenLimits, hasLimits } from '../../../core/model/limits';
 import type { Family } from '../../../core/model/problem';
-import { describeLimit } from '../../../core/whatif/limitList';
+import { formatMoney } from '../../../core/model/units';
+import { quoteLimit } from '../../../core/whatif/limitList';
 import { costChange } from '../../../figures/whatif/comparisonFigure';
 import type { Answer } from '../../../state/answer';
 import type { Moves } from './useMoves';
@@ -16,19 +17,20 @@ export const nameOfParts = ({ problem, cells }: Arrangement, held: Family): stri
 export function describeBreaches(arrangement: Arrangement): string | undefined {
   const { problem } = arrangement;
   const names = new Set(
-    brokenLimits(problem, arrangement).map((limit) => `“${describeLimit(problem.plant, limit)}”`),
+    brokenLimits(problem, arrangement).map((limit) => quoteLimit(problem.plant, limit)),
   );
   return names.size === 0 ? undefined : `It breaks ${listOf([...names], 3)}.`;
 }
 
 export function describeDistance(own: Arrangement, { best, report }: Answer): string {
-  const costs = `Your layout costs ${formatNumber(own.cost)}`;
+  const { plant } = own.problem;
+  const costs = `Your layout costs ${formatMoney(plant, own.cost)}`;
   if (best.problem !== own.problem || !report || report.fit) return `${costs}.`;
   const goal = `${report.proven ? 'the optimum' : 'the best so far'}${hasLimits(own.problem.limits) ? ' within the limits' : ''}`;
   const gap = costChange(best.cost, own.cost);
   if (gap === 0) return `${costs}, the same as ${goal}.`;
   const share = best.cost > 0 ? ` (${formatPercent(Math.abs(gap) / best.cost)})` : '';
-  return `${costs}: ${formatNumber(Math.abs(gap))}${share} ${gap > 0 ? 'above' : 'below'} ${goal}.`;
+  return `${costs}: ${formatMoney(plant, Math.abs(gap))}${share} ${gap > 0 ? 'above' : 'below'} ${goal}.`;
 }
 
 /** What the parts in hand would do where they are held. */
@@ -41,6 +43,7 @@ export function describeAim({
 }: Moves): string | undefined {
   if (isSeeking) return hintError ?? 'Trying every part in every cell…';
   if (!lifted) return undefined;
+  const { plant } = arrangement.problem;
   const { parts, moves, over } = lifted;
   const name = nameOfParts(arrangement, parts);
   if (over === undefined) return `Choose where ${name} goes: each cell shows how the cost would change.`;
@@ -49,7 +52,7 @@ export function describeAim({
   const effect =
     change === 0
       ? 'leaves the cost as it is'
-      : `${change < 0 ? 'saves' : 'adds'} ${formatNumber(Math.abs(change))}`;
+      : `${change < 0 ? 'saves' : 'adds'} ${formatMoney(plant, Math.abs(change))}`;
   const move = parts.length === 1 ? `moving ${name} to ${place}` : `merging ${name} with ${place}`;
   return isHint
     ? `The best single move: ${move} ${effect}.`

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { formatNumber } from '../../../core/format';
 import { costLayout } from '../../../core/model/cost';
 import { layoutFromIds } from '../../../core/model/layout';
+import { formatMoney } from '../../../core/model/units';
 import { describeWhatIf, problemOf } from '../../../core/whatif/posedProblem';
 import type { Scenario } from '../../../io/document/plantDocument';
 import { useAnswer } from '../../../state/answer';
@@ -39,7 +40,7 @@ function ScenarioItem({ scenarios, index }: { scenarios: readonly Scenario[]; in
         <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => removeScenario(index)} />
       </div>
       <Hint>
-        {formatNumber(cost)}, {STATUS_TEXT[status]} · α = {formatNumber(weights.alpha)}, β ={' '}
+        {formatMoney(plant, cost)}, {STATUS_TEXT[status]} · α = {formatNumber(weights.alpha)}, β ={' '}
         {formatNumber(weights.beta)}
         {whatIf && ` · ${whatIf}`}
       </Hint>

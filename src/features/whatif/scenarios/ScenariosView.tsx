@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { formatNumber } from '../../../core/format';
+import { formatMoney } from '../../../core/model/units';
 import { describeAssumptions } from '../../../core/whatif/differences';
 import { haveSameDials } from '../../../core/whatif/sameDials';
 import { comparisonFigure, costUnder, type Side } from '../../../figures/whatif/comparisonFigure';
@@ -29,7 +29,7 @@ function CrossCosts({ sides }: { sides: readonly Side[] }) {
         columns={['Dials of', 'Left layout', 'Right layout']}
         rows={sides.map((dials) => [
           dials.name,
-          ...sides.map((side) => formatNumber(costUnder(dials, side).cost, 2)),
+          ...sides.map((side) => formatMoney(side.arrangement.problem.plant, costUnder(dials, side).cost)),
         ])}
         className="-mx-2"
       />

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../core/format';
+import { formatMoney } from '../../../core/model/units';
 import {
   describeFirstDuplicate,
   describeStay,
@@ -33,9 +33,9 @@ export function sweepSentence({
 export function investmentSentence({ problem, layouts, selected }: SweepChart): string {
   const [band, baseline] = [layouts[selected]!, layouts.at(-1)!];
   const [own, least] = [tradeOff(problem, band.layout), tradeOff(problem, baseline.layout)];
-  const spends = `${band.name} spends ${own.investment > 0 ? formatNumber(own.investment) : 'nothing'} on duplicates`;
+  const spends = `${band.name} spends ${own.investment > 0 ? formatMoney(problem.plant, own.investment) : 'nothing'} on duplicates`;
   if (band === baseline)
-    return `${spends}, and its size cost is ${formatNumber(own.sizeCost)}. ${
+    return `${spends}, and its size cost is ${formatMoney(problem.plant, own.sizeCost)}. ${
       layouts.length > 1
         ? 'Pick another point to see what spending more buys.'
         : band.status === 'proven'
@@ -44,8 +44,8 @@ export function investmentSentence({ problem, layouts, selected }: SweepChart): 
     }`;
   const gain = baseline.now.cost - band.now.cost;
   return (
-    `${spends} and cuts the size cost from ${formatNumber(least.sizeCost)} to ${formatNumber(own.sizeCost)}: ` +
-    `at the present prices, ${formatNumber(Math.abs(gain))} ${gain < 0 ? 'dearer' : 'cheaper'} than ` +
+    `${spends} and cuts the size cost from ${formatMoney(problem.plant, least.sizeCost)} to ${formatMoney(problem.plant, own.sizeCost)}: ` +
+    `at the present prices, ${formatMoney(problem.plant, Math.abs(gain))} ${gain < 0 ? 'dearer' : 'cheaper'} than ` +
     `${least.investment > 0 ? baseline.name.toLowerCase() : 'buying nothing'}.`
   );
 }
