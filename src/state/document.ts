@@ -5,7 +5,6 @@ import { exampleById } from '../core/model/examples';
 import type { Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
 import { trialDemandsAfterEdit } from '../core/whatif/demandDials';
-import { rulesAfterEdit } from '../core/whatif/limitList';
 import { dialsIn, problemOf } from '../core/whatif/posedProblem';
 import { trialsAfterEdit } from '../core/whatif/repricing';
 import { documentOfExample, type PlantDocument } from '../io/document/plantDocument';
@@ -42,11 +41,10 @@ function rollBackOnAbort(gesture: AbortSignal): void {
   };
 }
 
-/** What refers to machines and parts by id, brought up to date with an edit of the plant. */
-const followingEdit = ({ plant, trialPrices, trialDemands, limits }: PlantDocument, edited: Plant) => ({
+/** The trial prices and demands, brought up to date with an edit of the plant. */
+const followingEdit = ({ plant, trialPrices, trialDemands }: PlantDocument, edited: Plant) => ({
   trialPrices: trialsAfterEdit(plant, edited, trialPrices),
   trialDemands: trialDemandsAfterEdit(plant, edited, trialDemands),
-  limits: rulesAfterEdit(edited, limits),
 });
 
 /**

@@ -1,6 +1,5 @@
-import { deepEqual } from '../deepEqual';
 import { listOf, plural } from '../format';
-import { idsOf, labelsOf, type Plant } from '../model/plant';
+import { labelsOf, type Plant } from '../model/plant';
 import type { Limits, Problem } from '../model/problem';
 import { GROUP_RULES, groupRulesOf, type GroupRule, type GroupRuleKind } from '../model/rules';
 import { formatMoney } from '../model/units';
@@ -60,18 +59,6 @@ export function withRule(limits: Limits, kind: GroupRuleKind, ids: readonly numb
   const groups = limits[kind] ?? [];
   if (groups.some((group) => covers(group, ids))) return limits;
   return { ...limits, [kind]: [...groups.filter((group) => !covers(ids, group)), ids] };
-}
-
-/** A part or machine that goes leaves its rules, because its id may be used again. */
-export function rulesAfterEdit(plant: Plant, limits: Limits): Limits {
-  const rules = groupRulesOf({ plant, limits });
-  return (Object.keys(GROUP_RULES) as GroupRuleKind[]).reduce((kept, kind) => {
-    const groups = rules
-      .filter((rule) => rule.kind === kind)
-      .map(({ members }) => idsOf(plant[GROUP_RULES[kind]], members));
-    if (deepEqual(groups, limits[kind] ?? [])) return kept;
-    return withEntry(kept, kind, groups.length > 0 ? groups : undefined);
-  }, limits);
 }
 
 /** Tells a limit from the others of its problem. */

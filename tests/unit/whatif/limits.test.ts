@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadSolver } from '../../../src/cli/loadSolver';
 import { runToEnd } from '../../../src/core/methods/runToEnd';
-import { limitKey, listLimits, rulesAfterEdit, withLimit, withoutLimit, withRule } from '../../../src/core/whatif/limitList';
+import { limitKey, listLimits, withLimit, withoutLimit, withRule } from '../../../src/core/whatif/limitList';
 import { exactSolve } from '../../../src/core/whatif/solving';
-import { remove } from '../../../src/core/model/edit';
 import { culpritsIn, describeCulprit, findContradiction } from '../../../src/core/whatif/culprits';
 import {
   describeLimitsCost,
@@ -131,10 +130,4 @@ test('a rule is not added twice, and replaces those that it covers', () => {
   const limits = { apart: [[0, 1], [2, 3]] };
   expect(withRule(limits, 'apart', [1, 0])).toBe(limits);
   expect(withRule(limits, 'apart', [1, 0, 4])).toEqual({ apart: [[2, 3], [1, 0, 4]] });
-});
-
-test('a removed part leaves its rules, so that a new part with its id inherits none', () => {
-  const { plant, limits } = oneSplit({ together: [[0, 2]], apart: [[0, 1, 2]], budget: 1 });
-  expect(rulesAfterEdit(plant, limits)).toBe(limits);
-  expect(rulesAfterEdit(remove(plant, 'parts', 2), limits)).toStrictEqual({ apart: [[0, 1]], budget: 1 });
 });

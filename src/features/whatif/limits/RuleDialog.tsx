@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { capitalise, formatCount, named } from '../../../core/format';
 import { NOUN } from '../../../core/model/edit';
 import { GROUP_RULES, type GroupRuleKind } from '../../../core/model/rules';
@@ -32,6 +32,9 @@ export function RuleDialog({ onClose }: { onClose: () => void }) {
   const [kind, setKind] = useState<GroupRuleKind>('together');
   const [chosen, setChosen] = useState({ parts: [] as number[], machines: [] as number[] });
   const [query, setQuery] = useState('');
+  const search = useRef<HTMLInputElement>(null);
+  // After the dialog has opened, which would put the focus on its Close button.
+  useEffect(() => search.current?.focus(), []);
   const axis = GROUP_RULES[kind];
   const ids = chosen[axis];
   // A shared machine stands in no cell.
@@ -41,7 +44,7 @@ export function RuleDialog({ onClose }: { onClose: () => void }) {
   );
   const sought = query.trim().toLowerCase();
   const matches = items.filter(({ label }) => label.toLowerCase().includes(sought));
-  const labels = items.filter(({ id }) => ids.includes(id)).map(({ label }) => label);
+  const labels = ids.flatMap((id) => items.find((item) => item.id === id)?.label ?? []);
   const toggle = (id: number) => setChosen({ ...chosen, [axis]: toggled(ids, id) });
   const add = () => {
     addRule(kind, ids);
@@ -69,7 +72,8 @@ export function RuleDialog({ onClose }: { onClose: () => void }) {
           }}
         />
         <input
-          type="search"
+          ref={search}
+type="search"
           aria-label={`Find a ${NOUN[axis]}`}
           placeholder={`Find a ${NOUN[axis]}; Enter chooses it`}
           autoComplete="off"
