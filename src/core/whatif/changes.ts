@@ -97,7 +97,11 @@ const COPY_PHRASES: readonly [one: string, many: string, applies: (change: CopyC
   ['is no longer needed', 'are no longer needed', ({ after }) => after === 0],
   ['is now needed', 'are now needed', ({ before, after }) => before === 0 && after === 1],
   ['is now duplicated', 'are now duplicated', ({ before, isDuplicated }) => before <= 1 && isDuplicated],
-  ['is no longer duplicated', 'are no longer duplicated', ({ after, wasDuplicated }) => after === 1 && wasDuplicated],
+  [
+    'is no longer duplicated',
+    'are no longer duplicated',
+    ({ after, wasDuplicated }) => after === 1 && wasDuplicated,
+  ],
   ['gains a copy', 'each gain a copy', ({ before, after }) => after === before + 1],
   ['loses a copy', 'each lose a copy', ({ before, after }) => after === before - 1],
   ['gains copies', 'gain copies', ({ before, after }) => after > before],

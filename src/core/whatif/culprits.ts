@@ -31,7 +31,9 @@ function* impossibleLimits(problem: Problem): Generator<Contradiction> {
       const long = partsWhere(({ length }) => length > limit.most);
       const longest = plural(Math.max(0, ...long.map((part) => parts[part]!.needs.length)), 'machine');
       if (long.length > 0)
-        yield because(`${named('part', labelsOf(parts, long))} ${long.length === 1 ? 'needs' : 'need up to'} ${longest}`);
+        yield because(
+          `${named('part', labelsOf(parts, long))} ${long.length === 1 ? 'needs' : 'need up to'} ${longest}`,
+        );
     }
     if (limit.kind === 'copies') {
       const least = oneShop.get(limit.machine)?.copies ?? 0;
@@ -40,9 +42,13 @@ function* impossibleLimits(problem: Problem): Generator<Contradiction> {
     if (limit.kind === 'fewestParts' && limit.most > parts.length && parts.length > 0)
       yield because(`the plant has only ${plural(parts.length, 'part')}`);
     if (limit.kind === 'machinesApart') {
-      const users = partsWhere((needed) => limit.members.filter((machine) => needed.includes(machine)).length > 1);
-      const which = limit.members.length === 2 ? 'both' : `more than one of ${listOf(labelsOf(machines, limit.members))}`;
-      if (users.length > 0) yield because(`${named('part', labelsOf(parts, users))} ${needs(users)} ${which}`);
+      const users = partsWhere(
+        (needed) => limit.members.filter((machine) => needed.includes(machine)).length > 1,
+      );
+      const which =
+        limit.members.length === 2 ? 'both' : `more than one of ${listOf(labelsOf(machines, limit.members))}`;
+      if (users.length > 0)
+        yield because(`${named('part', labelsOf(parts, users))} ${needs(users)} ${which}`);
     }
   }
 }
@@ -55,7 +61,10 @@ function* countingClashes(problem: Problem): Generator<Contradiction> {
   const largest: Limit = { kind: 'partsPerCell', most: partsPerCell };
   const smallest: Limit = { kind: 'fewestParts', most: fewestParts };
   if (mostCells * partsPerCell < count)
-    yield { limits: [cells, largest], reason: `they hold only ${mostCells * partsPerCell} of the ${count} parts` };
+    yield {
+      limits: [cells, largest],
+      reason: `they hold only ${mostCells * partsPerCell} of the ${count} parts`,
+    };
   if (Math.ceil(count / partsPerCell) * fewestParts > count)
     yield { limits: [largest, smallest], reason: `${plural(count, 'part')} cannot be divided in that way` };
   for (const rule of groupRulesOf(problem).filter(({ kind }) => kind === 'apart')) {
@@ -72,7 +81,9 @@ function* tiedClashes(problem: Problem): Generator<Contradiction> {
   const ties = groupRulesOf(problem).filter(({ kind }) => kind === 'together');
   const sets = new DisjointSets(plant.parts.length);
   for (const { members } of ties) for (const part of members) sets.union(members[0]!, part);
-  for (const family of familiesOf(sets.roots(), range(plant.parts.length)).filter(({ length }) => length > 1)) {
+  for (const family of familiesOf(sets.roots(), range(plant.parts.length)).filter(
+    ({ length }) => length > 1,
+  )) {
     const own = ties.filter(({ members }) => family.includes(members[0]!));
     const machines = machinesFor(plant, family);
     for (const limit of listLimits(problem)) {
@@ -90,7 +101,8 @@ function* tiedClashes(problem: Problem): Generator<Contradiction> {
 }
 
 export function findContradiction(problem: Problem): Contradiction | undefined {
-  for (const find of [impossibleLimits, countingClashes, tiedClashes]) for (const found of find(problem)) return found;
+  for (const find of [impossibleLimits, countingClashes, tiedClashes])
+    for (const found of find(problem)) return found;
   return undefined;
 }
 
@@ -104,12 +116,15 @@ export function describeCulprit(problem: Problem, weighed: LimitsWeighed | undef
   const contradiction = findContradiction(problem);
   if (contradiction) {
     const { limits, reason } = contradiction;
-    return limits.length === 1 ? `The culprit is ${list(limits)}: ${reason}.` : `The limits ${list(limits)} clash: ${reason}.`;
+    return limits.length === 1
+      ? `The culprit is ${list(limits)}: ${reason}.`
+      : `The limits ${list(limits)} clash: ${reason}.`;
   }
   if (!weighed || weighed.lifted.length < listLimits(problem).length) return undefined;
   const culprits = culpritsIn(weighed);
   const isSure = weighed.lifted.every(({ fit }) => fit !== 'unfound');
-  if (culprits.length > 1) return `The limits ${list(culprits)} clash: lift any one of them and a layout fits.`;
+  if (culprits.length > 1)
+    return `The limits ${list(culprits)} clash: lift any one of them and a layout fits.`;
   if (culprits.length === 1)
     return isSure
       ? `The culprit is ${list(culprits)}: lift it and a layout fits.`

@@ -94,7 +94,9 @@ function matrixDifferences(before: Plant, after: Plant): string[] {
   const retimed = paired(before.parts, after.parts).filter(
     ([a, b]) => route(before, a) === route(after, b) && timing(before, a) !== timing(after, b),
   );
-  const sharing = paired(before.machines, after.machines).flatMap(([a, b]) => (!a.shared === !b.shared ? [] : b));
+  const sharing = paired(before.machines, after.machines).flatMap(([a, b]) =>
+    !a.shared === !b.shared ? [] : b,
+  );
   const lists = [
     ['machine', only(after, before, 'machines'), 'added'],
     ['machine', only(before, after, 'machines'), 'removed'],
@@ -112,7 +114,8 @@ function matrixDifferences(before: Plant, after: Plant): string[] {
 
 /** By ids, so that a limit stays the same limit when its machine or parts are renamed or moved. */
 function identityOf(plant: Plant, limit: Limit): string {
-  if ('members' in limit) return `${limit.kind} ${idsOf(plant[GROUP_RULES[limit.kind]], limit.members).sort().join()}`;
+  if ('members' in limit)
+    return `${limit.kind} ${idsOf(plant[GROUP_RULES[limit.kind]], limit.members).sort().join()}`;
   return `${limit.kind} ${limit.most} ${limit.kind === 'copies' ? plant.machines[limit.machine]!.id : ''}`;
 }
 

@@ -6,7 +6,8 @@ import type { Layout, Problem } from '../model/problem';
 import { demandOf } from './demandDials';
 
 /** The factor on all demand, or the demand for one part (an index) in units a period. */
-export type DemandDial = { readonly kind: 'allDemand' } | { readonly kind: 'partDemand'; readonly part: number };
+export type DemandDial =
+  { readonly kind: 'allDemand' } | { readonly kind: 'partDemand'; readonly part: number };
 
 export const readDemandDial = ({ plant, demandWhatIf }: Problem, dial: DemandDial): number =>
   dial.kind === 'allDemand' ? (demandWhatIf?.demandFactor ?? 1) : demandOf(plant.parts[dial.part]!);
@@ -35,7 +36,12 @@ function dialAlone(problem: Problem, dial: DemandDial): Plant {
 }
 
 /** The first `count` machines that a layout needs as a dial of demand rises, if no part changes its cell. */
-export function nextMachines(problem: Problem, layout: Layout, dial: DemandDial, count: number): NextMachine[] {
+export function nextMachines(
+  problem: Problem,
+  layout: Layout,
+  dial: DemandDial,
+  count: number,
+): NextMachine[] {
   const { plant } = problem;
   const [value, perUnit] = [readDemandDial(problem, dial), dialAlone(problem, dial)];
   const totals = plant.machines.map(() => 0);
@@ -45,7 +51,12 @@ export function nextMachines(problem: Problem, layout: Layout, dial: DemandDial,
     totals[machine]! += copies;
     if (rate.load === 0 || hours === Infinity) return;
     for (const full of range(count).map((more) => copies + more))
-      needs.push({ machine, cell, copies: full + 1, above: value + Math.max(0, full * hours - load) / rate.load });
+      needs.push({
+        machine,
+        cell,
+        copies: full + 1,
+        above: value + Math.max(0, full * hours - load) / rate.load,
+      });
   }
 
   const [now, unit] = [capacityOf(plant), capacityOf(perUnit)];
@@ -59,18 +70,27 @@ export function nextMachines(problem: Problem, layout: Layout, dial: DemandDial,
   return needs
     .sort((a, b) => a.above - b.above)
     .slice(0, count)
-    .map((need) => ({ ...need, isSpare: ++totals[need.machine]! <= (plant.machines[need.machine]!.owned ?? 1) }));
+    .map((need) => ({
+      ...need,
+      isSpare: ++totals[need.machine]! <= (plant.machines[need.machine]!.owned ?? 1),
+    }));
 }
 
 /** The first machine that even one shop would have to buy, so that no layout can do without it. */
-export function nextForCapacity(problem: Problem, dial: DemandDial): Pick<NextMachine, 'machine' | 'above'> | undefined {
+export function nextForCapacity(
+  problem: Problem,
+  dial: DemandDial,
+): Pick<NextMachine, 'machine' | 'above'> | undefined {
   const { plant } = problem;
   const { oneShop, baseline } = capacityOf(plant);
   const rates = stationsFor(dialAlone(problem, dial), oneShopLayout(plant).flat());
   const value = readDemandDial(problem, dial);
   return [...oneShop]
     .map(([machine, { load }]) => {
-      const [room, rate] = [baseline[machine]! * plannedHours(plant, machine) - load, rates.get(machine)!.load];
+      const [room, rate] = [
+        baseline[machine]! * plannedHours(plant, machine) - load,
+        rates.get(machine)!.load,
+      ];
       return { machine, above: rate === 0 ? Infinity : value + Math.max(0, room) / rate };
     })
     .filter(({ above }) => above < Infinity)

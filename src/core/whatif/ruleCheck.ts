@@ -6,7 +6,8 @@ import { groupRulesOf } from '../model/rules';
 /** Each rule on a group, with the parts that bring each member into a cell: the part itself, or a machine's users. */
 function rulesByParts(problem: Problem) {
   const { parts } = withoutSharedMachines(problem.plant);
-  const usersOf = (machine: number) => parts.flatMap(({ needs }, part) => (needs.includes(machine) ? part : []));
+  const usersOf = (machine: number) =>
+    parts.flatMap(({ needs }, part) => (needs.includes(machine) ? part : []));
   return groupRulesOf(problem).map(({ kind, members }) => ({
     isTogether: kind === 'together',
     members: members.map((member) => (kind === 'machinesApart' ? usersOf(member) : [member])),

@@ -61,7 +61,11 @@ export async function* weighLimits(problem: Problem, solve: Solve): AsyncGenerat
     yield { ...report, clash: yield* findClash(problem, solve, report) };
 }
 
-export function describeLimitsCost(limited: Outcome, free: Outcome, plant: Pick<Plant, 'currency'> = {}): string {
+export function describeLimitsCost(
+  limited: Outcome,
+  free: Outcome,
+  plant: Pick<Plant, 'currency'> = {},
+): string {
   const isProven = limited.proven && free.proven;
   if (!isCheaper(free.cost, limited.cost))
     return isProven

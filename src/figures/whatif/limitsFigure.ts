@@ -20,7 +20,8 @@ export function answerScene(best: Arrangement, { fit, proven = false }: Claim): 
   return markedScene(best, headline(name, best));
 }
 
-export const answerFigure = (best: Arrangement, claim: Claim): Figure<Place> => matrixFigure(answerScene(best, claim));
+export const answerFigure = (best: Arrangement, claim: Claim): Figure<Place> =>
+  matrixFigure(answerScene(best, claim));
 
 /** The best layout within the limits, beside the best without them where that is cheaper. */
 export function limitsFigure(

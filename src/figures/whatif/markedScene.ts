@@ -4,15 +4,17 @@ import { capacityOf } from '../../core/model/capacity';
 import { brokenLimits } from '../../core/model/limits';
 import type { MatrixScene } from '../matrix/scene';
 import { layoutScene } from '../matrix/scenes';
+import { withRuleMarks } from './ruleMarks';
 
 export const BREACH_MARK = '(!)';
 
-/** A layout, with a mark on each cell and each copy of a machine that breaks a limit. */
+/** A layout, with its rules, and a mark on each cell and each copy of a machine that breaks a limit. */
 export function markedScene(arrangement: Arrangement, title: string): MatrixScene {
   const { problem } = arrangement;
   const broken = brokenLimits(problem, arrangement);
-  if (broken.length === 0) return layoutScene(arrangement, title);
-  const scene = layoutScene(arrangement, `${title} (breaks ${broken.length === 1 ? 'a limit' : 'limits'})`);
+  const titled = (text: string) => withRuleMarks(layoutScene(arrangement, text), problem);
+  if (broken.length === 0) return titled(title);
+  const scene = titled(`${title} (breaks ${broken.length === 1 ? 'a limit' : 'limits'})`);
   const cells = new Set(broken.flatMap((limit) => ('cell' in limit ? limit.cell : [])));
   const isOverBudget = broken.some(({ kind }) => kind === 'budget');
   const { baseline } = capacityOf(problem.plant);

@@ -144,7 +144,11 @@ export function ownFigure(arrangement: Arrangement, lifted?: Lifted): Figure<Spo
     ...scene,
     columns: scene.columns.map((column, index) => ({ ...column, isLit: picked.has(columns[index]!.part) })),
     decorate: lifted
-? (grid, frame) => [...(scene.decorate?.(grid, frame) ?? []), ...drawTargets(arrangement, scene, lifted, grid, frame)] : scene.decorate,
+      ? (grid, frame) => [
+          ...(scene.decorate?.(grid, frame) ?? []),
+          ...drawTargets(arrangement, scene, lifted, grid, frame),
+        ]
+      : scene.decorate,
   });
   const cellAtRow = (row: number) =>
     boxes.findIndex(({ area }) => row >= area.row && row < area.row + area.rows);

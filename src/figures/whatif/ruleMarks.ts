@@ -53,16 +53,15 @@ export function withRuleMarks(scene: MatrixScene, problem: Problem): MatrixScene
   if (rules.length === 0) return scene;
   const rulesOn: RulesOn = (axis, { id }) =>
     rules.filter(
-      ({ kind, members }) => GROUP_RULES[kind] === axis && members.some((member) => plant[axis][member]!.id === id),
+      ({ kind, members }) =>
+        GROUP_RULES[kind] === axis && members.some((member) => plant[axis][member]!.id === id),
     );
   const tags = (own: readonly GroupRule[]) => own.map((rule) => ruleTag(rules, rule)).join(', ');
-  const legend = [...new Set(rules.map(wordFor))].map(
-    (word): LegendItem => ({
-      label: `Kept ${word}`,
-      symbol: word === 'together' ? 'line' : 'dashed',
-      colour: 'neutral',
-    }),
-  );
+  const legend = [...new Set(rules.map(wordFor))].map((word): LegendItem => ({
+    label: `Kept ${word}`,
+    symbol: word === 'together' ? 'line' : 'dashed',
+    colour: 'neutral',
+  }));
   return {
     ...scene,
     rows: scene.rows.map((row) => {

@@ -8,6 +8,7 @@ import { blankPlant } from '../../../src/core/model/edit';
 import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocument';
 import { writeDocumentJson } from '../../../src/io/document/json';
 import { workedPlant } from '../../support/plants';
+import { productionPlant } from '../../support/production';
 
 const NINE = 'tests/fixtures/plants/nine-parts.csv';
 const FOURTEEN = 'tests/fixtures/plants/fourteen-parts.csv';
@@ -129,6 +130,17 @@ test("solve honours a document's what-if prices and says so, and convert prints 
   expect(stderr).toContain('machine 3 at 10 (typed 1); all other prices ×2');
   expect(stderr).toContain('Every machine has the default price of 1.');
   expect(run(['convert', path]).stdout).toBe(readFileSync('tests/fixtures/plants/one-split.csv', 'utf8'));
+});
+
+test("solve honours a document's what-if demand and says so", () => {
+  const plant = productionPlant('gear-shop');
+  const doubled = { ...plant, parts: plant.parts.map((part) => ({ ...part, demand: part.demand * 2 })) };
+  const [tried, typed] = [
+    { ...createDocument('Gears', plant), demandFactor: 2 },
+    createDocument('Gears', doubled),
+  ].map((document) => solved(file('gears.json', writeDocumentJson({ document, view: DEFAULT_VIEW }))));
+  expect([tried.cost, tried.toBuy]).toEqual([typed.cost, typed.toBuy]);
+  expect(tried.stderr).toContain('what-if: all demand ×2.');
 });
 
 test('an empty plant is not proven optimal', () => {

@@ -5,10 +5,7 @@ import { runToEnd } from '../../../src/core/methods/runToEnd';
 import { limitKey, listLimits, withLimit, withoutLimit, withRule } from '../../../src/core/whatif/limitList';
 import { exactSolve } from '../../../src/core/whatif/solving';
 import { culpritsIn, describeCulprit, findContradiction } from '../../../src/core/whatif/culprits';
-import {
-  describeLimitsCost,
-  weighLimits,
-} from '../../../src/core/whatif/weighLimits';
+import { describeLimitsCost, weighLimits } from '../../../src/core/whatif/weighLimits';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { problemOf, workedProblem } from '../../support/plants';
 import { productionPlant } from '../../support/production';
@@ -18,12 +15,19 @@ const solve = exactSolve(loadSolver);
 const weigh = (problem) => runToEnd(weighLimits(problem, solve));
 const optimumWithin = (problem) => bruteForceOptimum(problem, keepsLimits(problem));
 function optimumUnder(problem, kept) {
-  const lifted = listLimits(problem).filter((limit) => !kept.some((other) => limitKey(other) === limitKey(limit)));
-  return optimumWithin(lifted.reduceRight((eased, limit) => ({ ...eased, limits: withoutLimit(eased, limit) }), problem));
+  const lifted = listLimits(problem).filter(
+    (limit) => !kept.some((other) => limitKey(other) === limitKey(limit)),
+  );
+  return optimumWithin(
+    lifted.reduceRight((eased, limit) => ({ ...eased, limits: withoutLimit(eased, limit) }), problem),
+  );
 }
 const oneSplit = (limits) => ({ ...workedProblem('one-split'), limits });
 
-test.each([['limits', anyLimitedProblem({ machines: 5, parts: 6 })], ['loads and rules', anyRuledProblem({ machines: 4, parts: 5 })]])('with %s, the optimum, the free one and each limit lifted agree with brute force', async (_, problems) => {
+test.each([
+  ['limits', anyLimitedProblem({ machines: 5, parts: 6 })],
+  ['loads and rules', anyRuledProblem({ machines: 4, parts: 5 })],
+])('with %s, the optimum, the free one and each limit lifted agree with brute force', async (_, problems) => {
   let impossible = 0;
   await fc.assert(
     fc.asyncProperty(problems, async (problem) => {
@@ -43,7 +47,12 @@ test.each([['limits', anyLimitedProblem({ machines: 5, parts: 6 })], ['loads and
       if (weighed.clash) {
         expect(optimumUnder(problem, weighed.clash)).toBe(Infinity);
         for (const spared of weighed.clash)
-          expect(optimumUnder(problem, weighed.clash.filter((limit) => limit !== spared))).toBeLessThan(Infinity);
+          expect(
+            optimumUnder(
+              problem,
+              weighed.clash.filter((limit) => limit !== spared),
+            ),
+          ).toBeLessThan(Infinity);
       }
     }),
     { numRuns: 150 },
@@ -106,15 +115,27 @@ test('limits that are blamed without a search are impossible by themselves', () 
 const gearShop = (limits, shared = []) => ({ ...problemOf(productionPlant('gear-shop', shared)), limits });
 
 test.each([
-  [{ copies: { 1: 1 } }, 'The culprit is “no second machine Lathe”: its load needs 3 copies, even in one shop.'],
+  [
+    { copies: { 1: 1 } },
+    'The culprit is “no second machine Lathe”: its load needs 3 copies, even in one shop.',
+  ],
   [{ fewestParts: 17 }, 'The culprit is “at least 17 parts in a cell”: the plant has only 16 parts.'],
-  [{ machinesApart: [[5, 7]] }, 'The culprit is “machines Broach and Grinder apart”: part Spur gear needs both.'],
+  [
+    { machinesApart: [[5, 7]] },
+    'The culprit is “machines Broach and Grinder apart”: part Spur gear needs both.',
+  ],
   [
     { mostCells: 3, partsPerCell: 5 },
     'The limits “at most 3 cells” and “at most 5 parts in a cell” clash: they hold only 15 of the 16 parts.',
   ],
   [
-    { together: [[0, 1], [1, 2]], apart: [[0, 2]] },
+    {
+      together: [
+        [0, 1],
+        [1, 2],
+      ],
+      apart: [[0, 2]],
+    },
     'The limits “parts Input shaft and Spur gear together”, “parts Spur gear and Gearbox case together” and “parts Input shaft and Gearbox case apart” clash: one cell would hold Input shaft and Gearbox case.',
   ],
 ])('%j is explained at once', (limits, sentence) => {
@@ -127,7 +148,17 @@ test('a shared machine does not count among the machines that a part brings to i
 });
 
 test('a rule is not added twice, and replaces those that it covers', () => {
-  const limits = { apart: [[0, 1], [2, 3]] };
+  const limits = {
+    apart: [
+      [0, 1],
+      [2, 3],
+    ],
+  };
   expect(withRule(limits, 'apart', [1, 0])).toBe(limits);
-  expect(withRule(limits, 'apart', [1, 0, 4])).toEqual({ apart: [[2, 3], [1, 0, 4]] });
+  expect(withRule(limits, 'apart', [1, 0, 4])).toEqual({
+    apart: [
+      [2, 3],
+      [1, 0, 4],
+    ],
+  });
 });

@@ -16,35 +16,42 @@ const costOf = (problem, layout) => costLayout(problem, layout).cost;
 
 test('the change shown for each target is the change that the move makes', () =>
   fc.assert(
-    fc.property(withLayout(fc.oneof(anyProblem(), anyProductionProblem())), fc.nat(), ([problem, layout], count) => {
-      const parts = layout[0].slice(count % layout[0].length);
-      const moves = priceMoves(problem, layout, parts);
-      expect(moves).toHaveLength(layout.length + 1);
-      for (const move of moves) {
-        const after = applyMove(layout, move);
-        expect(after.flat().sort()).toEqual(layout.flat().sort());
-        expect(move.change).toBeCloseTo(costOf(problem, after) - costOf(problem, layout), 4);
-      }
-    }),
+    fc.property(
+      withLayout(fc.oneof(anyProblem(), anyProductionProblem())),
+      fc.nat(),
+      ([problem, layout], count) => {
+        const parts = layout[0].slice(count % layout[0].length);
+        const moves = priceMoves(problem, layout, parts);
+        expect(moves).toHaveLength(layout.length + 1);
+        for (const move of moves) {
+          const after = applyMove(layout, move);
+          expect(after.flat().sort()).toEqual(layout.flat().sort());
+          expect(move.change).toBeCloseTo(costOf(problem, after) - costOf(problem, layout), 4);
+        }
+      },
+    ),
   ));
 
 test('a move out of a layout within the limits is marked exactly when it breaks one', () =>
   fc.assert(
-    fc.property(withLayout(fc.oneof(anyLimitedProblem(SMALL), anyRuledProblem(SMALL))), ([problem, layout]) => {
-      const fits = (other) => keepsLimits(problem)(costLayout(problem, other));
-      fc.pre(fits(layout));
-      for (const parts of [...layout, ...layout.flat().map((part) => [part])])
-        for (const move of priceMoves(problem, layout, parts))
-          expect(move.breaksLimit).toBe(!fits(applyMove(layout, move)));
-      const hint = bestMove(problem, layout);
-      if (hint) expect(fits(applyMove(layout, hint))).toBe(true);
-      const allowed = layout
-        .flat()
-        .flatMap((part) => [...layout, []].map((_, to) => applyMove(layout, { parts: [part], to })))
-        .filter(fits);
-      const least = Math.min(...allowed.map((other) => costOf(problem, other)));
-      expect(hint?.change ?? 0).toBeCloseTo(least - costOf(problem, layout), 4);
-    }),
+    fc.property(
+      withLayout(fc.oneof(anyLimitedProblem(SMALL), anyRuledProblem(SMALL))),
+      ([problem, layout]) => {
+        const fits = (other) => keepsLimits(problem)(costLayout(problem, other));
+        fc.pre(fits(layout));
+        for (const parts of [...layout, ...layout.flat().map((part) => [part])])
+          for (const move of priceMoves(problem, layout, parts))
+            expect(move.breaksLimit).toBe(!fits(applyMove(layout, move)));
+        const hint = bestMove(problem, layout);
+        if (hint) expect(fits(applyMove(layout, hint))).toBe(true);
+        const allowed = layout
+          .flat()
+          .flatMap((part) => [...layout, []].map((_, to) => applyMove(layout, { parts: [part], to })))
+          .filter(fits);
+        const least = Math.min(...allowed.map((other) => costOf(problem, other)));
+        expect(hint?.change ?? 0).toBeCloseTo(least - costOf(problem, layout), 4);
+      },
+    ),
     { numRuns: 400 },
   ));
 
@@ -84,16 +91,22 @@ test('a small cell is split in the cheapest way', () =>
 
 test('a cell is split within the rules wherever that can be done', () =>
   fc.assert(
-    fc.property(anyRuledProblem(SMALL), ({ limits: { together, apart, machinesApart, fewestParts }, ...rest }) => {
-      const problem = { ...rest, limits: { together, apart, machinesApart, fewestParts } };
-      const fits = keepsLimits(problem);
-      const best = bruteForceOptimum(problem, (costed) => costed.cells.length === 2 && fits(costed));
-      fc.pre(best < Infinity);
-      const family = [...problem.plant.parts.keys()];
-      const halves = costLayout(problem, applyMove([family], { parts: cheapestSplit(problem, family), to: 1 }));
-      expect(fits(halves)).toBe(true);
-      expect(halves.cost).toBeCloseTo(best, 4);
-    }),
+    fc.property(
+      anyRuledProblem(SMALL),
+      ({ limits: { together, apart, machinesApart, fewestParts }, ...rest }) => {
+        const problem = { ...rest, limits: { together, apart, machinesApart, fewestParts } };
+        const fits = keepsLimits(problem);
+        const best = bruteForceOptimum(problem, (costed) => costed.cells.length === 2 && fits(costed));
+        fc.pre(best < Infinity);
+        const family = [...problem.plant.parts.keys()];
+        const halves = costLayout(
+          problem,
+          applyMove([family], { parts: cheapestSplit(problem, family), to: 1 }),
+        );
+        expect(fits(halves)).toBe(true);
+        expect(halves.cost).toBeCloseTo(best, 4);
+      },
+    ),
     { numRuns: 300 },
   ));
 

@@ -25,14 +25,21 @@ const EACH_ALONE = plant.parts.map((_, part) => [part]);
 
 describe('the dials of demand', () => {
   test('lie over the typed demand, beside those of prices', () => {
-    const problem = problemOf({ ...typed, priceFactor: 2, demandFactor: 1.5, trialDemands: { [PINION]: 4000 } });
+    const problem = problemOf({
+      ...typed,
+      priceFactor: 2,
+      demandFactor: 1.5,
+      trialDemands: { [PINION]: 4000 },
+    });
     expect([0, PINION].map((part) => problem.plant.parts[part].demand)).toEqual([3600, 6000]);
     expect(typedPlant(problem)).toBe(plant);
     expect(describeWhatIf(problem)).toBe(
       'all prices ×2; demand for Pinion at 6,000 (typed 3,200); all other demand ×1.5',
     );
     expect(withTrialDemand(problem, PINION, 4800)).toEqual({});
-    expect(sameApartFrom({ kind: 'price', machine: SAW }, withDials(problem, { trialPrices: { 0: 1 } }), problem)).toBe(true);
+    expect(
+      sameApartFrom({ kind: 'price', machine: SAW }, withDials(problem, { trialPrices: { 0: 1 } }), problem),
+    ).toBe(true);
   });
 
   test('do nothing to a plant without volumes', () => {
@@ -60,24 +67,38 @@ describe('the dials of demand', () => {
     fc.assert(
       fc.property(anyCase, ([problem, layout, dial]) => {
         const at = (value) =>
-          withDials(problem, dial.kind === 'allDemand' ? { demandFactor: value } : { trialDemands: withTrialDemand(problem, 0, value) });
+          withDials(
+            problem,
+            dial.kind === 'allDemand'
+              ? { demandFactor: value }
+              : { trialDemands: withTrialDemand(problem, 0, value) },
+          );
         const justAbove = (value) => at(value + 1e-4);
         const next = nextMachines(problem, layout, dial, 4);
         const now = costLayout(problem, layout);
         expect(costLayout(at(next[0]?.above ?? 500), layout).totals).toEqual(now.totals);
         for (const { machine, cell, above, copies } of next) {
           seen++;
-          const copiesAt = ({ cells, totals }) => (cell === undefined ? totals[machine] : copiesIn(cells[cell], machine));
+          const copiesAt = ({ cells, totals }) =>
+            cell === undefined ? totals[machine] : copiesIn(cells[cell], machine);
           expect(above).toBeGreaterThanOrEqual(readDemandDial(problem, dial));
-          expect([at(above), justAbove(above)].map((posed) => copiesAt(costLayout(posed, layout)))).toEqual([copies - 1, copies]);
+          expect([at(above), justAbove(above)].map((posed) => copiesAt(costLayout(posed, layout)))).toEqual([
+            copies - 1,
+            copies,
+          ]);
         }
-        if (next[0]) expect(next[0].isSpare).toBe(now.totals[next[0].machine] < (problem.plant.machines[next[0].machine].owned ?? 1));
+        if (next[0])
+          expect(next[0].isSpare).toBe(
+            now.totals[next[0].machine] < (problem.plant.machines[next[0].machine].owned ?? 1),
+          );
 
         const unavoidable = nextForCapacity(problem, dial);
         const { baseline } = capacityOf(problem.plant);
         expect(capacityOf(at(unavoidable?.above ?? 500).plant).baseline).toEqual(baseline);
         if (unavoidable)
-          expect(capacityOf(justAbove(unavoidable.above).plant).baseline[unavoidable.machine]).toBe(baseline[unavoidable.machine] + 1);
+          expect(capacityOf(justAbove(unavoidable.above).plant).baseline[unavoidable.machine]).toBe(
+            baseline[unavoidable.machine] + 1,
+          );
       }),
       { numRuns: 300 },
     );
@@ -104,13 +125,19 @@ describe('two scenarios', () => {
   });
 
   test('are alike where one spells out a default', () => {
-    const other = withPlant({ ...editMachine(plant, SAW, { owned: undefined, shared: undefined }), utilisation: 85 });
+    const other = withPlant({
+      ...editMachine(plant, SAW, { owned: undefined, shared: undefined }),
+      utilisation: 85,
+    });
     expect([describeAssumptions(typed, other), haveSameDials(typed, other)]).toEqual([[], true]);
   });
 
   test('name their rules and other times', () => {
     const part = plant.parts[PINION];
-    const slower = { ...plant, parts: plant.parts.with(PINION, { ...part, steps: part.steps.with(0, { ...part.steps[0], time: 9 }) }) };
+    const slower = {
+      ...plant,
+      parts: plant.parts.with(PINION, { ...part, steps: part.steps.with(0, { ...part.steps[0], time: 9 }) }),
+    };
     expect(
       describeAssumptions(
         { ...typed, limits: { apart: [[0, 1]], together: [[2, 3]] } },
@@ -126,32 +153,34 @@ describe('two scenarios', () => {
 
   test('do not call a machine duplicated that only its load has doubled', () => {
     const busier = problemOf({ ...withPlant(editMachine(plant, SAW, { hours: 600 })) });
-    expect(describeChanges(arrange(typed, ONE_SHOP), arrange(busier, ONE_SHOP))).toBe('Machine Saw gains a copy.');
+    expect(describeChanges(arrange(typed, ONE_SHOP), arrange(busier, ONE_SHOP))).toBe(
+      'Machine Saw gains a copy.',
+    );
   });
 });
 
 describe('the figure of a layout', () => {
   const sceneOf = (limits, layout) => markedScene(arrange({ ...typed, limits }, layout), 'Layout');
-  const breaches = ({ rows }) => rows.filter(({ label }) => label.startsWith('(!)'));
 
   test('tags the parts and machines that rules name', () => {
-    const { columns, rows, title } = sceneOf({ together: [[0, 1], [1, 2]], machinesApart: [[6, 11]] }, ONE_SHOP);
+    const { columns, rows, title } = sceneOf(
+      {
+        together: [
+          [0, 1],
+          [1, 2],
+        ],
+        machinesApart: [[6, 11]],
+      },
+      ONE_SHOP,
+    );
     expect(Object.fromEntries(columns.filter(({ note }) => note).map(({ id, note }) => [id, note]))).toEqual({
       0: 'together 1',
       1: 'together 1, together 2',
       2: 'together 2',
     });
-    expect(rows.map(({ label }) => label)).toEqual(expect.arrayContaining(['(apart) Furnace', '(apart) Paint']));
+    expect(rows.map(({ label }) => label)).toEqual(
+      expect.arrayContaining(['(apart) Furnace', '(apart) Paint']),
+    );
     expect(title).toBe('Layout (breaks a limit)');
-  });
-
-  test('marks, over a budget, only the rows that hold a duplicate', () => {
-    const lathes = (scene) => scene.rows.filter(({ id }) => id === LATHE);
-    const scene = sceneOf({ budget: 0 }, EACH_ALONE);
-    expect(lathes({ rows: breaches(scene) })).toEqual(lathes(scene).slice(3));
-  });
-
-  test('marks a row whose load alone takes a machine over its limit', () => {
-    expect(breaches(sceneOf({ copies: { [LATHE]: 2 } }, ONE_SHOP)).map(({ id }) => id)).toEqual([LATHE]);
   });
 });

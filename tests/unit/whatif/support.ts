@@ -50,13 +50,17 @@ export const anyLayoutOf = ({ plant }) =>
 /** By how much each limit is exceeded. Written apart from the product's own check. */
 function excesses({ plant, limits = {} }, { cells, totals, duplicatePrice }) {
   const over = (actual, most = Infinity) => Math.max(0, actual - most);
-  const membersIn = (cell, axis, ids) => cell[axis].filter((item) => ids.includes(plant[axis][item].id)).length;
-  const crowding = (axis, groups = []) => groups.flatMap((ids) => cells.map((cell) => over(membersIn(cell, axis, ids), 1)));
+  const membersIn = (cell, axis, ids) =>
+    cell[axis].filter((item) => ids.includes(plant[axis][item].id)).length;
+  const crowding = (axis, groups = []) =>
+    groups.flatMap((ids) => cells.map((cell) => over(membersIn(cell, axis, ids), 1)));
   return [
     ...plant.machines.map(({ id }, machine) => over(totals[machine], limits.copies?.[id])),
     over(cells.length, limits.mostCells),
     ...cells.map((cell) => over(limits.fewestParts ?? 0, cell.parts.length)),
-    ...(limits.together ?? []).map((ids) => over(cells.filter((cell) => membersIn(cell, 'parts', ids)).length, 1)),
+    ...(limits.together ?? []).map((ids) =>
+      over(cells.filter((cell) => membersIn(cell, 'parts', ids)).length, 1),
+    ),
     ...crowding('parts', limits.apart),
     ...crowding('machines', limits.machinesApart),
     over(duplicatePrice - 1e-7, limits.budget),

@@ -65,7 +65,9 @@ describe('a sweep', () => {
 
   test('is as exact with loads, spare and shared machines, and rules', () =>
     fc.assert(
-      fc.asyncProperty(anyRuledProblem({ machines: 4, parts: 5 }), anyDial, (p, dial) => expectExactSweep(p, dial)),
+      fc.asyncProperty(anyRuledProblem({ machines: 4, parts: 5 }), anyDial, (p, dial) =>
+        expectExactSweep(p, dial),
+      ),
       { numRuns: 120 },
     ));
 
@@ -77,7 +79,11 @@ describe('a sweep', () => {
     // One cell costs 201 + 16β, two 202 + 8β, three 303 + 6β and four 404 + 4β.
     const problem = problemOf(plant, { beta: 0.01 });
     const { bands } = await sweepOf(problem, BETA);
-    expect(firstDuplicate(problem, bands, 0.01)).toMatchObject({ band: { from: 50.5 }, end: 'from', status: 'proven' });
+    expect(firstDuplicate(problem, bands, 0.01)).toMatchObject({
+      band: { from: 50.5 },
+      end: 'from',
+      status: 'proven',
+    });
   });
 
   test('finds the breakpoint that arithmetic gives', async () => {

@@ -42,7 +42,10 @@ export function DemandView() {
   const { plant } = best.problem;
   // For a moment after an edit, the answer's plant has other parts than the present one.
   const [dial, answered] = [useDemandDial(problem.plant), useDemandDial(plant)];
-  const next = useMemo(() => nextMachines(best.problem, layoutOf(best), answered, MAX_LISTED), [best, answered]);
+  const next = useMemo(
+    () => nextMachines(best.problem, layoutOf(best), answered, MAX_LISTED),
+    [best, answered],
+  );
   const figure = useMemo(
     () => demandFigure(best, { fit, proven }, answered, next[0]),
     [best, fit, proven, answered, next],
@@ -93,7 +96,9 @@ export function DemandView() {
                   need.isSpare ? 'spare' : formatMoney(plant, plant.machines[need.machine]!.price),
                 ])}
                 onPoint={(row) =>
-                  pointAt(row === undefined ? undefined : { machines: [plant.machines[next[row]!.machine]!.id] })
+                  pointAt(
+                    row === undefined ? undefined : { machines: [plant.machines[next[row]!.machine]!.id] },
+                  )
                 }
                 className="-mx-2"
               />

@@ -24,7 +24,8 @@ export function describeNext(best: Arrangement, dial: DemandDial, next: NextMach
   const { problem } = best;
   const { plant } = problem;
   if (!next) {
-    if (!capacityOf(plant).hasTimes) return 'Give the steps times in the Plant tab, to see where demand needs another machine.';
+    if (!capacityOf(plant).hasTimes)
+      return 'Give the steps times in the Plant tab, to see where demand needs another machine.';
     return dial.kind === 'partDemand' && plant.machines.some(({ hours }) => hours !== undefined)
       ? `${plant.parts[dial.part]!.label} takes no time on a machine that has hours, so it never needs another.`
       : 'Give the machines hours in the Plant tab, to see where demand needs another one.';

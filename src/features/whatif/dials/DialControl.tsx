@@ -21,7 +21,13 @@ interface SteppedDialProps {
 export function SteppedDial({ label, rule, steps, value, valueText, onChange }: SteppedDialProps) {
   return (
     <div className="flex flex-col">
-      <NumberField label={label} rule={rule} value={value} onChange={cancellable(onChange)} className="w-26!" />
+      <NumberField
+        label={label}
+        rule={rule}
+        value={value}
+        onChange={cancellable(onChange)}
+        className="w-26!"
+      />
       <Slider
         label={label}
         min={0}

@@ -86,15 +86,19 @@ export function LimitsView() {
         <Stage figure={figure} isStale={isStale} onPick={picking.pick} tools={pairButton} />
       </PairRoom>
       <div className="relative grid">
-<Sentence>
-        {job.status === 'stopped' && !free && fits
-          ? 'The limits were not weighed.'
-          : sentenceOf(answer, job.report)}
-      </Sentence>
-{picking.target && <PickBar picking={picking} />}</div>
+        <Sentence>
+          {job.status === 'stopped' && !free && fits
+            ? 'The limits were not weighed.'
+            : sentenceOf(answer, job.report)}
+        </Sentence>
+        {picking.target && <PickBar picking={picking} />}
+      </div>
       <Panel>
         <LimitFields />
-        <LimitCosts weighed={isStale ? undefined : job.report} isWeighing={isStale || job.status === 'running'} />
+        <LimitCosts
+          weighed={isStale ? undefined : job.report}
+          isWeighing={isStale || job.status === 'running'}
+        />
         {job.status === 'running' && job.seconds > SHOW_AFTER_SECONDS && (
           <Section>
             <Progress label="Weighing the limits" onStop={job.stop} />

@@ -73,7 +73,7 @@ export function RuleDialog({ onClose }: { onClose: () => void }) {
         />
         <input
           ref={search}
-type="search"
+          type="search"
           aria-label={`Find a ${NOUN[axis]}`}
           placeholder={`Find a ${NOUN[axis]}; Enter chooses it`}
           autoComplete="off"

@@ -22,7 +22,10 @@ export function usePicking() {
     [plant, held],
   );
   const ids = useMemo(() => items.map(({ id }) => id), [items]);
-  const target = useMemo((): Target | undefined => (ids.length > 0 ? { [axis]: ids } : undefined), [axis, ids]);
+  const target = useMemo(
+    (): Target | undefined => (ids.length > 0 ? { [axis]: ids } : undefined),
+    [axis, ids],
+  );
 
   /** A square belongs to a part and a machine: it adds to those already picked, and otherwise picks the part. */
   function pick(pointed: Target) {

@@ -16,9 +16,7 @@ export const nameOfParts = ({ problem, cells }: Arrangement, held: Family): stri
 
 export function describeBreaches(arrangement: Arrangement): string | undefined {
   const { problem } = arrangement;
-  const names = new Set(
-    brokenLimits(problem, arrangement).map((limit) => quoteLimit(problem.plant, limit)),
-  );
+  const names = new Set(brokenLimits(problem, arrangement).map((limit) => quoteLimit(problem.plant, limit)));
   return names.size === 0 ? undefined : `It breaks ${listOf([...names], 3)}.`;
 }
 

@@ -25,6 +25,7 @@ export function describeComparison(left: Side, right: Side): string {
     return `“${right.name}” costs ${describeChange(plant, before.cost, after.cost)}. ${changes ?? 'The layout is the same.'}`;
   if (!changes)
     return `The layout is the same. Only the dials take its cost from ${formatMoney(plant, before.cost)} to ${formatMoney(plant, after.cost)}.`;
-  const under = (dials: Side) => describeChange(plant, costUnder(dials, left).cost, costUnder(dials, right).cost);
+  const under = (dials: Side) =>
+    describeChange(plant, costUnder(dials, left).cost, costUnder(dials, right).cost);
   return `Under the dials of “${right.name}”, its layout costs ${under(right)}; under those of “${left.name}”, ${under(left)}. ${changes}`;
 }
