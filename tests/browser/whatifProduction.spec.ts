@@ -37,7 +37,7 @@ test('a rule is set by pointing or by name, shows its cost, and is blamed when n
   await press(page, 'Keep apart');
   const rule = page.getByRole('listitem').filter({ hasText: 'Parts B and F apart' });
   await expect(rule).toContainText(/Without it you save \d/);
-  await expect(page.locator('[data-figure=limits]')).toContainText('FapartBapart');
+  await expect(page.locator('[data-figure=limits]')).toContainText('Kept apart');
 
   await press(page, 'Add a rule');
   for (const name of ['b', 'f']) {

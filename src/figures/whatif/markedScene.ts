@@ -2,6 +2,7 @@ import { plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { capacityOf } from '../../core/model/capacity';
 import { brokenLimits } from '../../core/model/limits';
+import { limitKey } from '../../core/whatif/limitList';
 import type { MatrixScene } from '../matrix/scene';
 import { layoutScene } from '../matrix/scenes';
 import { withRuleMarks } from './ruleMarks';
@@ -14,7 +15,8 @@ export function markedScene(arrangement: Arrangement, title: string): MatrixScen
   const broken = brokenLimits(problem, arrangement);
   const titled = (text: string) => withRuleMarks(layoutScene(arrangement, text), problem);
   if (broken.length === 0) return titled(title);
-  const scene = titled(`${title} (breaks ${broken.length === 1 ? 'a limit' : 'limits'})`);
+  const count = new Set(broken.map(limitKey)).size;
+  const scene = titled(`${title} (breaks ${count === 1 ? 'a limit' : 'limits'})`);
   const cells = new Set(broken.flatMap((limit) => ('cell' in limit ? limit.cell : [])));
   const isOverBudget = broken.some(({ kind }) => kind === 'budget');
   const { baseline } = capacityOf(problem.plant);

@@ -12,7 +12,7 @@ export const pickable = (figure: Figure<unknown>, picked?: Target): Figure<Targe
       ...drawing,
       shapes: [
         ...drawing.shapes,
-        ...lit.map((shape) => ({ ...shape, key: `picked ${shape.key}`, opacity: 0.3 })),
+        ...lit.map((shape) => ({ ...shape, key: `picked ${shape.key}`, opacity: 0.2 })),
       ].map((shape) => ({ ...shape, value: undefined })),
       probe(point) {
         const probe = drawing.probe?.(point);

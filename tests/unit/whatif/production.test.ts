@@ -161,6 +161,7 @@ describe('two scenarios', () => {
 
 describe('the figure of a layout', () => {
   const sceneOf = (limits, layout) => markedScene(arrange({ ...typed, limits }, layout), 'Layout');
+  const breaches = ({ rows }) => rows.filter(({ label }) => label.startsWith('(!)'));
 
   test('tags the parts and machines that rules name', () => {
     const { columns, rows, title } = sceneOf(
@@ -182,5 +183,15 @@ describe('the figure of a layout', () => {
       expect.arrayContaining(['(apart) Furnace', '(apart) Paint']),
     );
     expect(title).toBe('Layout (breaks a limit)');
+  });
+
+  test('marks, over a budget, only the rows that hold a duplicate', () => {
+    const lathes = (scene) => scene.rows.filter(({ id }) => id === LATHE);
+    const scene = sceneOf({ budget: 0 }, EACH_ALONE);
+    expect(lathes({ rows: breaches(scene) })).toEqual(lathes(scene).slice(3));
+  });
+
+  test('marks a row whose load alone takes a machine over its limit', () => {
+    expect(breaches(sceneOf({ copies: { [LATHE]: 2 } }, ONE_SHOP)).map(({ id }) => id)).toEqual([LATHE]);
   });
 });

@@ -46,7 +46,7 @@ function AddRule() {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <div className="flex items-center justify-between gap-2">
-      <Hint>Click parts or machines in the figure to keep them together or apart.</Hint>
+      <Hint>Click parts in the figure to keep them together or apart.</Hint>
       <Button icon={Plus} onClick={() => setIsOpen(true)}>
         Add a rule
       </Button>
