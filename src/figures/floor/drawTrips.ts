@@ -1,108 +1,74 @@
-import type { Frame } from '../kit/figure';
-import { inset, overlaps, round, type Box, type Point, type Shape } from '../kit/shapes';
+// Without routes, all that is known of a grouping's travel is which parts go to which machines of other cells.
+import { plural } from '../../core/format';
+import { unionOf } from '../kit/bounds';
+import { smallestTextIn, type Frame } from '../kit/figure';
+import { hairline } from '../kit/paint';
+import { contains, inset, overlaps, round, type Box, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import { swatchOf } from '../kit/theme';
-import type { Floor, Trip } from './floor';
-import type { Plan } from './plan';
-import { PART_TEXT } from './rooms';
+import { clamp } from '../../core/arrays';
+import { legBetween, MAX_ROUTES, pathOf, pointOn } from './drawRoutes';
+import { tileOf, wallsOf, type FloorFit } from './fit';
+import type { FloorScene } from './scene';
 
-/** A cubic curve by its four points. */
-type Route = readonly [Point, Point, Point, Point];
-
-const ARROW_LENGTH = 0.6;
+/** In text sizes. */
 const MAX_LABEL_WIDTH = 7;
-/** Where along a route its label is tried. */
-const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
+/** Where along an arrow its label is tried. */
+const LABEL_PLACES = [0, 0.15, 0.3, 0.45, 0.6, 0.75];
 
-function pointOn([a, b, c, d]: Route, t: number): Point {
-  const s = 1 - t;
-  const along = (axis: 'x' | 'y') =>
-    s ** 3 * a[axis] + 3 * s * t * (s * b[axis] + t * c[axis]) + t ** 3 * d[axis];
-  return { x: along('x'), y: along('y') };
+const nearestIn = (box: Box, { x, y }: Point): Point => ({
+  x: clamp(x, box.x, box.x + box.width),
+  y: clamp(y, box.y, box.y + box.height),
+});
+
+function arrowHead(tip: Point, from: Point, size: number): string {
+  const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
+  const barb = (turn: number) => `${round(tip.x - size * Math.cos(angle + turn))} ${round(tip.y - size * Math.sin(angle + turn))}`;
+  return `M${round(tip.x)} ${round(tip.y)}L${barb(0.42)}L${barb(-0.42)}z`;
 }
 
-/** Each route has its own place on a room's wall, in the order of the far ends, so that few of them cross. */
-function routesOf(trips: readonly Trip[], { cells, cellsAt, unit }: Plan): Route[] {
-  const [top, bottom] = cells.aisle!;
-  const isAbove = (room: number) => cells.boxes[room]!.y < top;
-  const portOf = (trip: Trip, room: number): Point => {
-    const { x, roomWidth } = cells.boxes[room]!;
-    const order = (other: Trip) => {
-      const far = other.from === room ? other.to : other.from;
-      const away = cells.boxes[far]!.x - x;
-      // Routes along the same wall nest: the one that goes furthest lies innermost.
-      const place = isAbove(far) === isAbove(room) ? Math.sign(away) * 1e6 - away : away;
-      const side = isAbove(far) === isAbove(room) && far < room ? -1 : 1;
-      return place + (other.from < other.to ? 1e-3 : -1e-3) * side;
-    };
-    const here = trips
-      .filter(({ from, to }) => from === room || to === room)
-      .sort((a, b) => order(a) - order(b));
-    return { x: x + (roomWidth * (here.indexOf(trip) + 0.5)) / here.length, y: isAbove(room) ? top : bottom };
-  };
-  const onPage = ({ x, y }: Point) => ({ x: cellsAt.x + x * unit, y: cellsAt.y + y * unit });
-  return trips.map((trip) => {
-    const [start, end] = [portOf(trip, trip.from), portOf(trip, trip.to)];
-    const reach =
-      (bottom - top) * (start.y === end.y ? 0.4 + (0.6 * Math.abs(start.x - end.x)) / cells.width : 0.55);
-    const out = (port: Point, by: number) => onPage({ x: port.x, y: port.y + (port.y === top ? by : -by) });
-    return [out(start, 0), out(start, reach), out(end, reach), out(end, ARROW_LENGTH)];
-  });
-}
-
-function labelOf({ parts }: Trip): string {
-  const list = parts.join(', ');
-  return textWidth(list, 1, true) <= MAX_LABEL_WIDTH
-    ? list
-    : `${parts.length} ${parts.length === 1 ? 'part' : 'parts'}`;
-}
-
-/** An arrow for each pair of rooms between which parts travel, named where there is room. */
-export function drawTrips({ trips, rooms }: Floor, plan: Plan, { theme }: Frame) {
-  if (trips.length === 0) return { shapes: [], areAllNamed: true };
-  const { unit, cells, cellsAt } = plan;
-  const [top, bottom] = cells.aisle!.map((y) => cellsAt.y + y * unit) as [number, number];
+/** Arrows from each cell to the machines that its parts go to, named where `taken` leaves room. */
+export function drawTrips({ trips, floors }: FloorScene, fit: FloorFit, frame: Frame, taken: readonly Box[]) {
+  const { rooms, stations } = floors.cells;
+  const size = clamp(fit.pitch.y * 0.16, smallestTextIn(frame), frame.fontSize);
   const [arrows, labels]: [Shape<never>[], Shape<never>[]] = [[], []];
-  const taken: Box[] = [];
-  const routes = routesOf(trips, plan);
-  trips.forEach((trip, index) => {
-    const route = routes[index]!;
+  const boxes = [...taken];
+  let named = 0;
+  for (const trip of trips.slice(0, MAX_ROUTES)) {
     const key = `trip ${trip.from} ${trip.to}`;
-    const { ink } = swatchOf(theme, rooms[trip.from]!.colour);
-    const [start, ...rest] = route.map(({ x, y }) => `${round(x)} ${round(y)}`);
-    const [, , before, end] = route;
-    const [half, length] = [
-      round(unit * 0.3),
-      round(Math.sign(end.y - before.y) * unit * (ARROW_LENGTH - 0.08)),
-    ];
-    const strokeWidth = unit * Math.min(0.26, 0.085 * Math.sqrt(trip.parts.length));
+    const { ink } = swatchOf(frame.theme, rooms[trip.from]!.cell!.colour);
+    const home = wallsOf(fit, 'cells', rooms[trip.from]!);
+    const goals = trip.stations.map((station) => unionOf(stations[station]!.squares.map((square) => tileOf(fit, 'cells', square)))!);
+    const middleOf = (box: Box) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+    // In a U the aisle runs along the middle; a line has it along its lower wall.
+    const aisle = rooms[trip.from]!.height % 2 === 0 ? middleOf(home).y : home.y + home.height;
+    const reach = Math.min(home.width / 2, fit.pitch.x * 0.6);
+    const start = { x: clamp(middleOf(unionOf(goals)!).x, home.x + reach, home.x + home.width - reach), y: aisle };
+    const legs = goals.map((goal) => {
+      const end = nearestIn(inset(goal, -1), start);
+      return legBetween(start, end, Math.hypot(end.x - start.x, end.y - start.y) * 0.1);
+    });
+    const look = { opacity: trips.length > 12 ? 0.55 : 1 };
+    const strokeWidth = Math.min(hairline(frame) * Math.min(3, 1.3 * Math.sqrt(trip.parts.length)), fit.pitch.y / 20);
+    const heads = legs.map(([, control, end]) => arrowHead(end, control, Math.min(size * 0.7, fit.pitch.y * 0.16)));
     arrows.push(
-      { type: 'path', key, d: `M${start}C${rest.join(' ')}`, stroke: ink, strokeWidth },
-      {
-        type: 'path',
-        key: `${key} head`,
-        d: `M${rest[2]}h${half}l${-half} ${length}l${-half} ${-length}z`,
-        fill: ink,
-      },
+      { type: 'path', key, d: legs.map((leg) => pathOf([leg])).join(''), stroke: ink, strokeWidth, ...look },
+      { type: 'path', key: `${key} head`, d: heads.join(''), fill: ink, ...look },
     );
-    const [text, size] = [labelOf(trip), unit * PART_TEXT];
-    const [width, height] = [Math.max(textWidth(text, size, true) + size * 0.7, size * 1.45), size * 1.45];
-    const box = LABEL_PLACES.map((t) => pointOn(route, t))
+
+    const list = trip.parts.join(', ');
+    const text = textWidth(list, 1, true) <= MAX_LABEL_WIDTH ? list : plural(trip.parts.length, 'part');
+    const [width, height] = [Math.max(textWidth(text, size, true) + size * 0.7, size * 1.4), size * 1.4];
+    const box = LABEL_PLACES.map((t) => pointOn(legs[0]!, t))
       .map(({ x, y }) => ({ x: x - width / 2, y: y - height / 2, width, height }))
-      .find(
-        (box) =>
-          box.y > top + unit * ARROW_LENGTH &&
-          box.y + height < bottom - unit * ARROW_LENGTH &&
-          box.x >= cellsAt.x &&
-          !taken.some((other) => overlaps(other, box)),
-      );
-    if (!box) return;
-    taken.push(inset(box, -unit * 0.15));
-    const middle = { x: box.x + width / 2, y: box.y + height / 2 };
+      .find((box) => contains(inset(frame, 0, width, height, 0), box) && !boxes.some((other) => overlaps(other, box)));
+    if (!box) continue;
+    boxes.push(inset(box, -1));
+    named++;
     labels.push(
       { type: 'rect', key, ...box, radius: height / 2, fill: ink, tip: trip.tip, target: trip.target },
-      { type: 'text', key, ...middle, text, size, bold: true, anchor: 'middle', fill: theme.paper },
+      { type: 'text', key, ...middleOf(box), text, size, bold: true, anchor: 'middle', fill: frame.theme.paper },
     );
-  });
-  return { shapes: [...arrows, ...labels], areAllNamed: taken.length === trips.length };
+  }
+  return { arrows, labels, areAllNamed: named === trips.length };
 }

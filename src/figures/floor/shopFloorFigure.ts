@@ -1,109 +1,121 @@
+import { formatMetres } from '../../core/flow/describeFloor';
+import { floorsOf, SIDES, type Floors } from '../../core/flow/floor';
+import type { Cells } from '../../core/flow/rooms';
 import { listOf } from '../../core/format';
-import type { Arrangement } from '../../core/model/arrange';
-import type { Figure, Frame, LegendItem, Table } from '../kit/figure';
-import { round, type Shape } from '../kit/shapes';
-import { drawRoom } from './drawRoom';
+import { cellTarget, type Target } from '../../core/model/target';
+import { shapeBox, unionOf } from '../kit/bounds';
+import type { Drawing, Figure, Frame, LegendItem } from '../kit/figure';
+import { highlightOf } from '../kit/probe';
+import { contains, type Shape } from '../kit/shapes';
+import { drawFloor } from './drawRooms';
+import { drawRoutes, drawsEachPart, explainRoute, MAX_ROUTES } from './drawRoutes';
 import { drawTrips } from './drawTrips';
-import {
-  truncateRooms,
-  floorOfGrouping,
-  floorOfLayout,
-  type Floor,
-  type GroupedPlant,
-  type Room,
-  type Tile,
-} from './floor';
-import { ARROW_SPACE, HEADING_HEIGHT, planFloor, type Plan } from './plan';
+import { fitFloors, tileOf, wallsOf, type FloorFit } from './fit';
+import { floorScene, type FloorHit, type FloorScene } from './scene';
+import { floorTable } from './table';
 
-/** The arrow from the shop to the cells, and the heading above them. */
-function drawArrowAndHeading(
-  floor: Floor,
-  { unit, shop, shopAt, cellsAt, isStacked }: Plan,
-  { theme }: Frame,
-): Shape<never>[] {
-  const tip = isStacked
-    ? { x: shopAt.x + (shop.width * unit) / 2, y: shopAt.y + (shop.height + 2.1) * unit }
-    : { x: cellsAt.x - unit * 0.8, y: shopAt.y + (shop.height * unit) / 2 };
-  const at = (back: number, aside: number) => {
-    const [left, up] = isStacked ? [aside, back] : [back, aside];
-    return `${round(tip.x - left * unit)} ${round(tip.y - up * unit)}`;
-  };
-  const d = `M${at(ARROW_SPACE - 1.6, 0)}L${at(0, 0)}M${at(0.55, 0.55)}L${at(0, 0)}L${at(0.55, -0.55)}`;
-  const y = cellsAt.y - unit * HEADING_HEIGHT * 0.6;
+export type { FloorHit };
+
+export interface FloorFigureOptions {
+  readonly title?: string;
+  /** As the user has them; otherwise as the app places them. */
+  readonly floors?: Floors;
+  /** False leaves the aisles empty, for what is drawn over them. */
+  readonly showsRoutes?: boolean;
+}
+
+function legendOf(scene: FloorScene, showsRoutes: boolean): LegendItem[] {
+  const { travel, spacing, stations } = scene.floors.cells;
+  const item = (label: string, symbol: LegendItem['symbol']) => ({ label, symbol, colour: 'neutral' }) as const;
+  const lines =
+    travel === undefined
+      ? scene.trips.length > 0 && 'Parts that travel'
+      : `${drawsEachPart(scene) ? 'A part’s route' : `The ${MAX_ROUTES} busiest paths`}, wider for more batches`;
   return [
-    { type: 'path', key: 'change', d, stroke: theme.edge, strokeWidth: unit * 0.13 },
-    {
-      type: 'text',
-      key: 'heading',
-      x: cellsAt.x,
-      y,
-      text: floor.heading,
-      size: unit,
-      bold: true,
-      fill: theme.ink,
-    },
+    item(travel === undefined ? 'Machine' : `Machines, ${formatMetres(spacing)} apart`, 'area'),
+    ...(stations.some(({ hasDuplicate }) => hasDuplicate) ? [item('Duplicate', 'mark')] : []),
+    ...(lines && showsRoutes ? [item(lines, 'line')] : []),
   ];
 }
 
-const marked = (tiles: readonly Tile[]) => tiles.filter(({ isMarked }) => isMarked);
-
-function legendOf({ rooms, trips }: Floor): LegendItem[] {
-  const item = (label: string, symbol: LegendItem['symbol']) =>
-    ({ label, symbol, colour: 'neutral' }) as const;
-  const hasDuplicates = rooms.some(({ machines }) => marked(machines).length > 0);
-  return [
-    item('Machine', 'area'),
-    ...(hasDuplicates ? [item('Duplicate', 'mark')] : []),
-    item('Part', 'ring'),
-    ...(trips.length > 0 ? [item('Part that travels', 'dot')] : []),
-  ];
+function locate({ floors }: FloorScene, fit: FloorFit, { side, room, station, square }: FloorHit) {
+  const { rooms, stations, columns, rows } = floors[side];
+  if (square) return tileOf(fit, side, square);
+  if (station !== undefined) return unionOf(stations[station]?.squares.map((own) => tileOf(fit, side, own)) ?? []);
+  const squares = room === undefined ? { x: 0, y: 0, width: columns, height: rows } : rooms[room];
+  return squares && wallsOf(fit, side, squares);
 }
 
-function tableOf({ shop, rooms, trips }: Floor): Table {
-  const list = (tiles: readonly Tile[]) => tiles.map(({ label }) => label).join(', ');
-  const tripsFrom = (room: Room) =>
-    trips
-      .filter(({ from }) => rooms[from] === room)
-      .map(({ parts, to }) => `${parts.join(', ')} to ${rooms[to]!.name}`)
-      .join('; ');
+function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<FloorHit> {
+  const { plant, floors } = scene;
+  const fit = fitFloors(scene, frame);
+  const isRouted = floors.shop.travel !== undefined;
+  const sides = SIDES.map((side) => ({
+    side,
+    ...drawFloor(scene, side, fit, frame),
+    routes: isRouted && showsRoutes ? drawRoutes(scene, side, fit, frame) : undefined,
+  }));
+  const machines = sides.flatMap((layers) => layers.machines);
+  const trips =
+    !isRouted && scene.trips.length > 0
+      ? drawTrips(scene, fit, frame, machines.flatMap((shape) => (shape.type !== 'path' && shapeBox(shape)) || []))
+      : undefined;
+  const onFloors = [
+    ...sides.flatMap(({ ground, routes }) => [...ground, ...(routes?.shapes ?? [])]),
+    ...(trips?.arrows ?? []),
+    ...machines,
+    ...(trips?.labels ?? []),
+  ];
+  const shapes = [...(fit.zoom ? onFloors.map((shape) => ({ ...shape, clipped: true })) : onFloors), ...fit.keyList];
+  const lacking = [
+    !fit.labels && 'the machines’ labels',
+    sides.some(({ namesEveryCell }) => !namesEveryCell) && 'the name of every cell',
+    trips?.areAllNamed === false && 'a label on every route',
+  ];
+
+  function highlight(target: Target): Shape[] {
+    const ids = new Set(target.parts);
+    const isPointedAt = (part: number) => ids.has(plant.parts[part]!.id);
+    const cells = floors.cells.rooms.filter(({ cell }) => cell?.parts.some(isPointedAt));
+    const walls = cells.map((room): Shape => ({ type: 'rect', key: room.key, ...wallsOf(fit, 'cells', room), target }));
+    const parts = [...plant.parts.keys()].filter(isPointedAt).slice(0, MAX_ROUTES);
+    return [
+      ...highlightOf({ shapes: [...shapes, ...walls] }, frame, target).map((shape) => ({ ...shape, clipped: true })),
+      ...(target.isCell ? [] : sides.flatMap(({ routes }) => (routes ? parts.flatMap(routes.highlight) : []))),
+    ];
+  }
+
   return {
-    columns: ['Room', 'Machines', 'Parts', ...(shop.note ? ['Duplicates', 'Cost'] : ['Parts that travel'])],
-    rows: [shop, ...rooms].map((room) => [
-      room.name,
-      list(room.machines),
-      list(room.parts),
-      ...(room.note ? [list(marked(room.machines)), room.note] : [tripsFrom(room)]),
-    ]),
+    shapes,
+    highlight,
+    zoom: fit.zoom,
+    leftOut: listOf(lacking.filter((what) => what !== false)) || undefined,
+    locate: (hit) => locate(scene, fit, hit),
+    probe(point) {
+      const over = sides.find(({ side }) => contains(locate(scene, fit, { side })!, point));
+      if (!over || (fit.zoom && !contains(fit.zoom.area, point))) return undefined;
+      const { side, routes } = over;
+      const room = floors[side].rooms.findIndex((squares) => contains(wallsOf(fit, side, squares), point));
+      const value = room < 0 ? undefined : { side, room, pitch: fit.pitch };
+      const part = routes?.partAt(point);
+      if (part !== undefined) return { value, tip: explainRoute(scene, side, part), target: { parts: [plant.parts[part]!.id] } };
+      const cell = floors[side].rooms[room]?.cell;
+      return value && { value, tip: scene.explainRoom(side, room), target: cell && cellTarget(plant, cell) };
+    },
   };
 }
 
-/** Cells as rooms beside the single shop that they replace: a layout with its duplicates, or a grouping with its trips. */
-export function shopFloorFigure(cells: Arrangement | GroupedPlant, title = 'The shop floor'): Figure<never> {
-  const whole = 'grouping' in cells ? floorOfGrouping(cells) : floorOfLayout(cells);
-  const floor = truncateRooms(whole);
+/** One shop with its departments, beside the cells that replace it. With routes it shows their travel. */
+export function shopFloorFigure(
+  cells: Cells,
+  { title = 'The shop floor', floors = floorsOf(cells), showsRoutes = true }: FloorFigureOptions = {},
+): Figure<FloorHit> {
+  const scene = floorScene(cells, floors);
   return {
     kind: 'shop floor',
     title,
-    legend: legendOf(floor),
-    draw(frame) {
-      const plan = planFloor(floor, frame);
-      const trips = drawTrips(floor, plan, frame);
-      const lacking = [
-        floor !== whole && 'every cell',
-        plan.sizes.machines.labelWidth === 0 && 'the machines’ labels',
-        plan.sizes.parts.labelWidth === 0 && 'the parts’ labels',
-        !trips.areAllNamed && 'a label on every route',
-      ].filter((what) => what !== false);
-      return {
-        shapes: [
-          ...drawRoom(plan.shop.boxes[0]!, plan.shopAt, plan, frame),
-          ...drawArrowAndHeading(floor, plan, frame),
-          ...plan.cells.boxes.flatMap((roomBox) => drawRoom(roomBox, plan.cellsAt, plan, frame)),
-          ...trips.shapes,
-        ],
-        leftOut: listOf(lacking) || undefined,
-      };
-    },
-    table: () => tableOf(whole),
+    legend: legendOf(scene, showsRoutes),
+    draw: (frame) => draw(scene, frame, showsRoutes),
+    table: () => floorTable(scene),
   };
 }
