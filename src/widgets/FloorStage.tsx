@@ -41,24 +41,31 @@ export function FloorStage({ cells, floors, title, isStale }: FloorStageProps) {
   const movables = useMemo(() => movablesOn(floors), [floors]);
   const [chosen, setChosen] = useState<Movable>();
   const [draggedOn, setDraggedOn] = useState<Cells>();
-  const place = movables.findIndex(({ side, room, machine }) => side === chosen?.side && room === chosen.room && machine === chosen.machine);
+  const place = movables.findIndex(
+    ({ side, room, machine }) => side === chosen?.side && room === chosen.room && machine === chosen.machine,
+  );
   const current = movables[Math.max(0, place)];
 
   const stationOf = ({ side, room, machine }: Movable) =>
-    machine === undefined ? undefined : floors[side].stations.findIndex((station) => station.room === room && station.machine === machine);
+    machine === undefined
+      ? undefined
+      : floors[side].stations.findIndex((station) => station.room === room && station.machine === machine);
 
   function pickUp(movable: Movable, gesture?: AbortSignal) {
     setChosen(movable);
     setDraggedOn(cells);
     const [floor, station] = [floors[movable.side], stationOf(movable)];
-    return station === undefined ? dragRoom(plant, floor, movable.room, gesture) : dragStation(plant, floor, station, gesture);
+    return station === undefined
+      ? dragRoom(plant, floor, movable.room, gesture)
+      : dragStation(plant, floor, station, gesture);
   }
 
   function nameOf(movable: Movable) {
     const { rooms, stations } = floors[movable.side];
     const [room, station] = [rooms[movable.room]!, stations[stationOf(movable) ?? -1]];
     const name = nameOfRoom(plant, room);
-    if (station) return `${nameOfMachine(plant, station)} in ${name}, place ${room.stations.findIndex(({ machine }) => machine === station.machine) + 1}`;
+    if (station)
+      return `${nameOfMachine(plant, station)} in ${name}, place ${room.stations.findIndex(({ machine }) => machine === station.machine) + 1}`;
     return `${name}${room.cell ? '' : movable.side === 'shop' ? ' in one shop' : ', shared'}, row ${room.y + 1}, column ${room.x + 1}`;
   }
 
@@ -71,7 +78,12 @@ export function FloorStage({ cells, floors, title, isStale }: FloorStageProps) {
   const tools = (
     <>
       {chosenRoom && chosenRoom.block.turns.length > 1 && (
-        <Button look="quiet" icon={RotateCwSquare} title={`Turn ${nameOfRoom(plant, chosenRoom)} (R while it is held)`} onClick={() => pickUp({ side: current!.side, room: current!.room }).turn!()}>
+        <Button
+          look="quiet"
+          icon={RotateCwSquare}
+          title={`Turn ${nameOfRoom(plant, chosenRoom)} (R while it is held)`}
+          onClick={() => pickUp({ side: current!.side, room: current!.room }).turn!()}
+        >
           {chosenRoom.cell ? `Turn ${chosenRoom.cell.name}` : 'Turn the department'}
         </Button>
       )}
@@ -98,7 +110,9 @@ export function FloorStage({ cells, floors, title, isStale }: FloorStageProps) {
           if (isTouch && station === undefined && rooms[room] !== chosenRoom) return undefined;
           const machine = rooms[room]!.stations.length > 1 ? stations[station ?? -1]?.machine : undefined;
           const { moveBy } = pickUp({ side, room, machine }, gesture);
-          return { move: (_, { x, y }) => moveBy({ x: (x - start.x) / pitch.x, y: (y - start.y) / pitch.y }) };
+          return {
+            move: (_, { x, y }) => moveBy({ x: (x - start.x) / pitch.x, y: (y - start.y) / pitch.y }),
+          };
         }}
         onPick={({ side, room }) => room !== undefined && setChosen({ side, room })}
         overlay={(drawing) =>

@@ -23,7 +23,10 @@ function saverOf(plant: Plant, floor: Floor, gesture?: AbortSignal) {
   const before = useDocument.getState().flow.floors;
   const unmoved = moveRoom(plant, floor, 0, STILL);
   return (rooms: OwnRoom[]) =>
-    editFlow(() => ({ floors: deepEqual(rooms, unmoved) ? before : withEntry(before, floor.key, { rooms }) }), gesture);
+    editFlow(
+      () => ({ floors: deepEqual(rooms, unmoved) ? before : withEntry(before, floor.key, { rooms }) }),
+      gesture,
+    );
 }
 
 export function dragRoom(plant: Plant, floor: Floor, room: number, gesture?: AbortSignal): FloorDrag {
@@ -58,7 +61,9 @@ export function dragStation(plant: Plant, floor: Floor, station: number, gesture
   }
   return {
     moveBy({ x, y }) {
-      const distances = line.map((other) => rectilinear(floor.stations[other]!.centre, { x: centre.x + x, y: centre.y + y }));
+      const distances = line.map((other) =>
+        rectilinear(floor.stations[other]!.centre, { x: centre.x + x, y: centre.y + y }),
+      );
       go(distances.indexOf(Math.min(...distances)));
     },
     step: ({ x, y }) => go(place + x + y),

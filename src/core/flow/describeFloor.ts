@@ -5,10 +5,12 @@ import { perPeriod } from '../model/units';
 import { distanceOn, flowsOf, type Floor, type Floors } from './floor';
 import { partsWithoutRoute, sameAmount } from './fromTo';
 
-export const formatMetres = (metres: number): string => `${formatNumber(metres, metres < 100 ? 1 : 0)}\u00a0m`;
+export const formatMetres = (metres: number): string =>
+  `${formatNumber(metres, metres < 100 ? 1 : 0)}\u00a0m`;
 
 /** "22,650 m a year". */
-export const formatTravel = (plant: Plant, metres: number): string => `${formatMetres(metres)} ${perPeriod(plant)}`;
+export const formatTravel = (plant: Plant, metres: number): string =>
+  `${formatMetres(metres)} ${perPeriod(plant)}`;
 
 /** On the floor of the cells, the travel to and from departments. */
 function sharedTravel(plant: Plant, floor: Floor): number {
@@ -23,7 +25,9 @@ function sharedTravel(plant: Plant, floor: Floor): number {
 /** Says how many parts a chart or a figure for travel leaves out; empty if none. */
 export function noteOnMissingRoutes(plant: Plant): string {
   const { length } = partsWithoutRoute(plant);
-  return length > 0 ? `${plural(length, 'part has', 'parts have')} no route, and ${length === 1 ? 'is' : 'are'} left out.` : '';
+  return length > 0
+    ? `${plural(length, 'part has', 'parts have')} no route, and ${length === 1 ? 'is' : 'are'} left out.`
+    : '';
 }
 
 /** The travel on both floors in a sentence or two; empty without routes. */
@@ -34,11 +38,14 @@ export function compareTravel(plant: Plant, { shop, cells }: Floors): string {
     sameAmount(cells.travel, shop.travel) || shop.travel === 0
       ? ''
       : `: ${formatPercent(Math.abs(cells.travel / shop.travel - 1), 0)} ${cells.travel < shop.travel ? 'less' : 'more'}`;
-  const shared = cells.rooms.flatMap(({ cell, stations }) => (cell ? [] : plant.machines[stations[0]!.machine]!.label));
+  const shared = cells.rooms.flatMap(({ cell, stations }) =>
+    cell ? [] : plant.machines[stations[0]!.machine]!.label,
+  );
   const outside = sharedTravel(plant, cells);
   return [
     `Batches travel ${formatTravel(plant, shop.travel)} in one shop, and ${formatMetres(cells.travel)} in ${plural(count, 'cell')}${difference}.`,
-    outside > 0 && `Trips to and from the shared ${listOf(shared, 3)} make up ${formatPercent(outside / cells.travel, 0)} of that.`,
+    outside > 0 &&
+      `Trips to and from the shared ${listOf(shared, 3)} make up ${formatPercent(outside / cells.travel, 0)} of that.`,
     noteOnMissingRoutes(plant),
   ]
     .filter(Boolean)

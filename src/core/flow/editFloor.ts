@@ -10,7 +10,13 @@ import type { OwnRoom } from './work';
 const ownRoomsOf = (plant: Plant, { rooms }: Floor, places: readonly Place[] = rooms): OwnRoom[] =>
   rooms.map(({ key, cell, stations }, room) => {
     const { x, y, turn } = places[room]!;
-    return { key, x, y, turn, ...(cell && { order: stations.map(({ machine }) => plant.machines[machine]!.id) }) };
+    return {
+      key,
+      x,
+      y,
+      turn,
+      ...(cell && { order: stations.map(({ machine }) => plant.machines[machine]!.id) }),
+    };
   });
 
 const overlap = (a: Rectangle, b: Rectangle) =>
@@ -27,7 +33,11 @@ export function moveRoom(plant: Plant, floor: Floor, room: number, by: Place): O
   const y = clamp(moved.y + by.y, 0, Math.max(0, rows - height));
   const isInTheWay = (other: number) => other !== room && overlap(rooms[other]!, { x, y, width, height });
   const places = rooms.map((other, index) =>
-    index === room ? { x, y, turn } : isInTheWay(index) ? { x: moved.x, y: moved.y, turn: other.turn } : other,
+    index === room
+      ? { x, y, turn }
+      : isInTheWay(index)
+        ? { x: moved.x, y: moved.y, turn: other.turn }
+        : other,
   );
   const rank = (other: number) => (other === room ? 0 : isInTheWay(other) ? 2 : 1);
   const order = range(rooms.length).sort((a, b) => rank(a) - rank(b));
@@ -43,6 +53,8 @@ export const stationsIn = ({ stations }: Floor, room: number): number[] =>
 export function moveStation(plant: Plant, floor: Floor, station: number, place: number): OwnRoom[] {
   const { room, machine } = floor.stations[station]!;
   return ownRoomsOf(plant, floor).map((own, index) =>
-    index === room && own.order ? { ...own, order: movedTo(own.order, plant.machines[machine]!.id, place) } : own,
+    index === room && own.order
+      ? { ...own, order: movedTo(own.order, plant.machines[machine]!.id, place) }
+      : own,
   );
 }

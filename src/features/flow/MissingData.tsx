@@ -17,6 +17,12 @@ export function GearShopButton({ look }: { look?: 'primary' }) {
   );
 }
 
+export function AddRoutesButton() {
+  const show = () =>
+    useView.setState(({ settings }) => ({ tab: 'plant', settings: { ...settings, 'plant.view': 'routes' } }));
+  return <Button onClick={show}>Add routes</Button>;
+}
+
 interface MissingDataProps {
   /** What the plant lacks. */
   title: string;

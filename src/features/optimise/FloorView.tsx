@@ -1,17 +1,20 @@
-import { useMemo, type ReactNode } from 'react';
-import { formatNumber, plural } from '../../core/format';
+import type { ReactNode } from 'react';
+import { compareTravel } from '../../core/flow/describeFloor';
+import { plural } from '../../core/format';
 import { isEmptyPlant } from '../../core/methods/proof';
 import type { Arrangement } from '../../core/model/arrange';
+import { capacityOf } from '../../core/model/capacity';
 import { oneShopCost } from '../../core/model/cost';
 import { hasLimits } from '../../core/model/limits';
-import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
+import { formatCost } from '../../figures/floor/scene';
 import { useAnswer, useAnswerIsProven, useAnswerIsStale } from '../../state/answer';
+import { useFloors } from '../../state/floor';
+import { FloorStage } from '../../widgets/FloorStage';
 import { Sentence } from '../../widgets/Player';
-import { Stage } from '../../widgets/Stage';
 import { BestWorkspace } from './BestWorkspace';
 
 function sentenceOn({ problem, cells, cost, duplicateCount }: Arrangement, isProven: boolean): string {
-  const oneShop = formatNumber(oneShopCost(problem), 2);
+  const oneShop = formatCost(problem.plant, oneShopCost(problem));
   if (isEmptyPlant(problem.plant)) return 'There are no operations yet.';
   if (cells.length === 1) {
     const scope = `${hasLimits(problem.limits) ? ' within the limits' : ''}${isProven ? '' : ' found so far'}`;
@@ -19,18 +22,24 @@ function sentenceOn({ problem, cells, cost, duplicateCount }: Arrangement, isPro
   }
   const bought =
     duplicateCount > 0 ? `With ${plural(duplicateCount, 'duplicate')}` : 'Even without a duplicate';
-  return `One shop costs ${oneShop}, and ${plural(cells.length, 'cell')} cost ${formatNumber(cost, 2)}. ${bought}, no part ever leaves its room.`;
+  const leaving =
+    capacityOf(problem.plant).shared.length > 0
+      ? 'parts leave their rooms only for shared machines'
+      : 'no part ever leaves its room';
+  return `One shop costs ${oneShop}, and ${plural(cells.length, 'cell')} cost ${formatCost(problem.plant, cost)}. ${bought}, ${leaving}.`;
 }
 
 export default function FloorView({ views }: { views?: ReactNode }) {
   const best = useAnswer((answer) => answer.best);
   const isProven = useAnswerIsProven();
-  const figure = useMemo(() => shopFloorFigure(best), [best]);
+  const floors = useFloors(best);
   return (
     <BestWorkspace views={views}>
-      <Stage figure={figure} isStale={useAnswerIsStale()} />
+      <FloorStage cells={best} floors={floors} isStale={useAnswerIsStale()} />
       <div className="border-t border-line">
-        <Sentence>{sentenceOn(best, isProven)}</Sentence>
+        <Sentence>
+          {`${sentenceOn(best, isProven)} ${compareTravel(best.problem.plant, floors)}`.trim()}
+        </Sentence>
       </div>
     </BestWorkspace>
   );

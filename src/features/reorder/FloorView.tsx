@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
+import { compareTravel } from '../../core/flow/describeFloor';
 import { named, plural } from '../../core/format';
 import { exceptionalOperations } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
-import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
 import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
-import type { Step } from '../../figures/kit/figure';
+import { useFloors } from '../../state/floor';
+import { FloorStage } from '../../widgets/FloorStage';
 import { Sentence } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
@@ -13,25 +14,37 @@ import { MethodPanel } from './MethodPanel';
 import { SourcePanel } from './SourcePanel';
 import { waitingStep, type ViewProps } from './view';
 
-function floorStep(plant: Plant, { grouping, madeBy }: NamedGrouping): Step {
+function GroupingFloor({ plant, grouping, madeBy }: NamedGrouping & { plant: Plant }) {
+  const cells = useMemo(() => ({ plant, grouping }), [plant, grouping]);
+  const floors = useFloors(cells);
   const exceptions = exceptionalOperations(plant, grouping);
   const travellers = [...new Set(exceptions.map(({ part }) => part))];
   const travel =
     travellers.length === 0
-      ? 'and no part leaves its cell'
+      ? 'and no part goes to another cell'
       : `but ${named('part', labelsOf(plant.parts, travellers))} must travel to other cells for ${plural(exceptions.length, 'operation')}`;
-  return {
-    sentence: `With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}.`,
-    figure: shopFloorFigure({ plant, grouping }, `${madeBy}: the shop floor`),
-  };
+  return (
+    <>
+      <FloorStage cells={cells} floors={floors} title={`${madeBy}: the shop floor`} />
+      <Sentence>
+        {`With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}. ${compareTravel(plant, floors)}`.trim()}
+      </Sentence>
+    </>
+  );
+}
+
+function Waiting({ plant, rowAxis }: Parameters<typeof waitingStep>[0]) {
+  const { figure, sentence } = useMemo(() => waitingStep({ plant, rowAxis }), [plant, rowAxis]);
+  return (
+    <>
+      <Stage figure={figure} isStale />
+      <Sentence>{sentence}</Sentence>
+    </>
+  );
 }
 
 export function FloorView({ views, reordering }: ViewProps) {
   const { plant, rowAxis, shown } = reordering;
-  const { figure, sentence } = useMemo<Step>(
-    () => (shown ? floorStep(plant, shown) : waitingStep({ plant, rowAxis })),
-    [plant, rowAxis, shown],
-  );
   const panel = (
     <>
       <MethodPanel reordering={reordering} isBrief />
@@ -41,8 +54,7 @@ export function FloorView({ views, reordering }: ViewProps) {
   );
   return (
     <Workspace views={views} panel={panel}>
-      <Stage figure={figure} isStale={!shown} />
-      <Sentence>{sentence}</Sentence>
+      {shown ? <GroupingFloor plant={plant} {...shown} /> : <Waiting plant={plant} rowAxis={rowAxis} />}
     </Workspace>
   );
 }

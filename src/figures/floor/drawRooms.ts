@@ -32,12 +32,24 @@ function merged(key: string, shapes: readonly Shape<FloorHit>[]): Shape<FloorHit
     if (shape.type !== 'rect') continue;
     const { fill, stroke, strokeWidth } = shape;
     const look = `${key} ${fill} ${stroke}`;
-    paths.set(look, { type: 'path', key: look, d: (paths.get(look)?.d ?? '') + outlineOf(shape), fill, stroke, strokeWidth });
+    paths.set(look, {
+      type: 'path',
+      key: look,
+      d: (paths.get(look)?.d ?? '') + outlineOf(shape),
+      fill,
+      stroke,
+      strokeWidth,
+    });
   }
   return [...paths.values()];
 }
 
-function drawHeading({ headings }: FloorScene, side: Side, fit: FloorFit, { fontSize, theme }: Frame): Shape<never>[] {
+function drawHeading(
+  { headings }: FloorScene,
+  side: Side,
+  fit: FloorFit,
+  { fontSize, theme }: Frame,
+): Shape<never>[] {
   const { x, y } = fit.origins[side];
   const look = { type: 'text', x, size: fontSize } as const;
   const { name, note } = headings[side];
@@ -52,7 +64,13 @@ function drawHeading({ headings }: FloorScene, side: Side, fit: FloorFit, { font
 }
 
 /** A room's name above its machines and its family below them, as far as they fit. */
-function drawRoomTexts(scene: FloorScene, room: Floor['rooms'][number], walls: Box, fit: FloorFit, frame: Frame): Shape<never>[] {
+function drawRoomTexts(
+  scene: FloorScene,
+  room: Floor['rooms'][number],
+  walls: Box,
+  fit: FloorFit,
+  frame: Frame,
+): Shape<never>[] {
   const { theme } = frame;
   const { cell } = room;
   const margin = (walls.height - (room.height - 1) * fit.pitch.y - fit.tile.height) / 2;
@@ -60,21 +78,47 @@ function drawRoomTexts(scene: FloorScene, room: Floor['rooms'][number], walls: B
   if (size < smallestTextIn(frame)) return [];
   const pad = Math.min(size * 0.5, (fit.pitch.x - fit.tile.width) / 2);
   const width = walls.width - 2 * pad;
-  const firstToFit = (texts: readonly string[], bold = false) => texts.find((text) => textWidth(text, size, bold) <= width);
+  const firstToFit = (texts: readonly string[], bold = false) =>
+    texts.find((text) => textWidth(text, size, bold) <= width);
   const name = firstToFit(cell ? [cell.name, cell.name.replace(/\D+/, '')] : ['Shared'], true);
   if (!name) return [];
-  const family = cell && scene.floors.cells.travel === undefined && firstToFit([labelsOf(scene.plant.parts, cell.parts).join(', '), plural(cell.parts.length, 'part')]);
+  const family =
+    cell &&
+    scene.floors.cells.travel === undefined &&
+    firstToFit([labelsOf(scene.plant.parts, cell.parts).join(', '), plural(cell.parts.length, 'part')]);
   const cost = cell && scene.floors.cells.travel === undefined && scene.costs?.cells[cell.index];
   const look = { type: 'text', x: walls.x + pad, y: walls.y + margin * 0.54, size } as const;
   const key = cell ? `room ${cell.colour}` : room.key;
-  const shapes: Shape<never>[] = [{ ...look, key, text: name, bold: true, fill: cell ? swatchOf(theme, cell.colour).ink : theme.muted }];
+  const shapes: Shape<never>[] = [
+    { ...look, key, text: name, bold: true, fill: cell ? swatchOf(theme, cell.colour).ink : theme.muted },
+  ];
   if (cost && textWidth(name, size, true) + textWidth(cost, size) + size * 0.6 <= width)
-    shapes.push({ ...look, key: `${key} cost`, text: cost, x: look.x + width, anchor: 'end', fill: theme.muted });
-  if (family) shapes.push({ ...look, key: `${key} family`, text: family, y: walls.y + walls.height - margin * 0.54, fill: theme.ink });
+    shapes.push({
+      ...look,
+      key: `${key} cost`,
+      text: cost,
+      x: look.x + width,
+      anchor: 'end',
+      fill: theme.muted,
+    });
+  if (family)
+    shapes.push({
+      ...look,
+      key: `${key} family`,
+      text: family,
+      y: walls.y + walls.height - margin * 0.54,
+      fill: theme.ink,
+    });
   return shapes;
 }
 
-function drawStation(scene: FloorScene, side: Side, index: number, fit: FloorFit, frame: Frame): Shape<FloorHit>[] {
+function drawStation(
+  scene: FloorScene,
+  side: Side,
+  index: number,
+  fit: FloorFit,
+  frame: Frame,
+): Shape<FloorHit>[] {
   const { plant, floors } = scene;
   const station = floors[side].stations[index]!;
   const { machine, room, copies, squares, hasDuplicate } = station;
@@ -90,7 +134,11 @@ function drawStation(scene: FloorScene, side: Side, index: number, fit: FloorFit
     hasDuplicate && `${copies > 1 ? 'One of them' : station.label} is a duplicate`,
     !cell && side === 'cells' && 'Shared by all cells',
   ];
-  const meaning = { tip: tip.filter(Boolean).join('\n'), target: { machines: [id] }, value: { side, room, station: index, pitch } };
+  const meaning = {
+    tip: tip.filter(Boolean).join('\n'),
+    target: { machines: [id] },
+    value: { side, room, station: index, pitch },
+  };
   return squares.flatMap((square, copy): Shape<FloorHit>[] => {
     const box = tileOf(fit, side, square);
     if (fit.zoom && !overlaps(box, fit.zoom.area)) return [];
@@ -102,7 +150,11 @@ function drawStation(scene: FloorScene, side: Side, index: number, fit: FloorFit
     const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     return [
       { type: 'rect', key, ...box, radius: tile.height * 0.12, fill, stroke, strokeWidth, ...meaning },
-      ...centredLines(key, lines, middle, { size: labels?.size ?? 0, bold: isDuplicate, fill: isDuplicate ? frame.theme.paper : frame.theme.ink }),
+      ...centredLines(key, lines, middle, {
+        size: labels?.size ?? 0,
+        bold: isDuplicate,
+        fill: isDuplicate ? frame.theme.paper : frame.theme.ink,
+      }),
     ];
   });
 }
@@ -127,16 +179,28 @@ export function drawFloor(scene: FloorScene, side: Side, fit: FloorFit, frame: F
       strokeWidth: Math.min(hairline(frame) * (cell ? 1.6 : 1), pitch.y / 12),
     };
   });
-  const texts = side === 'cells' ? inView.map(({ room, walls }) => drawRoomTexts(scene, room, walls, fit, frame)) : [];
+  const texts =
+    side === 'cells' ? inView.map(({ room, walls }) => drawRoomTexts(scene, room, walls, fit, frame)) : [];
   const tiles = stations.flatMap((_, station) => drawStation(scene, side, station, fit, frame));
   const outline = { ...fit.origins[side], width: columns * pitch.x, height: rows * pitch.y };
   const isCrowded = !fit.labels && tiles.length > MAX_SHAPES;
   return {
     ground: [
-      { type: 'rect', key: `floor ${side}`, ...outline, radius: pitch.y * 0.09, stroke: theme.line, strokeWidth: hairline(frame) },
+      {
+        type: 'rect',
+        key: `floor ${side}`,
+        ...outline,
+        radius: pitch.y * 0.09,
+        stroke: theme.line,
+        strokeWidth: hairline(frame),
+      },
       ...(isCrowded ? merged(`rooms ${side}`, areas) : areas),
     ],
-    machines: [...(isCrowded ? merged(`machines ${side}`, tiles) : tiles), ...texts.flat(), ...drawHeading(scene, side, fit, frame)],
+    machines: [
+      ...(isCrowded ? merged(`machines ${side}`, tiles) : tiles),
+      ...texts.flat(),
+      ...drawHeading(scene, side, fit, frame),
+    ],
     namesEveryCell: texts.every((shapes, index) => shapes.length > 0 || !inView[index]!.room.cell),
   };
 }

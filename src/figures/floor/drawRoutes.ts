@@ -39,7 +39,13 @@ export const pathOf = (legs: readonly Leg[]): string =>
     .join('');
 
 /** Each `strand` keeps a little apart from the others. */
-function legsOf({ floors }: FloorScene, side: Side, fit: FloorFit, route: readonly number[], strand: number): Leg[] {
+function legsOf(
+  { floors }: FloorScene,
+  side: Side,
+  fit: FloorFit,
+  route: readonly number[],
+  strand: number,
+): Leg[] {
   const spread = ((strand * GOLDEN) % 1) - 0.5;
   const points = route
     .filter((station, step) => station !== route[step - 1])
@@ -54,7 +60,8 @@ function legsOf({ floors }: FloorScene, side: Side, fit: FloorFit, route: readon
   });
 }
 
-const routedParts = ({ floors }: FloorScene) => range(floors.shop.routes.length).filter((part) => floors.shop.routes[part]?.length);
+const routedParts = ({ floors }: FloorScene) =>
+  range(floors.shop.routes.length).filter((part) => floors.shop.routes[part]?.length);
 
 export const drawsEachPart = (scene: FloorScene): boolean => routedParts(scene).length <= MAX_ROUTES;
 
@@ -69,17 +76,38 @@ export interface Routes {
 export function drawRoutes(scene: FloorScene, side: Side, fit: FloorFit, frame: Frame): Routes {
   const { plant, floors } = scene;
   const { routes } = floors[side];
-  const colourOf = new Map<number, Colour>(floors.cells.rooms.flatMap(({ cell }) => cell?.parts.map((part) => [part, cell.colour] as const) ?? []));
-  const busiestOn = (on: Side) => flowsOf(plant, floors[on].routes).sort((a, b) => b.amount - a.amount).slice(0, MAX_ROUTES);
+  const colourOf = new Map<number, Colour>(
+    floors.cells.rooms.flatMap(({ cell }) => cell?.parts.map((part) => [part, cell.colour] as const) ?? []),
+  );
+  const busiestOn = (on: Side) =>
+    flowsOf(plant, floors[on].routes)
+      .sort((a, b) => b.amount - a.amount)
+      .slice(0, MAX_ROUTES);
   const eachPart = drawsEachPart(scene);
   const strands = eachPart
-    ? routedParts(scene).map((part) => ({ part, key: plant.parts[part]!.id, route: routes[part]!, amount: batchesOf(plant.parts[part]!) }))
-    : busiestOn(side).map(({ from, to, amount }) => ({ part: undefined, key: `${from} ${to}`, route: [from, to], amount }));
+    ? routedParts(scene).map((part) => ({
+        part,
+        key: plant.parts[part]!.id,
+        route: routes[part]!,
+        amount: batchesOf(plant.parts[part]!),
+      }))
+    : busiestOn(side).map(({ from, to, amount }) => ({
+        part: undefined,
+        key: `${from} ${to}`,
+        route: [from, to],
+        amount,
+      }));
   // One scale for both floors.
-  const most = Math.max(...(eachPart ? strands : [...busiestOn('shop'), ...busiestOn('cells')]).map(({ amount }) => amount)) || 1;
+  const most =
+    Math.max(
+      ...(eachPart ? strands : [...busiestOn('shop'), ...busiestOn('cells')]).map(({ amount }) => amount),
+    ) || 1;
   const widest = Math.min(frame.fontSize * 0.3, fit.pitch.y * 0.05) * (eachPart ? 1 : 2);
   const lines = strands
-    .map((strand, index) => ({ ...strand, legs: legsOf(scene, side, fit, strand.route, strand.part ?? index) }))
+    .map((strand, index) => ({
+      ...strand,
+      legs: legsOf(scene, side, fit, strand.route, strand.part ?? index),
+    }))
     .filter(({ legs, amount }) => legs.length > 0 && amount > 0);
   const swatchFor = (part = -1) => swatchOf(frame.theme, colourOf.get(part) ?? 'neutral');
   return {

@@ -23,7 +23,8 @@ const nearestIn = (box: Box, { x, y }: Point): Point => ({
 
 function arrowHead(tip: Point, from: Point, size: number): string {
   const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
-  const barb = (turn: number) => `${round(tip.x - size * Math.cos(angle + turn))} ${round(tip.y - size * Math.sin(angle + turn))}`;
+  const barb = (turn: number) =>
+    `${round(tip.x - size * Math.cos(angle + turn))} ${round(tip.y - size * Math.sin(angle + turn))}`;
   return `M${round(tip.x)} ${round(tip.y)}L${barb(0.42)}L${barb(-0.42)}z`;
 }
 
@@ -38,19 +39,29 @@ export function drawTrips({ trips, floors }: FloorScene, fit: FloorFit, frame: F
     const key = `trip ${trip.from} ${trip.to}`;
     const { ink } = swatchOf(frame.theme, rooms[trip.from]!.cell!.colour);
     const home = wallsOf(fit, 'cells', rooms[trip.from]!);
-    const goals = trip.stations.map((station) => unionOf(stations[station]!.squares.map((square) => tileOf(fit, 'cells', square)))!);
+    const goals = trip.stations.map((station) =>
+      unionOf(stations[station]!.squares.map((square) => tileOf(fit, 'cells', square)))!,
+    );
     const middleOf = (box: Box) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
     // In a U the aisle runs along the middle; a line has it along its lower wall.
     const aisle = rooms[trip.from]!.height % 2 === 0 ? middleOf(home).y : home.y + home.height;
     const reach = Math.min(home.width / 2, fit.pitch.x * 0.6);
-    const start = { x: clamp(middleOf(unionOf(goals)!).x, home.x + reach, home.x + home.width - reach), y: aisle };
+    const start = {
+      x: clamp(middleOf(unionOf(goals)!).x, home.x + reach, home.x + home.width - reach),
+      y: aisle,
+    };
     const legs = goals.map((goal) => {
       const end = nearestIn(inset(goal, -1), start);
       return legBetween(start, end, Math.hypot(end.x - start.x, end.y - start.y) * 0.1);
     });
     const look = { opacity: trips.length > 12 ? 0.55 : 1 };
-    const strokeWidth = Math.min(hairline(frame) * Math.min(3, 1.3 * Math.sqrt(trip.parts.length)), fit.pitch.y / 20);
-    const heads = legs.map(([, control, end]) => arrowHead(end, control, Math.min(size * 0.7, fit.pitch.y * 0.16)));
+    const strokeWidth = Math.min(
+      hairline(frame) * Math.min(3, 1.3 * Math.sqrt(trip.parts.length)),
+      fit.pitch.y / 20,
+    );
+    const heads = legs.map(([, control, end]) =>
+      arrowHead(end, control, Math.min(size * 0.7, fit.pitch.y * 0.16)),
+    );
     arrows.push(
       { type: 'path', key, d: legs.map((leg) => pathOf([leg])).join(''), stroke: ink, strokeWidth, ...look },
       { type: 'path', key: `${key} head`, d: heads.join(''), fill: ink, ...look },
@@ -61,13 +72,25 @@ export function drawTrips({ trips, floors }: FloorScene, fit: FloorFit, frame: F
     const [width, height] = [Math.max(textWidth(text, size, true) + size * 0.7, size * 1.4), size * 1.4];
     const box = LABEL_PLACES.map((t) => pointOn(legs[0]!, t))
       .map(({ x, y }) => ({ x: x - width / 2, y: y - height / 2, width, height }))
-      .find((box) => contains(inset(frame, 0, width, height, 0), box) && !boxes.some((other) => overlaps(other, box)));
+      .find(
+        (box) =>
+          contains(inset(frame, 0, width, height, 0), box) && !boxes.some((other) => overlaps(other, box)),
+      );
     if (!box) continue;
     boxes.push(inset(box, -1));
     named++;
     labels.push(
       { type: 'rect', key, ...box, radius: height / 2, fill: ink, tip: trip.tip, target: trip.target },
-      { type: 'text', key, ...middleOf(box), text, size, bold: true, anchor: 'middle', fill: frame.theme.paper },
+      {
+        type: 'text',
+        key,
+        ...middleOf(box),
+        text,
+        size,
+        bold: true,
+        anchor: 'middle',
+        fill: frame.theme.paper,
+      },
     );
   }
   return { arrows, labels, areAllNamed: named === trips.length };

@@ -32,17 +32,29 @@ export interface FloorFit {
   readonly zoom: Drawing['zoom'];
 }
 
-export const insideTile = ({ width, height }: FloorFit['tile']) => ({ width: width * 0.94, height: height * 0.98 });
+export const insideTile = ({ width, height }: FloorFit['tile']) => ({
+  width: width * 0.94,
+  height: height * 0.98,
+});
 
 /** Side by side or one above the other, whichever gives larger squares. */
-function arrangeIn({ floors: { shop, cells }, headings }: FloorScene, area: Box, fontSize: number, stretch: number) {
+function arrangeIn(
+  { floors: { shop, cells }, headings }: FloorScene,
+  area: Box,
+  fontSize: number,
+  stretch: number,
+) {
   const [heading, gap] = [HEADING_HEIGHT * fontSize, GAP * fontSize];
   const [shopText, cellsText] = [headings.shop, headings.cells].map(({ name, note }) =>
     Math.max(textWidth(name, fontSize, true), textWidth(note, fontSize)),
   ) as [number, number];
   const across = area.width - gap - 2;
   const beside = Math.min(
-    Math.min(across / (shop.columns + cells.columns), (across - shopText) / cells.columns, (across - cellsText) / shop.columns) / stretch,
+    Math.min(
+      across / (shop.columns + cells.columns),
+      (across - shopText) / cells.columns,
+      (across - cellsText) / shop.columns,
+    ) / stretch,
     (area.height - heading - 2) / Math.max(shop.rows, cells.rows),
   );
   const above = Math.min(
@@ -52,13 +64,20 @@ function arrangeIn({ floors: { shop, cells }, headings }: FloorScene, area: Box,
   const isStacked = above > beside || shopText + cellsText > across;
   const y = Math.max(0.01, Math.min(isStacked ? above : beside, MAX_PITCH * fontSize));
   const pitch = { x: y * stretch, y };
-  const [shopWidth, cellsWidth] = [Math.max(shop.columns * pitch.x, shopText), Math.max(cells.columns * pitch.x, cellsText)];
+  const [shopWidth, cellsWidth] = [
+    Math.max(shop.columns * pitch.x, shopText),
+    Math.max(cells.columns * pitch.x, cellsText),
+  ];
   const width = isStacked ? Math.max(shopWidth, cellsWidth) : shopWidth + gap + cellsWidth;
-  const height = isStacked ? 2.3 * heading + (shop.rows + cells.rows) * y : heading + Math.max(shop.rows, cells.rows) * y;
+  const height = isStacked
+    ? 2.3 * heading + (shop.rows + cells.rows) * y
+    : heading + Math.max(shop.rows, cells.rows) * y;
   const [left, top] = [area.x + (area.width - width) / 2, area.y + (area.height - height) / 2];
   const origins = {
     shop: { x: left, y: top + heading },
-    cells: isStacked ? { x: left, y: top + 2.3 * heading + shop.rows * y } : { x: left + shopWidth + gap, y: top + heading },
+    cells: isStacked
+      ? { x: left, y: top + 2.3 * heading + shop.rows * y }
+      : { x: left + shopWidth + gap, y: top + heading },
   };
   return { pitch, origins, area, bottom: top + height };
 }
@@ -72,7 +91,9 @@ export function fitFloors(scene: FloorScene, frame: Frame): FloorFit {
   const sizeOf = (names: readonly string[], pitch: Point) =>
     sizeToFit(names, insideTile(tileAt(pitch)), Math.max(fontSize, pitch.y * 0.19), smallestTextIn(frame));
 
-  const candidates = (isRouted ? [1] : STRETCHES).map((stretch) => arrangeIn(scene, frame, fontSize, stretch));
+  const candidates = (isRouted ? [1] : STRETCHES).map((stretch) =>
+    arrangeIn(scene, frame, fontSize, stretch),
+  );
   const [named] = candidates
     .map((candidate) => ({ ...candidate, size: sizeOf(scene.names, candidate.pitch) ?? 0 }))
     .filter(({ size }) => size > 0)
@@ -87,7 +108,10 @@ export function fitFloors(scene: FloorScene, frame: Frame): FloorFit {
   const magnified = (axis: 'x' | 'y', length: number, at: number) =>
     area[axis] + (at - area[axis] - camera[axis][0] * length) / (camera[axis][1] - camera[axis][0]);
   const seen = ({ x, y }: Point) => ({ x: magnified('x', area.width, x), y: magnified('y', area.height, y) });
-  const pitch = { x: whole.pitch.x / (camera.x[1] - camera.x[0]), y: whole.pitch.y / (camera.y[1] - camera.y[0]) };
+  const pitch = {
+    x: whole.pitch.x / (camera.x[1] - camera.x[0]),
+    y: whole.pitch.y / (camera.y[1] - camera.y[0]),
+  };
   const [nameSize, keySize] = [sizeOf(scene.names, pitch), keyed && sizeOf(keys!, pitch)];
   const scale = (fontSize * (named ? MAX_PITCH : 2 * MAX_PITCH)) / whole.pitch.y;
   const zooms = isZoomed(camera) || (!isPrinted(frame) && (!named || scale > 2));

@@ -43,6 +43,9 @@ export interface FloorScene {
   explainRoom(side: Side, room: number): string;
 }
 
+export const formatCost = (plant: Plant, cost: number): string =>
+  formatMoney(plant, cost < 1 ? cost : Number(cost.toFixed(2)));
+
 export function nameOfMachine(plant: Plant, { machine, copies, label }: Floor['stations'][number]): string {
   return (copies === 1 && label) || plant.machines[machine]!.label;
 }
@@ -66,7 +69,14 @@ function tripsOf(plant: Plant, { rooms, stations }: Floor): Trip[] {
       const parts = labelsOf(plant.parts, [...needed.parts]);
       const machines = [...needed.stations].map((station) => nameOfMachine(plant, stations[station]!));
       const tip = `${listOf(parts)} ${parts.length === 1 ? 'travels' : 'travel'} from ${cell!.name} to ${rooms[to]!.cell!.name} for ${named('machine', machines)}`;
-      return { from, to, stations: [...needed.stations], parts, tip, target: { parts: idsOf(plant.parts, [...needed.parts]) } };
+      return {
+        from,
+        to,
+        stations: [...needed.stations],
+        parts,
+        tip,
+        target: { parts: idsOf(plant.parts, [...needed.parts]) },
+      };
     });
   });
 }
@@ -81,10 +91,15 @@ export function floorScene(cells: Cells, floors: Floors): FloorScene {
     : travellers === 0
       ? 'no part travels'
       : plural(travellers, 'part travels', 'parts travel');
-  const money = (cost: number) => formatMoney(plant, cost < 1 ? cost : Number(cost.toFixed(2)));
-  const costs = layout && { shop: money(oneShopCost(layout.problem)), cells: layout.cells.map(({ cost }) => money(cost)) };
+  const money = (cost: number) => formatCost(plant, cost);
+  const costs = layout && {
+    shop: money(oneShopCost(layout.problem)),
+    cells: layout.cells.map(({ cost }) => money(cost)),
+  };
   const noteOf = ({ travel, isOwn }: Floor, cost: string | undefined) =>
-    [travel === undefined ? cost && `cost ${cost}` : formatTravel(plant, travel), isOwn && 'your places'].filter(Boolean).join(', ');
+    [travel === undefined ? cost && `cost ${cost}` : formatTravel(plant, travel), isOwn && 'your places']
+      .filter(Boolean)
+      .join(', ');
   const stations = SIDES.flatMap((side) => floors[side].stations);
   const standing = new Set(stations.map(({ machine }) => machine));
   return {
@@ -104,7 +119,8 @@ export function floorScene(cells: Cells, floors: Floors): FloorScene {
     explainRoom(side, index) {
       const room = floors[side].rooms[index]!;
       const { cell } = room;
-      if (!cell) return `${nameOfRoom(plant, room)}: ${side === 'shop' ? 'a department' : 'shared by all cells'}, with ${plural(room.stations[0]!.copies, 'machine')}`;
+      if (!cell)
+        return `${nameOfRoom(plant, room)}: ${side === 'shop' ? 'a department' : 'shared by all cells'}, with ${plural(room.stations[0]!.copies, 'machine')}`;
       const family = cell.parts.length > 0 ? named('part', labelsOf(plant.parts, cell.parts)) : 'no part';
       return `${cell.name} makes ${family}${layout ? `\n${explainCell(layout.problem, layout.cells[cell.index]!)}` : ''}`;
     },

@@ -26,7 +26,8 @@ export interface FloorFigureOptions {
 
 function legendOf(scene: FloorScene, showsRoutes: boolean): LegendItem[] {
   const { travel, spacing, stations } = scene.floors.cells;
-  const item = (label: string, symbol: LegendItem['symbol']) => ({ label, symbol, colour: 'neutral' }) as const;
+  const item = (label: string, symbol: LegendItem['symbol']) =>
+    ({ label, symbol, colour: 'neutral' }) as const;
   const lines =
     travel === undefined
       ? scene.trips.length > 0 && 'Parts that travel'
@@ -41,7 +42,8 @@ function legendOf(scene: FloorScene, showsRoutes: boolean): LegendItem[] {
 function locate({ floors }: FloorScene, fit: FloorFit, { side, room, station, square }: FloorHit) {
   const { rooms, stations, columns, rows } = floors[side];
   if (square) return tileOf(fit, side, square);
-  if (station !== undefined) return unionOf(stations[station]?.squares.map((own) => tileOf(fit, side, own)) ?? []);
+  if (station !== undefined)
+    return unionOf(stations[station]?.squares.map((own) => tileOf(fit, side, own)) ?? []);
   const squares = room === undefined ? { x: 0, y: 0, width: columns, height: rows } : rooms[room];
   return squares && wallsOf(fit, side, squares);
 }
@@ -58,7 +60,12 @@ function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<Fl
   const machines = sides.flatMap((layers) => layers.machines);
   const trips =
     !isRouted && scene.trips.length > 0
-      ? drawTrips(scene, fit, frame, machines.flatMap((shape) => (shape.type !== 'path' && shapeBox(shape)) || []))
+      ? drawTrips(
+          scene,
+          fit,
+          frame,
+          machines.flatMap((shape) => (shape.type !== 'path' && shapeBox(shape)) || []),
+        )
       : undefined;
   const onFloors = [
     ...sides.flatMap(({ ground, routes }) => [...ground, ...(routes?.shapes ?? [])]),
@@ -66,7 +73,10 @@ function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<Fl
     ...machines,
     ...(trips?.labels ?? []),
   ];
-  const shapes = [...(fit.zoom ? onFloors.map((shape) => ({ ...shape, clipped: true })) : onFloors), ...fit.keyList];
+  const shapes = [
+    ...(fit.zoom ? onFloors.map((shape) => ({ ...shape, clipped: true })) : onFloors),
+    ...fit.keyList,
+  ];
   const lacking = [
     !fit.labels && 'the machines’ labels',
     sides.some(({ namesEveryCell }) => !namesEveryCell) && 'the name of every cell',
@@ -77,11 +87,21 @@ function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<Fl
     const ids = new Set(target.parts);
     const isPointedAt = (part: number) => ids.has(plant.parts[part]!.id);
     const cells = floors.cells.rooms.filter(({ cell }) => cell?.parts.some(isPointedAt));
-    const walls = cells.map((room): Shape => ({ type: 'rect', key: room.key, ...wallsOf(fit, 'cells', room), target }));
+    const walls = cells.map((room): Shape => ({
+      type: 'rect',
+      key: room.key,
+      ...wallsOf(fit, 'cells', room),
+      target,
+    }));
     const parts = [...plant.parts.keys()].filter(isPointedAt).slice(0, MAX_ROUTES);
     return [
-      ...highlightOf({ shapes: [...shapes, ...walls] }, frame, target).map((shape) => ({ ...shape, clipped: true })),
-      ...(target.isCell ? [] : sides.flatMap(({ routes }) => (routes ? parts.flatMap(routes.highlight) : []))),
+      ...highlightOf({ shapes: [...shapes, ...walls] }, frame, target).map((shape) => ({
+        ...shape,
+        clipped: true,
+      })),
+      ...(target.isCell
+        ? []
+        : sides.flatMap(({ routes }) => (routes ? parts.flatMap(routes.highlight) : []))),
     ];
   }
 
@@ -98,7 +118,8 @@ function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<Fl
       const room = floors[side].rooms.findIndex((squares) => contains(wallsOf(fit, side, squares), point));
       const value = room < 0 ? undefined : { side, room, pitch: fit.pitch };
       const part = routes?.partAt(point);
-      if (part !== undefined) return { value, tip: explainRoute(scene, side, part), target: { parts: [plant.parts[part]!.id] } };
+      if (part !== undefined)
+        return { value, tip: explainRoute(scene, side, part), target: { parts: [plant.parts[part]!.id] } };
       const cell = floors[side].rooms[room]?.cell;
       return value && { value, tip: scene.explainRoom(side, room), target: cell && cellTarget(plant, cell) };
     },

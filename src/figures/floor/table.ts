@@ -11,11 +11,20 @@ import type { FloorScene } from './scene';
 /** A row for the shop, each cell and the shared machines. */
 export function floorTable({ plant, floors: { shop, cells }, costs, trips }: FloorScene): Table {
   const list = (stations: Floor['rooms'][number]['stations']) =>
-    stations.map(({ machine, copies, label }) => label ?? countedLabel(plant.machines[machine]!.label, copies)).join(', ');
+    stations
+      .map(({ machine, copies, label }) => label ?? countedLabel(plant.machines[machine]!.label, copies))
+      .join(', ');
   const travelOf = (floor: Floor, parts: readonly number[]) =>
     floor.travel === undefined
       ? []
-      : [formatNumber(sum(parts.map((part) => batchesOf(plant.parts[part]!) * lengthOf(floor, floor.routes[part] ?? []))), 1)];
+      : [
+          formatNumber(
+            sum(
+              parts.map((part) => batchesOf(plant.parts[part]!) * lengthOf(floor, floor.routes[part] ?? [])),
+            ),
+            1,
+          ),
+        ];
   const tripsFrom = (room: number) =>
     trips
       .filter(({ from }) => from === room)
@@ -31,7 +40,14 @@ export function floorTable({ plant, floors: { shop, cells }, costs, trips }: Flo
   return {
     columns,
     rows: [
-      ['One shop', list(shop.stations), labelsOf(plant.parts, allParts).join(', '), '', ...(costs ? [costs.shop] : []), ...travelOf(shop, allParts)],
+      [
+        'One shop',
+        list(shop.stations),
+        labelsOf(plant.parts, allParts).join(', '),
+        '',
+        ...(costs ? [costs.shop] : []),
+        ...travelOf(shop, allParts),
+      ],
       ...cells.rooms.flatMap(({ cell, stations }, room) =>
         cell
           ? [
@@ -39,7 +55,9 @@ export function floorTable({ plant, floors: { shop, cells }, costs, trips }: Flo
                 cell.name,
                 list(stations),
                 labelsOf(plant.parts, cell.parts).join(', '),
-                ...(costs ? [list(stations.filter(({ hasDuplicate }) => hasDuplicate)), costs.cells[cell.index]!] : [tripsFrom(room)]),
+                ...(costs
+                  ? [list(stations.filter(({ hasDuplicate }) => hasDuplicate)), costs.cells[cell.index]!]
+                  : [tripsFrom(room)]),
                 ...travelOf(cells, cell.parts),
               ],
             ]

@@ -13,15 +13,30 @@ interface Size {
 }
 
 /** The lines of a name that fits a box with no word cut; otherwise undefined. */
-export function linesIn(name: string, { width, height }: Size, size: number, bold = false): string[] | undefined {
+export function linesIn(
+  name: string,
+  { width, height }: Size,
+  size: number,
+  bold = false,
+): string[] | undefined {
   if (widest(name.split(' '), size, bold) > width) return undefined;
   const lines = wrap(name, width, size, bold);
   return lines.length * size * LEADING <= height ? lines : undefined;
 }
 
 /** The largest size of text, between the two given, at which all these names fit a box. */
-export function sizeToFit(names: readonly string[], box: Size, largest: number, smallest: number): number | undefined {
-  const sizes = [...range(12).map((step) => largest * 0.93 ** step).filter((size) => size > smallest), smallest];
+export function sizeToFit(
+  names: readonly string[],
+  box: Size,
+  largest: number,
+  smallest: number,
+): number | undefined {
+  const sizes = [
+    ...range(12)
+      .map((step) => largest * 0.93 ** step)
+      .filter((size) => size > smallest),
+    smallest,
+  ];
   return sizes.find((size) => names.every((name) => linesIn(name, box, size, true)));
 }
 
@@ -59,9 +74,13 @@ export function keyList(frame: Frame, names: readonly string[], mostHeight: numb
     const entries = names.map((name) => wrap(name, frame.width - lead, size));
     const widths = entries.map((lines) => widest(lines, size) + lead + size);
     for (let rows = 1; rows <= names.length; rows++) {
-      const columns = range(Math.ceil(names.length / rows)).map((column) => range(names.length).slice(column * rows, (column + 1) * rows));
+      const columns = range(Math.ceil(names.length / rows)).map((column) =>
+        range(names.length).slice(column * rows, (column + 1) * rows),
+      );
       const columnWidths = columns.map((column) => Math.max(...column.map((index) => widths[index]!)));
-      const lineCount = Math.max(...columns.map((column) => sum(column.map((index) => entries[index]!.length))));
+      const lineCount = Math.max(
+        ...columns.map((column) => sum(column.map((index) => entries[index]!.length))),
+      );
       const height = (lineCount * KEY_LEADING + 0.8) * size;
       if (rows * KEY_LEADING * size > mostHeight) break;
       if (sum(columnWidths) - size > frame.width + 0.01 || height > mostHeight) continue;
@@ -73,7 +92,15 @@ export function keyList(frame: Frame, names: readonly string[], mostHeight: numb
           const y = () => top + (0.8 + (line + 0.5) * KEY_LEADING) * size;
           const look = { type: 'text', size, fill: frame.theme.ink } as const;
           return column.flatMap((index): Shape<never>[] => [
-            { ...look, key: `key ${index}`, text: String(index + 1), x: x - size * 0.45, y: y(), anchor: 'end', bold: true },
+            {
+              ...look,
+              key: `key ${index}`,
+              text: String(index + 1),
+              x: x - size * 0.45,
+              y: y(),
+              anchor: 'end',
+              bold: true,
+            },
             ...entries[index]!.map((text, own) => {
               const shape = { ...look, key: `key ${index} ${own}`, text, x, y: y(), fill: frame.theme.muted };
               line++;

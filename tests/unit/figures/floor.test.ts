@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arrange } from '../../../src/core/model/arrange';
+import { arrange, layoutOf } from '../../../src/core/model/arrange';
 import { familiesOf } from '../../../src/core/model/layout';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
 import { contains, overlaps } from '../../../src/figures/kit/shapes';
+import { referenceCells } from '../../support/flow';
 import { anyProblem, workedPlant } from '../../support/plants';
 import { BOTTLENECK_GROUPING, NINE_PARTS, sheetFor, textsIn } from './support';
 
@@ -31,7 +32,8 @@ test('a huge floor takes few shapes, says what it leaves out, and keeps every ce
   const figure = shopFloorFigure(arrange({ ...NINE_PARTS.problem, plant }, alone));
   const sheet = sheetFor(figure);
   expect(sheet.shapes.length).toBeLessThan(400);
-  expect(textsIn(sheet).join()).toMatch(/3,000 cells.*the first 40 cells are drawn/);
+  expect(textsIn(sheet).join()).toMatch(/3,000 cells/);
+  expect(sheet.flaws.leftOut).toContain('the machines’ labels');
   expect(figure.table().rows).toHaveLength(3001);
 });
 
@@ -46,7 +48,29 @@ test('a grouping may have a room without machines and one without parts', () => 
   expect(textsIn(sheet)).toContain('A, B, C');
 });
 
-test('every machine stands inside its room, and every part outside all rooms', () => {
+test('without routes there is no figure for travel, and with them a line for each part on both floors', () => {
+  expect(textsIn(sheetFor(shopFloorFigure(NINE_PARTS))).join()).not.toMatch(/\sm\b/);
+  const figure = shopFloorFigure(referenceCells('gear-shop', ['Furnace', 'Paint']));
+  const sheet = sheetFor(figure);
+  expect(sheet.shapes.filter(({ key }) => key.startsWith('route '))).toHaveLength(2 * 16);
+  expect(textsIn(sheet).filter((text) => text.endsWith('m a year'))).toHaveLength(2);
+  expect(textsIn(sheet).filter((text) => text === 'Shared')).toHaveLength(2);
+  expect(figure.table().rows.at(-1).slice(0, 2)).toEqual(['Shared', 'Furnace, Paint']);
+});
+
+test('names that do not fit their machines become keys, and are listed whole', () => {
+  const { problem } = NINE_PARTS;
+  const machines = problem.plant.machines.map((machine) => ({
+    ...machine,
+    label: `Fünfachsiges Bearbeitungszentrum with pallet changer, bay ${machine.label}`,
+  }));
+  const layout = arrange({ ...problem, plant: { ...problem.plant, machines } }, layoutOf(NINE_PARTS));
+  const texts = textsIn(sheetFor(shopFloorFigure(layout)));
+  expect(texts).toEqual(expect.arrayContaining(machines.map(({ label }) => label)));
+  expect(texts.join()).not.toContain('…');
+});
+
+test('every machine stands inside its room, and no rooms overlap', () => {
   const dealt = fc.array(fc.nat(4), { minLength: 12, maxLength: 12 });
   fc.assert(
     fc.property(
@@ -57,15 +81,14 @@ test('every machine stands inside its room, and every part outside all rooms', (
         const layout = arrange(problem, familiesOf(cellOf, [...problem.plant.parts.keys()]));
         const boxes = sheetFor(shopFloorFigure(layout), preset).shapes.filter(({ type }) => type === 'rect');
         const keyed = (pattern) => boxes.filter(({ key }) => pattern.test(key));
-        const [rooms, machines, parts] = [/^(shop|room \d+)$/, /^machines /, /^parts /].map(keyed);
+        const [cells, departments, machines] = [/^room /, /^department /, /^machine /].map(keyed);
         const holds = (room, box) =>
           contains(room, box) && contains(room, { x: box.x + box.width, y: box.y + box.height });
-        expect(rooms.slice(1).map((room) => machines.filter((box) => holds(room, box)).length)).toEqual(
+        expect(cells.map((room) => machines.filter((box) => holds(room, box)).length)).toEqual(
           layout.cells.map((cell) => cell.machines.length),
         );
-        expect(parts).toHaveLength(problem.plant.parts.length);
-        const apart = [...rooms, ...parts];
-        expect(apart.filter((a) => apart.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
+        const rooms = [...cells, ...departments];
+        expect(rooms.filter((a) => rooms.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
       },
     ),
     { numRuns: 60 },
