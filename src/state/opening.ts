@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { PlantDocument, View } from '../io/document/plantDocument';
-import { useDocument } from './document';
+import type { Deck, PlantDocument, View } from '../io/document/plantDocument';
+import { editDocument, useDocument } from './document';
 import { applyRowsSetting } from './orientation';
 import { useView } from './view';
 
@@ -22,7 +22,28 @@ export const useOpening = create<Opening>(() => ({
 }));
 
 /** The user's own work, suspended while a temporary plant is shown. */
-let suspended: { document: PlantDocument; view: View; history?: UndoHistory } | undefined;
+export const useSuspended = create<
+  { document: PlantDocument; view: View; history?: UndoHistory } | undefined
+>(() => undefined);
+
+/** The user's own document, whether it is on screen or suspended. */
+export const ownDocument = (): PlantDocument => useSuspended.getState()?.document ?? useDocument.getState();
+
+export function useOwnDeck(): Deck | null {
+  const [suspended, shown] = [useSuspended(), useDocument(({ deck }) => deck)];
+  return suspended ? suspended.document.deck : shown;
+}
+
+/** One step of the user's own undo history, also while that is suspended. */
+export function editOwnDocument(change: Partial<PlantDocument>, gesture?: unknown): void {
+  const suspended = useSuspended.getState();
+  if (!suspended) return editDocument(change, gesture);
+  const { document, history } = suspended;
+  useSuspended.setState({
+    document: { ...document, ...change },
+    history: history && { ...history, pastStates: [...history.pastStates, document], futureStates: [] },
+  });
+}
 
 /** Shows another plant, with an undo history of its own. The tab stays unless `view` names one. */
 export function openDocument(
@@ -30,13 +51,13 @@ export function openDocument(
   { view, temporary = false }: { view?: Partial<View>; temporary?: boolean } = {},
 ): void {
   useOpening.setState(({ count }) => ({ count: count + 1, temporary, document }));
-  if (!temporary) suspended = undefined;
-  else
-    suspended ??= {
+  if (!temporary) useSuspended.setState(undefined, true);
+  else if (!useSuspended.getState())
+    useSuspended.setState({
       document: useDocument.getState(),
       view: useView.getState(),
       history: useDocument.temporal.getState(),
-    };
+    });
   useDocument.setState(document, true);
   useView.setState({ settings: {}, ...view });
   applyRowsSetting();
@@ -45,6 +66,7 @@ export function openDocument(
 
 /** From a temporary plant back to the user's own, with its view and its undo history. */
 export function returnToOwnPlant(): void {
+  const suspended = useSuspended.getState();
   if (!suspended) return;
   const { document, view, history } = suspended;
   openDocument(document, { view });
@@ -53,5 +75,6 @@ export function returnToOwnPlant(): void {
 
 /** For a plant that is renamed or deleted while it is suspended, so that its old state does not come back. */
 export function replaceSuspended(before: PlantDocument | undefined, document: PlantDocument): void {
-  if (suspended && suspended.document === before) suspended = { document, view: suspended.view };
+  if (before && useSuspended.getState()?.document === before)
+    useSuspended.setState({ document, history: undefined });
 }

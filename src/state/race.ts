@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Progress } from '../core/methods/method';
-import type { OptionValues } from '../core/methods/options';
 import type { Layout, Problem } from '../core/model/problem';
+import type { RaceEntry } from '../io/document/step';
 import { startJob } from '../workers/pool';
 import { offerLayouts } from './answer';
 import { currentProblem, onProblemChange } from './document';
@@ -12,12 +12,7 @@ import { createThrottle } from './throttle';
 /** Several workers report many times a second; the page is redrawn for all of them together. */
 const REDRAW_MS = 70;
 
-export interface Entrant {
-  /** The method's id. */
-  readonly method: string;
-  readonly options: OptionValues;
-  readonly seeds: readonly number[];
-}
+export type Entrant = RaceEntry;
 
 export interface Run extends JobState<Progress> {
   readonly method: string;
@@ -35,6 +30,10 @@ export const isUnderWay = ({ status }: Run): boolean => status === 'running' || 
 let stopEntrants: (() => void) | undefined;
 let racedOpening: number | undefined;
 let racedProblem: Problem | undefined;
+let entry: { entrants: readonly Entrant[]; secondsAllowed: number } | undefined;
+
+/** What started the runs on screen, so that a slide can run them again. */
+export const lastEntry = () => (useRace.getState().runs.length > 0 ? entry : undefined);
 
 /** Keeps the best that each run has found. */
 export function stopRace(): void {
@@ -78,6 +77,7 @@ export function startRace(entrants: readonly Entrant[], secondsAllowed = Infinit
   const runs: Run[] = [];
   const problem = currentProblem();
   racedProblem = problem;
+  entry = { entrants, secondsAllowed };
   const seen = new WeakSet<Layout>();
   function offerRuns() {
     const fresh = runs.flatMap(({ report }) => (report && !seen.has(report.layout) ? [report.layout] : []));

@@ -53,6 +53,7 @@ export const anySnapshot = record({
   document: record({
     ...problemFields,
     ...whatIfDials,
+    deck: fc.constant(null),
     ownLayout: fc.option(fc.array(anyIds)),
     ownGrouping: fc.option(fc.array(record({ machines: anyIds, parts: anyIds }))),
     flow: record(

@@ -43,7 +43,7 @@ export function StepView(running: Running) {
       {step.question ? (
         <QuestionView question={step.question} {...running} />
       ) : (
-        <TaskView task={step.task} {...running} />
+        step.task?.ask && <TaskView task={step.task} {...running} />
       )}
     </div>
   );

@@ -4,4 +4,5 @@ export const LESSONS: readonly Lesson[] = Object.values(
   import.meta.glob<Lesson>('./course/*.ts', { import: 'default', eager: true }),
 );
 
-export const lessonAfter = (lesson: Lesson): Lesson | undefined => LESSONS[LESSONS.indexOf(lesson) + 1];
+export const lessonAfter = (lesson: Lesson): Lesson | undefined =>
+  LESSONS.includes(lesson) ? LESSONS[LESSONS.indexOf(lesson) + 1] : undefined;

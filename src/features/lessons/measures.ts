@@ -2,6 +2,7 @@ import { costLayout } from '../../core/model/cost';
 import { layoutFromIds } from '../../core/model/layout';
 import { replaySplits } from '../../core/splitting/splitPlant';
 import type { PlantDocument } from '../../io/document/plantDocument';
+import type { Measure } from '../../io/document/step';
 
 /** What a task's goal can ask of the document. Undefined while the user has made nothing to measure. */
 export const MEASURES = {
@@ -10,6 +11,4 @@ export const MEASURES = {
     document.ownLayout
       ? costLayout(document, layoutFromIds(document.plant, document.ownLayout)).cost
       : undefined,
-} satisfies Record<string, (document: PlantDocument) => number | undefined>;
-
-export type Measure = keyof typeof MEASURES;
+} satisfies Record<Measure, (document: PlantDocument) => number | undefined>;

@@ -115,7 +115,7 @@ function clickForward(): void {
   const { step, isSolved } = before.running;
   if (isSolved) goForward();
   else if (step.task) advanceTask(step.scene, step.task);
-  else pick(step.question.choices.findIndex(({ isRight }) => isRight));
+  else pick(step.question!.choices.findIndex(({ isRight }) => isRight));
   if (!shallow(before, snapshot())) clickerHistory.push({ before, ledTo: current()?.step });
 }
 

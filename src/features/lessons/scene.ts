@@ -4,12 +4,13 @@ import { exampleById } from '../../core/model/examples';
 import { layoutToIds } from '../../core/model/layout';
 import { splitToIds } from '../../core/splitting/splitPlant';
 import { documentOfExample, type PlantDocument } from '../../io/document/plantDocument';
+import type { Measure } from '../../io/document/step';
 import type { Change, Scene } from './lesson';
-import { MEASURES, type Measure } from './measures';
+import { MEASURES } from './measures';
 
 function indexOf(lines: readonly { label: string }[], label: string): number {
   const index = lines.findIndex((line) => line.label === label);
-  if (index < 0) throw new Error(`The lesson names “${label}”, which is not in its plant.`);
+  if (index < 0) throw new Error(`The step names “${label}”, which is not in its plant.`);
   return index;
 }
 
@@ -46,6 +47,7 @@ export function changed(
 }
 
 export function documentFor(scene: Scene): PlantDocument {
+  if (typeof scene.plant !== 'string') return changed(scene.plant, scene);
   const example = exampleById(scene.plant);
   return changed({ ...documentOfExample(example), name: scene.name ?? `${example.name} (lesson)` }, scene);
 }

@@ -27,7 +27,7 @@ const operationsIn = ({ plant }: PlantDocument): string =>
     .join();
 
 export const revealOf = ({ question, task }: LessonStep): Change | undefined =>
-  question ? question.reveal : 'reveal' in task ? task.reveal : undefined;
+  question ? question.reveal : task && 'reveal' in task ? task.reveal : undefined;
 
 export function isDone(scene: Scene, task: Task): boolean {
   if ('playTo' in task) return (stepsLeft(scene, task.playTo) ?? 1) <= 0;

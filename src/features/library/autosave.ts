@@ -1,11 +1,11 @@
 import { EXAMPLES } from '../../core/model/examples';
 import { sameContent } from '../../io/document/content';
-import type { PlantDocument } from '../../io/document/plantDocument';
+import type { PlantDocument, View } from '../../io/document/plantDocument';
 import { sessionKey, writeSession } from '../../io/storage/session';
 import type { CachedPlant } from '../../io/storage/plantLibrary';
 import { browserStore } from '../../io/storage/store';
 import { exampleDocument, useDocument } from '../../state/document';
-import { useOpening, type Opening } from '../../state/opening';
+import { replaceSuspended, useOpening, useSuspended, type Opening } from '../../state/opening';
 import { useView } from '../../state/view';
 import { isEmbedded, refreshLibrary, library, tabStore, useLibrary } from './library';
 import { reportCopy, reportStorage } from './notices';
@@ -48,11 +48,10 @@ export function afterLibraryChange(): void {
   reportStorage();
 }
 
-function saveSession(): void {
-  const plant = useLibrary.getState().openId;
+function saveSession(plant = useLibrary.getState().openId, view = useView.getState()): void {
   const example = plant || isEmbedded ? undefined : untouchedExample(useDocument.getState());
   if (!plant && !example) return;
-  const session = { plant, example, view: useView.getState() };
+  const session = { plant, example, view };
   writeSession(tabStore, sessionKey(), session);
   // A plant that could not be stored is nowhere to return to.
   if (library.unsaved().some(({ id }) => id === plant)) return;
@@ -98,9 +97,23 @@ function onDocumentOpened({ document, temporary }: Opening): void {
   useLibrary.setState({ openId });
 }
 
+/** The user's deck can be edited while one of its slides, or a lesson, is on screen. */
+function saveSuspended(document: PlantDocument, before: PlantDocument, view: View): void {
+  if (library.idOf(document) || untouchedExample(document)) return;
+  const id = library.idOf(before);
+  const saved = id ? library.save(id, document) : library.add(document);
+  if (saved.document !== document) replaceSuspended(document, saved.document);
+  if (id && saved.id !== id) reportCopy(saved.document.name);
+  saveSession(saved.id, view);
+  afterLibraryChange();
+}
+
 export function startAutosave(): void {
   onDocumentOpened(useOpening.getState());
   useOpening.subscribe(onDocumentOpened);
+  useSuspended.subscribe(
+    (now, before) => now && before && saveSuspended(now.document, before.document, now.view),
+  );
   useDocument.subscribe(saveSoon);
   useView.subscribe(saveSoon);
   for (const leaving of ['pagehide', 'blur', 'visibilitychange']) addEventListener(leaving, flush);

@@ -29,6 +29,8 @@ const isOnThisComputer = () => /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(locati
 /** A lesson or an exercise keeps a link of its own in the address. Once its plant is changed, that is what is shared. */
 function lessonFragment(): string | undefined {
   const { temporary, document } = useOpening.getState();
+  // A slide's address means nothing without the deck, which only the whole link carries.
+  if (document.deck) return undefined;
   if (!temporary || !location.hash || !sameContent(document, useDocument.getState())) return undefined;
   return location.hash.replace('#present&', '#').replace(/&present$/, '');
 }

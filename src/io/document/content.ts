@@ -2,12 +2,20 @@ import * as z from 'zod/mini';
 import { deepEqual } from '../../core/deepEqual';
 import { flowWorkSchema } from '../../core/flow/work';
 import { byId, id, ids, listUpTo, numberIn } from '../../core/model/fields';
-import { countOperations, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS } from '../../core/model/plant';
+import { countOperations, MAX_AMOUNT, MAX_MACHINES, MAX_PARTS, type Plant } from '../../core/model/plant';
 import { limitsSchema, weightsSchema } from '../../core/model/schema';
 import { DEMAND_FACTOR_RULE, TRIAL_DEMAND_RULE } from '../../core/whatif/demandDials';
 import { FACTOR_RULE } from '../../core/whatif/repricing';
-import { tooLarge, validate, type Source } from './faults';
-import { DEFAULT_VIEW, type PlantDocument, type SettingValue, type View } from './plantDocument';
+import { deckSchema } from './deckSchema';
+import { damaged, tooLarge, validate, type Source } from './faults';
+import {
+  DEFAULT_VIEW,
+  type Deck,
+  type PlantDocument,
+  type PlantState,
+  type SettingValue,
+  type View,
+} from './plantDocument';
 import { readPlant, writePlant, type PlantForm } from './plantForms';
 
 /** All that a file or a link carries. */
@@ -59,32 +67,100 @@ const content = z.object({
   splits: z._default(listUpTo(z.object({ machine: id, parts: ids }), MAX_ENTRIES), []),
   scenarios: z._default(listUpTo(scenario, 1000), []),
   flow: z._default(flowWorkSchema, {}),
-} satisfies Record<keyof PlantDocument, unknown>);
+} satisfies Record<keyof PlantState, unknown>);
 
-/** A scenario of the document's own plant does not repeat it. */
-export const writeContent = (document: PlantDocument, form: PlantForm) => ({
-  ...document,
-  plant: writePlant(document.plant, form),
-  scenarios: document.scenarios.map((scenario) => ({
+/** A scenario of the state's own plant does not repeat it. */
+const writeState = (state: PlantState, write: (plant: Plant) => unknown) => ({
+  ...state,
+  plant: write(state.plant),
+  scenarios: state.scenarios.map((scenario) => ({
     ...scenario,
-    plant: scenario.plant === document.plant ? undefined : writePlant(scenario.plant, form),
+    plant: scenario.plant === state.plant ? undefined : write(scenario.plant),
   })),
+});
+
+type Path = readonly PropertyKey[];
+
+function readState(
+  value: unknown,
+  source: Source,
+  within: Path,
+  read: (plant: unknown, path: Path) => Plant,
+) {
+  const fields = validate(content, value, source, within);
+  const plant = read(fields.plant, [...within, 'plant']);
+  const scenarios = fields.scenarios.map((scenario, index) => ({
+    ...scenario,
+    plant:
+      scenario.plant === undefined ? plant : read(scenario.plant, [...within, 'scenarios', index, 'plant']),
+  }));
+  return { ...fields, plant, scenarios };
+}
+
+/** Where an equal item is in the list, which gains it if there is none. */
+function placeIn<Item>(list: Item[], item: Item): number {
+  const place = list.findIndex((other) => deepEqual(other, item));
+  return place < 0 ? list.push(item) - 1 : place;
+}
+
+/** Slides name their state, and states their plants, by number. Plant 0 is the document's own. */
+function writeDeck({ title, slides }: Deck, own: Plant, form: PlantForm) {
+  const plants = [own];
+  const states: PlantState[] = [];
+  return {
+    title,
+    slides: slides.map((slide) => ({
+      ...slide,
+      scene: { ...slide.scene, plant: placeIn(states, slide.scene.plant) },
+    })),
+    states: states.map((state) => writeState(state, (plant) => placeIn(plants, plant))),
+    plants: plants.slice(1).map((plant) => writePlant(plant, form)),
+  };
+}
+
+function readDeck(
+  value: unknown,
+  own: Plant,
+  source: Source,
+  read: (plant: unknown, path: Path) => Plant,
+): Deck {
+  const { title, slides, ...listed } = validate(deckSchema, value, source, ['deck']);
+  function itemOf<Item>(list: readonly Item[], place: unknown, path: Path): Item {
+    const item = list[validate(id, place, source, path)];
+    if (!item) throw damaged(source, `${z.core.toDotPath(path)} names something that is not in the deck`);
+    return item;
+  }
+  const plants = [own, ...listed.plants.map((plant, index) => read(plant, ['deck', 'plants', index]))];
+  const states = listed.states.map((state, index) =>
+    readState(state, source, ['deck', 'states', index], (place, path) => itemOf(plants, place, path)),
+  );
+  return {
+    title,
+    slides: slides.map(({ scene, ...slide }, index) => ({
+      ...slide,
+      scene: { ...scene, plant: itemOf(states, scene.plant, ['deck', 'slides', index, 'scene', 'plant']) },
+    })),
+  };
+}
+
+export const writeContent = ({ deck, ...state }: PlantDocument, form: PlantForm) => ({
+  ...writeState(state, (plant) => writePlant(plant, form)),
+  deck: deck ? writeDeck(deck, state.plant, form) : undefined,
 });
 
 export const sameContent = (a: PlantDocument, b: PlantDocument): boolean => deepEqual(a, b);
 
 /** The one way in for files, links and storage. Fields that it does not know are ignored. */
 export function readContent(value: unknown, form: PlantForm, source: Source): PlantDocument {
-  const fields = validate(content, value, source);
-  const plant = readPlant(fields.plant, form, source, ['plant']);
   let operations = 0;
-  const scenarios = fields.scenarios.map((scenario, index) => {
-    if (scenario.plant === undefined) return { ...scenario, plant };
-    const own = readPlant(scenario.plant, form, source, ['scenarios', index, 'plant']);
-    if ((operations += countOperations(own)) > MAX_OPERATIONS) throw tooLarge(source);
-    return { ...scenario, plant: own };
-  });
-  return { ...fields, plant, scenarios };
+  function read(written: unknown, path: Path): Plant {
+    const plant = readPlant(written, form, source, path);
+    if ((operations += countOperations(plant)) > MAX_OPERATIONS) throw tooLarge(source);
+    return plant;
+  }
+  const state = readState(value, source, [], read);
+  const { deck = null } = value as { deck?: unknown };
+  return { ...state, deck: deck === null ? null : readDeck(deck, state.plant, source, read) };
 }
 
 const looseView = z.object({

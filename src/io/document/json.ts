@@ -8,7 +8,7 @@ function layOut(value: unknown, indent = ''): string {
   const inner = `${indent}  `;
   if (Array.isArray(value) && typeof value[0] === 'object')
     return `[\n${value.map((item) => inner + JSON.stringify(item)).join(',\n')}\n${indent}]`;
-  if (typeof value !== 'object' || !value || !('plant' in value || 'machines' in value))
+  if (typeof value !== 'object' || !value || !('plant' in value || 'machines' in value || 'slides' in value))
     return JSON.stringify(value);
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   return `{\n${fields.map(([name, field]) => `${inner}"${name}": ${layOut(field, inner)}`).join(',\n')}\n${indent}}`;

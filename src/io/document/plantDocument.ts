@@ -6,6 +6,7 @@ import type { Plant } from '../../core/model/plant';
 import { DEFAULT_WEIGHTS, type Limits, type Weights, type WhatIfDials } from '../../core/model/problem';
 import type { SplitByIds } from '../../core/splitting/splitPlant';
 import { AS_TYPED } from '../../core/whatif/posedProblem';
+import type { Step } from './step';
 
 /** A state of the plant, pinned under a name. */
 export interface Scenario extends Partial<WhatIfDials> {
@@ -18,8 +19,8 @@ export interface Scenario extends Partial<WhatIfDials> {
   readonly standing: 'proven' | 'unproven' | 'own';
 }
 
-/** The user's work: undone, saved and shared as a whole. Ids in it may outlive what they named. */
-export interface PlantDocument extends WhatIfDials {
+/** All that a slide pins. Ids in it may outlive what they named. */
+export interface PlantState extends WhatIfDials {
   readonly name: string;
   readonly plant: Plant;
   readonly weights: Weights;
@@ -30,6 +31,21 @@ export interface PlantDocument extends WhatIfDials {
   readonly splits: readonly SplitByIds[];
   readonly scenarios: readonly Scenario[];
   readonly flow: FlowWork;
+}
+
+export type Slide = Step<PlantState>;
+
+export const MAX_SLIDES = 500;
+
+/** The user's own lesson. */
+export interface Deck {
+  readonly title: string;
+  readonly slides: readonly Slide[];
+}
+
+/** The user's work: undone, saved and shared as a whole. */
+export interface PlantDocument extends PlantState {
+  readonly deck: Deck | null;
 }
 
 export type SettingValue = string | number | boolean;
@@ -53,6 +69,7 @@ export const createDocument = (name: string, plant: Plant): PlantDocument => ({
   ownGrouping: null,
   splits: [],
   scenarios: [],
+  deck: null,
   flow: {},
 });
 
