@@ -1,6 +1,18 @@
-import { expect, expectAccessible, expectAnswer, openApp, openExample, press, showTab, test, textInFigure } from './app';
+import {
+  expect,
+  expectAccessible,
+  expectAnswer,
+  openApp,
+  openExample,
+  press,
+  showTab,
+  test,
+  textInFigure,
+} from './app';
 
-test('a manager reads the answer, shares a machine instead of buying it, and takes that back', async ({ page }) => {
+test('a manager reads the answer, shares a machine instead of buying it, and takes that back', async ({
+  page,
+}) => {
   await openApp(page);
   await openExample(page, 'Gear shop');
   await press(page, 'Best layout');
@@ -13,7 +25,11 @@ test('a manager reads the answer, shares a machine instead of buying it, and tak
   await press(page, 'Cell 1');
   await press(page, 'Cell 2');
   await expect(panel.getByText('Spur gear')).toBeVisible();
-  await panel.getByRole('listitem').filter({ hasText: /^Lathe ×3/ }).getByText('busy').hover();
+  await panel
+    .getByRole('listitem')
+    .filter({ hasText: /^Lathe ×3/ })
+    .getByText('busy')
+    .hover();
   await expect(page.getByRole('tooltip')).toContainText(/\(1,800\sh × 85%\) = 2\.\d+, rounded up to 3/);
   await expectAccessible(page);
 

@@ -117,9 +117,7 @@ function moveStep(plant: Plant, rowAxis: Axis, pass: RocPass, title: string): St
 export function givenStep(plant: MatrixPlant, rowAxis: Axis = rowAxisOf(plant)): Step<Place> {
   const size = `${plural(plant.machines.length, 'machine')} and ${plural(plant.parts.length, 'part')}`;
   const shared = plant.sharedLines?.map(({ label }) => label);
-  const apart = shared
-    ? ` The shared ${named('machine', shared)} ${shared.length === 1 ? 'is' : 'are'} set apart.`
-    : '';
+  const apart = shared ? ` The band adds the shared ${named('machine', shared)}.` : '';
   const sentence = `The plant as given: ${size}, with a square for each of ${plural(countOperations(plant), 'operation')}.${apart}`;
   return stepOf(plant, rowAxis, sentence, orderScene(plant, givenOrder(plant), 'The plant as given'));
 }

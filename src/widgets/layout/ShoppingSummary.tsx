@@ -183,6 +183,12 @@ export function ShoppingSummary({ arrangement }: { arrangement: Arrangement }) {
             <Duplicates arrangement={arrangement} />
           </Group>
         )}
+        {buys && forCells.count === 0 && (
+          <p className="flex min-h-6 items-center justify-between pl-4 text-sm">
+            <span className="font-semibold">For the cells</span>
+            <span className="text-muted">nothing more</span>
+          </p>
+        )}
         {spare.count > 0 && (
           <Group
             name="Spare"

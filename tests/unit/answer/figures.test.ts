@@ -43,7 +43,12 @@ test('the story and the bridge show every operation once, on any plant and eithe
       machines: cellOf.slice(0, machines.length),
       parts: cellOf.slice(0, parts.length),
     });
-    const bridge = bridgeSteps({ grouping, madeBy: '' }, arrangeGrouping(problem, grouping), undefined, rowAxis);
+    const bridge = bridgeSteps(
+      { grouping, madeBy: '' },
+      arrangeGrouping(problem, grouping),
+      undefined,
+      rowAxis,
+    );
     for (const { sentence, figure } of [...storySteps(layout, false), ...bridge].map((step) => step())) {
       const { shapes } = figure.draw(FRAME);
       expect(sentence + JSON.stringify(shapes)).not.toMatch(/undefined|NaN|null/);
