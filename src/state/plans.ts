@@ -80,9 +80,9 @@ export interface Plans extends Pick<JobState<FoundPlans>, 'status' | 'report' | 
 }
 
 /** The plans for the present problem. They are searched for only while something shows them. */
-export function usePlans(): Plans {
+export function usePlans(isWanted = hasPlans): Plans {
   const problem = useProblem();
-  const isOffered = hasPlans(typedPlant(problem));
+  const isOffered = isWanted(typedPlant(problem));
   const known = usePlanSearch();
   const best = useAnswer((answer) =>
     answer.report && answer.best.problem === problem ? answer.best : undefined,

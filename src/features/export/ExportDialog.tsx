@@ -1,16 +1,19 @@
 import { Download, FileJson, FileSpreadsheet } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { formatNumber, listOf, messageOf } from '../../core/format';
+import { listOf, messageOf } from '../../core/format';
 import { isProvenOptimal } from '../../core/methods/proof';
 import { isWhatIf, whatIfSubject } from '../../core/whatif/posedProblem';
 import { arrange } from '../../core/model/arrange';
 import { layoutFromIds } from '../../core/model/layout';
 import { limitsBrokenBy } from '../../core/model/limits';
+import { formatMoney } from '../../core/model/units';
+import { leadsWithPlans } from '../../core/plans/realPrices';
 import { csvBlob, separatorFor } from '../../io/export/csv';
 import type { Result } from '../../io/export/layoutTables';
 import { proofStatus, useAnswer, useAnswerIsStale } from '../../state/answer';
 import { useDocument, useProblem } from '../../state/document';
 import { useGroupingToExport } from '../../state/grouping';
+import { usePlans } from '../../state/plans';
 import { useRace } from '../../state/race';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -51,6 +54,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const own = useOwnResult();
   const grouping = useGroupingToExport();
   const { runs } = useRace();
+  const plans = usePlans(leadsWithPlans);
   const [whose, setWhose] = useState<'best' | 'own'>('best');
   const [separator, setSeparator] = useState(separatorFor);
   const [isWriting, setWriting] = useState(false);
@@ -61,8 +65,9 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
     arrangement: answer.best,
     status: proofStatus(answer),
     lowerBound: answer.report?.lowerBound,
+    plans: plans.list,
   };
-  const layout = whose === 'own' && own ? own : best;
+  const layout = whose === 'own' && own ? { ...own, plans: plans.list && { ...plans.list, present: undefined } } : best;
   const tables = exportableTables(document, {
     layout,
     grouping,
@@ -94,7 +99,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         {own && <Segmented label="Layout to export" choices={LAYOUTS} value={whose} onChange={setWhose} />}
         {isWaiting
           ? 'Solving…'
-          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatNumber(layout.arrangement.cost, 2)}${isWhatIf(layout.arrangement.problem) ? ` at the what-if ${whatIfSubject(layout.arrangement.problem)}` : ''} (${layout.status}).`}
+          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatMoney(document.plant, Number(layout.arrangement.cost.toFixed(2)))}${isWhatIf(layout.arrangement.problem) ? ` at the what-if ${whatIfSubject(layout.arrangement.problem)}` : ''} (${layout.status}).`}
       </div>
       <div className="grid gap-2 sm:grid-cols-2">
         <ExportChoice icon={FileSpreadsheet} title="Excel workbook" disabled={isWaiting} onClick={saveAll}>
@@ -106,16 +111,17 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         <Slot name="exportChoice" />
       </div>
       {fault && <Note isProblem>{fault}</Note>}
+      {plans.status === 'running' && <Hint>Still looking for plans. A file saved now has those found so far.</Hint>}
       {leftOut.length > 0 && <Hint>At this size the workbook leaves out the {listOf(leftOut)}.</Hint>}
       <section className="flex flex-col gap-1">
         <h3 className="text-sm font-semibold">One table as CSV</h3>
         <ul className="-mx-2.5 grid sm:grid-cols-2">
-          {tables.map((table, index) => (
+          {tables.map((table) => (
             <li key={table.name}>
               <Button
                 look="quiet"
                 icon={Download}
-                disabled={!fitsCsv(table) || (isWaiting && index > 0)}
+                disabled={!fitsCsv(table) || (isWaiting && !table.isInput)}
                 onClick={() => saveOne(table)}
                 className="w-full justify-start! gap-2.5 py-1.5 text-left"
               >

@@ -1,24 +1,38 @@
-import type { Table as TableData } from '../../figures/kit/figure';
 import { Table } from '../../ui/Table';
 import { PRINT_WIDTH, PrintedFigure } from '../../widgets/Print';
-import type { Chapter, Exhibit } from './solution';
+import type { Chapter, Exhibit, PrintedTable } from './chapter';
 
 /** In millimetres. */
 const HALF_WIDTH = 84;
 const HEIGHTS = { narrow: 52, wide: 72 };
+/** A longer table may run on to the next page. */
+const [MAX_UNBROKEN_ROWS, MAX_UNBROKEN_LETTERS] = [12, 1200];
 
-function Arithmetic({ table: { columns, rows } }: { table: TableData }) {
+function Arithmetic({ table }: { table: PrintedTable }) {
+  const { columns, rows, rules, numbersFrom = columns.length - 1, hasNoTotal, boldRows } = table;
   const cell = (column: number) =>
-    `py-[0.2em] align-top ${column === columns.length - 1 ? 'text-right sm:whitespace-nowrap print:whitespace-nowrap' : 'pr-[1em] text-left'}`;
+    `py-[0.2em] align-top ${column < columns.length - 1 ? 'pr-[1em]' : ''} ${column >= numbersFrom ? 'text-right sm:whitespace-nowrap print:whitespace-nowrap' : 'text-left'}`;
+  const rowProps = (row: number) => {
+    const isTotal = !hasNoTotal && row === rows.length - 1;
+    const startsBlock = rules?.rows.includes(row);
+    const look = [
+      isTotal || startsBlock ? 'border-edge' : 'border-line',
+      isTotal && 'break-before-avoid',
+      startsBlock && 'break-after-avoid',
+      (isTotal || boldRows?.includes(row)) && 'font-semibold',
+    ];
+    return { className: `break-inside-avoid border-t ${look.filter(Boolean).join(' ')}` };
+  };
+  const isShort = rows.length <= MAX_UNBROKEN_ROWS && rows.flat().join('').length <= MAX_UNBROKEN_LETTERS;
   return (
     <Table
-      className={`w-full text-[9pt] ${rows.length <= 12 ? 'break-inside-avoid' : ''}`}
+      className={`w-full text-[9pt] ${isShort ? 'break-inside-avoid' : ''}`}
       columns={columns}
       rows={rows}
+      rowProps={rowProps}
       look={{
         head: 'border-b border-edge text-muted wrap-normal',
-        row: 'break-inside-avoid border-t border-line last:break-before-avoid last:border-edge last:font-semibold',
-        rowHeading: 'min-w-[4.6em] font-semibold',
+        rowHeading: `min-w-[4.6em] ${boldRows ? '[font-weight:inherit]' : 'font-semibold'}`,
         cell,
       }}
     />
@@ -66,11 +80,11 @@ function ChapterView({
         </div>
       ) : (
         <>
-          <div className={`${flow} ${exhibits.length > 0 ? 'break-inside-avoid break-after-avoid' : ''}`}>
+          <div className={`${flow} ${exhibits.length > 0 ? 'break-inside-avoid break-after-avoid' : 'break-after-avoid'}`}>
             {heading}
             {text}
           </div>
-          <div className={isNarrow ? halves : flow}>{exhibits.map(show)}</div>
+          {exhibits.length > 0 && <div className={isNarrow ? halves : flow}>{exhibits.map(show)}</div>}
         </>
       )}
       {table && <Arithmetic table={table} />}
@@ -80,17 +94,17 @@ function ChapterView({
 }
 
 export function Handout({
-  name,
+  title,
   chapters,
   isGreyscale,
 }: {
-  name: string;
+  title: string;
   chapters: readonly Chapter[];
   isGreyscale: boolean;
 }) {
   return (
     <article>
-      <h3 className="border-b border-edge pb-[0.2em] text-[17pt] font-semibold">{name}: worked solution</h3>
+      <h3 className="border-b border-edge pb-[0.2em] text-[17pt] font-semibold">{title}</h3>
       {chapters.map((chapter, index) => (
         <ChapterView key={chapter.title} chapter={chapter} number={index + 1} isGreyscale={isGreyscale} />
       ))}

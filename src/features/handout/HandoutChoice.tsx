@@ -1,6 +1,8 @@
 import { Printer } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { leadsWithPlans } from '../../core/plans/realPrices';
 import { useAnswerIsStale } from '../../state/answer';
+import { usePlant } from '../../state/document';
 import { ExportChoice } from '../../widgets/ExportChoice';
 
 const HandoutDialog = lazy(() => import('./HandoutDialog'));
@@ -16,7 +18,7 @@ export default function HandoutChoice() {
         disabled={useAnswerIsStale()}
         onClick={() => setOpen(true)}
       >
-        A handout to print, with every step
+        {leadsWithPlans(usePlant()) ? 'A handout to print: plan, shopping list, cells and loads' : 'A handout to print, with every step'}
       </ExportChoice>
       <Suspense>{isOpen && <HandoutDialog onClose={() => setOpen(false)} />}</Suspense>
     </>

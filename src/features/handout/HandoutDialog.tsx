@@ -1,24 +1,37 @@
 import { useMemo, useState } from 'react';
+import type { PlanList } from '../../core/plans/plan';
+import { leadsWithPlans } from '../../core/plans/realPrices';
 import type { Axis } from '../../core/roc/rankOrder';
 import { proofStatus, useAnswer } from '../../state/answer';
-import { useDocument } from '../../state/document';
+import { useDocument, usePlant } from '../../state/document';
 import { useRowAxis } from '../../state/orientation';
+import { usePlans } from '../../state/plans';
 import { Checkbox } from '../../ui/Checkbox';
+import { Dialog } from '../../ui/Dialog';
+import { Progress } from '../../ui/Progress';
 import { Segmented } from '../../ui/Segmented';
 import { PrintDialog } from '../../widgets/Print';
 import { Handout } from './Handout';
-import { workedSolution } from './solution';
+import { planReport, workedSolution } from './solution';
 
-export default function HandoutDialog({ onClose }: { onClose: () => void }) {
+const TITLE = 'Worked solution';
+const KINDS = [
+  { value: 'plan', label: 'The plan' },
+  { value: 'steps', label: 'Every step' },
+] as const;
+
+function Pages({ list, onClose }: { list: PlanList | undefined; onClose: () => void }) {
   const name = useDocument((document) => document.name);
+  const isReal = leadsWithPlans(usePlant());
   // A search that is still running must not change the pages while they are read.
-  const [answer] = useState(useAnswer.getState);
+  const [{ answer, plans }] = useState(() => ({ answer: useAnswer.getState(), plans: list }));
   const rowAxis = useRowAxis();
+  const [kind, setKind] = useState<'plan' | 'steps'>(isReal ? 'plan' : 'steps');
   const [first, setFirst] = useState<Axis>(rowAxis);
   const [isGreyscale, setGreyscale] = useState(false);
   const chapters = useMemo(
-    () => workedSolution(answer.best, { status: proofStatus(answer), first, rowAxis }),
-    [answer, first, rowAxis],
+    () => (kind === 'plan' ? planReport : workedSolution)(answer.best, { status: proofStatus(answer), first, rowAxis, plans }),
+    [kind, answer, first, rowAxis, plans],
   );
   const choices = [
     { value: rowAxis, label: 'Rows first' },
@@ -26,15 +39,28 @@ export default function HandoutDialog({ onClose }: { onClose: () => void }) {
   ] as const;
   const options = (
     <>
-      <Segmented label="Sort" choices={choices} value={first} onChange={setFirst} />
+      {isReal && <Segmented label="Contents" choices={KINDS} value={kind} onChange={setKind} />}
+      {kind === 'steps' && <Segmented label="Sort" choices={choices} value={first} onChange={setFirst} />}
       <Checkbox checked={isGreyscale} onChange={setGreyscale}>
         Print greyscale
       </Checkbox>
     </>
   );
+  const title = `${name}: ${kind === 'plan' ? 'plan for cells' : 'worked solution'}`;
   return (
-    <PrintDialog title="Worked solution" options={options} onClose={onClose}>
-      <Handout name={name} chapters={chapters} isGreyscale={isGreyscale} />
+    <PrintDialog title={TITLE} options={options} onClose={onClose}>
+      <Handout title={title} chapters={chapters} isGreyscale={isGreyscale} />
     </PrintDialog>
+  );
+}
+
+export default function HandoutDialog({ onClose }: { onClose: () => void }) {
+  const { status, report, list } = usePlans(leadsWithPlans);
+  const [waits, setWaits] = useState(true);
+  if (status !== 'running' || !waits) return <Pages list={list} onClose={onClose} />;
+  return (
+    <Dialog title={TITLE} onClose={onClose}>
+      <Progress label="Looking for plans" fraction={report?.fraction} onStop={() => setWaits(false)} />
+    </Dialog>
   );
 }

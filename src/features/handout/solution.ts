@@ -1,42 +1,35 @@
 import { formatNumber, formatPercent, listOf, plural } from '../../core/format';
-import { arrange, type Arrangement } from '../../core/model/arrange';
-import { costCell, isCheaper, oneShopCost, oneShopLayout, sameCost } from '../../core/model/cost';
+import { arrange, type ArrangedCell, type Arrangement } from '../../core/model/arrange';
+import { capacityOf } from '../../core/model/capacity';
+import { costLayout, isCheaper, oneShopCost, oneShopLayout, sameCost } from '../../core/model/cost';
 import { cellArithmetic, costFormula, plantNotices, totalArithmetic } from '../../core/model/explain';
 import { rocLayout } from '../../core/model/layout';
 import { givenOrder, labelsOf } from '../../core/model/plant';
 import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
+import { hasMachineData } from '../../core/model/productionData';
+import { sharedStationsOf, shoppingListOf } from '../../core/model/report';
+import { formatMoney } from '../../core/model/units';
+import { describeMachines } from '../../core/plans/describePlan';
+import type { PlanList } from '../../core/plans/plan';
 import { rankOrder, type Axis, type RocTrace } from '../../core/roc/rankOrder';
 import { describeLimit, listLimits } from '../../core/whatif/limitList';
 import { describeWhatIf, isWhatIf, typedPlant, whatIfSubject } from '../../core/whatif/posedProblem';
 import { shopFloorFigure } from '../../figures/floor/shopFloorFigure';
-import type { Figure, Table } from '../../figures/kit/figure';
+import type { Table } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
 import { oriented } from '../../figures/matrix/orientation';
 import { blocksStep, givenStep, passSteps } from '../../figures/matrix/rocSteps';
 import { layoutScene, orderScene } from '../../figures/matrix/scenes';
-
-export interface Exhibit {
-  readonly figure: Figure;
-  readonly caption?: string;
-}
-
-export interface Chapter {
-  readonly title: string;
-  readonly paragraphs: readonly string[];
-  readonly exhibits: readonly Exhibit[];
-  /** Its last row is the total. */
-  readonly table?: Table;
-  readonly conclusion?: string;
-  /** Its figures need only half the page's width. */
-  readonly isNarrow?: boolean;
-}
+import type { Chapter } from './chapter';
+import { cellsChapter, loadsChapter, planChapter, shoppingChapter } from './planChapters';
 
 export interface SolutionOptions {
   /** "proven optimal", or the gap. */
   readonly status: string;
   readonly first: Axis;
   readonly rowAxis: Axis;
+  readonly plans?: PlanList;
 }
 
 /** With more lines than this a matrix is a grey blur on a page. */
@@ -52,13 +45,15 @@ function plantChapter(problem: Problem, rowAxis: Axis): Chapter {
   }));
   const limits = listLimits(problem).map((limit) => describeLimit(plant, limit));
   const [whatIf, standIn] = [describeWhatIf(problem), defaultPriceNotice(typedPlant(problem))];
-  const shop = costCell(problem, oneShopLayout(plant).flat());
+  const shop = costLayout(problem, oneShopLayout(plant));
+  const [cell] = shop.cells;
+  const isAllInCell = cell !== undefined && shop.sharedPrice + shop.sparePrice === 0;
   return {
     title: 'The plant',
     paragraphs: [
       givenStep(plant).sentence,
       `A cell costs ${costFormula(problem)}, with α = ${formatNumber(weights.alpha)} and β = ${formatNumber(weights.beta)}.`,
-      `As one shop the plant costs ${cellArithmetic(problem, shop)}.`,
+      `As one shop the plant costs ${isAllInCell ? cellArithmetic(problem, cell) : totalArithmetic(shop, plant)}.`,
       ...(whatIf ? [`The ${problem.demandWhatIf ? 'costs' : 'prices'} here are a what-if: ${whatIf}.`] : []),
       ...(standIn ? [standIn] : []),
       ...plantNotices(plant),
@@ -95,23 +90,36 @@ function passesChapter({ plant }: Problem, trace: RocTrace, rowAxis: Axis): Chap
   };
 }
 
-const costTable = ({ problem, cells, ...total }: Arrangement): Table => ({
-  columns: ['Cell', 'Parts', 'Machines, with their prices', costFormula(problem)],
-  rows: [
-    ...cells.map((cell) => [
-      cell.name,
-      labelsOf(problem.plant.parts, cell.parts).join(', '),
-      cell.machines
-        .map(
-          (machine, index) =>
-            `${cell.copies[index]!.label}\u00a0(${formatNumber(problem.plant.machines[machine]!.price)})`,
-        )
-        .join(', ') || 'none',
-      cellArithmetic(problem, cell),
-    ]),
-    ['Total', '', '', totalArithmetic(total)],
-  ],
-});
+/** The machines that stand in no cell, and are paid for all the same. */
+function rowsOutsideCells(layout: Arrangement): string[][] {
+  const { plant } = layout.problem;
+  const shared = sharedStationsOf(plant).map(({ label }) => label);
+  const { spare } = shoppingListOf(layout);
+  return [
+    ...(shared.length > 0 ? [['Shared', '', shared.join(', '), formatMoney(plant, layout.sharedPrice)]] : []),
+    ...(spare.count > 0 ? [['Spare', '', describeMachines(plant, spare), formatMoney(plant, layout.sparePrice)]] : []),
+  ];
+}
+
+function costTable(layout: Arrangement): Table {
+  const { problem, cells } = layout;
+  const { plant } = problem;
+  const priced = ({ machines, copies }: ArrangedCell) =>
+    copies.map(({ label, count }, index) => `${label}\u00a0(${formatNumber(count * plant.machines[machines[index]!]!.price)})`);
+  return {
+    columns: ['Cell', 'Parts', 'Machines, with their prices', costFormula(problem)],
+    rows: [
+      ...cells.map((cell) => [
+        cell.name,
+        labelsOf(plant.parts, cell.parts).join(', '),
+        priced(cell).join(', ') || 'none',
+        cellArithmetic(problem, cell),
+      ]),
+      ...rowsOutsideCells(layout),
+      ['Total', '', '', totalArithmetic(layout, plant)],
+    ],
+  };
+}
 
 function blocksChapter(problem: Problem, { order }: RocTrace, rowAxis: Axis): Chapter {
   const { sentence, figure } = blocksStep(problem.plant, order, '', rowAxis);
@@ -147,11 +155,14 @@ function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
 
 function verdictOn({ problem, cost }: Arrangement, status: string): string {
   const shop = oneShopCost(problem);
-  const lead = `${isWhatIf(problem) ? `At the what-if ${whatIfSubject(problem)}, the` : 'The'} layout costs ${formatNumber(cost)} (${status})`;
+  const money = (amount: number) => formatMoney(problem.plant, amount);
+  const lead = `${isWhatIf(problem) ? `At the what-if ${whatIfSubject(problem)}, the` : 'The'} layout costs ${money(cost)} (${status})`;
   if (sameCost(cost, shop)) return `${lead}, the same as one shop.`;
-  if (isCheaper(shop, cost)) return `${lead}, against ${formatNumber(shop)} for one shop.`;
-  return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${formatNumber(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;
+  if (isCheaper(shop, cost)) return `${lead}, against ${money(shop)} for one shop.`;
+  return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${money(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;
 }
+
+const loadChapters = (best: Arrangement) => (capacityOf(best.problem.plant).hasTimes ? [loadsChapter(best)] : []);
 
 /** From the plant as given to the cost of the best layout. */
 export function workedSolution(best: Arrangement, { status, first, rowAxis }: SolutionOptions): Chapter[] {
@@ -159,13 +170,17 @@ export function workedSolution(best: Arrangement, { status, first, rowAxis }: So
   const { machines, parts } = problem.plant;
   const trace = rankOrder(problem.plant, first);
   const isNarrow = (rowAxis === 'machines' ? parts : machines).length <= MAX_NARROW_COLUMNS;
+  const isCounted = hasMachineData(problem.plant);
   const chapters: Chapter[] = [
     ...[
       plantChapter(problem, rowAxis),
       passesChapter(problem, trace, rowAxis),
       blocksChapter(problem, trace, rowAxis),
-      ...(duplicateCount > 0 ? [duplicatesChapter(best, rowAxis)] : []),
+      ...(duplicateCount > 0 && !isCounted ? [duplicatesChapter(best, rowAxis)] : []),
     ].map((chapter) => ({ ...chapter, isNarrow })),
+    ...(isCounted ? [cellsChapter(best, rowAxis)] : []),
+    ...loadChapters(best),
+    ...(isCounted ? [shoppingChapter(best)] : []),
     {
       title: 'The result',
       paragraphs: duplicateCount > 0 ? [] : ['This layout duplicates no machine.'],
@@ -174,6 +189,31 @@ export function workedSolution(best: Arrangement, { status, first, rowAxis }: So
       conclusion: verdictOn(best, status),
     },
   ];
+  return fitToPage(problem, chapters);
+}
+
+/** For a real plant: the decision first, and the arithmetic last. */
+export function planReport(best: Arrangement, { status, rowAxis, plans }: SolutionOptions): Chapter[] {
+  const { problem } = best;
+  const table = costTable(best);
+  // The chapter on the cells has named the parts.
+  const withoutParts = (row: readonly string[]) => row.toSpliced(1, 1);
+  return [
+    ...(plans ? [planChapter(plans)] : []),
+    shoppingChapter(best),
+    ...fitToPage(problem, [cellsChapter(best, rowAxis)]),
+    ...loadChapters(best),
+    {
+      title: 'The cost',
+      paragraphs: plantChapter(problem, rowAxis).paragraphs.slice(1),
+      exhibits: [],
+      table: { columns: withoutParts(table.columns), rows: table.rows.map(withoutParts) },
+      conclusion: verdictOn(best, status),
+    },
+  ];
+}
+
+function fitToPage({ plant: { machines, parts } }: Problem, chapters: Chapter[]): Chapter[] {
   if (Math.max(machines.length, parts.length) <= MAX_LINES) return chapters;
   const notice = `With more than ${MAX_LINES} machines or parts the figures do not fit a page, so they are left out.`;
   return chapters.map(({ paragraphs, exhibits, ...chapter }, index) => ({

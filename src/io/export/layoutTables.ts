@@ -1,15 +1,27 @@
 import { sum } from '../../core/arrays';
 import { tidy } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
+import { capacityOf, DEFAULT_UTILISATION } from '../../core/model/capacity';
 import { costLayout, oneShopCost, type CostTerms } from '../../core/model/cost';
 import { costFormula } from '../../core/model/explain';
 import { rocLayout } from '../../core/model/layout';
 import { countOperations, labelsOf } from '../../core/model/plant';
 import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
+import { hasMachineData } from '../../core/model/productionData';
+import { meanUtilisation, sharedStationsOf, shoppingListOf, stationsOf, type StationReport } from '../../core/model/report';
+import { groupRulesOf } from '../../core/model/rules';
+import { DEFAULT_PERIOD } from '../../core/model/units';
+import { comparePlan } from '../../core/plans/describePlan';
+import type { PlanList } from '../../core/plans/plan';
+import { describeLimit } from '../../core/whatif/limitList';
 import { describeWhatIf, typedPlant } from '../../core/whatif/posedProblem';
 import type { Rows } from './csv';
+import { SHARED_ROW } from './planTables';
 import { listRows, type Table } from './table';
+import { moneyHeading, percentOf, UTILISATION_HEADING } from './units';
+
+export { shoppingTable } from './shoppingTable';
 
 /** A layout, and what is known of its worth. */
 export interface Result {
@@ -17,6 +29,8 @@ export interface Result {
   /** Such as "proven optimal". */
   readonly status: string;
   readonly lowerBound?: number;
+  /** For a real plant. Its `present` is this layout, if any plan is. */
+  readonly plans?: PlanList;
 }
 
 function priceRows(problem: Problem): Rows {
@@ -38,15 +52,41 @@ function limitRows({ plant, limits = {} }: Problem): Rows {
     ['Budget for duplicates', limits.budget],
     ['Most machines in a cell', limits.machinesPerCell],
     ['Most parts in a cell', limits.partsPerCell],
+    ['Most cells', limits.mostCells],
+    ['Fewest parts in a cell', limits.fewestParts],
     ...plant.machines.map(({ id, label }): [string, number | undefined] => [
       `Most copies of machine ${label}`,
       limits.copies?.[id],
     ]),
   ];
-  return limited.flatMap(([name, limit]) => (limit === undefined ? [] : [[name, limit]]));
+  return [
+    ...limited.flatMap(([name, limit]) => (limit === undefined ? [] : [[name, limit]])),
+    ...groupRulesOf({ plant, limits }).map((rule, index) => [`Rule ${index + 1}`, describeLimit(plant, rule)]),
+  ];
 }
 
-export function summaryTable(name: string, { arrangement, status, lowerBound }: Result): Table {
+function purchaseRows(arrangement: Arrangement): Rows {
+  if (!hasMachineData(arrangement.problem.plant)) return [];
+  const { forCapacity, spare, price } = shoppingListOf(arrangement);
+  return [
+    ['Machines to buy for capacity', forCapacity.count],
+    ['Price of machines for capacity', tidy(forCapacity.price)],
+    ['Price of all to buy', tidy(price)],
+    ['Spare machines', spare.count],
+  ];
+}
+
+const unitRows = ({ plant }: Problem): Rows => [
+  ...(plant.currency ? [['Currency', plant.currency]] : []),
+  ...(capacityOf(plant).hasTimes
+    ? [
+        ['Period', plant.period ?? DEFAULT_PERIOD],
+        ['Highest utilisation (%)', plant.utilisation ?? DEFAULT_UTILISATION],
+      ]
+    : []),
+];
+
+export function summaryTable(name: string, { arrangement, status, lowerBound, plans }: Result): Table {
   const { problem, cost, cells, duplicateCount, duplicatePrice } = arrangement;
   const { plant, weights } = problem;
   const oneShop = oneShopCost(problem);
@@ -54,7 +94,9 @@ export function summaryTable(name: string, { arrangement, status, lowerBound }: 
     rows: [
       ['Item', 'Value'],
       ['Plant', name],
+      ...(plans?.present ? [['Plan', comparePlan(plans, plans.present)]] : []),
       ['Layout', status],
+      ...unitRows(problem),
       ['Cost', tidy(cost)],
       ...(lowerBound === undefined ? [] : [['Lower bound', tidy(lowerBound)]]),
       ['One-shop cost', tidy(oneShop)],
@@ -64,6 +106,7 @@ export function summaryTable(name: string, { arrangement, status, lowerBound }: 
       ['Cells', cells.length],
       ['Duplicates', duplicateCount],
       ['Price of duplicates', tidy(duplicatePrice)],
+      ...purchaseRows(arrangement),
       ['Machine types', plant.machines.length],
       ['Parts', plant.parts.length],
       ['Operations', countOperations(plant)],
@@ -76,18 +119,26 @@ export function summaryTable(name: string, { arrangement, status, lowerBound }: 
   };
 }
 
-export const cellsTable = ({ problem, cells }: Arrangement): Table => ({
-  rows: [
-    ['Cell', 'Parts', 'Machines'],
-    ...cells.flatMap(({ name, parts, copies }) =>
-      listRows(
-        name,
-        labelsOf(problem.plant.parts, parts),
-        copies.map(({ label }) => label),
-      ),
-    ),
-  ],
-});
+export function cellsTable({ problem: { plant }, cells }: Arrangement): Table {
+  const isCounted = hasMachineData(plant);
+  const rowsOf = (name: string, parts: readonly number[], stations: readonly StationReport[]) => {
+    const counts = [
+      sum(stations.map(({ copies }) => copies)),
+      stations.filter(({ hasDuplicate }) => hasDuplicate).length,
+      percentOf(meanUtilisation(plant, stations)),
+    ];
+    const rows = listRows(name, labelsOf(plant.parts, parts), stations.map(({ label }) => label));
+    return isCounted ? rows.map((row, index) => [...row, ...counts.map((count) => (index === 0 ? count : null))]) : rows;
+  };
+  const shared = sharedStationsOf(plant);
+  return {
+    rows: [
+      ['Cell', 'Parts', 'Machines', ...(isCounted ? ['Copies', 'Duplicates', UTILISATION_HEADING] : [])],
+      ...cells.flatMap((cell) => rowsOf(cell.name, cell.parts, stationsOf(plant, cell))),
+      ...(shared.length > 0 ? rowsOf(SHARED_ROW, [], shared) : []),
+    ],
+  };
+}
 
 export function costTable(arrangement: Arrangement): Table {
   const { problem, cells } = arrangement;
@@ -95,52 +146,22 @@ export function costTable(arrangement: Arrangement): Table {
   const terms = ({ price, machineTerm, partTerm, cost }: CostTerms) =>
     [price, machineTerm, partTerm, cost].map(tidy);
   const machines = sum(cells.map((cell) => cell.machines.length));
+  const outsideCells = (name: string, price: number) =>
+    price > 0 ? [[name, null, null, tidy(price), null, null, tidy(price)]] : [];
   return {
     rows: [
       [
         'Cell',
         'Machines',
         'Parts',
-        problem.repricing ? 'What-if prices' : 'Prices',
-        `α·machines${power}`,
-        `β·parts${power}`,
-        'Cost',
+        ...[problem.repricing ? 'What-if prices' : 'Prices', `α·machines${power}`, `β·parts${power}`, 'Cost'].map((title) => moneyHeading(problem.plant, title)),
       ],
       ...cells.map((cell) => [cell.name, cell.machines.length, cell.parts.length, ...terms(cell)]),
+      ...outsideCells(SHARED_ROW, arrangement.sharedPrice),
+      ...outsideCells('Spare', arrangement.sparePrice),
       ['Total', machines, problem.plant.parts.length, ...terms(arrangement)],
     ],
     endsInTotal: true,
   };
 }
 
-/** At the prices as typed. A what-if has columns of its own. */
-export function shoppingTable({ problem, duplicates, duplicateCount, duplicatePrice }: Arrangement): Table {
-  const { machines } = typedPlant(problem);
-  const whatIf = <Entry>(...entries: Entry[]) => (problem.repricing ? entries : []);
-  const toPay = duplicates.map(({ machine, extra }) => extra * machines[machine]!.price);
-  return {
-    rows: [
-      [
-        'Machine',
-        'Copies needed',
-        'To buy',
-        'Price each',
-        'To pay',
-        ...whatIf('What-if price each', 'What-if to pay'),
-      ],
-      ...duplicates.map(({ machine, extra, price }, row) => {
-        const { label, price: each } = machines[machine]!;
-        return [
-          label,
-          extra + 1,
-          extra,
-          each,
-          tidy(toPay[row]!),
-          ...whatIf(problem.plant.machines[machine]!.price, tidy(price)),
-        ];
-      }),
-      ['Total', null, duplicateCount, null, tidy(sum(toPay)), ...whatIf(null, tidy(duplicatePrice))],
-    ],
-    endsInTotal: true,
-  };
-}

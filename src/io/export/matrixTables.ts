@@ -1,7 +1,9 @@
 import { positionsIn } from '../../core/arrays';
+import { tidy } from '../../core/format';
 import { orderOf, type Grouping } from '../../core/grouping/grouping';
 import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf, renumberMachines, usersOfMachines, type Order, type Plant } from '../../core/model/plant';
+import { sharedStationsOf } from '../../core/model/report';
 import { typedPlant } from '../../core/whatif/posedProblem';
 import { canonicalRows } from '../canonicalCsv';
 import type { Area, Table } from './table';
@@ -49,19 +51,24 @@ function diagonalAreas(cells: readonly (Order & { colour?: number })[]): Area[] 
 export const groupingMatrixTable = (plant: Plant, grouping: Grouping): Table =>
   orderedTable(plant, orderOf(grouping), diagonalAreas(grouping));
 
-/** A line for every copy of a machine, with the cells down the diagonal. */
+/** A line for each machine of each cell, priced for all its copies, with the cells down the diagonal and shared machines last. */
 export function layoutMatrixTable({ problem, cells }: Arrangement): Table {
   const plant = typedPlant(problem);
   const parts = cells.flatMap((cell) => cell.parts);
   const [column, users] = [positionsIn(parts), usersOfMachines(plant)];
-  const rows = cells.flatMap((cell) => {
-    const family = new Set(cell.parts);
-    return cell.machines.map((machine, index) => {
-      const marks = new Array<number>(parts.length).fill(0);
-      for (const part of users[machine]!) if (family.has(part)) marks[column[part]!] = 1;
-      return [cell.copies[index]!.label, ...marks, plant.machines[machine]!.price];
-    });
-  });
+  const rowOf = (machine: number, label: string, count: number, family?: ReadonlySet<number>) => {
+    const marks = new Array<number>(parts.length).fill(0);
+    for (const part of users[machine]!) if (!family || family.has(part)) marks[column[part]!] = 1;
+    const { price } = plant.machines[machine]!;
+    return [label, ...marks, count > 1 ? tidy(price * count) : price];
+  };
+  const rows = [
+    ...cells.flatMap((cell) => {
+      const family = new Set(cell.parts);
+      return cell.copies.map(({ label, count }, index) => rowOf(cell.machines[index]!, label, count, family));
+    }),
+    ...sharedStationsOf(problem.plant).map(({ machine, label, copies }) => rowOf(machine, label, copies)),
+  ];
   return orientedTable(plant, {
     rows: [['machine', ...labelsOf(plant.parts, parts), 'price'], ...rows],
     marks: [1, 1 + parts.length],

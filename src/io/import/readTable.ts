@@ -1,5 +1,6 @@
 import { listOf, messageOf, named } from '../../core/format';
 import { labelsOf, usersOfMachines, withRowAxis, type Plant } from '../../core/model/plant';
+import { isUnitsHeader, withUnits } from '../unitsSheet';
 import { isOwnHeader } from './canonical';
 import { titleOf } from './details/apply';
 import { shareNamed } from './details/find';
@@ -146,11 +147,13 @@ export function readTable(
     )
       notices.unshift(doubt(`The table was taken for ${FORM_PHRASES[form]}.`, 'form'));
     const { table, rivals } = withRivals(own, plan, context);
-    const { plant, rowAxis, hasPrices, rows, columns, joined } = withDetailsNearby(
+    const { plant: detailed, rowAxis, hasPrices, rows, columns, joined } = withDetailsNearby(
       table,
       sheets.filter((other) => other !== sheet),
       context,
     );
+    const units = sheets.find(({ rows }) => isUnitsHeader(rows[0]));
+    const plant = units ? withUnits(detailed, units.rows) : detailed;
     if (sheets.length > 1 && choices.sheet === undefined && !isExported(sheet))
       notices.unshift(
         sheetNotice(

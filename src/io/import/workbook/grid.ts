@@ -1,5 +1,6 @@
 import { listOf, tidy } from '../../../core/format';
 import { isAmount } from '../amounts';
+import { isUnitsHeader } from '../../unitsSheet';
 import { isOwnHeader } from '../canonical';
 import { isMark } from '../marks';
 import { writeRange, type CellRange } from '../places';
@@ -57,7 +58,8 @@ const neat = (value: Value): string =>
 
 export function sheetOf({ name, isHidden, rows: values, merges, width, currency, lacksValues }: Grid): Sheet {
   // What Export wrote is exactly as it was meant.
-  const textOf = isOwnHeader(Array.from(values[0] ?? [], String)) ? String : neat;
+  const header = Array.from(values[0] ?? [], String);
+  const textOf = isOwnHeader(header) || isUnitsHeader(header) ? String : neat;
   const rows = Array.from(values, (cells) => {
     const row = new Array<string>(width).fill('');
     cells?.forEach((value, column) => (row[column] = textOf(value)));
