@@ -5,6 +5,7 @@ import { isOwnHeader } from './canonical';
 import { titleOf } from './details/apply';
 import { shareNamed } from './details/find';
 import { hasTimes, overlay } from './details/overlay';
+import { withExportedSheets } from './exportedSheets';
 import { readList } from './forms/list';
 import { readMatrix } from './forms/matrix';
 import { readPairs } from './forms/pairs';
@@ -146,10 +147,12 @@ export function readTable(
       !(detected!.isLikely && notices.some(({ settledBy, isDoubt }) => isDoubt && settledBy === 'columns'))
     )
       notices.unshift(doubt(`The table was taken for ${FORM_PHRASES[form]}.`, 'form'));
-    const { table, rivals } = withRivals(own, plan, context);
+    const exported = withExportedSheets(own.plant, isExported(sheet) ? sheets : [], notices);
+    const isLeft = (other: Sheet) => other !== sheet && !exported.taken.includes(other);
+    const { table, rivals } = withRivals({ ...own, plant: exported.plant }, { ...plan, rivals: plan.rivals.filter((rival) => isLeft(rival.sheet)) }, context);
     const { plant: detailed, rowAxis, hasPrices, rows, columns, joined } = withDetailsNearby(
       table,
-      sheets.filter((other) => other !== sheet),
+      sheets.filter(isLeft),
       context,
     );
     const units = sheets.find(({ rows }) => isUnitsHeader(rows[0]));

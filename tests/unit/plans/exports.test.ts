@@ -91,7 +91,7 @@ test('a classroom plant has the same sheets as ever', () =>
   ]));
 
 test('the workbook opens again as the same plant, whatever its names', async () => {
-  const words = [...AWKWARD_LABELS, 'Total', 'price', 'part', 'yes', 'Shared', 'lathe', 'Lathe', ' Lathe', '7', '007', '1e3', '_x0041_', 'a\nb', '?', 'Saw/Mill', 'A or B'];
+  const words = [...AWKWARD_LABELS, 'Total', 'price', 'part', 'yes', 'Shared', 'hours', 'owned', 'machine', 'lathe', 'Lathe', ' Lathe', '7', '007', '1e3', '_x0041_', 'a\nb', '?', 'Saw/Mill', 'A or B'];
   const name = fc.oneof(fc.constantFrom(...words), fc.string({ minLength: 1, unit: 'grapheme' }));
   const names = fc.uniqueArray(name, { minLength: 7, maxLength: 7 });
   const units = fc.record({ period: name, currency: name, utilisation: fc.constantFrom(88.2, 1, 100) }, { requiredKeys: [] });
@@ -123,7 +123,7 @@ test('the workbook opens again as the same plant, whatever its names', async () 
       expect(facts(opened.plant)).toEqual(facts(plant));
       expect(opened.notices.filter(({ isDoubt }) => isDoubt)).toEqual([]);
     }),
-    { numRuns: 40 },
+    { numRuns: 300 },
   );
 });
 
@@ -131,4 +131,16 @@ test('a utilisation that was edited to nonsense is refused with its row', async 
   const sheets = sheetsOf(inBlocks({ ...productionPlant('twelve'), utilisation: 90 }));
   sheets.find(({ name }) => name === 'Units').rows[1][1] = 190;
   expect((await open(sheets)).fault).toMatch(/row 2: the highest utilisation, in percent, must be at most 100/);
+});
+
+test('a workbook that was edited is read with its edits, and two prices for one machine are a doubt', async () => {
+  const sheets = sheetsOf(inBlocks(productionPlant('twelve')));
+  const rowsOf = (wanted) => sheets.find(({ name }) => name === wanted).rows;
+  rowsOf('Routes')[1][3] = '12 min';
+  rowsOf('Machines')[1][1] += 1;
+  const { plant, notices } = await open(sheets);
+  expect(plant.parts[0].steps[0].time).toBe(12);
+  expect(notices.filter(({ isDoubt }) => isDoubt).map(({ text }) => text)).toEqual([expect.stringContaining('two prices')]);
+  rowsOf('Routes')[1][3] = -1;
+  expect((await open(sheets)).fault).toMatch(/Routes.*negative.*row 2/);
 });
