@@ -49,7 +49,8 @@ export const describeMachines = ({ machines }: Plant, { lines }: MachineList, mo
 export function describeCapacity({ problem: { plant }, plans }: PlanList): string | undefined {
   const forCapacity = plans[0]?.shopping.forCapacity;
   if (!forCapacity?.count) return undefined;
-  return `Every plan, and one shop too, must also buy ${describeMachines(plant, forCapacity, 4)} for capacity: ${formatSpending(plant, forCapacity.price)}.`;
+  const price = isUnpriced(plant) ? '' : `, for ${formatMoney(plant, forCapacity.price)}`;
+  return `Every plan, and one shop too, must also buy ${plural(forCapacity.count, 'machine')} for capacity${price}.`;
 }
 
 /** A plan against one shop, and against the best layout that buys no duplicate. */

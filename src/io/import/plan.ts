@@ -58,6 +58,9 @@ function planSheet(sheet: Sheet, choices: Choices): Plan {
   if (choices.form) return choices.form === DETAILS ? plan : { ...plan, detected: detectForm(lines, sheet) };
   const sample = lines.slice(0, SAMPLE_LINES);
   const isMapped = Boolean(choices.columns?.length);
+  // The parts of an exported plant may be named like the columns of a machine list.
+  if (!isMapped && sheet.name === 'Plant' && isCanonical(sample))
+    return { ...plan, detected: { form: 'matrix', isSure: true } };
   const hasBoth = (['part', 'machine'] as const).every((role) =>
     choices.columns?.some((choice) => choice.role === role),
   );

@@ -1,7 +1,7 @@
 import { listOf, messageOf, named } from '../../core/format';
 import { labelsOf, usersOfMachines, withRowAxis, type Plant } from '../../core/model/plant';
 import { isUnitsHeader, withUnits } from '../unitsSheet';
-import { isOwnHeader } from './canonical';
+import { hasCanonicalHeader, isOwnHeader } from './canonical';
 import { titleOf } from './details/apply';
 import { shareNamed } from './details/find';
 import { hasTimes, overlay } from './details/overlay';
@@ -148,7 +148,8 @@ export function readTable(
     )
       notices.unshift(doubt(`The table was taken for ${FORM_PHRASES[form]}.`, 'form'));
     const exported = withExportedSheets(own.plant, isExported(sheet) ? sheets : [], notices);
-    const isLeft = (other: Sheet) => other !== sheet && !exported.taken.includes(other);
+    const isResult = ({ rows: [cells = []] }: Sheet) => isExported(sheet) && hasCanonicalHeader({ row: 0, cells });
+    const isLeft = (other: Sheet) => other !== sheet && !exported.taken.includes(other) && !isResult(other);
     const { table, rivals } = withRivals({ ...own, plant: exported.plant }, { ...plan, rivals: plan.rivals.filter((rival) => isLeft(rival.sheet)) }, context);
     const { plant: detailed, rowAxis, hasPrices, rows, columns, joined } = withDetailsNearby(
       table,

@@ -72,7 +72,7 @@ describe('the gear shop in two cells, with a lathe too few, a saw too many and a
     const options = { status: 'proven optimal', first: 'machines', rowAxis: 'machines', plans };
     const chapters = planReport(arrangement, options);
     expect(chapters.map(({ title }) => title)).toEqual(['The plan', 'The shopping list', 'The cells', 'The loads', 'The cost']);
-    expect(chapters[0].paragraphs[1]).toBe('Every plan, and one shop too, must also buy Lathe for capacity: €95,000.');
+    expect(chapters[0].paragraphs[1]).toBe('Every plan, and one shop too, must also buy 1 machine for capacity, for €95,000.');
     expect(chapters[1].table.rows.map((row) => [row[0], row[2]])).toEqual([
       ['For capacity', '€95,000'],
       ['Lathe', '1 × 95,000 = €95,000'],
