@@ -15,7 +15,8 @@ export const unitsRows = (plant: Plant): (string | number | null)[][] => [
   [NAMES.currency, plant.currency ?? null],
 ];
 
-export const isUnitsHeader = (cells: readonly string[] = []): boolean => sameOrder(cells.slice(0, 2), UNITS_HEADER);
+export const isUnitsHeader = (cells: readonly string[] = []): boolean =>
+  sameOrder(cells.slice(0, 2), UNITS_HEADER);
 
 /** The plant with the settings of a sheet that has this header. Throws for a utilisation that is none. */
 export function withUnits(plant: Plant, rows: readonly (readonly string[])[]): Plant {
@@ -25,6 +26,13 @@ export function withUnits(plant: Plant, rows: readonly (readonly string[])[]): P
   // A spreadsheet stores a typed "85%" as 0.85, which the rule refuses.
   const fault = percent && numberFault(utilisation, UTILISATION_RULE);
   if (fault)
-    throw new Error(`In the units, row ${rowOf(NAMES.utilisation) + 1}: the highest utilisation, in percent, ${fault}, but is “${percent}”.`);
-  return { ...plant, ...(percent && { utilisation }), ...(period && { period }), ...(currency && { currency }) };
+    throw new Error(
+      `In the units, row ${rowOf(NAMES.utilisation) + 1}: the highest utilisation, in percent, ${fault}, but is “${percent}”.`,
+    );
+  return {
+    ...plant,
+    ...(percent && { utilisation }),
+    ...(period && { period }),
+    ...(currency && { currency }),
+  };
 }

@@ -1,13 +1,30 @@
 import { readFileSync } from 'node:fs';
 import readExcelFile from 'read-excel-file/universal';
 import { productionPath } from '../support/production';
-import { download, expect, expectAccessible, expectAnswer, expectProof, openApp, openFiles, press, savedBy, sentence, showTab, tableOfFigure, test } from './app';
+import {
+  download,
+  expect,
+  expectAccessible,
+  expectAnswer,
+  expectProof,
+  openApp,
+  openFiles,
+  press,
+  savedBy,
+  sentence,
+  showTab,
+  tableOfFigure,
+  test,
+} from './app';
 
 const filesOf = (name) =>
-  Object.fromEntries([`${name}.csv`, `${name}.machines.csv`].map((file) => [file, readFileSync(productionPath(file))]));
+  Object.fromEntries(
+    [`${name}.csv`, `${name}.machines.csv`].map((file) => [file, readFileSync(productionPath(file))]),
+  );
 const planList = (page) => page.getByRole('region', { name: 'Plans' });
 const plan = (page, letter) => planList(page).getByRole('button', { name: `Plan ${letter}:` });
-const expectPlans = (page) => expect(planList(page)).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 });
+const expectPlans = (page) =>
+  expect(planList(page)).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 });
 
 test('an engineer goes from a routing sheet and a machine list to a shopping list', async ({ page }) => {
   test.slow();
@@ -16,7 +33,9 @@ test('an engineer goes from a routing sheet and a machine list to a shopping lis
   await openFiles(page, filesOf('gear-shop'));
   await expectPlans(page);
   await expect(plan(page, 'A')).toHaveAttribute('aria-pressed', 'true');
-  await expect(sentence(page)).toHaveText('Plan A keeps one shop and buys no duplicate. Plan B makes 2 cells for 22,000.');
+  await expect(sentence(page)).toHaveText(
+    'Plan A keeps one shop and buys no duplicate. Plan B makes 2 cells for 22,000.',
+  );
   await expectAnswer(page, '2,484,400');
 
   await plan(page, 'E').click();
@@ -29,16 +48,22 @@ test('an engineer goes from a routing sheet and a machine list to a shopping lis
   await press(page, 'Redo');
   await expectProof(page);
   await expectAccessible(page);
-  expect((await tableOfFigure(page))[2]).toEqual(expect.arrayContaining(['Plan B (chosen)', 'Drill', '22,000', 'proven']));
+  expect((await tableOfFigure(page))[2]).toEqual(
+    expect.arrayContaining(['Plan B (chosen)', 'Drill', '22,000', 'proven']),
+  );
 
   await press(page, 'Export');
   const list = (await download(page, /^Shopping list/)).toString().trim().split('\r\n');
   expect(list.slice(1)).toEqual(['Drill,2,1,0,1,1,22000,0,22000,22000', 'Total,,,0,1,1,,0,22000,22000']);
   const workbook = await savedBy(page.getByRole('button', { name: 'Excel workbook' }));
   const sheets = await readExcelFile(new Blob([workbook.bytes]));
-  expect(sheets.map(({ sheet }) => sheet)).toEqual(expect.arrayContaining(['Plans', 'Cells', 'Loads', 'Shopping list', 'Routes', 'Machines']));
+  expect(sheets.map(({ sheet }) => sheet)).toEqual(
+    expect.arrayContaining(['Plans', 'Cells', 'Loads', 'Shopping list', 'Routes', 'Machines']),
+  );
   await page.getByRole('button', { name: 'Worked solution' }).click();
-  await expect(page.getByRole('document', { name: 'Preview' })).toContainText('The cells add 1 duplicate for 22,000.');
+  await expect(page.getByRole('document', { name: 'Preview' })).toContainText(
+    'The cells add 1 duplicate for 22,000.',
+  );
   await page.keyboard.press('Escape');
   await page.keyboard.press('Escape');
 

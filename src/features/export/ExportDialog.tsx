@@ -67,7 +67,8 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
     lowerBound: answer.report?.lowerBound,
     plans: plans.list,
   };
-  const layout = whose === 'own' && own ? { ...own, plans: plans.list && { ...plans.list, present: undefined } } : best;
+  const layout =
+    whose === 'own' && own ? { ...own, plans: plans.list && { ...plans.list, present: undefined } } : best;
   const tables = exportableTables(document, {
     layout,
     grouping,
@@ -111,7 +112,9 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         <Slot name="exportChoice" />
       </div>
       {fault && <Note isProblem>{fault}</Note>}
-      {plans.status === 'running' && <Hint>Still looking for plans. A file saved now has those found so far.</Hint>}
+      {plans.status === 'running' && (
+        <Hint>Still looking for plans. A file saved now has those found so far.</Hint>
+      )}
       {leftOut.length > 0 && <Hint>At this size the workbook leaves out the {listOf(leftOut)}.</Hint>}
       <section className="flex flex-col gap-1">
         <h3 className="text-sm font-semibold">One table as CSV</h3>

@@ -49,9 +49,21 @@ const when = (condition: boolean, table: ExportableTable) => (condition ? [table
 /** What the matrix cannot hold. Open joins these sheets to it. */
 const productionTables = (plant: Plant): ExportableTable[] =>
   [
-    ...when(hasRouteData(plant), { name: 'Routes', holds: 'Steps, times in minutes, demand and batch', build: () => ({ rows: routingRows(plant) }) }),
-    ...when(hasMachineData(plant), { name: 'Machines', holds: 'Price, owned, hours and shared', build: () => ({ rows: machineRows(plant) }) }),
-    ...when(hasUnits(plant), { name: 'Units', holds: 'Utilisation, period and currency', build: () => ({ rows: unitsRows(plant) }) }),
+    ...when(hasRouteData(plant), {
+      name: 'Routes',
+      holds: 'Steps, times in minutes, demand and batch',
+      build: () => ({ rows: routingRows(plant) }),
+    }),
+    ...when(hasMachineData(plant), {
+      name: 'Machines',
+      holds: 'Price, owned, hours and shared',
+      build: () => ({ rows: machineRows(plant) }),
+    }),
+    ...when(hasUnits(plant), {
+      name: 'Units',
+      holds: 'Utilisation, period and currency',
+      build: () => ({ rows: unitsRows(plant) }),
+    }),
   ].map((table) => ({ ...table, isInput: true }));
 
 function layoutTables(name: string, result: Result): ExportableTable[] {
@@ -60,11 +72,23 @@ function layoutTables(name: string, result: Result): ExportableTable[] {
   const copies = sum(arrangement.cells.map(({ machines }) => machines.length));
   return [
     { name: 'Summary', holds: 'Cost, saving, weights and limits', build: () => summaryTable(name, result) },
-    ...when(plans !== undefined, { name: 'Plans', holds: 'What each buys, and its cells', build: () => plansTable(plans!) }),
+    ...when(plans !== undefined, {
+      name: 'Plans',
+      holds: 'What each buys, and its cells',
+      build: () => plansTable(plans!),
+    }),
     { name: 'Cells', holds: 'The parts and machines of each', build: () => cellsTable(arrangement) },
-    ...when(capacityOf(plant).hasTimes, { name: 'Loads', holds: 'Hours, copies and utilisation in each cell', build: () => loadsTable(arrangement) }),
+    ...when(capacityOf(plant).hasTimes, {
+      name: 'Loads',
+      holds: 'Hours, copies and utilisation in each cell',
+      build: () => loadsTable(arrangement),
+    }),
     { name: 'Cost breakdown', holds: 'Each term, cell by cell', build: () => costTable(arrangement) },
-    { name: 'Shopping list', holds: hasMachineData(plant) ? 'For capacity, and for the cells' : 'The duplicates to buy', build: () => shoppingTable(arrangement) },
+    {
+      name: 'Shopping list',
+      holds: hasMachineData(plant) ? 'For capacity, and for the cells' : 'The duplicates to buy',
+      build: () => shoppingTable(arrangement),
+    },
     {
       name: 'Layout matrix',
       holds: 'Cell by cell, with the duplicates',
@@ -104,7 +128,12 @@ export const exportableTables = (
   { name, plant }: PlantDocument,
   { layout, grouping, runs }: Results,
 ): ExportableTable[] => [
-  { name: 'Plant', holds: 'The matrix and prices; opens again here', isInput: true, build: () => plantTable(plant) },
+  {
+    name: 'Plant',
+    holds: 'The matrix and prices; opens again here',
+    isInput: true,
+    build: () => plantTable(plant),
+  },
   ...layoutTables(name, layout),
   ...productionTables(plant),
   {

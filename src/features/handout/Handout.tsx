@@ -17,8 +17,8 @@ function Arithmetic({ table }: { table: PrintedTable }) {
     const startsBlock = rules?.rows.includes(row);
     const look = [
       isTotal || startsBlock ? 'border-edge' : 'border-line',
-      isTotal && 'break-before-avoid',
-      startsBlock && 'break-after-avoid',
+      row === rows.length - 1 && 'break-before-avoid',
+      (startsBlock || boldRows?.includes(row)) && 'break-after-avoid',
       (isTotal || boldRows?.includes(row)) && 'font-semibold',
     ];
     return { className: `break-inside-avoid border-t ${look.filter(Boolean).join(' ')}` };
@@ -48,13 +48,13 @@ function ChapterView({
   number: number;
   isGreyscale: boolean;
 }) {
-  const { title, paragraphs, exhibits, table, conclusion, isNarrow } = chapter;
+  const { title, paragraphs, exhibits, table, conclusion, isNarrow, isTableFirst } = chapter;
   const size = isNarrow
     ? { width: HALF_WIDTH, height: HEIGHTS.narrow }
     : { width: PRINT_WIDTH, height: HEIGHTS.wide };
-  const show = ({ figure, caption }: Exhibit, index: number) => (
+  const show = ({ figure, caption, height = size.height }: Exhibit, index: number) => (
     <figure key={index} className="min-w-0 break-inside-avoid">
-      <PrintedFigure figure={figure} isGreyscale={isGreyscale} {...size} />
+      <PrintedFigure figure={figure} isGreyscale={isGreyscale} width={size.width} height={height} />
       {caption && <figcaption className="text-[8.5pt]">{caption}</figcaption>}
     </figure>
   );
@@ -80,14 +80,17 @@ function ChapterView({
         </div>
       ) : (
         <>
-          <div className={`${flow} ${exhibits.length > 0 ? 'break-inside-avoid break-after-avoid' : 'break-after-avoid'}`}>
+          <div
+            className={`${flow} ${exhibits.length > 0 ? 'break-inside-avoid break-after-avoid' : 'break-after-avoid'}`}
+          >
             {heading}
             {text}
           </div>
+          {isTableFirst && table && <Arithmetic table={table} />}
           {exhibits.length > 0 && <div className={isNarrow ? halves : flow}>{exhibits.map(show)}</div>}
         </>
       )}
-      {table && <Arithmetic table={table} />}
+      {!isTableFirst && table && <Arithmetic table={table} />}
       {conclusion && <p className="break-before-avoid font-semibold">{conclusion}</p>}
     </section>
   );

@@ -18,7 +18,9 @@ export default function HandoutChoice() {
         disabled={useAnswerIsStale()}
         onClick={() => setOpen(true)}
       >
-        {leadsWithPlans(usePlant()) ? 'A handout to print: plan, shopping list, cells and loads' : 'A handout to print, with every step'}
+        {leadsWithPlans(usePlant())
+          ? 'A handout to print: plan, shopping list, cells and loads'
+          : 'A handout to print, with every step'}
       </ExportChoice>
       <Suspense>{isOpen && <HandoutDialog onClose={() => setOpen(false)} />}</Suspense>
     </>

@@ -30,7 +30,13 @@ function Pages({ list, onClose }: { list: PlanList | undefined; onClose: () => v
   const [first, setFirst] = useState<Axis>(rowAxis);
   const [isGreyscale, setGreyscale] = useState(false);
   const chapters = useMemo(
-    () => (kind === 'plan' ? planReport : workedSolution)(answer.best, { status: proofStatus(answer), first, rowAxis, plans }),
+    () =>
+      (kind === 'plan' ? planReport : workedSolution)(answer.best, {
+        status: proofStatus(answer),
+        first,
+        rowAxis,
+        plans,
+      }),
     [kind, answer, first, rowAxis, plans],
   );
   const choices = [

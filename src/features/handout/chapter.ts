@@ -3,6 +3,8 @@ import type { Figure, Table } from '../../figures/kit/figure';
 export interface Exhibit {
   readonly figure: Figure;
   readonly caption?: string;
+  /** In millimetres, where it needs more than is usual. */
+  readonly height?: number;
 }
 
 export interface PrintedTable extends Table {
@@ -19,6 +21,8 @@ export interface Chapter {
   readonly paragraphs: readonly string[];
   readonly exhibits: readonly Exhibit[];
   readonly table?: PrintedTable;
+  /** Its figure may take a page, and would leave a gap if it came first. */
+  readonly isTableFirst?: boolean;
   readonly conclusion?: string;
   /** Its figures need only half the page's width. */
   readonly isNarrow?: boolean;

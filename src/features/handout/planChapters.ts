@@ -5,9 +5,28 @@ import type { Arrangement } from '../../core/model/arrange';
 import { DEFAULT_UTILISATION } from '../../core/model/capacity';
 import { formatUtilisation } from '../../core/model/explain';
 import { labelsOf } from '../../core/model/plant';
-import { duplicatesOf, LOW_UTILISATION, meanUtilisation, sharedStationsOf, shoppingListOf, stationsOf, type MachineLine, type MachineList, type StationReport } from '../../core/model/report';
+import {
+  duplicatesOf,
+  LOW_UTILISATION,
+  meanUtilisation,
+  sharedStationsOf,
+  shoppingListOf,
+  stationsOf,
+  type MachineLine,
+  type MachineList,
+  type StationReport,
+} from '../../core/model/report';
 import { formatHours, formatMoney, perPeriod } from '../../core/model/units';
-import { comparePlan, describeCapacity, describeCells, describeMachines, formatSpending, nameOfPlan, PLAN_MEASURES, statusOfPlan } from '../../core/plans/describePlan';
+import {
+  comparePlan,
+  describeCapacity,
+  describeCells,
+  describeMachines,
+  formatSpending,
+  nameOfPlan,
+  PLAN_MEASURES,
+  statusOfPlan,
+} from '../../core/plans/describePlan';
 import type { PlanList } from '../../core/plans/plan';
 import type { Axis } from '../../core/roc/rankOrder';
 import { describeWhatIf } from '../../core/whatif/posedProblem';
@@ -33,9 +52,16 @@ export function planChapter(list: PlanList): Chapter {
       whatIf && `This is a what-if: ${whatIf}.`,
       'Size counts the parts and machine types of each cell, and large cells count most.',
     ].filter((text) => text !== undefined),
-    exhibits: [{ figure: plansFigure(list) }],
+    exhibits: [{ figure: plansFigure(list), height: 90 }],
     table: {
-      columns: ['Plan', 'Cells', 'Status', ...PLAN_MEASURES.map(({ title }) => title), 'Duplicates', 'Their price'],
+      columns: [
+        'Plan',
+        'Cells',
+        'Status',
+        ...PLAN_MEASURES.map(({ title }) => title),
+        'Duplicates',
+        'Their price',
+      ],
       rows: plans.map((plan) => [
         nameOfPlan(plan),
         describeCells(plan),
@@ -59,7 +85,9 @@ export function shoppingChapter(best: Arrangement): Chapter {
   const placesOf = (machine: number) =>
     duplicates
       .filter((duplicate) => duplicate.machine === machine)
-      .map(({ cell, utilisation }) => (utilisation === undefined ? cell.name : `${cell.name} (${busy(utilisation)}\u00a0busy)`))
+      .map(({ cell, utilisation }) =>
+        utilisation === undefined ? cell.name : `${cell.name} (${busy(utilisation)}\u00a0busy)`,
+      )
       .join(', ');
   const rowOf = ({ machine, count, price }: MachineLine, place: string) => {
     const { label, price: each } = plant.machines[machine]!;
@@ -68,15 +96,23 @@ export function shoppingChapter(best: Arrangement): Chapter {
   const group = (title: string, list: MachineList, placeOf: (machine: number) => string) =>
     list.count === 0
       ? []
-      : [[title, plural(list.count, 'machine'), money(list.price)], ...list.lines.map((line) => rowOf(line, placeOf(line.machine)))];
-  const groups = [group('For capacity', forCapacity, () => 'Any layout'), group('For the cells', forCells, placesOf)];
+      : [
+          [title, plural(list.count, 'machine'), money(list.price)],
+          ...list.lines.map((line) => rowOf(line, placeOf(line.machine))),
+        ];
+  const groups = [
+    group('For capacity', forCapacity, () => 'Any layout'),
+    group('For the cells', forCells, placesOf),
+  ];
   const idle = duplicates.filter(({ utilisation = 1 }) => utilisation < LOW_UTILISATION);
   const count = forCapacity.count + forCells.count;
   const paragraphs = [
     forCapacity.count > 0
       ? `Capacity needs ${plural(forCapacity.count, 'more machine')} for ${money(forCapacity.price)}, in one shop too.`
       : 'One shop needs no more machines than the plant owns.',
-    forCells.count > 0 ? `The cells add ${plural(forCells.count, 'duplicate')} for ${money(forCells.price)}.` : 'This layout needs no duplicate.',
+    forCells.count > 0
+      ? `The cells add ${plural(forCells.count, 'duplicate')} for ${money(forCells.price)}.`
+      : 'This layout needs no duplicate.',
     idle.length > 0 &&
       `Busy for less than ${busy(LOW_UTILISATION)} of the time, and perhaps better shared: ${listOf(idle.map(({ machine, cell }) => `${plant.machines[machine]!.label} in ${cell.name}`))}.`,
     spare.count > 0 && `Owned and left spare: ${describeMachines(plant, spare)}.`,
@@ -100,7 +136,11 @@ export function cellsChapter(best: Arrangement, rowAxis: Axis): Chapter {
   const { plant } = best.problem;
   const shared = sharedStationsOf(plant);
   const places = [
-    ...best.cells.map((cell) => ({ name: cell.name, parts: labelsOf(plant.parts, cell.parts).join(', '), stations: stationsOf(plant, cell) })),
+    ...best.cells.map((cell) => ({
+      name: cell.name,
+      parts: labelsOf(plant.parts, cell.parts).join(', '),
+      stations: stationsOf(plant, cell),
+    })),
     ...(shared.length > 0 ? [{ name: SHARED, parts: 'For all cells', stations: shared }] : []),
   ];
   const all = places.flatMap(({ stations }) => stations);
@@ -112,11 +152,17 @@ export function cellsChapter(best: Arrangement, rowAxis: Axis): Chapter {
   return {
     title: 'The cells',
     paragraphs: [],
-    exhibits: [{ figure: matrixFigure(oriented(layoutScene(best, 'The layout'), rowAxis)) }],
+    exhibits: [{ figure: matrixFigure(oriented(layoutScene(best, 'The layout'), rowAxis)), height: 115 }],
+    isTableFirst: true,
     table: {
       columns: ['Cell', 'Parts', 'Machines', 'Copies', ...(isTimed ? ['Utilisation'] : [])],
       rows: [
-        ...places.map(({ name, parts, stations }) => [name, parts, stations.map(({ label }) => label).join(', ') || 'none', ...numbers(stations)]),
+        ...places.map(({ name, parts, stations }) => [
+          name,
+          parts,
+          stations.map(({ label }) => label).join(', ') || 'none',
+          ...numbers(stations),
+        ]),
         ['Total', plural(plant.parts.length, 'part'), '', ...numbers(all)],
       ],
       numbersFrom: 3,

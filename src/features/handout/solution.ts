@@ -97,7 +97,9 @@ function rowsOutsideCells(layout: Arrangement): string[][] {
   const { spare } = shoppingListOf(layout);
   return [
     ...(shared.length > 0 ? [['Shared', '', shared.join(', '), formatMoney(plant, layout.sharedPrice)]] : []),
-    ...(spare.count > 0 ? [['Spare', '', describeMachines(plant, spare), formatMoney(plant, layout.sparePrice)]] : []),
+    ...(spare.count > 0
+      ? [['Spare', '', describeMachines(plant, spare), formatMoney(plant, layout.sparePrice)]]
+      : []),
   ];
 }
 
@@ -105,7 +107,10 @@ function costTable(layout: Arrangement): Table {
   const { problem, cells } = layout;
   const { plant } = problem;
   const priced = ({ machines, copies }: ArrangedCell) =>
-    copies.map(({ label, count }, index) => `${label}\u00a0(${formatNumber(count * plant.machines[machines[index]!]!.price)})`);
+    copies.map(
+      ({ label, count }, index) =>
+        `${label}\u00a0(${formatNumber(count * plant.machines[machines[index]!]!.price)})`,
+    );
   return {
     columns: ['Cell', 'Parts', 'Machines, with their prices', costFormula(problem)],
     rows: [
@@ -162,7 +167,8 @@ function verdictOn({ problem, cost }: Arrangement, status: string): string {
   return `${lead}. Against one shop it saves ${formatNumber(shop)} − ${formatNumber(cost)} = ${money(shop - cost)}, or ${formatPercent(1 - cost / shop)}.`;
 }
 
-const loadChapters = (best: Arrangement) => (capacityOf(best.problem.plant).hasTimes ? [loadsChapter(best)] : []);
+const loadChapters = (best: Arrangement) =>
+  capacityOf(best.problem.plant).hasTimes ? [loadsChapter(best)] : [];
 
 /** From the plant as given to the cost of the best layout. */
 export function workedSolution(best: Arrangement, { status, first, rowAxis }: SolutionOptions): Chapter[] {
@@ -205,7 +211,10 @@ export function planReport(best: Arrangement, { status, rowAxis, plans }: Soluti
     ...loadChapters(best),
     {
       title: 'The cost',
-      paragraphs: plantChapter(problem, rowAxis).paragraphs.slice(1),
+      paragraphs: [
+        'This cost only ranks layouts: α and β put a value on small cells. The money to pay is in the shopping list.',
+        ...plantChapter(problem, rowAxis).paragraphs.slice(1),
+      ],
       exhibits: [],
       table: { columns: withoutParts(table.columns), rows: table.rows.map(withoutParts) },
       conclusion: verdictOn(best, status),

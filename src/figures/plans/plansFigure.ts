@@ -1,5 +1,5 @@
 import { least, line } from 'd3';
-import { plural } from '../../core/format';
+import { formatPercent, plural } from '../../core/format';
 import { formatShortMoney } from '../../core/model/units';
 import {
   describeCells,
@@ -8,7 +8,6 @@ import {
   nameOfPlan,
   PLAN_MEASURES,
   statusOfPlan,
-  formatSize,
 } from '../../core/plans/describePlan';
 import type { Plan, PlanList } from '../../core/plans/plan';
 import { isUnpriced } from '../../core/plans/realPrices';
@@ -19,6 +18,9 @@ import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes
 import { textWidth } from '../kit/text';
 
 const UP = 'Size of cells (one shop = 100%)';
+
+/** Where every plan is smaller, the level of one shop is left out, as it would flatten the curve. */
+const MIN_SIZE_BESIDE_ONE_SHOP = 0.5;
 
 const overlap = (a: Box, b: Box) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -115,7 +117,8 @@ export function plansFigure(list: PlanList): Figure<Plan> {
     draw(frame) {
       const { theme, fontSize } = frame;
       const most = Math.max(...plans.map(spent)) || 1;
-      const top = Math.max(1, ...plans.map(({ size }) => size));
+      const largest = Math.max(...plans.map(({ size }) => size));
+      const top = largest < MIN_SIZE_BESIDE_ONE_SHOP ? largest || 1 : Math.max(1, largest);
       const plot = drawAxes(
         frame,
         {
@@ -124,7 +127,11 @@ export function plansFigure(list: PlanList): Figure<Plan> {
           whole: isCounted || most === 1,
           format: (amount) => formatShortMoney(isCounted ? {} : plant, amount),
         },
-        { title: UP, domain: [0, top * (1.02 + (fontSize * 2) / frame.height)], format: formatSize },
+        {
+          title: UP,
+          domain: [0, top * (1.02 + (fontSize * 2) / frame.height)],
+          format: (share) => formatPercent(share),
+        },
       );
       const places = plans.map((plan) => ({ x: plot.x(spent(plan)), y: plot.y(plan.size) }));
       const dots = plans.map((plan, index): Shape<never> => {

@@ -9,7 +9,13 @@ import { countOperations, labelsOf } from '../../core/model/plant';
 import { defaultPriceNotice } from '../../core/model/priceNotices';
 import type { Problem } from '../../core/model/problem';
 import { hasMachineData } from '../../core/model/productionData';
-import { meanUtilisation, sharedStationsOf, shoppingListOf, stationsOf, type StationReport } from '../../core/model/report';
+import {
+  meanUtilisation,
+  sharedStationsOf,
+  shoppingListOf,
+  stationsOf,
+  type StationReport,
+} from '../../core/model/report';
 import { groupRulesOf } from '../../core/model/rules';
 import { DEFAULT_PERIOD } from '../../core/model/units';
 import { comparePlan } from '../../core/plans/describePlan';
@@ -61,7 +67,10 @@ function limitRows({ plant, limits = {} }: Problem): Rows {
   ];
   return [
     ...limited.flatMap(([name, limit]) => (limit === undefined ? [] : [[name, limit]])),
-    ...groupRulesOf({ plant, limits }).map((rule, index) => [`Rule ${index + 1}`, describeLimit(plant, rule)]),
+    ...groupRulesOf({ plant, limits }).map((rule, index) => [
+      `Rule ${index + 1}`,
+      describeLimit(plant, rule),
+    ]),
   ];
 }
 
@@ -127,8 +136,14 @@ export function cellsTable({ problem: { plant }, cells }: Arrangement): Table {
       stations.filter(({ hasDuplicate }) => hasDuplicate).length,
       percentOf(meanUtilisation(plant, stations)),
     ];
-    const rows = listRows(name, labelsOf(plant.parts, parts), stations.map(({ label }) => label));
-    return isCounted ? rows.map((row, index) => [...row, ...counts.map((count) => (index === 0 ? count : null))]) : rows;
+    const rows = listRows(
+      name,
+      labelsOf(plant.parts, parts),
+      stations.map(({ label }) => label),
+    );
+    return isCounted
+      ? rows.map((row, index) => [...row, ...counts.map((count) => (index === 0 ? count : null))])
+      : rows;
   };
   const shared = sharedStationsOf(plant);
   return {
@@ -154,7 +169,12 @@ export function costTable(arrangement: Arrangement): Table {
         'Cell',
         'Machines',
         'Parts',
-        ...[problem.repricing ? 'What-if prices' : 'Prices', `α·machines${power}`, `β·parts${power}`, 'Cost'].map((title) => moneyHeading(problem.plant, title)),
+        ...[
+          problem.repricing ? 'What-if prices' : 'Prices',
+          `α·machines${power}`,
+          `β·parts${power}`,
+          'Cost',
+        ].map((title) => moneyHeading(problem.plant, title)),
       ],
       ...cells.map((cell) => [cell.name, cell.machines.length, cell.parts.length, ...terms(cell)]),
       ...outsideCells(SHARED_ROW, arrangement.sharedPrice),
@@ -164,4 +184,3 @@ export function costTable(arrangement: Arrangement): Table {
     endsInTotal: true,
   };
 }
-

@@ -53,9 +53,21 @@ export function loadsTable({ problem: { plant, demandWhatIf }, cells }: Arrangem
   const rowsOf = (place: string) => (station: StationReport) => {
     const { machine, load, copies, hasDuplicate, utilisation, users } = station;
     const { label, hours = null } = plant.machines[machine]!;
-    const numbers = [Math.round(load * 100) / 100, hours, copies, Number(hasDuplicate), percentOf(utilisation)];
+    const numbers = [
+      Math.round(load * 100) / 100,
+      hours,
+      copies,
+      Number(hasDuplicate),
+      percentOf(utilisation),
+    ];
     // The numbers stand once, where a list of parts runs on in further rows.
-    return listRows(place, labelsOf(plant.parts, users.map(({ part }) => part))).map(([, parts = null], row) => [
+    return listRows(
+      place,
+      labelsOf(
+        plant.parts,
+        users.map(({ part }) => part),
+      ),
+    ).map(([, parts = null], row) => [
       place,
       label,
       ...numbers.map((number) => (row === 0 ? number : null)),

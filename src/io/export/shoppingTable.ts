@@ -30,7 +30,10 @@ export function shoppingTable(arrangement: Arrangement): Table {
   });
   const ifCapacity = (...columns: Column[]) => (hasMachineData(typed) ? columns : []);
   const columns: Column[] = [
-    { title: problem.demandWhatIf ? 'Copies needed at the what-if demand' : 'Copies needed', value: ({ machine }) => totals[machine]! },
+    {
+      title: problem.demandWhatIf ? 'Copies needed at the what-if demand' : 'Copies needed',
+      value: ({ machine }) => totals[machine]!,
+    },
     ...ifCapacity(
       { title: 'Owned', value: ({ machine }) => typed.machines[machine]!.owned ?? 1 },
       { title: 'For capacity', value: ({ forCapacity }) => forCapacity, isSummed: true },

@@ -148,14 +148,22 @@ export function readTable(
     )
       notices.unshift(doubt(`The table was taken for ${FORM_PHRASES[form]}.`, 'form'));
     const exported = withExportedSheets(own.plant, isExported(sheet) ? sheets : [], notices);
-    const isResult = ({ rows: [cells = []] }: Sheet) => isExported(sheet) && hasCanonicalHeader({ row: 0, cells });
+    const isResult = ({ rows: [cells = []] }: Sheet) =>
+      isExported(sheet) && hasCanonicalHeader({ row: 0, cells });
     const isLeft = (other: Sheet) => other !== sheet && !exported.taken.includes(other) && !isResult(other);
-    const { table, rivals } = withRivals({ ...own, plant: exported.plant }, { ...plan, rivals: plan.rivals.filter((rival) => isLeft(rival.sheet)) }, context);
-    const { plant: detailed, rowAxis, hasPrices, rows, columns, joined } = withDetailsNearby(
-      table,
-      sheets.filter(isLeft),
+    const { table, rivals } = withRivals(
+      { ...own, plant: exported.plant },
+      { ...plan, rivals: plan.rivals.filter((rival) => isLeft(rival.sheet)) },
       context,
     );
+    const {
+      plant: detailed,
+      rowAxis,
+      hasPrices,
+      rows,
+      columns,
+      joined,
+    } = withDetailsNearby(table, sheets.filter(isLeft), context);
     const units = sheets.find(({ rows }) => isUnitsHeader(rows[0]));
     const plant = units ? withUnits(detailed, units.rows) : detailed;
     if (sheets.length > 1 && choices.sheet === undefined && !isExported(sheet))
