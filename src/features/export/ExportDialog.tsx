@@ -100,7 +100,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         {own && <Segmented label="Layout to export" choices={LAYOUTS} value={whose} onChange={setWhose} />}
         {isWaiting
           ? 'Solving…'
-          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatMoney(document.plant, Number(layout.arrangement.cost.toFixed(2)))}${isWhatIf(layout.arrangement.problem) ? ` at the what-if ${whatIfSubject(layout.arrangement.problem)}` : ''} (${layout.status}).`}
+          : `${own ? 'It' : `The best layout${isProvenOptimal(answer.report) ? '' : ' so far'}`} costs ${formatMoney(document.plant, layout.arrangement.cost, 2)}${isWhatIf(layout.arrangement.problem) ? ` at the what-if ${whatIfSubject(layout.arrangement.problem)}` : ''} (${layout.status}).`}
       </div>
       <div className="grid gap-2 sm:grid-cols-2">
         <ExportChoice icon={FileSpreadsheet} title="Excel workbook" disabled={isWaiting} onClick={saveAll}>
