@@ -63,7 +63,7 @@ test('the dial of demand names the next machine, outlasts a reload, and has a wa
   await showView(page, 'Demand');
   await expectAnswer(page, /2,736,000/);
   await expect(sentence(page)).toContainText(
-    /Above ×1\.\d+ of the typed demand, cell \d needs another machine/,
+    /Above ×1\.\d+ of the typed demand, cell \d needs another Welder/,
   );
   await expectAccessible(page);
 

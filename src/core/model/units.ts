@@ -20,6 +20,14 @@ export function formatMoney(plant: Pick<Plant, 'currency'>, amount: number, deci
   return withCurrency(plant, plant.currency ? number.replace(/\.\d$/, '$&0') : number);
 }
 
+/** A difference, always with its sign: "+€22,000". */
+export const formatMoneyChange = (plant: Pick<Plant, 'currency'>, change: number): string =>
+  (change > 0 ? '+' : '') + formatMoney(plant, change);
+
+/** The title of an axis or a column of bare numbers: "Spent (€)". */
+export const moneyHeading = ({ currency }: Pick<Plant, 'currency'>, title: string): string =>
+  currency ? `${title} (${currency})` : title;
+
 /** For axes: "€2.74M", "€22k". */
 export const formatShortMoney = (plant: Pick<Plant, 'currency'>, amount: number): string =>
   withCurrency(plant, compact.format(amount).replace('K', 'k').replace('-', '−'));

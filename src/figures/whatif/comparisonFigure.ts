@@ -1,7 +1,8 @@
-import { formatChange, formatNumber, tidy } from '../../core/format';
+import { formatChange, tidy } from '../../core/format';
 import { layoutOf, type Arrangement } from '../../core/model/arrange';
 import { sameCost, type CostTerms } from '../../core/model/cost';
-import { idsOf } from '../../core/model/plant';
+import { idsOf, type Plant } from '../../core/model/plant';
+import { formatMoney, formatMoneyChange } from '../../core/model/units';
 import { compareLayouts } from '../../core/whatif/changes';
 import { costUnderDialsOf, haveSameDials } from '../../core/whatif/sameDials';
 import type { Figure, Frame } from '../kit/figure';
@@ -32,15 +33,15 @@ const CAPTION_HEIGHT = 1.6;
 export const costChange = (before: number, after: number): number =>
   sameCost(before, after) ? 0 : tidy(after - before);
 
-/** What one side's layout costs under the weights and prices of a side. */
+/** What one side's layout costs under the dials of a side. */
 export const costUnder = (dials: Side, { arrangement }: Side): CostTerms =>
   costUnderDialsOf(dials.arrangement.problem, arrangement.problem, layoutOf(arrangement));
 
-function termsOf(before: CostTerms, after: CostTerms) {
+function termsOf(plant: Plant, before: CostTerms, after: CostTerms) {
   return TERMS.map(([term, name]) => {
     const change = costChange(before[term], after[term]);
-    const [from, to] = [formatNumber(before[term]), formatNumber(after[term])];
-    const heading = `${name}: ${change === 0 ? 'same' : formatChange(change)}`;
+    const [from, to] = [formatMoney(plant, before[term]), formatMoney(plant, after[term])];
+    const heading = `${name}: ${change === 0 ? 'same' : formatMoneyChange(plant, change)}`;
     return { name, change, from, to, heading, figures: change === 0 ? from : `${from} → ${to}` };
   });
 }
@@ -116,7 +117,9 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
   const panes = [left, right].map(({ name, arrangement }) => {
     const scene = markedScene(
       arrangement,
-      isLikeForLike ? name : `${name}: ${formatNumber(arrangement.cost)} under its own dials`,
+      isLikeForLike
+        ? name
+        : `${name}: ${formatMoney(arrangement.problem.plant, arrangement.cost)} under its own dials`,
     );
     return matrixFigure({
       ...scene,
@@ -128,7 +131,7 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
     });
   });
   const pair = layoutPair('comparison', `${left.name} against ${right.name}`, panes);
-  const terms = termsOf(costUnder(right, left), after);
+  const terms = termsOf(after.problem.plant, costUnder(right, left), after);
   const caption = isLikeForLike ? undefined : `Both layouts under the dials of “${right.name}”`;
   const lit = {
     label: 'Part that moves, or machine on one side only',
@@ -168,7 +171,7 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
           caption ? `${name}, under the dials of “${right.name}”` : name,
           from,
           to,
-          formatChange(change),
+          formatMoneyChange(after.problem.plant, change),
         ]),
         ...(caption ? [totalRow(left, left, right)] : []),
         ...copies.map((copy) => [
@@ -184,12 +187,13 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
 }
 
 function totalRow(dials: Side, ...sides: [Side, Side]): string[] {
+  const { plant } = dials.arrangement.problem;
   const [from, to] = sides.map((side) => costUnder(dials, side).cost) as [number, number];
   return [
     `Total, under the dials of “${dials.name}”`,
-    formatNumber(from),
-    formatNumber(to),
-    formatChange(costChange(from, to)),
+    formatMoney(plant, from),
+    formatMoney(plant, to),
+    formatMoneyChange(plant, costChange(from, to)),
   ];
 }
 

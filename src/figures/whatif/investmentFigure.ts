@@ -1,6 +1,6 @@
 import { least, line } from 'd3';
 import { formatNumber } from '../../core/format';
-import { formatMoney } from '../../core/model/units';
+import { formatMoney, moneyHeading } from '../../core/model/units';
 import { summariseLayout, tradeOff } from '../../core/whatif/readSweep';
 import { ignoresBudget } from '../../core/whatif/sweep';
 import { drawAxes, type Plot } from '../charts/axes';
@@ -109,8 +109,16 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
       const most = Math.max(...spent) || 1;
       const plot = drawAxes(
         frame,
-        { title: ACROSS, domain: [most * -0.03, most * 1.06], format: amountTicks(0, most) },
-        { title: UP, domain: [Math.max(0, low - pad), high + pad], format: amountTicks(low, high) },
+        {
+          title: moneyHeading(problem.plant, ACROSS),
+          domain: [most * -0.03, most * 1.06],
+          format: amountTicks(0, most),
+        },
+        {
+          title: moneyHeading(problem.plant, UP),
+          domain: [Math.max(0, low - pad), high + pad],
+          format: amountTicks(low, high),
+        },
       );
       const places = points.map(({ investment, sizeCost }) => ({
         x: plot.x(investment),

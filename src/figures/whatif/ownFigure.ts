@@ -1,8 +1,8 @@
 import { clamp } from '../../core/arrays';
-import { formatChange } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
+import type { Plant } from '../../core/model/plant';
 import type { Family } from '../../core/model/problem';
-import { formatMoney } from '../../core/model/units';
+import { formatMoney, formatMoneyChange } from '../../core/model/units';
 import type { PricedMove } from '../../core/whatif/moves';
 import type { Figure, Frame } from '../kit/figure';
 import { guideStroke, hairline } from '../kit/paint';
@@ -31,8 +31,8 @@ export interface Lifted {
 /** In font sizes: the strip below the matrix that takes parts for a new cell. */
 const STRIP = 2.6;
 
-export const priceTag = ({ change, breaksLimit }: PricedMove): string =>
-  (change === 0 ? '±0' : formatChange(change)) + (breaksLimit ? ` ${BREACH_MARK}` : '');
+export const priceTag = (plant: Plant, { change, breaksLimit }: PricedMove): string =>
+  (change === 0 ? '±0' : formatMoneyChange(plant, change)) + (breaksLimit ? ` ${BREACH_MARK}` : '');
 
 /** A part that is alone already has a cell of its own. */
 export const isTarget = (
@@ -105,18 +105,14 @@ function drawTargets(arrangement: Arrangement, scene: MatrixScene, lifted: Lifte
         clipped: !!cell,
       });
     const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const text = (cell ? '' : 'New cell ') + priceTag(arrangement.problem.plant, move);
+    // Clear of the cells' names beside the matrix.
+    const reach = Math.min(area.width, textWidth(text, frame.fontSize, true) + frame.fontSize) / 2;
     const inView = {
-      x: clamp(middle.x, area.x, area.x + area.width),
+      x: clamp(middle.x, area.x + reach, area.x + area.width - reach),
       y: clamp(middle.y, area.y, area.y + area.height),
     };
-    const tag = drawTag(
-      frame,
-      `tag ${move.to}`,
-      (cell ? '' : 'New cell ') + priceTag(move),
-      move,
-      cell ? inView : middle,
-      isOver,
-    );
+    const tag = drawTag(frame, `tag ${move.to}`, text, move, cell ? inView : middle, isOver);
     if (!tags.some((other) => overlaps(other.box, tag.box))) tags.push(tag);
   }
   return [...shapes, ...tags.flatMap((tag) => tag.shapes)];

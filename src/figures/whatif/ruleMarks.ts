@@ -36,9 +36,10 @@ function drawOutlines(scene: MatrixScene, rulesOn: RulesOn, grid: Grid, frame: F
         type: 'rect',
         key: `rule on ${key}`,
         ...grid.boxOf(area),
-        stroke: frame.theme.ink,
+        ...(rules.some(({ kind }) => kind === 'together')
+          ? { stroke: frame.theme.ink }
+          : guideStroke(frame, 'accent')),
         strokeWidth: hairline(frame) * 1.5,
-        dash: rules.some(({ kind }) => kind === 'together') ? undefined : guideStroke(frame).dash,
         clipped: true,
       }));
   });
@@ -60,7 +61,7 @@ export function withRuleMarks(scene: MatrixScene, problem: Problem): MatrixScene
   const legend = [...new Set(rules.map(wordFor))].map((word): LegendItem => ({
     label: `Kept ${word}`,
     symbol: word === 'together' ? 'line' : 'dashed',
-    colour: 'neutral',
+    colour: word === 'together' ? 'neutral' : 'accent',
   }));
   return {
     ...scene,

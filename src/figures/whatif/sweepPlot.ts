@@ -1,4 +1,5 @@
 import { pairs, scaleLinear, scaleLog } from 'd3';
+import { moneyHeading } from '../../core/model/units';
 import { dialLabel } from '../../core/whatif/dial';
 import { costAt } from '../../core/whatif/envelope';
 import { bandAt } from '../../core/whatif/readSweep';
@@ -50,7 +51,12 @@ export function sweepPlot(chart: SweepChart, kind: AxisKind, frame: Frame): Plot
       title: titled(dialLabel(problem.plant, dial), across.log),
       format: amountTicks(...across.domain),
     },
-    { log, domain, title: titled('Least cost', log), format: amountTicks(...domain) },
+    {
+      log,
+      domain,
+      title: titled(moneyHeading(problem.plant, 'Least cost'), log),
+      format: amountTicks(...domain),
+    },
     { top: frame.fontSize * HEADING_ROOM },
   );
 }

@@ -18,7 +18,6 @@ import { ShoppingList } from '../../../widgets/LayoutDetails';
 import { Panel } from '../../../widgets/Panel';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
-import { useChange } from '../dials/useChange';
 import { PART, UNCHOSEN } from '../settings';
 import { DemandDialControl, PartSelect } from './DemandDials';
 import { describeNext, describeUnavoidable, formatDemand, placeOf } from './sentences';
@@ -38,7 +37,6 @@ export function DemandView() {
   const fit = useAnswer(({ report }) => report?.fit);
   const proven = useAnswerIsProven();
   const presenting = useDisplay((display) => display.presenting);
-  const change = useChange();
   const { plant } = best.problem;
   // For a moment after an edit, the answer's plant has other parts than the present one.
   const [dial, answered] = [useDemandDial(problem.plant), useDemandDial(plant)];
@@ -70,11 +68,8 @@ export function DemandView() {
         onPick={({ parts }) => parts && PART.set(parts[0] === PART.get() ? UNCHOSEN : parts[0]!)}
       />
       {/* A sentence that grew would move the dial from under a finger. */}
-      <div className="grid max-wide:min-h-32">
-        <Sentence>
-          {change?.isLatest && `${change.text} `}
-          {describeNext(best, answered, next[0])}
-        </Sentence>
+      <div className="grid max-wide:min-h-24">
+        <Sentence>{describeNext(best, answered, next[0])}</Sentence>
       </div>
       {presenting ? (
         <div className="grid items-start gap-x-8 px-6 pb-3 sm:grid-cols-2">{controls}</div>

@@ -17,6 +17,9 @@ const describeDemand = ({ plant }: Problem, dial: DemandDial, value: number) =>
     ? `${formatDemand(dial, value)} of the typed demand`
     : `${formatDemand(dial, value)} units of ${plant.parts[dial.part]!.label} ${perPeriod(plant)}`;
 
+/** "another Lathe", but "another machine 6". */
+const another = (label: string) => `another ${/^\p{L}{3}/u.test(label) ? '' : 'machine '}${label}`;
+
 export const placeOf = ({ cells }: Arrangement, { cell }: NextMachine): string =>
   cell === undefined ? 'Shared' : cells[cell]!.name;
 
@@ -33,12 +36,12 @@ export function describeNext(best: Arrangement, dial: DemandDial, next: NextMach
   const { label, price } = plant.machines[next.machine]!;
   const place = next.cell === undefined ? 'the shared department' : placeOf(best, next).toLowerCase();
   const source = next.isSpare ? 'you own a spare one' : `it costs ${formatMoney(plant, price)}`;
-  return `Above ${describeDemand(problem, dial, next.above)}, ${place} needs another machine ${label}; ${source}.`;
+  return `Above ${describeDemand(problem, dial, next.above)}, ${place} needs ${another(label)}; ${source}.`;
 }
 
 export function describeUnavoidable(problem: Problem, dial: DemandDial): string | undefined {
   const next = nextForCapacity(problem, dial);
   if (!next) return undefined;
   const { label } = problem.plant.machines[next.machine]!;
-  return `Above ${describeDemand(problem, dial, next.above)}, even one shop needs another machine ${label}.`;
+  return `Above ${describeDemand(problem, dial, next.above)}, even one shop needs ${another(label)}.`;
 }

@@ -1,9 +1,10 @@
 import { useMemo, useRef, useState } from 'react';
 import { range } from '../../../core/arrays';
-import { formatNumber, listOf, plural } from '../../../core/format';
+import { listOf, plural } from '../../../core/format';
 import { oneShopLayout } from '../../../core/model/cost';
 import { explainCell } from '../../../core/model/explain';
 import { labelsOf } from '../../../core/model/plant';
+import { formatMoney } from '../../../core/model/units';
 import { isTarget, priceTag } from '../../../figures/whatif/ownFigure';
 import { editDocument } from '../../../state/document';
 import { Button } from '../../../ui/Button';
@@ -38,7 +39,7 @@ function MoveButton({ moves, cell, onDrop }: { moves: Moves; cell: number; onDro
   const [aim, look] = [() => moves.aim(cell), move.breaksLimit || move.change > 0 ? 'text-bad' : 'text-good'];
   return (
     <Button
-      aria-label={`Move ${nameOfParts(arrangement, lifted.parts)} to ${name}: ${priceTag(move)}`}
+      aria-label={`Move ${nameOfParts(arrangement, lifted.parts)} to ${name}: ${priceTag(arrangement.problem.plant, move)}`}
       onFocus={aim}
       onMouseEnter={aim}
       onClick={() => {
@@ -46,7 +47,10 @@ function MoveButton({ moves, cell, onDrop }: { moves: Moves; cell: number; onDro
         onDrop();
       }}
     >
-      Here <span className={`font-semibold tabular-nums ${look}`}>{priceTag(move)}</span>
+      Here{' '}
+      <span className={`font-semibold tabular-nums ${look}`}>
+        {priceTag(arrangement.problem.plant, move)}
+      </span>
     </Button>
   );
 }
@@ -91,7 +95,7 @@ export function OwnPanel({ moves }: { moves: Moves }) {
             <li key={cell.colour} className="flex items-center gap-1.5">
               <div className="min-w-0 grow">
                 <Swatch colour={cell.colour} /> <span className="mx-1 font-semibold">{cell.name}</span>{' '}
-                <Explain tip={explainCell(problem, cell)}>{formatNumber(cell.cost, 2)}</Explain>
+                <Explain tip={explainCell(problem, cell)}>{formatMoney(plant, cell.cost, 2)}</Explain>
                 <Hint>{listOf(labelsOf(plant.parts, cell.parts))}</Hint>
               </div>
               {!lifted && (

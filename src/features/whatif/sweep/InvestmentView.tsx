@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { formatNumber } from '../../../core/format';
+import { moneyHeading } from '../../../core/model/units';
 import type { Dial } from '../../../core/whatif/dial';
 import { tradeOff } from '../../../core/whatif/readSweep';
 import { investmentFigure } from '../../../figures/whatif/investmentFigure';
@@ -37,7 +38,7 @@ export function InvestmentView() {
           {chart && (
             <DataTable
               label="Layouts of the sweep"
-              columns={['Layout', 'Spent', 'Size cost', 'Cost now']}
+              columns={['Layout', moneyHeading(chart.problem.plant, 'Spent'), 'Size cost', 'Cost now']}
               rows={chart.layouts.map((band, index) => {
                 const { investment, sizeCost } = tradeOff(chart.problem, band.layout);
                 return [
