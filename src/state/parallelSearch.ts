@@ -1,7 +1,7 @@
 import { isCheaper } from '../core/model/cost';
 import type { Layout, Problem } from '../core/model/problem';
 import type { Incumbent } from '../core/methods/incumbent';
-import { countRunningJobs, startJob, type RunningJob } from '../workers/pool';
+import { countIdleCores, startJob, type RunningJob } from '../workers/pool';
 
 const MAX_SEARCHES = 3;
 const FIRST_SEED = 2;
@@ -27,7 +27,7 @@ export function createParallelSearch(problem: Problem, onLayout: (layout: Layout
         best = incumbent;
         for (const job of jobs) job.offer(best.layout);
       }
-      const idleCores = navigator.hardwareConcurrency - countRunningJobs();
+      const idleCores = countIdleCores();
       if (idleCores < 0) jobs.pop()?.stop();
       else if (idleCores > 0 && jobs.length < MAX_SEARCHES && !hasEnded) jobs.push(start());
     },

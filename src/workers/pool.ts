@@ -22,8 +22,8 @@ interface PooledWorker {
 const idle = new Set<PooledWorker>();
 const running = new Set<RunningJob>();
 
-/** Without those that are paused. */
-export const countRunningJobs = (): number => running.size;
+/** Negative when more jobs are running than there are cores. */
+export const countIdleCores = (): number => navigator.hardwareConcurrency - running.size;
 
 function createWorker(): PooledWorker {
   const worker = spawnWorker();

@@ -43,7 +43,7 @@ test.each(casesThatAre('best known'))('bounds $plant with $options', async (know
 test('refuses rules that nothing satisfies, and names those that clash', async () => {
   const { stdout, stderr, status } = await run(...wordsOf(casesThatAre('impossible')[0]));
   expect([stdout, status]).toEqual(['', 1]);
-  expect(stderr).toMatch(/No layout fits.*“at most 5 parts in a cell” and “at most 2 cells” clash/);
+  expect(stderr).toMatch(/No layout fits.*“at most 2 cells” and “at most 5 parts in a cell” clash/);
 });
 
 test("a cell's machines, copies and cost leave out shared machines", async () => {

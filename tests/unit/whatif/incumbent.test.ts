@@ -7,12 +7,14 @@ import { DEFAULT_WEIGHTS } from '../../../src/core/model/problem';
 import { costLine } from '../../../src/core/whatif/envelope';
 import { withLayout } from '../../../src/core/whatif/sweep';
 
-const { jobs } = vi.hoisted(() => ({ jobs: [] }));
+const { jobs, machine } = vi.hoisted(() => ({ jobs: [], machine: { idleCores: 0 } }));
 vi.mock('../../../src/workers/pool', () => ({
   startJob(name, input, onSlice) {
-    jobs.push({ input, onSlice });
-    return { stop() {}, pause() {}, resume() {} };
+    const job = { name, input, onSlice, stop: vi.fn(), pause() {}, resume() {}, offer: vi.fn() };
+    jobs.push(job);
+    return job;
   },
+  countIdleCores: () => machine.idleCores,
 }));
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -110,4 +112,34 @@ test('a sweep takes in a layout that its solves missed', () => {
     { layout: SPLIT, from: 0, to: 5, status: 'unproven' },
     { layout: WHOLE, from: 5, status: 'unproven' },
   ]);
+});
+
+test('an idle core joins a long search, hands it what it finds, and stops with it', async () => {
+  const { shown, stopAnswer } = await loadPage();
+  const main = jobs.at(-1);
+  machine.idleCores = 1;
+  report({ layout: WHOLE, cost: 21, lowerBound: 10 }, { seconds: 0.5 });
+  machine.idleCores = 0;
+  const other = jobs.at(-1);
+  expect(other).toMatchObject({ name: 'searchLayouts', input: { start: WHOLE } });
+  report({ layout: SPLIT, cost: 17 }, { job: other });
+  expect(main.offer).toHaveBeenCalledWith(SPLIT);
+  expect(shown()).toBe('Best layout so far: 17, gap 41.18% at most');
+  stopAnswer();
+  expect(other.stop).toHaveBeenCalled();
+});
+
+test("an edit to a large plant starts from the last layout and duals, and another plant's search does not", async () => {
+  const { openDocument, exampleDocument, editDocument } = await loadPage();
+  const large = { ...exampleDocument('one-split'), plant: blankPlant(2, 20) };
+  const [layout, duals] = [[[...large.plant.parts.keys()]], { parts: { 0: 1 }, budget: 0 }];
+  openDocument(large);
+  vi.runAllTimers();
+  report({ layout, cost: 400, duals });
+  editDocument({ weights: { ...DEFAULT_WEIGHTS, beta: 2 } });
+  vi.runAllTimers();
+  expect(jobs.at(-1).input).toMatchObject({ start: layout, duals });
+  openDocument({ ...large, plant: blankPlant(3, 20) });
+  vi.runAllTimers();
+  expect(jobs.at(-1).input).toMatchObject({ start: undefined, duals: undefined });
 });

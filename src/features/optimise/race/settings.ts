@@ -43,6 +43,7 @@ export const SEPARATE = switchSetting('race.separate', SEPARATE_OPTION.default);
 const suitedAmong = (ids: string, { plant }: Problem): Method[] =>
   methodsFor(plant).filter(({ id }) => ids.split(',').includes(id));
 
+export const chosenMethods = (): Method[] => suitedAmong(CHOSEN.get(), currentProblem());
 export const useChosenMethods = (): Method[] => suitedAmong(useSetting(CHOSEN), useProblem());
 
 export const isSampler = ({ id }: Method): boolean => id === 'uniform' || id === 'polarised';
@@ -76,4 +77,4 @@ export const entrantFor = (method: Method): Entrant => ({
 });
 
 export const runChosenMethods = (): void =>
-  startRace(suitedAmong(CHOSEN.get(), currentProblem()).map(entrantFor), SECONDS.get() || Infinity);
+  startRace(chosenMethods().map(entrantFor), SECONDS.get() || Infinity);
