@@ -65,6 +65,10 @@ const OVERSIZE: Record<string, [header: string, line: (part: number) => string, 
     'part,step,machine,time,setup,demand,batch',
     (part) => `${name(part >> 2)},${(part % 4) + 1},${machine(part, 1)},2.5,30,1200,40`,
   ],
+  'routing sheet of long routes': [
+    'part,step,machine,time,setup,demand,batch',
+    (row) => `${name(row >> 6)},${(row % 64) + 1},${machine(row, 1)},2.5,30,1200,40`,
+  ],
   document: [
     '{"format": "cellwright", "version": 1, "name": "Big", "plant": {"machines": [{"id": 0, "label": "M", "price": 1}], "parts": [{"id": 0, "label": "P", "needs": [0]}',
     (part) => `, {"id": ${part + 1}, "label": "P${part}", "needs": [0]}`,

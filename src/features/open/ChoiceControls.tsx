@@ -61,7 +61,7 @@ export function ChoiceControls({ file, choices, onChange }: ChoiceProps) {
   const hasAxis = form && form !== DETAILS && (form !== 'pairs' || (roles?.length ?? 0) <= 2);
   const hasOnlyPrices = !roles?.some((role) => ['time', 'setup', 'demand', 'batch', 'hours'].includes(role));
   return (
-    <div className="flex flex-wrap items-start gap-x-6 gap-y-2 text-sm">
+    <div className="flex flex-wrap items-start gap-x-4 gap-y-2 text-sm">
       {sheetNames.length > 1 && (
         <Select
           label="Sheet"
@@ -72,7 +72,7 @@ export function ChoiceControls({ file, choices, onChange }: ChoiceProps) {
         />
       )}
       <div className="flex items-center gap-2">
-        <span aria-hidden>Form</span>
+        <span aria-hidden className="max-sm:hidden">Form</span>
         <Segmented
           label="Form"
           choices={FORM_CHOICES}
@@ -94,7 +94,7 @@ export function ChoiceControls({ file, choices, onChange }: ChoiceProps) {
       {roles && (
         <OptionalNumberField
           label="Header row"
-          className="w-16!"
+          className="w-14!"
           placeholder="none"
           rule={ROW_RULE}
           previews={false}
@@ -105,7 +105,7 @@ export function ChoiceControls({ file, choices, onChange }: ChoiceProps) {
       <div className="max-w-44">
         <TextField
           label="Range"
-          className="w-28"
+          className="w-24"
           placeholder={excerpt!.usedRange ?? 'A1:K10'}
           value={choices.range ?? ''}
           faultOf={rangeFault}

@@ -47,7 +47,7 @@ export function SheetGrid(props: ChoiceProps) {
         role="group"
         aria-label="Cells of the file"
         tabIndex={0}
-        className="h-64 overflow-auto rounded-md border border-line sm:h-[min(25rem,52dvh)]"
+        className="h-64 overflow-auto rounded-md border border-line sm:h-[min(30rem,54dvh)]"
       >
         <table
           className="-m-px border-collapse cursor-cell text-xs tabular-nums select-none"

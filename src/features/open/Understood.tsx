@@ -14,7 +14,7 @@ const numberOrDash = (value: number | undefined): string =>
 function routeText({ machines }: Plant, { steps = [], unordered }: Part): string {
   const texts = steps.map(({ machine, time, setup }) => {
     const minutes = [
-      time === undefined ? '' : `${formatNumber(time, 2)} min`,
+      time === undefined ? '' : `${formatNumber(time, 2)}\u00a0min`,
       setup ? `setup ${formatNumber(setup, 2)}` : '',
     ];
     return (
@@ -24,11 +24,17 @@ function routeText({ machines }: Plant, { steps = [], unordered }: Part): string
   return texts.join(unordered ? ', ' : ' → ');
 }
 
+/** "40 to 2,400", or nothing if no value is given. */
+function spanOf(values: readonly (number | undefined)[], unit = '', format: (value: number) => string = numberOrDash): string {
+  const given = values.filter((value) => value !== undefined);
+  if (given.length === 0) return '';
+  const ends = new Set([Math.min(...given), Math.max(...given)]);
+  return `${[...ends].map(format).join(' to ')} ${unit}`;
+}
+
 /** The plant as it will open. A line appears only for what the files gave. */
 export function Understood({ plant }: { plant: Plant }) {
   const { machines, parts } = plant;
-  const some = (values: readonly (number | undefined)[], unit = '') =>
-    values.some((value) => value !== undefined) && listOf(values.map(numberOrDash), 4) + unit;
   const routed = parts.find(({ steps }) => steps);
   const facts = {
     Machines: listOf(
@@ -40,21 +46,18 @@ export function Understood({ plant }: { plant: Plant }) {
       6,
     ),
     Route: routed && `${routed.label}: ${routeText(plant, routed)}`,
-    Demand: some(
+    Demand: spanOf(
       parts.map(({ demand }) => demand),
-      `, ${perPeriod(plant)}`,
+      perPeriod(plant),
     ),
-    Batches: some(parts.map(({ batch }) => batch)),
+    Batches: spanOf(parts.map(({ batch }) => batch)),
     Prices: machines.every(({ price }) => price === 1)
       ? 'None given, so 1 each'
-      : listOf(
-          machines.map(({ price }) => formatMoney(plant, price)),
-          4,
-        ),
-    Owned: some(machines.map(({ owned }) => owned)),
-    Hours: some(
+      : spanOf(machines.map(({ price }) => price), '', (price) => formatMoney(plant, price)),
+    Owned: spanOf(machines.map(({ owned }) => owned)),
+    Hours: spanOf(
       machines.map(({ hours }) => hours),
-      `, ${perPeriod(plant)}`,
+      perPeriod(plant),
     ),
     Shared: listOf(
       machines.filter(({ shared }) => shared).map(({ label }) => label),
@@ -65,7 +68,7 @@ export function Understood({ plant }: { plant: Plant }) {
     <div className="flex flex-col gap-2">
       <div className="flex items-center gap-3">
         {countOperations(plant) <= MAX_DRAWN && <Thumbnail plant={plant} className="size-14" />}
-        <p className="font-semibold">{sizeOf(plant)}</p>
+        <p className="font-semibold">{sizeOf(plant).replace(/(?<=\d) /g, '\u00a0')}</p>
       </div>
       <dl className="grid min-w-0 grid-cols-[auto_1fr] gap-x-2 gap-y-0.5 text-sm">
         {Object.entries(facts).map(

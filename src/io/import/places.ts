@@ -9,8 +9,12 @@ export interface CellRange {
   readonly right: number;
 }
 
-export const columnIndex = (letters: string): number =>
-  [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+/** Of the letters at the start, such as those of "AB12"; −1 if there are none. */
+export function columnIndex(address: string): number {
+  let number = 0;
+  for (let at = 0; address.charCodeAt(at) > 64; at++) number = number * 26 + (address.charCodeAt(at) & 31);
+  return number - 1;
+}
 
 /** Reads B2:K10, and also B2 (from there on), 2:10 and B:K. */
 export function parseRange(text: string): CellRange {

@@ -4,7 +4,7 @@ import type { Axis } from '../../core/roc/rankOrder';
 import { MAX_BYTES, tooLarge } from '../document/faults';
 import { columnName } from './places';
 import type { Line } from './reading';
-import { keyOf } from './words';
+import { keyOf, namesTotal } from './words';
 
 /** The largest plant, with as much again around it. A small file can still claim far more. */
 export const MAX_CELLS = 2 * MAX_COUNT.machines * MAX_COUNT.parts;
@@ -44,14 +44,14 @@ export function checkCount(axis: Axis, count: number): void {
     );
 }
 
-/** Refuses a long table as soon as a column holds far more names than a plant has parts. */
+/** Refuses a long table as soon as a column holds more names than a plant has parts. */
 export function checkNames(lines: readonly Line[], column: number): void {
-  const most = 2 * MAX_COUNT.parts;
+  const most = MAX_COUNT.parts + MAX_ASIDES;
   if (lines.length <= most) return;
   const [names, keys] = [new Set<string>(), new Set<string>()];
   for (const { cells } of lines) {
     const name = cells[column] ?? '';
-    if (names.size < names.add(name).size && keys.add(keyOf(name)).size > most)
-      throw tooWide(`more than ${formatCount(most)} names in ${columnName(column)}`);
+    if (names.size < names.add(name).size && !namesTotal(name) && keys.add(keyOf(name)).size > most)
+      throw tooWide(`more than ${formatCount(MAX_COUNT.parts)} names in ${columnName(column)}`);
   }
 }

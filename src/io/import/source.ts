@@ -22,7 +22,7 @@ export function sheetOfText(bytes: Uint8Array, encoding?: string): Sheet {
 
 /** Splitting a huge text takes seconds. If its start already holds too much, so does the whole. */
 function checkStart(text: string, choices: Choices): void {
-  if (text.length < 5 * TRIAL_LENGTH) return;
+  if (text.length < 7 * TRIAL_LENGTH) return;
   const start = text.slice(
     0,
     Math.max(text.lastIndexOf('\n', TRIAL_LENGTH), text.lastIndexOf('\r', TRIAL_LENGTH), 0),

@@ -144,7 +144,7 @@ test('the largest plant opens, and one more of anything is refused', async () =>
 });
 
 test('a huge file is refused by its first rows, unless a range makes it small', async () => {
-  const text = `Part,Machine\n${range(500_000)
+  const text = `Part,Machine\n${range(700_000)
     .map((part) => `P${part},M1`)
     .join('\n')}`;
   await expect(read(text)).rejects.toThrow(/too many machines or parts in its first rows alone/);

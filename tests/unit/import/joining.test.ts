@@ -178,5 +178,6 @@ test.skipIf(!DATA_FOLDER)('four files as people saved them give their routing sh
   expect([routingRows(plant), prices]).toEqual([routingRows(sheet.plant), sheet.prices]);
   expect(routingRows(plant)).toHaveLength(98);
   expect(said).toMatch(/"Annual_Demand_Units"\) for the demand/);
+  await expect(read(userFile('routes-in-steps.demand.csv'))).rejects.toThrow(/table of demand/);
   await expect(read(userFile('routes-in-steps.times.csv'))).rejects.toThrow(/table of times/);
 });

@@ -83,6 +83,11 @@ test.each([
   expect(reading.said).toMatch(named);
 });
 
+test('numbers under a title are headings, whatever the corner says', async () => {
+  const text = '\t\tMachines\nOrder\t11\t12\t14\n1\t1\t\t1\n2\t\t1\t';
+  expect(await read(text)).toMatchObject({ routes: '1: 11 14 | 2: 12', doubts: [] });
+});
+
 test('quotation marks inside a name are part of it', async () => {
   const { plant } = await read('Machine,3" pipe,"1/2" nut","A, ""B"""\n"Big" press,1,0,1\nSaw "Old",1,1,0');
   expect([...plant.parts, ...plant.machines].map(({ label }) => label)).toEqual([

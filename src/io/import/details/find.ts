@@ -31,6 +31,7 @@ import {
   namesAside,
   namesRoute,
   namesStep,
+  namesTime,
   namesTotal,
   withoutPointZero,
 } from '../words';
@@ -101,7 +102,7 @@ function holdsPlant(header: Line, body: readonly Line[], others: readonly Profil
     others.some(
       ({ heading }) =>
         namesOthers(heading) ||
-        (axis === 'parts' && (namesStep(heading) || (namesRoute(heading) && !namesQuantity(heading)))),
+        (axis === 'parts' && (namesStep(heading) || (namesRoute(heading) && !namesTime(heading)))),
     )
   )
     return true;

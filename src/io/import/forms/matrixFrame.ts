@@ -68,7 +68,8 @@ function findHeader(lines: readonly Line[], first: number): number {
     const marks = pastFirst(line, first).filter(isMark).length;
     if (isPowersOfTwo(pastFirst(line, first).map(markValue)) && !isCorner(cellAt(line, first)) && best < 0)
       continue;
-    if (most > 2 && marks > 0 && !isCorner(cellAt(line, first)) && cellAt(line, first) !== '') break;
+    const isFound = most > 2 && filledIn(lines[best]!).length >= filledIn(line).length * 0.6;
+    if (isFound && marks > 0 && !isCorner(cellAt(line, first)) && cellAt(line, first) !== '') break;
     if (isHeader(line, lines.slice(index + 1, index + 9), first)) {
       const names =
         new Set(pastFirst(line, first)).size +

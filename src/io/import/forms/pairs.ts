@@ -51,7 +51,7 @@ function findBody({ header, rest, roles }: Operations, first: number, second: nu
     if (isLike(line, second) || (isLike(line, first) && !isMark(cellAt(line, second)))) return true;
     return block.slice(1, 20).some((next) => !isMark(cellAt(next, second)) && isLike(next, second));
   });
-  checkNames(body, first);
+  for (const column of [first, second]) checkNames(body, column);
   if (header) checkNoneLonger(header, body, context);
 
   const isStep = (line: Line) => cellAt(line, second) !== '' && cellAt(line, step) !== '';

@@ -1,12 +1,13 @@
 import { unzipSync } from 'fflate';
-import { Parser } from 'saxen';
+import { decode, Parser } from 'saxen';
 import { MAX_BYTES } from '../../document/faults';
 import type { OnProgress } from '../reading';
 import { SizeError } from '../size';
 
 /** Markup takes several times the room of the text in it. */
 const MAX_UNPACKED = 8 * MAX_BYTES;
-const CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
+const PROGRESS_BYTES = 16 * CHUNK_BYTES;
 
 const tooLarge = (limit: number) =>
   new SizeError(
@@ -26,23 +27,25 @@ export interface Archive {
   scan(path: string, listener: XmlListener): void;
 }
 
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+const localName = (name: string): string => (name.length < 3 ? name : name.slice(name.indexOf(':') + 1));
 const pathKey = (path: string): string => path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
 
 function parserFor(listener: XmlListener, count: (characters: number) => void): Parser {
   const parser = new Parser();
-  parser.on('openTag', (tag, attributes, decode) =>
-    listener.open?.(localName(tag), (name) => {
-      const all = attributes();
-      if (all[name] !== undefined) return decode(all[name]);
-      for (const key in all)
-        if (key.length > name.length && localName(key) === name) return decode(all[key]!);
-      return undefined;
-    }),
-  );
+  let attributes: () => Record<string, string>;
+  function attribute(name: string): string | undefined {
+    const all = attributes();
+    // A cell's attributes are single letters with no prefix, and there may be millions of them.
+    const value = all[name] ?? (name.length > 1 ? all[Object.keys(all).find((key) => localName(key) === name) ?? name] : undefined);
+    return value?.includes('&') ? decode(value) : value;
+  }
+  parser.on('openTag', (tag, own) => {
+    attributes = own;
+    listener.open?.(localName(tag), attribute);
+  });
   parser.on('closeTag', (tag) => listener.close?.(localName(tag)));
   parser.on('cdata', (text) => listener.text?.(text));
-  parser.on('text', (text, decode) => {
+  parser.on('text', (text) => {
     count(text.length);
     listener.text?.(decode(text));
   });
@@ -72,7 +75,8 @@ export function openArchive(bytes: Uint8Array, onProgress?: OnProgress): Archive
       for (let at = 0; at < file.length; at += CHUNK_BYTES) {
         const chunk = file.subarray(at, at + CHUNK_BYTES);
         parser.write(decoder.decode(chunk, { stream: true }));
-        onProgress?.((scanned += chunk.length) / total);
+        scanned += chunk.length;
+        if (at % PROGRESS_BYTES === 0) onProgress?.(scanned / total);
       }
       parser.end();
     },

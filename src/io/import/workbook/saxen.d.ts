@@ -1,13 +1,10 @@
 declare module 'saxen' {
-  type Decode = (text: string) => string;
+  /** Replaces entities such as `&amp;`. */
+  export function decode(text: string): string;
 
   export class Parser {
-    on(
-      event: 'openTag',
-      listener: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
-    ): this;
-    on(event: 'closeTag' | 'cdata', listener: (text: string) => void): this;
-    on(event: 'text', listener: (text: string, decode: Decode) => void): this;
+    on(event: 'openTag', listener: (name: string, attributes: () => Record<string, string>) => void): this;
+    on(event: 'closeTag' | 'text' | 'cdata', listener: (text: string) => void): this;
     write(xml: string): this;
     end(): void;
   }

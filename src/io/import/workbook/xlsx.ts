@@ -107,9 +107,11 @@ function cellReader(grid: Grid, strings: readonly string[], formats: readonly Nu
     open(tag, attribute) {
       // Addresses are optional: without one, a row or a cell follows the last.
       if (tag === 'c') {
-        const letters = /^[A-Z]{1,3}/i.exec(attribute('r') ?? '')?.[0];
-        column = letters ? columnIndex(letters) : column + 1;
-        [type, style, isFormula] = [attribute('t') ?? 'n', Number(attribute('s') ?? 0), false];
+        const given = columnIndex(attribute('r') ?? '');
+        column = given < 0 ? column + 1 : given;
+        type = attribute('t') ?? 'n';
+        style = type === 'n' ? Number(attribute('s') ?? 0) : 0;
+        isFormula = false;
       } else if (tag === 'row') [row, column] = [(Number(attribute('r')) || row + 2) - 1, -1];
       else if (tag === 'f') isFormula = true;
       else if (tag === 'mergeCell') grid.merges.push(parseRange(attribute('ref') ?? 'A1:A1'));
