@@ -1,6 +1,7 @@
 import { isDistinct } from '../../core/arrays';
 import { looksLikeList } from './forms/list';
 
+import { findOperationGrid } from './forms/operationGrid';
 import { findPairsHeader, looksLikeOperations } from './forms/pairsFrame';
 import { findRoutesHeader } from './forms/routes';
 import { holdsRoute, isBlankStep } from './forms/routeText';
@@ -122,6 +123,7 @@ function detectByContent(sample: readonly Line[]): Detection | undefined {
 /** Undefined if the lines look like no plant. */
 export function detectForm(lines: readonly Line[], sheet: Sheet): Detection | undefined {
   if (lines.length === 0) return undefined;
+  if (findOperationGrid(lines.slice(0, 20))) return { form: 'pairs', isSure: true };
   const sample = sampleOf(lines);
   // A header further down belongs to a second table.
   const head = lines.slice(0, 200);

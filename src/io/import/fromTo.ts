@@ -1,6 +1,6 @@
 // A from-to chart counts the moves between machines. It looks like a matrix, but holds no parts.
 import { isAmount, readAmounts } from './amounts';
-import { cellAt, filledIn, HEAD_LINES, linesOf } from './lines';
+import { cellAt, filledColumns, filledIn, HEAD_LINES, linesOf } from './lines';
 import { isBinary, isSequence, markValue } from './marks';
 import { cellName } from './places';
 import type { Choices, Line, Sheet } from './reading';
@@ -28,7 +28,9 @@ const isNothing = (text: string): boolean => markValue(text) === 0;
 
 /** The same names stand down the side and along the top. */
 function movesInSquare(header: Line, body: readonly Line[]): Move[] | undefined {
-  const side = body[0]!.cells.findIndex(Boolean);
+  const [first = 0] = filledColumns(body);
+  const hasSideTitle = body.some((line) => wordsOf(cellAt(line, first)) === 'from');
+  const side = first + Number(hasSideTitle);
   // Typed with spaces, the header has no corner.
   const shift = body[0]!.cells.length === header.cells.length + 1 && header.cells[0] !== '' ? 1 : 0;
   const heading = (column: number) => cellAt(header, column - shift);
@@ -61,8 +63,8 @@ function movesInSquare(header: Line, body: readonly Line[]): Move[] | undefined 
   if (!others.every(({ text }) => isNothing(text) || isAmount(text) || markValue(text) === 1))
     return undefined;
   const corner = heading(side);
-  if (FROM.test(wordsOf(corner)) || /^to from$/.test(wordsOf(corner))) return others;
-  if (axisNamedBy(corner) === 'parts' || axisNamedFirstBy(corner)) return undefined;
+  if (hasSideTitle || FROM.test(wordsOf(corner)) || /^to from$/.test(wordsOf(corner))) return others;
+  if (isAmount(corner) || axisNamedBy(corner) === 'parts' || axisNamedFirstBy(corner)) return undefined;
   const names = shared.map((line) => cellAt(line, side));
   // Machines and parts may well share numbers or letters, but not names.
   if (isMost(names, (name) => axisOfLabel(name) === 'machines' || /\p{L}{3}/u.test(name))) return others;
@@ -71,7 +73,8 @@ function movesInSquare(header: Line, body: readonly Line[]): Move[] | undefined 
     values.every(isSequence) || columns.every((_, at) => isSequence(values.map((row) => row[at]!)));
   const hasAmounts = !isStepped && isMost(values.flat().filter(Boolean), (value) => !isBinary(value));
   const isHollow = moves.filter(isDiagonal).every(({ text }) => isNothing(text) || !isAmount(text));
-  return hasAmounts && isHollow && shared.length === keys.size && rows.length === keys.size
+  const isWhole = keys.size > 2 && body.every((line) => cellAt(line, side) !== '');
+  return hasAmounts && isHollow && isWhole && shared.length === keys.size && rows.length === keys.size
     ? others
     : undefined;
 }

@@ -104,6 +104,7 @@ test.each([
   'From \\ To,1,2,3,Total\n1,0,140,35,175\n2,0,0,90,90\n3,20,0,0,20\nTotal,20,140,125,285',
   'Trips a week\n\n\tA\tB\tC\nA\t\t140\t35\nB\t\t\t90\nC\t20\t\t',
   'M1 M2 M3\nM1 0 140 35\nM2 0 0 90\nM3 20 0 0',
+  ',,To\n,,1,2,3\n,1,0,140,35\nFrom,2,0,0,90\n,3,20,0,0',
   'From,To,Trips\nA,B,140\nA,C,35\nB,C,90\nC,A,20',
 ])('the from-to chart %j is no plant, but gives its moves', async (text) => {
   await expect(read(text)).rejects.toThrow(/from-to chart/);

@@ -9,6 +9,7 @@ import { labelClues, opposite, orient, type Clue } from '../orientation';
 import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
 import { defined } from '../records/attributes';
+import { Fit, fitOf } from '../records/headings';
 import { currencyOf } from '../records/values';
 import { checkCount, checkShape } from '../size';
 import { axisNamedBy, axisNamedFirstBy, findPrice, namesTotal, withoutPointZero } from '../words';
@@ -20,7 +21,7 @@ import {
   type ValuesOf,
 } from './matrixAsides';
 import { findFrame, type Frame } from './matrixFrame';
-import { numbersSteps, withStepOrder, withTimes } from './matrixSteps';
+import { numbersSteps, withDemand, withStepOrder, withTimes } from './matrixSteps';
 import { plantFrom } from './plantFrom';
 import { withoutSideTitle } from './sideTitle';
 
@@ -118,7 +119,10 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
   const [otherColumns, priceColumn] = isCanonical
     ? [allColumns.slice(0, -1), allColumns.at(-1)]
     : takePrices(allColumns);
-  let [rows, columns] = [otherRows, otherColumns];
+  const [demandRow, demandColumn] = [otherRows, otherColumns].map((strips) =>
+    isCanonical ? undefined : strips.find(({ label }) => fitOf(label, 'demand') === Fit.exact),
+  );
+  let [rows, columns] = [otherRows.filter((row) => row !== demandRow), otherColumns.filter((column) => column !== demandColumn)];
   if (isCanonical) {
     const totals = [...rows, ...columns].filter(({ label }) => namesTotal(label));
     if (totals.length > 0)
@@ -146,6 +150,8 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
         ...labelClues(labelsIn(rows), labelsIn(columns)),
         [priceColumn && 'machines', 1.5],
         [priceRow && 'parts', 1.5],
+[demandRow && 'machines', 0.9],
+[demandColumn && 'parts', 0.9],
       ];
   const rowAxis = orient(clues, 'machines', 'Each row', context);
   const isUpright = rowAxis === 'machines';
@@ -204,14 +210,20 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
           }
         : doubt(`${number}. Every number above 0 was read as one operation.`, 'timeUnit'),
     );
+  const [demand, misplaced] = isUpright ? [demandRow, demandColumn] : [demandColumn, demandRow];
+  if (misplaced) context.notices.push(doubt(`${capitalise(placesWere([misplaced]))} left out: only parts have a demand.`));
+  const demands = (demand ? (isUpright ? columns : rows) : []).map((part) => {
+    const [row, column] = isUpright ? [demand!, part] : [part, demand!];
+    return { text: textAt(row, column), place: cellName(row.at, column.at) };
+  });
   return {
-    plant: routed || plant,
+    plant: demand ? withDemand(routed || plant, demand.label, demands, context) : routed || plant,
     rowAxis,
     hasPrices: unpriced.length < cells.length,
-    rows: [...(header ? [header.row] : []), ...placesOf(...rows, isUpright ? undefined : prices)],
+    rows: [...(header ? [header.row] : []), ...placesOf(...rows, isUpright ? demand : prices)],
     columns: [
       ...(labelColumn === undefined ? [] : [labelColumn]),
-      ...placesOf(...columns, isUpright ? prices : undefined),
+      ...placesOf(...columns, isUpright ? prices : demand),
     ],
     below: frame.below,
   };

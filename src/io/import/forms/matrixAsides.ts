@@ -76,6 +76,7 @@ export function withoutWeights(
     !isNamedAlike &&
     inner.every(({ length }) => length > 1) &&
     inner[0].every((row) => alongRow(row, inner[1]).every(isBinary)) &&
+    isMost(inner[0], (row) => alongRow(row, inner[1]).includes(1)) &&
     !rows.every((row) => isSequence(alongRow(row, columns))) &&
     !columns.every((column) => isSequence(down(column)));
   if (!areWeights) return [[...rows], [...columns]];

@@ -1,11 +1,14 @@
-// What the numbers in a matrix say beyond "an operation": the order of the steps, or their times.
+// What the numbers in a matrix say beyond "an operation": the order of the steps, their times, or the demand.
 import { capitalise, named } from '../../../core/format';
 import type { Plant } from '../../../core/model/plant';
+import { readAmounts } from '../amounts';
 import { isSequence, markValue } from '../marks';
 import type { Context, Line } from '../reading';
-import { MINUTES_IN, unitIn } from '../records/units';
+import { defined } from '../records/attributes';
+import { MINUTES_IN, periodIn, unitIn } from '../records/units';
 import { isMost } from '../separator';
 import { quantityNamedIn, subjectOf } from '../subject';
+import { isBlankStep } from './routeText';
 import { stepOf, withRoutes } from './steps';
 
 const VISITS = /^\d{1,3}(?: ?[,;/& ] ?\d{1,3})+$/;
@@ -68,4 +71,15 @@ export function withTimes(
     steps: needs.map((machine) => stepAt(machine, markValue(cells[part]![machine]!) * MINUTES_IN[unit])),
   }));
   return withRoutes(plant, routes);
+}
+
+/** `cells` has one for each part. */
+export function withDemand(plant: Plant, heading: string, cells: readonly { text: string; place: string }[], context: Context): Plant {
+  const amounts = readAmounts(
+    cells.map(({ text }) => (isBlankStep(text) ? '' : text)),
+    { noun: 'demand', owner: (at) => `of part ${plant.parts[at]!.label}`, place: (at) => cells[at]!.place, size: 'large' },
+    context,
+  );
+  const parts = plant.parts.map((part, at) => ({ ...part, ...defined({ demand: amounts[at] }) }));
+  return { ...plant, parts, ...defined({ period: periodIn(heading) }) };
 }

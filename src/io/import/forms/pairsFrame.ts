@@ -7,7 +7,7 @@ import type { Choices, Line } from '../reading';
 import { findFrame, givenRoles, headsNumbers, type Frame } from '../records/frame';
 import { guessOperations, type Guess } from '../records/guess';
 import { Fit, fitOf, namesQuantity } from '../records/headings';
-import { contiguity, groupsOf, profilesOf, sampleOf, type Profile } from '../records/profile';
+import { contiguity, countsUp, groupsOf, profilesOf, sampleOf, type Profile } from '../records/profile';
 import { isMost } from '../separator';
 import { axisNamedBy, axisOfLabel, findPrice, isCorner, namesStep } from '../words';
 
@@ -58,7 +58,7 @@ export interface Operations extends Frame, Guess {
 
 export function findOperations(lines: readonly Line[], choices: Choices): Operations {
   const headed = findPairsHeader(lines);
-  const isNarrow = headed < 0 && !choices.columns?.length && filledColumns(lines.slice(0, 3000)).length <= 2;
+  const isNarrow = headed < 0 && !(lines[0]!.cells.some(axisNamedBy) && filledIn(lines[0]!).length > 1 && lines[1]?.row === lines[0]!.row + 1) && !choices.columns?.length && filledColumns(lines.slice(0, 3000)).length <= 2;
   const frame = findFrame(lines, choices, headed >= 0 || isNarrow ? headed : undefined);
   const given = givenRoles(frame, choices);
   const profiles = profilesOf(frame.header, firstTable(frame));
@@ -107,6 +107,7 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
     (isMost(profiles, isMarked, 0.34) || lines.slice(0, 8).some((line) => isCorner(filledIn(line)[0]!)))
   )
     return false;
+  if (!header && (part.filled < 1 || !isMost(profiles, ({ filled }) => filled === 1, 0.79))) return false;
   const headings = header ? filledIn(header) : [];
   if (
     isMost(headings, (heading) => Boolean(axisOfLabel(heading)) || isAmount(heading)) ||
@@ -116,7 +117,7 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
   if (
     machine.filled < 0.7 ||
     isMarked(machine) ||
-    [part, machine].some(({ values }) => values.includes('0') && values.includes('1'))
+    (!(header && step) && [part, machine].some(({ values }) => values.includes('0') && values.includes('1')))
   )
     return false;
 
@@ -127,7 +128,7 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
   const isRowLabel =
     machine === profiles[0] &&
     (isHeaded(machine, 'machine') || machine.values.length === machine.codes.length);
-  if (!repeats(part) || part.values.length < 2 || isRowLabel || (part.filled < 0.7 && !header && !step))
+  if (!repeats(part) || part.values.length < 2 || isRowLabel)
     return false;
   // The steps of routes share their names from column to column, and the marks of a matrix their few numbers.
   const names = new Set(machine.values);
@@ -141,7 +142,7 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
     0.4,
   );
   const hasNames = part.kind === 'text' || machine.kind === 'text';
-  if (isShared || (isSparse && !(step && hasNames && machine.kind === 'text'))) return false;
+  if (isShared || (isSparse && !(step && (machine.kind === 'text' || (header && profiles.every(({ filled }) => filled === 1) && countsUp(groupsOf(part), step) > 0.95))))) return false;
   if (step) return hasNames || !profiles.some((profile) => profile.kind === 'text' && !repeats(profile));
   const isLabelled =
     profiles[0] !== part &&

@@ -91,6 +91,13 @@ function machineScore(groups: Groups, profile: Profile): number {
   return own + 3 * (varies || 0) + 2 * (1 - profile.values.length / profile.codes.length);
 }
 
+/** Whether operations have names instead of numbers, and one of them stands on two rows with two machines. */
+function namesAlternatives(groups: Groups, profile: Profile, machine: Profile | undefined): boolean {
+  if (!machine || profile.kind !== 'text' || profile.filled < 1 || !isExact(profile, 'step')) return false;
+  const isSame = ({ codes }: Profile, lines: readonly number[], at: number) => codes[lines[at]!] === codes[lines[at - 1]!];
+  return variation(groups, profile) > 0 && groups.some((lines) => lines.some((_, at) => at > 0 && isSame(profile, lines, at) && !isSame(machine, lines, at)));
+}
+
 /** Parts repeat and stand together, steps count up within a part, and machines vary within one but recur across them. */
 function findNames(profiles: readonly Profile[], given: Roles) {
   const free = profiles.filter(({ column }) => !given[column]);
@@ -108,13 +115,14 @@ function findNames(profiles: readonly Profile[], given: Roles) {
       const groups = groupsOf(part);
       const others = free.filter((profile) => profile !== part);
       const named = givenAs('machine') ?? others.find((profile) => isExact(profile, 'machine'));
-      const counted =
-        givenAs('step') ?? best(others, (profile) => (profile === named ? 0 : stepScore(groups, profile)));
+      // A number that counts the jobs at each machine is no step of a route.
+      const isQueue = (profile: Profile) => named && variation(groups, profile) < 1 && countsUp(groupsOf(named), profile) > Math.max(0.9, countsUp(groups, profile));
+      const counted = givenAs('step') ?? best(others, (profile) => (profile === named || isQueue(profile) ? 0 : stepScore(groups, profile)));
       const machine =
         named ??
         best(others, (profile) => (profile === counted ? 0 : machineScore(groups, profile))) ??
         counted;
-      const step = machine === counted ? undefined : counted;
+      const step = machine === counted ? undefined : (counted ?? others.find((profile) => profile !== machine && namesAlternatives(groups, profile, machine)));
       const repeats = part.values.length < part.codes.length;
       const score =
         nameScore(part, 'part') +
@@ -147,11 +155,11 @@ export function assignByHeading(
 
 /** Where headings say nothing: what varies within a part is a time, and what is constant for it a count. */
 function assignByContent(profiles: readonly Profile[], groups: Groups, { roles, guessed }: Guess): void {
+  // Headings that name some of the numbers would have named a demand or a setup too.
+  const isSilent = !profiles.some(({ heading }) => namesQuantity(heading));
   const free = profiles.filter(
     (profile) =>
-      !roles[profile.column] &&
-      isNumeric(profile) &&
-      !profile.isFlag &&
+      !roles[profile.column] && isNumeric(profile) && !profile.isFlag && !namesQuantity(profile.heading) &&
       profile.numbers.every((number) => number >= 0),
   );
   const rising = free.toSorted((a, b) => medianOf(a) - medianOf(b));
@@ -167,7 +175,7 @@ function assignByContent(profiles: readonly Profile[], groups: Groups, { roles, 
   );
   const found = { time: times[0], setup: times[1], demand: counts.at(-1), batch: counts.at(-2) };
   for (const [role, profile] of Object.entries(found) as [Role, Profile | undefined][]) {
-    if (!profile) continue;
+    if (!profile || roles.includes(role) || (!isSilent && (role !== 'time' || profile.kind !== 'decimal'))) continue;
     roles[profile.column] = role;
     guessed.push(role);
   }
@@ -244,12 +252,9 @@ export function guessOperations(profiles: readonly Profile[], given: Roles): Gue
   const alternative =
     step && !roles.includes('alternative') && findAlternative(profiles, groups, step, roles);
   if (alternative) roles[alternative.column] = 'alternative';
-  const isSilent = !profiles.some(
-    ({ heading, column }) =>
-      namesQuantity(heading) ||
-      (given[column] && !['part', 'step', 'machine', 'ignore'].includes(given[column])),
-  );
-  if (isSilent && (guessed.includes('part') || guessed.includes('machine')))
-    assignByContent(profiles, groups, guess);
+  const time = profiles.find(({ column }) => roles[column] === 'time' && !given[column]);
+  const hasRival = profiles.some((profile) => !roles[profile.column] && profile.kind === 'decimal' && variation(groups, profile) > 0);
+  if (time && hasRival && !isExact(time, 'time')) guessed.push('time');
+  if (guessed.includes('part') || guessed.includes('machine')) assignByContent(profiles, groups, guess);
   return guess;
 }

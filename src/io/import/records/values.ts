@@ -27,9 +27,9 @@ const placeIn = ({ isAcross }: Records, { row }: Line, column: number): string =
 export const headed = ({ header }: Mapping, column: number): string =>
   columnName(column) + (cellAt(header, column) ? ` (${quote(cellAt(header, column))})` : '');
 
-/** 10 for "0010" and for "Op 10"; NaN for what is no step. */
+/** 10 for "0010", "Op 10" and "10b"; NaN for what is no step. */
 export const stepNumber = (text: string): number =>
-  Number(/^(?:\p{L}{1,9}[ .#-]{0,2})?(\d+(?:[.,]\d+)?)$/u.exec(text)?.[1]?.replace(',', '.'));
+  Number(/^(?:\p{L}{1,9}[ .#-]{0,2})?(\d+(?:[.,]\d+)?)[a-dA-D]?$/u.exec(text)?.[1]?.replace(',', '.'));
 
 /** "90 s" and "0:01:30" bring their own unit, given here in minutes. */
 export function splitUnit(text: string): { digits: string; minutes?: number } {
