@@ -9,6 +9,7 @@ import {
   expectAnswer,
   expectProof,
   openApp,
+  openFiles,
   openRandomPlant,
   press,
   showTab,
@@ -46,6 +47,8 @@ test('the single file runs from disk, with its workers and the solver', async ({
   await expectPdfToExport(page);
   await visitEveryTab(page);
   await expectSolverToWork(page);
+  await openFiles(page, { 'two.csv': 'Part,Route\nGear,Saw\nCam,Mill' });
+  await expect(page).toHaveTitle(/^two/);
 });
 
 test.describe('with a service worker', () => {

@@ -72,7 +72,9 @@ export function ChoiceControls({ file, choices, onChange }: ChoiceProps) {
         />
       )}
       <div className="flex items-center gap-2">
-        <span aria-hidden className="max-sm:hidden">Form</span>
+        <span aria-hidden className="max-sm:hidden">
+          Form
+        </span>
         <Segmented
           label="Form"
           choices={FORM_CHOICES}

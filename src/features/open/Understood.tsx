@@ -25,7 +25,11 @@ function routeText({ machines }: Plant, { steps = [], unordered }: Part): string
 }
 
 /** "40 to 2,400", or nothing if no value is given. */
-function spanOf(values: readonly (number | undefined)[], unit = '', format: (value: number) => string = numberOrDash): string {
+function spanOf(
+  values: readonly (number | undefined)[],
+  unit = '',
+  format: (value: number) => string = numberOrDash,
+): string {
   const given = values.filter((value) => value !== undefined);
   if (given.length === 0) return '';
   const ends = new Set([Math.min(...given), Math.max(...given)]);
@@ -53,7 +57,11 @@ export function Understood({ plant }: { plant: Plant }) {
     Batches: spanOf(parts.map(({ batch }) => batch)),
     Prices: machines.every(({ price }) => price === 1)
       ? 'None given, so 1 each'
-      : spanOf(machines.map(({ price }) => price), '', (price) => formatMoney(plant, price)),
+      : spanOf(
+          machines.map(({ price }) => price),
+          '',
+          (price) => formatMoney(plant, price),
+        ),
     Owned: spanOf(machines.map(({ owned }) => owned)),
     Hours: spanOf(
       machines.map(({ hours }) => hours),

@@ -50,6 +50,32 @@ test('convert takes standard input, an orientation and prices, and warns on stan
   expect(told.stderr).toMatch(/^\S*prices.csv: 1 row of the price list went unused.*9\.\n$/);
 });
 
+test('convert joins files, takes the roles of columns, and prints each form', () => {
+  const sheet = file('export.csv', 'ARBPL;MATNR;VORNR;VGW02\nMill;501;20;90\nSaw;501;10;30\nSaw;502;10;60');
+  const list = file('stations.csv', 'ARBPL;KAPAZ;Price\nSaw;1800;7\nMill;900;9');
+  const roles = ['part=MATNR', 'step=C', 'machine=ARBPL', 'time=4', 'hours=KAPAZ'].flatMap((role) => [
+    '--column',
+    role,
+  ]);
+  const convert = (kind) =>
+    run(['convert', sheet, list, ...roles, '--time-unit', 'seconds', '--as', kind]).stdout;
+  const routing =
+    'part,step,machine,time,setup,demand,batch\n501,1,Saw,0.5,,,\n501,2,Mill,1.5,,,\n502,1,Saw,1,,,\n';
+  expect(convert('routing')).toBe(routing);
+  const { stdout } = run(['convert', '-', '--as', 'machines'], convert('document'));
+  expect(stdout).toBe('machine,price,owned,hours,shared\nSaw,7,,1800,no\nMill,9,,900,no\n');
+  expect(run(['convert', sheet, '--column', 'piece=MATNR']).stderr).toMatch(/The roles are part, step/);
+});
+
+test('hours and owned machines count only with --machines', () => {
+  const list = 'machine,price,owned,hours,shared\nSaw,10,3,1800,no';
+  const [routes, machines] = [file('saw.csv', 'Part,Route\nA,Saw'), file('saws.csv', list)];
+  const both = file('both.csv', `Part,Route\nA,Saw\n\n${list}`);
+  expect(solved(routes, '--prices', machines).cost).toBe(12);
+  expect(solved(both)).toMatchObject({ cost: 12, stderr: expect.stringContaining('See --machines') });
+  expect(solved(routes, '--machines', machines).cost).toBe(32);
+});
+
 test('solve proves the cheapest layout and prints every field', () => {
   const result = solved(NINE);
   expect(result).toMatchObject({

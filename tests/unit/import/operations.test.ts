@@ -99,7 +99,11 @@ test.each(
 test.each([
   ['rows of one step', 'Part,Step,Machine\nA,10,Saw 1\nA,10,Saw 2\nA,20,Mill', /Saw 2 \(row 3\)/],
   ['one cell', 'Part,Step 1,Step 2\nA,Saw 1 / Saw 2,Mill', /"Saw 1 \/ Saw 2" \(row 2\)/],
-  ['rows of one named operation', 'Part,Operation,Machine\nA,Cut,Saw 1\nA,Cut,Saw 2\nA,Slot,Mill', /Saw 2 \(row 3\)/],
+  [
+    'rows of one named operation',
+    'Part,Operation,Machine\nA,Cut,Saw 1\nA,Cut,Saw 2\nA,Slot,Mill',
+    /Saw 2 \(row 3\)/,
+  ],
   ['steps 10a and 10b', 'Part,Seq,Machine\nA,10a,Saw 1\nA,10b,Saw 2\nA,20,Mill', /Saw 2 \(row 3\)/],
   ['a route', 'A: Saw 1 or Saw 2 > Mill', /Saw 1 or Saw 2/],
   [
@@ -136,8 +140,16 @@ test.each([
 });
 
 test.each([
-  ['a column for each machine', 'Job,Op,M1,M2,M3\nA,1,4,5,-\nA,2,-,-,3\nB,1,-,2,-', 'A: M1(4) M3(3) | B: M2(2)'],
-  ['numbers from 0', 'job,op,mach,dur\n0,0,2,10\n0,1,0,30\n0,2,1,60\n1,0,1,80\n1,1,2,50\n2,0,2,50\n2,1,0,40', '0: 2(10) 0(30) 1(60) | 1: 1(80) 2(50) | 2: 2(50) 0(40)'],
+  [
+    'a column for each machine',
+    'Job,Op,M1,M2,M3\nA,1,4,5,-\nA,2,-,-,3\nB,1,-,2,-',
+    'A: M1(4) M3(3) | B: M2(2)',
+  ],
+  [
+    'numbers from 0',
+    'job,op,mach,dur\n0,0,2,10\n0,1,0,30\n0,2,1,60\n1,0,1,80\n1,1,2,50\n2,0,2,50\n2,1,0,40',
+    '0: 2(10) 0(30) 1(60) | 1: 1(80) 2(50) | 2: 2(50) 0(40)',
+  ],
   ['no headings', 'Gate,10,Saw,4\nGate,20,Mill,5\nPost,10,Saw,2', 'Gate: Saw(4) Mill(5) | Post: Saw(2)'],
   ['one known heading of two', 'Machine,Order\nSaw,501\nSaw,502\nMill,501', '501? Saw Mill | 502? Saw'],
 ])('a list with %s is read, with a doubt', async (_, text, steps) => {
@@ -158,7 +170,10 @@ test.each([
   await expect(read(text)).rejects.toThrow(cause);
 });
 
-test.each(['Machine,A,B\nSaw,1,0\nMill,1,1\nDemand,100,"2,400"', ',Saw,Mill,Yearly volume\nA,1,1,100\nB,0,1,2400'])('the matrix %j gives the demand', async (text) => {
+test.each([
+  'Machine,A,B\nSaw,1,0\nMill,1,1\nDemand,100,"2,400"',
+  ',Saw,Mill,Yearly volume\nA,1,1,100\nB,0,1,2400',
+])('the matrix %j gives the demand', async (text) => {
   expect(await read(text)).toMatchObject({ routes: 'A: Saw Mill | B: Mill', demand: [100, 2400] });
 });
 

@@ -213,7 +213,11 @@ function detailsIn(
     profiles.some(({ heading, column }) =>
       ROLES_ABOUT[axis].some((role) => given[column] === role || fitOf(heading, role) === Fit.exact),
     );
-  const axis = named ?? ((says('parts') || profiles.some(({ heading }) => namesStep(heading))) && !says('machines') ? 'parts' : 'machines');
+  const axis =
+    named ??
+    ((says('parts') || profiles.some(({ heading }) => namesStep(heading))) && !says('machines')
+      ? 'parts'
+      : 'machines');
   const roles = [...given];
   roles[names.column] = axis === 'parts' ? 'part' : 'machine';
   const isExpected = plant !== undefined || choices.form === DETAILS;

@@ -122,7 +122,10 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
   const [demandRow, demandColumn] = [otherRows, otherColumns].map((strips) =>
     isCanonical ? undefined : strips.find(({ label }) => fitOf(label, 'demand') === Fit.exact),
   );
-  let [rows, columns] = [otherRows.filter((row) => row !== demandRow), otherColumns.filter((column) => column !== demandColumn)];
+  let [rows, columns] = [
+    otherRows.filter((row) => row !== demandRow),
+    otherColumns.filter((column) => column !== demandColumn),
+  ];
   if (isCanonical) {
     const totals = [...rows, ...columns].filter(({ label }) => namesTotal(label));
     if (totals.length > 0)
@@ -150,8 +153,8 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
         ...labelClues(labelsIn(rows), labelsIn(columns)),
         [priceColumn && 'machines', 1.5],
         [priceRow && 'parts', 1.5],
-[demandRow && 'machines', 0.9],
-[demandColumn && 'parts', 0.9],
+        [demandRow && 'machines', 0.9],
+        [demandColumn && 'parts', 0.9],
       ];
   const rowAxis = orient(clues, 'machines', 'Each row', context);
   const isUpright = rowAxis === 'machines';
@@ -211,7 +214,8 @@ export function readMatrix(lines: readonly Line[], context: Context): Table {
         : doubt(`${number}. Every number above 0 was read as one operation.`, 'timeUnit'),
     );
   const [demand, misplaced] = isUpright ? [demandRow, demandColumn] : [demandColumn, demandRow];
-  if (misplaced) context.notices.push(doubt(`${capitalise(placesWere([misplaced]))} left out: only parts have a demand.`));
+  if (misplaced)
+    context.notices.push(doubt(`${capitalise(placesWere([misplaced]))} left out: only parts have a demand.`));
   const demands = (demand ? (isUpright ? columns : rows) : []).map((part) => {
     const [row, column] = isUpright ? [demand!, part] : [part, demand!];
     return { text: textAt(row, column), place: cellName(row.at, column.at) };

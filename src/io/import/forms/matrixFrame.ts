@@ -140,7 +140,9 @@ function startsWithSize([first, ...rest]: readonly Line[]): boolean {
   const size = filledIn(first!).map(Number);
   return (
     size.length === 2 &&
-    (size[0] === rest.length || size[0] === rest.findIndex((line) => filledIn(line).length !== size[1] || !filledIn(line).every(isBinaryMark))) &&
+    (size[0] === rest.length ||
+      size[0] ===
+        rest.findIndex((line) => filledIn(line).length !== size[1] || !filledIn(line).every(isBinaryMark))) &&
     size[1]! > 2 &&
     size[1] === filledIn(rest[0] ?? first!).length
   );

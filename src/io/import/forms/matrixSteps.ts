@@ -74,10 +74,20 @@ export function withTimes(
 }
 
 /** `cells` has one for each part. */
-export function withDemand(plant: Plant, heading: string, cells: readonly { text: string; place: string }[], context: Context): Plant {
+export function withDemand(
+  plant: Plant,
+  heading: string,
+  cells: readonly { text: string; place: string }[],
+  context: Context,
+): Plant {
   const amounts = readAmounts(
     cells.map(({ text }) => (isBlankStep(text) ? '' : text)),
-    { noun: 'demand', owner: (at) => `of part ${plant.parts[at]!.label}`, place: (at) => cells[at]!.place, size: 'large' },
+    {
+      noun: 'demand',
+      owner: (at) => `of part ${plant.parts[at]!.label}`,
+      place: (at) => cells[at]!.place,
+      size: 'large',
+    },
     context,
   );
   const parts = plant.parts.map((part, at) => ({ ...part, ...defined({ demand: amounts[at] }) }));

@@ -25,15 +25,25 @@ export function findOperationGrid(all: readonly Line[]): OperationGrid | undefin
   const columns = [...header.cells.keys()].filter((column) => header.cells[column]);
   const [part, step, ...machines] = columns as [number, number, ...number[]];
   const [body = []] = blocksOf(all.slice(place + 1));
-  const hasTimes = body.some((line) => machines.some((column) => isAmount(cellAt(line, column)) && markValue(cellAt(line, column)) > 1));
+  const hasTimes = body.some((line) =>
+    machines.some((column) => isAmount(cellAt(line, column)) && markValue(cellAt(line, column)) > 1),
+  );
   const isAble = (text: string) => markValue(text) > 0 && (!hasTimes || isAmount(text));
   const operations = body.flatMap((line) => {
     const able = machines.filter((column) => isAble(cellAt(line, column)));
     return (able.length > 0 ? able : [-1]).map((column) => ({
       row: line.row,
-      cells: [cellAt(line, part), cellAt(line, step), cellAt(header, column), hasTimes ? cellAt(line, column) : ''],
+      cells: [
+        cellAt(line, part),
+        cellAt(line, step),
+        cellAt(header, column),
+        hasTimes ? cellAt(line, column) : '',
+      ],
     }));
   });
   const headings = { row: header.row, cells: ['part', 'step', 'machine', 'time'] };
-  return { lines: [...all.slice(0, place), headings, ...operations, ...all.slice(place + 1 + body.length)], columns };
+  return {
+    lines: [...all.slice(0, place), headings, ...operations, ...all.slice(place + 1 + body.length)],
+    columns,
+  };
 }

@@ -23,7 +23,10 @@ export interface Operation {
 /** A part's operations by their step numbers. `dropped` gains the later ones of one number, and of other routings. */
 function inStepOrder(
   own: readonly Operation[],
-  { roles }: Records, areNamed: boolean, dropped: Operation[]): Operation[] | undefined {
+  { roles }: Records,
+  areNamed: boolean,
+  dropped: Operation[],
+): Operation[] | undefined {
   const [step, alternative] = [roles.indexOf('step'), roles.indexOf('alternative')];
   if (own.every(({ line }) => cellAt(line, step) === '')) return undefined;
   const byNumber = new Map<number, Operation>();
@@ -65,7 +68,10 @@ function routesOf(operations: readonly Operation[], records: Records, context: C
     ({ line, part, machine }) => part && machine && (used < 0 || markValue(cellAt(line, used)) > 0),
   );
   // Steps such as "Cut" and "Drill" follow the order of their rows.
-  const areNamed = isMost(real.slice(0, 200), ({ line }) => cellAt(line, step) !== '' && Number.isNaN(stepNumber(cellAt(line, step))));
+  const areNamed = isMost(
+    real.slice(0, 200),
+    ({ line }) => cellAt(line, step) !== '' && Number.isNaN(stepNumber(cellAt(line, step))),
+  );
   const dropped: Operation[] = [];
   const routes = new Map(
     [...groupBy(real, 'part')].map(([part, own]) => {
@@ -99,7 +105,12 @@ export function pricesMachines(operations: readonly Operation[], column: number)
   );
 }
 
-export function plantOfOperations(given: readonly Operation[], records: Records, isByPart: boolean, context: Context): Plant {
+export function plantOfOperations(
+  given: readonly Operation[],
+  records: Records,
+  isByPart: boolean,
+  context: Context,
+): Plant {
   const firsts = firstAlternatives(given.map(({ machine }) => machine));
   noteAlternatives(
     given.flatMap(({ line, machine }, at) =>
@@ -166,4 +177,3 @@ export function plantOfOperations(given: readonly Operation[], records: Records,
   );
   return withMachineAttributes(plant, records, linesIn(byMachine, machines), context);
 }
-

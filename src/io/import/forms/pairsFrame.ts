@@ -58,7 +58,15 @@ export interface Operations extends Frame, Guess {
 
 export function findOperations(lines: readonly Line[], choices: Choices): Operations {
   const headed = findPairsHeader(lines);
-  const isNarrow = headed < 0 && !(lines[0]!.cells.some(axisNamedBy) && filledIn(lines[0]!).length > 1 && lines[1]?.row === lines[0]!.row + 1) && !choices.columns?.length && filledColumns(lines.slice(0, 3000)).length <= 2;
+  const isNarrow =
+    headed < 0 &&
+    !(
+      lines[0]!.cells.some(axisNamedBy) &&
+      filledIn(lines[0]!).length > 1 &&
+      lines[1]?.row === lines[0]!.row + 1
+    ) &&
+    !choices.columns?.length &&
+    filledColumns(lines.slice(0, 3000)).length <= 2;
   const frame = findFrame(lines, choices, headed >= 0 || isNarrow ? headed : undefined);
   const given = givenRoles(frame, choices);
   const profiles = profilesOf(frame.header, firstTable(frame));
@@ -108,6 +116,7 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
   )
     return false;
   if (!header && (part.filled < 1 || !isMost(profiles, ({ filled }) => filled === 1, 0.79))) return false;
+  if (isMost(part.codes, (code) => part.values[code] === '0', 0.6)) return false;
   const headings = header ? filledIn(header) : [];
   if (
     isMost(headings, (heading) => Boolean(axisOfLabel(heading)) || isAmount(heading)) ||
@@ -128,8 +137,7 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
   const isRowLabel =
     machine === profiles[0] &&
     (isHeaded(machine, 'machine') || machine.values.length === machine.codes.length);
-  if (!repeats(part) || part.values.length < 2 || isRowLabel)
-    return false;
+  if (!repeats(part) || part.values.length < 2 || isRowLabel) return false;
   // The steps of routes share their names from column to column, and the marks of a matrix their few numbers.
   const names = new Set(machine.values);
   const isShared = profiles.some(
@@ -142,7 +150,16 @@ export function looksLikeOperations(lines: readonly Line[]): boolean {
     0.4,
   );
   const hasNames = part.kind === 'text' || machine.kind === 'text';
-  if (isShared || (isSparse && !(step && (machine.kind === 'text' || (header && profiles.every(({ filled }) => filled === 1) && countsUp(groupsOf(part), step) > 0.95))))) return false;
+  if (
+    isShared ||
+    (isSparse &&
+      !(
+        step &&
+        (machine.kind === 'text' ||
+          (header && profiles.every(({ filled }) => filled === 1) && countsUp(groupsOf(part), step) > 0.95))
+      ))
+  )
+    return false;
   if (step) return hasNames || !profiles.some((profile) => profile.kind === 'text' && !repeats(profile));
   const isLabelled =
     profiles[0] !== part &&

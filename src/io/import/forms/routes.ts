@@ -34,12 +34,10 @@ import { holdsRoute, isBlankStep, splitRoutes } from './routeText';
 
 const isStep = (heading: string) => namesStep(heading) && !namesTime(heading);
 const isIdentifier = (heading: string) =>
-  namesRoute(heading) && /^(n|no|num|number) | (no|nr|number|id|code|version|status|count)$/.test(wordsOf(heading));
-const isRoute = (heading: string) =>
   namesRoute(heading) &&
-  !namesTime(heading) &&
-  !namesTotal(heading) &&
-  !isIdentifier(heading);
+  /^(n|no|num|number) | (no|nr|number|id|code|version|status|count)$/.test(wordsOf(heading));
+const isRoute = (heading: string) =>
+  namesRoute(heading) && !namesTime(heading) && !namesTotal(heading) && !isIdentifier(heading);
 
 /** The line that heads routes by name, as "Part, Route" or "Part, Step 1, Step 2" do; or −1. */
 export function findRoutesHeader(lines: readonly Line[]): number {
@@ -82,7 +80,10 @@ function stepColumnsOf(
   };
   const steps = headed(isStep);
   if (steps.length > 0) return [...steps, ...runningOn(steps.at(-1)!)];
-  const rest = headed((heading) => !namesTime(heading) && !namesAside(heading) && !namesQuantity(heading) && !isIdentifier(heading));
+  const rest = headed(
+    (heading) =>
+      !namesTime(heading) && !namesAside(heading) && !namesQuantity(heading) && !isIdentifier(heading),
+  );
   const candidates = [withRoutes(headed(isRoute)), headed(isRoute), withRoutes(rest)].find(
     ({ length }) => length > 0,
   );

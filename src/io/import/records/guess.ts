@@ -94,8 +94,14 @@ function machineScore(groups: Groups, profile: Profile): number {
 /** Whether operations have names instead of numbers, and one of them stands on two rows with two machines. */
 function namesAlternatives(groups: Groups, profile: Profile, machine: Profile | undefined): boolean {
   if (!machine || profile.kind !== 'text' || profile.filled < 1 || !isExact(profile, 'step')) return false;
-  const isSame = ({ codes }: Profile, lines: readonly number[], at: number) => codes[lines[at]!] === codes[lines[at - 1]!];
-  return variation(groups, profile) > 0 && groups.some((lines) => lines.some((_, at) => at > 0 && isSame(profile, lines, at) && !isSame(machine, lines, at)));
+  const isSame = ({ codes }: Profile, lines: readonly number[], at: number) =>
+    codes[lines[at]!] === codes[lines[at - 1]!];
+  return (
+    variation(groups, profile) > 0 &&
+    groups.some((lines) =>
+      lines.some((_, at) => at > 0 && isSame(profile, lines, at) && !isSame(machine, lines, at)),
+    )
+  );
 }
 
 /** Parts repeat and stand together, steps count up within a part, and machines vary within one but recur across them. */
@@ -116,13 +122,22 @@ function findNames(profiles: readonly Profile[], given: Roles) {
       const others = free.filter((profile) => profile !== part);
       const named = givenAs('machine') ?? others.find((profile) => isExact(profile, 'machine'));
       // A number that counts the jobs at each machine is no step of a route.
-      const isQueue = (profile: Profile) => named && variation(groups, profile) < 1 && countsUp(groupsOf(named), profile) > Math.max(0.9, countsUp(groups, profile));
-      const counted = givenAs('step') ?? best(others, (profile) => (profile === named || isQueue(profile) ? 0 : stepScore(groups, profile)));
+      const isQueue = (profile: Profile) =>
+        named &&
+        variation(groups, profile) < 1 &&
+        countsUp(groupsOf(named), profile) > Math.max(0.9, countsUp(groups, profile));
+      const counted =
+        givenAs('step') ??
+        best(others, (profile) => (profile === named || isQueue(profile) ? 0 : stepScore(groups, profile)));
       const machine =
         named ??
         best(others, (profile) => (profile === counted ? 0 : machineScore(groups, profile))) ??
         counted;
-      const step = machine === counted ? undefined : (counted ?? others.find((profile) => profile !== machine && namesAlternatives(groups, profile, machine)));
+      const step =
+        machine === counted
+          ? undefined
+          : (counted ??
+            others.find((profile) => profile !== machine && namesAlternatives(groups, profile, machine)));
       const repeats = part.values.length < part.codes.length;
       const score =
         nameScore(part, 'part') +
@@ -159,7 +174,10 @@ function assignByContent(profiles: readonly Profile[], groups: Groups, { roles, 
   const isSilent = !profiles.some(({ heading }) => namesQuantity(heading));
   const free = profiles.filter(
     (profile) =>
-      !roles[profile.column] && isNumeric(profile) && !profile.isFlag && !namesQuantity(profile.heading) &&
+      !roles[profile.column] &&
+      isNumeric(profile) &&
+      !profile.isFlag &&
+      !namesQuantity(profile.heading) &&
       profile.numbers.every((number) => number >= 0),
   );
   const rising = free.toSorted((a, b) => medianOf(a) - medianOf(b));
@@ -175,7 +193,8 @@ function assignByContent(profiles: readonly Profile[], groups: Groups, { roles, 
   );
   const found = { time: times[0], setup: times[1], demand: counts.at(-1), batch: counts.at(-2) };
   for (const [role, profile] of Object.entries(found) as [Role, Profile | undefined][]) {
-    if (!profile || roles.includes(role) || (!isSilent && (role !== 'time' || profile.kind !== 'decimal'))) continue;
+    if (!profile || roles.includes(role) || (!isSilent && (role !== 'time' || profile.kind !== 'decimal')))
+      continue;
     roles[profile.column] = role;
     guessed.push(role);
   }
@@ -253,7 +272,9 @@ export function guessOperations(profiles: readonly Profile[], given: Roles): Gue
     step && !roles.includes('alternative') && findAlternative(profiles, groups, step, roles);
   if (alternative) roles[alternative.column] = 'alternative';
   const time = profiles.find(({ column }) => roles[column] === 'time' && !given[column]);
-  const hasRival = profiles.some((profile) => !roles[profile.column] && profile.kind === 'decimal' && variation(groups, profile) > 0);
+  const hasRival = profiles.some(
+    (profile) => !roles[profile.column] && profile.kind === 'decimal' && variation(groups, profile) > 0,
+  );
   if (time && hasRival && !isExact(time, 'time')) guessed.push('time');
   if (guessed.includes('part') || guessed.includes('machine')) assignByContent(profiles, groups, guess);
   return guess;

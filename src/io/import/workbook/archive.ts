@@ -36,7 +36,9 @@ function parserFor(listener: XmlListener, count: (characters: number) => void): 
   function attribute(name: string): string | undefined {
     const all = attributes();
     // A cell's attributes are single letters with no prefix, and there may be millions of them.
-    const value = all[name] ?? (name.length > 1 ? all[Object.keys(all).find((key) => localName(key) === name) ?? name] : undefined);
+    const value =
+      all[name] ??
+      (name.length > 1 ? all[Object.keys(all).find((key) => localName(key) === name) ?? name] : undefined);
     return value?.includes('&') ? decode(value) : value;
   }
   parser.on('openTag', (tag, own) => {
