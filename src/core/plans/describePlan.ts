@@ -69,7 +69,7 @@ export function comparePlan({ problem: { plant, limits }, plans }: PlanList, pla
   const bought = duplicateCount > 0 ? plural(duplicateCount, 'duplicate') + price : 'no duplicate';
   const lead = `${name} makes ${plural(cells.length, 'cell')} with ${bought}. Their size is ${formatSize(plan.size)} of one shop’s`;
   if (plan === first) return `${lead}.`;
-  const best = `the best layout ${first.isProven ? '' : 'found '}that ${first.arrangement.duplicateCount > 0 ? 'spends least' : 'buys nothing'}`;
+  const best = `the best layout ${first.isProven ? '' : 'found '}that ${first.arrangement.duplicateCount > 0 ? 'spends least' : 'buys no duplicate'}`;
   return first.arrangement.cells.length === 1
     ? `${lead}, and one shop is ${best}.`
     : `${lead}, against ${formatSize(first.size)} for plan A, ${best}.`;

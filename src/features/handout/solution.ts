@@ -109,7 +109,7 @@ function costTable(layout: Arrangement): Table {
   const priced = ({ machines, copies }: ArrangedCell) =>
     copies.map(
       ({ label, count }, index) =>
-        `${label}\u00a0(${formatNumber(count * plant.machines[machines[index]!]!.price)})`,
+        `${label.replace(' ×', '\u00a0×')}\u00a0(${formatNumber(count * plant.machines[machines[index]!]!.price)})`,
     );
   return {
     columns: ['Cell', 'Parts', 'Machines, with their prices', costFormula(problem)],

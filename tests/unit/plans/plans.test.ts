@@ -50,7 +50,7 @@ describe('the gear shop, whose best layout at α = β = 1 is one shop', async ()
     expect(list.plans[0].title).toMatch(/^Buy nothing/);
     expect(list.plans.at(-1).title).toBe('Independent small cells');
     expect(comparePlan(list, list.plans[1])).toBe(
-      'Plan B makes 2 cells with 1 duplicate, for 22,000. Their size is 58% of one shop’s, and one shop is the best layout that buys nothing.',
+      'Plan B makes 2 cells with 1 duplicate, for 22,000. Their size is 58% of one shop’s, and one shop is the best layout that buys no duplicate.',
     );
   });
 
@@ -87,7 +87,7 @@ test('a large plant gets a short list, compared with its best layout without dup
   expect(plans[0].arrangement.cells.length).toBeGreaterThan(1);
   expect(plans.some(({ isProven }) => isProven)).toBe(false);
   expect(comparePlan(list, plans[2])).toMatch(
-    /of one shop’s, against \d+% for plan A, the best layout found that buys nothing\.$/,
+    /of one shop’s, against \d+% for plan A, the best layout found that buys no duplicate\.$/,
   );
 });
 

@@ -53,11 +53,13 @@ function notesOn(list: PlanList): string {
   const { plant, weights, repricing } = list.problem;
   return [
     describeCapacity(list),
+    list.present?.isProven === false &&
+      'The chosen plan is not proven, and changes if the search finds a better one.',
     repricing && 'These are the what-if prices.',
     isUnpriced(plant) && 'No machine has a price yet, so the plans count machines.',
     weights.growth === 'linear'
       ? 'With linear growth, smaller cells save nothing. Choose quadratic growth under What if.'
-      : 'Size counts the parts and machine types of each cell, and large cells count most. Choosing a plan sets α and β for you; prices stay as they are.',
+      : 'Size counts each cell’s parts and machine types, squared. A plan sets α and β, and no price.',
   ]
     .filter(Boolean)
     .join(' ');
