@@ -21,6 +21,7 @@ export const help = (): string => `Usage
   cellwright convert FILE...  Join the files into one plant, and print it as canonical CSV
     --as KIND                 matrix (the default), routing, machines or document
   cellwright solve FILE...    Find the cheapest cells
+  cellwright simulate FILE... Solve, then compare the lead times of one shop and the cells
   cellwright --version
 
 Reading a file (CSV, TSV, text, xlsx, ods or a Cellwright document; - is standard input)
@@ -58,6 +59,15 @@ Capacity and rules (those with names may be given several times)
   --together A,B              These parts share a cell
   --apart A,B                 These parts never share a cell
   --machines-apart X,Y        These machines never stand in one cell
+
+Simulating (needs routes, times, demand and hours; takes the options of solve too)
+  --variability V             The coefficient of variation of a batch's time (0.5)
+  --family-setup F            Multiplies a setup after a batch of the same family (1)
+  --batch-factor F            Multiplies the batches in the cells (1)
+  --shop-batches              Applies the batch factor to one shop too
+  --speed METRES_A_MINUTE     Of a move; without it, moves take no time
+  --spacing METRES            From one machine to the next (5)
+  --demand-factor F           Multiplies all demand, on the same machines (1)
 
 Methods and their own options
 ${methodLines().join('\n')}

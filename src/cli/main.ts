@@ -3,6 +3,7 @@ import { convert } from './convert';
 import { help } from './help';
 import { refuse } from './output';
 import { serve } from './serve';
+import { simulate } from './simulate';
 import { solve } from './solve';
 
 async function run(words: string[]): Promise<void> {
@@ -11,9 +12,12 @@ async function run(words: string[]): Promise<void> {
   if (command === '--version' || command === '-v') return console.log(version);
   if (command === 'convert') return convert(rest);
   if (command === 'solve') return solve(rest);
+  if (command === 'simulate') return simulate(rest);
   if (command === 'serve') return serve(rest);
   if (command === undefined || command.startsWith('-')) return serve(words);
-  throw new Error(`There is no command "${command}". Choose serve, convert or solve, or see --help.`);
+  throw new Error(
+    `There is no command "${command}". Choose serve, convert, solve or simulate, or see --help.`,
+  );
 }
 
 // A reader such as `head` may close the pipe once it has had enough.

@@ -48,7 +48,9 @@ export async function simulate(words: string[]): Promise<void> {
       const { plant } = problem;
       const missing = missingData(plant);
       if (missing.length > 0)
-        throw new Error(`${file}: ${describeMissing(missing)}${missing.includes('hours') ? ' (See --machines.)' : ''}`);
+        throw new Error(
+          `${file}: ${describeMissing(missing)}${missing.includes('hours') ? ' (See --machines.)' : ''}`,
+        );
       const { result, layout } = await solveOne(file, problem);
       const experiment = { plant, floors: floorsOf(arrange(problem, layout), { spacing }), dials };
       const comparison = finish(compare(experiment));
@@ -62,7 +64,15 @@ export async function simulate(words: string[]): Promise<void> {
       );
       console.log(
         given.has('json')
-          ? JSON.stringify({ file, cost, proven, families, dials, oneShop: resultOf('shop'), cells: resultOf('cells') })
+          ? JSON.stringify({
+              file,
+              cost,
+              proven,
+              families,
+              dials,
+              oneShop: resultOf('shop'),
+              cells: resultOf('cells'),
+            })
           : (index > 0 ? '\n' : '') + describeSimulation(file, experiment, comparison),
       );
     } catch (error) {

@@ -33,3 +33,13 @@ export function shiftBlock<T>(
   const [from, to] = direction < 0 ? [first - 1, last] : [last + 1, first];
   return from in items ? items.toSpliced(from, 1).toSpliced(to, 0, items[from]!) : undefined;
 }
+
+/** The first item with the greatest score. */
+export function greatest<T>(items: Iterable<T>, scoreOf: (item: T) => number | undefined): T | undefined {
+  let [best, bestScore]: [T | undefined, number] = [undefined, -Infinity];
+  for (const item of items) {
+    const score = scoreOf(item) ?? -Infinity;
+    if (score > bestScore) [best, bestScore] = [item, score];
+  }
+  return best;
+}

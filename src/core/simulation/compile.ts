@@ -29,7 +29,9 @@ export function compile(network: Network) {
     familySetup,
     stations: machines.length,
     setups: setups.size,
-    stationOfMachine: Int32Array.from(machines.flatMap((count, station) => Array<number>(count).fill(station))),
+    stationOfMachine: Int32Array.from(
+      machines.flatMap((count, station) => Array<number>(count).fill(station)),
+    ),
     // By stream.
     cumulativeRate: Float64Array.from(streams, (stream) => (rate += stream.rate)),
     firstOperation: Int32Array.from(streams, ({ route }) => (first += route.length) - route.length),

@@ -27,7 +27,13 @@ export interface Curve {
 
 const BATCH_FACTORS = [0.125, 0.18, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2];
 const LOADS = [0.2, 0.35, 0.5, 0.6, 0.7, 0.78, 0.85, 0.9, 0.93, 0.95];
-const CURVE_EFFORT: Effort = { ...FULL_EFFORT, precision: 0.03, minEvents: 2e5, usualEvents: 5e5, maxEvents: 1e7 };
+const CURVE_EFFORT: Effort = {
+  ...FULL_EFFORT,
+  precision: 0.03,
+  minEvents: 2e5,
+  usualEvents: 5e5,
+  maxEvents: 1e7,
+};
 
 export const highestLoad = (experiment: Experiment): number =>
   Math.max(...SIDES.flatMap((side) => loadsOf(networkOf(experiment, side)).map(({ load }) => load)));
@@ -59,7 +65,10 @@ export function* traceCurve(experiment: Experiment, kind: CurveKind): Generator<
 }
 
 /** Runs `work`, and repeats `report` at each of its pauses. */
-export function* reporting<Report, Result>(work: Generator<unknown, Result>, report: Report): Generator<Report, Result> {
+export function* reporting<Report, Result>(
+  work: Generator<unknown, Result>,
+  report: Report,
+): Generator<Report, Result> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
     yield report;

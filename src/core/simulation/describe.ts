@@ -1,12 +1,18 @@
 // Results in words. Each sentence is built from the numbers that stand beside it.
-import { greatest } from 'd3';
-import { range, sum } from '../arrays';
+import { greatest, range, sum } from '../arrays';
 import { SIDES, type Side } from '../flow/floor';
 import { capitalise, formatCount, formatNumber, formatPercent, listOf, plural } from '../format';
 import { perPeriod } from '../model/units';
 import type { Comparison } from './compare';
 import { eventsAnHour, isOverloaded, loadsOf, rawTimeOf } from './loads';
-import { differClearly, LEAD_TIME_PARTS, relativeHalfWidth, RUNS, type Estimate, type Measures } from './measures';
+import {
+  differClearly,
+  LEAD_TIME_PARTS,
+  relativeHalfWidth,
+  RUNS,
+  type Estimate,
+  type Measures,
+} from './measures';
 import { batchFactorOn, hoursInPeriod, networkOf, type Experiment } from './network';
 import { WIDE_INTERVAL, type Outcome } from './simulate';
 
@@ -46,7 +52,11 @@ export const formatStationLoad = (load: number): string =>
   formatPercent(isOverloaded({ load }) ? load : Math.min(load, 0.9999), load > 0.99 && load < 1.01 ? 2 : 0);
 
 /** "Lathe", or "Lathe in Cell 2". */
-export function nameOfStation({ plant, floors }: Omit<Experiment, 'dials'>, side: Side, station: number): string {
+export function nameOfStation(
+  { plant, floors }: Omit<Experiment, 'dials'>,
+  side: Side,
+  station: number,
+): string {
   const { machine, room } = floors[side].stations[station]!;
   const { cell } = floors[side].rooms[room]!;
   return plant.machines[machine]!.label + (cell ? ` in ${cell.name}` : '');
@@ -100,14 +110,18 @@ export function troubleWith(experiment: Experiment, side: Side, outcome: Outcome
   if (outcome.status === 'overloaded') {
     const stations = overloadedStations(outcome);
     const names = listOf(
-      stations.map((at) => `${nameOfStation(experiment, side, at)} (${formatStationLoad(outcome.loads[at]!)})`),
+      stations.map(
+        (at) => `${nameOfStation(experiment, side, at)} (${formatStationLoad(outcome.loads[at]!)})`,
+      ),
       4,
     );
-    const verdict = stations.length === 1 ? 'is overloaded: its queue grows' : 'are overloaded: their queues grow';
+    const verdict =
+      stations.length === 1 ? 'is overloaded: its queue grows' : 'are overloaded: their queues grow';
     return `${where}, ${names} ${verdict} without end, so there is no mean lead time.`;
   }
   const remedy = () => remedyFor(experiment, side, outcome);
-  if (outcome.status === 'too long') return `${where}, a steady lead time would take too long to simulate. ${remedy()}`;
+  if (outcome.status === 'too long')
+    return `${where}, a steady lead time would take too long to simulate. ${remedy()}`;
   return relativeHalfWidth(outcome.measures.leadTime) > WIDE_INTERVAL
     ? `${where}, the lead time is only rough. ${remedy()}`
     : undefined;
@@ -121,7 +135,8 @@ function whyLongerWaits(experiment: Experiment, measures: Record<Side, Measures>
     range(floors[side].stations.length).filter((at) => floors[side].stations[at]!.machine === machine);
   const total = (side: Side, machine: number, read: (station: number) => number) =>
     sum(stationsOf(side, machine).map(read));
-  const waitAt = (side: Side, machine: number) => total(side, machine, (at) => measures[side].stations[at]!.waiting);
+  const waitAt = (side: Side, machine: number) =>
+    total(side, machine, (at) => measures[side].stations[at]!.waiting);
   const machine = greatest(plant.machines.keys(), (at) => waitAt(loser, at) - waitAt(winner, at))!;
   const copiesOn = (side: Side) => total(side, machine, (at) => floors[side].stations[at]!.copies);
   const [shopWork, cellWork] = SIDES.map((side) => {
@@ -134,14 +149,17 @@ function whyLongerWaits(experiment: Experiment, measures: Record<Side, Measures>
     loser === 'cells'
       ? [
           queues > 1 && `each cell queues for its own while another cell’s may be idle`,
-          copiesOn('cells') < copiesOn('shop') && `the cells have ${copiesOn('cells')} and one shop has ${copiesOn('shop')}`,
+          copiesOn('cells') < copiesOn('shop') &&
+            `the cells have ${copiesOn('cells')} and one shop has ${copiesOn('shop')}`,
           batches < 1 && cellWork > shopWork * 1.001 && 'smaller batches need more setups',
           batches > 1 && 'larger batches hold a machine longer',
         ]
       : [
           batches < 1 && 'smaller batches free a machine sooner',
-          cellWork < shopWork * 0.999 && (batches > 1 ? 'larger batches need fewer setups' : 'one family needs shorter setups'),
-          copiesOn('cells') > copiesOn('shop') && `the cells have ${copiesOn('cells')} and one shop has ${copiesOn('shop')}`,
+          cellWork < shopWork * 0.999 &&
+            (batches > 1 ? 'larger batches need fewer setups' : 'one family needs shorter setups'),
+          copiesOn('cells') > copiesOn('shop') &&
+            `the cells have ${copiesOn('cells')} and one shop has ${copiesOn('shop')}`,
         ];
   const why = listOf(reasons.filter((reason) => reason !== false));
   return `, above all at ${plant.machines[machine]!.label}${why && `, where ${why}`}`;
@@ -164,7 +182,8 @@ export function explainComparison(experiment: Experiment, { shop, cells }: Compa
   const measures = { shop: shop.measures, cells: cells.measures };
   const [ofShop, ofCells] = [measures.shop.leadTime, measures.cells.leadTime];
   const score = `${formatTime(ofCells.mean)} against ${formatTime(ofShop.mean)} in one shop`;
-  if (!differClearly(ofShop, ofCells)) return `Cells take ${score}. The intervals overlap, so neither clearly wins.`;
+  if (!differClearly(ofShop, ofCells))
+    return `Cells take ${score}. The intervals overlap, so neither clearly wins.`;
 
   const loser = ofCells.mean > ofShop.mean ? 'cells' : 'shop';
   const gap = Math.abs(ofCells.mean - ofShop.mean);
@@ -172,7 +191,8 @@ export function explainComparison(experiment: Experiment, { shop, cells }: Compa
   const changeOf = (part: (typeof LEAD_TIME_PARTS)[number]) =>
     (measures.cells.split[part].mean - measures.shop.split[part].mean) * (loser === 'cells' ? 1 : -1);
   const [first, second] = LEAD_TIME_PARTS.toSorted((a, b) => changeOf(b) - changeOf(a));
-  const amount = (part: typeof first) => `${formatTime(changeOf(part!), like)} ${loser === 'cells' ? 'more' : 'less'}`;
+  const amount = (part: typeof first) =>
+    `${formatTime(changeOf(part!), like)} ${loser === 'cells' ? 'more' : 'less'}`;
   const clause = (part: typeof first) =>
     ({
       waiting: () => `waiting takes ${amount(part)}${whyLongerWaits(experiment, measures, loser)}`,

@@ -42,11 +42,14 @@ export function loadsOf({ copies, streams, variability, familySetup }: Network):
 export const isOverloaded = ({ load }: Pick<StationLoad, 'load'>): boolean => load >= 1 - LOAD_TOLERANCE;
 
 /** The lead time of a batch that never waits. */
-export const rawTimeOf = ({ route }: Stream): number => sum(route.map(({ setup, work, move }) => setup + work + move));
+export const rawTimeOf = ({ route }: Stream): number =>
+  sum(route.map(({ setup, work, move }) => setup + work + move));
 
 /** A release, the end of each operation, and the end of each move that takes time. */
 export const eventsAnHour = ({ streams }: Network): number =>
-  sum(streams.map(({ rate, route }) => rate * (1 + route.length + route.filter(({ move }) => move > 0).length)));
+  sum(
+    streams.map(({ rate, route }) => rate * (1 + route.length + route.filter(({ move }) => move > 0).length)),
+  );
 
 /**
  * Roughly the hours in which a network forgets that it started empty. A queue's is that of reflected Brownian motion,

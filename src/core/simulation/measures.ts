@@ -50,7 +50,11 @@ export const differClearly = (a: Estimate, b: Estimate): boolean =>
   Math.abs(a.mean - b.mean) > a.halfWidth + b.halfWidth;
 
 /** From each run's totals at the end of the warm-up and at its own end. */
-export function measuresOf({ copies }: Network, before: readonly Totals[], after: readonly Totals[]): Measures {
+export function measuresOf(
+  { copies }: Network,
+  before: readonly Totals[],
+  after: readonly Totals[],
+): Measures {
   type Read = (totals: Totals) => number;
   const ratio = (above: Read, below: Read) =>
     estimateOf(

@@ -36,11 +36,17 @@ export const describeMissing = (missing: readonly Datum[]): string =>
 export function noticesOf({ plant, dials }: Pick<Experiment, 'plant' | 'dials'>): string[] {
   const routed = plant.parts.filter((part) => routeOf(part)?.length && part.demand !== 0);
   const { oneShop } = capacityOf(plant);
-  const unlimited = plant.machines.filter(({ hours }, machine) => hours === undefined && oneShop.has(machine));
+  const unlimited = plant.machines.filter(
+    ({ hours }, machine) => hours === undefined && oneShop.has(machine),
+  );
   const about = (noun: string, items: readonly { label: string }[], say: (names: string) => string) =>
     items.length > 0 ? [say(named(noun, labelsOf(items)))] : [];
   return [
-    ...about('part', partsWithoutRoute(plant), (names) => `No route is known for ${names}, so that work is left out.`),
+    ...about(
+      'part',
+      partsWithoutRoute(plant),
+      (names) => `No route is known for ${names}, so that work is left out.`,
+    ),
     ...about(
       'part',
       routed.filter((part) => !isTimed(part)),

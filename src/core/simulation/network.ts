@@ -40,7 +40,8 @@ export interface Experiment {
 }
 
 /** Those of the machine that has most. */
-export const hoursInPeriod = ({ machines }: Plant): number => Math.max(0, ...machines.map(({ hours = 0 }) => hours));
+export const hoursInPeriod = ({ machines }: Plant): number =>
+  Math.max(0, ...machines.map(({ hours = 0 }) => hours));
 
 export const batchFactorOn = (side: Side, { batchFactor, batchesInShop }: Dials): number =>
   side === 'cells' || batchesInShop ? batchFactor : 1;
@@ -71,7 +72,9 @@ export function networkOf({ plant, floors, dials }: Experiment, side: Side): Net
         move: step > 0 && speed > 0 ? distanceOn(floor, stations[step - 1]!, station) / speed / 60 : 0,
       };
     });
-    return [{ part, family: families.get(part)!, rate: (demand * demandFactor) / units / period, units, route }];
+    return [
+      { part, family: families.get(part)!, rate: (demand * demandFactor) / units / period, units, route },
+    ];
   });
   const copies = floor.stations.map(({ machine, copies }) =>
     plant.machines[machine]!.hours === undefined ? Infinity : copies,

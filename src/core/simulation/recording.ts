@@ -1,5 +1,4 @@
 // A stretch of one run on each floor, with the same orders, for a player to replay.
-import { tickStep } from 'd3';
 import { clamp, sum } from '../arrays';
 import { SIDES, type Side } from '../flow/floor';
 import { compile, machinesOf } from './compile';
@@ -31,7 +30,19 @@ export interface Visit {
   ends: number;
 }
 
-const FIELDS = ['part', 'units', 'station', 'copy', 'fromStation', 'fromCopy', 'leaves', 'arrives', 'starts', 'setupEnds', 'ends'] as const;
+const FIELDS = [
+  'part',
+  'units',
+  'station',
+  'copy',
+  'fromStation',
+  'fromCopy',
+  'leaves',
+  'arrives',
+  'starts',
+  'setupEnds',
+  'ends',
+] as const;
 
 /** In order of arrival. Columns of numbers pass from a worker far faster than objects do. */
 export type Visits = Readonly<Record<keyof Visit, Float64Array>>;
@@ -55,7 +66,19 @@ export function visitsDuring(visits: Visits, from: number, to: number): Visit[] 
   return found;
 }
 
-function* recordSide(network: Network, seed: number, warmUp: number, hours: number): Generator<undefined, Visits> {
+/** At most `hours`: 1, 2 or 5 times a power of ten, in hours, minutes or seconds. */
+function roundHours(hours: number): number {
+  const unit = [1, 1 / 60].find((unit) => hours >= unit) ?? 1 / 3600;
+  const power = 10 ** Math.floor(Math.log10(hours / unit)) * unit;
+  return power * ([5, 2].find((digit) => digit * power <= hours) ?? 1);
+}
+
+function* recordSide(
+  network: Network,
+  seed: number,
+  warmUp: number,
+  hours: number,
+): Generator<undefined, Visits> {
   const compiled = compile(network);
   const firstMachines = machinesOf(network).map((_, station) => compiled.stationOfMachine.indexOf(station));
   const latest: Visit[] = [];
@@ -90,7 +113,9 @@ function* recordSide(network: Network, seed: number, warmUp: number, hours: numb
   const run = new Run(compiled, seed, observer);
   while (!run.advance(warmUp + hours, EVENTS_PER_SLICE / 4)) yield;
   const visits = [...kept].sort((a, b) => a.arrives - b.arrives);
-  return Object.fromEntries(FIELDS.map((field) => [field, new Float64Array(visits.map((visit) => visit[field]))])) as Visits;
+  return Object.fromEntries(
+    FIELDS.map((field) => [field, new Float64Array(visits.map((visit) => visit[field]))]),
+  ) as Visits;
 }
 
 /** Undefined for a plant with too many machines at work to follow. Yields every few milliseconds. */
@@ -103,7 +128,7 @@ export function* record(experiment: Experiment): Generator<undefined, Recording 
     sum(shop.streams.map((stream) => stream.rate * rawTimeOf(stream))) /
     sum(shop.streams.map(({ rate, route }) => rate * route.length));
   // A step is a round number near half of one operation, so that the eye can follow a batch.
-  const hoursPerStep = tickStep(0, Math.min(meanOperation / 2, MAX_RECORDED_EVENTS / eventRate / MIN_STEPS), 1);
+  const hoursPerStep = roundHours(Math.min(meanOperation * 0.7, MAX_RECORDED_EVENTS / eventRate / MIN_STEPS));
   const steps = clamp(Math.floor(MAX_RECORDED_EVENTS / eventRate / hoursPerStep), MIN_STEPS, STEPS);
   const hours = steps * hoursPerStep;
   // An overloaded floor starts early, so that its queue is seen to grow.
@@ -112,6 +137,9 @@ export function* record(experiment: Experiment): Generator<undefined, Recording 
     : 4 * Math.max(...networks.map(relaxationTime));
   const warmUp = Math.min(settling, MAX_WARM_UP_EVENTS / eventRate);
   const { seed } = experiment.dials;
-  const visits = { shop: yield* recordSide(shop, seed, warmUp, hours), cells: yield* recordSide(cells, seed, warmUp, hours) };
+  const visits = {
+    shop: yield* recordSide(shop, seed, warmUp, hours),
+    cells: yield* recordSide(cells, seed, warmUp, hours),
+  };
   return { steps, hoursPerStep, visits };
 }

@@ -139,7 +139,8 @@ export class Run {
     const station = network.station[operation]!;
     const setupId = network.setupId[operation]!;
     const variate = this.variation.next();
-    const setup = network.setup[operation]! * (setupOf[machine] === setupId ? network.familySetup : 1) * variate;
+    const setup =
+      network.setup[operation]! * (setupOf[machine] === setupId ? network.familySetup : 1) * variate;
     const work = network.work[operation]! * variate;
     const waited = now - batches.queuedAt[batch]!;
     const ends = now + setup + work;

@@ -41,7 +41,11 @@ export type Outcome = {
 );
 
 /** Yields every few milliseconds. */
-export function* simulate(network: Network, seed: number, effort = FULL_EFFORT): Generator<undefined, Outcome> {
+export function* simulate(
+  network: Network,
+  seed: number,
+  effort = FULL_EFFORT,
+): Generator<undefined, Outcome> {
   const stationLoads = loadsOf(network);
   const loads = stationLoads.map(({ load }) => load);
   if (stationLoads.some(isOverloaded)) return { status: 'overloaded', loads, events: 0 };
@@ -53,7 +57,10 @@ export function* simulate(network: Network, seed: number, effort = FULL_EFFORT):
 
   const [compiled, seeds] = [compile(network), createRandom(seed)];
   const runs = range(RUNS).map(() => new Run(compiled, seeds.below(SEED_RULE.max)));
-  const minEvents = Math.min(effort.maxEvents, Math.max(effort.minEvents, relaxation * AMPLE_RELAXATION_TIMES));
+  const minEvents = Math.min(
+    effort.maxEvents,
+    Math.max(effort.minEvents, relaxation * AMPLE_RELAXATION_TIMES),
+  );
   // Each stage doubles the runs, and the last that is possible takes just the whole effort.
   const stages = Math.floor(Math.log2(effort.maxEvents / minEvents)) + 2;
   let checkpoints: Totals[][] = [];
