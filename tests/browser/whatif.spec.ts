@@ -237,7 +237,7 @@ test.describe('sweeps', () => {
       await expect(heading(page, `Layout ${layout}:`)).toBeVisible();
     }
     await page.keyboard.press('PageDown');
-    await expect(heading(page, 'Search space')).toBeVisible();
+    await expect(heading(page, '· Flow')).toBeVisible();
   });
 
   test('investment runs from buying nothing to free machines, and leaves a budget out aloud', async ({

@@ -17,7 +17,7 @@ import {
   type StationReport,
 } from '../../core/model/report';
 import { groupRulesOf } from '../../core/model/rules';
-import { DEFAULT_PERIOD } from '../../core/model/units';
+import { DEFAULT_PERIOD, moneyHeading } from '../../core/model/units';
 import { comparePlan } from '../../core/plans/describePlan';
 import type { PlanList } from '../../core/plans/plan';
 import { describeLimit } from '../../core/whatif/limitList';
@@ -25,7 +25,7 @@ import { describeWhatIf, typedPlant } from '../../core/whatif/posedProblem';
 import type { Rows } from './csv';
 import { SHARED_ROW } from './planTables';
 import { listRows, type Table } from './table';
-import { moneyHeading, percentOf, UTILISATION_HEADING } from './units';
+import { percentOf, UTILISATION_HEADING } from './units';
 
 export { shoppingTable } from './shoppingTable';
 

@@ -2,10 +2,11 @@ import { tidy } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf } from '../../core/model/plant';
 import { sharedStationsOf, stationsOf, type StationReport } from '../../core/model/report';
+import { moneyHeading } from '../../core/model/units';
 import { describeMachines, nameOfPlan, PLAN_MEASURES, statusOfPlan } from '../../core/plans/describePlan';
 import type { PlanList } from '../../core/plans/plan';
 import { listRows, type Table } from './table';
-import { hoursHeading, moneyHeading, percentOf, UTILISATION_HEADING } from './units';
+import { hoursHeading, percentOf, UTILISATION_HEADING } from './units';
 
 export const SHARED_ROW = 'Shared';
 

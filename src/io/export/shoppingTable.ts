@@ -3,9 +3,9 @@ import { tidy } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { hasMachineData } from '../../core/model/productionData';
 import { purchasesOf, type Purchase } from '../../core/model/purchases';
+import { moneyHeading } from '../../core/model/units';
 import { typedPlant } from '../../core/whatif/posedProblem';
 import type { Table } from './table';
-import { moneyHeading } from './units';
 
 interface Column {
   readonly title: string;

@@ -2,9 +2,6 @@
 import type { Plant } from '../../core/model/plant';
 import { perPeriod } from '../../core/model/units';
 
-export const moneyHeading = ({ currency }: Plant, title: string): string =>
-  currency ? `${title} (${currency})` : title;
-
 export const hoursHeading = (plant: Plant, title: string): string => `${title} (h ${perPeriod(plant)})`;
 
 export const UTILISATION_HEADING = 'Utilisation (%)';
