@@ -1,6 +1,7 @@
-import { Suspense, useDeferredValue, useEffect } from 'react';
+import { Suspense, useDeferredValue, useEffect, type MouseEvent } from 'react';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
+import { hideAnswer, useResultsAreHidden } from '../state/hiddenAnswer';
 import { usePlayback } from '../state/playback';
 import { useView } from '../state/view';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
@@ -15,6 +16,11 @@ import { PresentBar } from './PresentBar';
 function TabMounted({ id }: { id: string }) {
   useEffect(() => usePlayback.setState({ mountedTab: id }), [id]);
   return null;
+}
+
+/** A click on the tab shows a hidden answer, unless it works a control. */
+function showAnswer({ target }: MouseEvent): void {
+  if (useDisplay.getState().hidesAnswer && !(target as Element).closest('button, input, label, dialog')) hideAnswer(false);
 }
 
 export function App() {
@@ -37,7 +43,10 @@ export function App() {
             role="tabpanel"
             aria-label={shown.name}
             tabIndex={-1}
-            className="flex min-h-0 min-w-0 flex-1 outline-none"
+            data-results-hidden={useResultsAreHidden() ? '' : undefined}
+            onClick={showAnswer}
+            // All is hidden but what says `visible`, so that a new view gives nothing away.
+            className="flex min-h-0 min-w-0 flex-1 outline-none data-results-hidden:*:invisible"
           >
             <Suspense>
               <ErrorBoundary key={shown.id} resetKey={plant}>

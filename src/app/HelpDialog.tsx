@@ -11,6 +11,7 @@ const SHORTCUTS = [
   ['Space', 'Play or pause'],
   ['Home, End', 'First or last step'],
   ['P', 'Present; Esc leaves'],
+  ['H', 'Hide the answer until the next click'],
   ['Ctrl+Z, Ctrl+Y', 'Undo or redo (⌘ on a Mac)'],
   ['Ctrl+V', 'Paste a table from a spreadsheet'],
   ['Arrows, Space', 'In the Plant tab: move about, and switch an operation'],

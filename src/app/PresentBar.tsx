@@ -1,9 +1,10 @@
-import { ChevronLeft, ChevronRight, X } from 'lucide-react';
-import { formatNumber } from '../core/format';
+import { ChevronLeft, ChevronRight, EyeOff, X } from 'lucide-react';
+import { formatMoney } from '../core/model/units';
 import { describeWhatIf } from '../core/whatif/posedProblem';
 import { headingOf, proofStatus, useAnswer } from '../state/answer';
 import { useDisplay } from '../state/display';
 import { useDocument } from '../state/document';
+import { hideAnswer, useAnswerIsHidden } from '../state/hiddenAnswer';
 import { setPresenting } from '../state/presenting';
 import { IconButton } from '../ui/Button';
 import type { Tab } from '../widgets/feature';
@@ -15,6 +16,7 @@ export function PresentBar({ tab }: { tab: Tab }) {
   const answer = useAnswer();
   const whatIf = describeWhatIf(answer.best.problem);
   const figureOnly = useDisplay((display) => display.figureOnly);
+  const isHidden = useAnswerIsHidden();
   return (
     <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4 sm:min-h-14">
       <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
@@ -27,14 +29,15 @@ export function PresentBar({ tab }: { tab: Tab }) {
       )}
       {!tab.isHidden && !figureOnly && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
-          {headingOf(answer)}
+          {isHidden ? 'Best layout' : headingOf(answer)}
           <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">
-            {formatNumber(answer.best.cost, 2)}
+            {isHidden ? '?' : formatMoney(answer.best.problem.plant, answer.best.cost, 2)}
           </span>
-          {proofStatus(answer)}
+          {!isHidden && proofStatus(answer)}
         </p>
       )}
       <div className="flex text-muted">
+        <IconButton icon={EyeOff} label="Hide the answer" aria-pressed={isHidden} onClick={() => hideAnswer(!isHidden)} />
         <IconButton icon={ChevronLeft} label="Back" onClick={() => turnPage(-1)} />
         <IconButton icon={ChevronRight} label="Forward" onClick={() => turnPage(1)} />
         <IconButton icon={X} label="Stop presenting" onClick={() => setPresenting(false)} />

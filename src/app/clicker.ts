@@ -1,5 +1,7 @@
 // A clicker has two buttons, so the steps of all the tabs form one sequence, like slides. Forward enters a tab at its
 // first step and back enters it at its last, which makes each button undo the other.
+import { useDisplay } from '../state/display';
+import { hideAnswer } from '../state/hiddenAnswer';
 import { LAST_STEP, stepBy, usePlayback } from '../state/playback';
 import { showTab, useView } from '../state/view';
 import { tabById, tabsBeside } from './features';
@@ -59,6 +61,7 @@ function drainLater(delayMs = 0): void {
 export function turnPage(direction: number): void {
   const { pager } = usePlayback.getState();
   if (pager) return pager(direction);
+  if (direction > 0 && useDisplay.getState().hidesAnswer) return hideAnswer(false);
   queue.push(direction);
   if (queue.length === 1) drainQueue();
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { useDisplay } from '../state/display';
 import { stepHistory } from '../state/document';
+import { hideAnswer } from '../state/hiddenAnswer';
 import { playOrPause, stepBy, usePlayback } from '../state/playback';
 import { setPresenting } from '../state/presenting';
 import { isEditingText, isKeyFree, isTyping, shortcutKey } from '../ui/keys';
@@ -10,7 +11,7 @@ export const useHelp = create(() => ({ isOpen: false }));
 
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
   const key = shortcutKey(event);
-  const { presenting } = useDisplay.getState();
+  const { presenting, hidesAnswer } = useDisplay.getState();
   const hasPlayer = usePlayback.getState().shown !== undefined;
   const isOn = (selector: string) => event.target instanceof Element && event.target.matches(selector);
   if (event.altKey) return undefined;
@@ -20,12 +21,13 @@ function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
   }
   if (
     (key === 'PageDown' || key === 'PageUp') &&
-    (hasPlayer || presenting || usePlayback.getState().pager || isChangingTab())
+    (hasPlayer || presenting || hidesAnswer || usePlayback.getState().pager || isChangingTab())
   )
     return () => turnPage(key === 'PageDown' ? 1 : -1);
   if (isTyping(event)) return undefined;
   if (key === '?') return () => useHelp.setState({ isOpen: true });
   if (key === 'p') return () => setPresenting(!presenting);
+  if (key === 'h') return () => hideAnswer(!hidesAnswer);
   if (key === 'Escape' && presenting) return () => setPresenting(false);
   if (key === ' ' && hasPlayer && !isOn('button, summary, input[type=checkbox], input[type=file]'))
     return playOrPause;

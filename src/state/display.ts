@@ -21,6 +21,8 @@ export const useDisplay = create(() => ({
   presenting: false,
   /** A lesson has put the answer and the tab's controls away. */
   figureOnly: false,
+  /** Costs and the optimum are blank until the next click. */
+  hidesAnswer: false,
 }));
 
 for (const query of [prefersDark, prefersStill, isWide]) {

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Step, Steps } from '../figures/kit/figure';
+import { useResultsAreHidden } from '../state/hiddenAnswer';
 import { stepIndex, playOrPause, stepBy, usePlayback } from '../state/playback';
 import { useSetting, type Setting } from '../state/view';
 import { Button, IconButton } from '../ui/Button';
@@ -26,9 +27,10 @@ export function Sentence({ children }: { children: ReactNode }) {
       aria-live="polite"
       aria-atomic
       data-testid="sentence"
-      className="flex min-h-15 items-center justify-center px-4 py-2 text-center leading-snug text-balance wrap-anywhere max-wide:min-h-21 presenting:min-h-[calc(2.75em+1rem)] presenting:text-[clamp(1rem,2.2vw,1.9rem)]"
+      data-sentence
+      className="visible flex min-h-15 items-center justify-center px-4 py-2 text-center leading-snug text-balance wrap-anywhere max-wide:min-h-21 presenting:min-h-[calc(2.75em+1rem)] presenting:text-[clamp(1rem,2.2vw,1.9rem)]"
     >
-      <span>{children}</span>
+      <span>{useResultsAreHidden() ? 'The answer is hidden. What do you think?' : children}</span>
     </p>
   );
 }
@@ -60,7 +62,7 @@ export function Player({ cursor, count, sentence, playLabel }: PlayerProps) {
   );
 
   return (
-    <div role="group" aria-label="Player" className="border-t border-line">
+    <div role="group" aria-label="Player" className="visible border-t border-line">
       <Sentence>{sentence}</Sentence>
       <div className="mx-auto flex max-w-3xl flex-wrap items-center justify-center gap-x-1 px-3 pb-2.5 presenting:hidden">
         {button(SkipBack, 'First step', 0, index === 0)}

@@ -2,12 +2,16 @@ import { Table2 } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { formatCount } from '../core/format';
 import { WHOLE_VIEW, type Figure, type Steps } from '../figures/kit/figure';
+import { withoutAnswer } from '../figures/matrix/withoutAnswer';
+import { useAnswer } from '../state/answer';
+import { useResultsAreHidden } from '../state/hiddenAnswer';
 import { IconButton } from '../ui/Button';
 import { DataTable } from '../ui/DataTable';
 import { Dialog } from '../ui/Dialog';
 import { Hint } from '../ui/Note';
 import { Slot } from './feature';
 import { FigureView, type FigureViewProps } from './FigureView';
+import { useShownFigure } from './shownFigures';
 
 const MAX_ROWS = 300;
 const MAX_COLUMNS = 120;
@@ -41,13 +45,18 @@ export interface StageProps<Value> extends FigureViewProps<Value> {
 }
 
 /** A figure under its title, with the table and export controls that every figure has. It grows to fill a flex column or row. */
-export function Stage<Value>({ steps, isStale, tools, ...view }: StageProps<Value>) {
+export function Stage<Value>(props: StageProps<Value>) {
+  const isHidden = useResultsAreHidden();
+  const best = useAnswer((answer) => (isHidden ? answer.best : undefined));
+  const blank = useMemo(() => best && (withoutAnswer(props.figure, best) as Figure<Value>), [props.figure, best]);
+  const { steps, isStale, tools, ...view }: StageProps<Value> = blank ? { figure: blank, isStale: props.isStale } : props;
   const [showsTable, setShowsTable] = useState(false);
   const [toolbar, setToolbar] = useState<Element | null>(null);
   const cameraRef = useRef(WHOLE_VIEW);
   const { figure } = view;
+  useShownFigure(figure, isStale);
   return (
-    <div className="flex min-w-0 flex-1 flex-col wide:min-h-0">
+    <div className="visible flex min-w-0 flex-1 flex-col wide:min-h-0">
       <div className="flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:min-h-12 max-sm:flex-wrap">
         <h2
           title={figure.title}

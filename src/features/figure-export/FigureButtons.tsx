@@ -8,6 +8,7 @@ import { pause } from '../../state/playback';
 import { useView } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import type { FigureActionProps } from '../../widgets/feature';
+import { shownSentence } from '../../widgets/shownFigures';
 import { copyPicture } from './copy';
 import type { ExportTarget } from './FigureDialog';
 
@@ -30,7 +31,7 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   const [opened, setOpened] = useState<ExportTarget>();
   const open = () => {
     pause();
-    setOpened({ figure: noted(figure), steps: steps && notedSteps(steps), camera: cameraNow() });
+    setOpened({ figure: noted(figure), steps: steps && notedSteps(steps), camera: cameraNow(), sentence: shownSentence() });
   };
 
   async function copy() {

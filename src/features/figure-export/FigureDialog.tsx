@@ -1,9 +1,10 @@
 import { Copy, Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { listOf, messageOf } from '../../core/format';
+import { messageOf } from '../../core/format';
 import { warningsOn } from '../../figures/export/legibility';
 import { pngOf } from '../../figures/export/png';
 import { sheetOf } from '../../figures/export/sheet';
+import { describeMissing } from '../../figures/export/slideFile';
 import { isZoomed } from '../../figures/kit/camera';
 import type { Camera } from '../../figures/kit/figure';
 import { useView } from '../../state/view';
@@ -21,12 +22,14 @@ import { readOptions } from './settings';
 
 export interface ExportTarget extends Pick<FigureActionProps, 'figure' | 'steps'> {
   readonly camera: Camera;
+  readonly sentence: string;
 }
 
 export default function FigureDialog({
   figure,
   steps,
   camera,
+  sentence,
   onClose,
 }: ExportTarget & { onClose: () => void }) {
   const settings = useView((view) => view.settings);
@@ -55,8 +58,7 @@ export default function FigureDialog({
     const { pdfOf } = await import('../../figures/export/pdf');
     const { blob, missing } = await pdfOf(sheet);
     save(figure.title, 'pdf', blob);
-    if (missing.length === 0) return undefined;
-    return `The PDF is saved, but its font lacks ${listOf(missing)}, so it shows empty boxes there. SVG and PNG keep every letter.`;
+    return describeMissing(missing);
   }
 
   const saver = (extension: string, write: () => Blob | Promise<Blob>) => () =>
@@ -107,14 +109,13 @@ export default function FigureDialog({
               Only the zoomed part
             </Checkbox>
           )}
-          {steps && steps.length > 1 && (
-            <AllSteps
-              steps={steps}
-              options={options}
-              height={sheet.frameHeight}
-              attempt={(task) => attempt(task, '')}
-            />
-          )}
+          <AllSteps
+            steps={steps ?? [() => ({ figure, sentence })]}
+            options={options}
+            height={sheet.frameHeight}
+            attempt={(task) => attempt(task, '')}
+            onClose={onClose}
+          />
           <section className="flex flex-col gap-2 border-t border-line pt-3">
             <h3 className="text-sm font-semibold">As a table</h3>
             <div className="grid grid-cols-2 gap-2">

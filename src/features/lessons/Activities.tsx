@@ -14,11 +14,11 @@ function Feedback({ verdict, isGood, text }: { verdict: string; isGood: boolean;
   // Only where the panel scrolls by itself: on a phone this would pull the page away from the figure.
   useEffect(() => {
     const scroller = ref.current!.closest('.overflow-y-auto')!;
-    if (text) scroller.scrollTop = scroller.scrollHeight;
+    if (text !== undefined) scroller.scrollTop = scroller.scrollHeight;
   }, [text]);
   return (
     <div ref={ref} role="status" data-testid="feedback">
-      {text && (
+      {text !== undefined && (
         <p
           className={`mt-[0.6em] rounded-md px-[0.7em] py-[0.5em] ${isGood ? 'bg-good-tint' : 'bg-bad-tint'}`}
         >
@@ -50,7 +50,7 @@ export function QuestionView({ question: { ask, choices }, picked }: Running & {
           const isBrief = choices.every(({ text }) => text.length <= 5);
           return (
             <button
-              key={choice.text}
+              key={index}
               type="button"
               onClick={() => pick(index)}
               className={`flex cursor-pointer gap-[0.5em] rounded-md border bg-paper px-[0.6em] py-[0.4em] text-left ${isBrief ? 'grow' : 'w-full'} ${border}`}

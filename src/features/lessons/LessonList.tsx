@@ -1,16 +1,25 @@
-import { Check } from 'lucide-react';
+import { Check, Presentation } from 'lucide-react';
+import { plural } from '../../core/format';
+import { useOwnDeck } from '../../state/opening';
 import { Hint } from '../../ui/Note';
 import { ListEntry } from '../../ui/ListEntry';
 import { Slot } from '../../widgets/feature';
 import { LESSONS } from './lessons';
+import { usePanel } from './panel';
 import { useFinished } from './progress';
 import { openStep } from './running';
 
 export function LessonList() {
   const { ids } = useFinished();
+  const deck = useOwnDeck();
   return (
     <div className="flex flex-col gap-1.5">
-      <Hint>They bring their own plants. Yours stays as it is.</Hint>
+      <div className="border-b border-line pb-1.5">
+        <ListEntry badge={<Presentation aria-hidden className="size-3.5" />} title="Your slides" onClick={() => usePanel.setState({ showsDeck: true })}>
+          {deck ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.` : 'Add any view as a slide, or copy a lesson.'}
+        </ListEntry>
+      </div>
+      <Hint>Lessons bring their own plants. Yours stays as it is.</Hint>
       <ol className="flex flex-col">
         {LESSONS.map((lesson, index) => (
           <li key={lesson.id}>

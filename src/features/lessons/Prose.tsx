@@ -1,13 +1,13 @@
 import { isTerm } from '../../core/glossary';
 import { Term } from '../../widgets/Term';
-import { piecesOf } from './markup';
+import { knownPiecesOf } from './markup';
 
 /** Keeps a sum, or a machine or part and its name, on one line. */
 const unbroken = (text: string) =>
   text.replace(/(?<=\d|\d [+−×÷]) (?=[+−×÷] \d|\d)|(?<=\b[Mm]achine|\b[Pp]art) (?=[\dA-Z]\b)/g, '\u00a0');
 
 export const Prose = ({ children }: { children: string }) =>
-  piecesOf(unbroken(children)).map(({ text, term }, index) =>
+  knownPiecesOf(unbroken(children)).map(({ text, term }, index) =>
     term && isTerm(term) ? (
       <Term key={index} name={term}>
         {text}

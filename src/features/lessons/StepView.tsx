@@ -1,30 +1,24 @@
-import { Check, ChevronLeft, ChevronRight, Link2, PanelRight, RotateCcw } from 'lucide-react';
-import { notify } from '../../state/messages';
+import { Check, ChevronLeft, ChevronRight, CopyPlus, Link2, PanelRight, RotateCcw } from 'lucide-react';
 import { Button, IconButton } from '../../ui/Button';
+import { Slider } from '../../ui/Slider';
 import { QuestionView, TaskView } from './Activities';
+import { copyLinkToSlide, copyLinkToStep } from './copyLink';
+import AddSlide from './deck/AddSlide';
+import { isDeck } from './deck/deckLesson';
+import { copyLesson } from './deck/edit';
+import { EditSlide } from './deck/EditSlide';
 import { lessonAfter, LESSONS } from './lessons';
 import { Prose } from './Prose';
 import { goForward, openStep, showControls, type Running } from './running';
 
-async function copyLink(): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(location.href);
-    notify({ text: 'The link to this step is copied.' });
-  } catch {
-    notify({
-      text: `The browser would not copy. The link to this step is ${location.href}`,
-      isProblem: true,
-    });
-  }
-}
-
 export function StepView(running: Running) {
   const { lesson, index, step } = running;
   return (
-    <div className="flex flex-col gap-[0.75em] leading-normal presenting:leading-snug">
+    <div className="flex flex-col gap-[0.75em] leading-normal wrap-anywhere presenting:leading-snug">
       <h2 data-start tabIndex={-1} className="outline-none">
         <span className="block text-[0.86em] text-muted">
-          {LESSONS.indexOf(lesson) + 1}. {lesson.title}
+          {!isDeck(lesson) && `${LESSONS.indexOf(lesson) + 1}. `}
+{lesson.title}
           <span className="hidden presenting:inline">
             {' '}
             · {index + 1} of {lesson.steps.length}
@@ -32,7 +26,7 @@ export function StepView(running: Running) {
         </span>
         <span className="block text-[1.28em] leading-snug font-semibold">{step.title}</span>
       </h2>
-      <p>
+      <p className="whitespace-pre-line">
         <Prose>{step.text}</Prose>
       </p>
       {step.formula && (
@@ -49,14 +43,17 @@ export function StepView(running: Running) {
   );
 }
 
-export function StepFooter({ lesson, index, step, isSolved, showsControls }: Running) {
-  const isLast = index === lesson.steps.length - 1;
-  const isFinal = isLast && !lessonAfter(lesson);
+/** More would be too narrow to hit. */
+const MAX_MARKS = 8;
+
+function StepMarks({ lesson, index }: Pick<Running, 'lesson' | 'index'>) {
+  const { length } = lesson.steps;
+  if (length > MAX_MARKS && isDeck(lesson))
+    return <Slider label="Slide" min={1} max={length} value={index + 1} onChange={(slide) => openStep(lesson, slide - 1)} />;
   return (
-    <nav aria-label="Steps of the lesson" className="border-t border-line px-2.5 pb-2.5 presenting:hidden">
       <ol className="flex gap-1 px-1.5">
         {lesson.steps.map(({ title }, other) => (
-          <li key={title} className="flex-1">
+          <li key={other} className="flex-1">
             <button
               type="button"
               title={title}
@@ -72,6 +69,26 @@ export function StepFooter({ lesson, index, step, isSolved, showsControls }: Run
           </li>
         ))}
       </ol>
+  );
+}
+
+/** Above a step: the ways to make it, or what is on screen, the user's own. */
+export const StepTools = ({ lesson, index }: Running) =>
+  isDeck(lesson) ? (
+    <>
+      <AddSlide isIcon />
+      <EditSlide index={index} />
+    </>
+  ) : (
+    <IconButton icon={CopyPlus} label="Copy this lesson to your slides" onClick={() => copyLesson(lesson)} />
+  );
+
+export function StepFooter({ lesson, index, step, isSolved, showsControls }: Running) {
+  const isLast = index === lesson.steps.length - 1;
+  const isFinal = isLast && !lessonAfter(lesson);
+  return (
+    <nav aria-label="Steps of the lesson" className="border-t border-line px-2.5 pb-2.5 presenting:hidden">
+      <StepMarks lesson={lesson} index={index} />
       <div className="flex items-center gap-0.5">
         <div className="mr-auto flex text-muted">
           <IconButton
@@ -79,7 +96,7 @@ export function StepFooter({ lesson, index, step, isSolved, showsControls }: Run
             label="Start this step again"
             onClick={() => openStep(lesson, index)}
           />
-          <IconButton icon={Link2} label="Copy the link to this step" onClick={copyLink} />
+          <IconButton icon={Link2} label="Copy the link to this step" onClick={() => (isDeck(lesson) ? copyLinkToSlide(index) : copyLinkToStep())} />
           {step.scene.tab !== 'lesson' && (
             <IconButton
               icon={PanelRight}

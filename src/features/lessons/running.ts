@@ -5,11 +5,13 @@ import { sameContent } from '../../io/document/content';
 import { clearFragment, pushFragment, replaceFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
 import { editDocument, useDocument } from '../../state/document';
+import { hideAnswer } from '../../state/hiddenAnswer';
 import { notify } from '../../state/messages';
-import { openDocument, returnToOwnPlant, useOpening } from '../../state/opening';
+import { openDocument, ownDocument, returnToOwnPlant, useOpening } from '../../state/opening';
 import { pause, usePlayback } from '../../state/playback';
 import { startRace, useRace } from '../../state/race';
 import { useView } from '../../state/view';
+import { DECK_ID, isDeck, lessonOf } from './deck/deckLesson';
 import type { Lesson, LessonStep } from './lesson';
 import { lessonAfter, LESSONS } from './lessons';
 import { readLessonLink, writeLessonLink, type LessonLink } from './link';
@@ -45,19 +47,32 @@ export function openStep(lesson: Lesson, index: number): void {
   // One entry for a whole visit, so that the browser's Back returns to the user's plant.
   if (!isUnderWay && !readLessonLink(location.hash)) pushFragment(writeLessonLink(lesson.id, index));
   useLesson.setState({
-    running: { lesson, index, step, picked: [], isSolved: false, showsControls: !!scene.controls },
+    running: { lesson, index, step, picked: [], isSolved: !step.question && !step.task, showsControls: !!scene.controls },
   });
   pause();
+  hideAnswer(!!step.hidesAnswer);
   if (isUnderWay && sameContent(document, useDocument.getState())) {
     useView.setState(view);
     useDocument.temporal.getState().clear();
   } else openDocument((opened = document), { view, temporary: true });
-  startRace(scene.race ?? []);
-  usePanel.setState({ isOpen: true });
+  startRace(scene.race ?? [], scene.raceSeconds);
+  usePanel.setState({ isOpen: true, showsDeck: isDeck(lesson) });
+}
+
+function ownLesson(): Lesson | undefined {
+  const { deck } = ownDocument();
+  return deck?.slides.length ? lessonOf(deck) : undefined;
+}
+
+export function playDeck(index = 0): void {
+  const lesson = ownLesson();
+  clickerHistory.length = 0;
+  if (lesson) openStep(lesson, Math.min(index, lesson.steps.length - 1));
 }
 
 function stop(): void {
   clickerHistory.length = 0;
+  if (current()) hideAnswer(false);
   useLesson.setState({ running: undefined });
   if (readLessonLink(location.hash)) clearFragment();
 }
@@ -71,9 +86,13 @@ export function leaveLesson(): void {
 }
 
 export function openLink({ id, step, present }: LessonLink): void {
-  const lesson = LESSONS.find((candidate) => candidate.id === id);
+  const lesson = id === DECK_ID ? ownLesson() : LESSONS.find((candidate) => candidate.id === id);
   if (!lesson) {
-    notify({ text: `There is no lesson “${id.slice(0, 40)}”. Choose one from the list.`, isProblem: true });
+    const text =
+      id === DECK_ID
+        ? 'This address names slides that the open plant does not have. Ask for the link from Share, which holds them.'
+        : `There is no lesson “${id.slice(0, 40)}”. Choose one from the list.`;
+    notify({ text, isProblem: true });
     leaveLesson();
     stop();
     return usePanel.setState({ isOpen: true });
@@ -90,6 +109,7 @@ export function pick(choice: number): void {
   const { choices, reveal } = step.question!;
   const isRight = !!choices[choice]!.isRight;
   update({ picked: [...picked.filter((other) => other !== choice), choice], isSolved: isSolved || isRight });
+  if (isRight) hideAnswer(false);
   if (isRight && !isSolved && reveal) applyChange(step.scene, reveal);
 }
 
@@ -98,22 +118,26 @@ export const showControls = (showsControls: boolean): void => update({ showsCont
 export function goForward(): void {
   const { lesson, index } = current()!;
   if (index + 1 < lesson.steps.length) return openStep(lesson, index + 1);
-  markFinished(lesson.id);
+  if (!isDeck(lesson)) markFinished(lesson.id);
   const next = lessonAfter(lesson);
   if (next) openStep(next, 0);
   else leaveLesson();
 }
 
-const snapshot = () => ({ running: current()!, document: useDocument.getState(), view: useView.getState() });
+const snapshot = () => ({ running: current()!, document: useDocument.getState(), view: useView.getState(), isHidden: useDisplay.getState().hidesAnswer });
 
 /** What each forward press of the clicker left behind, and the step that it led to. */
 const clickerHistory: { before: ReturnType<typeof snapshot>; ledTo?: LessonStep }[] = [];
 
 /** A clicker has two buttons, so forward first does the task or gives the answer, and only then turns the page. */
-function clickForward(): void {
+export function clickForward(): void {
   const before = snapshot();
-  const { step, isSolved } = before.running;
-  if (isSolved) goForward();
+  const { lesson, step, isSolved } = before.running;
+  const isEnd = isDeck(lesson) && step === lesson.steps.at(-1);
+  if (before.isHidden) hideAnswer(false);
+  // One press too many must not put the lecturer's own work on the wall.
+  else if (isSolved && isEnd) notify({ text: 'That was the last slide.' });
+  else if (isSolved) goForward();
   else if (step.task) advanceTask(step.scene, step.task);
   else pick(step.question!.choices.findIndex(({ isRight }) => isRight));
   if (!shallow(before, snapshot())) clickerHistory.push({ before, ledTo: current()?.step });
@@ -124,17 +148,18 @@ function clickBack(): void {
   const { lesson, index, step, isSolved } = current()!;
   const last = clickerHistory.pop();
   if (last?.ledTo === step) {
-    const { running, document, view } = last.before;
+    const { running, document, view, isHidden } = last.before;
     const { task } = running.step;
     openStep(running.lesson, running.index);
     if (!sameContent(document, useDocument.getState())) editDocument(document);
     useView.setState(view);
+    hideAnswer(isHidden);
     if (running.isSolved && task && 'solution' in task && task.solution.race) startRace(task.solution.race);
     return update(running);
   }
   clickerHistory.length = 0;
   if (step.task && 'playTo' in step.task && rewindTask(step.scene)) update({ isSolved: false });
-  else if (isSolved) openStep(lesson, index);
+  else if (isSolved && (step.question ?? step.task)) openStep(lesson, index);
   else if (index > 0) openStep(lesson, index - 1);
 }
 
@@ -178,7 +203,7 @@ useOpening.subscribe(({ document, temporary }) => {
 });
 usePanel.subscribe(({ isOpen }) => !isOpen && leaveLesson());
 useLesson.subscribe(({ running }) => {
-  if (running?.isSolved && running.step === running.lesson.steps.at(-1)) markFinished(running.lesson.id);
+  if (running?.isSolved && !isDeck(running.lesson) && running.step === running.lesson.steps.at(-1)) markFinished(running.lesson.id);
 });
 addEventListener(
   'hashchange',

@@ -5,6 +5,7 @@ import type { Step, Steps } from '../kit/figure';
 import { wrap } from '../kit/text';
 import type { SheetOptions } from './presets';
 import { frameOf, sheetOfHeight, type Sheet } from './sheet';
+import type { SlideWriter } from './slide';
 
 export interface Series {
   readonly steps: Steps;
@@ -57,4 +58,14 @@ export async function* zipSeries(series: Series): AsyncGenerator<number, Blob> {
     sentences.map((sentence, index) => `${nameOf(index)}\t${sentence}\n`).join(''),
   );
   return new Blob([zipSync(files) as Uint8Array<ArrayBuffer>], { type: 'application/zip' });
+}
+
+/** The steps as slides, each under its figure's title. It yields the share done. */
+export async function* slideSeries(steps: Steps, writer: SlideWriter) {
+  for (const [index, step] of steps.entries()) {
+    const { figure, sentence } = step();
+    await writer.add({ title: figure.title, figures: [figure], sentence });
+    yield (index + 1) / (steps.length + 1);
+  }
+  return writer.finish();
 }

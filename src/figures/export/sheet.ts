@@ -27,6 +27,9 @@ export interface Sheet {
   readonly frameHeight: number;
 }
 
+/** All that a file needs of a sheet. */
+export type Picture = Omit<Sheet, 'flaws' | 'frameHeight'>;
+
 export function frameOf({ size, look, camera = WHOLE_VIEW }: SheetOptions, height = size.height): Frame {
   const { fontSize, legibleSize } = size;
   const whole = { x: 0, y: 0, width: size.width * POINTS_PER_MM, height: height * POINTS_PER_MM };

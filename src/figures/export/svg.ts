@@ -2,13 +2,14 @@ import { attributeText, attributesOf, tagOf, type Attributes } from '../kit/attr
 import { shapeBox } from '../kit/bounds';
 import { contains, round, type Box, type Shape } from '../kit/shapes';
 import { FONT_FAMILY } from '../kit/text';
-import type { Sheet } from './sheet';
+import type { Picture } from './sheet';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** XML has no way at all to write control characters and half a surrogate pair. */
-const escapeXml = (text: string) =>
-  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (character) => ENTITIES[character]!);
+export const writableInXml = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+const escapeXml = (text: string) => writableInXml(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
 
 function element(tag: string, values: Attributes, content?: string): string {
   const attributes = Object.entries(values).map(([name, value]) => {
@@ -25,7 +26,7 @@ function needsClip(shape: Shape, clip: Box): boolean {
 }
 
 /** A whole SVG file at its printed size, of plain attributes and real text. */
-export function svgOf({ title, shapes, crop, clip, paper }: Sheet): string {
+export function svgOf({ title, shapes, crop, clip, paper }: Picture): string {
   const cut = new Set(shapes.filter((shape) => needsClip(shape, clip)));
   // Named after its place, so that the figures of one page do not take each other's.
   const clipId = `clip-${Object.values(clip).map(Math.round).join('-')}`;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { amount, id, listUpTo, numberIn } from '../../core/model/fields';
 import { MAX_SLIDES } from './plantDocument';
-import type { Task } from './step';
+import { MAX_CHOICES, type Task } from './step';
 
 const text = z.string();
 const texts = z.array(text);
@@ -72,7 +72,7 @@ const slide = z.object({
   question: z.optional(
     z.object({
       ask: text,
-      choices: listUpTo(z.object({ text, why: text, isRight: flag }), 20).check(
+      choices: listUpTo(z.object({ text, why: text, isRight: flag }), MAX_CHOICES).check(
         z.refine((choices) => choices.some(({ isRight }) => isRight), 'must have a right one'),
       ),
       reveal,

@@ -50,6 +50,8 @@ export interface Choice {
   readonly isRight?: boolean;
 }
 
+export const MAX_CHOICES = 8;
+
 export interface Question {
   readonly ask: string;
   readonly choices: readonly Choice[];

@@ -1,0 +1,76 @@
+import { Download, Link2, Presentation } from 'lucide-react';
+import { useOwnDeck } from '../../../state/opening';
+import { setPresenting } from '../../../state/presenting';
+import { useSlideExport } from '../../../state/slideExport';
+import { Button, IconButton } from '../../../ui/Button';
+import { TextField } from '../../../ui/Field';
+import { Hint } from '../../../ui/Note';
+import { Select } from '../../../ui/Select';
+import { copyLinkToSlide } from '../copyLink';
+import { LESSONS } from '../lessons';
+import { playDeck } from '../running';
+import AddSlide from './AddSlide';
+import { copyLesson, renameDeck } from './edit';
+import { SlideList } from './SlideList';
+
+const ORIGINALS = [
+  { value: -1, label: 'Copy a lesson…' },
+  ...LESSONS.map(({ title }, index) => ({ value: index, label: `${index + 1}. ${title}` })),
+];
+
+function present(): void {
+  playDeck();
+  setPresenting(true);
+}
+
+const exporter = (format: 'pptx' | 'pdf') => () => useSlideExport.setState({ request: { of: 'deck', format } });
+
+export function DeckEditor() {
+  const deck = useOwnDeck();
+  return (
+    <div className="flex flex-col gap-2">
+      <h2 data-start tabIndex={-1} className="text-lg font-semibold outline-none">
+        Your slides
+      </h2>
+      {deck ? (
+        <>
+          <TextField
+            label="Name of the deck"
+            hideLabel
+            className="w-full"
+            previews={false}
+            value={deck.title}
+            faultOf={(title) => (title ? undefined : 'The deck needs a name.')}
+            onChange={renameDeck}
+          />
+          <SlideList slides={deck.slides} />
+        </>
+      ) : (
+        <Hint>
+          Set up any tab as you want the class to see it, and add it as a slide. Slides are saved and shared with this
+          plant, and later changes to it leave them as they are.
+        </Hint>
+      )}
+      <div className="grid grid-cols-2 gap-2">
+        <AddSlide />
+        <Select label="Copy a lesson" hideLabel choices={ORIGINALS} value={-1} onChange={(index) => copyLesson(LESSONS[index]!)} />
+      </div>
+      {deck && (
+        <div className="mt-1 grid grid-cols-2 gap-2 border-t border-line pt-3">
+          <div className="col-span-2 flex gap-2">
+            <Button look="primary" icon={Presentation} className="grow" onClick={present}>
+              Present the slides
+            </Button>
+            <IconButton look="plain" icon={Link2} label="Copy the link to the slides" onClick={() => copyLinkToSlide(0)} />
+          </div>
+          <Button icon={Download} onClick={exporter('pptx')}>
+            PowerPoint
+          </Button>
+          <Button icon={Download} onClick={exporter('pdf')}>
+            PDF
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}
