@@ -20,7 +20,8 @@ function TabMounted({ id }: { id: string }) {
 
 /** A click on the tab shows a hidden answer, unless it works a control. */
 function showAnswer({ target }: MouseEvent): void {
-  if (useDisplay.getState().hidesAnswer && !(target as Element).closest('button, input, label, dialog')) hideAnswer(false);
+  if (useDisplay.getState().hidesAnswer && !(target as Element).closest('button, input, label, dialog'))
+    hideAnswer(false);
 }
 
 export function App() {

@@ -37,7 +37,12 @@ export function PresentBar({ tab }: { tab: Tab }) {
         </p>
       )}
       <div className="flex text-muted">
-        <IconButton icon={EyeOff} label="Hide the answer" aria-pressed={isHidden} onClick={() => hideAnswer(!isHidden)} />
+        <IconButton
+          icon={EyeOff}
+          label="Hide the answer"
+          aria-pressed={isHidden}
+          onClick={() => hideAnswer(!isHidden)}
+        />
         <IconButton icon={ChevronLeft} label="Back" onClick={() => turnPage(-1)} />
         <IconButton icon={ChevronRight} label="Forward" onClick={() => turnPage(1)} />
         <IconButton icon={X} label="Stop presenting" onClick={() => setPresenting(false)} />

@@ -48,8 +48,13 @@ export interface StageProps<Value> extends FigureViewProps<Value> {
 export function Stage<Value>(props: StageProps<Value>) {
   const isHidden = useResultsAreHidden();
   const best = useAnswer((answer) => (isHidden ? answer.best : undefined));
-  const blank = useMemo(() => best && (withoutAnswer(props.figure, best) as Figure<Value>), [props.figure, best]);
-  const { steps, isStale, tools, ...view }: StageProps<Value> = blank ? { figure: blank, isStale: props.isStale } : props;
+  const blank = useMemo(
+    () => best && (withoutAnswer(props.figure, best) as Figure<Value>),
+    [props.figure, best],
+  );
+  const { steps, isStale, tools, ...view }: StageProps<Value> = blank
+    ? { figure: blank, isStale: props.isStale }
+    : props;
   const [showsTable, setShowsTable] = useState(false);
   const [toolbar, setToolbar] = useState<Element | null>(null);
   const cameraRef = useRef(WHOLE_VIEW);

@@ -29,10 +29,14 @@ export function Workspace({ views, panel, hidesAnswer, children }: WorkspaceProp
   const side = `visible border-line bg-surface [--behind:var(--surface)] wide:col-start-2 wide:w-[clamp(18rem,30vw,21rem)] wide:border-l presenting:hidden ${figureOnly ? 'hidden' : ''}`;
   return (
     <div className="flex min-w-0 flex-1 flex-col wide:grid wide:min-h-0 wide:grid-cols-[minmax(0,1fr)_auto] wide:grid-rows-[auto_minmax(0,1fr)] presenting:flex presenting:min-h-0">
-      <div className={`max-h-[55dvh] overflow-y-auto ${side}`}>{isHidden ? <HiddenAnswer /> : !hidesAnswer && <AnswerPanel />}</div>
+      <div className={`max-h-[55dvh] overflow-y-auto ${side}`}>
+        {isHidden ? <HiddenAnswer /> : !hidesAnswer && <AnswerPanel />}
+      </div>
       <div className="relative flex min-w-0 flex-col wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:min-h-0 presenting:min-h-0 presenting:flex-1">
         {views && (
-          <div className="visible flex flex-wrap items-center gap-2 px-3 pt-2.5 presenting:hidden">{views}</div>
+          <div className="visible flex flex-wrap items-center gap-2 px-3 pt-2.5 presenting:hidden">
+            {views}
+          </div>
         )}
         {children}
       </div>

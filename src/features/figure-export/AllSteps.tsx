@@ -67,7 +67,7 @@ export function AllSteps({ steps, options, height, attempt, onClose }: AllStepsP
     const run = (running.current = {});
     const start = performance.now();
     try {
-      for (let shown = -Infinity; ; ) {
+      for (let shown = -Infinity; ;) {
         const next = await series.next();
         if (running.current !== run) return undefined;
         if (next.done) return next.value;
@@ -85,7 +85,9 @@ export function AllSteps({ steps, options, height, attempt, onClose }: AllStepsP
 
   async function saveZip() {
     const write = (sheet: Sheet) => (extension === 'png' ? pngOf(sheet, options.dpi) : svgBlob(sheet));
-    const zip = await follow(zipSeries({ steps: chosen, first, options, height, hasSentences, extension, write }));
+    const zip = await follow(
+      zipSeries({ steps: chosen, first, options, height, hasSentences, extension, write }),
+    );
     if (zip) save('steps', 'zip', zip);
     return undefined;
   }
@@ -107,8 +109,12 @@ export function AllSteps({ steps, options, height, attempt, onClose }: AllStepsP
   const hasSteps = source === 'figure' && steps.length > 1;
   return (
     <section className="flex flex-col gap-2 border-t border-line pt-3">
-      <h3 className="text-sm font-semibold">{steps.length > 1 || source !== 'figure' ? 'Every step, for slides' : 'As a slide'}</h3>
-      {sources.length > 1 && <Select label="Slides of" choices={sources} value={source} onChange={setSource} />}
+      <h3 className="text-sm font-semibold">
+        {steps.length > 1 || source !== 'figure' ? 'Every step, for slides' : 'As a slide'}
+      </h3>
+      {sources.length > 1 && (
+        <Select label="Slides of" choices={sources} value={source} onChange={setSource} />
+      )}
       <Button icon={Presentation} onClick={saver('pptx')}>
         PowerPoint
       </Button>
@@ -126,14 +132,21 @@ export function AllSteps({ steps, options, height, attempt, onClose }: AllStepsP
         </Button>
       )}
       {progress && <Progress label="Drawing the steps" {...progress} onStop={stop} />}
-      {hasSteps && (      <More>
-        <Select label="Pictures as" choices={FORMATS} value={extension} onChange={setExtension} />
-        <NumberField label="From step" rule={rule} value={from!} onChange={(step) => setRange([step, to!])} />
-        <NumberField label="To step" rule={rule} value={to!} onChange={(step) => setRange([from!, step])} />
-        <Checkbox checked={hasSentences} onChange={setHasSentences}>
-          Each with its sentence
-        </Checkbox>
-      </More>)}
+      {hasSteps && (
+        <More>
+          <Select label="Pictures as" choices={FORMATS} value={extension} onChange={setExtension} />
+          <NumberField
+            label="From step"
+            rule={rule}
+            value={from!}
+            onChange={(step) => setRange([step, to!])}
+          />
+          <NumberField label="To step" rule={rule} value={to!} onChange={(step) => setRange([from!, step])} />
+          <Checkbox checked={hasSentences} onChange={setHasSentences}>
+            Each with its sentence
+          </Checkbox>
+        </More>
+      )}
     </section>
   );
 }

@@ -31,7 +31,12 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   const [opened, setOpened] = useState<ExportTarget>();
   const open = () => {
     pause();
-    setOpened({ figure: noted(figure), steps: steps && notedSteps(steps), camera: cameraNow(), sentence: shownSentence() });
+    setOpened({
+      figure: noted(figure),
+      steps: steps && notedSteps(steps),
+      camera: cameraNow(),
+      sentence: shownSentence(),
+    });
   };
 
   async function copy() {

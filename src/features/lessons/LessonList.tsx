@@ -15,8 +15,14 @@ export function LessonList() {
   return (
     <div className="flex flex-col gap-1.5">
       <div className="border-b border-line pb-1.5">
-        <ListEntry badge={<Presentation aria-hidden className="size-3.5" />} title="Your slides" onClick={() => usePanel.setState({ showsDeck: true })}>
-          {deck ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.` : 'Add any view as a slide, or copy a lesson.'}
+        <ListEntry
+          badge={<Presentation aria-hidden className="size-3.5" />}
+          title="Your slides"
+          onClick={() => usePanel.setState({ showsDeck: true })}
+        >
+          {deck
+            ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.`
+            : 'Add any view as a slide, or copy a lesson.'}
         </ListEntry>
       </div>
       <Hint>Lessons bring their own plants. Yours stays as it is.</Hint>

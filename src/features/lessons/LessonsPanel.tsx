@@ -34,7 +34,11 @@ export default function LessonsPanel() {
     >
       <div className="flex items-center gap-0.5 px-1.5 pt-1.5 text-muted presenting:hidden">
         {running || showsDeck ? (
-          <Button look="quiet" icon={ArrowLeft} onClick={running ? leaveLesson : () => usePanel.setState({ showsDeck: false })}>
+          <Button
+            look="quiet"
+            icon={ArrowLeft}
+            onClick={running ? leaveLesson : () => usePanel.setState({ showsDeck: false })}
+          >
             {running && isDeck(running.lesson) ? 'Slides' : 'All lessons'}
           </Button>
         ) : (
@@ -54,7 +58,13 @@ export default function LessonsPanel() {
         <IconButton icon={X} label="Close the lessons" onClick={close} />
       </div>
       <div ref={body} className="relative min-h-0 flex-1 overflow-y-auto px-4 pt-1 pb-3 presenting:pt-4">
-        {running ? <StepView key={`${running.lesson.id} ${running.index}`} {...running} /> : showsDeck ? <DeckEditor /> : <LessonList />}
+        {running ? (
+          <StepView key={`${running.lesson.id} ${running.index}`} {...running} />
+        ) : showsDeck ? (
+          <DeckEditor />
+        ) : (
+          <LessonList />
+        )}
       </div>
       {running && <StepFooter {...running} />}
       {showsGlossary && <GlossaryDialog onClose={() => setShowsGlossary(false)} />}

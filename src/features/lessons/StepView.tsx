@@ -18,7 +18,7 @@ export function StepView(running: Running) {
       <h2 data-start tabIndex={-1} className="outline-none">
         <span className="block text-[0.86em] text-muted">
           {!isDeck(lesson) && `${LESSONS.indexOf(lesson) + 1}. `}
-{lesson.title}
+          {lesson.title}
           <span className="hidden presenting:inline">
             {' '}
             · {index + 1} of {lesson.steps.length}
@@ -49,26 +49,34 @@ const MAX_MARKS = 8;
 function StepMarks({ lesson, index }: Pick<Running, 'lesson' | 'index'>) {
   const { length } = lesson.steps;
   if (length > MAX_MARKS && isDeck(lesson))
-    return <Slider label="Slide" min={1} max={length} value={index + 1} onChange={(slide) => openStep(lesson, slide - 1)} />;
+    return (
+      <Slider
+        label="Slide"
+        min={1}
+        max={length}
+        value={index + 1}
+        onChange={(slide) => openStep(lesson, slide - 1)}
+      />
+    );
   return (
-      <ol className="flex gap-1 px-1.5">
-        {lesson.steps.map(({ title }, other) => (
-          <li key={other} className="flex-1">
-            <button
-              type="button"
-              title={title}
-              aria-label={`Step ${other + 1} of ${lesson.steps.length}: ${title}`}
-              aria-current={other === index ? 'step' : undefined}
-              onClick={() => openStep(lesson, other)}
-              className="group flex h-6 w-full cursor-pointer items-center"
-            >
-              <span
-                className={`w-full rounded-full ${other === index ? 'h-2' : 'h-1 group-hover:h-2'} ${other <= index ? 'bg-accent' : 'bg-edge'}`}
-              />
-            </button>
-          </li>
-        ))}
-      </ol>
+    <ol className="flex gap-1 px-1.5">
+      {lesson.steps.map(({ title }, other) => (
+        <li key={other} className="flex-1">
+          <button
+            type="button"
+            title={title}
+            aria-label={`Step ${other + 1} of ${lesson.steps.length}: ${title}`}
+            aria-current={other === index ? 'step' : undefined}
+            onClick={() => openStep(lesson, other)}
+            className="group flex h-6 w-full cursor-pointer items-center"
+          >
+            <span
+              className={`w-full rounded-full ${other === index ? 'h-2' : 'h-1 group-hover:h-2'} ${other <= index ? 'bg-accent' : 'bg-edge'}`}
+            />
+          </button>
+        </li>
+      ))}
+    </ol>
   );
 }
 
@@ -96,7 +104,11 @@ export function StepFooter({ lesson, index, step, isSolved, showsControls }: Run
             label="Start this step again"
             onClick={() => openStep(lesson, index)}
           />
-          <IconButton icon={Link2} label="Copy the link to this step" onClick={() => (isDeck(lesson) ? copyLinkToSlide(index) : copyLinkToStep())} />
+          <IconButton
+            icon={Link2}
+            label="Copy the link to this step"
+            onClick={() => (isDeck(lesson) ? copyLinkToSlide(index) : copyLinkToStep())}
+          />
           {step.scene.tab !== 'lesson' && (
             <IconButton
               icon={PanelRight}

@@ -18,8 +18,15 @@ export const copyLinkToStep = (): Promise<void> =>
 
 /** The link holds the user's plant with the whole deck. */
 export const copyLinkToSlide = (index: number): Promise<void> =>
-  writeLink({ document: ownDocument(), view: { ...DEFAULT_VIEW, settings: { [SLIDE.name]: index + 1 } } }).then(
+  writeLink({
+    document: ownDocument(),
+    view: { ...DEFAULT_VIEW, settings: { [SLIDE.name]: index + 1 } },
+  }).then(
     (fragment) =>
-      copy(location.href.split('#')[0] + fragment, `slide ${index + 1}`, 'Open the slide, and take its link from Share.'),
+      copy(
+        location.href.split('#')[0] + fragment,
+        `slide ${index + 1}`,
+        'Open the slide, and take its link from Share.',
+      ),
     reportFailure,
   );

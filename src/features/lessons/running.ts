@@ -47,7 +47,14 @@ export function openStep(lesson: Lesson, index: number): void {
   // One entry for a whole visit, so that the browser's Back returns to the user's plant.
   if (!isUnderWay && !readLessonLink(location.hash)) pushFragment(writeLessonLink(lesson.id, index));
   useLesson.setState({
-    running: { lesson, index, step, picked: [], isSolved: !step.question && !step.task, showsControls: !!scene.controls },
+    running: {
+      lesson,
+      index,
+      step,
+      picked: [],
+      isSolved: !step.question && !step.task,
+      showsControls: !!scene.controls,
+    },
   });
   pause();
   hideAnswer(!!step.hidesAnswer);
@@ -124,7 +131,12 @@ export function goForward(): void {
   else leaveLesson();
 }
 
-const snapshot = () => ({ running: current()!, document: useDocument.getState(), view: useView.getState(), isHidden: useDisplay.getState().hidesAnswer });
+const snapshot = () => ({
+  running: current()!,
+  document: useDocument.getState(),
+  view: useView.getState(),
+  isHidden: useDisplay.getState().hidesAnswer,
+});
 
 /** What each forward press of the clicker left behind, and the step that it led to. */
 const clickerHistory: { before: ReturnType<typeof snapshot>; ledTo?: LessonStep }[] = [];
@@ -203,7 +215,8 @@ useOpening.subscribe(({ document, temporary }) => {
 });
 usePanel.subscribe(({ isOpen }) => !isOpen && leaveLesson());
 useLesson.subscribe(({ running }) => {
-  if (running?.isSolved && !isDeck(running.lesson) && running.step === running.lesson.steps.at(-1)) markFinished(running.lesson.id);
+  if (running?.isSolved && !isDeck(running.lesson) && running.step === running.lesson.steps.at(-1))
+    markFinished(running.lesson.id);
 });
 addEventListener(
   'hashchange',

@@ -64,7 +64,10 @@ async function createPdf({ width, height }: Box) {
       const shapes = sheet.shapes.map((shape) =>
         shape.type === 'text' ? { ...shape, text: lettersOf(shape.text).map(printable).join('') } : shape,
       );
-      const svg = new DOMParser().parseFromString(svgOf({ ...sheet, shapes }), 'image/svg+xml').documentElement;
+      const svg = new DOMParser().parseFromString(
+        svgOf({ ...sheet, shapes }),
+        'image/svg+xml',
+      ).documentElement;
       await svg2pdf(svg, pdf, box);
     },
     finish(): Pdf {
@@ -85,7 +88,8 @@ function textShapes(block: SlideText, fill: string): Shape[] {
   const { role, box, size } = block;
   const lines = linesOf(block);
   const top = box.y + (role === 'note' ? 0 : (box.height - lines.length * size * LEADING) / 2);
-  const place = role === 'sentence' ? ({ x: box.x + box.width / 2, anchor: 'middle' } as const) : { x: box.x };
+  const place =
+    role === 'sentence' ? ({ x: box.x + box.width / 2, anchor: 'middle' } as const) : { x: box.x };
   return lines.map((text, line) => ({
     type: 'text',
     key: `${role} ${line}`,

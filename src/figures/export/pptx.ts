@@ -15,7 +15,8 @@ const ALIGNMENTS = { note: { valign: 'top' }, sentence: { align: 'center', valig
 
 const inches = ({ x, y, width, height }: Box) => ({ x: x / 72, y: y / 72, w: width / 72, h: height / 72 });
 const paragraphs = (text: string) => text.split('\n').map(writableInXml).join('\n');
-const svgAddress = (sheet: Sheet) => `data:image/svg+xml;base64,${btoa(strFromU8(strToU8(svgOf(sheet)), true))}`;
+const svgAddress = (sheet: Sheet) =>
+  `data:image/svg+xml;base64,${btoa(strFromU8(strToU8(svgOf(sheet)), true))}`;
 
 /**
  * Each figure is an SVG, with a PNG for programs that show none. The library's own PNG is coarse and lacks the font,
@@ -42,11 +43,19 @@ export function pptxWriter(name: string, look: Look, writePng: (sheet: Sheet) =>
       const { texts, figures } = layOutSlide(content, look);
       const slide = pptx.addSlide({ masterName: LAYOUT });
       for (const { role, text, box, size: fontSize } of texts) {
-        const place = role === 'title' ? { placeholder: 'title' } : { ...inches(box), ...ALIGNMENTS[role], isTextBox: true };
+        const place =
+          role === 'title'
+            ? { placeholder: 'title' }
+            : { ...inches(box), ...ALIGNMENTS[role], isTextBox: true };
         slide.addText(paragraphs(text), { ...style, ...place, fontSize, objectName: role });
       }
       for (const { sheet, box } of figures) {
-        slide.addImage({ ...inches(box), data: svgAddress(sheet), altText: writableInXml(sheet.title), objectName: 'figure' });
+        slide.addImage({
+          ...inches(box),
+          data: svgAddress(sheet),
+          altText: writableInXml(sheet.title),
+          objectName: 'figure',
+        });
         fallbacks.push(await writePng(sheet));
       }
       slide.addNotes(paragraphs([content.note, content.sentence].filter(Boolean).join('\n\n')));
@@ -61,8 +70,9 @@ export function pptxWriter(name: string, look: Look, writePng: (sheet: Sheet) =>
       for (const [index, path] of pictures.entries())
         zip[path] = [new Uint8Array(await fallbacks[index]!.arrayBuffer()), { level: 0 }];
       // The library declares a master for every slide, and writes only the first.
-      const types = strFromU8(files['[Content_Types].xml']!).replace(/<Override PartName="\/([^"]+)"[^>]*>/g, (entry, path: string) =>
-        path in files ? entry : '',
+      const types = strFromU8(files['[Content_Types].xml']!).replace(
+        /<Override PartName="\/([^"]+)"[^>]*>/g,
+        (entry, path: string) => (path in files ? entry : ''),
       );
       zip['[Content_Types].xml'] = strToU8(types);
       return { blob: new Blob([zipSync(zip) as Uint8Array<ArrayBuffer>], { type: TYPE }) };

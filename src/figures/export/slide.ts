@@ -49,7 +49,10 @@ function fitted(text: SlideText): SlideText {
 function placeFigure(figure: Figure, box: Box, look: Look, hasTitle: boolean, isAlone: boolean) {
   const [width, height] = [box.width / POINTS_PER_MM, box.height / POINTS_PER_MM];
   const size = { ...PRESETS.slide, width, height, fontSize: isAlone ? 15 : 12, legibleSize: 9 };
-  const sheet = sheetOfHeight(figure, { size, look, title: hasTitle, legend: true }, height, { text: '', lines: 0 });
+  const sheet = sheetOfHeight(figure, { size, look, title: hasTitle, legend: true }, height, {
+    text: '',
+    lines: 0,
+  });
   return { box, sheet: { ...sheet, crop: { ...box, x: 0, y: 0 } } };
 }
 
@@ -59,7 +62,12 @@ export function layOutSlide({ title, figures, sentence, note }: SlideContent, lo
   const texts: SlideText[] = [
     { role: 'title', text: title, box: TITLE, size: 28 },
     { role: 'note', text: note ?? '', box: { ...BODY, width: NOTE_WIDTH }, size: 18 },
-    { role: 'sentence', text: sentence, box: inset(stage, stage.height - SENTENCE_HEIGHT, 0, 0, 0), size: 18 },
+    {
+      role: 'sentence',
+      text: sentence,
+      box: inset(stage, stage.height - SENTENCE_HEIGHT, 0, 0, 0),
+      size: 18,
+    },
   ];
   // As on screen, the first of several figures is the main one.
   const shares = figures.map((_, index) => (index === 0 ? 3 : 2));

@@ -9,7 +9,8 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** XML has no way at all to write control characters and half a surrogate pair. */
 export const writableInXml = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
-const escapeXml = (text: string) => writableInXml(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
+const escapeXml = (text: string) =>
+  writableInXml(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
 
 function element(tag: string, values: Attributes, content?: string): string {
   const attributes = Object.entries(values).map(([name, value]) => {

@@ -7,12 +7,22 @@ import { THEMES } from '../kit/theme';
 import { givenStep } from './rocSteps';
 
 /** Large enough for every cell to be named. */
-const TRIAL_FRAME = { x: 0, y: 0, width: 4000, height: 3000, fontSize: 10, theme: THEMES.light, camera: WHOLE_VIEW };
+const TRIAL_FRAME = {
+  x: 0,
+  y: 0,
+  width: 4000,
+  height: 3000,
+  fontSize: 10,
+  theme: THEMES.light,
+  camera: WHOLE_VIEW,
+};
 
 /** A number with its sign, unless it is part of a name, such as M12, 6b, "machine 6" or "Cell 2". */
-const AMOUNT = /(\b(?:machine|part|cell|plan|step) \d+|\p{L}+\d+|\d+[b-jl-z]\b)|[+−]?\p{Sc}?\d+(?:[.,]\d+)*(?:[kMBT]\b)?/giu;
+const AMOUNT =
+  /(\b(?:machine|part|cell|plan|step) \d+|\p{L}+\d+|\d+[b-jl-z]\b)|[+−]?\p{Sc}?\d+(?:[.,]\d+)*(?:[kMBT]\b)?/giu;
 
-export const withoutAmounts = (text: string): string => text.replace(AMOUNT, (_, name?: string) => name ?? '?');
+export const withoutAmounts = (text: string): string =>
+  text.replace(AMOUNT, (_, name?: string) => name ?? '?');
 
 const keyOf = (parts: readonly number[]) => parts.toSorted(ascending).join();
 
@@ -25,7 +35,8 @@ function showsLayout(figure: Figure, { problem, cells }: Arrangement): boolean {
 }
 
 /** A machine may be called 8, and so may a cost: only its place tells them apart. */
-const isLabel = ({ key, target }: Shape) => /^(machine|part) [^a-z]+$/i.test(key) || target?.machines?.length === 1 && !target.parts;
+const isLabel = ({ key, target }: Shape) =>
+  /^(machine|part) [^a-z]+$/i.test(key) || (target?.machines?.length === 1 && !target.parts);
 
 function blanked(figure: Figure, { machines, parts }: Plant): Figure {
   const labels = new Set([...machines, ...parts].map(({ label }) => label));

@@ -17,21 +17,42 @@ export function QuestionFields({ value: question, onChange }: FieldsProps<Questi
   const group = useId();
   const { choices } = question;
   const setChoices = (choices: readonly Choice[]) => onChange({ ...question, choices });
-  const change = (index: number, part: Partial<Choice>) => setChoices(choices.with(index, { ...choices[index]!, ...part }));
+  const change = (index: number, part: Partial<Choice>) =>
+    setChoices(choices.with(index, { ...choices[index]!, ...part }));
   return (
     <>
-      <TextBox label="Question" required value={question.ask} onChange={(ask) => onChange({ ...question, ask })} />
+      <TextBox
+        label="Question"
+        required
+        value={question.ask}
+        onChange={(ask) => onChange({ ...question, ask })}
+      />
       {choices.map(({ text, why, isRight }, index) => (
-        <fieldset key={index} aria-label={`Choice ${index + 1}`} className="grid items-end gap-2 sm:grid-cols-[2fr_3fr_auto]">
-          <TextBox label={`Choice ${index + 1}`} required value={text} onChange={(text) => change(index, { text })} />
-          <TextBox label={isRight ? 'Why it is right' : 'Why it is wrong'} value={why} onChange={(why) => change(index, { why })} />
+        <fieldset
+          key={index}
+          aria-label={`Choice ${index + 1}`}
+          className="grid items-end gap-2 sm:grid-cols-[2fr_3fr_auto]"
+        >
+          <TextBox
+            label={`Choice ${index + 1}`}
+            required
+            value={text}
+            onChange={(text) => change(index, { text })}
+          />
+          <TextBox
+            label={isRight ? 'Why it is right' : 'Why it is wrong'}
+            value={why}
+            onChange={(why) => change(index, { why })}
+          />
           <div className="flex items-center gap-1">
             <label className="flex min-h-8 cursor-pointer items-center gap-1.5 text-sm">
               <input
                 type="radio"
                 name={group}
                 checked={!!isRight}
-                onChange={() => setChoices(choices.map((choice, other) => ({ ...choice, isRight: other === index })))}
+                onChange={() =>
+                  setChoices(choices.map((choice, other) => ({ ...choice, isRight: other === index })))
+                }
                 className="size-4 accent-accent"
               />
               Right
@@ -46,7 +67,11 @@ export function QuestionFields({ value: question, onChange }: FieldsProps<Questi
         </fieldset>
       ))}
       <div className="flex flex-wrap gap-2">
-        <Button icon={Plus} disabled={choices.length >= MAX_CHOICES} onClick={() => setChoices([...choices, NO_CHOICE])}>
+        <Button
+          icon={Plus}
+          disabled={choices.length >= MAX_CHOICES}
+          onClick={() => setChoices([...choices, NO_CHOICE])}
+        >
           Add a choice
         </Button>
         <Button onClick={() => onChange(undefined)}>Remove the question</Button>
@@ -57,8 +82,18 @@ export function QuestionFields({ value: question, onChange }: FieldsProps<Questi
 
 export const TaskFields = ({ value: task, onChange }: FieldsProps<Task>) => (
   <>
-    <TextBox label="Something to try" required value={task.ask} onChange={(ask) => onChange({ ...task, ask })} />
-    <TextBox label="Said once it is done" rows={2} value={task.outcome} onChange={(outcome) => onChange({ ...task, outcome })} />
+    <TextBox
+      label="Something to try"
+      required
+      value={task.ask}
+      onChange={(ask) => onChange({ ...task, ask })}
+    />
+    <TextBox
+      label="Said once it is done"
+      rows={2}
+      value={task.outcome}
+      onChange={(outcome) => onChange({ ...task, outcome })}
+    />
     <Button className="self-start" onClick={() => onChange(undefined)}>
       Remove the task
     </Button>

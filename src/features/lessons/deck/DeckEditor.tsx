@@ -23,7 +23,8 @@ function present(): void {
   setPresenting(true);
 }
 
-const exporter = (format: 'pptx' | 'pdf') => () => useSlideExport.setState({ request: { of: 'deck', format } });
+const exporter = (format: 'pptx' | 'pdf') => () =>
+  useSlideExport.setState({ request: { of: 'deck', format } });
 
 export function DeckEditor() {
   const deck = useOwnDeck();
@@ -47,13 +48,19 @@ export function DeckEditor() {
         </>
       ) : (
         <Hint>
-          Set up any tab as you want the class to see it, and add it as a slide. Slides are saved and shared with this
-          plant, and later changes to it leave them as they are.
+          Set up any tab as you want the class to see it, and add it as a slide. Slides are saved and shared
+          with this plant, and later changes to it leave them as they are.
         </Hint>
       )}
       <div className="grid grid-cols-2 gap-2">
         <AddSlide />
-        <Select label="Copy a lesson" hideLabel choices={ORIGINALS} value={-1} onChange={(index) => copyLesson(LESSONS[index]!)} />
+        <Select
+          label="Copy a lesson"
+          hideLabel
+          choices={ORIGINALS}
+          value={-1}
+          onChange={(index) => copyLesson(LESSONS[index]!)}
+        />
       </div>
       {deck && (
         <div className="mt-1 grid grid-cols-2 gap-2 border-t border-line pt-3">
@@ -61,7 +68,12 @@ export function DeckEditor() {
             <Button look="primary" icon={Presentation} className="grow" onClick={present}>
               Present the slides
             </Button>
-            <IconButton look="plain" icon={Link2} label="Copy the link to the slides" onClick={() => copyLinkToSlide(0)} />
+            <IconButton
+              look="plain"
+              icon={Link2}
+              label="Copy the link to the slides"
+              onClick={() => copyLinkToSlide(0)}
+            />
           </div>
           <Button icon={Download} onClick={exporter('pptx')}>
             PowerPoint

@@ -10,9 +10,19 @@ export function EditSlide({ index }: { index: number }) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <IconButton icon={Pencil} label={`Edit slide ${index + 1}`} aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      <IconButton
+        icon={Pencil}
+        label={`Edit slide ${index + 1}`}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      />
       {isOpen && slide && (
-        <SlideDialog slide={slide} number={index + 1} onSave={(edited) => replaceSlide(index, edited)} onClose={() => setOpen(false)} />
+        <SlideDialog
+          slide={slide}
+          number={index + 1}
+          onSave={(edited) => replaceSlide(index, edited)}
+          onClose={() => setOpen(false)}
+        />
       )}
     </>
   );

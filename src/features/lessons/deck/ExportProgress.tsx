@@ -13,7 +13,11 @@ import { leaveLesson, openStep, useLesson } from '../running';
 import { lessonOf } from './deckLesson';
 import { record } from './record';
 
-async function saveSlides({ of, format, look = '' }: SlideExport, signal: AbortSignal, onProgress: (share: number) => void) {
+async function saveSlides(
+  { of, format, look = '' }: SlideExport,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+) {
   const [{ running }, panel] = [useLesson.getState(), usePanel.getState()];
   const lesson = of === 'lesson' && running ? running.lesson : lessonOf(ownDocument().deck!);
   const writer = await slideWriter(format, lesson.title, look in LOOKS ? (look as Look) : 'light');
@@ -47,7 +51,10 @@ export default function ExportProgress({ of, format, look }: SlideExport) {
     const controller = new AbortController();
     const { signal } = controller;
     saveSlides({ of, format, look }, signal, setFraction)
-      .catch((error) => signal.aborted || notify({ text: `Nothing was saved. ${messageOf(error)}`, isProblem: true }))
+      .catch(
+        (error) =>
+          signal.aborted || notify({ text: `Nothing was saved. ${messageOf(error)}`, isProblem: true }),
+      )
       .finally(() => signal.aborted || close());
     return () => controller.abort();
   }, [of, format, look]);

@@ -56,17 +56,27 @@ export function SlideDialog({ slide, number, onSave, onClose }: SlideDialogProps
     </>
   );
   return (
-    <Dialog title={number ? `Slide ${number}` : 'Add as slide'} size="medium" actions={actions} onClose={onClose}>
+    <Dialog
+      title={number ? `Slide ${number}` : 'Add as slide'}
+      size="medium"
+      actions={actions}
+      onClose={onClose}
+    >
       <form ref={form} id={formId} onSubmit={save} className="flex flex-col gap-3">
         <TextBox label="Title" required value={title} onChange={(title) => change({ title })} />
         <TextBox label="Note" rows={4} value={text} onChange={(text) => change({ text })} />
-        {slide.formula && <TextBox label="Formula" value={formula ?? ''} onChange={(formula) => change({ formula })} />}
+        {slide.formula && (
+          <TextBox label="Formula" value={formula ?? ''} onChange={(formula) => change({ formula })} />
+        )}
         <div>
           <Checkbox checked={!!hidesAnswer} onChange={(hidesAnswer) => change({ hidesAnswer })}>
             Hide the answer until the next click
           </Checkbox>
           {scene.player && !question && !(task && hasWords) && (
-            <Checkbox checked={!!task} onChange={(plays) => change({ task: plays ? PLAY_TO_END : undefined })}>
+            <Checkbox
+              checked={!!task}
+              onChange={(plays) => change({ task: plays ? PLAY_TO_END : undefined })}
+            >
               Click through the figure’s remaining steps
             </Checkbox>
           )}
@@ -79,7 +89,11 @@ export function SlideDialog({ slide, number, onSave, onClose }: SlideDialogProps
         {question && <QuestionFields value={question} onChange={(question) => change({ question })} />}
         {task && hasWords && <TaskFields value={task} onChange={(task) => change({ task })} />}
         {!question && !task && (
-          <Button look="quiet" className="-ml-2.5 self-start text-accent" onClick={() => change({ question: NEW_QUESTION })}>
+          <Button
+            look="quiet"
+            className="-ml-2.5 self-start text-accent"
+            onClick={() => change({ question: NEW_QUESTION })}
+          >
             Ask a question
           </Button>
         )}

@@ -8,7 +8,8 @@ import { moved, moveSlide, removeSlide } from './edit';
 import { EditSlide } from './EditSlide';
 
 /** Rows are keyed by their place, so the focus has to be sent after a slide that moves. */
-const focusHandle = (list: HTMLElement, index: number) => list.children[index]?.querySelector('button')!.focus();
+const focusHandle = (list: HTMLElement, index: number) =>
+  list.children[index]?.querySelector('button')!.focus();
 
 export function SlideList({ slides }: { slides: readonly Slide[] }) {
   const list = useRef<HTMLOListElement>(null);
@@ -54,7 +55,10 @@ export function SlideList({ slides }: { slides: readonly Slide[] }) {
     <>
       <ol ref={list} aria-label="Slides" className="-mx-2.5">
         {(drag ? moved(slides, drag.from, drag.to) : slides).map(({ title, hidesAnswer }, index) => (
-          <li key={index} className={`flex h-11 items-center rounded-md text-muted ${index === drag?.to ? 'bg-accent-tint' : ''}`}>
+          <li
+            key={index}
+            className={`flex h-11 items-center rounded-md text-muted ${index === drag?.to ? 'bg-accent-tint' : ''}`}
+          >
             <IconButton
               icon={GripVertical}
               label={`Move slide ${index + 1}`}
@@ -71,10 +75,16 @@ export function SlideList({ slides }: { slides: readonly Slide[] }) {
             >
               <span className="tabular-nums">{index + 1}</span>
               <span className="line-clamp-2 wrap-anywhere text-ink">{title}</span>
-              {hidesAnswer && <EyeOff role="img" aria-label="hides the answer" className="size-3.5 shrink-0" />}
+              {hidesAnswer && (
+                <EyeOff role="img" aria-label="hides the answer" className="size-3.5 shrink-0" />
+              )}
             </button>
             <EditSlide index={index} />
-            <IconButton icon={Trash2} label={`Remove slide ${index + 1}`} onClick={() => removeSlide(index)} />
+            <IconButton
+              icon={Trash2}
+              label={`Remove slide ${index + 1}`}
+              onClick={() => removeSlide(index)}
+            />
           </li>
         ))}
       </ol>

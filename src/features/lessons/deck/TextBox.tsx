@@ -13,7 +13,11 @@ interface TextBoxProps {
 /** A text of a form, under its label. */
 export function TextBox({ label, onChange, rows = 1, ...rest }: TextBoxProps) {
   const id = useId();
-  const props = { id, onChange: ({ target }: { target: { value: string } }) => onChange(target.value), ...rest };
+  const props = {
+    id,
+    onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
+    ...rest,
+  };
   return (
     <div className="flex min-w-0 flex-col gap-1 text-sm">
       <label htmlFor={id}>{label}</label>

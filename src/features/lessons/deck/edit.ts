@@ -24,7 +24,10 @@ function shownIndex(): number | undefined {
 /** A deck that is playing goes on, as it now is, at `show`. */
 function setSlides(slides: readonly Slide[], show = shownIndex(), title?: string): boolean {
   if (slides.length > MAX_SLIDES) {
-    notify({ text: `A deck holds at most ${formatCount(MAX_SLIDES)} slides. Nothing was added.`, isProblem: true });
+    notify({
+      text: `A deck holds at most ${formatCount(MAX_SLIDES)} slides. Nothing was added.`,
+      isProblem: true,
+    });
     return false;
   }
   editOwnDocument({ deck: slides.length > 0 ? { ...deckNow(title), slides } : null });
@@ -64,11 +67,13 @@ export function addSlide(slide: Slide): void {
   const { slides } = deckNow();
   const index = (shownIndex() ?? slides.length - 1) + 1;
   if (!setSlides(slides.toSpliced(index, 0, slide), index)) return;
-  if (useLesson.getState().running || !usePanel.getState().isOpen) notify({ text: `Added as slide ${index + 1}.` });
+  if (useLesson.getState().running || !usePanel.getState().isOpen)
+    notify({ text: `Added as slide ${index + 1}.` });
   usePanel.setState({ showsDeck: true });
 }
 
-export const replaceSlide = (index: number, slide: Slide): void => void setSlides(deckNow().slides.with(index, slide));
+export const replaceSlide = (index: number, slide: Slide): void =>
+  void setSlides(deckNow().slides.with(index, slide));
 
 export function removeSlide(index: number): void {
   const { title, slides } = deckNow();
@@ -83,7 +88,8 @@ export function removeSlide(index: number): void {
 export const moved = <Item>(items: readonly Item[], from: number, to: number): Item[] =>
   items.toSpliced(from, 1).toSpliced(to, 0, items[from]!);
 
-export const moveSlide = (from: number, to: number): void => void setSlides(moved(deckNow().slides, from, to));
+export const moveSlide = (from: number, to: number): void =>
+  void setSlides(moved(deckNow().slides, from, to));
 
 export function copyLesson(lesson: Lesson): void {
   leaveLesson();

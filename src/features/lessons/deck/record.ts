@@ -83,7 +83,7 @@ export async function* record(lesson: Lesson, signal: AbortSignal): AsyncGenerat
   const running = () => useLesson.getState().running!;
   for (const [index, step] of lesson.steps.entries()) {
     openStep(lesson, index);
-    for (let [isPlaying, hasActed] = [false, false]; ; ) {
+    for (let [isPlaying, hasActed] = [false, false]; ;) {
       if (!isPlaying) await remount(signal);
       const isSettled = await settle(isPlaying ? STEP_QUIET_MS : QUIET_MS, signal);
       if (!isSettled) stopRace();
@@ -94,7 +94,12 @@ export async function* record(lesson: Lesson, signal: AbortSignal): AsyncGenerat
         sentence: shownSentence(),
         figures: figures.length > 0 ? figures : [givenStep(useDocument.getState().plant).figure],
       };
-      const caveat = figures.length === 0 ? 'has no figure, so it shows the plant’s matrix' : isSettled ? undefined : 'was still being worked out';
+      const caveat =
+        figures.length === 0
+          ? 'has no figure, so it shows the plant’s matrix'
+          : isSettled
+            ? undefined
+            : 'was still being worked out';
       yield { content, index, caveat };
       const wasHidden = useDisplay.getState().hidesAnswer;
       if (running().isSolved && !wasHidden) break;
