@@ -9,8 +9,13 @@ export interface Misconception {
 /** A blank entry is undefined. */
 export type Entries = readonly (number | undefined)[];
 
-export const wrongEntries = (given: Entries, solution: readonly number[]): number[] =>
-  range(solution.length).filter((at) => given[at] !== undefined && !sameCost(given[at], solution[at]!));
+/** Whether what was typed at a place stands for a value. */
+type Match = (given: number, value: number, place: number) => boolean;
+
+const isExactly: Match = (given, value) => sameCost(given, value);
+
+export const wrongEntries = (given: Entries, solution: readonly number[], matches = isExactly): number[] =>
+  range(solution.length).filter((at) => given[at] !== undefined && !matches(given[at], solution[at]!, at));
 
 /**
  * The wrong methods that the entries bear out equally well, and the wrong entries that they explain. One entry may
@@ -20,12 +25,13 @@ export function diagnose<Method extends Misconception>(
   methods: readonly Method[],
   given: Entries,
   solution: readonly number[],
+  matches = isExactly,
 ): { methods: Method[]; explained: number[] } {
   const filled = range(solution.length).filter((at) => given[at] !== undefined);
-  const faulty = wrongEntries(given, solution);
+  const faulty = wrongEntries(given, solution, matches);
   const fits = methods
     .map((method) => {
-      const matched = filled.filter((at) => sameCost(given[at]!, method.values[at]!));
+      const matched = filled.filter((at) => matches(given[at]!, method.values[at]!, at));
       return { method, count: matched.length, explained: matched.filter((at) => faulty.includes(at)) };
     })
     .filter(({ count, explained }) =>

@@ -1,5 +1,5 @@
 import { NOUN } from '../model/edit';
-import type { Plant } from '../model/plant';
+import { rowAxisOf, type Axis, type Plant } from '../model/plant';
 import { binaryValue, otherAxis, placesOfOnes, type RocPass } from '../roc/rankOrder';
 
 export interface PassLine {
@@ -29,6 +29,10 @@ export const PASS_WORDS = {
     before: 'left of',
   },
 } as const;
+
+/** Rows are the machines, unless the plant has its parts in rows. */
+export const wordsFor = (plant: Plant, axis: Axis) =>
+  PASS_WORDS[axis === rowAxisOf(plant) ? 'machines' : 'parts'];
 
 /** The weight of each place along a line of the pass. */
 export const weightsIn = ({ axis, before }: RocPass): number[] =>

@@ -2,7 +2,7 @@ import { range, sameOrder } from '../arrays';
 import { capitalise } from '../format';
 import type { Plant } from '../model/plant';
 import type { RocPass } from '../roc/rankOrder';
-import { linesIn, PASS_WORDS } from './passLines';
+import { linesIn, wordsFor } from './passLines';
 import { isPermutation, right, wrong, type Task } from './task';
 
 /** The answer lists the lines in their new order, each by its place before the pass. */
@@ -13,7 +13,7 @@ export interface SortTask extends Task<readonly number[]> {
 
 export function sortTask(plant: Plant, pass: RocPass, isRepeat: boolean): SortTask {
   const lines = linesIn(plant, pass);
-  const { line: word, crossing, start, before } = PASS_WORDS[pass.axis];
+  const { line: word, crossing, start, before } = wordsFor(plant, pass.axis);
   const blank = range(lines.length);
   const solution = pass.after[pass.axis].map((line) => pass.before[pass.axis].indexOf(line));
 

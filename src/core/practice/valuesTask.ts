@@ -4,7 +4,7 @@ import { NOUN } from '../model/edit';
 import type { Plant } from '../model/plant';
 import { otherAxis, type RocPass } from '../roc/rankOrder';
 import { diagnose, wrongEntries, type Entries, type Misconception } from './diagnose';
-import { linesIn, PASS_WORDS, valueWorking, weightsIn, type PassLine } from './passLines';
+import { linesIn, wordsFor, valueWorking, weightsIn, type PassLine } from './passLines';
 import {
   blanksIn,
   checkEntries,
@@ -28,10 +28,10 @@ interface Misreading extends Misconception {
   readonly text: string;
 }
 
-function misreadingsOf(pass: RocPass, lines: readonly PassLine[]): Misreading[] {
+function misreadingsOf(plant: Plant, pass: RocPass, lines: readonly PassLine[]): Misreading[] {
   const weights = weightsIn(pass);
-  const { crossing, first, last } = PASS_WORDS[pass.axis];
-  const rule = weightRule(pass);
+  const { crossing, first, last } = wordsFor(plant, pass.axis);
+  const rule = weightRule(plant, pass);
   const weighing = (weightOf: (place: number) => number) => lines.map(({ ones }) => sum(ones.map(weightOf)));
   const crossings = pass.before[otherAxis(pass.axis)];
   return [
@@ -63,8 +63,8 @@ function misreadingsOf(pass: RocPass, lines: readonly PassLine[]): Misreading[] 
   ];
 }
 
-function weightRule(pass: RocPass): string {
-  const { crossing, last } = PASS_WORDS[pass.axis];
+function weightRule(plant: Plant, pass: RocPass): string {
+  const { crossing, last } = wordsFor(plant, pass.axis);
   return `the ${last} ${crossing} weighs 1, and each ${crossing} before it twice as much, up to ${weightsIn(pass)[0]}`;
 }
 
@@ -88,7 +88,7 @@ function slipText(plant: Plant, pass: RocPass, line: PassLine, given: number): s
 
 export function valuesTask(plant: Plant, pass: RocPass): ValuesTask {
   const [lines, weights] = [linesIn(plant, pass), weightsIn(pass)];
-  const { line: word, crossing, first } = PASS_WORDS[pass.axis];
+  const { line: word, crossing, first } = wordsFor(plant, pass.axis);
   const entries = lines.map(({ name }) => `Value of ${name}`);
   const namesAt = (places: readonly number[]) =>
     named(
@@ -111,7 +111,7 @@ export function valuesTask(plant: Plant, pass: RocPass): ValuesTask {
       return right(`The largest value is that of ${largest.name}: ${valueWorking(largest, weights)}.`);
     }
     const [place, ...others] = faulty as [number, ...number[]];
-    const { methods, explained } = diagnose(misreadingsOf(pass, lines), given, solution);
+    const { methods, explained } = diagnose(misreadingsOf(plant, pass, lines), given, solution);
     const texts = [...new Set(methods.map(({ text }) => text))];
     // One number alone cannot tell a wrong method from a slip.
     if (texts.length === 1 && filledCount > 1) {
@@ -122,7 +122,7 @@ export function valuesTask(plant: Plant, pass: RocPass): ValuesTask {
     }
     const text =
       texts.length > 0
-        ? `${capitalise(lines[place]!.name)} is not worth ${formatNumber(given[place]!)}. Check your weights: ${weightRule(pass)}.`
+        ? `${capitalise(lines[place]!.name)} is not worth ${formatNumber(given[place]!)}. Check your weights: ${weightRule(plant, pass)}.`
         : slipText(plant, pass, lines[place]!, given[place]!);
     return wrong(text + alsoCheck(others), faulty);
   }
