@@ -118,6 +118,7 @@ test('going back to a scenario first pins a plant that has been edited since', a
   await openFiles(page, {
     'prices.csv': 'machine,price\n1,1.4\n2,1.3\n3,1.8\n4,1.6\n5,1.8\n6,100\n7,1.2\n8,1.7\n9,1.9\n',
   });
+  await press(page, 'Use these prices');
   await expectAnswer(page, '258.8');
   await press(page, 'Go back to Scenario 1');
   await expectAnswer(page, '135.8');

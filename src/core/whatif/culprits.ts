@@ -62,7 +62,7 @@ function* countingClashes(problem: Problem): Generator<Contradiction> {
   const smallest: Limit = { kind: 'fewestParts', most: fewestParts };
   if (mostCells * partsPerCell < count)
     yield {
-      limits: [largest, cells],
+      limits: [cells, largest],
       reason: `they hold only ${mostCells * partsPerCell} of the ${count} parts`,
     };
   if (Math.ceil(count / partsPerCell) * fewestParts > count)

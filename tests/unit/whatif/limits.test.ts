@@ -126,7 +126,7 @@ test.each([
   ],
   [
     { mostCells: 3, partsPerCell: 5 },
-    'The limits “at most 5 parts in a cell” and “at most 3 cells” clash: they hold only 15 of the 16 parts.',
+    'The limits “at most 3 cells” and “at most 5 parts in a cell” clash: they hold only 15 of the 16 parts.',
   ],
   [
     {
