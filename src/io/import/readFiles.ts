@@ -4,7 +4,7 @@ import type { Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
 import type { Snapshot } from '../document/content';
 import { isAmount } from './amounts';
-import { applyDetails, inListOrder, titleOf } from './details/apply';
+import { applyDetails, inListOrder, matchedLines, titleOf } from './details/apply';
 import { findDetails, shareCovered, shareNamed, type Details } from './details/find';
 import { hasTimes, overlay } from './details/overlay';
 import { isBinaryMark } from './marks';
@@ -143,7 +143,7 @@ function joinDetails(
   choices: Choices,
   routes?: Reading,
 ): [Plant, Report] {
-  const [{ sheet, header, body, roles, isAcross }] = all as [Details];
+  const [{ sheet, header, roles, isAcross }] = all as [Details];
   const context: Context = {
     sheet,
     choices,
@@ -157,7 +157,7 @@ function joinDetails(
     mapping: isAcross ? undefined : { header, roles },
     notices: context.notices,
   } as const;
-  const lines = [...(header ? [header] : []), ...body].map(({ row }) => row);
+  const lines = [...(header ? [header] : []), ...matchedLines(all[0]!, plant)].map(({ row }) => row);
   const columns = [...roles.keys()].filter((column) => roles[column] && roles[column] !== 'ignore');
   try {
     const joined = all.reduce((so, details) => {

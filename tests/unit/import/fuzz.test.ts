@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDocumentJson, writeDocumentJson } from '../../../src/io/document/json';
 import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocument';
-import { FORMS } from '../../../src/io/import/reading';
+import { FORMS, ROLES } from '../../../src/io/import/reading';
 import { expectRefusal } from './refusal';
-import { bytesOf, priced, read, workbook } from './support';
+import { bytesOf, joined, priced, read, workbook } from './support';
 
 const SAMPLES = [
   'machine,A,B,C,price\n1,1,0,1,1.4\n2,0,1,1,2\n',
@@ -12,6 +12,10 @@ const SAMPLES = [
   'P1: M1-M3\nP2: M2 -> M3\n',
   'Part,Step 1,Step 2\nP1,A,B\nP2,"B",\n',
   'Part\tMachine\tPrice\nP1\tM1\t3\nP1\tM2\t4\n',
+  'part,step,machine,time,setup,demand,batch\nP1,1,M1,2,10,40,4\nP1,2,M2,1.5,,40,4\nP2,1,M1,3,5,9,\n',
+  'machine,price,owned,hours,shared\nM1,5,1,1800,no\nM2,7,0,,yes\n',
+  'Part,Step 1,Step 2,Demand\nP1,2.5,4,100\n',
+  'A = [1 0 1; 0 1 0];\nB = [[1,0],[0,1]]\n',
   '# list\n2 3\n1 1 3\n2 2\n',
   '    P1  P2\nM1  x\nM2      x\n',
 ];
@@ -30,6 +34,9 @@ const WORDS = [
   'price',
   'Total',
   'Route',
+  'Step',
+  'Time',
+  'Demand',
   'Step 1',
   'Step 2',
   '1-2',
@@ -46,6 +53,8 @@ const { plant: SOME_PLANT } = await read('P1: M1-M2');
 const anyChoices = fc.record(
   {
     form: fc.constantFrom(...FORMS),
+    columns: fc.array(fc.record({ role: fc.constantFrom(...ROLES), column: fc.nat(4) }), { maxLength: 3 }),
+    headerRow: fc.nat(2),
     rowAxis: fc.constantFrom('machines', 'parts'),
     range: fc.constantFrom('B2', 'A1:B2', '2:3', 'B:B', 'Z9'),
   },
@@ -97,7 +106,12 @@ test.each([
   await fc.assert(
     fc.asyncProperty(content, fc.oneof(fc.constant({}), anyChoices), async (content, choices) => {
       await expectPlantOrMessage(read(content, choices));
-      await expectPlantOrMessage(priced(SOME_PLANT, content));
+      const choicesByFile = { content: { ...choices, form: choices.form && 'details' } };
+      await expectPlantOrMessage(
+        choices.range
+          ? priced(SOME_PLANT, content)
+          : joined({ content }, { present: SOME_PLANT, choices: choicesByFile }),
+      );
     }),
     { numRuns },
   );

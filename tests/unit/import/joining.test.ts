@@ -65,11 +65,11 @@ describe.each([
   });
 
   test('demand, from the yearly column', async () => {
-    const { demand, plant, said } = await join({
+    const { demand, plant, doubts } = await join({
       table: 'Item,Weekly demand,Annual demand,Lot size\nGate,10,520,5\nPost,2,104,8',
     });
     expect([demand, plant.parts[1].batch, plant.period]).toEqual([[520, 104], 8, 'year']);
-    expect(said).toMatch(/column C \("Annual demand"\) for the demand/);
+    expect(doubts.join()).toMatch(/column C \("Annual demand"\) for the demand/);
   });
 
   test('demand under unknown headings, as a guess', async () => {

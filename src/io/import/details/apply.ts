@@ -48,6 +48,12 @@ function linesByName({ body, nameColumn, roles }: Details, labels: readonly stri
   });
 }
 
+export const matchedLines = (details: Details, plant: Plant): Line[] =>
+  linesByName(
+    details,
+    plant[details.axis].map(({ label }) => label),
+  ).flat();
+
 function withTimes(plant: Plant, details: Details, linesOf: readonly Line[][], context: Context): Plant {
   if (!details.roles.includes('time') && !details.roles.includes('setup')) return plant;
   const isRouted = (part: number) => plant.parts[part]!.steps !== undefined && !plant.parts[part]!.unordered;
@@ -149,12 +155,11 @@ export function applyDetails(details: Details, plant: Plant, context: Context): 
   const unused = body.filter(
     (line) => !used.has(line) && cellAt(line, nameColumn) !== '' && !namesTotal(cellAt(line, nameColumn)),
   );
+  const rows = unused.slice(0, 4).map((line) => recordName(details, line));
+  const names = [...new Set(unused.map((line) => cellAt(line, nameColumn)))];
   if (unused.length > 0)
     context.notices.push({
-      text: `${plural(unused.length, 'row')} of the ${title} went unused (${listOf(
-        unused.map((line) => recordName(details, line)),
-        4,
-      )}), naming no ${noun} of this plant: ${listOf([...new Set(unused.map((line) => cellAt(line, nameColumn)))])}.`,
+      text: `${plural(unused.length, 'row')} of the ${title} went unused (${rows.length > 3 ? `from ${rows[0]}` : listOf(rows)}), naming no ${noun} of this plant: ${listOf(names, 6)}.`,
     });
   if (below.length > 0)
     context.notices.push({

@@ -4,6 +4,7 @@ import type { Plant } from '../../../core/model/plant';
 import { cellAt } from '../lines';
 import { doubt, type Context, type Line, type Role } from '../reading';
 import { columnsWith } from './frame';
+import { Fit, fitOf } from './headings';
 import { MINUTES_IN, periodIn, PERIODS, unitIn, type Period } from './units';
 import { currencyOf, headed, readAttribute, type Attribute, type Records } from './values';
 
@@ -142,5 +143,11 @@ export function noteRoles(records: Records, guessed: readonly Role[], { notices 
       headingOf(records, role).toLowerCase() !== role &&
       columnsWith(records.roles, role).length === 1,
   );
-  if (others.length > 0) notices.push({ text: `Taken by the heading: ${listOf(phrases(others))}.` });
+  // A weekly demand beside a yearly one is a choice that the user should see.
+  const isDoubt =
+    others.includes('demand') &&
+    (records.header?.cells ?? []).some(
+      (heading, column) => !records.roles[column] && fitOf(heading, 'demand') === Fit.exact,
+    );
+  if (others.length > 0) notices.push({ text: `Used ${listOf(phrases(others))}.`, isDoubt });
 }
