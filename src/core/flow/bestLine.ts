@@ -1,7 +1,7 @@
 // The order with least backtracking, and of those the most in sequence: a linear ordering problem.
 import { range } from '../arrays';
 import { createRandom } from '../random';
-import { totalOf, type FromToChart } from './fromTo';
+import { amountsIn, totalOf, type FromToChart } from './fromTo';
 import { hollier1, hollier2 } from './hollier';
 import { lineOf, movedTo, type Line } from './line';
 
@@ -16,14 +16,10 @@ export interface BestLine extends Line {
   readonly isProven: boolean;
 }
 
-function matrixOf({ machines, moves }: FromToChart): Float64Array[] {
-  const amounts = machines.map(() => new Float64Array(machines.length));
-  for (const { from, to, amount } of moves) amounts[from]![to] = amount;
-  return amounts;
-}
+type Amounts = readonly (readonly number[])[];
 
 /** Looks up what a machine receives from a set of others, in two tables of half the bits each. */
-function inflowFromSets(amounts: readonly Float64Array[]): (machine: number, set: number) => number {
+function inflowFromSets(amounts: Amounts): (machine: number, set: number) => number {
   const count = amounts.length;
   const half = Math.ceil(count / 2);
   const tableFrom = (offset: number) => {
@@ -41,7 +37,7 @@ function inflowFromSets(amounts: readonly Float64Array[]): (machine: number, set
 }
 
 /** A dynamic programme over the sets of machines still to be placed. Undefined if there are too many ties. */
-function exactOrder(amounts: readonly Float64Array[], tolerance: number): number[] | undefined {
+function exactOrder(amounts: Amounts, tolerance: number): number[] | undefined {
   const count = amounts.length;
   const inflow = inflowFromSets(amounts);
   const least = new Float64Array(1 << count);
@@ -85,7 +81,7 @@ const beats = (a: Score, b: Score, tolerance: number) =>
     : a.inSequence > b.inSequence + tolerance;
 
 /** Iterated local search: each machine in turn goes to its best place, and a few are then thrown elsewhere. */
-function searchedLine(chart: FromToChart, amounts: readonly Float64Array[], tolerance: number): Line {
+function searchedLine(chart: FromToChart, amounts: Amounts, tolerance: number): Line {
   const count = amounts.length;
   const between = (from = count, to = count) => amounts[from]?.[to] ?? 0;
   let work = 0;
@@ -124,7 +120,7 @@ function searchedLine(chart: FromToChart, amounts: readonly Float64Array[], tole
 }
 
 export function bestLine(chart: FromToChart, mostExact = MAX_EXACT_MACHINES): BestLine {
-  const amounts = matrixOf(chart);
+  const amounts = amountsIn(chart);
   const tolerance = totalOf(chart) * 1e-13;
   if (chart.moves.length === 0) return { ...lineOf(chart, range(amounts.length)), isProven: true };
   const order = amounts.length <= mostExact && exactOrder(amounts, tolerance);

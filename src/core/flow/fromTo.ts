@@ -75,6 +75,13 @@ export function fromToChart(plant: Plant, weighting: Weighting, family?: Family)
   return chartOf(plant, members, machines, weighting);
 }
 
+/** By row and column. */
+export function amountsIn({ machines, moves }: FromToChart): number[][] {
+  const amounts = machines.map(() => machines.map(() => 0));
+  for (const { from, to, amount } of moves) amounts[from]![to] = amount;
+  return amounts;
+}
+
 /** Each machine's row sum and column sum. */
 export interface Sums {
   readonly from: readonly number[];

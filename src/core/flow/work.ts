@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { amount, id, ids, label, listUpTo, numberIn } from '../model/fields';
 import { MAX_MACHINES, MAX_PARTS } from '../model/ranges';
+import type { FromToChart } from './fromTo';
 
 /** Of the floors and lines that were changed by hand, only the latest are kept. */
 export const MAX_KEPT = 50;
@@ -45,7 +46,7 @@ export const flowWorkSchema = z.object({
   ),
 });
 
-export type FlowWork = Readonly<z.output<typeof flowWorkSchema>>;
+export type FlowWork = Readonly<Omit<z.output<typeof flowWorkSchema>, 'chart'> & { chart?: FromToChart }>;
 export type OwnRoom = Readonly<z.output<typeof ownRoomSchema>>;
 
 /** The list with `entry` in place of the one with this key, or without that one. Undefined when empty. */
