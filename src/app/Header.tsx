@@ -46,7 +46,7 @@ function TabList({ shown }: { shown: Tab }) {
             // After a click the arrow keys should drive the player, not the tabs.
             if (detail > 0) document.getElementById('tab-panel')?.focus({ preventScroll: true });
           }}
-          className="h-9 cursor-pointer border-b-2 border-transparent px-1 text-xs whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:font-semibold aria-selected:text-ink sm:px-3 sm:text-sm"
+          className="h-9 cursor-pointer border-b-2 border-transparent px-0.5 text-xs whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:font-semibold aria-selected:text-ink sm:px-3 sm:text-sm"
         >
           {tab.name}
         </button>

@@ -21,6 +21,9 @@ export const help = (): string => `Usage
   cellwright convert FILE...  Join the files into one plant, and print it as canonical CSV
     --as KIND                 matrix (the default), routing, machines or document
   cellwright solve FILE...    Find the cheapest cells
+  cellwright flow FILE        The from-to chart and the line orders of routes, or of a from-to chart
+    --cells                   For each cell of the best layout; it takes the options of solve
+    --by demand|batches       What the chart adds up (demand)
   cellwright simulate FILE... Solve, then compare the lead times of one shop and the cells
   cellwright --version
 

@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
 import { convert } from './convert';
+import { flow } from './flow';
 import { help } from './help';
 import { refuse } from './output';
 import { serve } from './serve';
@@ -12,11 +13,12 @@ async function run(words: string[]): Promise<void> {
   if (command === '--version' || command === '-v') return console.log(version);
   if (command === 'convert') return convert(rest);
   if (command === 'solve') return solve(rest);
+  if (command === 'flow') return flow(rest);
   if (command === 'simulate') return simulate(rest);
   if (command === 'serve') return serve(rest);
   if (command === undefined || command.startsWith('-')) return serve(words);
   throw new Error(
-    `There is no command "${command}". Choose serve, convert, solve or simulate, or see --help.`,
+    `There is no command "${command}". Choose serve, convert, solve, flow or simulate, or see --help.`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { messageOf } from '../core/format';
 import { withoutCapacity } from '../core/model/capacity';
+import { createPlant } from '../core/model/plant';
 import { createDocument, type PlantDocument } from '../io/document/plantDocument';
 import { HEAD_LINES } from '../io/import/lines';
 import { isExported } from '../io/import/nearby';
@@ -78,8 +79,9 @@ function withChoices(inputs: readonly Input[], choices: Choices): Input[] {
 /** Several files make one plant. */
 export type Reader = (file: string, ...others: string[]) => Promise<PlantDocument>;
 
-/** Tables give hours, owned and shared machines only with `--machines`, unless `keepsCapacity` asks for all that they hold. */
-export async function createReader(given: Arguments, { keepsCapacity = false } = {}): Promise<Reader> {
+/** Tables give hours, owned and shared machines only with `--machines`, unless `keepsCapacity` asks for all that they hold.
+ * With `takesChart`, a from-to chart is not refused, but comes as a document that holds nothing else. */
+export async function createReader(given: Arguments, { keepsCapacity = false, takesChart = false } = {}): Promise<Reader> {
   const choices = choicesIn(given);
   const lists: Input[] = [];
   for (const gives of ['machines', 'prices'] as const) {
@@ -102,6 +104,8 @@ export async function createReader(given: Arguments, { keepsCapacity = false } =
       });
     const inputs = withChoices([...loaded, ...lists], choices);
     const { reports, main, plant } = readFiles(inputs);
+    const { chart } = reports[0]!;
+    if (takesChart && chart) return { ...createDocument(plantNameOf(files[0]), createPlant([], [])), flow: { chart } };
     const { name, source } = inputs[main!]!;
     for (const index of [main!, ...reports.keys()]) {
       const { fault, isOtherPlant } = reports[index]!;

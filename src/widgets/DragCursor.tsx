@@ -1,6 +1,9 @@
 import { useRef, useState, type KeyboardEvent } from 'react';
 import type { Box, Point } from '../figures/kit/shapes';
 
+/** Quick enough for a figure to keep up with a drag. */
+export const DRAG_GLIDE_MS = 180;
+
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },

@@ -5,11 +5,9 @@ import { plantOf, type Cells } from '../core/flow/rooms';
 import { nameOfMachine, nameOfRoom } from '../figures/floor/scene';
 import { shopFloorFigure, type FloorHit } from '../figures/floor/shopFloorFigure';
 import { Button } from '../ui/Button';
-import { DragCursor } from './DragCursor';
+import { DRAG_GLIDE_MS, DragCursor } from './DragCursor';
 import { dragRoom, dragStation, resetFloor } from './floorDrags';
 import { Stage } from './Stage';
-
-const DRAG_GLIDE_MS = 180;
 
 /** A room, or one machine type in a cell that has several. */
 interface Movable {

@@ -47,7 +47,7 @@ export function departmentBlock(machines: number): Block {
 
 /** Stations of so many machines each, in order: from left to right, and in a U back again below. */
 export function cellBlock(machines: readonly number[], shape: CellShape): Block {
-  const depth = depthFor(Math.max(1, ...machines));
+  const depth = depthFor(sum(machines) / (machines.length || 1));
   const widths = machines.map((count) => Math.ceil(count / depth));
   const wanted = shape === 'u' && machines.length > 2 ? 2 : 1;
   const isLong = machines.length > wanted * MAX_LEG_STATIONS;
@@ -70,7 +70,7 @@ export function cellBlock(machines: readonly number[], shape: CellShape): Block 
     })),
   );
   const height = ((starts.at(-1)?.leg ?? 0) + 1) * depth;
-  return { width, height, stations, turns: height > 1 ? [0, 1, 2, 3] : [0, 1] };
+  return { width, height, stations, turns: height > 1 ? [0, 5, 3, 6, 1, 4, 2, 7] : [0, 4, 1, 5] };
 }
 
 export const rectangleOf = ({ width, height }: Block, { x, y, turn }: Place): Rectangle =>

@@ -1,7 +1,7 @@
 // Hollier's methods step by step, each step with a sentence. Figures, lessons and exercises all tell them from here.
 import { capitalise, formatNumber, formatPercent, listOf } from '../format';
 import type { BestLine } from './bestLine';
-import { sameAmount, sumsOf, type FromToChart, type Sums } from './fromTo';
+import { netOf, sameAmount, sumsOf, type FromToChart, type Sums } from './fromTo';
 import { hollier1, hollier2, ratioOf, type HollierRound } from './hollier';
 import { shareOf, type Line } from './line';
 
@@ -36,6 +36,19 @@ export function machinesNamed({ machines }: FromToChart, places: readonly number
 }
 
 const opening = (text: string) => (text.startsWith('machine') ? capitalise(text) : text);
+
+/** The largest move, and where work enters and leaves. `unit` may be empty. */
+export function describeChart(chart: FromToChart, unit: string): string {
+  if (chart.moves.length === 0) return 'Nothing moves between these machines.';
+  const { from, to, amount } = chart.moves.reduce((a, b) => (b.amount > a.amount ? b : a));
+  const sums = sumsOf(chart);
+  const withNet = (sign: number) =>
+    [...chart.machines.keys()].filter((machine) => netOf(sums, machine) * sign > 0).sort((a, b) => (netOf(sums, b) - netOf(sums, a)) * sign);
+  const [entries, exits] = [withNet(1), withNet(-1)];
+  const name = (...machines: number[]) => machinesNamed(chart, machines);
+  const ends = entries.length > 0 && exits.length > 0 ? ` Work enters at ${name(...entries)}, and leaves at ${name(...exits)}.` : '';
+  return `The largest flow is ${formatAmount(amount)}${unit && ` ${unit}`}, from ${name(from)} to ${name(to)}.${ends}`;
+}
 
 function firstStep(chart: FromToChart): LineStep {
   return {

@@ -14,6 +14,7 @@ const FIRST_TEMPERATURE = 0.2;
 /** Floor for each square that is built on, which leaves room to move things. */
 const SLACK = 1.25;
 const ASPECT = 1.15;
+const MAX_CACHED = 24;
 
 /** A grid that knows the travel between the stations of its blocks. Stations are numbered through the blocks. */
 export class TravelGrid extends Grid {
@@ -179,13 +180,25 @@ function packed(blocks: readonly Block[], slack: number): Placement {
   return { columns, rows: Math.max(rowsUsed(blocks, places), Math.round(area / columns)), places };
 }
 
-/** The same blocks and flows always give the same places. */
-export function placeBlocks(blocks: readonly Block[], flows: readonly Move[]): Placement {
-  if (flows.length === 0 || blocks.length < 2) return packed(blocks, 1);
+function searchPlaces(blocks: readonly Block[], flows: readonly Move[]): Placement {
   const start = packed(blocks, SLACK);
   const grid = new TravelGrid(blocks, flows, start);
   anneal(grid);
   improveSingly(grid);
   Array.from(exchangePairs(grid));
   return { ...start, places: grid.places as Place[] };
+}
+
+/** A dial of prices or weights gives the same floors again and again. */
+const cache = new Map<string, Placement>();
+
+/** The same blocks and flows always give the same places. */
+export function placeBlocks(blocks: readonly Block[], flows: readonly Move[]): Placement {
+  if (flows.length === 0 || blocks.length < 2) return packed(blocks, 1);
+  const key = JSON.stringify([blocks, flows]);
+  const placement = cache.get(key) ?? searchPlaces(blocks, flows);
+  cache.delete(key);
+  cache.set(key, placement);
+  if (cache.size > MAX_CACHED) cache.delete(cache.keys().next().value!);
+  return placement;
 }

@@ -16,8 +16,8 @@ import { Sentence } from '../../widgets/Player';
 import { AddRoutesButton, GearShopButton } from './MissingData';
 
 const SHAPES = [
-  { value: 'u', label: 'Us' },
-  { value: 'line', label: 'Lines' },
+  { value: 'u', label: 'U-shaped' },
+  { value: 'line', label: 'Straight' },
 ] as const;
 const SIDE_NAMES = { shop: 'One shop', cells: 'Cells' };
 
@@ -83,7 +83,7 @@ export function FloorView() {
           </div>
           {isRouted && (
             <NumberField
-              label="From one machine to the next"
+              label="Spacing of machines"
               unit="m"
               rule={SPACING_RULE}
               value={spacing}

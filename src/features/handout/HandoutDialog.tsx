@@ -4,6 +4,7 @@ import { leadsWithPlans } from '../../core/plans/realPrices';
 import type { Axis } from '../../core/roc/rankOrder';
 import { proofStatus, useAnswer } from '../../state/answer';
 import { useDocument, usePlant } from '../../state/document';
+import { useFloorOptions } from '../../state/floor';
 import { useRowAxis } from '../../state/orientation';
 import { usePlans } from '../../state/plans';
 import { Checkbox } from '../../ui/Checkbox';
@@ -26,6 +27,7 @@ function Pages({ list, onClose }: { list: PlanList | undefined; onClose: () => v
   // A search that is still running must not change the pages while they are read.
   const [{ answer, plans }] = useState(() => ({ answer: useAnswer.getState(), plans: list }));
   const rowAxis = useRowAxis();
+  const floor = useFloorOptions();
   const [kind, setKind] = useState<'plan' | 'steps'>(isReal ? 'plan' : 'steps');
   const [first, setFirst] = useState<Axis>(rowAxis);
   const [isGreyscale, setGreyscale] = useState(false);
@@ -36,8 +38,9 @@ function Pages({ list, onClose }: { list: PlanList | undefined; onClose: () => v
         first,
         rowAxis,
         plans,
+        floor,
       }),
-    [kind, answer, first, rowAxis, plans],
+    [kind, answer, first, rowAxis, plans, floor],
   );
   const choices = [
     { value: rowAxis, label: 'Rows first' },

@@ -1,3 +1,4 @@
+import { floorsOf, type FloorOptions } from '../../core/flow/floor';
 import { formatNumber, formatPercent, listOf, plural } from '../../core/format';
 import { arrange, type ArrangedCell, type Arrangement } from '../../core/model/arrange';
 import { capacityOf } from '../../core/model/capacity';
@@ -25,6 +26,8 @@ import type { Chapter } from './chapter';
 import { cellsChapter, loadsChapter, planChapter, shoppingChapter } from './planChapters';
 
 export interface SolutionOptions {
+  /** The user's spacing, shapes and places. */
+  readonly floor?: FloorOptions;
   /** "proven optimal", or the gap. */
   readonly status: string;
   readonly first: Axis;
@@ -171,7 +174,7 @@ const loadChapters = (best: Arrangement) =>
   capacityOf(best.problem.plant).hasTimes ? [loadsChapter(best)] : [];
 
 /** From the plant as given to the cost of the best layout. */
-export function workedSolution(best: Arrangement, { status, first, rowAxis }: SolutionOptions): Chapter[] {
+export function workedSolution(best: Arrangement, { status, first, rowAxis, floor }: SolutionOptions): Chapter[] {
   const { problem, duplicateCount } = best;
   const { machines, parts } = problem.plant;
   const trace = rankOrder(problem.plant, first);
@@ -190,7 +193,7 @@ export function workedSolution(best: Arrangement, { status, first, rowAxis }: So
     {
       title: 'The result',
       paragraphs: duplicateCount > 0 ? [] : ['This layout duplicates no machine.'],
-      exhibits: [{ figure: shopFloorFigure(best) }],
+      exhibits: [{ figure: shopFloorFigure(best, { floors: floorsOf(best, floor) }) }],
       table: costTable(best),
       conclusion: verdictOn(best, status),
     },

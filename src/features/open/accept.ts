@@ -6,6 +6,7 @@ import type { FilePreview, Preview } from '../../io/import/preview';
 import { saveMapping } from '../../io/import/savedMappings';
 import { browserStore } from '../../io/storage/store';
 import { editDocument } from '../../state/document';
+import { showOwnChart } from '../../state/flowWork';
 import { stopImporting } from '../../state/importing';
 import { notify, type Message } from '../../state/messages';
 import { openDocument } from '../../state/opening';
@@ -35,6 +36,15 @@ function remember({ header, roles, kind, choices, notices, fault }: FilePreview)
     roles: [...roles],
     timeUnit,
     setupUnit,
+  });
+}
+
+/** A from-to chart holds no parts, so it goes to Flow and leaves the plant alone. */
+export function acceptChart({ name, chart }: FilePreview, action?: Message['action']): void {
+  showOwnChart(chart!);
+  notify({
+    text: `Opened ${name} as a from-to chart of ${plural(chart!.machines.length, 'machine')}. The plant stays as it is.`,
+    action,
   });
 }
 

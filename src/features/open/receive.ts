@@ -5,7 +5,7 @@ import { savedMappings } from '../../io/import/savedMappings';
 import { browserStore } from '../../io/storage/store';
 import { readInBackground, showPreview, stopImporting, useImporting } from '../../state/importing';
 import { notify, reportFailure } from '../../state/messages';
-import { accept } from './accept';
+import { accept, acceptChart } from './accept';
 
 const PASTED = 'Pasted table';
 
@@ -62,6 +62,18 @@ async function receive(arrivals: readonly { name: string; content: Blob }[], isP
   let preview = await read(files);
   if (!preview) return;
   for (const { fault } of preview.unreadable) notify({ text: fault, isProblem: true });
+  const charted = preview.files.find(({ id, chart }) => isFresh(id) && chart);
+  if (charted) {
+    const given = files.filter(({ id }) => id === charted.id);
+    files = files.filter(({ id }) => id !== charted.id);
+    if (files.length === 0) {
+      stopImporting();
+      return acceptChart(charted, { label: 'It is a plant', run: () => review(given) });
+    }
+    // Beside a plant's files it would go with the document that they replace.
+    notify({ text: `${charted.name} is a from-to chart. Open it by itself to see it in Flow.`, isProblem: true });
+    if (!(preview = await read(files))) return;
+  }
   const { main } = preview;
   const bringsPlant = preview.files.some(
     ({ id, isOtherPlant }, index) => isFresh(id) && (isOtherPlant || index === main),

@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
 import { compareTravel } from '../../core/flow/describeFloor';
 import { named, plural } from '../../core/format';
+import { inWholePlant } from '../../core/grouping/bridge';
 import { exceptionalOperations } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
 import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
+import { useProblem } from '../../state/document';
 import { useFloors } from '../../state/floor';
 import { FloorStage } from '../../widgets/FloorStage';
 import { Sentence } from '../../widgets/Player';
@@ -15,7 +17,9 @@ import { SourcePanel } from './SourcePanel';
 import { waitingStep, type ViewProps } from './view';
 
 function GroupingFloor({ plant, grouping, madeBy }: NamedGrouping & { plant: Plant }) {
-  const cells = useMemo(() => ({ plant, grouping }), [plant, grouping]);
+  // `plant` is the matrix without its shared machines, which stand on the floor too.
+  const whole = useProblem().plant;
+  const cells = useMemo(() => ({ plant: whole, grouping: inWholePlant(whole, grouping) }), [whole, grouping]);
   const floors = useFloors(cells);
   const exceptions = exceptionalOperations(plant, grouping);
   const travellers = [...new Set(exceptions.map(({ part }) => part))];
@@ -27,7 +31,7 @@ function GroupingFloor({ plant, grouping, madeBy }: NamedGrouping & { plant: Pla
     <>
       <FloorStage cells={cells} floors={floors} title={`${madeBy}: the shop floor`} />
       <Sentence>
-        {`With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}. ${compareTravel(plant, floors)}`.trim()}
+        {`With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}. ${compareTravel(whole, floors)}`.trim()}
       </Sentence>
     </>
   );

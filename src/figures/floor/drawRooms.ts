@@ -44,6 +44,9 @@ function merged(key: string, shapes: readonly Shape<FloorHit>[]): Shape<FloorHit
   return [...paths.values()];
 }
 
+const fillOf = ({ cell }: Floor['rooms'][number], { theme }: Frame) =>
+  cell && !theme.isGreyscale ? swatchOf(theme, cell.colour).tint : theme.surface;
+
 function drawHeading(
   { headings }: FloorScene,
   side: Side,
@@ -109,7 +112,9 @@ function drawRoomTexts(
       y: walls.y + walls.height - margin * 0.54,
       fill: theme.ink,
     });
-  return shapes;
+  // A patch of the floor keeps routes out of the name.
+  const patch = { x: look.x - 1, y: look.y - size * 0.45, width: textWidth(name, size, true) + 2, height: size * 0.9 };
+  return [{ type: 'rect', key: `${key} patch`, ...patch, fill: fillOf(room, frame), opacity: 0.85 }, ...shapes];
 }
 
 function drawStation(
@@ -167,16 +172,17 @@ export function drawFloor(scene: FloorScene, side: Side, fit: FloorFit, frame: F
   const inView = rooms
     .map((room) => ({ room, walls: wallsOf(fit, side, room) }))
     .filter(({ walls }) => !zoom || overlaps(walls, zoom.area));
-  const areas = inView.map(({ room: { cell, key }, walls }): Shape<FloorHit> => {
+  const areas = inView.map(({ room, walls }): Shape<FloorHit> => {
+    const { cell, key } = room;
     const swatch = swatchOf(theme, cell?.colour ?? 'neutral');
     return {
       type: 'rect',
       key: cell ? `room ${cell.colour}` : `department ${side} ${key}`,
       ...walls,
       radius: pitch.y * 0.06,
-      fill: theme.isGreyscale ? theme.surface : swatch.tint,
-      stroke: cell ? swatch.fill : theme.line,
-      strokeWidth: Math.min(hairline(frame) * (cell ? 1.6 : 1), pitch.y / 12),
+      fill: fillOf(room, frame),
+      stroke: cell ? swatch.fill : theme.edge,
+      strokeWidth: Math.min(hairline(frame) * (cell ? 1.6 : 0.55), pitch.y / 12),
     };
   });
   const texts =

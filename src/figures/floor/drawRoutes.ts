@@ -116,8 +116,8 @@ export function drawRoutes(scene: FloorScene, side: Side, fit: FloorFit, frame: 
       key: `route ${side} ${key}`,
       d: pathOf(legs),
       stroke: swatchFor(part).fill,
-      strokeWidth: Math.max(hairline(frame) * 0.5, (widest * amount) / most),
-      opacity: lines.length > 40 || frame.theme.isGreyscale ? 0.45 : 0.65,
+      strokeWidth: Math.max(hairline(frame) * 0.6, widest * Math.sqrt(amount / most)),
+      opacity: lines.length > 40 || frame.theme.isGreyscale ? 0.45 : 0.6,
     })),
     partAt(point) {
       let nearest: { part?: number; distance: number } = { distance: frame.fontSize * 0.3 };

@@ -101,6 +101,7 @@ export function floorScene(cells: Cells, floors: Floors): FloorScene {
       .filter(Boolean)
       .join(', ');
   const stations = SIDES.flatMap((side) => floors[side].stations);
+  const shared = floors.cells.rooms.filter(({ cell }) => !cell).length;
   const standing = new Set(stations.map(({ machine }) => machine));
   return {
     plant,
@@ -112,7 +113,7 @@ export function floorScene(cells: Cells, floors: Floors): FloorScene {
     headings: {
       shop: { name: 'One shop', note: noteOf(floors.shop, costs?.shop) },
       cells: {
-        name: `${plural(floors.cells.rooms.filter(({ cell }) => cell).length, 'cell')}, ${summary}`,
+        name: `${plural(floors.cells.rooms.filter(({ cell }) => cell).length, 'cell')}, ${summary}${shared > 0 ? `, ${shared} shared` : ''}`,
         note: noteOf(floors.cells, layout && money(layout.cost)),
       },
     },

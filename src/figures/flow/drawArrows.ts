@@ -1,7 +1,7 @@
 // The moves of a line: in sequence between the boxes, bypassing above them and backtracking below.
 import { positionsIn, range } from '../../core/arrays';
 import type { FromToChart, Move } from '../../core/flow/fromTo';
-import { kindOfMove, type MoveKind } from '../../core/flow/line';
+import { kindOfMove, MOVE_NAMES, type MoveKind } from '../../core/flow/line';
 import { formatAmount } from '../../core/flow/lineSteps';
 import { smallestTextIn, type Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
@@ -11,11 +11,7 @@ import { swatchOf, type Colour } from '../kit/theme';
 import { explainMove, formatShortAmount } from './amounts';
 import type { MachineRow } from './machineRow';
 
-export const KINDS: Record<MoveKind, { readonly name: string; readonly colour: Colour }> = {
-  inSequence: { name: 'in sequence', colour: 'good' },
-  bypassing: { name: 'bypassing', colour: 'accent' },
-  backtracking: { name: 'backtracking', colour: 'bad' },
-};
+export const MOVE_COLOURS: Record<MoveKind, Colour> = { inSequence: 'good', bypassing: 'accent', backtracking: 'bad' };
 
 /** Of more moves only the largest are drawn, and only so many get their amount written on them. */
 const MAX_ARROWS = 400;
@@ -114,7 +110,7 @@ function drawAmounts(key: string, arrows: readonly Arrow[], taken: Box[], row: M
     if (!found) return [];
     taken.push(inset(found.box, -0.5));
     const own = `${key} amount ${move.from} ${move.to}`;
-    const fill = swatchOf(frame.theme, KINDS[kind].colour).ink;
+    const fill = swatchOf(frame.theme, MOVE_COLOURS[kind]).ink;
     return [
       { type: 'rect', key: own, ...found.box, radius: size / 4, fill: frame.theme.paper, opacity: 0.92 },
       { type: 'text', key: own, ...found.at, text: found.text, size, anchor: 'middle', fill },
@@ -126,7 +122,7 @@ export function drawArrows(key: string, chart: FromToChart, order: readonly numb
   const arrows = arrowsOf(chart, order, row, band, frame);
   const opacity = arrows.length > MAX_AMOUNTS ? 0.5 : 0.8;
   const shapesOf = ({ move, kind, shaft, head, thickness }: Arrow, isPointedAt = false): Shape<never>[] => {
-    const colour = isPointedAt ? frame.theme.ink : swatchOf(frame.theme, KINDS[kind].colour).fill;
+    const colour = isPointedAt ? frame.theme.ink : swatchOf(frame.theme, MOVE_COLOURS[kind]).fill;
     const look = { type: 'path', opacity: isPointedAt ? 1 : frame.theme.isGreyscale ? 0.55 : opacity } as const;
     const own = `${key} ${kind} ${move.from} ${move.to}`;
     return [
@@ -143,7 +139,7 @@ export function drawArrows(key: string, chart: FromToChart, order: readonly numb
       const [nearest] = arrows.map((arrow) => ({ arrow, gap: gapTo(arrow) })).sort((a, b) => a.gap - b.gap);
       if (!nearest || nearest.gap > frame.fontSize * 0.7) return undefined;
       const { arrow } = nearest;
-      return { ...explainMove(chart, arrow.move, `, ${KINDS[arrow.kind].name}`), shapes: shapesOf(arrow, true) };
+      return { ...explainMove(chart, arrow.move, `, ${MOVE_NAMES[arrow.kind]}`), shapes: shapesOf(arrow, true) };
     },
   };
 }

@@ -1,6 +1,6 @@
 import { sum } from '../../core/arrays';
 import type { FromToChart } from '../../core/flow/fromTo';
-import { MOVE_KINDS, shareOf, type Line } from '../../core/flow/line';
+import { MOVE_KINDS, MOVE_NAMES, shareOf, type Line } from '../../core/flow/line';
 import { formatAmount } from '../../core/flow/lineSteps';
 import { capitalise, formatPercent, listOf } from '../../core/format';
 import { isZoomed } from '../kit/camera';
@@ -9,7 +9,7 @@ import { hairline } from '../kit/paint';
 import { contains, inset, type Box, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
 import { swatchOf } from '../kit/theme';
-import { drawArrows, KINDS } from './drawArrows';
+import { drawArrows, MOVE_COLOURS } from './drawArrows';
 import { machineRow } from './machineRow';
 
 /** Of a row, what its boxes take. The rest is for the arrows between them. */
@@ -30,7 +30,7 @@ export interface LineHit {
 
 /** The line's name and its three percentages: on one line, or on two where the pane is narrow. */
 function drawHeading(key: string, line: NamedLine, pane: Box, { fontSize, theme }: Frame) {
-  const texts = MOVE_KINDS.map((kind) => `${formatPercent(shareOf(line, kind))} ${KINDS[kind].name}`);
+  const texts = MOVE_KINDS.map((kind) => `${formatPercent(shareOf(line, kind))} ${MOVE_NAMES[kind]}`);
   const lengths = texts.map((text) => textWidth(text, 1) + 1);
   const size = Math.min(fontSize, pane.width / (sum(lengths) - 1));
   const nameWidth = textWidth(line.name, fontSize, true) + fontSize * 1.5;
@@ -46,7 +46,7 @@ function drawHeading(key: string, line: NamedLine, pane: Box, { fontSize, theme 
       x: left + sum(lengths.slice(0, index)) * size,
       y: top + (lines - 1) * fontSize * 1.35,
       size,
-      fill: swatchOf(theme, KINDS[kind].colour).ink,
+      fill: swatchOf(theme, MOVE_COLOURS[kind]).ink,
       tip: `${formatAmount(line[kind])} of ${formatAmount(sum(MOVE_KINDS.map((each) => line[each])))}`,
     })),
   ];
@@ -97,7 +97,7 @@ export function flowDiagram(chart: FromToChart, lines: readonly NamedLine[], tit
     title,
     draw: (frame) => draw(chart, lines, frame),
     table: () => ({
-      columns: ['Line', 'Order', ...MOVE_KINDS.flatMap((kind) => [capitalise(KINDS[kind].name), '%'])],
+      columns: ['Line', 'Order', ...MOVE_KINDS.flatMap((kind) => [capitalise(MOVE_NAMES[kind]), '%'])],
       rows: lines.map((line) => [
         line.name,
         line.order.map((machine) => chart.machines[machine]).join(', '),

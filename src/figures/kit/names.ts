@@ -6,6 +6,8 @@ import { textWidth, widest, wrap } from './text';
 
 const LEADING = 1.12;
 const KEY_LEADING = 1.3;
+/** On a screen, small text comes out a little wider than it measures. */
+const HINTING = 1.08;
 
 interface Size {
   readonly width: number;
@@ -71,8 +73,8 @@ export function keyList(frame: Frame, names: readonly string[], mostHeight: numb
   const smallest = smallestTextIn(frame);
   for (const size of [Math.max(smallest, frame.fontSize * 0.76), smallest]) {
     const lead = textWidth('0'.repeat(String(names.length).length), size, true) + size * 0.45;
-    const entries = names.map((name) => wrap(name, frame.width - lead, size));
-    const widths = entries.map((lines) => widest(lines, size) + lead + size);
+    const entries = names.map((name) => wrap(name, (frame.width - lead) / HINTING, size));
+    const widths = entries.map((lines) => widest(lines, size) * HINTING + lead + size);
     for (let rows = 1; rows <= names.length; rows++) {
       const columns = range(Math.ceil(names.length / rows)).map((column) =>
         range(names.length).slice(column * rows, (column + 1) * rows),

@@ -1,4 +1,6 @@
 // A from-to chart counts the moves between machines. It looks like a matrix, but holds no parts.
+import type { FromToChart } from '../../core/flow/fromTo';
+import { tidyChart } from '../../core/flow/ownChart';
 import { isAmount, readAmounts } from './amounts';
 import { cellAt, filledColumns, filledIn, HEAD_LINES, linesOf } from './lines';
 import { isBinary, isSequence, markValue } from './marks';
@@ -6,12 +8,6 @@ import { cellName } from './places';
 import type { Choices, Line, Sheet } from './reading';
 import { isMost } from './separator';
 import { axisNamedBy, axisNamedFirstBy, axisOfLabel, keyOf, namesTotal, wordsOf } from './words';
-
-export interface FromToChart {
-  readonly machines: readonly string[];
-  /** Between indices into `machines`. */
-  readonly moves: readonly { readonly from: number; readonly to: number; readonly amount: number }[];
-}
 
 interface Move {
   readonly from: string;
@@ -134,12 +130,12 @@ export function findFromTo(sheet: Sheet, choices: Choices = {}): FromToChart | u
     },
     { sheet, choices, notices: [] },
   );
-  return {
+  return tidyChart({
     machines: [...names.values()],
     moves: moves.map(({ from, to }, at) => ({
       from: places.get(keyOf(from))!,
       to: places.get(keyOf(to))!,
       amount: amounts[at]!,
     })),
-  };
+  });
 }

@@ -1,4 +1,5 @@
 // Makes one plant of several files: one holds the plant, and the others are joined to it by name.
+import type { FromToChart } from '../../core/flow/fromTo';
 import { messageOf } from '../../core/format';
 import type { Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
@@ -7,6 +8,7 @@ import { isAmount } from './amounts';
 import { applyDetails, inListOrder, matchedLines, titleOf } from './details/apply';
 import { findDetails, shareCovered, shareNamed, type Details } from './details/find';
 import { hasTimes, overlay } from './details/overlay';
+import { findFromTo } from './fromTo';
 import { isBinaryMark } from './marks';
 import { quote } from './places';
 import { machineListIn, priceListIn } from './priceList';
@@ -47,6 +49,8 @@ export interface Report {
   /** It holds a plant of its own, which has nothing to do with the one that was read. */
   readonly isOtherPlant?: boolean;
   readonly isFromTo?: boolean;
+  /** Its `fault` then says only that it is no plant. */
+  readonly chart?: FromToChart;
 }
 
 export interface Outcome {
@@ -67,6 +71,14 @@ interface Alone {
   readonly plan?: Plan;
   readonly reading?: Reading;
   readonly report: Report;
+}
+
+function chartIn(sheet: Sheet, choices: Choices): Pick<Report, 'chart' | 'fault'> {
+  try {
+    return { chart: findFromTo(sheet, choices) };
+  } catch (error) {
+    return { fault: `This from-to chart cannot be read. ${messageOf(error)}` };
+  }
 }
 
 function readAlone({ name, source, choices = {}, gives }: Input): Alone {
@@ -108,6 +120,7 @@ function readAlone({ name, source, choices = {}, gives }: Input): Alone {
         notices: sheet?.notices ?? [],
         isFromTo: plan?.isFromTo,
         fault: messageOf(error),
+        ...(plan?.isFromTo && !kind && chartIn(plan.sheet, choices)),
       },
     };
   }

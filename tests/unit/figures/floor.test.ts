@@ -54,7 +54,7 @@ test('without routes there is no figure for travel, and with them a line for eac
   const sheet = sheetFor(figure);
   expect(sheet.shapes.filter(({ key }) => key.startsWith('route '))).toHaveLength(2 * 16);
   expect(textsIn(sheet).filter((text) => text.endsWith('m a year'))).toHaveLength(2);
-  expect(textsIn(sheet).filter((text) => text === 'Shared')).toHaveLength(2);
+  expect(textsIn(sheet)).toContain('4 cells, 3 duplicates, 2 shared');
   expect(figure.table().rows.at(-1).slice(0, 2)).toEqual(['Shared', 'Furnace, Paint']);
 });
 
@@ -81,7 +81,7 @@ test('every machine stands inside its room, and no rooms overlap', () => {
         const layout = arrange(problem, familiesOf(cellOf, [...problem.plant.parts.keys()]));
         const boxes = sheetFor(shopFloorFigure(layout), preset).shapes.filter(({ type }) => type === 'rect');
         const keyed = (pattern) => boxes.filter(({ key }) => pattern.test(key));
-        const [cells, departments, machines] = [/^room /, /^department /, /^machine /].map(keyed);
+        const [cells, departments, machines] = [/^room \d+$/, /^department /, /^machine /].map(keyed);
         const holds = (room, box) =>
           contains(room, box) && contains(room, { x: box.x + box.width, y: box.y + box.height });
         expect(cells.map((room) => machines.filter((box) => holds(room, box)).length)).toEqual(

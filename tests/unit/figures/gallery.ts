@@ -1,4 +1,5 @@
 import { loadSolver } from '../../../src/cli/loadSolver';
+import { bestLine } from '../../../src/core/flow/bestLine';
 import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
 import { arrangeGrouping } from '../../../src/core/grouping/bridge';
 import { resolveOptions } from '../../../src/core/methods/options';
@@ -21,6 +22,8 @@ import { exactSolve } from '../../../src/core/whatif/solving';
 import { sweepDial } from '../../../src/core/whatif/sweep';
 import { convergenceFigure } from '../../../src/figures/charts/convergence';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
+import { fromToFigure } from '../../../src/figures/flow/fromToFigure';
+import { hollierSteps } from '../../../src/figures/flow/hollierSteps';
 import { bridgeSteps } from '../../../src/figures/grouping/bridgeSteps';
 import {
   compared,
@@ -55,6 +58,7 @@ import { limitsFigure } from '../../../src/figures/whatif/limitsFigure';
 import { sweepFigure } from '../../../src/figures/whatif/sweepFigure';
 import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
 import splitSearch from '../../../src/workers/jobs/splitSearch';
+import { referenceCells, TEXTBOOK_CHART } from '../../support/flow';
 import { landscapeOf } from '../../support/methods';
 import { workedProblem } from '../../support/plants';
 import { arranged, BOTTLENECK_GROUPING, NINE_PARTS } from './support';
@@ -71,6 +75,8 @@ const similarity = () =>
     { dendrogram: clusterMachines(plant, 'single'), linkage: 'single', cut: 0.45 },
     'machines',
   );
+
+const hollier = (method) => hollierSteps(TEXTBOOK_CHART, method, bestLine(TEXTBOOK_CHART), 'four machines');
 
 async function sweep(dial) {
   const { bands } = await runToEnd(sweepDial(nine, dial, exactSolve(loadSolver)));
@@ -97,6 +103,10 @@ export const GALLERY = {
   'roc-pass': () => at(passSteps(nine.plant, rocTrace(nine.plant)), 0),
   'shop-floor': () => shopFloorFigure(NINE_PARTS),
   'shop-floor-trips': () => shopFloorFigure({ plant, ...textbook }),
+  'shop-floor-routes': () => shopFloorFigure(referenceCells('gear-shop', ['Furnace', 'Paint'])),
+  'from-to-chart': () => fromToFigure(TEXTBOOK_CHART, 'From-to chart'),
+  hollier: () => at(hollier('hollier1'), 2),
+  'line-order': () => at(hollier('hollier2')),
   race: async () =>
     convergenceFigure({
       ...{ title: 'Best cost so far', xTitle: 'Evaluations', yTitle: 'Cost', isLog: true, isWhole: true },
