@@ -74,7 +74,7 @@ function explainRound(chart: FromToChart, round: HollierRound): string {
         ? `The smallest sum is the To of ${name(first)}, ${amount}, so it takes the first free place.`
         : `The smallest sum is the From of ${name(last!)}, ${amount}, so it takes the last free place.`;
   const explainTie = ([winner, ...others]: readonly number[], sum: string) => {
-    if (others.length === 0) return [];
+    if (others.length === 0) return '';
     const [own, next] = [ratioOf(sums, winner!), ratioOf(sums, others[0]!)];
     const why = sameAmount(own, next) ? 'comes first in the chart' : `has the smaller From/To, ${formatRatio(own)}`;
     return `${opening(name(...others))} ${others.length > 1 ? 'have' : 'has'} the same ${sum}, but ${name(winner!)} ${why}.`;
@@ -83,9 +83,9 @@ function explainRound(chart: FromToChart, round: HollierRound): string {
   return [
     ...(passed.length > 0 ? [`Skip ${name(...passed)}, whose From and To are equal.`] : []),
     choice,
-    ...explainTie(smallestTo, 'To'),
-    ...explainTie(smallestFrom, 'From'),
-  ].join(' ');
+    explainTie(smallestTo, 'To'),
+    explainTie(smallestFrom, 'From'),
+  ].filter(Boolean).join(' ');
 }
 
 export function hollier1Steps(chart: FromToChart): LineStep[] {
