@@ -28,8 +28,16 @@ function jsonOf(chart: FromToChart) {
     ...Object.fromEntries(MOVE_KINDS.map((kind) => [kind, tidy(line[kind])])),
   });
   return {
-    fromTo: moves.map(({ from, to, amount }) => ({ from: machines[from], to: machines[to], amount: tidy(amount) })),
-    lines: { hollier1: named(hollier1), hollier2: named(hollier2), best: { ...named(best), proven: best.isProven } },
+    fromTo: moves.map(({ from, to, amount }) => ({
+      from: machines[from],
+      to: machines[to],
+      amount: tidy(amount),
+    })),
+    lines: {
+      hollier1: named(hollier1),
+      hollier2: named(hollier2),
+      best: { ...named(best), proven: best.isProven },
+    },
   };
 }
 
@@ -38,7 +46,9 @@ function textOf(heading: string, chart: FromToChart): string {
   const { hollier1, hollier2, best } = linesOf(chart);
   const sums = sumsOf(chart);
   const describeMachine = (name: string, machine: number) => {
-    const sent = moves.filter(({ from }) => from === machine).map(({ to, amount }) => `${formatAmount(amount)} to ${machines[to]}`);
+    const sent = moves
+      .filter(({ from }) => from === machine)
+      .map(({ to, amount }) => `${formatAmount(amount)} to ${machines[to]}`);
     const totals = `From ${formatAmount(sums.from[machine]!)}, To ${formatAmount(sums.to[machine]!)}`;
     return `  ${name} (${totals})${sent.length > 0 ? ` sends ${sent.join('; ')}` : ''}`;
   };
@@ -52,24 +62,35 @@ function textOf(heading: string, chart: FromToChart): string {
     ...describeLine(LINE_NAMES.hollier2, hollier2),
     ...describeLine(nameOfBestLine(best), best),
   ];
-  return [heading, ...(moves.length > 0 ? lines : ['  Nothing moves between its machines.'])].map(printable).join('\n');
+  return [heading, ...(moves.length > 0 ? lines : ['  Nothing moves between its machines.'])]
+    .map(printable)
+    .join('\n');
 }
 
 export async function flow(words: string[]): Promise<void> {
   const given = readArguments(words, { ...SOLVE_FLAGS, cells: 'boolean', by: 'string' });
   const [file, ...others] = given.files;
-  if (file === undefined || others.length > 0) throw new Error('Name one file, with routes or a from-to chart.');
+  if (file === undefined || others.length > 0)
+    throw new Error('Name one file, with routes or a from-to chart.');
   const weighting = given.choice('by', WEIGHTINGS) ?? 'demand';
   const [solveOne, applyFlags] = [createSolver(given), readProblemFlags(given)];
   const document = await (await createReader(given, { takesChart: true }))(file);
-  const print = (json: () => object, text: () => string) => console.log(given.has('json') ? JSON.stringify({ file, ...json() }) : text());
+  const print = (json: () => object, text: () => string) =>
+    console.log(given.has('json') ? JSON.stringify({ file, ...json() }) : text());
 
   if (!hasRoutes(document.plant)) {
     const { chart } = document.flow;
-    if (!chart) throw new Error(`${file}: This plant has no routes: it does not say in which order each part visits its machines. Give routes or a from-to chart.`);
-    if (given.has('cells')) throw new Error(`${file}: A from-to chart has no parts, so it has no cells. --cells needs routes.`);
+    if (!chart)
+      throw new Error(
+        `${file}: This plant has no routes: it does not say in which order each part visits its machines. Give routes or a from-to chart.`,
+      );
+    if (given.has('cells'))
+      throw new Error(`${file}: A from-to chart has no parts, so it has no cells. --cells needs routes.`);
     if (given.has('by')) warn(file, 'A from-to chart has its own amounts, so --by changes nothing.');
-    return print(() => jsonOf(chart), () => textOf(`${file}: a from-to chart`, chart));
+    return print(
+      () => jsonOf(chart),
+      () => textOf(`${file}: a from-to chart`, chart),
+    );
   }
 
   let problem;
@@ -83,7 +104,11 @@ export async function flow(words: string[]): Promise<void> {
   if (whatIf) warn(file, `The amounts are this document's what-if: ${whatIf}.`);
   if (noteOnMissingRoutes(plant)) warn(file, noteOnMissingRoutes(plant));
   const whole = fromToChart(plant, weighting);
-  if (!given.has('cells')) return print(() => jsonOf(whole), () => textOf(`${file}: one line, by ${weighting}`, whole));
+  if (!given.has('cells'))
+    return print(
+      () => jsonOf(whole),
+      () => textOf(`${file}: one line, by ${weighting}`, whole),
+    );
 
   const cells = arrange(problem, (await solveOne(file, problem)).layout).cells.map(({ name, parts }) => ({
     name,
@@ -92,6 +117,9 @@ export async function flow(words: string[]): Promise<void> {
   }));
   print(
     () => ({ ...jsonOf(whole), cells: cells.map(({ chart, ...cell }) => ({ ...cell, ...jsonOf(chart) })) }),
-    () => cells.map(({ name, parts, chart }) => textOf(`${name}, by ${weighting}: parts ${parts.join(', ')}`, chart)).join('\n\n'),
+    () =>
+      cells
+        .map(({ name, parts, chart }) => textOf(`${name}, by ${weighting}: parts ${parts.join(', ')}`, chart))
+        .join('\n\n'),
   );
 }

@@ -81,7 +81,10 @@ export type Reader = (file: string, ...others: string[]) => Promise<PlantDocumen
 
 /** Tables give hours, owned and shared machines only with `--machines`, unless `keepsCapacity` asks for all that they hold.
  * With `takesChart`, a from-to chart is not refused, but comes as a document that holds nothing else. */
-export async function createReader(given: Arguments, { keepsCapacity = false, takesChart = false } = {}): Promise<Reader> {
+export async function createReader(
+  given: Arguments,
+  { keepsCapacity = false, takesChart = false } = {},
+): Promise<Reader> {
   const choices = choicesIn(given);
   const lists: Input[] = [];
   for (const gives of ['machines', 'prices'] as const) {
@@ -105,7 +108,8 @@ export async function createReader(given: Arguments, { keepsCapacity = false, ta
     const inputs = withChoices([...loaded, ...lists], choices);
     const { reports, main, plant } = readFiles(inputs);
     const { chart } = reports[0]!;
-    if (takesChart && chart) return { ...createDocument(plantNameOf(files[0]), createPlant([], [])), flow: { chart } };
+    if (takesChart && chart)
+      return { ...createDocument(plantNameOf(files[0]), createPlant([], [])), flow: { chart } };
     const { name, source } = inputs[main!]!;
     for (const index of [main!, ...reports.keys()]) {
       const { fault, isOtherPlant } = reports[index]!;

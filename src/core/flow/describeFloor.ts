@@ -45,8 +45,10 @@ export function compareTravel(plant: Plant, { shop, cells }: Floors): string {
   return [
     `Batches travel ${formatTravel(plant, shop.travel)} in one shop, and ${formatMetres(cells.travel)} in ${plural(count, 'cell')}${difference}.`,
     outside > 0 &&
-      `Trips to and from the shared ${listOf(shared, 3)} make up ${formatPercent(outside / cells.travel, 0)} of that.`,
-    outside === 0 && cells.travel > shop.travel && 'A large cell is a long line, in which parts may pass machines that they do not need.',
+      `Trips to and from the shared ${listOf(shared, 3)} make up ${formatPercent(outside / cells.travel, 0)} of the cells’ travel.`,
+    outside === 0 &&
+      cells.travel > shop.travel &&
+      'A large cell is a long line, in which parts may pass machines that they do not need.',
     noteOnMissingRoutes(plant),
   ]
     .filter(Boolean)

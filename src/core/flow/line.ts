@@ -4,7 +4,11 @@ import type { FromToChart } from './fromTo';
 export const MOVE_KINDS = ['inSequence', 'bypassing', 'backtracking'] as const;
 export type MoveKind = (typeof MOVE_KINDS)[number];
 
-export const MOVE_NAMES = { inSequence: 'in sequence', bypassing: 'bypassing', backtracking: 'backtracking' } as const;
+export const MOVE_NAMES = {
+  inSequence: 'in sequence',
+  bypassing: 'bypassing',
+  backtracking: 'backtracking',
+} as const;
 
 /** A chart's machines in a row, with the amount of each kind of move. */
 export interface Line extends Readonly<Record<MoveKind, number>> {

@@ -43,16 +43,22 @@ export function describeChart(chart: FromToChart, unit: string): string {
   const { from, to, amount } = chart.moves.reduce((a, b) => (b.amount > a.amount ? b : a));
   const sums = sumsOf(chart);
   const withNet = (sign: number) =>
-    [...chart.machines.keys()].filter((machine) => netOf(sums, machine) * sign > 0).sort((a, b) => (netOf(sums, b) - netOf(sums, a)) * sign);
+    [...chart.machines.keys()]
+      .filter((machine) => netOf(sums, machine) * sign > 0)
+      .sort((a, b) => (netOf(sums, b) - netOf(sums, a)) * sign);
   const [entries, exits] = [withNet(1), withNet(-1)];
   const name = (...machines: number[]) => machinesNamed(chart, machines);
-  const ends = entries.length > 0 && exits.length > 0 ? ` Work enters at ${name(...entries)}, and leaves at ${name(...exits)}.` : '';
+  const ends =
+    entries.length > 0 && exits.length > 0
+      ? ` Work enters at ${name(...entries)}, and leaves at ${name(...exits)}.`
+      : '';
   return `The largest flow is ${formatAmount(amount)}${unit && ` ${unit}`}, from ${name(from)} to ${name(to)}.${ends}`;
 }
 
 function firstStep(chart: FromToChart): LineStep {
   return {
-    sentence: 'Add up each row: that is the machine’s From, all that it sends. Add up each column: that is its To, all that it receives.',
+    sentence:
+      'Add up each row: that is the machine’s From, all that it sends. Add up each column: that is its To, all that it receives.',
     sums: sumsOf(chart),
     struck: [],
     marked: [],
@@ -69,14 +75,16 @@ function explainRound(chart: FromToChart, round: HollierRound): string {
   const amount = formatAmount(smallest);
   const choice =
     first !== undefined && last !== undefined
-      ? `The To of ${name(first)} and the From of ${name(last)} tie for the smallest sum, ${amount}: they take the first and the last free place.`
+      ? `The smallest sum is ${amount}: both the To of ${name(first)}, which takes the first free place, and the From of ${name(last)}, which takes the last.`
       : first !== undefined
-        ? `The smallest sum is the To of ${name(first)}, ${amount}, so it takes the first free place.`
-        : `The smallest sum is the From of ${name(last!)}, ${amount}, so it takes the last free place.`;
+        ? `The smallest sum is ${amount}, the To of ${name(first)}, which takes the first free place.`
+        : `The smallest sum is ${amount}, the From of ${name(last!)}, which takes the last free place.`;
   const explainTie = ([winner, ...others]: readonly number[], sum: string) => {
     if (others.length === 0) return '';
     const [own, next] = [ratioOf(sums, winner!), ratioOf(sums, others[0]!)];
-    const why = sameAmount(own, next) ? 'comes first in the chart' : `has the smaller From/To, ${formatRatio(own)}`;
+    const why = sameAmount(own, next)
+      ? 'comes first in the chart'
+      : `has the smaller From/To, ${formatRatio(own)}`;
     return `${opening(name(...others))} ${others.length > 1 ? 'have' : 'has'} the same ${sum}, but ${name(winner!)} ${why}.`;
   };
   const passed = skipped.filter((machine) => sums.to[machine]! <= smallest);
@@ -85,7 +93,9 @@ function explainRound(chart: FromToChart, round: HollierRound): string {
     choice,
     explainTie(smallestTo, 'To'),
     explainTie(smallestFrom, 'From'),
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function hollier1Steps(chart: FromToChart): LineStep[] {
@@ -94,7 +104,10 @@ export function hollier1Steps(chart: FromToChart): LineStep[] {
   const steps = rounds.map((round, index): LineStep => {
     const struck = rounds.slice(0, index).flatMap(placedIn);
     const placed = new Set([...struck, ...placedIn(round)]);
-    const again = index > 0 && round.left.length > 1 ? `Strike out ${machinesNamed(chart, placedIn(rounds[index - 1]!))}, and add again. ` : '';
+    const again =
+      index > 0 && round.left.length > 1
+        ? `Strike out ${machinesNamed(chart, placedIn(rounds[index - 1]!))}, and add again. `
+        : '';
     return {
       sentence: again + explainRound(chart, round),
       sums: round.sums,
@@ -112,7 +125,8 @@ export function hollier1Steps(chart: FromToChart): LineStep[] {
 export function hollier2Steps(chart: FromToChart): LineStep[] {
   const { order, sums } = hollier2(chart);
   const start = firstStep(chart);
-  const dividing = 'Divide each From by its To. A machine with a high ratio sends more than it receives, so it belongs early. A To of 0 counts as infinite.';
+  const dividing =
+    'Divide each From by its To. A machine with a high ratio sends more than it receives, so it belongs early. A To of 0 counts as infinite.';
   const steps = order.map((machine, place): LineStep => {
     const [ratio, from, next] = [ratioOf(sums, machine), sums.from[machine]!, order[place + 1]];
     const arithmetic = `${formatAmount(from)} / ${formatAmount(sums.to[machine]!)} = ${formatRatio(ratio)}`;
@@ -133,7 +147,8 @@ export function hollier2Steps(chart: FromToChart): LineStep[] {
   return [start, { ...start, sentence: dividing, showsRatios: true }, ...steps];
 }
 
-export const nameOfBestLine = ({ isProven }: BestLine): string => (isProven ? LINE_NAMES.best : 'Best order found');
+export const nameOfBestLine = ({ isProven }: BestLine): string =>
+  isProven ? LINE_NAMES.best : 'Best order found';
 
 /** `subject` is what made the line, such as "Hollier 1" or "your order". */
 export function compareLines(subject: string, line: Line, best: BestLine): string {
@@ -141,9 +156,15 @@ export function compareLines(subject: string, line: Line, best: BestLine): strin
   const own = `With ${subject}, ${percent(line, 'backtracking')} of the moves go backwards and ${percent(line, 'inSequence')} go to the next machine.`;
   const rival = `The ${nameOfBestLine(best).toLowerCase()}`;
   const differs = (kind: 'inSequence' | 'backtracking') => !sameAmount(line[kind], best[kind]);
-  if (differs('backtracking') ? line.backtracking < best.backtracking : differs('inSequence') && line.inSequence > best.inSequence)
+  if (
+    differs('backtracking')
+      ? line.backtracking < best.backtracking
+      : differs('inSequence') && line.inSequence > best.inSequence
+  )
     return `${own} That beats the best order that the search found.`;
-  if (differs('backtracking')) return `${own} ${rival} has less backtracking: ${percent(best, 'backtracking')}.`;
-  if (differs('inSequence')) return `${own} ${rival} has the same backtracking, but ${percent(best, 'inSequence')} in sequence.`;
+  if (differs('backtracking'))
+    return `${own} ${rival} has less backtracking: ${percent(best, 'backtracking')}.`;
+  if (differs('inSequence'))
+    return `${own} ${rival} has the same backtracking, but ${percent(best, 'inSequence')} in sequence.`;
   return `${own} ${best.isProven ? 'No order is better.' : 'The search found no better order.'}`;
 }

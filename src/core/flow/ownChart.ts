@@ -7,14 +7,18 @@ import type { FromToChart, Move } from './fromTo';
 /** Adds up repeated moves, and drops those of nothing or from a machine to itself. Throws if it is too large to keep. */
 export function tidyChart({ machines, moves }: FromToChart): FromToChart {
   if (machines.length > MAX_MACHINES)
-    throw new Error(`A from-to chart may have ${MAX_MACHINES} machines, and this one has ${formatCount(machines.length)}.`);
+    throw new Error(
+      `A from-to chart may have ${MAX_MACHINES} machines, and this one has ${formatCount(machines.length)}.`,
+    );
   const merged = new Map<number, Move>();
   for (const { from, to, amount } of moves) {
     if (from === to || amount === 0) continue;
     const pair = from * machines.length + to;
     merged.set(pair, { from, to, amount: amount + (merged.get(pair)?.amount ?? 0) });
     if (merged.get(pair)!.amount > MAX_AMOUNT)
-      throw new Error(`The amount from ${machines[from]} to ${machines[to]} may be ${formatCount(MAX_AMOUNT)} at most.`);
+      throw new Error(
+        `The amount from ${machines[from]} to ${machines[to]} may be ${formatCount(MAX_AMOUNT)} at most.`,
+      );
   }
   return { machines, moves: [...merged].sort(([a], [b]) => a - b).map(([, move]) => move) };
 }
@@ -41,5 +45,11 @@ export function withMachines({ machines, moves }: FromToChart, kept: readonly nu
   });
 }
 
-export const chartOfAmounts = (machines: readonly string[], amounts: readonly (readonly number[])[]): FromToChart =>
-  tidyChart({ machines, moves: amounts.flatMap((row, from) => row.map((amount, to) => ({ from, to, amount }))) });
+export const chartOfAmounts = (
+  machines: readonly string[],
+  amounts: readonly (readonly number[])[],
+): FromToChart =>
+  tidyChart({
+    machines,
+    moves: amounts.flatMap((row, from) => row.map((amount, to) => ({ from, to, amount }))),
+  });

@@ -63,8 +63,8 @@ export function MissingRoutes() {
   );
   return (
     <MissingData title="This plant has no routes" actions={actions}>
-      Its matrix says which machines each part needs, but not in which order. A from-to chart and a line need that order. You can also type,
-      paste or open a from-to chart by itself.
+      Its matrix says which machines each part needs, but not in which order. A from-to chart and a line need
+      that order. You can also type, paste or open a from-to chart by itself.
     </MissingData>
   );
 }

@@ -15,7 +15,10 @@ import { useChart, type ShownChart } from './useChart';
 
 function Chart({ shown }: { shown: ShownChart }) {
   const { chart, subject, unit, isStale } = shown;
-  const figure = useMemo(() => fromToFigure(chart, `From-to chart: ${subject}${unit && `, in ${unit}`}`), [chart, subject, unit]);
+  const figure = useMemo(
+    () => fromToFigure(chart, `From-to chart: ${subject}${unit && `, in ${unit}`}`),
+    [chart, subject, unit],
+  );
   return (
     <>
       <Stage figure={figure} isStale={isStale} />
@@ -26,8 +29,9 @@ function Chart({ shown }: { shown: ShownChart }) {
         <ChartPanel shown={shown} />
         <Section>
           <Hint>
-            A row is what a machine sends, and its sum is From. A column is what it receives, and its sum is To. Work enters the line where From
-            is larger, and leaves it where To is.{chart.ids && ' Point at an entry to see its parts.'}
+            A row is what a machine sends, and its sum is From. A column is what it receives, and its sum is
+            To. Work enters the line where From is larger, and leaves it where To is.
+            {chart.ids && ' Point at an entry to see its parts.'}
           </Hint>
         </Section>
       </Panel>

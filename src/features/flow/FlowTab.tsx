@@ -9,7 +9,11 @@ import { FloorView } from './FloorView';
 import { LineView } from './LineView';
 import { VIEW } from './settings';
 
-const VIEWS = [{ value: 'chart', label: 'From-to chart', View: ChartView },{ value: 'line', label: 'Line order', View: LineView },{ value: 'floor', label: 'Shop floor', View: FloorView }] as const;
+const VIEWS = [
+  { value: 'chart', label: 'From-to chart', View: ChartView },
+  { value: 'line', label: 'Line order', View: LineView },
+  { value: 'floor', label: 'Shop floor', View: FloorView },
+] as const;
 
 export default function FlowTab() {
   const view = useSetting(VIEW);

@@ -46,7 +46,11 @@ function Shares({ lines }: { lines: readonly NamedLine[] }) {
       className="w-full text-sm tabular-nums"
       columns={['', ...MOVE_KINDS.map((kind) => MOVE_NAMES[kind])]}
       rows={lines.map((line) => [line.name, ...MOVE_KINDS.map((kind) => formatPercent(shareOf(line, kind)))])}
-      look={{ head: 'text-[0.7rem] text-muted', rowHeading: 'text-left font-normal', cell: (column) => (column > 0 ? 'py-0.5 pl-1.5 text-right' : '') }}
+      look={{
+        head: 'text-[0.7rem] text-muted',
+        rowHeading: 'text-left font-normal',
+        cell: (column) => (column > 0 ? 'py-0.5 pl-1.5 text-right' : ''),
+      }}
     />
   );
 }
@@ -66,13 +70,22 @@ function Lines({ shown }: { shown: ShownChart }) {
   }, [chart]);
   const { best } = found;
   const own = useMemo(() => {
-    const order = inSavedOrder(range(chart.machines.length), (machine) => chart.ids?.[machine] ?? machine, saved ?? []);
+    const order = inSavedOrder(
+      range(chart.machines.length),
+      (machine) => chart.ids?.[machine] ?? machine,
+      saved ?? [],
+    );
     return { ...lineOf(chart, order), name: OWN_NAME };
   }, [chart, saved]);
   const steps = useMemo(
     () =>
       method === 'own'
-        ? [() => ({ sentence: compareLines('your order', own, best), figure: flowDiagram(chart, [own, best], `Line order: ${subject}`) })]
+        ? [
+            () => ({
+              sentence: compareLines('your order', own, best),
+              figure: flowDiagram(chart, [own, best], `Line order: ${subject}`),
+            }),
+          ]
         : hollierSteps(chart, method, best, subject),
     [chart, method, own, best, subject],
   );
@@ -80,20 +93,32 @@ function Lines({ shown }: { shown: ShownChart }) {
   const dragging = useLineDrag(shown, [method === 'own' ? own : found[method], best]);
 
   const reset = (
-    <Button look="quiet" icon={RotateCcw} onClick={() => editFlow(({ lines }) => ({ lines: withEntry(lines, key) }))}>
+    <Button
+      look="quiet"
+      icon={RotateCcw}
+      onClick={() => editFlow(({ lines }) => ({ lines: withEntry(lines, key) }))}
+    >
       Reset the order
     </Button>
   );
   return (
     <>
       <div className="flex flex-1 flex-col max-sm:min-h-[36rem] wide:min-h-0 presenting:min-h-0">
-        <Stage figure={figure} steps={method === 'own' ? undefined : steps} isStale={isStale} tools={method === 'own' && saved && reset} {...dragging} />
+        <Stage
+          figure={figure}
+          steps={method === 'own' ? undefined : steps}
+          isStale={isStale}
+          tools={method === 'own' && saved && reset}
+          {...dragging}
+        />
       </div>
       {method === 'own' ? (
         // As high as the player, so that the figure holds still when a drag starts an order.
         <div className="border-t border-line">
           <Sentence>{sentence}</Sentence>
-          <p className="min-h-10.5 px-3 text-center text-sm text-muted presenting:hidden">Drag a machine to another place in the line.</p>
+          <p className="min-h-10.5 px-3 text-center text-sm text-muted presenting:hidden">
+            Drag a machine to another place in the line.
+          </p>
         </div>
       ) : (
         <Player cursor={STEP} count={steps.length} sentence={sentence} playLabel="Play the method" />
@@ -101,7 +126,14 @@ function Lines({ shown }: { shown: ShownChart }) {
       <Panel>
         <Section title="Line order">
           <Segmented label="Line order" choices={METHODS} value={method} onChange={chooseMethod} />
-          <Shares lines={[found.hollier1, found.hollier2, ...(saved || method === 'own' ? [own] : []), best]} />
+          <Shares
+            lines={[
+              found.hollier1,
+              found.hollier2,
+              ...(saved || method === 'own' ? [own] : []),
+              { ...best, name: best.isProven ? best.name : 'Best found' },
+            ]}
+          />
           <Hint>
             The best order has the least backtracking, and then the most in sequence.{' '}
             {!best.isProven &&
@@ -121,7 +153,9 @@ export function LineView() {
   if (shown.chart.moves.length > 0) return <Lines shown={shown} />;
   return (
     <>
-      <p className="m-auto px-6 py-10 text-center text-muted">Nothing moves between the machines of {shown.subject}, so any order will do.</p>
+      <p className="m-auto px-6 py-10 text-center text-muted">
+        Nothing moves between the machines of {shown.subject}, so any order will do.
+      </p>
       <Panel>
         <ChartPanel shown={shown} />
       </Panel>

@@ -17,7 +17,10 @@ const isNothing = (text: string) => /^[-–—]?$/.test(text.trim());
 
 /** The chart with these cells written, and grown to hold them. Throws with the reason where one cannot be. */
 export function written(chart: FromToChart, { at, cells, by }: Write): FromToChart {
-  const count = Math.max(at.row + cells.length, at.column + Math.max(...cells.map(({ length }) => length)) - 1);
+  const count = Math.max(
+    at.row + cells.length,
+    at.column + Math.max(...cells.map(({ length }) => length)) - 1,
+  );
   if (count > MAX_MACHINES) throw new Error(`A from-to chart may have ${MAX_MACHINES} machines at most.`);
   const grown = grownTo(chart, count);
   const [machines, amounts] = [[...grown.machines], amountsIn(grown)];
@@ -33,12 +36,15 @@ export function written(chart: FromToChart, { at, cells, by }: Write): FromToCha
       const name = `The amount from ${machines[from]} to ${machines[to]}`;
       const typed = isNothing(text) ? { value: 0 } : readTypedNumber(text, name, AMOUNT_RULE, DECIMAL_MARK);
       if ('fault' in typed) throw new Error(typed.fault);
-      if (from === to && typed.value > 0 && by === 'typing') throw new Error('A machine sends nothing to itself, so the diagonal stays empty.');
+      if (from === to && typed.value > 0 && by === 'typing')
+        throw new Error('A machine sends nothing to itself, so the diagonal stays empty.');
       amounts[from]![to] = typed.value;
     }),
   );
   if (!isDistinct(machines))
-    throw new Error(`There is already a machine “${machines.find((name, place) => machines.indexOf(name) < place)}”.`);
+    throw new Error(
+      `There is already a machine “${machines.find((name, place) => machines.indexOf(name) < place)}”.`,
+    );
   return chartOfAmounts(machines, amounts);
 }
 
@@ -62,8 +68,12 @@ export function chartSource(chart: FromToChart): GridSource {
   return {
     label: 'From-to chart',
     columns: [
-      { title: 'From', kind: 'text', width: 7, whyRequired: NAME_NEEDED },
-      ...machines.map((name) => ({ title: `To ${name}`, kind: 'number' as const, width: Math.min(16, 3.5 + name.length * 0.55) })),
+      { title: 'Machine', unit: 'sends', kind: 'text', width: 7, whyRequired: NAME_NEEDED },
+      ...machines.map((name) => ({
+        title: `To ${name}`,
+        kind: 'number' as const,
+        width: Math.min(16, 3.5 + name.length * 0.55),
+      })),
     ],
     rowCount: machines.length,
     cellAt({ row, column }) {
@@ -75,7 +85,9 @@ export function chartSource(chart: FromToChart): GridSource {
     write: (cells) => attempt(() => write(cells)),
     sort(column, order) {
       const compare = (a: number, b: number) =>
-        column === 0 ? machines[a]!.localeCompare(machines[b]!, 'en', { numeric: true }) : amounts[a]![column - 1]! - amounts[b]![column - 1]!;
+        column === 0
+          ? machines[a]!.localeCompare(machines[b]!, 'en', { numeric: true })
+          : amounts[a]![column - 1]! - amounts[b]![column - 1]!;
       keep(all.toSorted((a, b) => compare(a, b) * (order === 'ascending' ? 1 : -1)));
     },
     move({ top, bottom }, direction) {

@@ -47,16 +47,32 @@ export function useChart(): ShownChart | undefined {
     ...(own ? [{ value: OWN_CHART, label: 'Your own chart' }] : []),
   ];
   const chosen =
-    choices.find(({ value, parts }) => value === wanted || parts?.some((part) => `cell ${plant.parts[part]!.id}` === wanted)) ?? choices[0];
+    choices.find(
+      ({ value, parts }) =>
+        value === wanted || parts?.some((part) => `cell ${plant.parts[part]!.id}` === wanted),
+    ) ?? choices[0];
   const [isOwn, family] = [chosen?.value === OWN_CHART, chosen?.parts];
   const ofPlant = useMemo(() => fromToChart(plant, weighting, family), [plant, weighting, family]);
   if (!chosen) return undefined;
-  if (isOwn) return { chart: own!, key: OWN_CHART, subject: 'your own chart', unit: '', notes: [], choices, isStale: false };
+  if (isOwn)
+    return {
+      chart: own!,
+      key: OWN_CHART,
+      subject: 'your own chart',
+      unit: '',
+      notes: [],
+      choices,
+      isStale: false,
+    };
 
-  const shared = capacityOf(plant).shared.filter((machine) => family?.some((part) => plant.parts[part]!.needs.includes(machine)));
+  const shared = capacityOf(plant).shared.filter((machine) =>
+    family?.some((part) => plant.parts[part]!.needs.includes(machine)),
+  );
   const notes = [
     noteOnMissingRoutes(plant),
-    shared.length > 0 ? `Steps on the shared ${listOf(labelsOf(plant.machines, shared))} are outside the cell, and are passed over.` : '',
+    shared.length > 0
+      ? `Steps on the shared ${listOf(labelsOf(plant.machines, shared))} are outside the cell, and are passed over.`
+      : '',
   ];
   return {
     chart: ofPlant,

@@ -11,7 +11,10 @@ import { METHOD } from './settings';
 import type { ShownChart } from './useChart';
 
 /** Dragging a machine of any of the lines shown makes the user's own order out of that line. */
-export function useLineDrag({ chart, key }: ShownChart, lines: readonly Line[]): Partial<StageProps<LineHit>> {
+export function useLineDrag(
+  { chart, key }: ShownChart,
+  lines: readonly Line[],
+): Partial<StageProps<LineHit>> {
   const [chosen, setChosen] = useState<number>();
   const shownOrder = lines[0]!.order;
   const place = Math.max(0, shownOrder.indexOf(chosen ?? -1));
@@ -30,7 +33,10 @@ export function useLineDrag({ chart, key }: ShownChart, lines: readonly Line[]):
       editFlow((flow) => ({ lines: withEntry(flow.lines, key, { order: ids }) }), gesture);
       cancellable(METHOD.set)('own', gesture);
     }
-    return { moveBy: (places: number) => moveTo(start + places), step: (places: number) => moveTo(now + places) };
+    return {
+      moveBy: (places: number) => moveTo(start + places),
+      step: (places: number) => moveTo(now + places),
+    };
   }
 
   return {

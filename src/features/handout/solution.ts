@@ -174,7 +174,10 @@ const loadChapters = (best: Arrangement) =>
   capacityOf(best.problem.plant).hasTimes ? [loadsChapter(best)] : [];
 
 /** From the plant as given to the cost of the best layout. */
-export function workedSolution(best: Arrangement, { status, first, rowAxis, floor }: SolutionOptions): Chapter[] {
+export function workedSolution(
+  best: Arrangement,
+  { status, first, rowAxis, floor }: SolutionOptions,
+): Chapter[] {
   const { problem, duplicateCount } = best;
   const { machines, parts } = problem.plant;
   const trace = rankOrder(problem.plant, first);

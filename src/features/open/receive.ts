@@ -71,7 +71,10 @@ async function receive(arrivals: readonly { name: string; content: Blob }[], isP
       return acceptChart(charted, { label: 'It is a plant', run: () => review(given) });
     }
     // Beside a plant's files it would go with the document that they replace.
-    notify({ text: `${charted.name} is a from-to chart. Open it by itself to see it in Flow.`, isProblem: true });
+    notify({
+      text: `${charted.name} is a from-to chart. Open it by itself to see it in Flow.`,
+      isProblem: true,
+    });
     if (!(preview = await read(files))) return;
   }
   const { main } = preview;

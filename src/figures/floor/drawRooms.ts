@@ -113,8 +113,16 @@ function drawRoomTexts(
       fill: theme.ink,
     });
   // A patch of the floor keeps routes out of the name.
-  const patch = { x: look.x - 1, y: look.y - size * 0.45, width: textWidth(name, size, true) + 2, height: size * 0.9 };
-  return [{ type: 'rect', key: `${key} patch`, ...patch, fill: fillOf(room, frame), opacity: 0.85 }, ...shapes];
+  const patch = {
+    x: look.x - 1,
+    y: look.y - size * 0.45,
+    width: textWidth(name, size, true) + 2,
+    height: size * 0.9,
+  };
+  return [
+    { type: 'rect', key: `${key} patch`, ...patch, fill: fillOf(room, frame), opacity: 0.85 },
+    ...shapes,
+  ];
 }
 
 function drawStation(

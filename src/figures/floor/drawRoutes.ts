@@ -1,14 +1,14 @@
 // The spaghetti diagram: a line for each part, through the centres of its stations.
-import { range } from '../../core/arrays';
+import { clamp, range } from '../../core/arrays';
 import { formatMetres, formatTravel } from '../../core/flow/describeFloor';
 import { flowsOf, lengthOf, type Side } from '../../core/flow/floor';
 import { batchesOf } from '../../core/flow/fromTo';
 import { formatNumber } from '../../core/format';
 import type { Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
-import { round, type Point, type Shape } from '../kit/shapes';
+import { round, type Box, type Point, type Shape } from '../kit/shapes';
 import { swatchOf, type Colour } from '../kit/theme';
-import { pointOf, type FloorFit } from './fit';
+import { pointOf, wallsOf, type FloorFit } from './fit';
 import type { FloorScene } from './scene';
 
 /** With more parts, a line stands for all that goes between two stations, and only the busiest are drawn. */
@@ -17,6 +17,11 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A quadratic curve by its three points. */
 export type Leg = readonly [Point, Point, Point];
+
+export const nearestIn = (box: Box, { x, y }: Point): Point => ({
+  x: clamp(x, box.x, box.x + box.width),
+  y: clamp(y, box.y, box.y + box.height),
+});
 
 /** Bows to the left of its way, so that there and back differ. */
 export function legBetween(from: Point, to: Point, bow: number): Leg {
@@ -47,6 +52,8 @@ function legsOf(
   strand: number,
 ): Leg[] {
   const spread = ((strand * GOLDEN) % 1) - 0.5;
+  const { columns, rows } = floors[side];
+  const walls = wallsOf(fit, side, { x: 0, y: 0, width: columns, height: rows });
   const points = route
     .filter((station, step) => station !== route[step - 1])
     .map((station) => {
@@ -56,7 +63,12 @@ function legsOf(
   return points.slice(1).map((to, step) => {
     const from = points[step]!;
     const squares = Math.hypot(to.x - from.x, to.y - from.y) / fit.pitch.x;
-    return legBetween(from, to, fit.pitch.y * Math.min(0.42, 0.16 * squares) * (1 + spread * 0.8));
+    const [, control] = legBetween(
+      from,
+      to,
+      fit.pitch.y * Math.min(0.42, 0.16 * squares) * (1 + spread * 0.8),
+    );
+    return [from, nearestIn(walls, control), to];
   });
 }
 

@@ -7,7 +7,7 @@ import { contains, inset, overlaps, round, type Box, type Point, type Shape } fr
 import { textWidth } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import { clamp } from '../../core/arrays';
-import { legBetween, MAX_ROUTES, pathOf, pointOn } from './drawRoutes';
+import { legBetween, MAX_ROUTES, nearestIn, pathOf, pointOn } from './drawRoutes';
 import { tileOf, wallsOf, type FloorFit } from './fit';
 import type { FloorScene } from './scene';
 
@@ -15,11 +15,6 @@ import type { FloorScene } from './scene';
 const MAX_LABEL_WIDTH = 7;
 /** Where along an arrow its label is tried. */
 const LABEL_PLACES = [0, 0.15, 0.3, 0.45, 0.6, 0.75];
-
-const nearestIn = (box: Box, { x, y }: Point): Point => ({
-  x: clamp(x, box.x, box.x + box.width),
-  y: clamp(y, box.y, box.y + box.height),
-});
 
 function arrowHead(tip: Point, from: Point, size: number): string {
   const angle = Math.atan2(tip.y - from.y, tip.x - from.x);

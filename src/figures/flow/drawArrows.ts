@@ -11,7 +11,11 @@ import { swatchOf, type Colour } from '../kit/theme';
 import { explainMove, formatShortAmount } from './amounts';
 import type { MachineRow } from './machineRow';
 
-export const MOVE_COLOURS: Record<MoveKind, Colour> = { inSequence: 'good', bypassing: 'accent', backtracking: 'bad' };
+export const MOVE_COLOURS: Record<MoveKind, Colour> = {
+  inSequence: 'good',
+  bypassing: 'accent',
+  backtracking: 'bad',
+};
 
 /** Of more moves only the largest are drawn, and only so many get their amount written on them. */
 const MAX_ARROWS = 400;
@@ -36,7 +40,13 @@ export interface Band {
 
 const xy = ({ x, y }: Point) => `${round(x)} ${round(y)}`;
 
-function arrowsOf(chart: FromToChart, order: readonly number[], row: MachineRow, band: Band, frame: Frame): Arrow[] {
+function arrowsOf(
+  chart: FromToChart,
+  order: readonly number[],
+  row: MachineRow,
+  band: Band,
+  frame: Frame,
+): Arrow[] {
   const place = positionsIn(order);
   const moves = chart.moves.toSorted((a, b) => b.amount - a.amount).slice(0, MAX_ARROWS);
   const kindOf = ({ from, to }: Move) => kindOfMove(place[to]! - place[from]!);
@@ -50,7 +60,9 @@ function arrowsOf(chart: FromToChart, order: readonly number[], row: MachineRow,
       const away = place[from === machine ? to : from]! - place[machine]!;
       return Math.sign(away) * order.length - away;
     };
-    const here = moves.filter((other) => kindOf(other) === kindOf(move) && (other.from === machine || other.to === machine));
+    const here = moves.filter(
+      (other) => kindOf(other) === kindOf(move) && (other.from === machine || other.to === machine),
+    );
     const { x, width } = boxOf(machine);
     return x + (width * (here.sort((a, b) => rank(a) - rank(b)).indexOf(move) + 0.5)) / here.length;
   }
@@ -72,12 +84,15 @@ function arrowsOf(chart: FromToChart, order: readonly number[], row: MachineRow,
     const y = band.middle + (out * row.height) / 2;
     const neck = y + out * barb * 1.5;
     const reach = Math.min(room - row.height / 2 - frame.fontSize * 0.8, row.pitch * longest * 0.45);
-    const rise = Math.max(0, reach) * (0.2 + 0.8 * (spanOf(move) / longest) ** 0.8);
+    const rise = Math.max(0, reach) * (0.3 + 0.7 * (spanOf(move) / longest) ** 0.9);
     const [start, end] = [portOf(move, move.from), portOf(move, move.to)];
     const bend = y + out * Math.max(rise * 1.25, barb * 3);
     const points = range(41).map((step) => {
       const [t, s] = [step / 40, 1 - step / 40];
-      return { x: start + (end - start) * t * t * (3 - 2 * t), y: s ** 3 * y + 3 * s * t * bend + t ** 3 * neck };
+      return {
+        x: start + (end - start) * t * t * (3 - 2 * t),
+        y: s ** 3 * y + 3 * s * t * bend + t ** 3 * neck,
+      };
     });
     return {
       move,
@@ -91,20 +106,33 @@ function arrowsOf(chart: FromToChart, order: readonly number[], row: MachineRow,
 }
 
 /** The largest amounts first, each where it covers no other and no machine. */
-function drawAmounts(key: string, arrows: readonly Arrow[], taken: Box[], row: MachineRow, frame: Frame): Shape<never>[] {
+function drawAmounts(
+  key: string,
+  arrows: readonly Arrow[],
+  taken: Box[],
+  row: MachineRow,
+  frame: Frame,
+): Shape<never>[] {
   const size = Math.max(smallestTextIn(frame), frame.fontSize * (arrows.length > 12 ? 0.74 : 0.9));
   const height = size * 1.2;
   if (arrows.length > MAX_AMOUNTS) return [];
   return arrows.flatMap(({ move, kind, points, thickness }): Shape<never>[] => {
     const isStraight = kind === 'inSequence';
     const places = isStraight
-      ? [-(thickness / 2 + size * 1.1), row.height / 2 + size * 0.7].map((by) => ({ x: points[4]!.x, y: points[4]!.y + by }))
+      ? [-(thickness / 2 + size * 1.1), row.height / 2 + size * 0.7].map((by) => ({
+          x: points[4]!.x,
+          y: points[4]!.y + by,
+        }))
       : [20, 17, 23, 14, 26, 11, 29].map((step) => points[step]!);
     const texts = [formatAmount(move.amount), formatShortAmount(move.amount)];
     const found = texts
       .flatMap((text) => {
         const width = textWidth(text, size) + size * 0.3;
-        return places.map((at) => ({ at, text, box: { x: at.x - width / 2, y: at.y - height / 2, width, height } }));
+        return places.map((at) => ({
+          at,
+          text,
+          box: { x: at.x - width / 2, y: at.y - height / 2, width, height },
+        }));
       })
       .find(({ box }) => !taken.some((other) => overlaps(other, box)));
     if (!found) return [];
@@ -118,28 +146,48 @@ function drawAmounts(key: string, arrows: readonly Arrow[], taken: Box[], row: M
   });
 }
 
-export function drawArrows(key: string, chart: FromToChart, order: readonly number[], row: MachineRow, band: Band, frame: Frame) {
+export function drawArrows(
+  key: string,
+  chart: FromToChart,
+  order: readonly number[],
+  row: MachineRow,
+  band: Band,
+  frame: Frame,
+) {
   const arrows = arrowsOf(chart, order, row, band, frame);
   const opacity = arrows.length > MAX_AMOUNTS ? 0.5 : 0.8;
   const shapesOf = ({ move, kind, shaft, head, thickness }: Arrow, isPointedAt = false): Shape<never>[] => {
     const colour = isPointedAt ? frame.theme.ink : swatchOf(frame.theme, MOVE_COLOURS[kind]).fill;
-    const look = { type: 'path', opacity: isPointedAt ? 1 : frame.theme.isGreyscale ? 0.55 : opacity } as const;
+    const look = {
+      type: 'path',
+      opacity: isPointedAt ? 1 : frame.theme.isGreyscale ? 0.55 : opacity,
+    } as const;
     const own = `${key} ${kind} ${move.from} ${move.to}`;
     return [
       { ...look, key: own, d: shaft, stroke: colour, strokeWidth: thickness },
       { ...look, key: `${own} head`, d: head, fill: colour },
     ];
   };
-  const amounts = drawAmounts(key, arrows, order.map((_, place) => row.boxAt(place, band.middle)), row, frame);
+  const amounts = drawAmounts(
+    key,
+    arrows,
+    order.map((_, place) => row.boxAt(place, band.middle)),
+    row,
+    frame,
+  );
   return {
     shapes: [...arrows.flatMap((arrow) => shapesOf(arrow)), ...amounts],
     isWhole: amounts.length === 2 * chart.moves.length,
     probe(point: Point) {
-      const gapTo = ({ points, thickness }: Arrow) => Math.min(...points.map(({ x, y }) => Math.hypot(x - point.x, y - point.y))) - thickness / 2;
+      const gapTo = ({ points, thickness }: Arrow) =>
+        Math.min(...points.map(({ x, y }) => Math.hypot(x - point.x, y - point.y))) - thickness / 2;
       const [nearest] = arrows.map((arrow) => ({ arrow, gap: gapTo(arrow) })).sort((a, b) => a.gap - b.gap);
       if (!nearest || nearest.gap > frame.fontSize * 0.7) return undefined;
       const { arrow } = nearest;
-      return { ...explainMove(chart, arrow.move, `, ${MOVE_NAMES[arrow.kind]}`), shapes: shapesOf(arrow, true) };
+      return {
+        ...explainMove(chart, arrow.move, `, ${MOVE_NAMES[arrow.kind]}`),
+        shapes: shapesOf(arrow, true),
+      };
     },
   };
 }

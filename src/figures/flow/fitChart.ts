@@ -8,7 +8,9 @@ import { widest } from '../kit/text';
 const ROW_HEIGHT = { least: 1.25, most: 2.7 };
 const ROOMY_COLUMN = 4.4;
 const PAD = 0.6;
-const MAX_TEXT = 1.2;
+const MAX_TEXT = 1.4;
+/** Longer names are tiring to read sideways, and take the room of the rows. */
+const MAX_TURNED = 8;
 
 export interface ChartFit {
   readonly size: number;
@@ -35,17 +37,29 @@ function namingsOf(names: readonly string[], frame: Frame, needsKeys: boolean): 
   const list = keys && keyList(frame, names, frame.height * 0.45);
   const rowNames = names.map((name, index) => `${name} (${index + 1})`);
   return [
-    ...(needsKeys && keys ? [] : [{ ...whole, isTurned: false, favour: 1.3 }, { ...whole, isTurned: true, favour: 1.2 }]),
+    ...(needsKeys && keys
+      ? []
+      : [
+          { ...whole, isTurned: false, favour: 1.3 },
+          { ...whole, isTurned: true, favour: widest(names, 1) > MAX_TURNED ? 1 : 1.2 },
+        ]),
     ...(keys ? [{ rowNames, columnNames: keys, isTurned: false, favour: 1.1 }] : []),
     ...(list ? [{ rowNames: keys, columnNames: keys, isTurned: false, keyList: list, favour: 1 }] : []),
   ];
 }
 
 /** `entries` and `sums` are the texts to make room for, and `margins` the number of columns of sums. */
-export function fitChart(frame: Frame, names: readonly string[], entries: readonly string[], sums: readonly string[], margins: number, needsKeys: boolean): ChartFit {
+export function fitChart(
+  frame: Frame,
+  names: readonly string[],
+  entries: readonly string[],
+  sums: readonly string[],
+  margins: number,
+  needsKeys: boolean,
+): ChartFit {
   const count = Math.max(1, names.length);
   const smallest = smallestTextIn(frame);
-  const [entryWidth, sumWidth] = [widest(entries, 1) + PAD, widest(sums, 1, true) + PAD * 1.5];
+  const [entryWidth, sumWidth] = [widest(entries, 1, true) + PAD, widest(sums, 1, true) + PAD * 1.5];
   const measured = namingsOf(names, frame, needsKeys).map((naming) => {
     const left = Math.max(widest(naming.rowNames, 1), 2.6) + PAD;
     const named = widest(naming.columnNames, 1) + PAD;
@@ -61,7 +75,9 @@ export function fitChart(frame: Frame, names: readonly string[], entries: readon
   });
   const scoreOf = ({ size, naming }: (typeof measured)[number]) =>
     Math.min(size, frame.fontSize) * naming.favour * (size < smallest ? 0.5 : 1);
-  const { naming, left, top, column, height, ...best } = measured.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
+  const { naming, left, top, column, height, ...best } = measured.reduce((a, b) =>
+    scoreOf(b) > scoreOf(a) ? b : a,
+  );
   const size = Math.max(smallest, best.size);
   const rowHeight = Math.min(size * ROW_HEIGHT.most, (height - top * size) / (count + 1));
   const margin = { width: sumWidth * size, height: Math.max(rowHeight, size * ROW_HEIGHT.least) };

@@ -16,6 +16,7 @@ import { machineRow } from './machineRow';
 const BOX_SHARE = 0.66;
 /** In font sizes. */
 const MAX_PANE_HEIGHT = 20;
+const GAP = 1.3;
 
 export interface NamedLine extends Line {
   readonly name: string;
@@ -31,12 +32,12 @@ export interface LineHit {
 /** The line's name and its three percentages: on one line, or on two where the pane is narrow. */
 function drawHeading(key: string, line: NamedLine, pane: Box, { fontSize, theme }: Frame) {
   const texts = MOVE_KINDS.map((kind) => `${formatPercent(shareOf(line, kind))} ${MOVE_NAMES[kind]}`);
-  const lengths = texts.map((text) => textWidth(text, 1) + 1);
-  const size = Math.min(fontSize, pane.width / (sum(lengths) - 1));
+  const lengths = texts.map((text) => textWidth(text, 1) + GAP);
+  const size = Math.min(fontSize, pane.width / (sum(lengths) - GAP));
   const nameWidth = textWidth(line.name, fontSize, true) + fontSize * 1.5;
   const isOneLine = nameWidth + sum(lengths) * size <= pane.width;
-  const [top, lines] = [pane.y + fontSize * 0.9, isOneLine ? 1 : 2];
-  const left = isOneLine ? pane.x + pane.width - (sum(lengths) - 1) * size : pane.x;
+  const [top, lines] = [pane.y + fontSize * 1.1, isOneLine ? 1 : 2];
+  const left = isOneLine ? pane.x + pane.width - (sum(lengths) - GAP) * size : pane.x;
   const shapes: Shape<never>[] = [
     { type: 'text', key, text: line.name, x: pane.x, y: top, size: fontSize, bold: true, fill: theme.ink },
     ...MOVE_KINDS.map((kind, index): Shape<never> => ({
@@ -50,7 +51,7 @@ function drawHeading(key: string, line: NamedLine, pane: Box, { fontSize, theme 
       tip: `${formatAmount(line[kind])} of ${formatAmount(sum(MOVE_KINDS.map((each) => line[each])))}`,
     })),
   ];
-  return { shapes, height: fontSize * (0.4 + lines * 1.35) };
+  return { shapes, height: fontSize * (0.5 + lines * 1.35) };
 }
 
 function draw(chart: FromToChart, lines: readonly NamedLine[], frame: Frame): Drawing<LineHit> {
@@ -69,7 +70,9 @@ function draw(chart: FromToChart, lines: readonly NamedLine[], frame: Frame): Dr
     const arrows = drawArrows(key, chart, line.order, row, band, frame);
     const boxOf = (machine: number) => row.boxAt(line.order.indexOf(machine), band.middle);
     const boxes = line.order.flatMap((machine) =>
-      row.draw(`${key} machine ${machine}`, machine, boxOf(machine), { value: { line: index, machine, pitch: row.pitch } }),
+      row.draw(`${key} machine ${machine}`, machine, boxOf(machine), {
+        value: { line: index, machine, pitch: row.pitch },
+      }),
     );
     const rule = { type: 'line', key, x1: pane.x, x2: pane.x + pane.width, y1: pane.y, y2: pane.y } as const;
     const shapes = [
@@ -79,12 +82,21 @@ function draw(chart: FromToChart, lines: readonly NamedLine[], frame: Frame): Dr
     ];
     return { pane, arrows, boxOf, shapes };
   });
-  const lacking = [!row.hasLabels && 'the machines’ labels', panes.some(({ arrows }) => !arrows.isWhole) && 'every amount'];
+  const lacking = [
+    !row.hasLabels && 'the machines’ labels',
+    panes.some(({ arrows }) => !arrows.isWhole) && 'every amount',
+  ];
   const scale = (chart.machines.length * frame.fontSize * 10) / frame.width;
   return {
-    shapes: [...panes.flatMap(({ shapes }) => shapes), ...(row.keyList?.draw(top + height * lines.length) ?? [])],
+    shapes: [
+      ...panes.flatMap(({ shapes }) => shapes),
+      ...(row.keyList?.draw(top + height * lines.length) ?? []),
+    ],
     leftOut: listOf(lacking.filter((what) => what !== false)) || undefined,
-    zoom: clipped || (scale > 2.5 && !isPrinted(frame)) ? { area: inset(frame, 0), maxScale: { x: scale, y: 1 } } : undefined,
+    zoom:
+      clipped || (scale > 2.5 && !isPrinted(frame))
+        ? { area: inset(frame, 0), maxScale: { x: scale, y: 1 } }
+        : undefined,
     locate: ({ line, machine }) => panes[line]?.boxOf(machine),
     probe: (point) => panes.find(({ pane }) => contains(pane, point))?.arrows.probe(point),
   };

@@ -25,29 +25,46 @@ const json = async (...words) => JSON.parse(await run(...words, '--json'));
 const GEAR_SHOP = [productionPath('gear-shop.csv'), '--machines', productionPath('gear-shop.machines.csv')];
 const SQUARE = 'From/To,1,2,3,4\n1,0,5,0,25\n2,30,0,0,15\n3,10,40,0,0\n4,10,0,0,0\n';
 
-test.each([SQUARE, 'from,to,amount\n1,2,5\n1,4,20\n2,1,30\n2,4,15\n3,1,10\n3,2,40\n4,1,10\n1,4,5\n'])('orders the chart %j', async (text) => {
-  const { fromTo, lines } = await json(fileOf(text));
-  const line = { order: ['3', '2', '1', '4'], inSequence: 95, bypassing: 25, backtracking: 15 };
-  expect(lines).toEqual({ hollier1: line, hollier2: line, best: { ...line, proven: true } });
-  expect(fromTo).toHaveLength(7);
-  expect(fromTo).toContainEqual({ from: '1', to: '4', amount: 25 });
-});
+test.each([SQUARE, 'from,to,amount\n1,2,5\n1,4,20\n2,1,30\n2,4,15\n3,1,10\n3,2,40\n4,1,10\n1,4,5\n'])(
+  'orders the chart %j',
+  async (text) => {
+    const { fromTo, lines } = await json(fileOf(text));
+    const line = { order: ['3', '2', '1', '4'], inSequence: 95, bypassing: 25, backtracking: 15 };
+    expect(lines).toEqual({ hollier1: line, hollier2: line, best: { ...line, proven: true } });
+    expect(fromTo).toHaveLength(7);
+    expect(fromTo).toContainEqual({ from: '1', to: '4', amount: 25 });
+  },
+);
 
 test('prints the sums and the three percentages', async () => {
   const text = await run(fileOf(SQUARE));
   expect(text).toContain('3 (From 50, To 0) sends 10 to 1; 40 to 2');
-  expect(text).toContain('Best order: 3 > 2 > 1 > 4\n    95 in sequence (70.4%), 25 bypassing (18.5%), 15 backtracking (11.1%)');
+  expect(text).toContain(
+    'Best order: 3 > 2 > 1 > 4\n    95 in sequence (70.4%), 25 bypassing (18.5%), 15 backtracking (11.1%)',
+  );
 });
 
 test('takes routes as one line, by demand or by batches', async () => {
   expect((await json(GEAR_SHOP[0])).fromTo).toContainEqual({ from: 'Drill', to: 'Mill', amount: 3500 });
-  expect((await json(GEAR_SHOP[0], '--by', 'batches')).fromTo).toContainEqual({ from: 'Drill', to: 'Mill', amount: 97 });
+  expect((await json(GEAR_SHOP[0], '--by', 'batches')).fromTo).toContainEqual({
+    from: 'Drill',
+    to: 'Mill',
+    amount: 97,
+  });
 });
 
 test('--cells gives a line for each cell of the best layout', async () => {
-  const { cells } = await json(...GEAR_SHOP, ...'--cells --alpha 1000 --beta 1000 --shared Furnace --shared Paint'.split(' '));
+  const { cells } = await json(
+    ...GEAR_SHOP,
+    ...'--cells --alpha 1000 --beta 1000 --shared Furnace --shared Paint'.split(' '),
+  );
   expect(cells).toHaveLength(4);
-  expect(cells.find(({ parts }) => parts.includes('Oil pan')).lines.best.order).toEqual(['Laser', 'Bender', 'Welder', 'Drill']);
+  expect(cells.find(({ parts }) => parts.includes('Oil pan')).lines.best.order).toEqual([
+    'Laser',
+    'Bender',
+    'Welder',
+    'Drill',
+  ]);
 });
 
 test('says what is missing or wrong', async () => {

@@ -13,9 +13,19 @@ import { referenceCells, TEXTBOOK_CHART } from '../../support/flow';
 import { productionPlant } from '../../support/production';
 import { sheetFor, textsIn } from '../figures/support';
 
-const SCREEN = { x: 0, y: 0, width: 1000, height: 520, fontSize: 14, theme: THEMES.light, camera: WHOLE_VIEW };
+const SCREEN = {
+  x: 0,
+  y: 0,
+  width: 1000,
+  height: 520,
+  fontSize: 14,
+  theme: THEMES.light,
+  camera: WHOLE_VIEW,
+};
 const GEAR_SHOP = fromToChart(productionPlant('gear-shop'), 'demand');
-const longNames = JSON.parse(readFileSync('tests/fixtures/shops/long-names.json', 'utf8')).plant.machines.map(({ label }) => label);
+const longNames = JSON.parse(readFileSync('tests/fixtures/shops/long-names.json', 'utf8')).plant.machines.map(
+  ({ label }) => label,
+);
 const CHARTS = {
   'a textbook': TEXTBOOK_CHART,
   'the gear shop': GEAR_SHOP,
@@ -33,7 +43,9 @@ function expectClean(figure, preset) {
 
 describe.each(Object.entries(CHARTS))('the figures of %s', (_, chart) => {
   const best = bestLine(chart);
-  const steps = ['hollier1', 'hollier2'].flatMap((method) => hollierSteps(chart, method, best, 'it').filter((_, step, all) => step === 2 || step === all.length - 1));
+  const steps = ['hollier1', 'hollier2'].flatMap((method) =>
+    hollierSteps(chart, method, best, 'it').filter((_, step, all) => step === 2 || step === all.length - 1),
+  );
   const figures = [fromToFigure(chart, 'The chart'), ...steps.map((step) => step().figure)];
 
   test.each(['slide', 'column', 'page'])('fit a %s with no text cut or overprinted', (preset) => {
@@ -42,14 +54,21 @@ describe.each(Object.entries(CHARTS))('the figures of %s', (_, chart) => {
 
   test('show every name on a laptop', () => {
     for (const figure of figures) {
-      const texts = figure.draw(SCREEN).shapes.flatMap(({ text }) => text ?? []).join(' ');
-      expect(chart.machines.filter((name) => !texts.includes(name)), figure.title).toEqual([]);
+      const texts = figure
+        .draw(SCREEN)
+        .shapes.flatMap(({ text }) => text ?? [])
+        .join(' ');
+      expect(
+        chart.machines.filter((name) => !texts.includes(name)),
+        figure.title,
+      ).toEqual([]);
     }
   });
 });
 
 test.each(['slide', 'column', 'page'])('the floors of real plants fit a %s', (preset) => {
-  for (const name of ['gear-shop', 'hundred-twenty']) expectClean(shopFloorFigure(referenceCells(name)), preset);
+  for (const name of ['gear-shop', 'hundred-twenty'])
+    expectClean(shopFloorFigure(referenceCells(name)), preset);
 });
 
 test('the chart has its sums, in the figure and in its table', () => {
@@ -64,13 +83,18 @@ test('the chart has its sums, in the figure and in its table', () => {
 
 test('pointing at an entry lists its parts', () => {
   const drawing = fromToFigure(GEAR_SHOP, 'The chart').draw(SCREEN);
-  const { tip, target } = probeAt(drawing, drawing.shapes.find(({ key, type }) => type === 'text' && key === 'entry 3 2'));
+  const { tip, target } = probeAt(
+    drawing,
+    drawing.shapes.find(({ key, type }) => type === 'text' && key === 'entry 3 2'),
+  );
   expect(tip).toBe('Drill → Mill: 3,500\nBearing block: 2,600\nGearbox case: 900');
   expect(target.parts).toHaveLength(2);
 });
 
 test('arrows are as wide as their amounts, with backtracking below the line and bypassing above', () => {
-  const { shapes, locate } = hollierSteps(TEXTBOOK_CHART, 'hollier1', bestLine(TEXTBOOK_CHART), 'it').at(-1)().figure.draw(SCREEN);
+  const { shapes, locate } = hollierSteps(TEXTBOOK_CHART, 'hollier1', bestLine(TEXTBOOK_CHART), 'it')
+    .at(-1)()
+    .figure.draw(SCREEN);
   const arrow = (name) => shapes.find(({ key }) => key === `line 0 ${name}`);
   const row = locate({ line: 0, machine: 0 });
   expect(arrow('inSequence 2 1').strokeWidth / arrow('backtracking 3 0').strokeWidth).toBeCloseTo(40 / 10);

@@ -21,7 +21,9 @@ const owning = (floor, rooms) => ({ own: [{ key: floor.key, rooms }] });
 
 function expectSound({ rooms, stations, columns, rows }) {
   const squares = stations.flatMap((station) => station.squares);
-  expect(new Set(squares.map(({ x, y }) => `${x} ${y}`)).size).toBe(sum(stations.map(({ copies }) => copies)));
+  expect(new Set(squares.map(({ x, y }) => `${x} ${y}`)).size).toBe(
+    sum(stations.map(({ copies }) => copies)),
+  );
   const covered = rooms.flatMap(({ x, y, width, height }) =>
     range(width * height).map((square) => [x + (square % width), y + Math.floor(square / width)]),
   );
@@ -36,10 +38,17 @@ describe('four equal departments', () => {
   test('in a row go by pairwise exchange from 1234 (125) to 3214 (95) and 2314 (90), and stop', () => {
     const places = range(4).map((x) => ({ x, y: 0, turn: 0 }));
     const grid = new TravelGrid(blocks, moves, { columns: 4, rows: 1, places });
-    const row = () => range(4).map((x) => grid.places.findIndex((place) => place.x === x) + 1).join('');
+    const row = () =>
+      range(4)
+        .map((x) => grid.places.findIndex((place) => place.x === x) + 1)
+        .join('');
     const seen = [[row(), grid.travel()]];
     for (const travel of exchangePairs(grid)) seen.push([row(), travel]);
-    expect(seen).toEqual([['1234', 125], ['3214', 95], ['2314', 90]]);
+    expect(seen).toEqual([
+      ['1234', 125],
+      ['3214', 95],
+      ['2314', 90],
+    ]);
   });
 
   test('on an open floor stand in a square, with the lightest two flows across it', () => {
@@ -48,14 +57,21 @@ describe('four equal departments', () => {
 });
 
 test('a U comes back below itself, and a line goes straight on', () => {
-  const squaresOf = (shape) => cellBlock([1, 2, 1, 1], shape).stations.map((squares) => squares.map(({ x, y }) => `${x}${y}`).join(' '));
+  const squaresOf = (shape) =>
+    cellBlock([1, 2, 1, 1], shape).stations.map((squares) => squares.map(({ x, y }) => `${x}${y}`).join(' '));
   expect(squaresOf('u')).toEqual(['00', '10 20', '21', '11']);
   expect(squaresOf('line')).toEqual(['00', '10 20', '30', '40']);
 });
 
 test('travel is batches × rectilinear distance between the centres of stations', () => {
-  const machines = [{ label: 'Saw', price: 1 }, { label: 'Lathe', price: 1, owned: 2 }];
-  const part = withSteps({ label: 'Shaft', demand: 120, batch: 10 }, [0, 1, 1, 0].map((machine) => ({ machine })));
+  const machines = [
+    { label: 'Saw', price: 1 },
+    { label: 'Lathe', price: 1, owned: 2 },
+  ];
+  const part = withSteps(
+    { label: 'Shaft', demand: 120, batch: 10 },
+    [0, 1, 1, 0].map((machine) => ({ machine })),
+  );
   const layout = arrange({ plant: createPlant(machines, [part]), weights: DEFAULT_WEIGHTS }, [[0]]);
   // The shop's two lathes have their centre a square and a half from the saw. The cell has no spare.
   const { shop, cells } = floorsOf(layout);
@@ -69,22 +85,37 @@ test('the gear shop has a department for each type, and its cells stand in their
   expect(shop.stations.map(({ copies }) => copies)).toEqual([1, 3, 3, 1, 2, 1, 1, 2, 1, 1, 1, 1]);
   expect(cells.rooms.filter(({ cell }) => !cell).map(namesIn)).toEqual([['Furnace'], ['Paint']]);
   expect(cells.rooms.map(namesIn)).toContainEqual(['Laser', 'Bender', 'Welder', 'Drill']);
-  expect(compareTravel(plant, floors)).toMatch(/^Batches travel [\d,]+\sm a year in one shop, and .* in 4 cells.* shared Furnace and Paint/);
+  expect(compareTravel(plant, floors)).toMatch(
+    /^Batches travel [\d,]+\sm a year in one shop, and .* in 4 cells.* shared Furnace and Paint/,
+  );
 });
 
 test('no exchange of two rooms improves either floor of the gear shop', () => {
   for (const [side, floor] of Object.entries(floorsOf(GEAR_SHOP)))
     for (const [index, room] of floor.rooms.entries())
-      for (const other of floor.rooms.filter(({ width, height }) => width === room.width && height === room.height)) {
+      for (const other of floor.rooms.filter(
+        ({ width, height }) => width === room.width && height === room.height,
+      )) {
         const rooms = moveRoom(plant, floor, index, { x: other.x - room.x, y: other.y - room.y, turn: 0 });
-        expect(floorsOf(GEAR_SHOP, owning(floor, rooms))[side].travel).toBeGreaterThanOrEqual(floor.travel - 1e-6);
+        expect(floorsOf(GEAR_SHOP, owning(floor, rooms))[side].travel).toBeGreaterThanOrEqual(
+          floor.travel - 1e-6,
+        );
       }
 });
 
 test('a plant without routes has floors, but no travel', () => {
   const problem = workedProblem('nine-parts');
-  const floors = floorsOf(arrange(problem, [[0, 1, 2], [3, 4, 5, 6, 7, 8]]));
-  expect([floors.shop.travel, floors.cells.travel, compareTravel(problem.plant, floors)]).toEqual([undefined, undefined, '']);
+  const floors = floorsOf(
+    arrange(problem, [
+      [0, 1, 2],
+      [3, 4, 5, 6, 7, 8],
+    ]),
+  );
+  expect([floors.shop.travel, floors.cells.travel, compareTravel(problem.plant, floors)]).toEqual([
+    undefined,
+    undefined,
+    '',
+  ]);
 });
 
 test('a machine that is moved in its cell keeps its new place, and the travel follows', () => {
@@ -98,14 +129,21 @@ test('a machine that is moved in its cell keeps its new place, and the travel fo
 
 test('saved places that overlap, lie far outside or name no room still give a sound floor', () => {
   const { shop } = floorsOf(GEAR_SHOP);
-  const rooms = ['m0', 'm1', 'm2', 'gone'].map((key, index) => ({ key, x: 9000 * (index % 2), y: 9000, turn: 7 }));
+  const rooms = ['m0', 'm1', 'm2', 'gone'].map((key, index) => ({
+    key,
+    x: 9000 * (index % 2),
+    y: 9000,
+    turn: 7,
+  }));
   expectSound(floorsOf(GEAR_SHOP, owning(shop, rooms)).shop);
 });
 
 test('with millions of machines a square stands for many, and is as much wider', () => {
   const machines = ['Saw', 'Lathe'].map((label) => ({ label, price: 1, owned: 1_000_000 }));
   const part = withSteps({ label: 'Shaft' }, [{ machine: 0 }, { machine: 1 }]);
-  const { shop } = floorsOf(arrange({ plant: createPlant(machines, [part]), weights: DEFAULT_WEIGHTS }, [[0]]));
+  const { shop } = floorsOf(
+    arrange({ plant: createPlant(machines, [part]), weights: DEFAULT_WEIGHTS }, [[0]]),
+  );
   expect(shop.columns * shop.rows).toBeLessThan(10_000);
   expect(shop.travel / (1000 * 5)).toBeCloseTo(1, 1);
 });
