@@ -22,10 +22,11 @@ async function expectSolverToWork(page) {
   await expectProof(page);
 }
 
-/** A PDF needs a library and fonts that nothing else loads. */
+/** A PDF and PowerPoint need libraries and fonts that nothing else loads. */
 async function expectPdfToExport(page) {
   await press(page, 'Export figure');
   expect((await download(page, 'PDF')).toString('latin1')).toMatch(/^%PDF.*\/FontFile2/s);
+  expect((await download(page, 'PowerPoint')).toString('latin1')).toContain('ppt/media/image-1-2.svg');
   await press(page, 'Close');
 }
 

@@ -12,10 +12,7 @@ import { openStep } from './running';
 export function LessonList() {
   const { ids } = useFinished();
   const deck = useOwnDeck();
-  return (
-    <div className="flex flex-col gap-1.5">
-      <div className="border-b border-line pb-1.5">
-        <ListEntry
+  const ownEntry = (<ListEntry
           badge={<Presentation aria-hidden className="size-3.5" />}
           title="Your slides"
           onClick={() => usePanel.setState({ showsDeck: true })}
@@ -23,9 +20,11 @@ export function LessonList() {
           {deck
             ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.`
             : 'Add any view as a slide, or copy a lesson.'}
-        </ListEntry>
-      </div>
-      <Hint>Lessons bring their own plants. Yours stays as it is.</Hint>
+        </ListEntry>);
+  return (
+    <div className="flex flex-col gap-1.5">
+      {deck && <div className="border-b border-line pb-1.5">{ownEntry}</div>}
+      <Hint>Each lesson brings its plant. Yours is kept.</Hint>
       <ol className="flex flex-col">
         {LESSONS.map((lesson, index) => (
           <li key={lesson.id}>
@@ -40,8 +39,9 @@ export function LessonList() {
           </li>
         ))}
       </ol>
-      <div className="border-t border-line pt-1.5 empty:hidden">
+      <div className="border-t border-line pt-1.5">
         <Slot name="lessonEntry" />
+{!deck && ownEntry}
       </div>
     </div>
   );

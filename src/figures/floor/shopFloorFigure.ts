@@ -136,6 +136,7 @@ export function shopFloorFigure(
     kind: 'shop floor',
     title,
     legend: legendOf(scene, showsRoutes),
+    cells: () => floors.cells.rooms.flatMap(({ cell }) => (cell ? cellTarget(scene.plant, cell) : [])),
     draw: (frame) => draw(scene, frame, showsRoutes),
     table: () => floorTable(scene),
   };

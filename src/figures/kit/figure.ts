@@ -67,6 +67,8 @@ export interface Figure<Value = unknown> {
   readonly kind: string;
   readonly title: string;
   readonly legend?: readonly LegendItem[];
+  /** The cells that it shows or singles out, where its shapes do not carry them. A hidden answer is told by them. */
+  cells?(): readonly Target[];
   draw(frame: Frame): Drawing<Value>;
   /** The same facts for a screen reader, a spreadsheet or LaTeX. */
   table(): Table;

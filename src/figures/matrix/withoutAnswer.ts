@@ -19,7 +19,7 @@ const TRIAL_FRAME = {
 
 /** A number with its sign, unless it is part of a name, such as M12, 6b, "machine 6" or "Cell 2". */
 const AMOUNT =
-  /(\b(?:machine|part|cell|plan|step) \d+|\p{L}+\d+|\d+[b-jl-z]\b)|[+−]?\p{Sc}?\d+(?:[.,]\d+)*(?:[kMBT]\b)?/giu;
+  /(\b(?:[Mm]achine|[Pp]art|[Cc]ell|[Pp]ass|[Ss]tep) \d+|\p{L}+\d+|\d+[b-jl-z]\b)|[+−]?\p{Sc}?\d+(?:[.,]\d+)*(?:[kMBT]\b|[⁻⁰¹²³⁴-⁹]+)?/gu;
 
 export const withoutAmounts = (text: string): string =>
   text.replace(AMOUNT, (_, name?: string) => name ?? '?');
@@ -28,8 +28,8 @@ const keyOf = (parts: readonly number[]) => parts.toSorted(ascending).join();
 
 /** Told from what is drawn, so that it holds for every kind of figure. */
 function showsLayout(figure: Figure, { problem, cells }: Arrangement): boolean {
-  const { shapes } = figure.draw(TRIAL_FRAME);
-  const drawn = new Set(shapes.flatMap(({ target }) => (target?.isCell ? keyOf(target.parts ?? []) : [])));
+  const targets = figure.cells?.() ?? figure.draw(TRIAL_FRAME).shapes.map(({ target }) => target);
+  const drawn = new Set(targets.flatMap((target) => (target?.isCell ? keyOf(target.parts ?? []) : [])));
   const shared = cells.filter(({ parts }) => drawn.has(keyOf(idsOf(problem.plant.parts, parts)))).length;
   return shared > 0 && (shared === cells.length || shared === drawn.size);
 }

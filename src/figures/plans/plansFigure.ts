@@ -1,5 +1,6 @@
 import { least, line } from 'd3';
 import { formatPercent, plural } from '../../core/format';
+import { cellTarget } from '../../core/model/target';
 import { formatShortMoney } from '../../core/model/units';
 import {
   describeCells,
@@ -114,6 +115,7 @@ export function plansFigure(list: PlanList): Figure<Plan> {
     kind: 'plans',
     title: `${isCounted ? 'Duplicates' : 'Money spent'} against the size of cells`,
     legend: legend.filter((item) => item !== false),
+    cells: () => present?.arrangement.cells.map((cell) => cellTarget(plant, cell)) ?? [],
     draw(frame) {
       const { theme, fontSize } = frame;
       const most = Math.max(...plans.map(spent)) || 1;

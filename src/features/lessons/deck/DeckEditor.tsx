@@ -5,18 +5,12 @@ import { useSlideExport } from '../../../state/slideExport';
 import { Button, IconButton } from '../../../ui/Button';
 import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
-import { Select } from '../../../ui/Select';
 import { copyLinkToSlide } from '../copyLink';
-import { LESSONS } from '../lessons';
 import { playDeck } from '../running';
 import AddSlide from './AddSlide';
-import { copyLesson, renameDeck } from './edit';
+import { CopyLesson } from './CopyLesson';
+import { renameDeck } from './edit';
 import { SlideList } from './SlideList';
-
-const ORIGINALS = [
-  { value: -1, label: 'Copy a lesson…' },
-  ...LESSONS.map(({ title }, index) => ({ value: index, label: `${index + 1}. ${title}` })),
-];
 
 function present(): void {
   playDeck();
@@ -52,37 +46,26 @@ export function DeckEditor() {
           with this plant, and later changes to it leave them as they are.
         </Hint>
       )}
-      <div className="grid grid-cols-2 gap-2">
+      <div className="sticky -bottom-3 -mx-4 -mb-3 flex flex-wrap gap-2 bg-surface px-4 pt-2 pb-3 *:grow">
         <AddSlide />
-        <Select
-          label="Copy a lesson"
-          hideLabel
-          choices={ORIGINALS}
-          value={-1}
-          onChange={(index) => copyLesson(LESSONS[index]!)}
-        />
-      </div>
-      {deck && (
-        <div className="mt-1 grid grid-cols-2 gap-2 border-t border-line pt-3">
-          <div className="col-span-2 flex gap-2">
-            <Button look="primary" icon={Presentation} className="grow" onClick={present}>
-              Present the slides
+        <CopyLesson />
+        {deck && (
+          <>
+            <div className="mt-1 flex w-full gap-2 border-t border-line pt-3">
+              <Button look="primary" icon={Presentation} className="grow" onClick={present}>
+                Present the slides
+              </Button>
+              <IconButton look="plain" icon={Link2} label="Copy the link to the slides" onClick={() => copyLinkToSlide(0)} />
+            </div>
+            <Button icon={Download} onClick={exporter('pptx')}>
+              PowerPoint
             </Button>
-            <IconButton
-              look="plain"
-              icon={Link2}
-              label="Copy the link to the slides"
-              onClick={() => copyLinkToSlide(0)}
-            />
-          </div>
-          <Button icon={Download} onClick={exporter('pptx')}>
-            PowerPoint
-          </Button>
-          <Button icon={Download} onClick={exporter('pdf')}>
-            PDF
-          </Button>
-        </div>
-      )}
+            <Button icon={Download} onClick={exporter('pdf')}>
+              PDF
+            </Button>
+          </>
+        )}
+      </div>
     </div>
   );
 }

@@ -4,6 +4,8 @@ import { LAST_STEP } from '../../../state/playback';
 import { Button } from '../../../ui/Button';
 import { Checkbox } from '../../../ui/Checkbox';
 import { Dialog } from '../../../ui/Dialog';
+import { Hint } from '../../../ui/Note';
+import { plainText } from '../markup';
 import { NEW_QUESTION, QuestionFields, TaskFields } from './ActivityFields';
 import { pinScene } from './edit';
 import { TextBox } from './TextBox';
@@ -40,6 +42,12 @@ export function SlideDialog({ slide, number, onSave, onClose }: SlideDialogProps
     input.select();
   }, [form]);
 
+  // A figure's own title may state its result, as in "Best layout: 4 cells".
+  function setHidden(hidesAnswer: boolean) {
+    const isFigureTitle = hidesAnswer && !number && title === slide.title;
+    change({ hidesAnswer, title: isFigureTitle ? title.replace(/: .*\d.*/, '') : title });
+  }
+
   function save(event: FormEvent) {
     event.preventDefault();
     onClose();
@@ -65,11 +73,12 @@ export function SlideDialog({ slide, number, onSave, onClose }: SlideDialogProps
       <form ref={form} id={formId} onSubmit={save} className="flex flex-col gap-3">
         <TextBox label="Title" required value={title} onChange={(title) => change({ title })} />
         <TextBox label="Note" rows={4} value={text} onChange={(text) => change({ text })} />
+        {plainText(text) !== text && <Hint>A glossary word in [[double brackets]] shows its meaning when pointed at.</Hint>}
         {slide.formula && (
           <TextBox label="Formula" value={formula ?? ''} onChange={(formula) => change({ formula })} />
         )}
         <div>
-          <Checkbox checked={!!hidesAnswer} onChange={(hidesAnswer) => change({ hidesAnswer })}>
+          <Checkbox checked={!!hidesAnswer} onChange={setHidden}>
             Hide the answer until the next click
           </Checkbox>
           {scene.player && !question && !(task && hasWords) && (
