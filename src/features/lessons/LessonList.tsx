@@ -12,15 +12,17 @@ import { openStep } from './running';
 export function LessonList() {
   const { ids } = useFinished();
   const deck = useOwnDeck();
-  const ownEntry = (<ListEntry
-          badge={<Presentation aria-hidden className="size-3.5" />}
-          title="Your slides"
-          onClick={() => usePanel.setState({ showsDeck: true })}
-        >
-          {deck
-            ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.`
-            : 'Add any view as a slide, or copy a lesson.'}
-        </ListEntry>);
+  const ownEntry = (
+    <ListEntry
+      badge={<Presentation aria-hidden className="size-3.5" />}
+      title="Your slides"
+      onClick={() => usePanel.setState({ showsDeck: true })}
+    >
+      {deck
+        ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.`
+        : 'Add any view as a slide, or copy a lesson.'}
+    </ListEntry>
+  );
   return (
     <div className="flex flex-col gap-1.5">
       {deck && <div className="border-b border-line pb-1.5">{ownEntry}</div>}
@@ -41,7 +43,7 @@ export function LessonList() {
       </ol>
       <div className="border-t border-line pt-1.5">
         <Slot name="lessonEntry" />
-{!deck && ownEntry}
+        {!deck && ownEntry}
       </div>
     </div>
   );

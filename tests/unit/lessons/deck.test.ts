@@ -44,7 +44,13 @@ describe('a deck', () => {
   test('repeats no plant and no state, even one that is only an equal copy', () => {
     const plain = { ...own, scenarios: [] };
     const other = { ...plain, plant: exampleById('five-parts').plant };
-    const states = [plain, structuredClone(plain), { ...plain, priceFactor: 2 }, other, structuredClone(other)];
+    const states = [
+      plain,
+      structuredClone(plain),
+      { ...plain, priceFactor: 2 },
+      other,
+      structuredClone(other),
+    ];
     const { deck } = JSON.parse(fileOf(withSlides(states.map((state) => slideOf(state)))));
     expect(deck.slides.map(({ scene }) => scene.plant)).toEqual([0, 0, 1, 2, 2]);
     expect(deck.states.map(({ plant }) => plant)).toEqual([0, 0, 1]);
@@ -92,7 +98,7 @@ describe('a deck', () => {
 });
 
 const problem = documentOfExample(exampleById('nine-parts'));
-const best = arrange(problem, layoutFromText(problem.plant, 'AIECH FB G D'));
+const best = arrange(problem, layoutFromText(problem.plant, 'AIECH | FB | G | D'));
 const figure = matrixFigure(layoutScene(best, 'The cheapest layout'));
 
 describe('a hidden answer', () => {
@@ -121,32 +127,42 @@ describe('a hidden answer', () => {
 });
 
 describe('slides', () => {
-  const content = { title: 'A <b> & \u0007', figures: [figure, figure], sentence: 'It costs "135.8".', note: 'word '.repeat(150) };
+  const content = {
+    title: 'A <b> & \u0007',
+    figures: [figure, figure],
+    sentence: 'It costs "135.8".',
+    note: 'word '.repeat(150),
+  };
 
   test('keep texts and figures apart, and shrink a long note to fit', () => {
     const { texts, figures } = layOutSlide(content, 'light');
     const boxes = [...texts, ...figures].map(({ box }) => box);
     expect(boxes.filter((box) => boxes.some((other) => other !== box && overlaps(box, other)))).toEqual([]);
-    for (const text of texts) expect(linesOf(text).length * text.size * LEADING).toBeLessThanOrEqual(text.box.height);
+    for (const text of texts)
+      expect(linesOf(text).length * text.size * LEADING).toBeLessThanOrEqual(text.box.height);
   });
 
   test('for PowerPoint are well-formed, and pair each SVG with its own PNG', async () => {
     let count = 0;
     const writer = pptxWriter('<Deck>', 'dark', async () => new Blob([`picture ${++count}`]));
     await writer.add(content);
-    for (let slide = 0; slide < 10; slide++) await writer.add({ title: 'More', figures: [figure], sentence: '' });
+    for (let slide = 0; slide < 10; slide++)
+      await writer.add({ title: 'More', figures: [figure], sentence: '' });
     const files = unzipSync(new Uint8Array(await (await writer.finish()).blob.arrayBuffer()));
     const read = (path) => strFromU8(files[path]);
     for (const path of Object.keys(files).filter((path) => /\.(xml|rels|svg)$/.test(path))) {
       expect(() => new Parser().parse(read(path)), path).not.toThrow();
       expect(read(path)).not.toContain('\u0007');
     }
-    for (const [, path] of read('[Content_Types].xml').matchAll(/PartName="\/([^"]+)"/g)) expect(files).toHaveProperty([path]);
+    for (const [, path] of read('[Content_Types].xml').matchAll(/PartName="\/([^"]+)"/g))
+      expect(files).toHaveProperty([path]);
     expect(['1-1', '1-3', '2-1', '11-1'].map((name) => read(`ppt/media/image-${name}.png`))).toEqual(
       [1, 2, 3, 12].map((number) => `picture ${number}`),
     );
     expect(read('ppt/media/image-1-2.svg')).toContain('Cell 1');
-    expect(read('ppt/slides/slide1.xml')).toMatch(/type="title".*A &lt;b&gt; &amp;.*It costs &quot;135.8&quot;.*svgBlip/s);
+    expect(read('ppt/slides/slide1.xml')).toMatch(
+      /type="title".*A &lt;b&gt; &amp;.*It costs &quot;135.8&quot;.*svgBlip/s,
+    );
     expect(read('ppt/notesSlides/notesSlide1.xml')).toContain('It costs &quot;135.8&quot;');
   });
 });

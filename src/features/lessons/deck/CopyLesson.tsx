@@ -24,7 +24,12 @@ export function CopyLesson() {
           <Hint>Its steps join your slides, where you can change them.</Hint>
           <div>
             {LESSONS.map((lesson, index) => (
-              <ListEntry key={lesson.id} badge={index + 1} title={lesson.title} onClick={() => choose(lesson)}>
+              <ListEntry
+                key={lesson.id}
+                badge={index + 1}
+                title={lesson.title}
+                onClick={() => choose(lesson)}
+              >
                 {lesson.summary}
               </ListEntry>
             ))}

@@ -55,7 +55,12 @@ export function DeckEditor() {
               <Button look="primary" icon={Presentation} className="grow" onClick={present}>
                 Present the slides
               </Button>
-              <IconButton look="plain" icon={Link2} label="Copy the link to the slides" onClick={() => copyLinkToSlide(0)} />
+              <IconButton
+                look="plain"
+                icon={Link2}
+                label="Copy the link to the slides"
+                onClick={() => copyLinkToSlide(0)}
+              />
             </div>
             <Button icon={Download} onClick={exporter('pptx')}>
               PowerPoint

@@ -73,7 +73,9 @@ export function SlideDialog({ slide, number, onSave, onClose }: SlideDialogProps
       <form ref={form} id={formId} onSubmit={save} className="flex flex-col gap-3">
         <TextBox label="Title" required value={title} onChange={(title) => change({ title })} />
         <TextBox label="Note" rows={4} value={text} onChange={(text) => change({ text })} />
-        {plainText(text) !== text && <Hint>A glossary word in [[double brackets]] shows its meaning when pointed at.</Hint>}
+        {plainText(text) !== text && (
+          <Hint>A glossary word in [[double brackets]] shows its meaning when pointed at.</Hint>
+        )}
         {slide.formula && (
           <TextBox label="Formula" value={formula ?? ''} onChange={(formula) => change({ formula })} />
         )}
