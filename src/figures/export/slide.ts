@@ -20,7 +20,7 @@ export interface SlideContent {
   readonly figures: readonly Figure[];
   /** Under the figures. */
   readonly sentence: string;
-  /** Beside them. Each line is a paragraph. */
+  /** Beside or above them. Each line is a paragraph. */
   readonly note?: string;
 }
 
@@ -57,11 +57,14 @@ function placeFigure(figure: Figure, box: Box, look: Look, hasTitle: boolean, is
 }
 
 export function layOutSlide({ title, figures, sentence, note }: SlideContent, look: Look): SlideLayout {
-  const stage = inset(BODY, 0, 0, 0, note ? NOTE_WIDTH + GAP : 0);
+  const line: SlideText = { role: 'note', text: note ?? '', box: { ...BODY, height: GAP }, size: 18 };
+  // A note of one line stands under the title, and leaves the figure the whole width.
+  const isBeside = linesOf(line).length > 1;
+  const stage = isBeside ? inset(BODY, 0, 0, 0, NOTE_WIDTH + GAP) : inset(BODY, note ? GAP + 6 : 0, 0, 0, 0);
   const room = inset(stage, 0, 0, sentence ? SENTENCE_HEIGHT + 6 : 0, 0);
   const texts: SlideText[] = [
     { role: 'title', text: title, box: TITLE, size: 28 },
-    { role: 'note', text: note ?? '', box: { ...BODY, width: NOTE_WIDTH }, size: 18 },
+    isBeside ? { ...line, box: { ...BODY, width: NOTE_WIDTH } } : line,
     {
       role: 'sentence',
       text: sentence,

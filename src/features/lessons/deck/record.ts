@@ -65,7 +65,7 @@ async function remount(signal: AbortSignal): Promise<void> {
 function noteOf({ step: { text, formula, question, task }, isSolved }: Running): string {
   const right = question?.choices.find(({ isRight }) => isRight);
   const asked = isSolved
-    ? [right && `${right.text}. ${right.why}`.replace(/([.?!])\./, '$1'), task?.outcome]
+    ? [right && `Answer: ${right.text}\n${right.why}`.trim(), task?.outcome]
     : [question?.choices.map((choice) => `• ${choice.text}`).join('\n')];
   return plainText([text, formula, question?.ask ?? task?.ask, ...asked].filter(Boolean).join('\n\n'));
 }
