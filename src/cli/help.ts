@@ -2,7 +2,7 @@ import { METHODS } from '../core/methods/registry';
 import { ROLES } from '../io/import/reading';
 import { flagFor } from './methodFlags';
 import { DEFAULT_PORT } from './serve';
-import { DEFAULT_SECONDS, EFFICACY } from './solve';
+import { DEFAULT_SECONDS } from './solve';
 
 const line = (term: string, text: string) => `${term.padEnd(30)}${text}`;
 
@@ -74,4 +74,13 @@ Simulating (needs routes, times, demand and hours; takes the options of solve to
 
 Methods and their own options
 ${methodLines().join('\n')}
-${line(`  ${EFFICACY}`, 'Looks for the classical grouping of highest efficacy; nothing is duplicated.')}`;
+
+Classical groupings, in which nothing is duplicated (all but the last also give the matrix's order)
+  roc                         Rank order clustering, from the file's rows
+    --columns-first           Sort the columns first
+  direct                      Direct clustering
+  bond                        Bond energy
+  similarity                  Similarity clustering of the machines
+    --linkage KIND            single (the default), average or complete
+    --cut S                   The similarity at which to cut, from 0 to 1 (that of highest efficacy)
+  efficacy                    Looks for the grouping of highest efficacy`;

@@ -1,14 +1,18 @@
+import { positionsIn } from '../core/arrays';
 import { tidy } from '../core/format';
-import type { EfficacyProgress } from '../core/grouping/bestEfficacy';
+import { layoutOfGrouping } from '../core/grouping/bridge';
+import type { Grouping } from '../core/grouping/grouping';
 import { measureGrouping } from '../core/grouping/measures';
 import type { Progress } from '../core/methods/method';
 import { capacityOf } from '../core/model/capacity';
 import { copiesIn, costCell, costLayout, oneShopCost, type Cell } from '../core/model/cost';
 import { canonicalLayout, rocLayout } from '../core/model/layout';
-import { labelsOf, type Order } from '../core/model/plant';
+import { labelsOf, type Order, type Plant } from '../core/model/plant';
 import type { Problem } from '../core/model/problem';
 import { purchasesOf } from '../core/model/purchases';
+import { keptMachines, setSharedApart } from '../core/model/sharedApart';
 import { rocOrder } from '../core/roc/rankOrder';
+import type { GroupingReport } from './grouping';
 
 interface Labelled {
   readonly parts: string[];
@@ -37,6 +41,8 @@ export interface Result {
   readonly efficacy?: number;
   readonly exceptional?: number;
   readonly voids?: number;
+  readonly order?: Labelled;
+  readonly cut?: number;
 }
 
 type Outcome = Omit<Result, 'file' | 'method'>;
@@ -89,11 +95,19 @@ export function layoutResult(problem: Problem, report: Progress, seconds: number
   };
 }
 
+function measureWithoutShared(plant: Plant, grouping: Grouping) {
+  const place = positionsIn(keptMachines(plant));
+  return measureGrouping(
+    setSharedApart(plant),
+    grouping.map((cell) => ({ ...cell, machines: cell.machines.map((machine) => place[machine]!) })),
+  );
+}
+
 /** A grouping costs what its families do once each has bought the machines that it lacks. */
-export function groupingResult(problem: Problem, report: EfficacyProgress, seconds: number): Outcome {
-  const { grouping, evaluations } = report;
-  const { efficacy, exceptional, voids } = measureGrouping(problem.plant, grouping);
-  const layout = grouping.map(({ parts }) => parts);
+export function groupingResult(problem: Problem, report: GroupingReport, seconds: number): Outcome {
+  const { grouping, evaluations, order, cut } = report;
+  const { efficacy, exceptional, voids } = (order ? measureWithoutShared : measureGrouping)(problem.plant, grouping);
+  const layout = layoutOfGrouping(grouping);
   return {
     ...layoutResult(problem, { layout, cost: costLayout(problem, layout).cost, evaluations }, seconds),
     cells: grouping.map((cell) => ({
@@ -103,5 +117,7 @@ export function groupingResult(problem: Problem, report: EfficacyProgress, secon
     efficacy,
     exceptional,
     voids,
+    ...(order && { order: labelled(problem, order) }),
+    cut,
   };
 }

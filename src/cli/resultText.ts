@@ -1,8 +1,9 @@
-import { formatNumber, formatPercent, plural } from '../core/format';
+import { capitalise, formatNumber, formatPercent, plural } from '../core/format';
 import { capacityOf } from '../core/model/capacity';
 import { cellName } from '../core/model/cellNames';
-import type { Plant } from '../core/model/plant';
+import { rowAxisOf, type Plant } from '../core/model/plant';
 import { formatMoney } from '../core/model/units';
+import { otherAxis } from '../core/roc/rankOrder';
 import { printable } from './output';
 import type { Result } from './result';
 
@@ -41,6 +42,16 @@ function purchaseLines({ toBuy, duplicatesPrice }: Result, plant: Plant): string
 const machinesOf = ({ machines, copies }: Result['cells'][number]) =>
   machines.map((label) => (copies[label]! > 1 ? `${copies[label]} × ${label}` : label)).join(', ') || 'none';
 
+/** The file's rows come first. */
+function orderLines({ order, cut }: Result, plant: Plant): string[] {
+  if (!order) return [];
+  const rows = rowAxisOf(plant);
+  return [
+    ...[rows, otherAxis(rows)].map((axis) => `  ${capitalise(axis)} in order: ${order[axis].join(', ')}`),
+    ...(cut === undefined ? [] : [`  The dendrogram is cut at ${formatNumber(cut, 6)}`]),
+  ];
+}
+
 export function describeResult(result: Result, plant: Plant): string {
   const { file, method, cost, cells, efficacy, exceptional = 0, voids = 0 } = result;
   const isGrouping = efficacy !== undefined;
@@ -49,15 +60,16 @@ export function describeResult(result: Result, plant: Plant): string {
       ? `${file}: efficacy ${formatNumber(efficacy)}, with ${plural(exceptional, 'exceptional operation')} and ${plural(voids, 'void')}`
       : `${file}: ${formatNumber(cost)}, ${proofStatus(result)}`,
     `  One shop ${formatNumber(result.oneShopCost)}; rank order clustering ${formatNumber(result.rocCost)}`,
+    ...orderLines(result, plant),
     ...cells.map(
       (cell, index) =>
-        `  ${cellName(index)}: parts ${cell.parts.join(', ')}; machines ${machinesOf(cell)}` +
+        `  ${cellName(index)}: parts ${cell.parts.join(', ') || 'none'}; machines ${machinesOf(cell)}` +
         (isGrouping ? '' : `; cost ${formatNumber(cell.cost)}`),
     ),
     ...(isGrouping
       ? [`  With the machines that each cell lacks, these families cost ${formatNumber(cost)}`]
       : purchaseLines(result, plant)),
-    `  ${method}: ${plural(result.evaluations, 'evaluation')} in ${formatNumber(result.seconds, 2)} s`,
+    `  ${method}: ${result.order ? 'done' : plural(result.evaluations, 'evaluation')} in ${formatNumber(result.seconds, 2)} s`,
   ]
     .map(printable)
     .join('\n');

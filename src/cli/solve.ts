@@ -1,8 +1,8 @@
 import { formatNumber, messageOf } from '../core/format';
-import { searchEfficacy } from '../core/grouping/bestEfficacy';
+import { layoutOfGrouping } from '../core/grouping/bridge';
 import { isEmptyPlant, withoutVacuousProof } from '../core/methods/proof';
 import { whyUnsuited, type Search } from '../core/methods/method';
-import { METHODS } from '../core/methods/registry';
+import { methodById, METHODS } from '../core/methods/registry';
 import { runToEnd } from '../core/methods/runToEnd';
 import { hasLimits, limitsBrokenBy } from '../core/model/limits';
 import { defaultPriceNotice } from '../core/model/priceNotices';
@@ -13,6 +13,7 @@ import { exactSolve } from '../core/whatif/solving';
 import { describeCulprit } from '../core/whatif/culprits';
 import { weighLimits } from '../core/whatif/weighLimits';
 import { readArguments, type Arguments } from './arguments';
+import { createGrouper, GROUPING_FLAGS, GROUPING_METHODS, unusedGroupingFlags } from './grouping';
 import { loadSolver } from './loadSolver';
 import { METHOD_FLAGS, optionsFor, unusedFlags } from './methodFlags';
 import { refuse, warn } from './output';
@@ -21,7 +22,6 @@ import { createReader, READER_FLAGS } from './reader';
 import { groupingResult, layoutResult, type Result } from './result';
 import { describeResult } from './resultText';
 
-export const EFFICACY = 'efficacy';
 /** On a hard plant a proof, or a visit to every partition, would never end. */
 export const DEFAULT_SECONDS = 60;
 /** For each limit that is lifted, to see whether a layout fits without it. */
@@ -31,6 +31,7 @@ export const SOLVE_FLAGS = {
   ...READER_FLAGS,
   ...PROBLEM_FLAGS,
   ...METHOD_FLAGS,
+  ...GROUPING_FLAGS,
   method: 'string',
   seed: 'string',
   'time-limit': 'string',
@@ -73,12 +74,14 @@ async function culpritOf(problem: Problem): Promise<string> {
 export function createSolver(
   given: Arguments,
 ): (file: string, problem: Problem) => Promise<{ result: Result; layout: Layout }> {
-  const id = given.choice('method', [...METHODS.map(({ id }) => id), EFFICACY]) ?? 'exact';
-  const method = METHODS.find((candidate) => candidate.id === id);
+  const id = given.choice('method', [...METHODS.map(({ id }) => id), ...GROUPING_METHODS]) ?? 'exact';
+  const classical = GROUPING_METHODS.find((candidate) => candidate === id);
+  const method = classical ? undefined : methodById(id);
+  const group = classical && createGrouper(classical, given);
   const options = method ? optionsFor(method, given) : {};
   const seed = given.number('seed', SEED_RULE) ?? 1;
   const limit = (given.number('time-limit', { min: 0, max: 1e9 }) ?? DEFAULT_SECONDS) || Infinity;
-  for (const flag of unusedFlags(method, given)) warn('cellwright', `${id} does not use --${flag}.`);
+  for (const flag of [...unusedFlags(method, given), ...unusedGroupingFlags(id, given)]) warn('cellwright', `${id} does not use --${flag}.`);
 
   const limits = setsLimits(given) ? 'the limits' : "the document's limits";
 
@@ -86,8 +89,8 @@ export function createSolver(
     const random = createRandom(seed);
     warnOfPrices(file, problem);
     if (!method) {
-      const { report, seconds } = await runWithin(limit, file, searchEfficacy(problem.plant, random));
-      const layout = report.grouping.map(({ parts }) => parts);
+      const { report, seconds } = await runWithin(limit, file, group!(problem.plant, random));
+      const layout = layoutOfGrouping(report.grouping);
       if (limitsBrokenBy(problem, layout).length > 0) warn(file, `These families break ${limits}.`);
       return { layout, result: { file, method: id, ...groupingResult(problem, report, seconds) } };
     }

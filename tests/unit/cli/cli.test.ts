@@ -124,6 +124,35 @@ test('a seed and a number of draws fix a run, which claims no proof', () => {
   expect(draw('4').cells).not.toEqual(draw('3').cells);
 });
 
+test('the reordering methods give their order, their grouping and its efficacy', () => {
+  const key = (plant, ...words) => {
+    const result = solved(`tests/fixtures/plants/${plant}.csv`, '--method', ...words);
+    const { machines, parts } = result.order;
+    expect(result.cells.flatMap((cell) => cell.machines).sort()).toEqual(machines.toSorted());
+    expect(result.cells.flatMap((cell) => cell.parts).sort()).toEqual(parts.toSorted());
+    return { ...result, order: `${machines.join('')} ${parts.join('')}` };
+  };
+  expect(key('nine-parts', 'roc', '--columns-first').order).toBe('812654937 ACEIHFBGD');
+  expect(key('nine-parts', 'direct').order).toBe('194586237 CAGDHEIFB');
+  const textbook = { efficacy: 17 / 23, exceptional: 2, voids: 4 };
+  expect(key('bottleneck', 'direct')).toMatchObject({ order: '6237415 ICEBFGDHA', ...textbook });
+  expect(key('bottleneck', 'bond')).toMatchObject(textbook);
+  // Single linkage merges at 2/3, 2/3, 1/2, 1/2, 2/5 and 0.
+  expect(key('bottleneck', 'similarity', '--cut', '0.45')).toMatchObject({ cut: 0.45, ...textbook });
+  expect(key('bottleneck', 'similarity', '--cut', '0.3').cells).toHaveLength(2);
+});
+
+test('an answer key sorts and prints the file’s rows first', () => {
+  const lines = readFileSync(NINE, 'utf8').trim().split('\n').map((line) => line.split(',').slice(0, -1));
+  const turned = lines[0].map((_, column) => lines.map((line) => line[column]).join()).join('\n');
+  const path = file('turned.csv', turned.replace('machine', 'part'));
+  const { stdout, stderr } = run(['solve', path, '--method', 'roc', '--linkage', 'single']);
+  expect(stdout).toContain(
+    'Parts in order: A, C, E, I, H, F, B, G, D\n  Machines in order: 8, 1, 2, 6, 5, 4, 9, 3, 7\n  Cell 1',
+  );
+  expect(stderr).toContain('roc does not use --linkage');
+});
+
 test('efficacy gives a grouping and its measures', () => {
   const { cells, efficacy, exceptional, voids } = solved(
     'tests/fixtures/plants/bottleneck.csv',
