@@ -23,6 +23,9 @@ const DEBOUNCE_MS = 80;
 /** A search that ends sooner than this is as quickly run again. */
 const REMEMBER_AFTER_SECONDS = 1;
 
+/** By now a search changes few cells at a time, and the user may have read their names. */
+const SETTLED_AFTER_SECONDS = 1;
+
 /** Most searches are over before other cores could start. */
 const PARALLEL_AFTER_SECONDS = 0.3;
 /** A smaller plant is solved afresh at once, and then gives the same layout however it was reached. */
@@ -87,6 +90,8 @@ let search:
 /** Layouts offered before the search for the present problem has started. */
 let offered: { plant: Plant; layouts: readonly Layout[] }[] = [];
 let colouredOpening = 0;
+/** The last settled answer for this plant. */
+let namedLike: Arrangement | undefined;
 /** Kept across searches that are cut short before they have duals of their own. */
 let lastDuals: PartDuals | undefined;
 useOpening.subscribe(() => (lastDuals = undefined));
@@ -94,6 +99,9 @@ useOpening.subscribe(() => (lastDuals = undefined));
 /** Layouts name parts by their place, so they carry over to other prices, demand, weights and limits. */
 const hasSameParts = (a: Plant, b: Plant) =>
   a.parts.length === b.parts.length && a.parts.every(({ id }, part) => id === b.parts[part]!.id);
+
+/** Cells take their names and colours from such an answer, and not from the layouts that a search passes on its way. */
+const isSettled = ({ status, seconds }: JobState<Progress>) => status !== 'running' || seconds >= SETTLED_AFTER_SECONDS;
 
 function publish(): void {
   if (!search) return;
@@ -103,11 +111,11 @@ function publish(): void {
   let { best } = shown;
   if (best.problem !== problem || report?.cost !== shown.report?.cost || report?.fit !== shown.report?.fit) {
     const { count } = useOpening.getState();
-    // Colours carry over from the last full answer, but not from another plant's or from a starting layout.
-    const earlier = count === colouredOpening && shown.report ? best : undefined;
-    best = arrange(problem, (report ?? incumbent)?.layout ?? rocLayout(problem.plant), earlier);
+    if (count !== colouredOpening) namedLike = undefined;
+    best = arrange(problem, (report ?? incumbent)?.layout ?? rocLayout(problem.plant), namedLike);
     colouredOpening = count;
   }
+  if (report && isSettled(state)) namedLike = best;
   useAnswer.setState({ ...state, report, best }, true);
   const wasHardToFind =
     state.seconds >= REMEMBER_AFTER_SECONDS || state.status === 'stopped' || report !== state.report;

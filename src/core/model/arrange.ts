@@ -1,4 +1,4 @@
-import { positionsIn } from '../arrays';
+import { ascending, positionsIn } from '../arrays';
 import { rocOrder } from '../roc/rankOrder';
 import { cellName, inheritNumbers } from './cellNames';
 import { withCopies, type CellCopies } from './copyLabels';
@@ -8,7 +8,7 @@ import type { Layout, Problem } from './problem';
 
 export interface ArrangedCell extends Cell {
   readonly name: string;
-  /** An index into the cell palette, which repeats. */
+  /** The number in its name, from 0, and an index into the cell palette, which repeats. */
   readonly colour: number;
   /** For each of `machines`. */
   readonly copies: readonly CellCopies[];
@@ -20,18 +20,41 @@ export interface Arrangement extends CostedLayout {
   readonly cells: readonly ArrangedCell[];
 }
 
-/** Each cell takes the colour of the earlier cell with which it shares most parts. */
-export function inheritColours(families: readonly number[][], earlier: Arrangement | undefined): number[] {
+const familyKey = (ids: readonly number[]) => ids.toSorted(ascending).join();
+
+const coloursByFamily = (arrangement: Arrangement | undefined) =>
+  new Map(
+    arrangement?.cells.map(({ parts, colour }) => [familyKey(idsOf(arrangement.problem.plant.parts, parts)), colour]),
+  );
+
+/**
+ * Each cell takes the colour of the earlier cell with which it shares most parts. One that is unchanged since
+ * `lastShown` keeps its colour, unless an earlier cell has come back whole to claim it.
+ */
+export function inheritColours(
+  families: readonly number[][],
+  earlier: Arrangement | undefined,
+  lastShown?: Arrangement,
+): number[] {
   const colourOfPart = new Map(
     earlier?.cells.flatMap(({ parts, colour }) =>
       idsOf(earlier.problem.plant.parts, parts).map((id) => [id, colour]),
     ),
   );
-  return inheritNumbers(families, (id) => colourOfPart.get(id));
+  const kept = new Map<number, number>();
+  for (const source of lastShown ? [earlier, lastShown] : []) {
+    const colours = coloursByFamily(source);
+    const taken = new Set(kept.values());
+    families.forEach((ids, family) => {
+      const colour = colours.get(familyKey(ids));
+      if (colour !== undefined && !kept.has(family) && !taken.has(colour)) kept.set(family, colour);
+    });
+  }
+  return inheritNumbers(families, (id) => colourOfPart.get(id), kept);
 }
 
 /** Cells, and the lines within them, follow the ROC order, so that little moves between that view and this. */
-export function arrange(problem: Problem, layout: Layout, colouredLike?: Arrangement): Arrangement {
+export function arrange(problem: Problem, layout: Layout, colouredLike?: Arrangement, lastShown?: Arrangement): Arrangement {
   const { plant } = problem;
   const order = rocOrder(plant);
   const [row, column] = [positionsIn(order.machines), positionsIn(order.parts)];
@@ -43,11 +66,12 @@ export function arrange(problem: Problem, layout: Layout, colouredLike?: Arrange
   const colours = inheritColours(
     families.map((family) => idsOf(plant.parts, family)),
     colouredLike,
+    lastShown,
   );
   const cells = costed.cells.map((cell, index) => ({
     ...cell,
     machines: cell.machines.toSorted((a, b) => row[a]! - row[b]!),
-    name: cellName(index),
+    name: cellName(colours[index]!),
     colour: colours[index]!,
   }));
   return { ...costed, problem, cells: withCopies(plant, cells, costed.duplicates) };
@@ -69,10 +93,7 @@ function inheritCopies(plant: Plant, machine: number, cells: readonly Cell[], ea
   return new Map(holders.map((cell, index) => [cell, copies[index]!]));
 }
 
-/**
- * The next layout of a sequence on one plant: cells keep their names as well as their colours, and duplicates their
- * labels. The sequence starts from an arrangement that is not coloured like another.
- */
+/** The next layout of a sequence on one plant: duplicates keep their labels, as cells do their names and colours. */
 export function arrangeAfter(earlier: Arrangement, layout: Layout): Arrangement {
   const { problem } = earlier;
   const { plant } = problem;
@@ -81,7 +102,7 @@ export function arrangeAfter(earlier: Arrangement, layout: Layout): Arrangement 
   const cells = withCopies(plant, arranged.cells, arranged.duplicates, (cell, machine) =>
     holders[machine]!.get(cell)!,
   );
-  return { ...arranged, cells: cells.map((cell) => ({ ...cell, name: cellName(cell.colour) })) };
+  return { ...arranged, cells };
 }
 
 export const layoutOf = (arrangement: Arrangement): Layout => arrangement.cells.map(({ parts }) => parts);

@@ -8,6 +8,8 @@ export const cellName = (number: number): string => `Cell ${number + 1}`;
 export function inheritNumbers(
   groups: readonly (readonly number[])[],
   earlierNumberOf: (part: number) => number | undefined,
+  /** By group, the numbers that are settled already. */
+  given: ReadonlyMap<number, number> = new Map(),
 ): number[] {
   const claims = groups.flatMap((parts, group) => {
     const shared = new Map<number, number>();
@@ -15,8 +17,8 @@ export function inheritNumbers(
       shared.set(number, (shared.get(number) ?? 0) + 1);
     return [...shared].map(([number, count]) => ({ group, number, count }));
   });
-  const numbers = new Map<number, number>();
-  const taken = new Set<number>();
+  const numbers = new Map(given);
+  const taken = new Set(given.values());
   for (const { group, number } of claims.sort((a, b) => b.count - a.count)) {
     if (numbers.has(group) || taken.has(number)) continue;
     numbers.set(group, number);

@@ -3,17 +3,17 @@ import { useMemo, useState } from 'react';
 import { listOf, messageOf } from '../../core/format';
 import { isProvenOptimal } from '../../core/methods/proof';
 import { isWhatIf, whatIfSubject } from '../../core/whatif/posedProblem';
-import { arrange } from '../../core/model/arrange';
-import { layoutFromIds } from '../../core/model/layout';
+import { layoutOf } from '../../core/model/arrange';
 import { limitsBrokenBy } from '../../core/model/limits';
 import { formatMoney } from '../../core/model/units';
 import { leadsWithPlans } from '../../core/plans/realPrices';
 import { csvBlob, separatorFor } from '../../io/export/csv';
 import type { Result } from '../../io/export/layoutTables';
 import { proofStatus, useAnswer, useAnswerIsStale } from '../../state/answer';
-import { useDocument, useProblem } from '../../state/document';
+import { useDocument } from '../../state/document';
 import { useGroupingToExport } from '../../state/grouping';
 import { usePlans } from '../../state/plans';
+import { useOwnArrangement } from '../../state/ownArrangement';
 import { useRace } from '../../state/race';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -38,14 +38,13 @@ const SEPARATORS = [
 ] as const;
 
 function useOwnResult(): Result | undefined {
-  const [problem, ownLayout] = [useProblem(), useDocument((document) => document.ownLayout)];
+  const arrangement = useOwnArrangement();
   return useMemo(() => {
-    if (!ownLayout) return undefined;
-    const layout = layoutFromIds(problem.plant, ownLayout);
+    if (!arrangement) return undefined;
     const status =
-      limitsBrokenBy(problem, layout).length > 0 ? 'made by hand, breaks the limits' : 'made by hand';
-    return { arrangement: arrange(problem, layout, useAnswer.getState().best), status };
-  }, [problem, ownLayout]);
+      limitsBrokenBy(arrangement.problem, layoutOf(arrangement)).length > 0 ? 'made by hand, breaks the limits' : 'made by hand';
+    return { arrangement, status };
+  }, [arrangement]);
 }
 
 export default function ExportDialog({ onClose }: { onClose: () => void }) {

@@ -10,6 +10,7 @@ import {
   type Plant,
 } from '../../core/model/plant';
 import { commonWord, type MatrixPlant } from '../../core/model/sharedApart';
+import type { Layout } from '../../core/model/problem';
 import { blockNumbers } from '../../core/roc/blockNumbers';
 import { findCells, machinesIn, partsIn, type Area, type GrowthStep } from '../../core/roc/findCells';
 import {
@@ -137,9 +138,11 @@ export const passSteps = (
 /** `number` names and colours the cell. */
 type NumberedArea = Area & { readonly number: number };
 
-function numberedCells(plant: Plant, order: Order): NumberedArea[] {
+type NumberBlocks = (plant: Plant, blocks: Layout) => number[];
+
+function numberedCells(plant: Plant, order: Order, numberBlocks: NumberBlocks = blockNumbers): NumberedArea[] {
   const { cells } = findCells(plant, order);
-  const numbers = blockNumbers(
+  const numbers = numberBlocks(
     plant,
     cells.map((cell) => partsIn(order, cell)),
   );
@@ -205,8 +208,9 @@ export function blocksStep(
   order: Order,
   remark = '',
   rowAxis: Axis = rowAxisOf(plant),
+  numberBlocks?: NumberBlocks,
 ): Step<Place> {
-  const cells = numberedCells(plant, order);
+  const cells = numberedCells(plant, order, numberBlocks);
   const sentence =
     cells.length === 1
       ? `Reordering leaves one block: ${commonWord(plant)} machines tie all the parts together.`

@@ -1,9 +1,12 @@
+import { least } from 'd3';
 import { plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
+import { inheritNumbers } from '../../core/model/cellNames';
 import { costLayout, oneShopCost, sameCost } from '../../core/model/cost';
 import { duplicatesText } from '../../core/model/explain';
 import { rocLayout } from '../../core/model/layout';
 import { hasLimits } from '../../core/model/limits';
+import type { Layout } from '../../core/model/problem';
 import { setSharedApart } from '../../core/model/sharedApart';
 import { formatMoney } from '../../core/model/units';
 import { rocOrder, rocTrace } from '../../core/roc/rankOrder';
@@ -29,6 +32,13 @@ function verdictOn(best: Arrangement, isProven: boolean): string {
     : result;
 }
 
+/** A block goes on as the lowest-numbered cell that it divides into, so that no cell is renamed on the way. */
+function numbersLeadingTo({ cells }: Arrangement, blocks: Layout): number[] {
+  const numberOf = new Map(cells.flatMap(({ parts, colour }) => parts.map((part) => [part, colour])));
+  const heirs = blocks.map((parts) => [least(parts, (part) => numberOf.get(part))!]);
+  return inheritNumbers(heirs, (part) => numberOf.get(part));
+}
+
 /** From the plant as given, through rank order clustering, to the cheapest cells. */
 export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
   const { problem } = best;
@@ -43,6 +53,8 @@ export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
         plant,
         trace.order,
         `That costs ${formatMoney(plant, costLayout(problem, rocLayout(problem.plant)).cost, 2)}.`,
+        undefined,
+        (_, blocks) => numbersLeadingTo(best, blocks),
       ),
     ...stepsTowardsLayout(best, rocOrder(problem.plant)),
     () => ({ sentence: verdictOn(best, isProven), figure: matrixFigure(layoutScene(best, title)) }),

@@ -6,7 +6,7 @@ import { describeChanges } from '../../../core/whatif/changes';
 import { useAnswer } from '../../../state/answer';
 import { ShoppingList } from '../../../widgets/LayoutDetails';
 import { Sentence } from '../../../widgets/Player';
-import { useOwnArrangement } from '../ownLayout';
+import { useOwnArrangement } from '../../../state/ownArrangement';
 import { Panel } from '../../../widgets/Panel';
 import { OwnPanel } from './OwnPanel';
 import { OwnStage } from './OwnStage';

@@ -8,7 +8,7 @@ import type { Side } from '../../../figures/whatif/comparisonFigure';
 import { useAnswer, useAnswerIsProven } from '../../../state/answer';
 import { useDocument } from '../../../state/document';
 import { useSetting } from '../../../state/view';
-import { useOwnArrangement } from '../ownLayout';
+import { useOwnArrangement } from '../../../state/ownArrangement';
 import { LEFT, RIGHT } from '../settings';
 import { scenarioStatus } from './status';
 
