@@ -34,8 +34,9 @@ export function App() {
 
   return (
     <FeaturesContext value={FEATURES}>
-      <div className="flex min-h-dvh flex-col wide:h-dvh presenting:h-dvh">
+      <div className="flex min-h-dvh flex-col pb-(--tab-bar) wide:h-dvh presenting:h-dvh">
         <Header tab={tab} />
+        <Slot name="banner" />
         {presenting && <PresentBar tab={tab} />}
         <main className="flex min-h-0 flex-1 flex-col wide:flex-row">
           <Slot name="sidePanel" />

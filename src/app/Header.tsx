@@ -1,4 +1,4 @@
-import { Keyboard, Moon, Presentation, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Keyboard, Menu, Moon, Presentation, Redo2, Sun, Undo2, X } from 'lucide-react';
 import { useEffect, type KeyboardEvent } from 'react';
 import { chooseScheme, useDisplay } from '../state/display';
 import { stepHistory, useCanStepHistory } from '../state/document';
@@ -9,6 +9,7 @@ import { Slot, type Tab } from '../widgets/feature';
 import { tabsBeside } from './features';
 import logo from './logo.svg';
 import { useHelp } from './shortcuts';
+import { usePhoneMenu } from './usePhoneMenu';
 
 function TabList({ shown }: { shown: Tab }) {
   const tabs = tabsBeside(shown);
@@ -30,7 +31,7 @@ function TabList({ shown }: { shown: Tab }) {
       role="tablist"
       aria-label="Views of the plant"
       onKeyDown={moveFocus}
-      className="flex grow overflow-x-auto max-sm:justify-between"
+      className="flex grow overflow-x-auto max-sm:fixed max-sm:inset-x-0 max-sm:bottom-0 max-sm:z-30 max-sm:border-t max-sm:border-line max-sm:bg-paper max-sm:px-1"
     >
       {tabs.map((tab) => (
         <button
@@ -46,7 +47,7 @@ function TabList({ shown }: { shown: Tab }) {
             // After a click the arrow keys should drive the player, not the tabs.
             if (detail > 0) document.getElementById('tab-panel')?.focus({ preventScroll: true });
           }}
-          className="h-9 cursor-pointer border-b-2 border-transparent px-0.5 text-xs whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:font-semibold aria-selected:text-ink sm:px-3 sm:text-sm"
+          className="h-11 cursor-pointer max-sm:grow max-sm:border-t-2 sm:h-9 sm:border-b-2 border-transparent px-0.5 max-sm:[:has(>:nth-child(8))>&]:px-2 text-xs whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:font-semibold aria-selected:text-ink sm:px-3 sm:text-sm"
         >
           {tab.name}
         </button>
@@ -57,17 +58,23 @@ function TabList({ shown }: { shown: Tab }) {
 
 export function Header({ tab }: { tab: Tab }) {
   const isDark = useDisplay(({ scheme }) => scheme === 'dark');
+  const otherTheme = isDark ? 'Light theme' : 'Dark theme';
+  const { isOpen, setOpen, menuRef, buttonRef } = usePhoneMenu();
   return (
     <header className="border-b border-line px-2 presenting:hidden">
-      <div className="flex flex-wrap items-center gap-x-0.5 pt-1.5">
+      <div
+        ref={menuRef}
+        data-menu={isOpen ? 'open' : 'closed'}
+        className="flex items-center gap-x-0.5 py-1.5 data-[menu=open]:flex-wrap sm:flex-wrap sm:pb-0"
+      >
         <h1 className="mr-1 flex items-center gap-2 pl-1 font-semibold sm:mr-3 sm:pl-3">
           <img src={logo} alt="" className="size-5" />
           <span className="max-sm:sr-only">Cellwright</span>
         </h1>
-        <div className="flex min-w-0 grow items-center basis-4/5 gap-0.5 sm:basis-0">
+        <div className="flex min-w-0 grow basis-0 items-center gap-0.5 max-sm:contents">
           <Slot name="plantControl" />
         </div>
-        <div className="flex items-center gap-0.5 max-sm:grow max-sm:justify-between">
+        <div className="flex items-center gap-0.5 max-sm:contents">
           <IconButton
             icon={Undo2}
             label="Undo"
@@ -82,13 +89,34 @@ export function Header({ tab }: { tab: Tab }) {
             className="sm:mr-3"
           />
           <Slot name="headerControl" />
-          <Button look="quiet" collapses icon={Presentation} onClick={() => setPresenting(true)}>
+          <Button
+            look="quiet"
+            collapses
+            icon={Presentation}
+            onClick={() => {
+              setOpen(false);
+              setPresenting(true);
+            }}
+          >
             Present
           </Button>
-          <IconButton
+          <Button
+            look="quiet"
+            data-collapses
             icon={isDark ? Sun : Moon}
-            label={isDark ? 'Light theme' : 'Dark theme'}
+            title={otherTheme}
+            className="px-2!"
             onClick={() => chooseScheme(isDark ? 'light' : 'dark')}
+          >
+            <span className="sr-only">{otherTheme}</span>
+          </Button>
+          <IconButton
+            ref={buttonRef}
+            icon={isOpen ? X : Menu}
+            label="Menu"
+            aria-expanded={isOpen}
+            className="sm:hidden"
+            onClick={() => setOpen(!isOpen)}
           />
           <IconButton
             icon={Keyboard}

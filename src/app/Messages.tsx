@@ -8,7 +8,7 @@ export function Messages() {
     <section
       aria-label="Messages"
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-2 bottom-2 z-40 flex flex-col items-end gap-2"
+      className="pointer-events-none fixed inset-x-2 bottom-[calc(var(--tab-bar,0px)+0.5rem)] z-40 flex flex-col items-end gap-2"
     >
       {messages.map((message) => (
         <div

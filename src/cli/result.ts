@@ -106,7 +106,10 @@ function measureWithoutShared(plant: Plant, grouping: Grouping) {
 /** A grouping costs what its families do once each has bought the machines that it lacks. */
 export function groupingResult(problem: Problem, report: GroupingReport, seconds: number): Outcome {
   const { grouping, evaluations, order, cut } = report;
-  const { efficacy, exceptional, voids } = (order ? measureWithoutShared : measureGrouping)(problem.plant, grouping);
+  const { efficacy, exceptional, voids } = (order ? measureWithoutShared : measureGrouping)(
+    problem.plant,
+    grouping,
+  );
   const layout = layoutOfGrouping(grouping);
   return {
     ...layoutResult(problem, { layout, cost: costLayout(problem, layout).cost, evaluations }, seconds),

@@ -81,7 +81,8 @@ export function createSolver(
   const options = method ? optionsFor(method, given) : {};
   const seed = given.number('seed', SEED_RULE) ?? 1;
   const limit = (given.number('time-limit', { min: 0, max: 1e9 }) ?? DEFAULT_SECONDS) || Infinity;
-  for (const flag of [...unusedFlags(method, given), ...unusedGroupingFlags(id, given)]) warn('cellwright', `${id} does not use --${flag}.`);
+  for (const flag of [...unusedFlags(method, given), ...unusedGroupingFlags(id, given)])
+    warn('cellwright', `${id} does not use --${flag}.`);
 
   const limits = setsLimits(given) ? 'the limits' : "the document's limits";
 

@@ -101,7 +101,8 @@ const hasSameParts = (a: Plant, b: Plant) =>
   a.parts.length === b.parts.length && a.parts.every(({ id }, part) => id === b.parts[part]!.id);
 
 /** Cells take their names and colours from such an answer, and not from the layouts that a search passes on its way. */
-const isSettled = ({ status, seconds }: JobState<Progress>) => status !== 'running' || seconds >= SETTLED_AFTER_SECONDS;
+const isSettled = ({ status, seconds }: JobState<Progress>) =>
+  status !== 'running' || seconds >= SETTLED_AFTER_SECONDS;
 
 function publish(): void {
   if (!search) return;

@@ -12,3 +12,6 @@ export async function unhandledFiles(files: readonly File[]): Promise<File[]> {
   for (const handle of handlers) for (const file of left) if (await handle(file)) left.delete(file);
   return [...left];
 }
+
+/** The page's one file input, so that another control can ask for files through it. */
+export const OPEN_INPUT_ID = 'open-files';

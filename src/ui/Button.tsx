@@ -18,7 +18,7 @@ export const buttonClass = (look: ButtonLook = 'plain'): string =>
 interface ButtonProps extends ComponentProps<'button'> {
   look?: ButtonLook;
   icon?: LucideIcon;
-  /** On a narrow screen only the icon shows. For the header. */
+  /** On a narrow screen only the icon shows. In a phone's header it is in the menu. */
   collapses?: boolean;
 }
 
@@ -28,6 +28,7 @@ export function Button({ look, icon: Icon, collapses, className = '', children, 
       type="button"
       // Without it, Safari gives a clicked button no focus.
       tabIndex={0}
+      data-collapses={collapses}
       className={`${buttonClass(look)} ${collapses ? 'max-lg:px-2' : ''} ${className}`}
       {...rest}
     >

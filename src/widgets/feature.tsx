@@ -16,6 +16,8 @@ interface Slots {
   readonly plantControl: object;
   /** In the header, on the right. */
   readonly headerControl: object;
+  /** Across the page, below the header. */
+  readonly banner: object;
   /** Left of the tab, or above it on a phone. Renders nothing while closed. */
   readonly sidePanel: object;
   /** Below the list of lessons: a `ListEntry`. The panel closes when it opens a plant. */

@@ -24,7 +24,10 @@ const familyKey = (ids: readonly number[]) => ids.toSorted(ascending).join();
 
 const coloursByFamily = (arrangement: Arrangement | undefined) =>
   new Map(
-    arrangement?.cells.map(({ parts, colour }) => [familyKey(idsOf(arrangement.problem.plant.parts, parts)), colour]),
+    arrangement?.cells.map(({ parts, colour }) => [
+      familyKey(idsOf(arrangement.problem.plant.parts, parts)),
+      colour,
+    ]),
   );
 
 /**
@@ -54,7 +57,12 @@ export function inheritColours(
 }
 
 /** Cells, and the lines within them, follow the ROC order, so that little moves between that view and this. */
-export function arrange(problem: Problem, layout: Layout, colouredLike?: Arrangement, lastShown?: Arrangement): Arrangement {
+export function arrange(
+  problem: Problem,
+  layout: Layout,
+  colouredLike?: Arrangement,
+  lastShown?: Arrangement,
+): Arrangement {
   const { plant } = problem;
   const order = rocOrder(plant);
   const [row, column] = [positionsIn(order.machines), positionsIn(order.parts)];

@@ -42,7 +42,9 @@ function useOwnResult(): Result | undefined {
   return useMemo(() => {
     if (!arrangement) return undefined;
     const status =
-      limitsBrokenBy(arrangement.problem, layoutOf(arrangement)).length > 0 ? 'made by hand, breaks the limits' : 'made by hand';
+      limitsBrokenBy(arrangement.problem, layoutOf(arrangement)).length > 0
+        ? 'made by hand, breaks the limits'
+        : 'made by hand';
     return { arrangement, status };
   }, [arrangement]);
 }

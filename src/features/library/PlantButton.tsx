@@ -8,7 +8,11 @@ export function PlantButton() {
   const name = useDocument((document) => document.name);
   const hasUnsaved = useLibrary(({ plants }) => plants.some(({ fault }) => fault));
   return (
-    <DialogButton dialog={LibraryDialog} title="Your plants" className="max-w-80 min-w-0 shrink!">
+    <DialogButton
+      dialog={LibraryDialog}
+      title="Your plants"
+      className="min-w-0 shrink! max-sm:grow max-sm:basis-[calc(100%-12.5rem)] max-sm:justify-start sm:max-w-80"
+    >
       <span className="sr-only">Your plants: </span>
       <span data-testid="plant-name" className="truncate font-semibold">
         {name}

@@ -140,7 +140,11 @@ type NumberedArea = Area & { readonly number: number };
 
 type NumberBlocks = (plant: Plant, blocks: Layout) => number[];
 
-function numberedCells(plant: Plant, order: Order, numberBlocks: NumberBlocks = blockNumbers): NumberedArea[] {
+function numberedCells(
+  plant: Plant,
+  order: Order,
+  numberBlocks: NumberBlocks = blockNumbers,
+): NumberedArea[] {
   const { cells } = findCells(plant, order);
   const numbers = numberBlocks(
     plant,

@@ -143,7 +143,10 @@ test('the reordering methods give their order, their grouping and its efficacy',
 });
 
 test('an answer key sorts and prints the file’s rows first', () => {
-  const lines = readFileSync(NINE, 'utf8').trim().split('\n').map((line) => line.split(',').slice(0, -1));
+  const lines = readFileSync(NINE, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(',').slice(0, -1));
   const turned = lines[0].map((_, column) => lines.map((line) => line[column]).join()).join('\n');
   const path = file('turned.csv', turned.replace('machine', 'part'));
   const { stdout, stderr } = run(['solve', path, '--method', 'roc', '--linkage', 'single']);

@@ -8,7 +8,9 @@ import { layoutFromText, problemOf, workedProblem } from '../../support/plants';
 const problem = workedProblem('nine-parts');
 const arranged = (text, ...earlier) => arrange(problem, layoutFromText(problem.plant, text), ...earlier);
 const namesOf = ({ cells }) =>
-  Object.fromEntries(cells.map(({ parts, name }) => [labelsOf(problem.plant.parts, parts).sort().join(''), name]));
+  Object.fromEntries(
+    cells.map(({ parts, name }) => [labelsOf(problem.plant.parts, parts).sort().join(''), name]),
+  );
 
 test('a cell keeps its name and colour when the cells before it merge', () => {
   const before = arranged('ACE|HI|BF|G|D');
@@ -32,7 +34,9 @@ test('in the story, a block that is not divided has its last name from the start
     [[0, 1], [0, 2], [3]].map((needs, part) => ({ label: 'ABC'[part], needs })),
   );
   const best = arrange(problemOf(plant), [[0], [1], [2]]);
-  const { figure } = storySteps(best, true).map((step) => step()).find(({ sentence }) => sentence.startsWith('Reordering finds'));
+  const { figure } = storySteps(best, true)
+    .map((step) => step())
+    .find(({ sentence }) => sentence.startsWith('Reordering finds'));
   const texts = figure.draw(frameOf(800, 600, 14)).shapes.map(({ text }) => text);
   expect(texts.filter((text) => /^Cell \d/.test(text))).toEqual(['Cell 1', 'Cell 3']);
 });
