@@ -37,7 +37,7 @@ function inflowFromSets(amounts: Amounts): (machine: number, set: number) => num
 }
 
 /** A dynamic programme over the sets of machines still to be placed. Undefined if there are too many ties. */
-function exactOrder(amounts: Amounts, tolerance: number): number[] | undefined {
+function exactOrder(amounts: Amounts, tolerance: number, mostStates: number): number[] | undefined {
   const count = amounts.length;
   const inflow = inflowFromSets(amounts);
   const least = new Float64Array(1 << count);
@@ -55,7 +55,7 @@ function exactOrder(amounts: Amounts, tolerance: number): number[] | undefined {
   /** Of the machines that can follow `previous` at no more backtracking, the one that leads to most in sequence. */
   function choose(set: number, previous: number): { machine: number; inSequence: number } {
     const best = { machine: -1, inSequence: set === 0 ? 0 : -Infinity };
-    for (let machine = 0; machine < count && known.size <= MAX_TIED_STATES; machine++) {
+    for (let machine = 0; machine < count && known.size <= mostStates; machine++) {
       const rest = set & ~(1 << machine);
       if (rest === set || least[rest]! + inflow(machine, set) > least[set]! + tolerance) continue;
       const state = rest * count + machine;
@@ -68,7 +68,7 @@ function exactOrder(amounts: Amounts, tolerance: number): number[] | undefined {
   const order: number[] = [];
   for (let set = least.length - 1; set > 0; set ^= 1 << order.at(-1)!) {
     order.push(choose(set, order.at(-1) ?? count).machine);
-    if (known.size > MAX_TIED_STATES) return undefined;
+    if (known.size > mostStates) return undefined;
   }
   return order;
 }
@@ -81,13 +81,13 @@ const beats = (a: Score, b: Score, tolerance: number) =>
     : a.inSequence > b.inSequence + tolerance;
 
 /** Iterated local search: each machine in turn goes to its best place, and a few are then thrown elsewhere. */
-function searchedLine(chart: FromToChart, amounts: Amounts, tolerance: number): Line {
+function searchedLine(chart: FromToChart, amounts: Amounts, tolerance: number, mostWork: number): Line {
   const count = amounts.length;
   const between = (from = count, to = count) => amounts[from]?.[to] ?? 0;
   let work = 0;
   function descend(start: readonly number[]): Line {
     let order = start;
-    for (let machine = 0, settled = 0; settled < count && work < MAX_SEARCH_WORK; machine++, settled++) {
+    for (let machine = 0, settled = 0; settled < count && work < mostWork; machine++, settled++) {
       machine %= count;
       const others = order.filter((other) => other !== machine);
       let backtracking = 0;
@@ -108,7 +108,7 @@ function searchedLine(chart: FromToChart, amounts: Amounts, tolerance: number): 
   const random = createRandom(1);
   const [first, second] = [descend(hollier1(chart).order), descend(hollier2(chart).order)];
   let best = beats(second, first, tolerance) ? second : first;
-  for (let restart = 0; restart < SEARCH_RESTARTS && work < MAX_SEARCH_WORK; restart++) {
+  for (let restart = 0; restart < SEARCH_RESTARTS && work < mostWork; restart++) {
     const shaken = range(2 + random.below(5)).reduce(
       (order) => movedTo(order, random.below(count), random.below(count)),
       best.order,
@@ -119,12 +119,15 @@ function searchedLine(chart: FromToChart, amounts: Amounts, tolerance: number): 
   return best;
 }
 
-export function bestLine(chart: FromToChart, mostExact = MAX_EXACT_MACHINES): BestLine {
+/** Where many lines are wanted at once, each gets only a `share` of the usual effort. */
+export function bestLine(chart: FromToChart, share = 1): BestLine {
   const amounts = amountsIn(chart);
   const tolerance = totalOf(chart) * 1e-13;
   if (chart.moves.length === 0) return { ...lineOf(chart, range(amounts.length)), isProven: true };
-  const order = amounts.length <= mostExact && exactOrder(amounts, tolerance);
+  const order =
+    amounts.length <= MAX_EXACT_MACHINES + Math.log2(share) &&
+    exactOrder(amounts, tolerance, MAX_TIED_STATES * share);
   return order
     ? { ...lineOf(chart, order), isProven: true }
-    : { ...searchedLine(chart, amounts, tolerance), isProven: false };
+    : { ...searchedLine(chart, amounts, tolerance, MAX_SEARCH_WORK * share), isProven: false };
 }

@@ -6,11 +6,11 @@ import type { Move } from './fromTo';
 import { Grid, rowsUsed, type Placement } from './grid';
 
 /** Every floor gets this effort, since a shop laid out badly would flatter the cells. */
-const TRIALS_A_BLOCK = 400;
+const TRIALS_A_PAIR = 150;
 const MAX_ANNEALING_WORK = 9_000_000;
 const MAX_EXCHANGE_WORK = 3_000_000;
 /** As a share of the mean travel of a block. */
-const FIRST_TEMPERATURE = 0.2;
+const FIRST_TEMPERATURE = 0.6;
 /** Floor for each square that is built on, which leaves room to move things. */
 const SLACK = 1.25;
 const ASPECT = 1.15;
@@ -132,7 +132,7 @@ function anneal(grid: TravelGrid): void {
   let travel = grid.travel();
   let best = { travel, places: [...grid.places] };
   for (let trial = 0, progress = 0; progress < 1; trial++) {
-    progress = Math.max(trial / (TRIALS_A_BLOCK * blocks.length), grid.work / MAX_ANNEALING_WORK);
+    progress = Math.max(trial / (TRIALS_A_PAIR * blocks.length ** 2), grid.work / MAX_ANNEALING_WORK);
     const block = random.below(blocks.length);
     const { turns } = blocks[block]!;
     const turn = turns[random.below(turns.length)]!;

@@ -8,9 +8,6 @@ import type { Family } from '../model/problem';
 import { bestLine } from './bestLine';
 import { chartOf } from './fromTo';
 
-/** A floor may have hundreds of cells, so the order of a larger one is searched for. */
-const MAX_EXACT_MACHINES = 16;
-
 /** The machines of one type in one room. */
 export interface RoomStation {
   readonly machine: number;
@@ -50,7 +47,12 @@ const department = (plant: Plant, machine: number, copies: number): Room => ({
   stations: [{ machine, copies }],
 });
 
-function cellRoom(plant: Plant, cell: NonNullable<Room['cell']>, stations: readonly RoomStation[]): Room {
+function cellRoom(
+  plant: Plant,
+  cell: NonNullable<Room['cell']>,
+  stations: readonly RoomStation[],
+  cellCount: number,
+): Room {
   const machines = stations.map(({ machine }) => machine).sort(ascending);
   const chart = chartOf(plant, cell.parts, machines, 'batches');
   const stationAt = (place: number) => stations.find(({ machine }) => machine === machines[place])!;
@@ -58,7 +60,7 @@ function cellRoom(plant: Plant, cell: NonNullable<Room['cell']>, stations: reado
     idsOf(items, indices).sort(ascending)[0] ?? '';
   return {
     key: `c${lowestId(plant.parts, cell.parts)}/${lowestId(plant.machines, machines)}`,
-    stations: chart.moves.length > 0 ? bestLine(chart, MAX_EXACT_MACHINES).order.map(stationAt) : stations,
+    stations: chart.moves.length > 0 ? bestLine(chart, 1 / cellCount).order.map(stationAt) : stations,
     cell,
   };
 }
@@ -87,6 +89,7 @@ export function cellRooms(cells: Cells): Room[] {
             machines
               .filter((machine) => !shared.includes(machine))
               .map((machine) => ({ machine, copies: baseline[machine] || 1 })),
+            cells.grouping.length,
           ),
         )
       : cells.cells.map(({ name, colour, parts, machines, copies }, index) =>
@@ -99,6 +102,7 @@ export function cellRooms(cells: Cells): Room[] {
               label,
               hasDuplicate,
             })),
+            cells.cells.length,
           ),
         );
   return [...rooms, ...shared.map((machine) => department(plant, machine, oneShop.get(machine)!.copies))];

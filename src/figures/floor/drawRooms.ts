@@ -1,6 +1,7 @@
-import type { Floor, Side } from '../../core/flow/floor';
+import { SIDES, type Floor, type Side } from '../../core/flow/floor';
 import { plural } from '../../core/format';
 import { labelsOf } from '../../core/model/plant';
+import { cellTarget } from '../../core/model/target';
 import { formatMoney } from '../../core/model/units';
 import { smallestTextIn, type Frame } from '../kit/figure';
 import { centredLines, linesIn } from '../kit/names';
@@ -73,7 +74,7 @@ function drawRoomTexts(
   walls: Box,
   fit: FloorFit,
   frame: Frame,
-): Shape<never>[] {
+): Shape<FloorHit>[] {
   const { theme } = frame;
   const { cell } = room;
   const margin = (walls.height - (room.height - 1) * fit.pitch.y - fit.tile.height) / 2;
@@ -92,8 +93,21 @@ function drawRoomTexts(
   const cost = cell && scene.floors.cells.travel === undefined && scene.costs?.cells[cell.index];
   const look = { type: 'text', x: walls.x + pad, y: walls.y + margin * 0.54, size } as const;
   const key = cell ? `room ${cell.colour}` : room.key;
-  const shapes: Shape<never>[] = [
-    { ...look, key, text: name, bold: true, fill: cell ? swatchOf(theme, cell.colour).ink : theme.muted },
+  const index = scene.floors.cells.rooms.indexOf(room);
+  const meaning = {
+    target: cell && cellTarget(scene.plant, cell),
+    tip: scene.explainRoom('cells', index),
+    value: { side: 'cells', room: index, pitch: fit.pitch },
+  } as const;
+  const shapes: Shape<FloorHit>[] = [
+    {
+      ...look,
+      ...meaning,
+      key,
+      text: name,
+      bold: true,
+      fill: cell ? swatchOf(theme, cell.colour).ink : theme.muted,
+    },
   ];
   if (cost && textWidth(name, size, true) + textWidth(cost, size) + size * 0.6 <= width)
     shapes.push({
@@ -156,7 +170,7 @@ function drawStation(
     const box = tileOf(fit, side, square);
     if (fit.zoom && !overlaps(box, fit.zoom.area)) return [];
     const isDuplicate = !!hasDuplicate && copy === squares.length - 1;
-    const key = `machine ${side} ${cell?.colour ?? ''} ${id} ${copy}`;
+    const key = `machine ${SIDES.indexOf(side)}/${cell?.colour ?? ''}/${id}/${copy}`;
     const fill = isDuplicate ? swatch.ink : frame.theme.paper;
     const stroke = isDuplicate ? swatch.ink : cell ? swatch.fill : frame.theme.edge;
     const strokeWidth = Math.min(hairline(frame) * 1.1, tile.height / 8);

@@ -95,7 +95,11 @@ function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<Fl
     }));
     const parts = [...plant.parts.keys()].filter(isPointedAt).slice(0, MAX_ROUTES);
     return [
-      ...highlightOf({ shapes: [...shapes, ...walls] }, frame, target).map((shape) => ({
+      ...highlightOf(
+        { shapes: [...shapes.filter(({ type }) => type === 'rect'), ...walls] },
+        frame,
+        target,
+      ).map((shape) => ({
         ...shape,
         clipped: true,
       })),

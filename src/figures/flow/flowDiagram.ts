@@ -70,7 +70,7 @@ function draw(chart: FromToChart, lines: readonly NamedLine[], frame: Frame): Dr
     const arrows = drawArrows(key, chart, line.order, row, band, frame);
     const boxOf = (machine: number) => row.boxAt(line.order.indexOf(machine), band.middle);
     const boxes = line.order.flatMap((machine) =>
-      row.draw(`${key} machine ${machine}`, machine, boxOf(machine), {
+      row.draw(`machine ${index}/${machine}`, machine, boxOf(machine), {
         value: { line: index, machine, pitch: row.pitch },
       }),
     );

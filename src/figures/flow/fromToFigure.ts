@@ -251,7 +251,7 @@ export function drawFromTo(
       ...(height >= size * 1.2
         ? [
             {
-              ...name(`row ${row}`, rowNames[row]!, row),
+              ...name(`machine ${row} →`, rowNames[row]!, row),
               x: namesX,
               y: yOf(row + 0.5),
               anchor: 'end',
@@ -261,7 +261,7 @@ export function drawFromTo(
       ...margins.flatMap((sums, index) => drawSum(sums, row, marginBox(index, yOf(row), height))),
     ]),
     ...columns.flatMap((column): Shape<never>[] => {
-      const label = { ...name(`column ${column}`, columnNames[column]!, column), x: xOf(column + 0.5) };
+      const label = { ...name(`machine → ${column}`, columnNames[column]!, column), x: xOf(column + 0.5) };
       const fits = width >= (isTurned ? size * 1.2 : textWidth(label.text, size) + size * 0.2);
       const placed = isTurned
         ? { ...label, y: body.y - size * 0.4, angle: -90 }

@@ -46,7 +46,7 @@ export function hollierFigure(chart: FromToChart, step: LineStep, title: string)
         const isMarked = step.showsRatios
           ? step.marked[0]?.machine === machine
           : !step.struck.includes(machine);
-        return row.draw(`line 0 machine ${machine}`, machine, box, { isMarked });
+        return row.draw(`machine 0/${machine}`, machine, box, { isMarked });
       });
       return { ...drawing, shapes: [...drawing.shapes, ...places] };
     },

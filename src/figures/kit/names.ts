@@ -96,7 +96,7 @@ export function keyList(frame: Frame, names: readonly string[], mostHeight: numb
           return column.flatMap((index): Shape<never>[] => [
             {
               ...look,
-              key: `key ${index}`,
+              key: `machine #${index}`,
               text: String(index + 1),
               x: x - size * 0.45,
               y: y(),

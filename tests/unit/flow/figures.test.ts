@@ -9,6 +9,7 @@ import { shapeBox } from '../../../src/figures/kit/bounds';
 import { WHOLE_VIEW } from '../../../src/figures/kit/figure';
 import { probeAt } from '../../../src/figures/kit/probe';
 import { THEMES } from '../../../src/figures/kit/theme';
+import { withoutAnswer } from '../../../src/figures/matrix/withoutAnswer';
 import { referenceCells, TEXTBOOK_CHART } from '../../support/flow';
 import { productionPlant } from '../../support/production';
 import { sheetFor, textsIn } from '../figures/support';
@@ -69,6 +70,13 @@ describe.each(Object.entries(CHARTS))('the figures of %s', (_, chart) => {
 test.each(['slide', 'column', 'page'])('the floors of real plants fit a %s', (preset) => {
   for (const name of ['gear-shop', 'hundred-twenty'])
     expectClean(shopFloorFigure(referenceCells(name)), preset);
+});
+
+test('with the answer hidden, the floor gives no cell away and a chart keeps the names of its machines', () => {
+  const cells = referenceCells('gear-shop');
+  expect(withoutAnswer(shopFloorFigure(cells), cells).kind).toBe('matrix');
+  const texts = textsIn(sheetFor(withoutAnswer(fromToFigure(TEXTBOOK_CHART, 'The chart'), cells)));
+  expect(texts.filter((text) => /\d/.test(text))).toEqual([...'12341234']);
 });
 
 test('the chart has its sums, in the figure and in its table', () => {

@@ -103,6 +103,10 @@ test('no exchange of two rooms improves either floor of the gear shop', () => {
       }
 });
 
+test('the gear shop’s departments are placed within 2% of the least travel known, so as not to flatter the cells', () => {
+  expect(floorsOf(GEAR_SHOP).shop.travel).toBeLessThan(21_500 * 1.02);
+});
+
 test('a plant without routes has floors, but no travel', () => {
   const problem = workedProblem('nine-parts');
   const floors = floorsOf(

@@ -90,7 +90,7 @@ test('on random cells of five machines, method 1 misses the least backtracking a
 
 test('twenty machines are proven, and the search agrees', () => {
   const chart = randomChart(20, createRandom(1), 0.2);
-  const [exact, searched] = [bestLine(chart), bestLine(chart, 0)];
+  const [exact, searched] = [bestLine(chart), bestLine(chart, 0.5)];
   expect([exact.isProven, searched.isProven]).toEqual([true, false]);
   expect(searched.backtracking).toBe(exact.backtracking);
 });
