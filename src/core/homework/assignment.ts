@@ -24,7 +24,8 @@ export interface Assignment {
 
 /** Copies fields by name, so that one which a question gains later stays behind. */
 function withoutKey({ id, name, question, form }: Question): BlankQuestion {
-  if (form.type !== 'numbers') return { id, name, question, form: { type: form.type, noun: form.noun, items: form.items } };
+  if (form.type !== 'numbers')
+    return { id, name, question, form: { type: form.type, noun: form.noun, items: form.items } };
   const entries = form.entries.map(({ label, unit, at }) => ({ label, unit, at }));
   return { id, name, question, form: { type: form.type, grid: form.grid, entries } };
 }
@@ -32,7 +33,16 @@ function withoutKey({ id, name, question, form }: Question): BlankQuestion {
 export function assignmentOf(set: HomeworkSet, variant: number): Assignment {
   const { student, code } = set.variants[variant - 1]!;
   const { statement, tables, questions } = quizOf(set, variant);
-  return { set: set.id, title: set.title, variant, student, code, statement, tables, questions: questions.map(withoutKey) };
+  return {
+    set: set.id,
+    title: set.title,
+    variant,
+    student,
+    code,
+    statement,
+    tables,
+    questions: questions.map(withoutKey),
+  };
 }
 
 export const blankAnswer = ({ form }: BlankQuestion): string[] =>

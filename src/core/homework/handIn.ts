@@ -13,7 +13,10 @@ export interface HandIn extends Pick<Assignment, 'set' | 'title' | 'variant' | '
 }
 
 /** FNV-1a in 64 bits. It shows an edit or damage, and is no signature. */
-export function checksumOf({ set, variant, student, answers, time }: Omit<HandIn, 'checksum'>, code: string): string {
+export function checksumOf(
+  { set, variant, student, answers, time }: Omit<HandIn, 'checksum'>,
+  code: string,
+): string {
   const byId = Object.entries(answers).sort(([a], [b]) => (a < b ? -1 : 1));
   let hash = 0xcbf29ce484222325n;
   for (const letter of JSON.stringify([code, set, variant, student, time, byId, code]))

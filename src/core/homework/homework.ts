@@ -27,12 +27,15 @@ export interface HomeworkSet {
   readonly variants: readonly Variant[];
 }
 
-const quizzes = new WeakMap<Variant, Quiz>();
+/** A class takes seconds to draw, and is marked again with every hand-in. */
+const cache = new Map<string, Quiz>();
 
 export function quizOf({ kind, level, variants }: HomeworkSet, number: number): Quiz {
-  const variant = variants[number - 1]!;
-  if (!quizzes.has(variant)) quizzes.set(variant, createQuiz({ kind, level, seed: variant.seed }));
-  return quizzes.get(variant)!;
+  const { seed } = variants[number - 1]!;
+  const key = `${kind} ${level} ${seed}`;
+  if (cache.size > 2 * MAX_VARIANTS) cache.clear();
+  if (!cache.has(key)) cache.set(key, createQuiz({ kind, level, seed }));
+  return cache.get(key)!;
 }
 
 export const variantName = (number: number, student: string): string =>

@@ -4,7 +4,9 @@ import { checksumOf, type HandIn } from './handIn';
 import { quizOf, type HomeworkSet } from './homework';
 
 /** A file or a link that the lecturer has brought: a hand-in, or the reason why it is none. */
-export type Submission = { readonly source: string } & ({ readonly handIn: HandIn } | { readonly fault: string });
+export type Submission = { readonly source: string } & (
+  { readonly handIn: HandIn } | { readonly fault: string }
+);
 
 export type Status = 'marked' | 'duplicate' | 'missing' | 'altered' | 'foreign' | 'unreadable';
 
@@ -24,7 +26,8 @@ type Readable = Extract<Submission, { handIn: HandIn }>;
 
 export const formatScore = ({ score, outOf }: Marks): string => `${formatNumber(score, 2)} of ${outOf}`;
 
-const belongsTo = (set: HomeworkSet, { set: id, variant }: HandIn) => id === set.id && variant - 1 in set.variants;
+const belongsTo = (set: HomeworkSet, { set: id, variant }: HandIn) =>
+  id === set.id && variant - 1 in set.variants;
 
 const sourcesOf = (submissions: readonly Submission[]) => listOf(submissions.map(({ source }) => source));
 
@@ -34,7 +37,8 @@ function variantRow(set: HomeworkSet, variant: number, submissions: readonly Rea
   const [latest, ...earlier] = submissions
     .filter((submission) => !altered.includes(submission))
     .sort((a, b) => b.handIn.time.localeCompare(a.handIn.time));
-  const notes = altered.length > 0 ? [`Changed after it was made, and not marked: ${sourcesOf(altered)}.`] : [];
+  const notes =
+    altered.length > 0 ? [`Changed after it was made, and not marked: ${sourcesOf(altered)}.`] : [];
   if (!latest) {
     const status = altered.length > 0 ? 'altered' : 'missing';
     return { variant, student, status, source: sourcesOf(altered), note: notes.join(' ') };
@@ -45,7 +49,9 @@ function variantRow(set: HomeworkSet, variant: number, submissions: readonly Rea
       const author = other.handIn.student === latest.handIn.student ? '' : `, by ${other.handIn.student}`;
       return `${other.source} (${formatScore(marksOf(other))}${author})`;
     });
-    notes.unshift(`The latest of ${plural(earlier.length + 1, 'hand-in')} counts. Not counted: ${listOf(others)}.`);
+    notes.unshift(
+      `The latest of ${plural(earlier.length + 1, 'hand-in')} counts. Not counted: ${listOf(others)}.`,
+    );
   }
   return {
     ...latest,

@@ -30,7 +30,9 @@ function nearMisses({ form }: Question): string[] {
         .filter((target) => target !== home)
         .map((target) =>
           writeGroups(
-            form.key.map((group) => (group === target ? [...group, item] : group.filter((other) => other !== item))),
+            form.key.map((group) =>
+              group === target ? [...group, item] : group.filter((other) => other !== item),
+            ),
             form.items,
           ),
         ),

@@ -29,8 +29,9 @@ export const shapeOf = (quiz: Quiz & QuizId): string =>
 
 /** How many entries there are to read in the tables, and to work out in the answers. */
 export const workloadOf = ({ tables, questions }: Quiz): number =>
-  [...tables.flatMap(({ rows }) => rows.flat()), ...questions.flatMap(({ solution }) => solution)].filter(Boolean)
-    .length;
+  [...tables.flatMap(({ rows }) => rows.flat()), ...questions.flatMap(({ solution }) => solution)].filter(
+    Boolean,
+  ).length;
 
 /**
  * Finds the seeds of `count` exercises that are equally hard, have one key each, and share neither tables nor key.

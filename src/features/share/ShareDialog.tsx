@@ -12,7 +12,7 @@ import { Dialog } from '../../ui/Dialog';
 import { Hint, Note } from '../../ui/Note';
 import { More } from '../../ui/Section';
 import { downloadDocument } from '../../widgets/downloadDocument';
-import { CopyField } from './CopyField';
+import { CopyField } from '../../ui/CopyField';
 
 /** Mail and chat programs may cut a longer link. */
 const SAFE_LENGTH = 2000;

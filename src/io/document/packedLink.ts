@@ -39,7 +39,8 @@ export async function packForLink(value: unknown): Promise<string> {
 /** `content` names what the link should hold, such as "plant". */
 export async function unpackFromLink(text: string, content: string): Promise<unknown> {
   const advice = `Copy the whole link, or ask for the ${content} as a file.`;
-  if (/^\d*(\.\d*)?$/.test(text)) throw new Error(`This link is cut off before its ${content} begins. ${advice}`);
+  if (/^\d*(\.\d*)?$/.test(text))
+    throw new Error(`This link is cut off before its ${content} begins. ${advice}`);
   checkVersion(parseInt(text), SOURCE);
   const [, length, rest] = /^\d+\.(\d{1,9})\.(.*)$/.exec(text) ?? [];
   if (rest === undefined) throw damaged(SOURCE, 'its beginning has been changed');

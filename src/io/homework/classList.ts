@@ -15,7 +15,8 @@ const NAME_HEADING =
   /^((first|given|last|family|full|student'?s?)[ _-]?)?name$|^(surname|forename|students?|names|vorname|nachname|nom|prénom|nombre|apellidos?|nome|ad[ıi]?|soyad[ıi]?)$/i;
 const OTHER_HEADING = /^(e-?mail( address)?|(student )?(id|no\.?|number)( number)?|username|group)$/i;
 
-const isHeader = (row: readonly string[]) => row.some((cell) => NAME_HEADING.test(cell) || OTHER_HEADING.test(cell));
+const isHeader = (row: readonly string[]) =>
+  row.some((cell) => NAME_HEADING.test(cell) || OTHER_HEADING.test(cell));
 const isName = (cell = '') => /\p{L}/u.test(cell) && !/[\d@]/.test(cell);
 
 function rowsOf(text: string): string[][] {
@@ -26,7 +27,8 @@ function rowsOf(text: string): string[][] {
     .map((row) => row.map((cell) => cell.replace(/\s+/g, ' ').trim()))
     .filter((row) => row.some(Boolean));
   // "Family name, given name" is one name.
-  const isOneColumn = delimiter === ',' && !isHeader(rows[0] ?? []) && rows.flat().every((cell) => !cell || isName(cell));
+  const isOneColumn =
+    delimiter === ',' && !isHeader(rows[0] ?? []) && rows.flat().every((cell) => !cell || isName(cell));
   return isOneColumn ? rows.map((row) => [row.filter(Boolean).join(', ')]) : rows;
 }
 
@@ -39,7 +41,9 @@ export function readClassList(text: string): ClassList {
     rows.some((row) => row[column]),
   );
   const headed = columns.filter((column) => NAME_HEADING.test(header?.[column] ?? ''));
-  const wordy = columns.filter((column) => rows.filter((row) => isName(row[column])).length > rows.length / 2);
+  const wordy = columns.filter(
+    (column) => rows.filter((row) => isName(row[column])).length > rows.length / 2,
+  );
   const names = [headed, wordy.slice(0, 2), columns.slice(0, 1)].find(({ length }) => length > 0) ?? [];
   const others = columns.filter((column) => !names.includes(column));
   return {

@@ -38,7 +38,9 @@ const handIn = z.object({ ...address, answers: answersSchema, time: text, checks
 const answerForm = z.union([
   z.object({
     type: z.literal('numbers'),
-    entries: z.array(z.object({ label: text, unit: z.optional(text), at: z.optional(z.tuple([count, count])) })),
+    entries: z.array(
+      z.object({ label: text, unit: z.optional(text), at: z.optional(z.tuple([count, count])) }),
+    ),
     grid: z.optional(z.object({ corner: text, rows: texts, columns: texts })),
   }),
   z.object({ type: z.enum(['order', 'partition']), noun: text, items: texts }),
@@ -53,10 +55,14 @@ const SCHEMAS: { [Name in Form]: z.ZodMiniType<Contents[Name]> } = {
       level: z.literal(LEVELS),
       detailHeadings: texts,
       variants: z
-        .array(z.object({ student: text, details: texts, seed: count.check(z.lte(SEED_RULE.max)), code: text }))
+        .array(
+          z.object({ student: text, details: texts, seed: count.check(z.lte(SEED_RULE.max)), code: text }),
+        )
         .check(z.minLength(1), z.maxLength(MAX_VARIANTS)),
     }),
-    submissions: z.array(z.union([z.object({ source: text, handIn }), z.object({ source: text, fault: text })])),
+    submissions: z.array(
+      z.union([z.object({ source: text, handIn }), z.object({ source: text, fault: text })]),
+    ),
   }),
   assignment: z.object({
     ...address,

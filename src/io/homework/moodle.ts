@@ -8,7 +8,13 @@ const QUESTION_WEIGHT = 120;
 
 /** XML has no way to write these. */
 const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '{': '&#123;', '}': '&#125;' };
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '{': '&#123;',
+  '}': '&#125;',
+};
 
 /** A brace could open a gap. With no ">" left, the text cannot end its CDATA section either. */
 const html = (text: string) => text.replace(UNWRITABLE, ' ').replace(/[&<>{}]/g, (mark) => ENTITIES[mark]!);
@@ -27,28 +33,39 @@ function choiceGap(weight: number, choices: readonly string[], right: number): s
 function table(columns: readonly string[], rows: readonly (readonly string[])[], caption = ''): string {
   const head = columns.map((column) => `<th scope="col">${column}</th>`).join('');
   const body = rows.map(
-    ([heading, ...cells]) => `<tr><th scope="row">${heading}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`,
+    ([heading, ...cells]) =>
+      `<tr><th scope="row">${heading}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`,
   );
   const title = caption && `<caption style="caption-side: top">${caption}</caption>`;
   return `<table border="1" cellpadding="4">${title}<tr>${head}</tr>\n${body.join('\n')}</table>`;
 }
 
 const givenTable = ({ title, columns, rows }: GivenTable) =>
-  table(columns.map(html), rows.map((row) => row.map(html)), html(title));
+  table(
+    columns.map(html),
+    rows.map((row) => row.map(html)),
+    html(title),
+  );
 
 function numberGaps({ entries, grid }: NumbersForm, weight: number): string {
   const gaps = entries.map(
     ({ key, tolerance, unit }) =>
       `{${weight}:NUMERICAL:=${tidy(key)}:${tidy(tolerance && tolerance + 1e-9)}}${unit ? ` ${html(unit)}` : ''}`,
   );
-  const gapAt = (row: number, column: number) => gaps[entries.findIndex(({ at }) => at?.[0] === row && at[1] === column)] ?? '';
+  const gapAt = (row: number, column: number) =>
+    gaps[entries.findIndex(({ at }) => at?.[0] === row && at[1] === column)] ?? '';
   const chart =
     grid &&
     table(
       [grid.corner, ...grid.columns].map(html),
-      grid.rows.map((heading, row) => [html(heading), ...grid.columns.map((_, column) => gapAt(row, column))]),
+      grid.rows.map((heading, row) => [
+        html(heading),
+        ...grid.columns.map((_, column) => gapAt(row, column)),
+      ]),
     );
-  const lines = entries.flatMap(({ label, at }, place) => (grid && at ? [] : `<p>${html(label)}: ${gaps[place]}</p>`));
+  const lines = entries.flatMap(({ label, at }, place) =>
+    grid && at ? [] : `<p>${html(label)}: ${gaps[place]}</p>`,
+  );
   const advice = grid ? '<p>Fill in every box, with 0 where there is nothing.</p>' : [];
   return [advice, chart ?? [], lines].flat().join('\n');
 }
@@ -58,12 +75,16 @@ function gapsOf({ form }: Question): string {
   const weight = Math.max(1, Math.round(QUESTION_WEIGHT / size));
   if (form.type === 'numbers') return numberGaps(form, weight);
   const { items, noun } = form;
-  if (form.type === 'order') return `<p>From first to last: ${form.key.map((item) => choiceGap(weight, items, item)).join(' ')}</p>`;
+  if (form.type === 'order')
+    return `<p>From first to last: ${form.key.map((item) => choiceGap(weight, items, item)).join(' ')}</p>`;
   // Groups have no order, so each is named by its first item.
   const firstWith = (item: number) => Math.min(...form.key.find((group) => group.includes(item))!);
   return [
     `<p>For each ${html(noun)}, choose the ${html(noun)} of its group that comes first in the list. That may be itself.</p>`,
-    ...items.map((label, item) => `<p>${html(`${capitalise(noun)} ${label}`)}: ${choiceGap(weight, items, firstWith(item))}</p>`),
+    ...items.map(
+      (label, item) =>
+        `<p>${html(`${capitalise(noun)} ${label}`)}: ${choiceGap(weight, items, firstWith(item))}</p>`,
+    ),
   ].join('\n');
 }
 
@@ -72,7 +93,8 @@ const clozeText = ({ statement, tables, questions }: Quiz) =>
     `<p>${html(statement)}</p>`,
     ...tables.map(givenTable),
     ...questions.map(
-      (question, index) => `<p><strong>${index + 1}. ${html(question.name)}.</strong> ${html(question.question)}</p>\n${gapsOf(question)}`,
+      (question, index) =>
+        `<p><strong>${index + 1}. ${html(question.name)}.</strong> ${html(question.question)}</p>\n${gapsOf(question)}`,
     ),
   ].join('\n');
 

@@ -5,4 +5,5 @@ export const FORMAT_PREFIX = 'cellwright-homework-';
 export const looksLikeHomework = (start: string): boolean =>
   new RegExp(`^\\s*\\{[^]*"format"\\s*:\\s*"${FORMAT_PREFIX}`).test(start);
 
-export const isHomeworkLink = (fragment: string): boolean => /^#(homework$|assignment=|hand-in=)/.test(fragment);
+export const isHomeworkLink = (fragment: string): boolean =>
+  /^#(homework(=|$)|assignment=|hand-in=)/.test(fragment);

@@ -36,7 +36,8 @@ function linksIn(text: string): { form: LinkedForm; packed: string }[] {
 
 /** A hand-in file's text, or any text with links in it. A link is named by its last characters, to be found again. */
 export async function submissionsInText(text: string, file?: string): Promise<Submission[]> {
-  if (looksLikeHomework(text.slice(0, 500))) return [await submissionOf(file ?? 'pasted text', () => readFile(text))];
+  if (looksLikeHomework(text.slice(0, 500)))
+    return [await submissionOf(file ?? 'pasted text', () => readFile(text))];
   const links = linksIn(text);
   if (links.length === 0 && file) return [{ source: file, fault: NO_HAND_IN }];
   return Promise.all(

@@ -10,14 +10,32 @@ const rounded = (value: number) => Math.round(value * 100) / 100;
 export function marksTable(set: HomeworkSet, rows: readonly MarkRow[]): Rows {
   const questions = quizOf(set, 1).questions.map(({ name }, index) => `${index + 1}. ${name}`);
   return [
-    ['Variant', 'Student', ...set.detailHeadings, 'Status', 'Mark', 'Out of', 'Percent', ...questions, 'Handed in', 'Source', 'Note'],
+    [
+      'Variant',
+      'Student',
+      ...set.detailHeadings,
+      'Status',
+      'Mark',
+      'Out of',
+      'Percent',
+      ...questions,
+      'Handed in',
+      'Source',
+      'Note',
+    ],
     ...rows.map(({ variant, student, status, marks, handIn, source, note }) => [
       variant ?? null,
       student,
-      ...set.detailHeadings.map((_, column) => (variant && set.variants[variant - 1]!.details[column]) || null),
+      ...set.detailHeadings.map(
+        (_, column) => (variant && set.variants[variant - 1]!.details[column]) || null,
+      ),
       status,
-      ...(marks ? [marks.score, marks.outOf, (100 * marks.score) / marks.outOf].map(rounded) : [null, null, null]),
-      ...questions.map((_, index) => (marks?.questions[index] ? rounded(marks.questions[index].score) : null)),
+      ...(marks
+        ? [marks.score, marks.outOf, (100 * marks.score) / marks.outOf].map(rounded)
+        : [null, null, null]),
+      ...questions.map((_, index) =>
+        marks?.questions[index] ? rounded(marks.questions[index].score) : null,
+      ),
       handIn?.time ?? null,
       source,
       note,

@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { useId } from 'react';
 import { MAX_CHOICES, type Choice, type Question, type Task } from '../../../io/document/step';
 import { Button, IconButton } from '../../../ui/Button';
-import { TextBox } from './TextBox';
+import { TextBox } from '../../../ui/TextBox';
 
 const NO_CHOICE: Choice = { text: '', why: '' };
 

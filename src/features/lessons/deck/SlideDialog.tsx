@@ -8,7 +8,7 @@ import { Hint } from '../../../ui/Note';
 import { plainText } from '../markup';
 import { NEW_QUESTION, QuestionFields, TaskFields } from './ActivityFields';
 import { pinScene } from './edit';
-import { TextBox } from './TextBox';
+import { TextBox } from '../../../ui/TextBox';
 
 /** A task without words: the clicker plays the figure's steps before it turns the page. */
 const PLAY_TO_END = { ask: '', outcome: '', playTo: LAST_STEP };

@@ -1,7 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { Button, type ButtonLook } from '../../ui/Button';
-import { INPUT_CLASS } from '../../ui/Field';
+import { Button, type ButtonLook } from './Button';
+import { INPUT_CLASS } from './Field';
 
 interface CopyFieldProps {
   label: string;

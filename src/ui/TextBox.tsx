@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { INPUT_CLASS } from '../../../ui/Field';
+import { INPUT_CLASS } from './Field';
 
 interface TextBoxProps {
   label: string;
@@ -8,6 +8,7 @@ interface TextBoxProps {
   /** More than one makes room for line breaks. */
   rows?: number;
   required?: boolean;
+  placeholder?: string;
 }
 
 /** A text of a form, under its label. */
