@@ -84,7 +84,7 @@ test('pricing ends at the largest scale at which no family is profitable, whatev
   fc.assert(
     fc.property(anyPricing, (pricing) => {
       const { model, duals, unit } = pricing;
-      const request = { duals, scale: 1, minScale: 0, slack: unit * 1e-10, maxWork: Infinity };
+      const request = { duals, scale: 1, minScale: 0, slack: unit * 1e-10, plannedWork: Infinity };
       const { scale } = finish(new ExactPricing(model, { work: 0, evaluations: 0 }).search(request));
       const ratios = familiesOf(pricing, duals).map(({ earned, cost }) =>
         earned > cost ? cost / earned : 1,

@@ -3,6 +3,7 @@ import { blocksOf, type Block } from '../../model/block';
 import { familiesOf } from '../../model/layout';
 import { createPartitionCoster } from '../../model/partitionCoster';
 import { BestByBlock } from '../bestByBlock';
+import { MachineSearch, WALK_TEMPERATURE } from '../machineSearch/machineSearch';
 import { defineMethod } from '../method';
 import type { OptionSchema, OptionsOf } from '../options';
 import { Annealer, COLD, HOT, movesOfCooling, type Schedule } from './annealer';
@@ -21,7 +22,7 @@ const OPTIONS = {
   movesPerPart: {
     kind: 'number',
     label: 'Moves per part',
-    help: 'The length of one cooling. Slower cooling finds cheaper layouts.',
+    help: 'The length of one cooling. Slower cooling finds cheaper layouts. A large plant gets fewer.',
     min: 1,
     max: 10_000_000,
     whole: true,
@@ -38,24 +39,42 @@ const OPTIONS = {
   groupMoves: {
     kind: 'switch',
     label: 'Move groups of parts',
-    help: 'Also merge cells, split them and empty a machine out of one. Single moves alone stall on dense plants.',
+    help: 'Also merge cells, split them, and move machines in and out. Single moves alone stall on dense plants.',
     default: true,
   },
 } as const satisfies OptionSchema;
 
 type Options = OptionsOf<typeof OPTIONS>;
 
-const scheduleOf = ({ movesPerPart, heat }: Options): Schedule => ({
-  movesPerPart,
-  hot: heat,
-  cold: (heat * COLD) / HOT,
-});
+/** A plant with more parts or operations than this gets no more work than one of this size. */
+const FULL_PARTS = 300;
+const FULL_OPERATIONS = 2000;
+/** A little less, as each of its moves takes longer too. */
+const SLOWDOWN = 1.2;
+/** Machine moves get the work of this share of a cooling's moves, and count as that many. */
+const MACHINE_SHARE = 0.5;
+const WORK_PER_MOVE = 100;
 
 const hasChoice = ({ parts }: Block) => parts.length > 1;
 
-const countMoves = (blocks: readonly Block[], options: Options) =>
-  options.coolings *
-  sum(blocks.filter(hasChoice).map(({ parts }) => movesOfCooling(parts.length, scheduleOf(options))));
+/** A large plant gets fewer coolings first, and then shorter ones. */
+function planRun(allBlocks: readonly Block[], { coolings, movesPerPart, heat, groupMoves }: Options) {
+  const blocks = allBlocks.filter(hasChoice);
+  const parts = sum(blocks.map(({ parts }) => parts.length));
+  const operations = sum(blocks.map(({ needs }) => needs.length));
+  const affordable = coolings * Math.min(1, FULL_PARTS / parts, FULL_OPERATIONS / operations) ** SLOWDOWN;
+  const count = Math.ceil(affordable);
+  const schedule: Schedule = {
+    movesPerPart: Math.ceil(movesPerPart * (affordable / count)),
+    hot: heat,
+    cold: (heat * COLD) / HOT,
+  };
+  // Machine moves rest on a machine costing the same whatever its load.
+  const machineMovesOf = ({ parts, capacity }: Block) =>
+    groupMoves && !capacity ? Math.ceil(MACHINE_SHARE * parts.length * schedule.movesPerPart) : 0;
+  const movesOf = (block: Block) => movesOfCooling(block.parts.length, schedule) + machineMovesOf(block);
+  return { coolings: count, schedule, machineMovesOf, moves: count * sum(blocks.map(movesOf)) };
+}
 
 export const anneal = defineMethod({
   id: 'anneal',
@@ -64,10 +83,10 @@ export const anneal = defineMethod({
   options: OPTIONS,
   seeded: true,
   assumes: [],
-  plannedEvaluations: (problem, options) => BigInt(countMoves(blocksOf(problem), options)),
+  plannedEvaluations: (problem, options) => BigInt(planRun(blocksOf(problem), options).moves),
   *run(problem, options, { random }) {
     const best = new BestByBlock(problem);
-    const planned = countMoves(best.blocks, options);
+    const { coolings, schedule, machineMovesOf, moves: planned } = planRun(best.blocks, options);
     const progress = () => best.progress({ fraction: planned === 0 ? 1 : best.evaluations / planned });
     yield progress();
 
@@ -80,16 +99,31 @@ export const anneal = defineMethod({
         annealer: new Annealer(new LocalSearch(block, random, undefined, groupShare)),
         costOf: createPartitionCoster(block, true),
       }));
-    for (let cooling = 0; cooling < options.coolings; cooling++) {
+    for (let cooling = 0; cooling < coolings; cooling++) {
       for (const { index, block, annealer, costOf } of runs) {
+        const offer = (found: Int32Array) => {
+          const cost = costOf(found);
+          if (best.improves(index, cost)) best.keep(index, cost, familiesOf(found, block.parts));
+        };
         const elsewhere = best.evaluations - annealer.evaluations;
-        const slices = annealer.cool(scheduleOf(options));
+        const slices = annealer.cool(schedule);
         for (let done = false; !done;) {
           done = slices.next().done === true;
           best.evaluations = elsewhere + annealer.evaluations;
           const found = annealer.takeImprovement();
-          const cost = found ? costOf(found) : Infinity;
-          if (found && best.improves(index, cost)) best.keep(index, cost, familiesOf(found, block.parts));
+          if (found) offer(found);
+          yield progress();
+        }
+        const [before, moves] = [best.evaluations, machineMovesOf(block)];
+        if (moves === 0) continue;
+        const machines = new MachineSearch(block, random);
+        const temperature = (WALK_TEMPERATURE * options.heat) / HOT;
+        const steps = machines.walk(annealer.current, { perturbations: Infinity, maxWork: moves * WORK_PER_MOVE, temperature });
+        for (let done = false, offered = Infinity; !done; ) {
+          done = steps.next().done === true;
+          best.evaluations = before + (done ? moves : Math.min(moves, Math.floor(machines.work / WORK_PER_MOVE)));
+          if (machines.bestCost < offered) offer(machines.best);
+          offered = machines.bestCost;
           yield progress();
         }
       }

@@ -1,3 +1,4 @@
+// Simulated annealing: Kirkpatrick, Gelatt and Vecchi (1983).
 import { range } from '../../arrays';
 import { isCheaper } from '../../model/cost';
 import type { LocalSearch } from './localSearch';
@@ -37,6 +38,11 @@ export class Annealer {
 
   get work(): number {
     return this.search.cells.work;
+  }
+
+  /** Where the last cooling ended. */
+  get current(): Int32Array {
+    return this.search.cells.cellOf;
   }
 
   /** The best assignment, unless it has been taken before. It is overwritten as the search goes on. */

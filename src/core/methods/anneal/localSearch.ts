@@ -8,6 +8,8 @@ const SWAP_SHARE = 0.15;
 const NEW_CELL_SHARE = 0.04;
 /** How many cells a displaced part compares before it settles. */
 const CELLS_COMPARED = 6;
+/** A group move takes as long as its cells are large, so beyond this many parts it is tried less often. */
+const LARGE_GROUP = 40;
 
 /** Random moves on a block's partition: of one part, of two, or of a whole group. */
 export class LocalSearch {
@@ -46,6 +48,8 @@ export class LocalSearch {
     const to = alone || kind > 1 - NEW_CELL_SHARE ? cells.emptyCell : cells.cellOf[partner]!;
     cells.work += 12;
     if (to === from || to === NONE) return;
+    const size = isGroup ? cells.sizes[from]! + cells.sizes[to]! : 0;
+    if (size > LARGE_GROUP && random.below(size) >= LARGE_GROUP / 2) return;
 
     const allowed = cells.cost + this.penalty * cells.excess - temperature * Math.log(1 - random.fraction());
     this.trailLength = 0;

@@ -45,7 +45,11 @@ const INTERIM_MARGIN = 0.2;
 const INTERIM_GAIN = 4;
 /** While the gap is above this share, such a bound comes first. */
 const FAR = 0.02;
+/** A converged node's bound leaves this share of the allowed error as a margin, and may fall this far short. */
 const NODE_MARGIN = 0.2;
+const SHORTFALL = 2;
+const MAX_RECALLED = 60;
+const RECALLED_PER_SEARCH = 2;
 /** An attempt to rule a node out is given up when the duals have shrunk by this share. */
 const MAX_SHRINKAGE = 0.001;
 
@@ -54,6 +58,8 @@ export class ColumnGeneration {
   private readonly model: SetModel;
   private readonly climbing: HillClimbing;
   private readonly pricing: ExactPricing;
+  /** The latest sets that only exact pricing found. */
+  private recalled: (readonly number[])[] = [];
   private readonly partCount: number;
 
   constructor(
@@ -99,13 +105,13 @@ export class ColumnGeneration {
         master.infeasibility < Math.sqrt(accuracy.share * Math.min(0.01, gap / proposed.value));
       const isConverged = estimate - likely < error && isFeasible;
       const isLast = round === accuracy.maxRounds;
-      const prove = (wanted: number, least: number, maxWork = Infinity) => {
+      const prove = (wanted: number, least: number, plannedWork = Infinity) => {
         const scaleFor = (value: number) =>
           Math.min(1, ((value - offset) / duals.value) * (1 + 4 * Number.EPSILON));
         return this.pricing.search({
           duals,
           slack,
-          maxWork,
+          plannedWork,
           scale: scaleFor(wanted),
           minScale: scaleFor(least),
         });
@@ -116,23 +122,24 @@ export class ColumnGeneration {
       const isInterimDue = onRound && effort.work >= interimDue && cost - likely < (cost - bound) / 2;
       const interim = () => {
         const wantedGap = Math.max((1 + INTERIM_MARGIN) * (cost - likely), (cost - bound) / INTERIM_GAIN);
-        return prove(cost - wantedGap, bound, Math.max(20 * WORK_PER_SLICE, 2 * (effort.work - began)));
+        return prove(cost - wantedGap, bound, Math.max(20 * WORK_PER_SLICE, (effort.work - began) / 2));
       };
       let search;
       if (isInterimDue && isFar) search = interim();
-      else if (likely >= cutoff) search = prove(cutoff, cutoff - MAX_SHRINKAGE * (cutoff - offset));
+      else if (likely >= cutoff) search = prove(cutoff, Math.max(bound, cutoff - MAX_SHRINKAGE * (cutoff - offset)));
       else if (isConverged || isLast) {
         if (accuracy.isTrial || likely <= bound) break;
-        search = prove(likely - NODE_MARGIN * error, isLast ? bound : Math.max(bound, likely - error));
+        search = prove(likely - NODE_MARGIN * error, bound);
       } else if (isInterimDue) search = interim();
 
       if (search) {
         const { work } = effort;
         const { scale, sets } = yield* search;
-        if (scale === undefined) interimDue = 2 * effort.work - work;
-        else bound = Math.max(bound, offset + scale * duals.value);
+        interimDue = effort.work + (effort.work - work) / 20;
+        if (scale !== undefined) bound = Math.max(bound, offset + scale * duals.value);
         for (const set of sets) master.add(set);
-        if (isConverged && bound >= likely - error) break;
+        this.recalled = [...this.recalled, ...sets.slice(-RECALLED_PER_SEARCH).map(({ machines }) => machines)].slice(-MAX_RECALLED);
+        if (isConverged && bound >= likely - SHORTFALL * error) break;
         if (sets.length > 0) yield* this.climb(master, proposed, () => sets.map(({ machines }) => machines));
       }
       onRound?.(outcome());
@@ -140,7 +147,7 @@ export class ColumnGeneration {
     return outcome();
   }
 
-  /** Sets in use, the needs of items with high duals, and both together. */
+  /** Sets in use and their neighbours, the needs of items with high duals, and sets that were hard to find. */
   private startsFor({ columns }: Master, count: number): Iterable<number>[] {
     const { random } = this.context;
     const { order } = this.climbing;
@@ -148,8 +155,11 @@ export class ColumnGeneration {
     const anyNeeds = () => needsOf(this.model, order[Math.floor(order.length * random.fraction() ** 3)]!);
     return range(count).map(() => {
       const machines = used[random.below(used.length)]?.set.machines ?? [];
-      const kind = random.below(4);
-      return kind === 0 ? anyNeeds() : kind === 1 ? [...machines, ...anyNeeds()] : machines;
+      const kind = random.below(6);
+      if (kind === 0) return anyNeeds();
+      if (kind === 1) return [...machines, ...anyNeeds()];
+      if (kind === 2) return machines.toSpliced(random.below(machines.length), 1);
+      return kind === 3 ? (this.recalled[random.below(this.recalled.length)] ?? machines) : machines;
     });
   }
 

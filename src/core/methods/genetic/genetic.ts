@@ -1,3 +1,5 @@
+// A grouping genetic algorithm: Falkenauer (1994).
+import { sum } from '../../arrays';
 import { familiesOf } from '../../model/layout';
 import type { Problem } from '../../model/problem';
 import type { Random } from '../../random';
@@ -15,11 +17,11 @@ const OPTIONS = {
     help: 'Children bred in each generation.',
     default: 60,
   },
-  generations: { ...count(1, 1e9), label: 'Generations', default: 100 },
+  generations: { ...count(1, 1e9), label: 'Generations', help: 'A large plant gets fewer, with fewer children.', default: 100 },
   mutation: {
     kind: 'number',
     label: 'Chance of mutation',
-    help: 'From 0 to 1. A mutation breaks up, divides or merges a family.',
+    help: 'From 0 to 1. A mutation breaks up, divides or merges a family, or moves machines.',
     default: 0.8,
     min: 0,
     max: 1,
@@ -33,28 +35,38 @@ const OPTIONS = {
   separate: SEPARATE_OPTION,
 } as const satisfies OptionSchema;
 
+/** A run ends when it has done this much work for each child asked for, which only large plants come to. */
+const WORK_PER_CHILD = 80_000;
+/** A generation is cut short when it has taken the work of this many. */
+const LONGEST_GENERATION = 6;
+
 function* evolve(problem: Problem, options: OptionsOf<typeof OPTIONS>, random: Random): Generator<Progress> {
   const best = new BestByBlock(problem, options.separate);
   yield best.progress({ fraction: 0 });
   const runs = [...best.blocks.entries()]
     .filter(([, { parts }]) => parts.length > 1)
     .map(([index, block]) => ({ index, block, population: new Population(block, options, random) }));
-  const plannedChildren = runs.length * options.generations * options.population;
-  let children = 0;
-  const report = () => best.progress({ fraction: children / plannedChildren });
+  const operations = sum(runs.map(({ block }) => block.needs.length));
+  const workPerGeneration = options.population * WORK_PER_CHILD;
+  const planned = { turns: runs.length * options.generations, work: options.generations * workPerGeneration };
+  let [turns, work, fraction] = [0, 0, 0];
   // Blocks take turns, so that a run stopped early has helped them all.
-  while (children < plannedChildren) {
+  while (turns < planned.turns && work < planned.work) {
     for (const { index, block, population } of runs) {
-      for (const child of population.breed()) {
+      const maxWork = (LONGEST_GENERATION * workPerGeneration * block.needs.length) / operations;
+      const elsewhere = work - population.work;
+      for (const child of population.breed(maxWork)) {
         best.evaluations += population.takeEvaluations();
+        work = elsewhere + population.work;
         if (child) {
-          children++;
           if (!best.improves(index, child.cost)) continue;
           best.keep(index, child.cost, familiesOf(child.genes, block.parts));
         }
-        yield report();
+        fraction = Math.min(1, Math.max(fraction, work / planned.work));
+        yield best.progress({ fraction });
       }
-      yield report();
+      fraction = Math.max(fraction, ++turns / planned.turns);
+      yield best.progress({ fraction });
     }
   }
   yield best.progress({ fraction: 1 });

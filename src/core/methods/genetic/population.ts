@@ -3,6 +3,8 @@ import type { Block } from '../../model/block';
 import { sameCost } from '../../model/cost';
 import { createPartitionCoster, type PartitionCoster } from '../../model/partitionCoster';
 import { shuffle, type Random } from '../../random';
+import { WORK_PER_SLICE } from '../exact/effort';
+import { MachineSearch } from '../machineSearch/machineSearch';
 import { NO_FAMILY, Offspring } from './offspring';
 import { createCrossover, mutate, type Crossover } from './operators';
 
@@ -19,12 +21,18 @@ export interface Breeding {
   readonly separate: boolean;
 }
 
-/** A few milliseconds of work. */
-const WORK_BETWEEN_PAUSES = 200_000;
 const MAX_PASSES = 8;
+/** Of a step of settling, and of crossing and costing a child for each operation. */
+const WORK_PER_STEP = 3;
+const WORK_PER_OPERATION = 20;
+/** Machine moves get this share of the work of a generation's breeding. */
+const MACHINE_SHARE = 0.6;
 
 /** The layouts of one block that are being bred, cheapest first. */
 export class Population {
+  /** So far, in the unit of `MachineSearch`. */
+  work = 0;
+  private nextPause = WORK_PER_SLICE;
   private members: Individual[] = [];
   private readonly child: Offspring;
   private readonly cross: Crossover;
@@ -32,7 +40,7 @@ export class Population {
   private readonly order: Int32Array;
 
   constructor(
-    block: Block,
+    private readonly block: Block,
     private readonly breeding: Breeding,
     private readonly random: Random,
   ) {
@@ -49,11 +57,15 @@ export class Population {
     return evaluations;
   }
 
-  /** Breeds one generation, yielding each child, and nothing when it only pauses. The first has no parents. */
-  *breed(): Generator<Individual | undefined> {
+  /**
+   * Breeds one generation, or as much of it as `maxWork` allows. It yields each child, and nothing when it only pauses.
+   * The first generation has no parents.
+   */
+  *breed(maxWork: number): Generator<Individual | undefined> {
     const { child, random, breeding } = this;
     const children: Individual[] = [];
-    while (children.length < breeding.population) {
+    const began = this.work;
+    while (children.length < breeding.population && this.work - began < maxWork) {
       if (this.members.length === 0) child.clear();
       else {
         this.cross(this.pickParent(), this.pickParent(), random);
@@ -61,7 +73,13 @@ export class Population {
       }
       yield* this.settleParts();
       child.evaluations++;
+      this.work += WORK_PER_OPERATION * this.block.needs.length;
       children.push({ genes: child.familyOf.slice(), cost: this.costOf(child.familyOf) });
+      yield children.at(-1);
+    }
+    if (random.fraction() < breeding.mutation) {
+      const cheapest = children.reduce((least, other) => (other.cost < least.cost ? other : least));
+      children.push(yield* this.moveMachines(cheapest.genes, MACHINE_SHARE * (this.work - began)));
       yield children.at(-1);
     }
     // Layouts of equal cost are nearly always twins, which would soon crowd out all the others.
@@ -69,6 +87,16 @@ export class Population {
       .sort((a, b) => a.cost - b.cost)
       .filter(({ cost }, place, all) => place === 0 || !sameCost(cost, all[place - 1]!.cost))
       .slice(0, breeding.population);
+  }
+
+  /** A mutation that single parts cannot make: machines go into and out of the cells. */
+  private *moveMachines(genes: Int32Array, maxWork: number): Generator<undefined, Individual> {
+    const search = new MachineSearch(this.block, this.random);
+    const steps = search.walk(genes, { perturbations: Infinity, temperature: 0, maxWork });
+    while (!steps.next().done) yield;
+    this.work += search.work;
+    this.child.evaluations += search.evaluations;
+    return { genes: search.best, cost: this.costOf(search.best) };
   }
 
   /** The cheaper of two drawn at random. */
@@ -86,8 +114,10 @@ export class Population {
       for (let place = 0; place < order.length; place++) {
         const part = order[place]!;
         if ((pass > 0 || child.familyOf[part] === NO_FAMILY) && child.settle(part)) moved = true;
-        if (child.work < WORK_BETWEEN_PAUSES) continue;
+        this.work += WORK_PER_STEP * child.work;
         child.work = 0;
+        if (this.work < this.nextPause) continue;
+        this.nextPause = this.work + WORK_PER_SLICE;
         yield;
       }
     }

@@ -11,14 +11,18 @@ import { MachineMoves } from './machineMoves';
 
 /** A layout with more cells is searched this many at a time, which leaves room for new ones. */
 const WINDOW = 24;
+const ALL_CELLS = 2 ** MAX_CELLS - 1;
+const REPAIR_FACTOR = 10;
 const PENALTY_GROWTH = 1.15;
-/** The penalty falls more slowly than it rises, so that most local optima fit. */
-const PENALTY_DECAY = 0.3;
+/** The penalty falls faster than it rises, as good layouts are reached from just beyond the limits. */
+const PENALTY_DECAY = 3;
 export const WALK_TEMPERATURE = 0.01;
 
 export interface Walk {
   /** Each is a random change and a descent. With 0 there is only a descent from the start. */
   readonly perturbations: number;
+  /** It ends sooner when it has done about this much work. */
+  readonly maxWork?: number;
   /** As a share of a cell's avoidable cost. It falls to zero. */
   readonly temperature: number;
   /** Machine sets worth trying as cells. */
@@ -56,10 +60,12 @@ export class MachineSearch {
     let families = familiesOf(start, range(start.length));
     const windows = families.length <= WINDOW ? 1 : Math.ceil((2 * families.length) / WINDOW);
     const perturbations = Math.ceil(walk.perturbations / windows);
-    for (let window = 0; window < windows; window++) {
+    const end = this.work + (walk.maxWork ?? Infinity);
+    for (let window = 0; window < windows && this.work < end; window++) {
+      const maxWork = (end - this.work) / (windows - window);
       const ranked = families.length <= WINDOW ? families : this.byLikeness(families);
       const others = ranked.slice(WINDOW);
-      const found = yield* this.walkWindow(ranked.slice(0, WINDOW), others, { ...walk, perturbations });
+      const found = yield* this.walkWindow(ranked.slice(0, WINDOW), others, { ...walk, perturbations, maxWork });
       families = [...found, ...others];
     }
   }
@@ -92,7 +98,7 @@ export class MachineSearch {
   private *walkWindow(
     families: readonly number[][],
     others: readonly number[][],
-    { perturbations, temperature, sets = [] }: Walk,
+    { perturbations, temperature, maxWork = Infinity, sets = [] }: Walk,
   ): Generator<void, number[][]> {
     const { block, random, limits, best } = this;
     const parts = families.flat();
@@ -131,30 +137,42 @@ export class MachineSearch {
       this.evaluations += descent.evaluations;
       cells.work = descent.evaluations = 0;
     };
-    note();
-    for (let round = 0; round <= perturbations; round++) {
-      const allowed =
-        round === 0
-          ? Infinity
-          : cells.objective -
-            temperature * perCell * (1 - round / perturbations) * Math.log(1 - random.fraction());
-      if (round === 0) {
-        cells.balance();
-        cells.removeIdle();
-      } else for (let left = random.below(3) === 0 ? 2 : 1; left > 0; left--) moves.perturb(sets);
-      this.evaluations++;
-      for (const steps = descent.run(); !steps.next().done || cells.work >= WORK_PER_SLICE;) {
+    function* descend() {
+      for (const steps = descent.run(); !steps.next().done || cells.work >= WORK_PER_SLICE; ) {
         note();
         account();
         yield;
       }
       note();
+    }
+    note();
+    const began = this.work;
+    for (let round = 0, done = 0; round <= perturbations && done < 1; round++) {
+      const left = 1 - Math.max(done, round / perturbations);
+      const allowed = round === 0 ? Infinity : cells.objective - temperature * perCell * left * Math.log(1 - random.fraction());
+      if (round === 0) {
+        cells.balance();
+        cells.removeIdle();
+      } else for (let more = random.below(3) === 0 ? 2 : 1; more > 0; more--) moves.perturb(sets);
+      this.evaluations++;
+      yield* descend();
+      if (cells.excess > 0 && cells.objective < keptCost) {
+        // A promising layout that does not fit is forced to, on trial.
+        const { mark, penalty } = cells;
+        cells.penalty *= REPAIR_FACTOR;
+        cells.changed = ALL_CELLS;
+        yield* descend();
+        cells.rollBack(mark);
+        cells.penalty = penalty;
+      }
       if (cells.objective > allowed) cells.rollBack(0);
       cells.commit();
+      cells.work += 100 + cells.machineCount;
+      done = (this.work + cells.work - began) / maxWork;
       // The search is best at the edge of the limits, so the penalty chases it from both sides.
       if (cells.excess > 0) {
         cells.penalty = Math.min(cells.penalty * PENALTY_GROWTH, 1e6 * perCell);
-        cells.changed = 2 ** MAX_CELLS - 1;
+        cells.changed = ALL_CELLS;
       } else cells.penalty = Math.max(cells.penalty / PENALTY_GROWTH ** PENALTY_DECAY, perCell / 1000);
     }
     this.penalty = cells.penalty;

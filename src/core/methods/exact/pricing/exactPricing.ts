@@ -6,6 +6,8 @@ import { createMachineSet, type MachineSet, type SetModel } from '../machineSets
 import { FREE, IN, NONE, OUT, PricingNode, type Frame } from './pricingNode';
 import { SelectionBound } from './selectionBound';
 
+const FIRST_MARGIN = 0.01;
+
 export interface PricingRequest {
   readonly duals: Duals;
   /** The multiple of the duals to start from, and the least that is of any use. */
@@ -13,7 +15,8 @@ export interface PricingRequest {
   readonly minScale: number;
   /** What a family may earn above its cost. */
   readonly slack: number;
-  readonly maxWork: number;
+  /** Beyond this much work the scale falls steadily, which makes the rest of the search ever easier. */
+  readonly plannedWork: number;
 }
 
 export interface PricingResult {
@@ -54,7 +57,7 @@ export class ExactPricing {
     root.count = order.length;
     effort.work += 20 * order.length;
     for (let depth = 0, work = 0; depth >= 0; work += node.work) {
-      if (work > request.maxWork) return { sets };
+      if (work > request.plannedWork) node.scale -= ((1 - node.scale + FIRST_MARGIN) * node.work) / request.plannedWork;
       depth = this.advance(depth, request);
       effort.work += node.work;
       yield;

@@ -7,6 +7,7 @@ import { needsOf, type SetModel } from '../machineSets';
 
 /** Moves are ranked by an optimistic estimate, and this many are costed before a set counts as a local optimum. */
 const MOVES_COSTED = 3;
+const PAIRS = 1;
 
 export class HillClimbing {
   /** The items by falling dual. */
@@ -16,6 +17,9 @@ export class HillClimbing {
   /** How many of each item's machines the set lacks. */
   private readonly missing: Int32Array;
   private readonly estimates: Float64Array;
+  /** The estimates before any were tried, and those of two machines added together. */
+  private readonly singles: Float64Array;
+  private readonly pairs = new Map<number, number>();
   private readonly visited = new Set<number>();
   private readonly hashes: Int32Array;
   private hash = 0;
@@ -31,6 +35,7 @@ export class HillClimbing {
     this.has = new Uint8Array(prices.length);
     this.missing = weights.map((_, item) => needsOf(model, item).length);
     this.estimates = new Float64Array(prices.length);
+    this.singles = new Float64Array(prices.length);
     const random = createRandom(0);
     this.hashes = Int32Array.from(prices, () => random.below(2 ** 30));
   }
@@ -51,6 +56,8 @@ export class HillClimbing {
     for (let profit = this.profit(); !visited.has(this.hash);) {
       visited.add(this.hash);
       this.estimate();
+      this.singles.set(estimates);
+      const { threshold } = this;
       const before = profit;
       for (let tried = 0; tried < MOVES_COSTED && profit === before; tried++) {
         let best = 0;
@@ -62,9 +69,39 @@ export class HillClimbing {
         profit = Math.max(before, this.profit());
         if (profit === before) this.flip(best);
       }
+      if (profit === before && PAIRS) profit = this.tryPair(profit, threshold);
       if (profit === before) return { machines: this.machines, profit };
     }
     return undefined;
+  }
+
+  /** Adds the two machines that are most promising together, if that beats `profit`. Returns the profit then. */
+  private tryPair(profit: number, threshold: number): number {
+    const { order, missing, has, duals, singles, pairs } = this;
+    const { weights, firstNeed, needs } = this.model;
+    let [best, first, second] = [0, 0, 0];
+    pairs.clear();
+    for (let place = 0; place < order.length; place++) {
+      const item = order[place]!;
+      if (missing[item] !== 2) continue;
+      const surplus = weights[item]! * (duals.items[item]! - threshold);
+      if (surplus <= 0) break;
+      let need = firstNeed[item]!;
+      while (has[needs[need]!] === 1) need++;
+      const one = needs[need++]!;
+      while (has[needs[need]!] === 1) need++;
+      const other = needs[need]!;
+      const key = one * has.length + other;
+      const gain = (pairs.get(key) ?? singles[one]! + singles[other]!) + surplus;
+      pairs.set(key, gain);
+      if (gain > best) [best, first, second] = [gain, one, other];
+    }
+    this.effort.work += order.length / 2 + 15 * pairs.size;
+    if (best === 0) return profit;
+    for (const machine of [first, second]) this.flip(machine);
+    const after = this.profit();
+    if (after <= profit) for (const machine of [first, second]) this.flip(machine);
+    return Math.max(profit, after);
   }
 
   private flip(machine: number): void {
