@@ -5,6 +5,7 @@ import { branchAndPrice } from '../../../src/core/methods/exact/branchAndPrice';
 import { boundBeforeDuplicates, boundByShares } from '../../../src/core/methods/exact/costShares';
 import { costStep } from '../../../src/core/methods/exact/costStep';
 import { chargeOf, repairDuals } from '../../../src/core/methods/exact/duals';
+import { enumerate } from '../../../src/core/methods/exact/enumeration';
 import { Incumbent } from '../../../src/core/methods/exact/incumbent';
 import { createMachineSet, createSetModel } from '../../../src/core/methods/exact/machineSets';
 import { isInfeasibleByCounting, reduceBlock } from '../../../src/core/methods/exact/presolve';
@@ -164,3 +165,15 @@ test('asking for more copies of a machine cannot be met for ever by covering a p
   const { cost } = await runToEnd(search(problem));
   expect(expectTreeToFind(problem, cost).work).toBeLessThan(1e8);
 });
+
+test('enumeration alone equals brute force within limits, whatever the multiplier of the budget', () =>
+  fc.assert(
+    fc.property(anyLimitedProblem(anyTangledProblem({ parts: 7 })), fc.constantFrom(0, 0.3, 5), (problem, dual) => {
+      const { block, reduction } = prepare(problem);
+      fc.pre(!isInfeasibleByCounting(reduction));
+      const incumbent = new Incumbent(problem, block);
+      finish(enumerate(reduction, incumbent, dual, { work: 0, evaluations: 0 }));
+      const cost = incumbent.layout ? incumbent.fixedCost + incumbent.cost : Infinity;
+      expect(sameCost(cost, bruteForceOptimum(problem, fitting(problem)))).toBe(true);
+    }),
+  ));

@@ -7,17 +7,22 @@ import { branchAndPrice } from './branchAndPrice';
 import { boundBeforeDuplicates, boundByShares } from './costShares';
 import { costStep } from './costStep';
 import { WORK_PER_SLICE, type Effort } from './effort';
+import { enumerate, MAX_ENUMERATED_LOTS } from './enumeration';
 import { Incumbent } from './incumbent';
 import { countLots, isInfeasibleByCounting, reduceBlock, type Reduction } from './presolve';
 import { PrimalHeuristic } from './primalHeuristic';
 import type { BlockDuals } from './root';
-import { partitionLots } from './subsets';
+import { assignmentOf, costingOf, lotsOf, tabulateLots } from './subsets';
 
 /** The proof gets this much work for each unit that local search gets, and more while that finds nothing. */
 const PROOF_PRIORITY = 2;
 const MAX_PROOF_PRIORITY = 8;
 /** Prices this many times the incumbent's avoidable cost spoil the master's scaling, so it starts again without them. */
 const MAX_SCALE_RATIO = 1e4;
+
+/** The work that branch and price gets first on a small block, and how many times its work enumeration gets then. */
+const HEAD_START = 50 * WORK_PER_SLICE;
+const ENUMERATION_PRIORITY = 4;
 
 export interface SearchContext {
   readonly problem: Problem;
@@ -70,7 +75,31 @@ export class BlockSearch {
     while (!this.incumbent.isSolved && !searches.next().done) yield;
   }
 
+  /** Branch and price settles most small blocks at once. For the others, enumeration joins it. */
   *prove(): Generator<void> {
+    const { incumbent, context } = this;
+    const { effort } = context;
+    const branching = this.branchAndSearch();
+    if (context.subsetParts === 0 || countLots(this.reduction.items) > MAX_ENUMERATED_LOTS) return yield* branching;
+    for (let lead = 0; lead < HEAD_START; ) {
+      const { work } = effort;
+      if (branching.next().done) break;
+      lead += effort.work - work;
+      yield;
+    }
+    if (incumbent.isSolved) return;
+    const enumeration = enumerate(this.reduction, incumbent, this.duals?.budget ?? 0, effort);
+    for (let credit = 0; !incumbent.isSolved; ) {
+      const { work } = effort;
+      if (credit < WORK_PER_SLICE || branching.next().done) {
+        enumeration.next();
+        credit += effort.work - work;
+      } else credit -= ENUMERATION_PRIORITY * (effort.work - work);
+      yield;
+    }
+  }
+
+  private *branchAndSearch(): Generator<void> {
     const { incumbent } = this;
     const { effort } = this.context;
     const searches = this.improve();
@@ -118,9 +147,10 @@ export class BlockSearch {
 
   /** It ignores the budget and the counts of copies, so its optimum is a bound even when it does not fit. */
   private *solveBySubsets(): Generator<void> {
-    const { cost, assignment } = yield* partitionLots(this.reduction, this.context.effort);
-    this.incumbent.raiseBound(cost);
-    if (cost < Infinity) this.incumbent.offer(assignment);
+    const { reduction, incumbent } = this;
+    const { cost, masks } = yield* tabulateLots(reduction, costingOf(reduction), this.context.effort);
+    incumbent.raiseBound(reduction.offset + cost);
+    if (cost < Infinity) incumbent.offer(assignmentOf(lotsOf(reduction), masks));
   }
 
   /** Bounds the cost by counting, and fixes the copies of machines so dear that no more can pay. */

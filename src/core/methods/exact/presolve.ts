@@ -30,7 +30,7 @@ export interface Reduction {
 }
 
 /** Groups the parts that are linked by machines which stay single. */
-function lotsOf({ parts, firstNeed, needs }: Block, staysSingle: readonly boolean[]): Family[] {
+function groupIntoLots({ parts, firstNeed, needs }: Block, staysSingle: readonly boolean[]): Family[] {
   const lots = new DisjointSets(parts.length);
   const firstUser: number[] = [];
   for (const part of parts.keys()) {
@@ -60,7 +60,7 @@ export function reduceBlock(block: Block, limits: BlockLimits, maxSpending = Inf
   const staysSingle = copies.map((most) => most === 1);
   const items = new Map<string, Item & { lots: Family[] }>();
   const lotsUsing = new Int32Array(block.prices.length);
-  for (const lot of lotsOf(block, staysSingle)) {
+  for (const lot of groupIntoLots(block, staysSingle)) {
     const route = lot.flatMap((part) => Array.from(needs.subarray(firstNeed[part], firstNeed[part + 1])));
     const machines = lot.length === 1 ? route : uniqueAscending(route);
     for (const machine of machines) lotsUsing[machine]!++;

@@ -1,23 +1,24 @@
 // The dynamic programme for complete set partitioning: Yeh (1986).
-import { sum } from '../../arrays';
+import { range, sum } from '../../arrays';
 import type { Block } from '../../model/block';
-import type { Reduction } from './presolve';
+import { finish } from '../runToEnd';
 import { WORK_PER_SLICE, type Effort } from './effort';
+import type { Reduction } from './presolve';
 
 export const MAX_SUBSET_PARTS = 16;
-const SETS_PER_YIELD = 1024;
+const STEPS_PER_YIELD = 2 * WORK_PER_SLICE;
 
 type Costing = Pick<Block, 'firstNeed' | 'needs' | 'prices' | 'machineTerm' | 'partTerm'>;
 
 /** The cost as one cell of every subset of a block's parts, indexed by bit mask. A part may count as several. */
-export function costSubsets(block: Costing, sizes?: readonly number[]): Float64Array {
+function* costSubsetsInSlices(block: Costing, sizes?: readonly number[]): Generator<void, Float64Array> {
   const { firstNeed, needs, prices, machineTerm, partTerm } = block;
   const partCount = firstNeed.length - 1;
   const costs = new Float64Array(1 << partCount);
   const users = new Int32Array(prices.length);
   const extend = (subset: number, from: number, size: number, machines: number, price: number) => {
     costs[subset] = price + machineTerm[machines]! + partTerm[size]!;
-    for (let part = from; part < partCount; part++) {
+    for (let part = from; part < Math.min(partCount, MAX_SUBSET_PARTS); part++) {
       let grownMachines = machines;
       let grownPrice = price;
       for (let need = firstNeed[part]!; need < firstNeed[part + 1]!; need++) {
@@ -29,14 +30,25 @@ export function costSubsets(block: Costing, sizes?: readonly number[]): Float64A
       for (let need = firstNeed[part]!; need < firstNeed[part + 1]!; need++) users[needs[need]!]!--;
     }
   };
-  extend(0, 0, 0, 0, 0);
+  // Each slice is one choice among the last parts, with every choice among the first.
+  for (let subset = 0; subset < costs.length; subset += 1 << MAX_SUBSET_PARTS) {
+    if (subset > 0) yield;
+    const chosen = range(partCount).filter((part) => (subset >> part) & 1);
+    const machines = [...new Set(chosen.flatMap((part) => [...needs.subarray(firstNeed[part], firstNeed[part + 1])]))];
+    users.fill(0);
+    for (const machine of machines) users[machine] = 1;
+    const size = sum(chosen.map((part) => sizes?.[part] ?? 1));
+    extend(subset, 0, size, machines.length, sum(machines.map((machine) => prices[machine]!)));
+  }
   return costs;
 }
 
-/** The cheapest partition of the full set, as masks. It yields every few milliseconds. */
+export const costSubsets = (block: Costing): Float64Array => finish(costSubsetsInSlices(block));
+
+/** The cheapest partition of the full set, as masks, and the least cost of each set without part 0. It yields every few milliseconds. */
 export function* partitionBySubsets(
   costs: Float64Array,
-): Generator<undefined, { cost: number; masks: number[] }> {
+): Generator<undefined, { cost: number; masks: number[]; best: Float64Array }> {
   const all = costs.length - 1;
   const best = new Float64Array(costs.length);
   const firstFamily = new Int32Array(costs.length);
@@ -44,7 +56,8 @@ export function* partitionBySubsets(
     const rest = set & (set - 1);
     let least = costs[set]!;
     let leftOver = 0;
-    for (let others = rest; others > 0; others = (others - 1) & rest) {
+    let steps = 0;
+    for (let others = rest; others > 0; others = (others - 1) & rest, steps++) {
       const cost = costs[set ^ others]! + best[others]!;
       if (cost < least) {
         least = cost;
@@ -53,48 +66,57 @@ export function* partitionBySubsets(
     }
     best[set] = least;
     firstFamily[set] = set ^ leftOver;
+    return steps;
   };
   // The first family takes part 0, so no other set with that part is ever asked for.
-  for (let set = 2; set < all; set += 2) {
-    solve(set);
-    if (set % SETS_PER_YIELD === 0) yield;
+  for (let set = 2, steps = 0; set < all; set += 2) {
+    if ((steps += solve(set)) < STEPS_PER_YIELD) continue;
+    steps = 0;
+    yield;
   }
   solve(all);
   const masks: number[] = [];
   for (let set = all; set > 0; set ^= firstFamily[set]!) masks.push(firstFamily[set]!);
-  return { cost: best[all]!, masks };
+  return { cost: best[all]!, masks, best };
 }
 
-/** The cheapest layout whose cells are within the limits on size, by the subset programme over lots. */
-export function* partitionLots(
-  { items, prices, offset, machineTerm, partTerm, limits }: Reduction,
-  effort: Effort,
-): Generator<void, { cost: number; assignment: Int32Array }> {
-  const lots = items.flatMap(({ lots, machines }) => lots.map((parts) => ({ parts, machines })));
-  const sizes = lots.map(({ parts }) => parts.length);
+export const lotsOf = ({ items }: Reduction) => items.flatMap(({ lots, machines }) => lots.map((parts) => ({ parts, machines })));
+
+/** Lots as parts, at these prices and this multiple of the size terms. A cell that is too large costs Infinity. */
+export function costingOf(reduction: Reduction, prices = reduction.prices, weight = 1): Costing {
+  const { machineTerm, partTerm, limits } = reduction;
+  const lots = lotsOf(reduction);
   const firstNeed = new Int32Array(lots.length + 1);
   lots.forEach(({ machines }, lot) => (firstNeed[lot + 1] = firstNeed[lot]! + machines.length));
-  const upTo = (terms: Float64Array, most: number) => terms.slice().fill(Infinity, most + 1);
-  const costing = {
+  const upTo = (terms: Float64Array, most: number) => terms.map((term) => weight * term).fill(Infinity, most + 1);
+  return {
     firstNeed,
     needs: Int32Array.from(lots.flatMap(({ machines }) => machines)),
     prices,
     machineTerm: upTo(machineTerm, limits.machinesPerCell),
     partTerm: upTo(partTerm, limits.partsPerCell),
   };
-  const costs = costSubsets(costing, sizes);
+}
+
+/** The subset programme over a reduction's lots, with its tables. */
+export function* tabulateLots(reduction: Reduction, costing: Costing, effort: Effort) {
+  function* counted<Result>(steps: Generator<void, Result>): Generator<void, Result> {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      effort.work += WORK_PER_SLICE;
+      yield;
+    }
+  }
+  const costs = yield* counted(costSubsetsInSlices(costing, lotsOf(reduction).map(({ parts }) => parts.length)));
   effort.evaluations += costs.length - 1;
   effort.work += 20 * costs.length;
-  const search = partitionBySubsets(costs);
-  let step = search.next();
-  for (; !step.done; step = search.next()) {
-    effort.work += WORK_PER_SLICE;
-    yield;
-  }
-  const { cost, masks } = step.value;
-  const assignment = new Int32Array(sum(sizes));
+  return { costs, ...(yield* counted(partitionBySubsets(costs))) };
+}
+
+export function assignmentOf(lots: ReturnType<typeof lotsOf>, masks: readonly number[]): Int32Array {
+  const assignment = new Int32Array(sum(lots.map(({ parts }) => parts.length)));
   lots.forEach(({ parts }, lot) => {
     for (const part of parts) assignment[part] = masks.findIndex((mask) => (mask >> lot) & 1);
   });
-  return { cost: offset + cost, assignment };
+  return assignment;
 }

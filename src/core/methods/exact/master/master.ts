@@ -9,7 +9,7 @@ import { StepSize } from './stepSize';
 
 // The steps below are in units of `CostScale`, so that they suit any prices and weights.
 const SMOOTHING = 0.03;
-const COLUMN_PENALTY = 40;
+const COLUMN_PENALTY = 25;
 const SLACK_PENALTY = 120;
 const ITEM_STEP = 0.3;
 const ROW_STEP = 1;

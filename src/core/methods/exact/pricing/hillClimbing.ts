@@ -7,7 +7,6 @@ import { needsOf, type SetModel } from '../machineSets';
 
 /** Moves are ranked by an optimistic estimate, and this many are costed before a set counts as a local optimum. */
 const MOVES_COSTED = 3;
-const PAIRS = 1;
 
 export class HillClimbing {
   /** The items by falling dual. */
@@ -69,7 +68,7 @@ export class HillClimbing {
         profit = Math.max(before, this.profit());
         if (profit === before) this.flip(best);
       }
-      if (profit === before && PAIRS) profit = this.tryPair(profit, threshold);
+      if (profit === before) profit = this.tryPair(profit, threshold);
       if (profit === before) return { machines: this.machines, profit };
     }
     return undefined;
