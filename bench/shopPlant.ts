@@ -1,6 +1,7 @@
-import { ascending, range } from '../src/core/arrays';
+import { ascending, range, sum } from '../src/core/arrays';
 import { createPlant } from '../src/core/model/plant';
-import type { Problem } from '../src/core/model/problem';
+import { DEFAULT_WEIGHTS, type Problem } from '../src/core/model/problem';
+import { randomPlant } from '../src/core/model/randomPlant';
 import { createRandom, shuffle } from '../src/core/random';
 
 export interface ShopRecipe {
@@ -40,4 +41,22 @@ export function shopProblem({ machines, parts, seed }: ShopRecipe): Problem {
   );
   const beta = Math.round((between(15, 50) * 1e6 * (machines / 25) ** 1.5) / parts ** 2);
   return { plant, weights: { alpha: 2000, beta, growth: 'quadratic' } };
+}
+
+/** A plant of 17 to 20 parts, a shop or a tangle, within a random mix of tight limits. */
+export function smallLimitedProblem(seed: number): Problem {
+  const random = createRandom(seed);
+  const pick = <Value>(...values: Value[]) => values[random.below(values.length)]!;
+  const [machines, parts] = [pick(10, 15, 25), 17 + random.below(4)];
+  const shop = shopProblem({ machines, parts, seed });
+  const tangle = { plant: randomPlant({ machines, parts, groups: 3, noise: 0.5, seed }), weights: DEFAULT_WEIGHTS };
+  const { plant, weights } = pick(shop, tangle);
+  const maybe = <Value>(value: Value) => pick(value, undefined);
+  const limits = {
+    budget: maybe(Math.round(sum(plant.machines.map(({ price }) => price)) * pick(0.1, 0.3, 0.6, 1, 1.5))),
+    partsPerCell: maybe(pick(3, 4, 5, 6, 8, 10)),
+    machinesPerCell: maybe(Math.max(...plant.parts.map(({ needs }) => needs.length)) + random.below(5)),
+    copies: maybe(Object.fromEntries(plant.machines.map(({ id }) => [id, pick(2, 3, 4)]))),
+  };
+  return { plant, weights: { ...weights, growth: pick('quadratic', 'quadratic', 'linear') }, limits };
 }

@@ -59,7 +59,6 @@ async function againstPlainModel({ report }: BenchContext, runs: readonly Solved
 const exact: Suite = async (context) => {
   const { literature, report, slow } = context;
   if (literature.length === 0) return;
-  report('Loading the solver, once', `${(await timed(loadSolver)).seconds.toFixed(3)} s`);
   const runs: Solved[] = [];
   for (const instance of literature) {
     runs.push(await solve(instance));
@@ -71,8 +70,7 @@ const exact: Suite = async (context) => {
   };
   reportCount('Cost and bound agree with the reference', runs.length, ({ contradicts }) => !contradicts);
   reportCount('Best known cost within 10 s', runs.length, ({ reachedAfter }) => reachedAfter <= 10);
-  reportCount(`Proven within ${MAX_SECONDS} s`, 34, ({ provenAfter }) => provenAfter <= MAX_SECONDS);
-  reportCount('Proven within 1 s', 30, ({ provenAfter }) => provenAfter <= 1);
+  reportCount('Proven within 1 s', runs.length, ({ provenAfter }) => provenAfter <= 1);
   if (slow)
     await againstPlainModel(
       context,

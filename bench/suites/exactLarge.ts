@@ -1,10 +1,9 @@
-import { loadSolver } from '../../src/cli/loadSolver';
 import { formatNumber, formatPercent } from '../../src/core/format';
 import { isCheaper } from '../../src/core/model/cost';
 import { MAX_MACHINES, MAX_PARTS } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
 import { MAX_GROWTH, problemOf, runFor } from '../running';
-import { timed, type BenchContext, type Suite } from '../suite';
+import type { BenchContext, Suite } from '../suite';
 
 const SECONDS_EACH = 10;
 const PLANTS = [
@@ -30,8 +29,6 @@ async function scaling({ report }: BenchContext) {
 
 const exactLarge: Suite = async (context) => {
   const { report } = context;
-  // Timed apart: a page goes on taking reports, and can stop, while the solver loads.
-  report('Loading the solver, once', `${(await timed(loadSolver)).seconds.toFixed(3)} s`);
   for (const recipe of PLANTS) {
     const problem = problemOf(randomPlant({ ...recipe, noise: 0.1, seed: 1 }));
     const { result, seconds, improvements, longestSilence } = await runFor(SECONDS_EACH, 'exact', problem);

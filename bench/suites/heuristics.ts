@@ -3,9 +3,10 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { formatPercent } from '../../src/core/format';
 import { costLayout } from '../../src/core/model/cost';
-import type { Plant } from '../../src/core/model/plant';
+import { MAX_MACHINES, MAX_PARTS, type Plant } from '../../src/core/model/plant';
 import { randomPlant } from '../../src/core/model/randomPlant';
 import { MAX_GROWTH, problemOf, runFor, start } from '../running';
+import { readShops, type Shop } from '../shops';
 import type { BenchContext, Suite } from '../suite';
 
 const SECONDS_EACH = 2;
@@ -78,11 +79,23 @@ async function scaling({ report }: BenchContext, id: string) {
   reportGrowth('memory held', sizes, 'kB');
 }
 
+/** Default runs to their end, on real prices and on the largest plant. */
+async function atAnySize({ report }: BenchContext, id: string) {
+  const largest = problemOf(randomPlant({ machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40, noise: 0.1, seed: 1 }));
+  const shops = readShops().filter(({ name }) => ['s200', 's1000', 's3000'].includes(name));
+  for (const { name, problem, bestKnown } of [...shops, { name: `${MAX_MACHINES} × ${MAX_PARTS}`, problem: largest }] as Shop[]) {
+    const { result, seconds } = await runFor(60, id, problem);
+    const excess = bestKnown ? `, ${formatPercent(result.cost / bestKnown - 1, 2)} above the best known` : '';
+    report(`${id}, default run on ${name}`, `${seconds.toFixed(1)} s${excess}`, { text: 'within 10 s', met: seconds <= 10 });
+  }
+}
+
 const heuristics: Suite = async (context) => {
   for (const id of ['anneal', 'genetic', 'greedy']) {
     if (context.literature.length > 0)
       for (const seed of context.slow ? [1, 2, 3, 4, 5] : [1]) await againstBest(context, id, seed);
     await scaling(context, id);
+    if (id !== 'greedy') await atAnySize(context, id);
   }
 };
 

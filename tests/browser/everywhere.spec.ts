@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
+import { DOCUMENT_FOR_SOLVER } from '../support/solver';
 import {
   download,
   expect,
@@ -10,15 +11,15 @@ import {
   expectProof,
   openApp,
   openFiles,
-  openRandomPlant,
+  openFiles,
   press,
   showTab,
   test,
 } from './app';
 
-/** One block of 30 parts is past the subset programme, so its proof needs the solver. */
 async function expectSolverToWork(page) {
-  await openRandomPlant(page, { Machines: 12, Parts: 30, Noise: 20 });
+  await openFiles(page, { 'rules.json': DOCUMENT_FOR_SOLVER });
+  await expect(page).toHaveTitle(/Three cells at most/);
   await expectProof(page);
 }
 

@@ -1,4 +1,5 @@
 import { METHODS } from '../../src/core/methods/registry';
+import { DOCUMENT_FOR_SOLVER } from '../support/solver';
 import {
   chooseMethods,
   expect,
@@ -7,6 +8,7 @@ import {
   expectProof,
   openApp,
   openExample,
+  openFiles,
   openRandomPlant,
   press,
   showTab,
@@ -135,7 +137,7 @@ test.describe('when the solver cannot be fetched', () => {
   test('the answer says so, keeps its layout, and works at the next try', async ({ page, context }) => {
     await openApp(page);
     await context.route('**/*.wasm', (route) => route.abort());
-    await openRandomPlant(page, { Machines: 12, Parts: 30, Noise: 20 });
+    await openFiles(page, { 'rules.json': DOCUMENT_FOR_SOLVER });
     await expect(page.getByRole('alert')).toContainText(/solver could not be loaded/i);
     await expect(page.getByTestId('proof-status')).toHaveText(/^gap .* at most$/);
     await context.unroute('**/*.wasm');

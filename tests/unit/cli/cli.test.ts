@@ -9,6 +9,7 @@ import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocu
 import { writeDocumentJson } from '../../../src/io/document/json';
 import { workedPlant } from '../../support/plants';
 import { productionPlant } from '../../support/production';
+import { DOCUMENT_FOR_SOLVER } from '../../support/solver';
 
 const NINE = 'tests/fixtures/plants/nine-parts.csv';
 const FOURTEEN = 'tests/fixtures/plants/fourteen-parts.csv';
@@ -103,6 +104,11 @@ test('solve proves the cheapest layout and prints every field', () => {
 });
 
 test('the bundle loads the solver', () => {
+  writeFileSync(join(folder, 'rules.json'), DOCUMENT_FOR_SOLVER);
+  expect(solved(join(folder, 'rules.json'))).toMatchObject({ proven: true });
+});
+
+test('--subset-parts 0 proves a small plant by column generation', () => {
   expect(solved(FOURTEEN, '--subset-parts', '0')).toMatchObject({ cost: 295, proven: true });
 });
 

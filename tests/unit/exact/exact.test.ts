@@ -8,6 +8,7 @@ import { createRandom } from '../../../src/core/random';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { LITERATURE } from '../../support/literature';
 import { anyProblem, problemOf, workedProblem } from '../../support/plants';
+import { PROBLEM_FOR_SOLVER } from '../../support/solver';
 import { anyTangledProblem, expectProof, reportsOf, search } from './problems';
 
 const noSolver = { loadSolver: () => Promise.reject(new Error('The network is down.')) };
@@ -70,6 +71,15 @@ test('the cost falls and the bound rises until they meet, the same way for the s
   );
   expect(await run(5)).toEqual(reports);
   expectProof(problem, await run(6), costs.at(-1));
+});
+
+test('a solver that fails to load gives a message, after a layout that fits', async () => {
+  let last;
+  await expect(runToEnd(search(PROBLEM_FOR_SOLVER, {}, noSolver), (report) => !(last = report))).rejects.toThrow(
+    /solver could not be loaded.*network is down/,
+  );
+  expect(last.proven).toBeUndefined();
+  expect(last.fit).toBeUndefined();
 });
 
 test('a plain plant of any size needs no HiGHS', async () => {

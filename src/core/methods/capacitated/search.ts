@@ -1,5 +1,6 @@
 // The search behind `exact` for plants with capacity, spare or shared machines, or rules.
 import { range } from '../../arrays';
+import { messageOf } from '../../format';
 import { costLayout, oneShopLayout } from '../../model/cost';
 import { rocLayout } from '../../model/layout';
 import type { Layout, Problem } from '../../model/problem';
@@ -43,7 +44,9 @@ function* keepCooling(annealing: Annealing, state: SearchState, mayRest: () => b
 }
 
 async function* boundByColumns(model: Model, state: SearchState, { random, loadSolver }: Context): Steps {
-  const highs = await loadSolver();
+  const highs = await loadSolver().catch((cause: unknown) => {
+    throw new Error(`The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`, { cause });
+  });
   const { users, items, block } = model;
   let relaxation: Relaxation = { duals: firstDuals(model, state), cells: [] };
   // Whole copies make pricing hard, so a large plant gets them for a few machines at a time, the dearest first.

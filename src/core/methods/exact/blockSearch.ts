@@ -22,7 +22,7 @@ const MAX_SCALE_RATIO = 1e4;
 
 /** The work that branch and price gets first on a small block, and how many times its work enumeration gets then. */
 const HEAD_START = 50 * WORK_PER_SLICE;
-const ENUMERATION_PRIORITY = 4;
+const ENUMERATION_PRIORITY = 6;
 
 export interface SearchContext {
   readonly problem: Problem;
@@ -75,13 +75,14 @@ export class BlockSearch {
     while (!this.incumbent.isSolved && !searches.next().done) yield;
   }
 
-  /** Branch and price settles most small blocks at once. For the others, enumeration joins it. */
+  /** Branch and price settles most small blocks at once. For the others enumeration joins it, or takes over if it gives up. */
   *prove(): Generator<void> {
     const { incumbent, context } = this;
     const { effort } = context;
     const branching = this.branchAndSearch();
-    if (context.subsetParts === 0 || countLots(this.reduction.items) > MAX_ENUMERATED_LOTS) return yield* branching;
-    for (let lead = 0; lead < HEAD_START; ) {
+    if (countLots(this.reduction.items) > MAX_ENUMERATED_LOTS) return yield* branching;
+    const headStart = context.subsetParts > 0 ? HEAD_START : Infinity;
+    for (let lead = 0; lead < headStart; ) {
       const { work } = effort;
       if (branching.next().done) break;
       lead += effort.work - work;

@@ -2,7 +2,7 @@
 // whole, so is the amount of every set, and placing the parts is a flow problem with a whole optimum.
 import type { Node } from './columnGeneration';
 import { includesAll, type CountRow } from './machineSets';
-import { allowsCopies, minCopiesOf, spentOn, type Reduction } from './presolve';
+import { allowsCopies, minCopiesOf, partsUsing, spentOn, type Reduction } from './presolve';
 
 /** A solution may break an implied bound on copies by this much before the bound becomes a row. */
 const MIN_VIOLATION = 0.02;
@@ -47,7 +47,7 @@ export const divides = (node: Node, count: Count): boolean =>
 export function copyRanges(reduction: Reduction, rows: readonly CountRow[]) {
   const { prices, limits } = reduction;
   const min = minCopiesOf(reduction);
-  const max = [...limits.copies];
+  const max = Array.from(partsUsing(reduction), (parts, machine) => Math.min(parts, limits.copies[machine]!));
   for (const { machines, sign, count } of rows) {
     if (sign < 0) for (const machine of machines) min[machine] = Math.max(min[machine]!, count);
     else if (machines.length === 1) max[machines[0]!] = Math.min(max[machines[0]!]!, count);

@@ -1,5 +1,5 @@
 // Column generation (Gilmore and Gomory, 1961), with heuristic pricing before exact pricing.
-import { range, sum } from '../../arrays';
+import { clamp, range, sum } from '../../arrays';
 import type { Random } from '../../random';
 import { repairDuals, type Duals } from './duals';
 import { WORK_PER_SLICE, type Effort } from './effort';
@@ -86,6 +86,7 @@ export class ColumnGeneration {
     for (let round = 1; round <= accuracy.maxRounds && bound < incumbent.cutoff; round++) {
       yield* master.iterate();
       const proposed = master.duals();
+      if (!Number.isFinite(proposed.value)) return { ...node, bound };
       if (round >= climbingDue) {
         const added = yield* this.climb(master, proposed, () => this.startsFor(master, climbs));
         pause = added > 0 ? 1 : Math.min(2 * pause, MAX_PAUSE);
@@ -107,7 +108,7 @@ export class ColumnGeneration {
       const isLast = round === accuracy.maxRounds;
       const prove = (wanted: number, least: number, plannedWork = Infinity) => {
         const scaleFor = (value: number) =>
-          Math.min(1, ((value - offset) / duals.value) * (1 + 4 * Number.EPSILON));
+          clamp(((value - offset) / duals.value) * (1 + 4 * Number.EPSILON) || 0, 0, 1);
         return this.pricing.search({
           duals,
           slack,
@@ -136,7 +137,7 @@ export class ColumnGeneration {
         const { work } = effort;
         const { scale, sets } = yield* search;
         interimDue = effort.work + (effort.work - work) / 20;
-        if (scale !== undefined) bound = Math.max(bound, offset + scale * duals.value);
+        if (scale !== undefined && offset + scale * duals.value > bound) bound = offset + scale * duals.value;
         for (const set of sets) master.add(set);
         this.recalled = [...this.recalled, ...sets.slice(-RECALLED_PER_SEARCH).map(({ machines }) => machines)].slice(-MAX_RECALLED);
         if (isConverged && bound >= likely - SHORTFALL * error) break;

@@ -3,16 +3,18 @@ import { range } from '../../arrays';
 import { shuffle, type Random } from '../../random';
 import type { MachineSet } from './machineSets';
 import type { MasterSolution } from './master/master';
-import type { Item } from './presolve';
+import { countLots, type Item } from './presolve';
 
 const NEARLY_WHOLE = 0.1;
 const NONE = -1;
 
 /** Each set becomes about as many cells as its amount. Without `random`, amounts go to the nearest whole number. */
-function drawCells({ columns }: MasterSolution, random?: Random): MachineSet[] {
-  return columns.flatMap(({ set, amount }) =>
-    Array<MachineSet>(Math.floor(amount + (random?.fraction() ?? 0.5))).fill(set),
-  );
+function drawCells({ columns }: MasterSolution, maxCells: number, random?: Random): MachineSet[] {
+  return columns.flatMap(({ set, amount }) => {
+    // A master that has not converged can hold any amount.
+    const length = Math.min(maxCells, Math.floor(amount + (random?.fraction() ?? 0.5)));
+    return Array.from({ length }, () => set);
+  });
 }
 
 /** A cell for each part. The parts of a whole solution are placed at the least cost. */
@@ -23,7 +25,7 @@ export function roundToLayout(items: readonly Item[], solution: MasterSolution, 
     for (const item of served) options[item]!.push(members.length);
     members.push([]);
   };
-  for (const { served } of drawCells(solution, random)) open(served);
+  for (const { served } of drawCells(solution, countLots(items), random)) open(served);
   const reserves = solution.columns.filter(({ amount }) => amount > 0).sort((a, b) => b.amount - a.amount);
   const order = range(items.length);
   if (random) shuffle(order, random);

@@ -144,7 +144,7 @@ export class Master {
     this.dropIdle();
   }
 
-  /** With their signs enforced and their value recounted. */
+  /** With their signs enforced and their value recounted, less what rounding errors can add to it. */
   duals(): Duals {
     const { itemCount, limits, model, budgetUnit } = this;
     const point = this.point.map((dual) => Math.max(0, dual));
@@ -158,8 +158,12 @@ export class Master {
     });
     let value = 0;
     for (let item = 0; item < itemCount; item++) value += model.weights[item]! * items[item]!;
-    rowDuals.forEach((dual, row) => (value -= dual * limits[row]!));
-    return { items, machines, subsets, value };
+    let magnitude = value;
+    rowDuals.forEach((dual, row) => {
+      value -= dual * limits[row]!;
+      magnitude += dual * Math.abs(limits[row]!);
+    });
+    return { items, machines, subsets, value: value - 8 * Number.EPSILON * magnitude };
   }
 
   solution(): MasterSolution {
