@@ -49,7 +49,10 @@ export function smallLimitedProblem(seed: number): Problem {
   const pick = <Value>(...values: Value[]) => values[random.below(values.length)]!;
   const [machines, parts] = [pick(10, 15, 25), 17 + random.below(4)];
   const shop = shopProblem({ machines, parts, seed });
-  const tangle = { plant: randomPlant({ machines, parts, groups: 3, noise: 0.5, seed }), weights: DEFAULT_WEIGHTS };
+  const tangle = {
+    plant: randomPlant({ machines, parts, groups: 3, noise: 0.5, seed }),
+    weights: DEFAULT_WEIGHTS,
+  };
   const { plant, weights } = pick(shop, tangle);
   const maybe = <Value>(value: Value) => pick(value, undefined);
   const limits = {

@@ -12,11 +12,15 @@ export interface Shop {
   readonly lowerBound?: number;
 }
 
-const read = (file: string) => readFileSync(new URL(`../tests/fixtures/shops/${file}`, import.meta.url), 'utf8');
+const read = (file: string) =>
+  readFileSync(new URL(`../tests/fixtures/shops/${file}`, import.meta.url), 'utf8');
 
 /** The stored shops with their reference values, smallest first. */
 export function readShops(): Shop[] {
-  const reference = JSON.parse(read('reference.json')) as Record<string, Pick<Shop, 'bestKnown' | 'lowerBound'>>;
+  const reference = JSON.parse(read('reference.json')) as Record<
+    string,
+    Pick<Shop, 'bestKnown' | 'lowerBound'>
+  >;
   return Object.entries(reference)
     .map(([file, values]) => {
       const { plant, weights, limits } = readDocumentJson(read(file)).document;

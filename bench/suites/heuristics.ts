@@ -81,12 +81,20 @@ async function scaling({ report }: BenchContext, id: string) {
 
 /** Default runs to their end, on real prices and on the largest plant. */
 async function atAnySize({ report }: BenchContext, id: string) {
-  const largest = problemOf(randomPlant({ machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40, noise: 0.1, seed: 1 }));
+  const largest = problemOf(
+    randomPlant({ machines: MAX_MACHINES, parts: MAX_PARTS, groups: 40, noise: 0.1, seed: 1 }),
+  );
   const shops = readShops().filter(({ name }) => ['s200', 's1000', 's3000'].includes(name));
-  for (const { name, problem, bestKnown } of [...shops, { name: `${MAX_MACHINES} × ${MAX_PARTS}`, problem: largest }] as Shop[]) {
+  for (const { name, problem, bestKnown } of [
+    ...shops,
+    { name: `${MAX_MACHINES} × ${MAX_PARTS}`, problem: largest },
+  ] as Shop[]) {
     const { result, seconds } = await runFor(60, id, problem);
     const excess = bestKnown ? `, ${formatPercent(result.cost / bestKnown - 1, 2)} above the best known` : '';
-    report(`${id}, default run on ${name}`, `${seconds.toFixed(1)} s${excess}`, { text: 'within 10 s', met: seconds <= 10 });
+    report(`${id}, default run on ${name}`, `${seconds.toFixed(1)} s${excess}`, {
+      text: 'within 10 s',
+      met: seconds <= 10,
+    });
   }
 }
 

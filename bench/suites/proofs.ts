@@ -20,17 +20,23 @@ async function smallPlants({ report }: BenchContext) {
     if (result.proven || result.fit === 'impossible') settled++;
     slowest = Math.max(slowest, seconds);
   }
-  report('17 to 20 parts within tight limits, settled in 10 s', `${settled} of ${SMALL_PLANTS}, the slowest in ${slowest.toFixed(1)} s`, {
-    text: 'all',
-    met: settled === SMALL_PLANTS,
-  });
+  report(
+    '17 to 20 parts within tight limits, settled in 10 s',
+    `${settled} of ${SMALL_PLANTS}, the slowest in ${slowest.toFixed(1)} s`,
+    {
+      text: 'all',
+      met: settled === SMALL_PLANTS,
+    },
+  );
 }
 
 async function shopsUpTo200({ report, slow }: BenchContext) {
   const maxSeconds = slow ? 60 : 10;
   const shops = [
     ...readShops().filter(({ problem }) => problem.plant.parts.length <= 200),
-    ...SIZES.flatMap((size) => [undefined, undefined, 0.3, 0.7].map((budget, at) => freshShop({ ...size, seed: 21 + at }, budget))),
+    ...SIZES.flatMap((size) =>
+      [undefined, undefined, 0.3, 0.7].map((budget, at) => freshShop({ ...size, seed: 21 + at }, budget)),
+    ),
   ];
   let proven = 0;
   for (const { name, problem } of shops) {

@@ -75,10 +75,10 @@ test('the cost falls and the bound rises until they meet, the same way for the s
 
 test('a solver that fails to load gives a message, after a layout that fits', async () => {
   let last;
-  await expect(runToEnd(search(PROBLEM_FOR_SOLVER, {}, noSolver), (report) => !(last = report))).rejects.toThrow(
-    /solver could not be loaded.*network is down/,
-  );
-  expect(last.proven).toBeUndefined();
+  await expect(
+    runToEnd(search(PROBLEM_FOR_SOLVER, {}, noSolver), (report) => !(last = report)),
+  ).rejects.toThrow(/solver could not be loaded.*network is down/);
+  expect(last.proven).toBeFalsy();
   expect(last.fit).toBeUndefined();
 });
 

@@ -168,12 +168,16 @@ test('asking for more copies of a machine cannot be met for ever by covering a p
 
 test('enumeration alone equals brute force within limits, whatever the multiplier of the budget', () =>
   fc.assert(
-    fc.property(anyLimitedProblem(anyTangledProblem({ parts: 7 })), fc.constantFrom(0, 0.3, 5), (problem, dual) => {
-      const { block, reduction } = prepare(problem);
-      fc.pre(!isInfeasibleByCounting(reduction));
-      const incumbent = new Incumbent(problem, block);
-      finish(enumerate(reduction, incumbent, dual, { work: 0, evaluations: 0 }));
-      const cost = incumbent.layout ? incumbent.fixedCost + incumbent.cost : Infinity;
-      expect(sameCost(cost, bruteForceOptimum(problem, fitting(problem)))).toBe(true);
-    }),
+    fc.property(
+      anyLimitedProblem(anyTangledProblem({ parts: 7 })),
+      fc.constantFrom(0, 0.3, 5),
+      (problem, dual) => {
+        const { block, reduction } = prepare(problem);
+        fc.pre(!isInfeasibleByCounting(reduction));
+        const incumbent = new Incumbent(problem, block);
+        finish(enumerate(reduction, incumbent, dual, { work: 0, evaluations: 0 }));
+        const cost = incumbent.layout ? incumbent.fixedCost + incumbent.cost : Infinity;
+        expect(sameCost(cost, bruteForceOptimum(problem, fitting(problem)))).toBe(true);
+      },
+    ),
   ));

@@ -38,14 +38,21 @@ const anyRealProblem = fc
   })
   .map(({ tangle: { plant }, seed, beta, limits }) => {
     const random = createRandom(seed);
-    const machines = plant.machines.map((machine) => ({ ...machine, price: 1000 * Math.round(15 * 60 ** random.fraction()) }));
+    const machines = plant.machines.map((machine) => ({
+      ...machine,
+      price: 1000 * Math.round(15 * 60 ** random.fraction()),
+    }));
     return { plant: { ...plant, machines }, weights: { alpha: 2000, beta, growth: 'quadratic' }, limits };
   });
 
 test('with real prices and limits, no bound is above the optimum and no proof is false', () =>
   fc.assert(
     fc.asyncProperty(anyRealProblem, async (problem) =>
-      expectProof(problem, await reportsOf(problem, { subsetParts: 0 }), bruteForceOptimum(problem, fitting(problem))),
+      expectProof(
+        problem,
+        await reportsOf(problem, { subsetParts: 0 }),
+        bruteForceOptimum(problem, fitting(problem)),
+      ),
     ),
     { numRuns: 50 },
   ));
@@ -86,7 +93,10 @@ test.each([
 
 test('400 parts come within 1.5% of their bound', async () => {
   const isTight = ({ cost, lowerBound = 0 }) => lowerBound > 0.985 * cost;
-  const result = await runToEnd(search(shop('s400')), (report) => isTight(report) || report.evaluations > 1e6);
+  const result = await runToEnd(
+    search(shop('s400')),
+    (report) => isTight(report) || report.evaluations > 1e6,
+  );
   expect(isTight(result)).toBe(true);
   expect(result.lowerBound).toBeLessThan(34_000_400);
 });
@@ -113,9 +123,15 @@ test('a run starts from an earlier layout and duals, after an edit and a trip to
 
 test('a layout that another search finds is taken up, and one of another plant is not', async () => {
   const problem = shop('s200');
-  const found = await runToEnd(searchLayouts(problem, { random: createRandom(2) }), ({ cost }) => cost < 20_000_000);
+  const found = await runToEnd(
+    searchLayouts(problem, { random: createRandom(2) }),
+    ({ cost }) => cost < 20_000_000,
+  );
   const offers = [[[0, 1, 500]], found.layout];
   let reports = 0;
-  const { cost } = await runToEnd(search(problem, {}, { takeOffers: () => offers.splice(0) }), () => ++reports === 3);
+  const { cost } = await runToEnd(
+    search(problem, {}, { takeOffers: () => offers.splice(0) }),
+    () => ++reports === 3,
+  );
   expect(cost).toBe(found.cost);
 });

@@ -118,10 +118,15 @@ export const anneal = defineMethod({
         if (moves === 0) continue;
         const machines = new MachineSearch(block, random);
         const temperature = (WALK_TEMPERATURE * options.heat) / HOT;
-        const steps = machines.walk(annealer.current, { perturbations: Infinity, maxWork: moves * WORK_PER_MOVE, temperature });
-        for (let done = false, offered = Infinity; !done; ) {
+        const steps = machines.walk(annealer.current, {
+          perturbations: Infinity,
+          maxWork: moves * WORK_PER_MOVE,
+          temperature,
+        });
+        for (let done = false, offered = Infinity; !done;) {
           done = steps.next().done === true;
-          best.evaluations = before + (done ? moves : Math.min(moves, Math.floor(machines.work / WORK_PER_MOVE)));
+          best.evaluations =
+            before + (done ? moves : Math.min(moves, Math.floor(machines.work / WORK_PER_MOVE)));
           if (machines.bestCost < offered) offer(machines.best);
           offered = machines.bestCost;
           yield progress();

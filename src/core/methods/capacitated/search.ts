@@ -45,7 +45,10 @@ function* keepCooling(annealing: Annealing, state: SearchState, mayRest: () => b
 
 async function* boundByColumns(model: Model, state: SearchState, { random, loadSolver }: Context): Steps {
   const highs = await loadSolver().catch((cause: unknown) => {
-    throw new Error(`The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`, { cause });
+    throw new Error(
+      `The solver could not be loaded, so the best layout so far has no proof. ${messageOf(cause)}`,
+      { cause },
+    );
   });
   const { users, items, block } = model;
   let relaxation: Relaxation = { duals: firstDuals(model, state), cells: [] };

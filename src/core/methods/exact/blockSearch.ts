@@ -82,7 +82,7 @@ export class BlockSearch {
     const branching = this.branchAndSearch();
     if (countLots(this.reduction.items) > MAX_ENUMERATED_LOTS) return yield* branching;
     const headStart = context.subsetParts > 0 ? HEAD_START : Infinity;
-    for (let lead = 0; lead < headStart; ) {
+    for (let lead = 0; lead < headStart;) {
       const { work } = effort;
       if (branching.next().done) break;
       lead += effort.work - work;
@@ -90,7 +90,7 @@ export class BlockSearch {
     }
     if (incumbent.isSolved) return;
     const enumeration = enumerate(this.reduction, incumbent, this.duals?.budget ?? 0, effort);
-    for (let credit = 0; !incumbent.isSolved; ) {
+    for (let credit = 0; !incumbent.isSolved;) {
       const { work } = effort;
       if (credit < WORK_PER_SLICE || branching.next().done) {
         enumeration.next();

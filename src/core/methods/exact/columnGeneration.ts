@@ -127,7 +127,8 @@ export class ColumnGeneration {
       };
       let search;
       if (isInterimDue && isFar) search = interim();
-      else if (likely >= cutoff) search = prove(cutoff, Math.max(bound, cutoff - MAX_SHRINKAGE * (cutoff - offset)));
+      else if (likely >= cutoff)
+        search = prove(cutoff, Math.max(bound, cutoff - MAX_SHRINKAGE * (cutoff - offset)));
       else if (isConverged || isLast) {
         if (accuracy.isTrial || likely <= bound) break;
         search = prove(likely - NODE_MARGIN * error, bound);
@@ -139,7 +140,10 @@ export class ColumnGeneration {
         interimDue = effort.work + (effort.work - work) / 20;
         if (scale !== undefined && offset + scale * duals.value > bound) bound = offset + scale * duals.value;
         for (const set of sets) master.add(set);
-        this.recalled = [...this.recalled, ...sets.slice(-RECALLED_PER_SEARCH).map(({ machines }) => machines)].slice(-MAX_RECALLED);
+        this.recalled = [
+          ...this.recalled,
+          ...sets.slice(-RECALLED_PER_SEARCH).map(({ machines }) => machines),
+        ].slice(-MAX_RECALLED);
         if (isConverged && bound >= likely - SHORTFALL * error) break;
         if (sets.length > 0) yield* this.climb(master, proposed, () => sets.map(({ machines }) => machines));
       }

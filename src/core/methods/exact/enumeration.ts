@@ -27,7 +27,12 @@ function countBits(word: number): number {
  * Solves a small block within all its limits. Tight limits leave the linear relaxation weak and full of ties, while the
  * tables here keep families whole. Any `budgetDual` gives a proof; the root's gives a quick one.
  */
-export function* enumerate(given: Reduction, incumbent: Incumbent, budgetDual: number, effort: Effort): Generator<void> {
+export function* enumerate(
+  given: Reduction,
+  incumbent: Incumbent,
+  budgetDual: number,
+  effort: Effort,
+): Generator<void> {
   const { prices, shared, limits } = given;
   const limited = shared.filter((machine) => limits.copies[machine]! < Infinity);
   // The lots that need most of what is scarce go first, as they rule out most.
@@ -36,12 +41,17 @@ export function* enumerate(given: Reduction, incumbent: Incumbent, budgetDual: n
   const lots = lotsOf(reduction);
   const all = 2 ** lots.length - 1;
   const hasBudget = limits.budget < Infinity;
-  const users = limited.map((machine) => sum(lots.map(({ machines }, lot) => (machines.includes(machine) ? 1 << lot : 0))));
+  const users = limited.map((machine) =>
+    sum(lots.map(({ machines }, lot) => (machines.includes(machine) ? 1 << lot : 0))),
+  );
 
   // The scarce resource is money, or else the copies that are limited.
   const amounts = hasBudget ? prices : prices.map((_, machine) => Number(limited.includes(machine)));
-  const supply = hasBudget ? (limits.budget + sum(prices)) * (1 + 2e-12) : sum(limited.map((machine) => limits.copies[machine]!));
-  const resource = sum(amounts) > 0 ? yield* tabulateLots(reduction, costingOf(reduction, amounts, 0), effort) : undefined;
+  const supply = hasBudget
+    ? (limits.budget + sum(prices)) * (1 + 2e-12)
+    : sum(limited.map((machine) => limits.copies[machine]!));
+  const resource =
+    sum(amounts) > 0 ? yield* tabulateLots(reduction, costingOf(reduction, amounts, 0), effort) : undefined;
   if (resource && resource.cost > supply) return incumbent.raiseBound(Infinity);
 
   // By depth: the families so far, what they cost and use, and the copies that they leave.
@@ -62,7 +72,8 @@ export function* enumerate(given: Reduction, incumbent: Incumbent, budgetDual: n
     return forced === 0 || (resource?.costs[family | forced] ?? 0) < Infinity;
   };
   const fits = (step: Step) =>
-    (!resource || used[step[0]]! + resource.costs[step[1]]! + resource.best[step[2]]! <= supply) && hasCopiesFor(step);
+    (!resource || used[step[0]]! + resource.costs[step[1]]! + resource.best[step[2]]! <= supply) &&
+    hasCopiesFor(step);
 
   /** Offers each layout that fits and that the table does not rule out. */
   function* visit({ costs, best }: Table, offset: number, multiplier: number, isDone: () => boolean) {
@@ -74,10 +85,14 @@ export function* enumerate(given: Reduction, incumbent: Incumbent, budgetDual: n
       }
       const step = stack.pop()!;
       const [depth, family, excluded, undecided] = step;
-      if (!(offset + spent[depth]! + costs[family]! + best[excluded]! < incumbent.cutoff) || !fits(step)) continue;
+      if (!(offset + spent[depth]! + costs[family]! + best[excluded]! < incumbent.cutoff) || !fits(step))
+        continue;
       if (undecided !== 0) {
         const lot = undecided & -undecided;
-        stack.push([depth, family, excluded | lot, undecided ^ lot], [depth, family | lot, excluded, undecided ^ lot]);
+        stack.push(
+          [depth, family, excluded | lot, undecided ^ lot],
+          [depth, family | lot, excluded, undecided ^ lot],
+        );
         continue;
       }
       families[depth] = family;
@@ -95,7 +110,10 @@ export function* enumerate(given: Reduction, incumbent: Incumbent, budgetDual: n
   if (resource) yield* visit(resource, -2 * supply - 1, 0, () => incumbent.layout !== undefined);
   if (incumbent.layout || !resource) {
     const multiplier = hasBudget && resource ? budgetDual : 0;
-    const costing = costingOf(reduction, prices.map((price) => (1 + multiplier) * price));
+    const costing = costingOf(
+      reduction,
+      prices.map((price) => (1 + multiplier) * price),
+    );
     const table = yield* tabulateLots(reduction, costing, effort);
     const offset = reduction.offset - (multiplier && multiplier * supply);
     incumbent.raiseBound(offset + table.cost);

@@ -34,7 +34,9 @@ function* costSubsetsInSlices(block: Costing, sizes?: readonly number[]): Genera
   for (let subset = 0; subset < costs.length; subset += 1 << MAX_SUBSET_PARTS) {
     if (subset > 0) yield;
     const chosen = range(partCount).filter((part) => (subset >> part) & 1);
-    const machines = [...new Set(chosen.flatMap((part) => [...needs.subarray(firstNeed[part], firstNeed[part + 1])]))];
+    const machines = [
+      ...new Set(chosen.flatMap((part) => [...needs.subarray(firstNeed[part], firstNeed[part + 1])])),
+    ];
     users.fill(0);
     for (const machine of machines) users[machine] = 1;
     const size = sum(chosen.map((part) => sizes?.[part] ?? 1));
@@ -80,7 +82,8 @@ export function* partitionBySubsets(
   return { cost: best[all]!, masks, best };
 }
 
-export const lotsOf = ({ items }: Reduction) => items.flatMap(({ lots, machines }) => lots.map((parts) => ({ parts, machines })));
+export const lotsOf = ({ items }: Reduction) =>
+  items.flatMap(({ lots, machines }) => lots.map((parts) => ({ parts, machines })));
 
 /** Lots as parts, at these prices and this multiple of the size terms. A cell that is too large costs Infinity. */
 export function costingOf(reduction: Reduction, prices = reduction.prices, weight = 1): Costing {
@@ -88,7 +91,8 @@ export function costingOf(reduction: Reduction, prices = reduction.prices, weigh
   const lots = lotsOf(reduction);
   const firstNeed = new Int32Array(lots.length + 1);
   lots.forEach(({ machines }, lot) => (firstNeed[lot + 1] = firstNeed[lot]! + machines.length));
-  const upTo = (terms: Float64Array, most: number) => terms.map((term) => weight * term).fill(Infinity, most + 1);
+  const upTo = (terms: Float64Array, most: number) =>
+    terms.map((term) => weight * term).fill(Infinity, most + 1);
   return {
     firstNeed,
     needs: Int32Array.from(lots.flatMap(({ machines }) => machines)),
@@ -107,7 +111,12 @@ export function* tabulateLots(reduction: Reduction, costing: Costing, effort: Ef
       yield;
     }
   }
-  const costs = yield* counted(costSubsetsInSlices(costing, lotsOf(reduction).map(({ parts }) => parts.length)));
+  const costs = yield* counted(
+    costSubsetsInSlices(
+      costing,
+      lotsOf(reduction).map(({ parts }) => parts.length),
+    ),
+  );
   effort.evaluations += costs.length - 1;
   effort.work += 20 * costs.length;
   return { costs, ...(yield* counted(partitionBySubsets(costs))) };

@@ -17,7 +17,12 @@ const OPTIONS = {
     help: 'Children bred in each generation.',
     default: 60,
   },
-  generations: { ...count(1, 1e9), label: 'Generations', help: 'A large plant gets fewer, with fewer children.', default: 100 },
+  generations: {
+    ...count(1, 1e9),
+    label: 'Generations',
+    help: 'A large plant gets fewer, with fewer children.',
+    default: 100,
+  },
   mutation: {
     kind: 'number',
     label: 'Chance of mutation',

@@ -65,7 +65,11 @@ export class MachineSearch {
       const maxWork = (end - this.work) / (windows - window);
       const ranked = families.length <= WINDOW ? families : this.byLikeness(families);
       const others = ranked.slice(WINDOW);
-      const found = yield* this.walkWindow(ranked.slice(0, WINDOW), others, { ...walk, perturbations, maxWork });
+      const found = yield* this.walkWindow(ranked.slice(0, WINDOW), others, {
+        ...walk,
+        perturbations,
+        maxWork,
+      });
       families = [...found, ...others];
     }
   }
@@ -138,7 +142,7 @@ export class MachineSearch {
       cells.work = descent.evaluations = 0;
     };
     function* descend() {
-      for (const steps = descent.run(); !steps.next().done || cells.work >= WORK_PER_SLICE; ) {
+      for (const steps = descent.run(); !steps.next().done || cells.work >= WORK_PER_SLICE;) {
         note();
         account();
         yield;
@@ -149,7 +153,10 @@ export class MachineSearch {
     const began = this.work;
     for (let round = 0, done = 0; round <= perturbations && done < 1; round++) {
       const left = 1 - Math.max(done, round / perturbations);
-      const allowed = round === 0 ? Infinity : cells.objective - temperature * perCell * left * Math.log(1 - random.fraction());
+      const allowed =
+        round === 0
+          ? Infinity
+          : cells.objective - temperature * perCell * left * Math.log(1 - random.fraction());
       if (round === 0) {
         cells.balance();
         cells.removeIdle();

@@ -57,7 +57,8 @@ export class ExactPricing {
     root.count = order.length;
     effort.work += 20 * order.length;
     for (let depth = 0, work = 0; depth >= 0; work += node.work) {
-      if (work > request.plannedWork) node.scale -= ((1 - node.scale + FIRST_MARGIN) * node.work) / request.plannedWork;
+      if (work > request.plannedWork)
+        node.scale -= ((1 - node.scale + FIRST_MARGIN) * node.work) / request.plannedWork;
       depth = this.advance(depth, request);
       effort.work += node.work;
       yield;
