@@ -1,8 +1,11 @@
 const MINUS = '−';
 const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
 
-/** Drops the noise that sums of decimals leave behind: 135.79999999999998 becomes 135.8. */
-export const tidy = (value: number): number => Number(value.toPrecision(13));
+/** Drops the noise that sums of decimals leave behind: 135.79999999999998 becomes 135.8. A trillion keeps its cents. */
+export function tidy(value: number): number {
+  const size = Math.abs(value);
+  return Number(value.toPrecision(size < 1e11 ? 13 : size < 1e12 ? 14 : 15));
+}
 
 /** At most `decimals` places, but never so few that a small value reads as zero. */
 export function formatNumber(value: number, decimals = 4): string {
