@@ -13,9 +13,9 @@ const WRITERS = {
 
 export async function convert(words: string[]): Promise<void> {
   const given = readArguments(words, { ...READER_FLAGS, as: 'string' });
-  const write = WRITERS[given.choice('as', ['matrix', 'routing', 'machines', 'document']) ?? 'matrix'];
+  const kind = given.choice('as', ['matrix', 'routing', 'machines', 'document']) ?? 'matrix';
   const [file, ...others] = given.files;
   if (file === undefined) throw new Error('Name one file to convert, or several that make one plant.');
-  const read = await createReader(given, { keepsCapacity: true });
-  process.stdout.write(write(await read(file, ...others)));
+  const read = await createReader(given, { keepsCapacity: true, writesVolumes: kind !== 'matrix' });
+  process.stdout.write(WRITERS[kind](await read(file, ...others)));
 }

@@ -83,9 +83,12 @@ export type Reader = (file: string, ...others: string[]) => Promise<PlantDocumen
  * With `takesChart`, a from-to chart is not refused, but comes as a document that holds nothing else. */
 export async function createReader(
   given: Arguments,
-  { keepsCapacity = false, takesChart = false } = {},
+  { keepsCapacity = false, takesChart = false, writesVolumes = false } = {},
 ): Promise<Reader> {
-  const choices = choicesIn(given);
+  const choices = {
+    ...choicesIn(given),
+    isMatrixOnly: !(takesChart || writesVolumes || given.has('machines')),
+  };
   const lists: Input[] = [];
   for (const gives of ['machines', 'prices'] as const) {
     const name = given.text(gives);

@@ -1,6 +1,14 @@
 import { listOf } from '../core/format';
 import { parseRange } from '../io/import/places';
-import { DETAILS, FORMS, ROLES, TIME_UNITS, type Choices, type ColumnChoice } from '../io/import/reading';
+import {
+  DETAILS,
+  FORMS,
+  ROLES,
+  TIME_UNITS,
+  type Choices,
+  type ColumnChoice,
+  type UserChoice,
+} from '../io/import/reading';
 import type { Arguments } from './arguments';
 
 export const READER_FLAGS = {
@@ -19,7 +27,7 @@ export const READER_FLAGS = {
   machines: 'string',
 } as const;
 
-export const FLAG_FOR: Record<keyof Choices, string> = {
+export const FLAG_FOR: Record<UserChoice, string> = {
   sheet: '--sheet',
   range: '--range',
   form: '--form',

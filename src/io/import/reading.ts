@@ -56,17 +56,21 @@ export interface Choices {
   readonly rowAxis?: Axis;
   readonly decimal?: Decimal;
   readonly encoding?: string;
+  /** Only the matrix and the prices will be used, so a bad time or demand costs its column and not the plant. */
+  readonly isMatrixOnly?: boolean;
 }
+
+export type UserChoice = Exclude<keyof Choices, 'isMatrixOnly'>;
 
 export interface Notice {
   readonly text: string;
   /** The reader had to guess, so a person should look before relying on the plant. */
   readonly isDoubt?: boolean;
   /** The choice that would overrule the guess. */
-  readonly settledBy?: keyof Choices;
+  readonly settledBy?: UserChoice;
 }
 
-export const doubt = (text: string, settledBy?: keyof Choices): Notice => ({
+export const doubt = (text: string, settledBy?: UserChoice): Notice => ({
   text,
   isDoubt: true,
   settledBy,

@@ -103,3 +103,9 @@ test.skipIf(!process.env.CELLWRIGHT_DATA)(
     });
   },
 );
+
+test('a cost of a trillion is printed with its cents', async () => {
+  const file = 'tests/fixtures/shops/one-huge-price.csv';
+  expect(await solved(file)).toMatchObject({ cost: 1e12 + 516.98, proven: true });
+  expect((await run(file)).stdout).toContain('1,000,000,000,516.98, proven optimal');
+});

@@ -306,3 +306,19 @@ describe('a random plant, exported under meaningless headings in any order of co
     await fc.assert(fc.asyncProperty(fc.noShrink(anyExport), isRight), { numRuns: 300 });
   });
 });
+
+test('machines known only by their numbers do not make an export a table of times', async () => {
+  const rows = ['A,10,101,3', 'A,20,205,4', 'B,10,101,5', 'B,20,310,6', 'B,30,205,7'];
+  expect((await read(['Item,Op,Dept,Run time', ...rows].join('\n'))).steps).toBe(
+    'A: 101(3) 205(4) | B: 101(5) 310(6) 205(7)',
+  );
+});
+
+test('a bad time costs only its column where just the matrix is wanted', async () => {
+  const text = 'part,step,machine,time\nA,1,Saw,2\nA,2,Lathe,-3';
+  await expect(read(text)).rejects.toThrow('row 3');
+  expect(await read(text, { isMatrixOnly: true })).toMatchObject({
+    steps: 'A: Saw Lathe',
+    said: expect.stringContaining('row 3'),
+  });
+});

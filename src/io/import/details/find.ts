@@ -17,6 +17,7 @@ import {
   medianOf,
   profilesOf,
   sampleOf,
+  variation,
   type Profile,
 } from '../records/profile';
 import { splitTimes } from '../records/stepTimes';
@@ -233,7 +234,16 @@ function detailsIn(
   const gives = () => ROLES_ABOUT[axis].filter((role) => roles.includes(role));
   const others = profiles.filter(({ column }) => !roles[column]);
   const repeats = names.values.length <= names.codes.length * 0.8 && !roles.includes('step');
-  const hasNames = others.some(({ kind, heading }) => kind === 'text' && !namesAside(heading));
+  // Machines may be known by numbers, which vary within a part and recur across parts.
+  const isCoded = (profile: Profile) =>
+    profile.kind === 'whole' &&
+    !profile.isFlag &&
+    !namesQuantity(profile.heading) &&
+    profile.values.length < profile.codes.length &&
+    variation(groupsOf(names), profile) > 0.5;
+  const hasNames = others.some(
+    (profile) => (profile.kind === 'text' || isCoded(profile)) && !namesAside(profile.heading),
+  );
   const isSure =
     header !== undefined &&
     gives().length > 0 &&

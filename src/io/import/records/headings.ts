@@ -9,7 +9,7 @@ const only = (pattern: string) => matcher(`^(?:${pattern})$`);
 
 const STEP = 'steps?|op|opn|oper|operation|seq|sequence|position|pos|stage|vorgang|schritt|etape|paso';
 const UNIT = '(?: (?:in|per|a|unit|piece|pc|part|batch|s|secs?|seconds|mins?|minutes|h|hrs?|hours))*';
-const SETUP = 'set ?ups?|set (?:time|hours|hrs)|changeovers?|rust\\p{L}*|reglage|preparacion';
+const SETUP = 'set ?ups?|(?:set|su) (?:time|hours|hrs)|changeovers?|rust\\p{L}*|reglage|preparacion';
 const DEMAND = 'demand[ae]?|volume|\\p{L}*bedarf';
 const BATCH = 'batch(?:size)?|lot(?:size)?|lote|losgro(?:ss|ß)e';
 const HOURS = 'hours|hrs|\\p{L}*stunden|heures|horas';
@@ -54,7 +54,7 @@ const TESTS: Partial<Record<Role, readonly [exact: Test, loose: Test, not?: Test
   ],
   demand: [
     word(DEMAND),
-    word('quantity|qty|units|pieces|\\p{L}*menge|stuckzahl|usage'),
+    word('quantit\\p{L}*|cantidad|qty|units|pieces|\\p{L}*menge|stuckzahl|usage'),
     any(namesSpread, namesBatch, namesPrice, namesTime, word('stock|base|scrap|inventory')),
   ],
   batch: [

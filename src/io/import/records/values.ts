@@ -51,7 +51,7 @@ const unlessBlank = (text: string): string => (/\d/.test(text) || !isBlankStep(t
 function unlessMistaken<Value>(
   records: Records,
   column: number,
-  { notices }: Context,
+  { notices, choices }: Context,
   read: () => Value[],
 ): Value[] {
   const role = records.roles[column]!;
@@ -59,7 +59,8 @@ function unlessMistaken<Value>(
   try {
     return read();
   } catch (error) {
-    if (!heading || records.given?.[column] || fitOf(heading, role) === Fit.exact) throw error;
+    const isCertain = !heading || records.given?.[column] || fitOf(heading, role) === Fit.exact;
+    if (isCertain && !(choices.isMatrixOnly && role !== 'price')) throw error;
     notices.push(doubt(`${messageOf(error)} So ${headed(records, column)} was left out.`, 'columns'));
     return [];
   }
