@@ -75,6 +75,9 @@ export function FloorStage({ cells, floors, title, isStale }: FloorStageProps) {
   const chosenRoom = place < 0 ? undefined : floors[current!.side].rooms[current!.room]!;
   const tools = (
     <>
+      {/* On a phone these have a row of their own, which must not appear under a dragging finger. */}
+      <span className="h-9 sm:hidden" />
+
       {chosenRoom && chosenRoom.block.turns.length > 1 && (
         <Button
           look="quiet"

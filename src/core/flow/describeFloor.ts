@@ -42,11 +42,15 @@ export function compareTravel(plant: Plant, { shop, cells }: Floors): string {
     cell ? [] : plant.machines[stations[0]!.machine]!.label,
   );
   const outside = sharedTravel(plant, cells);
+  const staysInCells = flowsOf(plant, cells.routes).every(
+    ({ from, to }) => cells.stations[from]!.room === cells.stations[to]!.room,
+  );
   return [
     `Batches travel ${formatTravel(plant, shop.travel)} in one shop, and ${formatMetres(cells.travel)} in ${plural(count, 'cell')}${difference}.`,
     outside > 0 &&
       `Trips to and from the shared ${listOf(shared, 3)} make up ${formatPercent(outside / cells.travel, 0)} of the cells’ travel.`,
-    outside === 0 &&
+    staysInCells &&
+      !cells.isOwn &&
       cells.travel > shop.travel &&
       'A large cell is a long line, in which parts may pass machines that they do not need.',
     noteOnMissingRoutes(plant),

@@ -6,7 +6,7 @@ import type { Move } from './fromTo';
 import { Grid, rowsUsed, type Placement } from './grid';
 
 /** Every floor gets this effort, since a shop laid out badly would flatter the cells. */
-const TRIALS_A_PAIR = 150;
+const trialsFor = (blocks: number) => 35 * blocks ** 3;
 const MAX_ANNEALING_WORK = 9_000_000;
 const MAX_EXCHANGE_WORK = 3_000_000;
 /** As a share of the mean travel of a block. */
@@ -132,7 +132,7 @@ function anneal(grid: TravelGrid): void {
   let travel = grid.travel();
   let best = { travel, places: [...grid.places] };
   for (let trial = 0, progress = 0; progress < 1; trial++) {
-    progress = Math.max(trial / (TRIALS_A_PAIR * blocks.length ** 2), grid.work / MAX_ANNEALING_WORK);
+    progress = Math.max(trial / trialsFor(blocks.length), grid.work / MAX_ANNEALING_WORK);
     const block = random.below(blocks.length);
     const { turns } = blocks[block]!;
     const turn = turns[random.below(turns.length)]!;

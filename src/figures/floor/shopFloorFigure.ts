@@ -4,6 +4,7 @@ import type { Cells } from '../../core/flow/rooms';
 import { listOf } from '../../core/format';
 import { cellTarget, type Target } from '../../core/model/target';
 import { shapeBox, unionOf } from '../kit/bounds';
+import { isZoomed } from '../kit/camera';
 import type { Drawing, Figure, Frame, LegendItem } from '../kit/figure';
 import { highlightOf } from '../kit/probe';
 import { contains, type Shape } from '../kit/shapes';
@@ -120,7 +121,9 @@ function draw(scene: FloorScene, frame: Frame, showsRoutes: boolean): Drawing<Fl
       if (!over || (fit.zoom && !contains(fit.zoom.area, point))) return undefined;
       const { side, routes } = over;
       const room = floors[side].rooms.findIndex((squares) => contains(wallsOf(fit, side, squares), point));
-      const value = room < 0 ? undefined : { side, room, pitch: fit.pitch };
+      // While it is zoomed, a drag between the machines pans.
+      const value =
+        room < 0 ? undefined : { side, room, pitch: isZoomed(frame.camera) ? undefined : fit.pitch };
       const part = routes?.partAt(point);
       if (part !== undefined)
         return { value, tip: explainRoute(scene, side, part), target: { parts: [plant.parts[part]!.id] } };

@@ -42,6 +42,8 @@ function blanked(figure: Figure, { machines, parts }: Plant): Figure {
   const labels = new Set([...machines, ...parts].map(({ label }) => label));
   const heading = (text: string) => (labels.has(text) ? text : withoutAmounts(text));
   const text = (text: string) => (/\p{L}/u.test(text) ? heading(text) : withoutAmounts(text));
+  // A from-to chart of the user's own, or a list of keys, numbers machines that the plant does not.
+  const name = (text: string) => (/^\d+$/.test(text) ? text : heading(text));
   const entry = (value: string) => (figure.kind === 'matrix' && /^[01]$/.test(value) ? value : text(value));
   return {
     kind: figure.kind,
@@ -54,7 +56,7 @@ function blanked(figure: Figure, { machines, parts }: Plant): Figure {
         shapes: shapes.map((shape) => ({
           ...shape,
           tip: undefined,
-          ...(shape.type === 'text' && { text: (isLabel(shape) ? heading : text)(shape.text) }),
+          ...(shape.type === 'text' && { text: (isLabel(shape) ? name : text)(shape.text) }),
         })),
       };
     },
