@@ -145,7 +145,7 @@ test('a deck is built on a pasted matrix, outlasts a reload, and is presented by
   expect(slides[1].text).toContain(before);
   expect(slides[3].text + slides[3].figure).not.toMatch(/36|Cell 1/);
   expect(slides[4].notes).toContain(`cost ${COST}`);
-  expect(slides[4].figure).toContain('Saw b');
+  expect(slides[4].figure).toMatch(/Saw \(?b/);
 
   await expect(plantName(page)).toHaveText(name);
   await expectAnswer(page, '14');
@@ -190,4 +190,15 @@ test('a copy of a lesson can be changed, and a story or a lesson saved a page a 
   await press(page, 'Export figure');
   expect(pagesIn(await download(page, 'A page a step'))).toBe(4);
   await expectSlide(page, 'Or buy a second machine');
+
+  // A slide added while another is shown follows it, and is a step of the user's own undo history.
+  await addSlide(page, 'Again');
+  await expectSlide(page, 'Again');
+  await press(page, 'Slides');
+  await expect(titles(page)).toHaveCount(3);
+  await press(page, 'Undo');
+  await expect(titles(page)).toHaveCount(2);
+  await press(page, 'Close the lessons');
+  await addSlide(page, 'From the figure');
+  await expect(page.getByText('Added as slide 3.')).toBeVisible();
 });

@@ -147,7 +147,7 @@ test('the preview warns of small text and of labels that are left out', async ({
   await expect(page.getByTestId('legibility')).toBeEmpty();
   await dialog(page).getByLabel('Text size in pt').fill('7');
   await expect(page.getByTestId('legibility')).toContainText('below 12 pt it will be hard to read');
-  await page.keyboard.press('Escape');
+  await press(page, 'Close');
   await openRandomPlant(page, { Machines: 40, Parts: 100 });
   await press(page, 'Export figure');
   await choose(page, 'Size', 'One journal column');

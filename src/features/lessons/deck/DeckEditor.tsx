@@ -46,7 +46,7 @@ export function DeckEditor() {
           with this plant, and later changes to it leave them as they are.
         </Hint>
       )}
-      <div className="sticky -bottom-3 -mx-4 -mb-3 flex flex-wrap gap-2 bg-surface px-4 pt-2 pb-3 *:grow">
+      <div className="wide:sticky -bottom-3 -mx-4 -mb-3 flex flex-wrap gap-2 bg-surface px-4 pt-2 pb-3 *:grow">
         <AddSlide />
         <CopyLesson />
         {deck && (
