@@ -4,18 +4,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
 import { DOCUMENT_FOR_SOLVER } from '../support/solver';
-import {
-  download,
-  expect,
-  expectAnswer,
-  expectProof,
-  openApp,
-  openFiles,
-  openFiles,
-  press,
-  showTab,
-  test,
-} from './app';
+import { download, expect, expectAnswer, expectProof, openApp, openFiles, press, showTab, test } from './app';
 
 async function expectSolverToWork(page) {
   await openFiles(page, { 'rules.json': DOCUMENT_FOR_SOLVER });
@@ -34,7 +23,9 @@ async function expectPdfToExport(page) {
 async function visitEveryTab(page) {
   for (const name of await page.getByRole('tablist').first().getByRole('tab').allTextContents()) {
     await showTab(page, name);
-    await expect(page.locator('[data-figure] svg').first()).toBeVisible();
+    // A tab that needs more than a bare matrix offers an example in place of its figure.
+    const offer = page.getByRole('button', { name: 'Open the gear shop example' });
+    await expect(page.locator('[data-figure] svg').or(offer).first()).toBeVisible();
   }
 }
 
