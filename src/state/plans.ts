@@ -13,6 +13,7 @@ import { startJob, type RunningJob } from '../workers/pool';
 import { offerLayouts, useAnswer, useOfferLayouts, type Answer } from './answer';
 import { editDocument, useProblem } from './document';
 import { afterSlice, IDLE, STARTED, type JobState } from './jobs';
+import { usePlanFlows } from './planFlows';
 import { trackPendingJob } from './playback';
 
 const MAX_ANSWERS = 12;
@@ -76,6 +77,8 @@ function watch(problem: Problem): () => void {
 export interface Plans extends Pick<JobState<FoundPlans>, 'status' | 'report' | 'error'> {
   /** Absent until the first plan is found, and for a plant that has no plans. */
   readonly list?: PlanList;
+  /** Some plan's travel and lead time are still to come. */
+  readonly isMeasuring: boolean;
   readonly searchAgain: () => void;
 }
 
@@ -109,7 +112,8 @@ export function usePlans(isWanted = hasPlans): Plans {
   );
   const isRunning = status === 'running';
   useEffect(() => (isRunning ? trackPendingJob() : undefined), [isRunning]);
-  return { status, report, error, list, searchAgain: () => search(problem) };
+  const measured = usePlanFlows(list, !isRunning);
+  return { status, report, error, ...measured, searchAgain: () => search(problem) };
 }
 
 /** Scales α and β to where the plan is the best layout, as one step of undo. Prices stay as they are. */

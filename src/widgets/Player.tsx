@@ -41,12 +41,14 @@ interface PlayerProps {
   sentence: string;
   /** Names the play button, where it is the main thing to do. */
   playLabel?: string;
+  /** How long a step lasts, where that is not the time to read its sentence. */
+  stepMs?: number;
 }
 
 /** A cursor into some steps, with its sentence and buttons. */
-export function Player({ cursor, count, sentence, playLabel }: PlayerProps) {
+export function Player({ cursor, count, sentence, playLabel, stepMs }: PlayerProps) {
   const index = stepIndex(useSetting(cursor), count);
-  const { isPlaying, speed } = usePlayerControls(cursor, index, count, sentence);
+  const { isPlaying, speed } = usePlayerControls(cursor, index, count, sentence, stepMs);
   const last = count - 1;
 
   const goTo = (step: number) => stepBy(step - index);

@@ -6,7 +6,13 @@ import type { Setting } from '../state/view';
 const stepDuration = (sentence: string) => 1100 + sentence.length * 20;
 
 /** Lets the arrow keys, space and a clicker drive a cursor, which now stands at `index` of `count` steps. */
-export function usePlayerControls(cursor: Setting<number>, index: number, count: number, sentence: string) {
+export function usePlayerControls(
+  cursor: Setting<number>,
+  index: number,
+  count: number,
+  sentence: string,
+  stepMs = stepDuration(sentence),
+) {
   const speed = usePlayback(({ speed }) => speed);
   const isPlaying = usePlayback(({ playing }) => playing === cursor.name);
   const last = count - 1;
@@ -20,12 +26,9 @@ export function usePlayerControls(cursor: Setting<number>, index: number, count:
   useEffect(() => {
     if (!isPlaying) return;
     if (index === last) return pause();
-    const timer = setTimeout(
-      () => cursor.set(index + 1 === last ? LAST_STEP : index + 1),
-      stepDuration(sentence) / speed,
-    );
+    const timer = setTimeout(() => cursor.set(index + 1 === last ? LAST_STEP : index + 1), stepMs / speed);
     return () => clearTimeout(timer);
-  }, [isPlaying, index, last, cursor, sentence, speed]);
+  }, [isPlaying, index, last, cursor, stepMs, speed]);
 
   return { isPlaying, speed };
 }

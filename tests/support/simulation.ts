@@ -5,6 +5,7 @@ import { arrange } from '../../src/core/model/arrange';
 import { createPlant, withSteps } from '../../src/core/model/plant';
 import { compare } from '../../src/core/simulation/compare';
 import { DEFAULT_DIALS } from '../../src/core/simulation/dials';
+import { DEFAULT_EVENTS } from '../../src/core/simulation/simulate';
 import { referenceCells } from './flow';
 import { productionPath } from './production';
 
@@ -18,16 +19,27 @@ export const SIMULATION_REFERENCE = JSON.parse(readFileSync(productionPath('simu
 
 export const GEAR_SHOP_CELLS = referenceCells('gear-shop', ['Furnace', 'Paint']);
 
-export const experimentOn = (cells, dials = {}) => ({
+export const experimentOn = (cells, dials = {}, events = 100_000) => ({
+  events,
   plant: cells.problem.plant,
   floors: floorsOf(cells),
   dials: { ...DEFAULT_DIALS, ...dials },
 });
 
+export const quickComparison = (experiment) => finish(compare({ ...experiment, events: 25_000 }));
+
+export function quickCurve(experiment, xs) {
+  const points = xs.map((x) => {
+    const dials = { ...experiment.dials, batchFactor: x, batchesInShop: true };
+    return { x, dials, ...quickComparison({ ...experiment, dials }) };
+  });
+  return { kind: 'batch', xs, points, now: 1 };
+}
+
 const comparisons = new Map();
 
 export function gearShopRun(dials = {}) {
-  const experiment = experimentOn(GEAR_SHOP_CELLS, dials);
+  const experiment = experimentOn(GEAR_SHOP_CELLS, dials, DEFAULT_EVENTS);
   const key = JSON.stringify(experiment.dials);
   if (!comparisons.has(key)) comparisons.set(key, finish(compare(experiment)));
   return { experiment, comparison: comparisons.get(key) };

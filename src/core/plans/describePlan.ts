@@ -1,9 +1,12 @@
+import { formatMetres } from '../flow/describeFloor';
 import { formatPercent, listOf, plural } from '../format';
 import { countedLabel } from '../model/copyLabels';
 import { hasLimits } from '../model/limits';
 import type { Plant } from '../model/plant';
 import type { MachineList } from '../model/report';
 import { formatMoney } from '../model/units';
+import { formatEstimate } from '../simulation/describe';
+import { missingData } from '../simulation/missingData';
 import type { Plan, PlanList } from './plan';
 import { isUnpriced } from './realPrices';
 
@@ -80,15 +83,39 @@ export interface PlanMeasure {
   readonly title: string;
   readonly text: (plan: Plan) => string;
   /** For a spreadsheet, in the unit that `unit` names. */
-  readonly value: (plan: Plan) => number;
+  readonly value: (plan: Plan) => number | string;
   readonly unit: string;
+  /** Whether there is the data for it. */
+  readonly appliesTo?: (plan: Plan) => boolean;
 }
 
-export const PLAN_MEASURES: readonly PlanMeasure[] = [
+const PENDING = '…';
+
+const PLAN_MEASURES: readonly PlanMeasure[] = [
   {
     title: 'Size',
     text: ({ size }) => formatSize(size),
     value: ({ size }) => Math.round(size * 1000) / 10,
     unit: '% of one shop',
   },
+  {
+    title: 'Lead time',
+    text: ({ flow: { leadTime = PENDING } = {} }) =>
+      typeof leadTime === 'string' ? leadTime : `${formatEstimate(leadTime)}\u00a0h`,
+    value: ({ flow: { leadTime = '' } = {} }) =>
+      typeof leadTime === 'string' ? leadTime : Number(leadTime.mean.toPrecision(3)),
+    unit: 'working hours, simulated',
+    appliesTo: ({ flow, arrangement }) => !!flow && missingData(arrangement.problem.plant).length === 0,
+  },
+  {
+    title: 'Travel',
+    text: ({ flow: { travel } = {} }) => (travel === undefined ? PENDING : formatMetres(travel)),
+    value: ({ flow: { travel } = {} }) => (travel === undefined ? '' : Math.round(travel)),
+    unit: 'metres a period',
+    appliesTo: ({ flow }) => !!flow,
+  },
 ];
+
+/** The same for every plan of a list. */
+export const measuresFor = (plan: Plan | undefined): PlanMeasure[] =>
+  PLAN_MEASURES.filter(({ appliesTo }) => !appliesTo || (plan && appliesTo(plan)));

@@ -7,6 +7,7 @@ import type { Layout, Problem, Weights } from '../model/problem';
 import { shoppingListOf, type ShoppingList } from '../model/report';
 import { lowerEnvelope, sameLine, type CostLine } from '../whatif/envelope';
 import { isInside, scaleOf, spendingLine, stretchesAt, unitWeights, weightsAt } from './frontier';
+import type { PlanFlow } from './planFlow';
 import type { FoundPlans } from './searchPlans';
 
 /** A layout, what it takes to build, and what that buys. */
@@ -23,6 +24,8 @@ export interface Plan {
   readonly isProven: boolean;
   /** The weights at which it is the best layout known. */
   readonly weights: Weights;
+  /** Where the plant has routes. It is empty until the plan has been measured. */
+  readonly flow?: Partial<PlanFlow>;
 }
 
 export interface PlanList {

@@ -5,7 +5,8 @@ import { simulateSide, type Comparison } from './compare';
 import type { Dials } from './dials';
 import { loadsOf } from './loads';
 import { networkOf, type Experiment } from './network';
-import { FULL_EFFORT, type Effort } from './simulate';
+import { reporting } from './reporting';
+import { DEFAULT_EVENTS } from './simulate';
 
 export type CurveKind = 'batch' | 'utilisation';
 
@@ -27,13 +28,8 @@ export interface Curve {
 
 const BATCH_FACTORS = [0.125, 0.18, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2];
 const LOADS = [0.2, 0.35, 0.5, 0.6, 0.7, 0.78, 0.85, 0.9, 0.93, 0.95];
-const CURVE_EFFORT: Effort = {
-  ...FULL_EFFORT,
-  precision: 0.03,
-  minEvents: 2e5,
-  usualEvents: 5e5,
-  maxEvents: 1e7,
-};
+/** Most points get this share of the usual events. */
+const EFFORT_SHARE = 0.5;
 
 export const highestLoad = (experiment: Experiment): number =>
   Math.max(...SIDES.flatMap((side) => loadsOf(networkOf(experiment, side)).map(({ load }) => load)));
@@ -53,24 +49,13 @@ export function* traceCurve(experiment: Experiment, kind: CurveKind): Generator<
       kind === 'batch'
         ? { batchFactor: x, batchesInShop: true }
         : { demandFactor: x === now ? demandFactor : (demandFactor * x) / now };
-    const turned = { ...experiment, dials: { ...experiment.dials, ...change } };
     // The points that also stand beside the chart must be the same numbers.
-    const effort = own.includes(x) ? FULL_EFFORT : CURVE_EFFORT;
-    const shop = yield* reporting(simulateSide(turned, 'shop', effort), curve);
-    const cells = yield* reporting(simulateSide(turned, 'cells', effort), curve);
+    const events = (experiment.events ?? DEFAULT_EVENTS) * (own.includes(x) ? 1 : EFFORT_SHARE);
+    const turned = { ...experiment, events, dials: { ...experiment.dials, ...change } };
+    const shop = yield* reporting(simulateSide(turned, 'shop'), curve);
+    const cells = yield* reporting(simulateSide(turned, 'cells'), curve);
     const point = { x, dials: turned.dials, shop, cells };
     curve = { ...curve, points: [...curve.points, point].sort((a, b) => a.x - b.x) };
     yield curve;
-  }
-}
-
-/** Runs `work`, and repeats `report` at each of its pauses. */
-export function* reporting<Report, Result>(
-  work: Generator<unknown, Result>,
-  report: Report,
-): Generator<Report, Result> {
-  for (let step = work.next(); ; step = work.next()) {
-    if (step.done) return step.value;
-    yield report;
   }
 }

@@ -1,5 +1,5 @@
 // Results in words. Each sentence is built from the numbers that stand beside it.
-import { greatest, range, sum } from '../arrays';
+import { clamp, greatest, range, sum } from '../arrays';
 import { SIDES, type Side } from '../flow/floor';
 import { capitalise, formatCount, formatNumber, formatPercent, listOf, plural } from '../format';
 import { perPeriod } from '../model/units';
@@ -11,6 +11,7 @@ import {
   relativeHalfWidth,
   RUNS,
   type Estimate,
+  type LeadTimePart,
   type Measures,
 } from './measures';
 import { batchFactorOn, hoursInPeriod, networkOf, type Experiment } from './network';
@@ -22,21 +23,20 @@ const ON_SIDE: Record<Side, string> = { shop: 'in one shop', cells: 'in the cell
 const NEARLY_FULL = 0.9;
 
 /** Three digits, or all of those before the point. */
-const decimalsFor = (value: number) => (value > 0 ? Math.max(0, 2 - Math.floor(Math.log10(value))) : 0);
+const decimalsFor = (value: number) => (value > 0 ? clamp(2 - Math.floor(Math.log10(value)), 0, 12) : 0);
 
 const toDecimals = (value: number, decimals: number) =>
   value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 
 /** To the decimals of `like`, so that numbers which are added or compared line up. */
-export const formatMean = (value: number, like = value): string =>
-  toDecimals(value, Math.min(12, decimalsFor(like)));
+export const formatMean = (value: number, like = value): string => toDecimals(value, decimalsFor(like));
 
 export const formatTime = (hours: number, like = hours): string => `${formatMean(hours, like)}\u00a0h`;
 
 /** "33.7 ± 0.4". The half-width is rounded up, so that it never reads as none. */
 export function formatEstimate({ mean, halfWidth }: Estimate, like = mean): string {
   const unit = 10 ** -decimalsFor(like);
-  return `${formatMean(mean, like)}\u00a0±\u00a0${formatMean(Math.ceil(halfWidth / unit - 1e-6) * unit + 0, like)}`;
+  return `${formatMean(mean, like)}\u00a0±\u00a0${formatMean(Math.ceil(halfWidth / unit - 1e-6) * unit || 0, like)}`;
 }
 
 export const scaled = ({ mean, halfWidth }: Estimate, factor: number): Estimate => ({
@@ -84,7 +84,7 @@ export function describeThroughput({ plant }: Experiment, { throughput }: Measur
 
 export function littlesLaw({ throughput, leadTime, wip }: Measures): string {
   const product = formatMean(throughput.mean * leadTime.mean);
-  return `${formatMean(throughput.mean)} units an hour × ${formatTime(leadTime.mean)} ≈ ${product} units, and ${formatMean(wip.mean)} were counted`;
+  return `${formatMean(throughput.mean, throughput.mean / 10)} units an hour × ${formatTime(leadTime.mean)} ≈ ${product} units, and ${formatMean(wip.mean)} were counted`;
 }
 
 export const describeRuns = ({ hours, warmUp }: Measures): string =>
@@ -148,7 +148,7 @@ function whyLongerWaits(experiment: Experiment, measures: Record<Side, Measures>
   const reasons =
     loser === 'cells'
       ? [
-          queues > 1 && `each cell queues for its own while another cell’s may be idle`,
+          queues > 1 && `each cell has its own queue and cannot use another cell’s idle machine`,
           copiesOn('cells') < copiesOn('shop') &&
             `the cells have ${copiesOn('cells')} and one shop has ${copiesOn('shop')}`,
           batches < 1 && cellWork > shopWork * 1.001 && 'smaller batches need more setups',
@@ -187,9 +187,12 @@ export function explainComparison(experiment: Experiment, { shop, cells }: Compa
 
   const loser = ofCells.mean > ofShop.mean ? 'cells' : 'shop';
   const gap = Math.abs(ofCells.mean - ofShop.mean);
-  const like = Math.max(ofCells.mean, ofShop.mean);
-  const changeOf = (part: (typeof LEAD_TIME_PARTS)[number]) =>
-    (measures.cells.split[part].mean - measures.shop.split[part].mean) * (loser === 'cells' ? 1 : -1);
+  const like = Math.min(ofCells.mean, ofShop.mean);
+  // The reader subtracts the rounded numbers.
+  const asShown = (side: Side, part: LeadTimePart) =>
+    Number(measures[side].split[part].mean.toFixed(decimalsFor(measures[side].leadTime.mean)));
+  const changeOf = (part: LeadTimePart) =>
+    (asShown('cells', part) - asShown('shop', part)) * (loser === 'cells' ? 1 : -1);
   const [first, second] = LEAD_TIME_PARTS.toSorted((a, b) => changeOf(b) - changeOf(a));
   const amount = (part: typeof first) =>
     `${formatTime(changeOf(part!), like)} ${loser === 'cells' ? 'more' : 'less'}`;
@@ -210,4 +213,10 @@ export function explainComparison(experiment: Experiment, { shop, cells }: Compa
 export const describeCellCount = ({ floors }: Pick<Experiment, 'floors'>): string =>
   plural(floors.cells.rooms.filter(({ cell }) => cell).length, 'cell');
 
-export const formatFactor = (factor: number): string => `×${formatNumber(factor, 2)}`;
+export const formatFactor = (factor: number): string => `×${formatNumber(factor, factor < 0.15 ? 3 : 2)}`;
+
+/** Stands in the place of a missing lead time. */
+export const whyNoMean = (experiment: Experiment, side: Side, outcome: Outcome): string =>
+  outcome.status === 'overloaded'
+    ? `overloaded at ${nameOfStation(experiment, side, bottleneckOf(outcome))}`
+    : 'too long to simulate';

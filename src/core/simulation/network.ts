@@ -37,6 +37,8 @@ export interface Experiment {
   readonly plant: Plant;
   readonly floors: Floors;
   readonly dials: Dials;
+  /** How many events to simulate on each floor, where not the usual number. */
+  readonly events?: number;
 }
 
 /** Those of the machine that has most. */

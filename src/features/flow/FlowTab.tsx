@@ -8,11 +8,14 @@ import { ChartView } from './ChartView';
 import { FloorView } from './FloorView';
 import { LineView } from './LineView';
 import { VIEW } from './settings';
+import { SimulationView } from './simulation/SimulationView';
 
 const VIEWS = [
   { value: 'chart', label: 'From-to chart', View: ChartView },
   { value: 'line', label: 'Line order', View: LineView },
   { value: 'floor', label: 'Shop floor', View: FloorView },
+  { value: 'run', label: 'Watch it run', View: SimulationView },
+  { value: 'leadTime', label: 'Lead time', View: SimulationView },
 ] as const;
 
 export default function FlowTab() {

@@ -64,12 +64,16 @@ function Pages({ list, onClose }: { list: PlanList | undefined; onClose: () => v
 }
 
 export default function HandoutDialog({ onClose }: { onClose: () => void }) {
-  const { status, report, list } = usePlans(leadsWithPlans);
+  const { status, report, list, isMeasuring } = usePlans(leadsWithPlans);
   const [waits, setWaits] = useState(true);
-  if (status !== 'running' || !waits) return <Pages list={list} onClose={onClose} />;
+  if ((status !== 'running' && !isMeasuring) || !waits) return <Pages list={list} onClose={onClose} />;
   return (
     <Dialog title={TITLE} onClose={onClose}>
-      <Progress label="Looking for plans" fraction={report?.fraction} onStop={() => setWaits(false)} />
+      <Progress
+        label={status === 'running' ? 'Looking for plans' : 'Measuring the plans'}
+        fraction={status === 'running' ? report?.fraction : undefined}
+        onStop={() => setWaits(false)}
+      />
     </Dialog>
   );
 }

@@ -24,7 +24,7 @@ import {
   describeMachines,
   formatSpending,
   nameOfPlan,
-  PLAN_MEASURES,
+  measuresFor,
   statusOfPlan,
 } from '../../core/plans/describePlan';
 import type { PlanList } from '../../core/plans/plan';
@@ -58,7 +58,7 @@ export function planChapter(list: PlanList): Chapter {
         'Plan',
         'Cells',
         'Status',
-        ...PLAN_MEASURES.map(({ title }) => title),
+        ...measuresFor(plans[0]).map(({ title }) => title),
         'Duplicates',
         'Their price',
       ],
@@ -66,7 +66,7 @@ export function planChapter(list: PlanList): Chapter {
         nameOfPlan(plan),
         describeCells(plan),
         statusOfPlan(plan),
-        ...PLAN_MEASURES.map(({ text }) => text(plan)),
+        ...measuresFor(plans[0]).map(({ text }) => text(plan)),
         formatNumber(plan.shopping.forCells.count),
         formatSpending(plant, plan.shopping.forCells.price),
       ]),

@@ -22,7 +22,7 @@ import { Player, useStep } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { BIPARTITIONS_STEP, MACHINE } from './settings';
 import { SplitView, EmptyState, Loading } from './stages';
-import { useLatest } from './useLatest';
+import { useLatest } from '../../ui/useLatest';
 
 function BipartitionStory({ sharing, isStale }: { sharing: BipartitionList; isStale: boolean }) {
   const { problem, machine } = sharing;

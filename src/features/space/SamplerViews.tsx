@@ -16,7 +16,7 @@ import { CountSlider, SeedField } from './controls';
 import { DRAW_PARTS, DRAW_STEPS, HISTOGRAM_PARTS, HISTOGRAM_STEP, RULES, SEED } from './settings';
 import { Loading } from './stages';
 import { useFirstParts } from './useFirstParts';
-import { useLatest } from './useLatest';
+import { useLatest } from '../../ui/useLatest';
 
 const DRAWS = {
   uniform: {

@@ -2,7 +2,7 @@ import { useBareProblem } from '../../state/bareProblem';
 import { useLandscape } from '../../state/landscape';
 import { useSetting } from '../../state/view';
 import { SEED, SEPARATE } from './settings';
-import { useLatest } from './useLatest';
+import { useLatest } from '../../ui/useLatest';
 
 export type { Survey } from '../../state/landscape';
 

@@ -7,7 +7,7 @@ import {
   describeMachines,
   formatSpending,
   nameOfPlan,
-  PLAN_MEASURES,
+  measuresFor,
   statusOfPlan,
 } from '../../core/plans/describePlan';
 import type { Plan, PlanList } from '../../core/plans/plan';
@@ -177,13 +177,20 @@ export function plansFigure(list: PlanList): Figure<Plan> {
       };
     },
     table: () => ({
-      columns: ['Plan', 'Cells', 'Duplicates', across, ...PLAN_MEASURES.map(({ title }) => title), 'Status'],
+      columns: [
+        'Plan',
+        'Cells',
+        'Duplicates',
+        across,
+        ...measuresFor(plans[0]).map(({ title }) => title),
+        'Status',
+      ],
       rows: plans.map((plan) => [
         nameOfPlan(plan) + (plan === present && plan.letter ? ' (chosen)' : ''),
         describeCells(plan),
         bought(plan, Infinity),
         formatSpending(plant, spent(plan)),
-        ...PLAN_MEASURES.map(({ text }) => text(plan)),
+        ...measuresFor(plans[0]).map(({ text }) => text(plan)),
         statusOfPlan(plan),
       ]),
     }),

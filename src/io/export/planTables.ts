@@ -3,7 +3,7 @@ import type { Arrangement } from '../../core/model/arrange';
 import { labelsOf } from '../../core/model/plant';
 import { sharedStationsOf, stationsOf, type StationReport } from '../../core/model/report';
 import { moneyHeading } from '../../core/model/units';
-import { describeMachines, nameOfPlan, PLAN_MEASURES, statusOfPlan } from '../../core/plans/describePlan';
+import { describeMachines, nameOfPlan, measuresFor, statusOfPlan } from '../../core/plans/describePlan';
 import type { PlanList } from '../../core/plans/plan';
 import { listRows, type Table } from './table';
 import { hoursHeading, percentOf, UTILISATION_HEADING } from './units';
@@ -19,7 +19,7 @@ export function plansTable({ problem: { plant, repricing }, plans, present }: Pl
         'Chosen',
         'Cells',
         'Most parts in a cell',
-        ...PLAN_MEASURES.map(({ title, unit }) => `${title} (${unit})`),
+        ...measuresFor(plans[0]).map(({ title, unit }) => `${title} (${unit})`),
         'Duplicates',
         money('For the cells'),
         money('For capacity'),
@@ -36,7 +36,7 @@ export function plansTable({ problem: { plant, repricing }, plans, present }: Pl
           plan === present ? 'yes' : null,
           arrangement.cells.length,
           Math.max(...arrangement.cells.map(({ parts }) => parts.length)),
-          ...PLAN_MEASURES.map(({ value }) => value(plan)),
+          ...measuresFor(plans[0]).map(({ value }) => value(plan)),
           shopping.forCells.count,
           ...[shopping.forCells.price, shopping.forCapacity.price, shopping.price].map(tidy),
           statusOfPlan(plan),

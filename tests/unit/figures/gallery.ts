@@ -4,7 +4,7 @@ import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
 import { arrangeGrouping } from '../../../src/core/grouping/bridge';
 import { resolveOptions } from '../../../src/core/methods/options';
 import { methodById } from '../../../src/core/methods/registry';
-import { runToEnd } from '../../../src/core/methods/runToEnd';
+import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { layoutOf } from '../../../src/core/model/arrange';
 import { exampleById } from '../../../src/core/model/examples';
 import { bondEnergy } from '../../../src/core/ordering/bondEnergy';
@@ -17,6 +17,7 @@ import { listPlans } from '../../../src/core/plans/plan';
 import { searchPlans } from '../../../src/core/plans/searchPlans';
 import { createRandom } from '../../../src/core/random';
 import { rocTrace } from '../../../src/core/roc/rankOrder';
+import { record } from '../../../src/core/simulation/recording';
 import { bandAt } from '../../../src/core/whatif/readSweep';
 import { exactSolve } from '../../../src/core/whatif/solving';
 import { sweepDial } from '../../../src/core/whatif/sweep';
@@ -41,6 +42,10 @@ import { storySteps } from '../../../src/figures/matrix/storySteps';
 import { bondSteps } from '../../../src/figures/ordering/bondSteps';
 import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
 import { plansFigure } from '../../../src/figures/plans/plansFigure';
+import { curveFigure } from '../../../src/figures/simulation/curveFigure';
+import { runningSteps } from '../../../src/figures/simulation/runningSteps';
+import { splitFigure } from '../../../src/figures/simulation/splitFigure';
+import { stationsFigure } from '../../../src/figures/simulation/stationsFigure';
 import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/space/bipartitionSteps';
 import { blockSavingsStep } from '../../../src/figures/space/blockSavings';
 import { countingSteps, stirlingNumbers, triangleNumbers } from '../../../src/figures/space/countingSteps';
@@ -61,6 +66,7 @@ import splitSearch from '../../../src/workers/jobs/splitSearch';
 import { referenceCells, TEXTBOOK_CHART } from '../../support/flow';
 import { landscapeOf } from '../../support/methods';
 import { workedProblem } from '../../support/plants';
+import { experimentOn, GEAR_SHOP_CELLS, quickComparison, quickCurve } from '../../support/simulation';
 import { arranged, BOTTLENECK_GROUPING, NINE_PARTS } from './support';
 
 const nine = NINE_PARTS.problem;
@@ -77,6 +83,8 @@ const similarity = () =>
   );
 
 const hollier = (method) => hollierSteps(TEXTBOOK_CHART, method, bestLine(TEXTBOOK_CHART), 'four machines');
+
+const gearShop = experimentOn(GEAR_SHOP_CELLS, { speed: 1 });
 
 async function sweep(dial) {
   const { bands } = await runToEnd(sweepDial(nine, dial, exactSolve(loadSolver)));
@@ -153,6 +161,11 @@ export const GALLERY = {
     };
     return limitsFigure(limited, { proven: true }, { layout: layoutOf(NINE_PARTS), proven: true });
   },
+
+  simulation: () => at(runningSteps(GEAR_SHOP_CELLS, gearShop, finish(record(gearShop)), ''), 5),
+  'lead-time': () => splitFigure(gearShop, quickComparison(gearShop)),
+  stations: () => stationsFigure(gearShop, quickComparison(gearShop)),
+  'lead-time-by-batch': () => curveFigure(gearShop, quickCurve(gearShop, [0.125, 0.7, 1, 2])),
 
   stirling: () => at(countingSteps(stirlingNumbers(9), 9)),
   'bell-triangle': () => at(countingSteps(triangleNumbers(6), 6)),

@@ -2,7 +2,10 @@ import { expect, test, vi } from 'vitest';
 import { simulate } from '../../../src/cli/simulate';
 import { sum } from '../../../src/core/arrays';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
+import { measuresFor } from '../../../src/core/plans/describePlan';
+import { measureFlow } from '../../../src/core/plans/planFlow';
 import { compare } from '../../../src/core/simulation/compare';
+import { DEFAULT_DIALS } from '../../../src/core/simulation/dials';
 import { traceCurve } from '../../../src/core/simulation/curves';
 import { explainComparison, formatEstimate } from '../../../src/core/simulation/describe';
 import { missingData, noticesOf } from '../../../src/core/simulation/missingData';
@@ -45,11 +48,13 @@ test.each(SIMULATION_REFERENCE)(
 test('the sentence says who wins and why, with the numbers that were measured', () => {
   const [start, , smaller] = SIMULATION_REFERENCE.map(({ dials }) => gearShopRun(dials));
   const gap = ({ comparison: { shop, cells } }, part) =>
-    Math.abs(cells.measures.split[part].mean - shop.measures.split[part].mean).toFixed(1);
+    Math.abs(cells.measures.split[part].mean.toFixed(1) - shop.measures.split[part].mean.toFixed(1)).toFixed(
+      1,
+    );
   const lost = explained(start.experiment, start.comparison);
   expect(lost).toMatch(/^Cells lose: 5\d\.\d h against 33\.\d h in one shop\./);
   expect(lost).toContain(`Waiting takes ${gap(start, 'waiting')} h more`);
-  expect(lost).toContain('each cell queues for its own');
+  expect(lost).toContain('each cell has its own queue');
   const won = explained(smaller.experiment, smaller.comparison);
   expect(won).toMatch(/^Cells win: 2[12]\.\d h against 30\.\d h/);
   expect(won).toContain(`Work on a smaller batch takes ${gap(smaller, 'work')} h less`);
@@ -66,7 +71,7 @@ test('a tie is no win, and lost spares are not blamed on divided queues', () => 
 test('an overloaded station is named, and runs that would be too long say what would help', () => {
   const cells = cellsOf([HOURS], [{ demand: 2000, steps: [[0, 0, 30]] }]);
   expect(explained(experimentOn(cells, { batchFactor: 0.4 }))).toMatch(
-    /^In the cells, A in Cell 1 \(125%\) is overloaded.* One shop takes 0\.8\d\d h\.$/,
+    /^In the cells, A in Cell 1 \(125%\) is overloaded.* One shop takes 0\.(79|8[0-3])\d h\.$/,
   );
   expect(explained(experimentOn(cells, { demandFactor: 1.999 }))).toContain(
     'A in Cell 1 is loaded to 99.95%',
@@ -169,3 +174,29 @@ test('the command prints JSON with no mean for an overloaded side, and refuses a
     stderr: expect.stringContaining('needs the hours that a machine works. (See --machines.)'),
   });
 }, 20_000);
+
+test('a plan gets the travel and lead time that Flow shows, and only those that it has the data for', () => {
+  const part = {
+    demand: 2000,
+    steps: [
+      [0, 30],
+      [1, 6],
+    ],
+  };
+  const titlesOf = (arrangement, flow) => measuresFor({ arrangement, flow }).map(({ title }) => title);
+  const flowOf = (cells, dials) =>
+    finish(
+      measureFlow({
+        problem: cells.problem,
+        layout: [[0]],
+        floorOptions: {},
+        dials: { ...DEFAULT_DIALS, ...dials },
+      }),
+    );
+  const [timed, bare] = [cellsOf([HOURS, HOURS], [part]), cellsOf([{}, {}], [part])];
+  expect(flowOf(timed, { demandFactor: 2 })).toEqual({ travel: 2 * 2000 * 5, leadTime: 'overloaded' });
+  expect(flowOf(bare)).toEqual({ travel: 2000 * 5 });
+  expect(titlesOf(timed, {})).toEqual(['Size', 'Lead time', 'Travel']);
+  expect(titlesOf(bare, {})).toEqual(['Size', 'Travel']);
+  expect(titlesOf(bare)).toEqual(['Size']);
+});

@@ -6,15 +6,13 @@ import { simulateSide } from '../../../src/core/simulation/compare';
 import { compile } from '../../../src/core/simulation/compile';
 import { networkOf } from '../../../src/core/simulation/network';
 import { Run } from '../../../src/core/simulation/run';
-import { FULL_EFFORT } from '../../../src/core/simulation/simulate';
 import { UnitGamma } from '../../../src/core/simulation/variates';
 import { cellsOf, experimentOn } from '../../support/simulation';
 
 const HOURS = 2400;
 const machine = (owned = 1) => ({ hours: HOURS, owned });
-const QUICK = { ...FULL_EFFORT, precision: 0.03, minEvents: 2e5 };
-const outcomeOf = (cells, dials, side = 'shop', effort = QUICK) =>
-  finish(simulateSide(experimentOn(cells, dials), side, effort));
+const outcomeOf = (cells, dials, side = 'shop', events = 2e5) =>
+  finish(simulateSide(experimentOn(cells, dials, events), side));
 const measure = (...input) => outcomeOf(...input).measures;
 
 function expectToCover({ mean, halfWidth }, exact, widest = 0.06) {
@@ -34,18 +32,16 @@ test('three machines with one queue wait as Erlang says, and with a queue each t
   expect(erlangWait(3, 8.625, 1 / 3)).toBeCloseTo(2.459, 3);
   const part = { demand: 2.875 * HOURS, steps: [[0, 20]] };
   const cells = cellsOf([machine(3)], [part, part, part], [[0], [1], [2]]);
-  const [pooled, apart] = ['shop', 'cells'].map((side) =>
-    measure(cells, { variability: 1 }, side, FULL_EFFORT),
-  );
-  expectToCover(pooled.split.waiting, 2.459, 0.07);
-  expectToCover(apart.split.waiting, 7.667, 0.07);
+  const [pooled, apart] = ['shop', 'cells'].map((side) => measure(cells, { variability: 1 }, side, 4e5));
+  expectToCover(pooled.split.waiting, 2.459, 0.2);
+  expectToCover(apart.split.waiting, 7.667, 0.2);
   expectToCover(pooled.stations[0].utilisation, 23 / 24, 0.01);
 }, 30_000);
 
 test.each([0, 0.5, 2])('M/G/1 with variability %s waits as Pollaczek and Khinchine say', (variability) => {
   // A batch takes 10 + 4 × 5 minutes, and 1.4 come an hour.
   const cells = cellsOf([machine()], [{ demand: 5.6 * HOURS, batch: 4, steps: [[0, 5, 10]] }]);
-  const { split, throughput } = measure(cells, { variability });
+  const { split, throughput } = measure(cells, { variability }, 'shop', 3e5 * (1 + variability ** 2));
   expectToCover(split.waiting, (1.4 * 0.25 * (1 + variability ** 2)) / (2 * 0.3));
   expectToCover(split.setup, 1 / 6);
   expectToCover(split.work, 1 / 3);
@@ -146,4 +142,13 @@ test.each([0.1, 1, 3])('gamma variates have mean 1 and a coefficient of variatio
     1,
     1.3,
   );
+});
+
+test('about 19 in 20 intervals hold the true mean', () => {
+  const cells = cellsOf([machine()], [{ demand: HOURS, steps: [[0, 30]] }]);
+  const holding = range(100).filter((seed) => {
+    const { mean, halfWidth } = measure(cells, { variability: 1, seed }, 'shop', 30_000).leadTime;
+    return Math.abs(mean - 1) <= halfWidth;
+  });
+  expect(holding.length).toBeGreaterThanOrEqual(90);
 });

@@ -6,7 +6,7 @@ import {
   describeMachines,
   formatSpending,
   nameOfPlan,
-  PLAN_MEASURES,
+  measuresFor,
 } from '../../../core/plans/describePlan';
 import type { Plan } from '../../../core/plans/plan';
 
@@ -24,6 +24,11 @@ export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
   const { plant } = arrangement.problem;
   const { forCells } = shopping;
   const namesCells = title === plural(arrangement.cells.length, 'cell');
+  const [size, ...others] = measuresFor(plan).map(({ title, unit, text }) => (
+    <span key={title} title={`${title}, in ${unit}`}>
+      {title} {text(plan)}{' '}
+    </span>
+  ));
   return (
     <button
       type="button"
@@ -35,7 +40,7 @@ export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
       <span className="sr-only">{nameOfPlan(plan)}: </span>
       <span
         aria-hidden
-        className={`row-span-3 grid size-6 place-items-center self-start rounded-full font-semibold ${isChosen ? 'bg-accent text-paper' : 'bg-ink/8'}`}
+        className={`${others.length > 0 ? 'row-span-4' : 'row-span-3'} grid size-6 place-items-center self-start rounded-full font-semibold ${isChosen ? 'bg-accent text-paper' : 'bg-ink/8'}`}
       >
         {letter ?? <Check className="size-3.5" />}
       </span>
@@ -44,13 +49,10 @@ export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
         {formatSpending(plant, forCells.price)}
       </span>{' '}
       <span>{namesCells ? describeCellSizes(plan) : describeCells(plan)}</span>{' '}
-      <span className="flex flex-col text-right tabular-nums">
-        {PLAN_MEASURES.map((measure) => (
-          <span key={measure.title} title={`${measure.title}, in ${measure.unit}`}>
-            {measure.title} {measure.text(plan)}
-          </span>
-        ))}
-      </span>{' '}
+      <span className="text-right tabular-nums">{size}</span>{' '}
+      {others.length > 0 && (
+        <span className="col-span-2 flex flex-wrap justify-between gap-x-3 tabular-nums">{others}</span>
+      )}
       <span className="col-span-2 truncate text-muted" title={describeMachines(plant, forCells)}>
         {forCells.count === 0
           ? 'No duplicates'

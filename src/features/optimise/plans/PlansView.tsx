@@ -55,6 +55,7 @@ function notesOn(list: PlanList): string {
     describeCapacity(list),
     list.present?.isProven === false &&
       'The chosen plan is not proven, and changes if the search finds a better one.',
+    list.plans[0]?.flow && 'Travel, and any lead time, are as in Flow, with its dials.',
     repricing && 'These are the what-if prices.',
     isUnpriced(plant) && 'No machine has a price yet, so the plans count machines.',
     weights.growth === 'linear'

@@ -1,0 +1,39 @@
+import { floorsOf, type FloorOptions } from '../flow/floor';
+import { arrange } from '../model/arrange';
+import type { Layout, Problem } from '../model/problem';
+import { simulateSide } from '../simulation/compare';
+import type { Dials } from '../simulation/dials';
+import type { Estimate } from '../simulation/measures';
+import { missingData } from '../simulation/missingData';
+import { travelOn } from '../simulation/network';
+
+/** What a plan's cells do to the flow. */
+export interface PlanFlow {
+  /** Metres a period. */
+  readonly travel: number;
+  /** Absent where the plant lacks the data. */
+  readonly leadTime?: Estimate | 'overloaded' | 'not known';
+}
+
+/** Of a plant with routes. */
+export interface PlanToMeasure {
+  readonly problem: Problem;
+  readonly layout: Layout;
+  readonly floorOptions: FloorOptions;
+  readonly dials: Dials;
+}
+
+/** On the same floor, and from the same runs, as the Flow tab shows. Yields every few milliseconds. */
+export function* measureFlow({
+  problem,
+  layout,
+  floorOptions,
+  dials,
+}: PlanToMeasure): Generator<undefined, PlanFlow> {
+  const { plant } = problem;
+  const experiment = { plant, floors: floorsOf(arrange(problem, layout), floorOptions), dials };
+  const outcome = missingData(plant).length > 0 ? undefined : yield* simulateSide(experiment, 'cells');
+  const leadTime =
+    outcome && (outcome.measures?.leadTime ?? (outcome.status === 'overloaded' ? 'overloaded' : 'not known'));
+  return { travel: travelOn(experiment, 'cells'), leadTime };
+}

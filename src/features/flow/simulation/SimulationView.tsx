@@ -1,0 +1,74 @@
+import { useMemo } from 'react';
+import { listOf } from '../../../core/format';
+import type { Arrangement } from '../../../core/model/arrange';
+import { explainComparison } from '../../../core/simulation/describe';
+import { describeMissing, missingData } from '../../../core/simulation/missingData';
+import { useAnswer, useAnswerIsStale } from '../../../state/answer';
+import { useFloors } from '../../../state/floor';
+import { useJob } from '../../../state/jobs';
+import { useDials } from '../../../state/simulation';
+import { useSetting, useView } from '../../../state/view';
+import { Button } from '../../../ui/Button';
+import { Panel } from '../../../widgets/Panel';
+import { MissingData } from '../MissingData';
+import { VIEW } from '../settings';
+import { ChartStage } from './ChartStage';
+import { DialsSection, MoreDials } from './DialsSection';
+import { ResultsSection } from './ResultsSection';
+import { RunningStage } from './RunningStage';
+import { useResult } from './useResult';
+import { SIMULATING, Waiting } from './Waiting';
+
+function Simulation({ cells }: { cells: Arrangement }) {
+  const [floors, dials, view] = [useFloors(cells), useDials(), useSetting(VIEW)];
+  const scenario = useMemo(
+    () => ({ cells, experiment: { plant: cells.problem.plant, floors, dials } }),
+    [cells, floors, dials],
+  );
+  const job = useJob('simulation', scenario.experiment);
+  const result = useResult(scenario, job);
+  const isAnswerStale = useAnswerIsStale();
+  const shown = result && { ...result, isStale: result.isStale || isAnswerStale };
+  const explanation = useMemo(() => result && explainComparison(result.experiment, result.result), [result]);
+  const sentence = job.error ?? ((!shown?.isStale && explanation) || `${SIMULATING}…`);
+  return (
+    <>
+      {view === 'run' ? (
+        <RunningStage scenario={scenario} sentence={sentence} />
+      ) : shown ? (
+        <ChartStage shown={shown} sentence={sentence} />
+      ) : (
+        <Waiting error={job.error} />
+      )}
+      <Panel>
+        <DialsSection dials={dials} />
+        {shown && (
+          <ResultsSection shown={shown}>
+            <MoreDials dials={dials} />
+          </ResultsSection>
+        )}
+      </Panel>
+    </>
+  );
+}
+
+const showTable = (table: string) =>
+  useView.setState(({ settings }) => ({ tab: 'plant', settings: { ...settings, 'plant.view': table } }));
+
+/** Both "Watch it run" and "Lead time", which share their dials and results. */
+export function SimulationView() {
+  const best = useAnswer((answer) => answer.best);
+  const missing = useMemo(() => missingData(best.problem.plant), [best]);
+  const [first] = missing;
+  if (!first) return <Simulation cells={best} />;
+  return (
+    <MissingData
+      title={`This plant has no ${listOf(missing).replace(' and ', ' or ')}`}
+      actions={
+        <Button onClick={() => showTable(first === 'hours' ? 'machines' : 'routes')}>Add {first}</Button>
+      }
+    >
+      {describeMissing(missing)} It never makes them up.
+    </MissingData>
+  );
+}
