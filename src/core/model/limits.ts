@@ -55,6 +55,7 @@ export interface BlockLimits {
   readonly budget: number;
   readonly machinesPerCell: number;
   readonly partsPerCell: number;
+  readonly mostCells: number;
 }
 
 export function packLimits({ plant, limits = {} }: Problem, block: Block): BlockLimits {
@@ -64,5 +65,6 @@ export function packLimits({ plant, limits = {} }: Problem, block: Block): Block
     budget: limits.budget ?? Infinity,
     machinesPerCell: whole(limits.machinesPerCell),
     partsPerCell: whole(limits.partsPerCell),
+    mostCells: whole(limits.mostCells),
   };
 }

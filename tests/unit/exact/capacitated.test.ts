@@ -4,6 +4,7 @@ import { loadSolver } from '../../../src/cli/loadSolver';
 import { firstDuals, generateColumns } from '../../../src/core/methods/capacitated/columnGeneration';
 import { enumerateLayouts } from '../../../src/core/methods/capacitated/enumeration';
 import { priceExactly } from '../../../src/core/methods/capacitated/exactPricing';
+import { boundByMachineSets } from '../../../src/core/methods/capacitated/machineSetBound';
 import { buildModel } from '../../../src/core/methods/capacitated/model';
 import { relaxToPlain } from '../../../src/core/methods/capacitated/relaxation';
 import { SearchState } from '../../../src/core/methods/capacitated/searchState';
@@ -144,12 +145,16 @@ describe('each stage', () => {
     }, 100);
   });
 
-  test('the plain relaxation costs no more than the model', () =>
+  test('machine sets give a valid bound', () =>
     eachModel((model, state, random) => {
-      const { problem, offset } = relaxToPlain(
-        model,
-        model.problem.plant.machines.map(() => random.below(6)),
-      );
+      if (state.upperBound > 0 && state.upperBound < Infinity)
+        finish(boundByMachineSets(model, state, random));
+      expectValid(model, state);
+    }, 60));
+
+  test('the plain relaxation costs no more than the model', () =>
+    eachModel((model) => {
+      const { problem, offset } = relaxToPlain(model);
       const optimum = optimumOf(model.problem);
       expect(optimumOf(problem) + offset + model.fixedCost).toBeLessThanOrEqual(optimum + tolerance(optimum));
     }, 60));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
-import { searchLayouts } from '../../../src/core/methods/exact/exact';
+import { plainExact, searchLayouts } from '../../../src/core/methods/exact/exact';
 import { EquippedCells } from '../../../src/core/methods/machineSearch/equippedCells';
 import { MachineSearch } from '../../../src/core/methods/machineSearch/machineSearch';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
@@ -55,6 +55,16 @@ test('with real prices and limits, no bound is above the optimum and no proof is
       ),
     ),
     { numRuns: 50 },
+  ));
+
+test('the plain search keeps to a number of cells, even where unconnected parts must share one', () =>
+  fc.assert(
+    fc.property(anyRealProblem, fc.integer({ min: 1, max: 3 }), (free, mostCells) => {
+      const problem = { ...free, limits: { ...free.limits, mostCells } };
+      const reports = [...plainExact.run(problem, { subsetParts: 0 }, { random: createRandom(1) })];
+      expectProof(problem, reports, bruteForceOptimum(problem, fitting(problem)));
+    }),
+    { numRuns: 40 },
   ));
 
 test('machine moves report a layout that fits, at its avoidable cost', () =>

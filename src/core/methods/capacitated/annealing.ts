@@ -1,6 +1,7 @@
 // Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), with an adaptive penalty on broken limits.
 import { range } from '../../arrays';
 import { familiesOf } from '../../model/layout';
+import type { Layout } from '../../model/problem';
 import type { Random } from '../../random';
 import { Assignment, cellsOfItems, layoutOfItems } from './assignment';
 import type { Model } from './model';
@@ -16,7 +17,9 @@ const PENALTY_GROWTH = 1.08;
 /** Temperatures, as shares of the cost per item. */
 const HOT = 0.5;
 const WARM = 0.2;
+const MILD = 0.04;
 const COLD = 0.02;
+const REPAIR_SWEEPS = 60;
 const DESCENT_SWEEPS = 10;
 
 export class Annealing {
@@ -52,6 +55,22 @@ export class Annealing {
     yield* this.sweep(sweeps, hot * costPerItem(), (COLD / hot) ** (1 / sweeps), costPerItem());
     yield* this.sweep(DESCENT_SWEEPS, 0, 1, costPerItem());
     return familiesOf(this.bestCost < Infinity ? this.best : cells.cellOf, items);
+  }
+
+  /** A short, mild cooling from a layout that may break the limits, such as a relaxation's. */
+  *repair(layout: Layout): Generator<void> {
+    const { cells, model } = this;
+    cells.load(cellsOfItems(model, layout));
+    this.bestCost = Infinity;
+    const costPerItem = Math.max(cells.cost, 1e-9 * model.maxCost, 1e-100) / model.items.length;
+    this.penalty = 2 * costPerItem;
+    yield* this.sweep(
+      REPAIR_SWEEPS,
+      MILD * costPerItem,
+      (COLD / MILD / 4) ** (1 / REPAIR_SWEEPS),
+      costPerItem,
+    );
+    yield* this.sweep(DESCENT_SWEEPS, 0, 1, costPerItem);
   }
 
   private *sweep(sweeps: number, temperature: number, cooling: number, costPerItem: number): Generator<void> {

@@ -1,4 +1,4 @@
-import { range, sum } from '../../arrays';
+import { sum } from '../../arrays';
 import { capacityOf, withoutCapacity } from '../../model/capacity';
 import type { Problem } from '../../model/problem';
 import type { Model } from './model';
@@ -10,24 +10,17 @@ export interface PlainRelaxation {
 }
 
 /**
- * Drops the rules, and counts one copy of a machine for each cell that needs it. With a baseline above one, that
- * charges too much for the first cells, which `offset` gives back; where that would lose more than it gains, as
- * `cellsUsing` foretells, the machine is free.
+ * Drops the rules but for the number of cells that they allow, and counts one copy of a machine for each cell that needs it. A machine with a baseline
+ * above one is free.
  */
-export function relaxToPlain(
-  { problem, block, baseline }: Model,
-  cellsUsing: ArrayLike<number>,
-): PlainRelaxation {
+export function relaxToPlain({ problem, block, baseline, maxCells, items }: Model): PlainRelaxation {
   const { weights, limits = {} } = problem;
   const cells = withoutCapacity(capacityOf(problem.plant).inCells);
   const prices = cells.machines.map(() => 0);
   block.machines.forEach((machine, at) => {
-    if (baseline[at] === 1 || cellsUsing[machine]! > baseline[at]!) prices[machine] = block.prices[at]!;
+    if (baseline[at] === 1) prices[machine] = block.prices[at]!;
   });
-  const priceOf = (counts: (at: number) => number) =>
-    sum(range(baseline.length).map((at) => prices[block.machines[at]!]! * counts(at)));
-  const { copies, machinesPerCell, partsPerCell } = limits;
-  const budget = limits.budget === undefined ? undefined : limits.budget + priceOf((at) => baseline[at]! - 1);
+  const { copies, budget, machinesPerCell, partsPerCell } = limits;
   return {
     problem: {
       plant: {
@@ -35,8 +28,14 @@ export function relaxToPlain(
         machines: cells.machines.map((machine, index) => ({ ...machine, price: prices[index]! })),
       },
       weights,
-      limits: { copies, budget, machinesPerCell, partsPerCell },
+      limits: {
+        copies,
+        budget,
+        machinesPerCell,
+        partsPerCell,
+        mostCells: maxCells < items.length ? maxCells : undefined,
+      },
     },
-    offset: -priceOf((at) => baseline[at]!),
+    offset: -sum(prices),
   };
 }

@@ -9,6 +9,7 @@ import type { Progress, Search, SearchContext } from '../method';
 import { Annealing } from './annealing';
 import { firstDuals, generateColumns, type Relaxation } from './columnGeneration';
 import { enumerateLayouts } from './enumeration';
+import { boundByMachineSets } from './machineSetBound';
 import { buildModel, type Model } from './model';
 import { relaxToPlain } from './relaxation';
 import { SearchState, WORK_PER_SLICE } from './searchState';
@@ -20,6 +21,9 @@ const MAX_INSTANT_ITEMS = 16;
 const MAX_MASTER_ITEMS = 300;
 const MAX_ROUNDED_AT_ONCE = 50;
 const FIRST_ROUNDED = 4;
+/** The plain search's first reports come after less than a slice of work. */
+const SHORT_REPORTS = 400;
+const MAX_WAIT = 2000;
 const FIRST_SWEEPS = 60;
 const MAX_SWEEPS = 4000;
 /** Once the bound has settled, the search ends after this many coolings without a better layout. */
@@ -68,13 +72,13 @@ async function* boundByColumns(model: Model, state: SearchState, { random, loadS
     yield* enumerateLayouts(model, state, relaxation.duals);
 }
 
-/** Its layouts are offered too: one that keeps the rules may be optimal. */
-async function* boundByPlainModel(model: Model, state: SearchState, { solvePlain }: Context): Steps {
-  const cellsUsing = model.problem.plant.machines.map(() => 0);
-  for (const { machines } of costLayout(model.problem, state.layout).cells)
-    for (const machine of machines) cellsUsing[machine]!++;
-  const { problem, offset } = relaxToPlain(model, cellsUsing);
+/** Its layouts are offered too: one that keeps the rules may be optimal, and others are good ones to repair. */
+async function* boundByPlainModel(model: Model, state: SearchState, { solvePlain, random }: Context): Steps {
+  const annealing = new Annealing(model, state, random);
+  const { problem, offset } = relaxToPlain(model);
   let offered: Layout | undefined;
+  let repaired: Layout | undefined;
+  let [repairDue, reports] = [0, 0];
   for await (const { layout, cost, lowerBound = 0, proven, fit } of solvePlain(
     problem,
     state.upperBound < Infinity ? state.layout : undefined,
@@ -85,14 +89,27 @@ async function* boundByPlainModel(model: Model, state: SearchState, { solvePlain
       proven &&
       !fit &&
       layout === offered &&
-      !model.block.capacity &&
       costLayout(model.problem, state.layout).cost <= cost + offset + model.fixedCost
     )
       state.raiseBound(state.upperBound);
     else state.raiseBound(lowerBound + offset, -offset);
+    state.work += Math.min(1, ++reports / SHORT_REPORTS) * WORK_PER_SLICE;
+    yield;
+    if (layout === repaired || fit || (state.work < repairDue && !proven)) continue;
+    const { work } = state;
+    yield* annealing.repair((repaired = layout));
+    repairDue = state.work + 2 * (state.work - work);
+  }
+}
+
+/** It starts from the incumbent, so it waits a while for one. */
+async function* boundWithCapacity(model: Model, state: SearchState, { random }: Context): Steps {
+  for (let waited = 0; state.upperBound === Infinity; waited++) {
+    if (waited === MAX_WAIT) return;
     state.work += WORK_PER_SLICE;
     yield;
   }
+  if (!state.isSolved) yield* boundByMachineSets(model, state, random);
 }
 
 /** Gives the next slice to whichever has had least work for its share. */
@@ -129,10 +146,12 @@ async function* search(model: Model, state: SearchState, context: Context): Step
     yield;
   }
   const isSmall = items.length <= MAX_ENUMERATED_ITEMS;
+  const hasLoads = block.capacity?.loads.some((load) => load > 0);
   const bounds = [
     ...(items.length <= MAX_MASTER_ITEMS ? [boundByColumns(model, state, context)] : []),
-    ...(!isSmall && (!block.capacity || items.length > MAX_MASTER_ITEMS)
-      ? [boundByPlainModel(model, state, context)]
+    ...(!isSmall && !block.capacity ? [boundByPlainModel(model, state, context)] : []),
+    ...(!isSmall && block.capacity && (items.length > MAX_MASTER_ITEMS || !hasLoads)
+      ? [boundWithCapacity(model, state, context)]
       : []),
   ];
   let unfinished = bounds.length;
@@ -175,7 +194,7 @@ export async function* solveCapacitated(problem: Problem, context: Context): Asy
   const model = buildModel(problem);
   if (!model.block.capacity && !hasRules(problem.limits) && !model.isPlainlyInfeasible) {
     // Only shared machines: the cells' own plant is a plain one.
-    const plain = relaxToPlain(model, []);
+    const plain = relaxToPlain(model);
     const shared = plain.offset + model.fixedCost;
     for await (const report of context.solvePlain(plain.problem, context.start)) {
       const { cost, lowerBound } = report;

@@ -2,6 +2,7 @@
 import { sum } from '../../arrays';
 import { BranchingRule, NODE_ACCURACY } from './branchingRule';
 import type { Node, TreeContext } from './columnGeneration';
+import type { Incumbent } from './incumbent';
 import type { MasterSolution } from './master/master';
 import { createRoot, type BlockDuals } from './root';
 import { roundToLayout } from './rounding';
@@ -24,7 +25,7 @@ const bytesOf = ({ solution: { itemDuals, columns } }: Node) =>
 
 /** It ends with the incumbent proven, unless rounding errors left some node undecided. */
 export function* branchAndPrice(
-  context: TreeContext,
+  context: TreeContext & { readonly incumbent: Incumbent },
   { earlierDuals, onSolution }: TreeHooks = {},
 ): Generator<void> {
   const { incumbent, reduction, effort } = context;

@@ -10,9 +10,15 @@ import type { Reduction } from './presolve';
 import { ExactPricing } from './pricing/exactPricing';
 import { HillClimbing } from './pricing/hillClimbing';
 
+/** What column generation reads of an incumbent. */
+export type Bounds = Pick<
+  Incumbent,
+  'block' | 'assignment' | 'layout' | 'cost' | 'cutoff' | 'tolerance' | 'lowerBound'
+>;
+
 export interface TreeContext {
   readonly reduction: Reduction;
-  readonly incumbent: Incumbent;
+  readonly incumbent: Bounds;
   readonly random: Random;
   readonly effort: Effort;
 }
@@ -31,6 +37,8 @@ export interface Accuracy {
   /** How near the bound must come to the relaxation's optimum, as a share of the gap from there to the incumbent. */
   readonly share: number;
   readonly maxRounds: number;
+  /** For each exact pricing, which then settles for a lower bound. */
+  readonly plannedWork?: number;
   /** Only the estimate is wanted, so there is no exact pricing unless that is likely to rule the node out. */
   readonly isTrial?: boolean;
 }
@@ -106,7 +114,7 @@ export class ColumnGeneration {
         master.infeasibility < Math.sqrt(accuracy.share * Math.min(0.01, gap / proposed.value));
       const isConverged = estimate - likely < error && isFeasible;
       const isLast = round === accuracy.maxRounds;
-      const prove = (wanted: number, least: number, plannedWork = Infinity) => {
+      const prove = (wanted: number, least: number, plannedWork = accuracy.plannedWork ?? Infinity) => {
         const scaleFor = (value: number) =>
           clamp(((value - offset) / duals.value) * (1 + 4 * Number.EPSILON) || 0, 0, 1);
         return this.pricing.search({

@@ -72,6 +72,7 @@ export function* enumerate(
     return forced === 0 || (resource?.costs[family | forced] ?? 0) < Infinity;
   };
   const fits = (step: Step) =>
+    step[0] + (step[2] === 0 ? 1 : 2) <= limits.mostCells &&
     (!resource || used[step[0]]! + resource.costs[step[1]]! + resource.best[step[2]]! <= supply) &&
     hasCopiesFor(step);
 

@@ -53,7 +53,7 @@ function* search(
 export const searchLayouts = (problem: Problem, context: Context): Generator<Progress> =>
   search(problem, MAX_SUBSET_PARTS, context, 'improve');
 
-const plainExact = defineMethod({
+export const plainExact = defineMethod({
   id: 'exact',
   name: 'Exact',
   summary: 'Finds the cheapest layout and proves that none is cheaper.',

@@ -52,7 +52,9 @@ export class Incumbent {
   offer(assignment: Int32Array): void {
     if (isCheaper(this.fixedCost + this.cost, this.costOf(assignment))) return;
     const { problem } = this;
-    const layout = separateLayout(problem.plant, familiesOf(assignment, this.block.parts));
+    const drawn = familiesOf(assignment, this.block.parts);
+    const separated = separateLayout(problem.plant, drawn);
+    const layout = separated.length > (problem.limits?.mostCells ?? Infinity) ? drawn : separated;
     const costed = costLayout(problem, layout);
     const cost = costed.duplicatePrice + costed.machineTerm + costed.partTerm;
     if (cost >= this.cost - this.tolerance / 100 || brokenLimits(problem, costed).length > 0) return;

@@ -94,6 +94,8 @@ export interface CountRow {
   /** 1 for at most `count`, and -1 for at least. */
   readonly sign: 1 | -1;
   readonly count: number;
+  /** Makes an upper bound soft: each cell beyond it spends this much. */
+  readonly price?: number;
 }
 
 /** About 20 MB. */

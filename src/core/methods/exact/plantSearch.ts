@@ -17,6 +17,7 @@ const isLayoutOf = ({ plant }: Problem, layout: Layout) =>
 /**
  * The searches of a plant's blocks, and what they come to together. A budget couples the blocks: each is still solved
  * with all of it, which bounds the cost, and while those layouts together overspend the plant is solved as one block.
+ * A limit on the number of cells, which the search for plants with rules passes on, couples them in the same way.
  */
 export class PlantSearch {
   private readonly blocks: readonly Block[];
@@ -48,10 +49,10 @@ export class PlantSearch {
       this.apart.push(new BlockSearch(this.context, block));
       yield;
     }
-    if (
-      problem.limits?.budget !== undefined &&
-      this.blocks.filter(({ parts }) => parts.length > 1).length > 1
-    ) {
+    const { budget, mostCells } = problem.limits ?? {};
+    const sharesBudget =
+      budget !== undefined && this.blocks.filter(({ parts }) => parts.length > 1).length > 1;
+    if (sharesBudget || (mostCells !== undefined && this.blocks.length > 1)) {
       this.joint = new BlockSearch(this.context, packBlock(problem, range(problem.plant.parts.length)));
       this.pieces = [];
     }
@@ -173,7 +174,7 @@ export class PlantSearch {
       this.united = this.pieces.flat();
       const broken = limitsBrokenBy(problem, this.united);
       this.unitedFits = broken.length === 0;
-      this.overspends = broken.some(({ kind }) => kind === 'budget');
+      this.overspends = broken.some(({ kind }) => kind === 'budget' || kind === 'mostCells');
       if (joint) {
         const assignment = new Int32Array(problem.plant.parts.length);
         this.united.forEach((family, index) => family.forEach((part) => (assignment[part] = index)));

@@ -83,6 +83,7 @@ export function reduceBlock(block: Block, limits: BlockLimits, maxSpending = Inf
     partTerm,
     limits: {
       copies,
+      mostCells: limits.mostCells,
       budget: settled > 0 ? limits.budget + costTolerance(limits.budget) - settled : limits.budget,
       machinesPerCell: Math.min(limits.machinesPerCell, block.machines.length),
       partsPerCell: Math.min(limits.partsPerCell, block.parts.length),

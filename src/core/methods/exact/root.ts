@@ -44,15 +44,15 @@ function guessBudgetDual({ reduction, incumbent }: TreeContext): number {
   return spending > 0 ? Math.max(0, partTerms / spending - 1) : 0;
 }
 
-/** The limits on copies. Of the machines that hold a lot together one will do, as a cell that serves the lot has all. */
+/** The limits on copies and cells. Of the machines that hold a lot together one will do, as a cell that serves the lot has all. */
 function limitRows({ items, shared, limits }: Reduction): CountRow[] {
   const isSingle = (machine: number) => limits.copies[machine] === 1;
   const tying = items.filter(({ size }) => size > 1).map(({ machines }) => machines.find(isSingle)!);
-  return [...tying, ...shared.filter((machine) => limits.copies[machine]! < Infinity)].map((machine) => ({
-    machines: [machine],
-    sign: 1,
-    count: limits.copies[machine]!,
-  }));
+  const limited = [...tying, ...shared.filter((machine) => limits.copies[machine]! < Infinity)];
+  return [
+    ...limited.map((machine): CountRow => ({ machines: [machine], sign: 1, count: limits.copies[machine]! })),
+    ...(limits.mostCells < Infinity ? [{ machines: [], sign: 1, count: limits.mostCells } as const] : []),
+  ];
 }
 
 /** The root node, and a relaxation that is scaled to it. It starts from the incumbent and from any earlier duals. */

@@ -6,6 +6,8 @@ import { isOverBudget, type BlockLimits } from '../../model/limits';
 /** The cells that can serve a part are the bits of one small integer. */
 export const MAX_CELLS = 30;
 export const NONE = -1;
+/** A cell too many weighs as much as this many machines. */
+const CELL_EXCESS = 5;
 
 export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
@@ -99,14 +101,21 @@ export class EquippedCells {
 
   /** Zero within the limits; otherwise about the number of machines and parts too many. */
   get excess(): number {
-    const { machinesPerCell, partsPerCell } = this.limits;
+    const { machinesPerCell, partsPerCell, mostCells } = this.limits;
     let excess = this.copiesOver + this.overspending(this.spent);
     if (machinesPerCell < Infinity || partsPerCell < Infinity)
       for (let cell = 0; cell < MAX_CELLS; cell++)
         excess +=
           Math.max(0, this.machineCounts[cell]! - machinesPerCell) +
           Math.max(0, this.sizes[cell]! - partsPerCell);
+    if (mostCells < MAX_CELLS) excess += CELL_EXCESS * Math.max(0, this.cellCount - mostCells);
     return excess;
+  }
+
+  get cellCount(): number {
+    let count = 0;
+    for (let cell = 0; cell < MAX_CELLS; cell++) if (this.sizes[cell]! > 0) count++;
+    return count;
   }
 
   get objective(): number {

@@ -25,6 +25,11 @@ export class MachineMoves {
     else if (kind < 10) this.seed(part, emptyCell);
     else this.insert(sets[random.below(sets.length)]!, emptyCell, kind < 14);
     cells.balance();
+    // No descent takes a whole cell away.
+    if (cells.cellCount > Math.max(1, cells.limits.mostCells)) {
+      this.dissolve(cells.cellOf[random.below(cells.partCount)]!, NONE);
+      cells.balance();
+    }
     cells.removeIdle();
   }
 

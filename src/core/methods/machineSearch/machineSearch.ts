@@ -51,6 +51,7 @@ export class MachineSearch {
       budget: Infinity,
       machinesPerCell: Infinity,
       partsPerCell: Infinity,
+      mostCells: Infinity,
     };
   }
 
@@ -116,7 +117,7 @@ export class MachineSearch {
     }
     const cells = new EquippedCells(
       routesOf(block, parts),
-      limits,
+      { ...limits, mostCells: limits.mostCells - others.length },
       families.flatMap((family, cell) => family.map(() => cell)),
       otherCopies,
     );

@@ -64,6 +64,8 @@ export class Master {
   /** Every row reads "at most"; the first is the budget, in units of the dearest machine. */
   private readonly limits: Float64Array;
   private readonly slacks: Float64Array;
+  /** By how much each soft row is broken. */
+  private readonly overruns: Float64Array;
   private readonly budgetUnit: number;
   private readonly minimiser: Lbfgs;
   private readonly dualStep = new StepSize();
@@ -78,7 +80,8 @@ export class Master {
   ) {
     const { weights, maxSpending, prices } = model;
     const itemCount = (this.itemCount = weights.length);
-    this.budgetUnit = maxSpending < Infinity ? Math.max(0, ...prices) : 0;
+    this.budgetUnit =
+      maxSpending < Infinity ? Math.max(0, ...prices, ...rows.map(({ price = 0 }) => price)) : 0;
     const budget = this.budgetUnit > 0 ? maxSpending / this.budgetUnit : 0;
     this.limits = Float64Array.from([budget, ...rows.map(({ sign, count }) => sign * count)]);
     const point = (this.point = new Float64Array(itemCount + this.limits.length));
@@ -94,6 +97,7 @@ export class Master {
       column.amount += amount;
       column.rows.forEach((row, place) => (slacks[row]! -= amount * column.coefficients[place]!));
     }
+    this.overruns = slacks.map((slack) => Math.max(0, -slack));
     this.slacks = slacks.map((slack, row) =>
       Math.max(0, slack - this.slackPenalty * Math.max(0, point[itemCount + row]!)),
     );
@@ -152,6 +156,8 @@ export class Master {
     const machines = model.prices.map((price) => (budgetUnit > 0 ? (price * rowDuals[0]!) / budgetUnit : 0));
     const subsets: Duals['subsets'][number][] = [];
     this.rows.forEach((row, index) => {
+      if (row.price !== undefined)
+        rowDuals[index + 1] = Math.min(rowDuals[index + 1]!, this.withBudget(row.price, rowDuals[0]!));
       const charge = row.sign * rowDuals[index + 1]!;
       if (row.machines.length === 1) machines[row.machines[0]!]! += charge;
       else if (charge !== 0) subsets.push({ machines: row.machines, charge });
@@ -188,6 +194,19 @@ export class Master {
     return (SLACK_PENALTY * this.primalStep.factor) / this.scale.cell;
   }
 
+  private withBudget(price: number, budgetRowDual: number): number {
+    return this.budgetUnit > 0 ? price * (1 + budgetRowDual / this.budgetUnit) : price;
+  }
+
+  /** At the duals on trial. The row counts from 1, after the budget. */
+  private overrunOf(row: number): number {
+    const { point, itemCount } = this;
+    const price = row > 0 ? this.rows[row - 1]!.price : undefined;
+    if (price === undefined) return 0;
+    const profit = point[itemCount + row]! - this.withBudget(price, point[itemCount]!);
+    return Math.max(0, this.overruns[row]! + this.slackPenalty * profit);
+  }
+
   private recentre(): void {
     const { proximalWeights, point, itemCount, scale } = this;
     const { weights } = this.model;
@@ -215,6 +234,12 @@ export class Master {
       const slack = Math.max(0, slacks[row]! - slackPenalty * point[itemCount + row]!);
       value += (slack * slack) / (2 * slackPenalty);
       gradient[itemCount + row]! -= slack;
+      const overrun = this.overrunOf(row);
+      if (overrun === 0) continue;
+      value += (overrun * overrun) / (2 * slackPenalty);
+      gradient[itemCount + row]! += overrun;
+      if (this.budgetUnit > 0)
+        gradient[itemCount]! -= (overrun * this.rows[row - 1]!.price!) / this.budgetUnit;
     }
     for (const column of this.columns) {
       const { rows, coefficients, penalty, shares } = column;
@@ -272,6 +297,7 @@ export class Master {
     for (let index = 0; index < point.length; index++) {
       const error = Math.abs(gradient[index]! - proximalWeights[index]! * (point[index]! - centre[index]!));
       const row = index - itemCount;
+      if (row >= 0) this.overruns[row] = this.overrunOf(row);
       if (row >= 0) slacks[row] = Math.max(0, slacks[row]! - this.slackPenalty * point[index]!);
       objective += point[index]! * (row < 0 ? weights[index]! : slacks[row]! - limits[row]!);
       residual += row < 0 ? error : (MIN_CELL_COST * error * scale.cell) / scale.part;
