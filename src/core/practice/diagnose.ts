@@ -4,13 +4,15 @@ import { sameCost } from '../model/cost';
 /** A wrong method, by what it gives for each entry. */
 export interface Misconception {
   readonly values: readonly number[];
+  /** For values that would be rounded otherwise than the right ones. */
+  readonly tolerance?: number;
 }
 
 /** A blank entry is undefined. */
 export type Entries = readonly (number | undefined)[];
 
 /** Whether what was typed at a place stands for a value. */
-type Match = (given: number, value: number, place: number) => boolean;
+type Match = (given: number, value: number, place: number, method?: Misconception) => boolean;
 
 const isExactly: Match = (given, value) => sameCost(given, value);
 
@@ -31,7 +33,7 @@ export function diagnose<Method extends Misconception>(
   const faulty = wrongEntries(given, solution, matches);
   const fits = methods
     .map((method) => {
-      const matched = filled.filter((at) => matches(given[at]!, method.values[at]!, at));
+      const matched = filled.filter((at) => matches(given[at]!, method.values[at]!, at, method));
       return { method, count: matched.length, explained: matched.filter((at) => faulty.includes(at)) };
     })
     .filter(({ count, explained }) =>

@@ -5,7 +5,7 @@ import { readGroups, writeGroups } from './typedNames';
 
 type Groups = PartitionForm['key'];
 
-interface ItemsSpec<Key> extends Pick<Question, 'id' | 'name' | 'question' | 'uses' | 'working'> {
+interface ItemsSpec<Key> extends Pick<Question, 'id' | 'name' | 'question' | 'uses' | 'picture' | 'working'> {
   readonly noun: string;
   readonly items: readonly string[];
   readonly key: Key;
@@ -16,7 +16,7 @@ interface ItemsSpec<Key> extends Pick<Question, 'id' | 'name' | 'question' | 'us
 }
 
 function itemsQuestion(spec: ItemsSpec<Groups>, form: OrderForm | PartitionForm): Question {
-  const { id, name, question, uses, working, noun, items, key, judge, help } = spec;
+  const { id, name, question, uses, picture, working, noun, items, key, judge, help } = spec;
 
   function check([text]: Answer): Verdict {
     const read = readGroups(text!, items, noun);
@@ -40,6 +40,7 @@ function itemsQuestion(spec: ItemsSpec<Groups>, form: OrderForm | PartitionForm)
     name,
     question,
     uses,
+    picture,
     form,
     working,
     blank: [''],

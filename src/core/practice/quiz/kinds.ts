@@ -1,9 +1,21 @@
 import type { ExerciseId } from '../levels';
+import { efficacyQuiz } from './efficacyQuiz';
+import { hollierQuiz } from './hollierQuiz';
+import { leadTimeQuiz } from './leadTimeQuiz';
+import { machinesQuiz } from './machinesQuiz';
 import type { Quiz, QuizKind } from './quiz';
 import { rocQuiz } from './rocQuiz';
+import { similarityQuiz } from './similarityQuiz';
 
 /** Links and handed-in answers hold these names, so they never change. */
-export const QUIZ_KINDS = { roc: rocQuiz } satisfies Record<string, QuizKind>;
+export const QUIZ_KINDS = {
+  roc: rocQuiz,
+  similarity: similarityQuiz,
+  efficacy: efficacyQuiz,
+  machines: machinesQuiz,
+  hollier: hollierQuiz,
+  'lead-time': leadTimeQuiz,
+} satisfies Record<string, QuizKind>;
 
 export type Kind = keyof typeof QUIZ_KINDS;
 

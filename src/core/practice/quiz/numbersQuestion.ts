@@ -1,4 +1,4 @@
-import { formatNumber, listOf, tidy } from '../../format';
+import { formatNumber, listOf, plural, tidy } from '../../format';
 import { readTypedNumber } from '../../typedNumber';
 import { diagnose, wrongEntries, type Entries, type Misconception } from '../diagnose';
 import { blanksIn, isTexts, right, unfinished, wrong, type Verdict } from '../task';
@@ -19,7 +19,8 @@ export interface Mistake extends Misconception {
   readonly advice?: string;
 }
 
-interface NumbersSpec extends Pick<Question, 'id' | 'name' | 'question' | 'uses'>, Pick<NumbersForm, 'grid'> {
+interface NumbersSpec
+  extends Pick<Question, 'id' | 'name' | 'question' | 'uses' | 'picture'>, Pick<NumbersForm, 'grid'> {
   readonly entries: readonly WorkedEntry[];
   readonly mistakes: readonly Mistake[];
   /** The method, for one who has not begun. */
@@ -51,14 +52,14 @@ function keyText({ key, decimals = 4 }: WorkedEntry): string {
 }
 
 export function numbersQuestion(spec: NumbersSpec): Question {
-  const { id, name, question, uses, grid, mistakes, rule, conclusion, isBlankZero } = spec;
+  const { id, name, question, uses, picture, grid, mistakes, rule, conclusion, isBlankZero } = spec;
   const entries = spec.entries.map((entry) => ({
     ...entry,
     tolerance: entry.tolerance ?? (entry.decimals === undefined ? 0 : 0.5 / 10 ** entry.decimals),
   }));
   const keys = entries.map(({ key }) => key);
-  const matches = (given: number, value: number, place: number) =>
-    Math.abs(given - value) <= entries[place]!.tolerance + EXACT;
+  const matches = (given: number, value: number, place: number, mistake?: Misconception) =>
+    Math.abs(given - value) <= (mistake?.tolerance ?? entries[place]!.tolerance) + EXACT;
   const labelsAt = (places: readonly number[]) =>
     listOf(
       places.map((place) => `“${entries[place]!.label}”`),
@@ -72,7 +73,9 @@ export function numbersQuestion(spec: NumbersSpec): Question {
     const { label, key, unit, decimals } = entries[place]!;
     const value = given[place]!;
     const fitting =
-      methods.length > 0 ? methods : mistakes.filter(({ values }) => matches(value, values[place]!, place));
+      methods.length > 0
+        ? methods
+        : mistakes.filter((mistake) => matches(value, mistake.values[place]!, place, mistake));
     const advice = fitting.length === 1 && fitting[0]!.advice ? ` ${fitting[0]!.advice}` : '';
     let cause = '.';
     if (methods.length === 1 && explained.length > 1) cause = `: you ${methods[0]!.cause}.${advice}`;
@@ -100,14 +103,17 @@ export function numbersQuestion(spec: NumbersSpec): Question {
     const blanks = blanksIn(given).filter((place) => !isBlankZero || keys[place] !== 0);
     if (blanks.length === 0) return right(conclusion);
     const lead = given.some((value) => value !== undefined) ? 'Right so far. ' : '';
+    // To name the squares would draw the chart.
+    if (isBlankZero) return unfinished(`${lead}Still to fill in: ${plural(blanks.length, 'square')}.`);
     return unfinished(`${lead}Fill in ${labelsAt(blanks)}.`, blanks);
   }
 
   function hint(answer: Answer): string {
     const { outcome, faulty } = check(answer);
     if (outcome === 'right') return 'Nothing is wrong or missing: check it as it is.';
-    const { label, arithmetic } = entries[faulty[0]!]!;
-    const start = arithmetic ? `${label} is ${arithmetic}.` : `Look at “${label}”.`;
+    const { label, arithmetic } =
+      entries[faulty[0] ?? answer.findIndex((text, at) => !text.trim() && keys[at] !== 0)]!;
+    const start = arithmetic ? `${label}: ${arithmetic}.` : `Look at “${label}”.`;
     return outcome === 'wrong' && arithmetic ? start : `${rule} ${start}`;
   }
 
@@ -117,12 +123,14 @@ export function numbersQuestion(spec: NumbersSpec): Question {
     name,
     question,
     uses,
+    picture,
     form: { type: 'numbers', entries, grid },
     working: entries
       .filter(({ key }) => !isBlankZero || key !== 0)
       .map((entry) => {
         const result = withUnit(keyText(entry), entry.unit);
-        return `${entry.label}: ${entry.arithmetic ? `${entry.arithmetic} = ` : ''}${result}`;
+        const isSum = entry.arithmetic && entry.arithmetic !== keyText(entry);
+        return `${entry.label}: ${isSum ? `${entry.arithmetic} = ` : ''}${result}`;
       }),
     blank: entries.map(() => ''),
     solution: entries.map((entry) =>

@@ -1,4 +1,7 @@
-import type { Plant } from '../../model/plant';
+import type { FromToChart } from '../../flow/fromTo';
+import type { Grouping } from '../../grouping/grouping';
+import { givenOrder, labelsOf, type Plant } from '../../model/plant';
+import type { Dendrogram } from '../../ordering/similarity';
 import type { Level } from '../levels';
 import type { Task, Verdict } from '../task';
 
@@ -38,6 +41,12 @@ export interface ItemsForm<Type, Key> {
 export type OrderForm = ItemsForm<'order', readonly number[]>;
 export type PartitionForm = ItemsForm<'partition', readonly (readonly number[])[]>;
 
+/** The right answer, for a figure to draw. */
+export type Picture =
+  | { readonly type: 'dendrogram'; readonly dendrogram: Dendrogram; readonly cut?: number }
+  | { readonly type: 'grouping'; readonly grouping: Grouping }
+  | { readonly type: 'line'; readonly chart: FromToChart; readonly order: readonly number[] };
+
 /** Its `question` gives no other answer away, so all of them can stand on one sheet. `solution` is the key as typed. */
 export interface Question extends Task<Answer> {
   readonly kind: 'question';
@@ -48,6 +57,7 @@ export interface Question extends Task<Answer> {
   readonly working: readonly string[];
   /** The earlier questions that it builds on. Practice shows their keys, so that a slip does not carry on. */
   readonly uses?: readonly string[];
+  readonly picture?: Picture;
 }
 
 /** The first text of each row is its heading. */
@@ -55,6 +65,8 @@ export interface GivenTable {
   readonly title: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
+  /** In a matrix, the cell of each row and of each part. A square in one cell by both is shaded. */
+  readonly cells?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
 }
 
 /** An exercise as plain text and numbers: all that a sheet, a key or a marker needs. */
@@ -80,10 +92,12 @@ export interface Marks {
   readonly questions: readonly { readonly id: string; readonly score: number; readonly verdict: Verdict }[];
 }
 
+/** The squares of a chart that are rightly left empty earn nothing, or a blank sheet would. */
 function scoreOf(question: Question, answer: Answer): number {
-  const isRight = (text: string, place: number) =>
-    question.check(question.solution.with(place, text)).outcome === 'right';
-  return answer.filter(isRight).length / answer.length;
+  const { solution } = question;
+  const isRight = (place: number) => question.check(solution.with(place, answer[place]!)).outcome === 'right';
+  const counted = [...solution.keys()].filter((place) => solution[place] !== '' || !isRight(place));
+  return counted.filter(isRight).length / counted.length;
 }
 
 /** Marks answers, given by the ids of their questions. Anything that is no answer counts as blank. */
@@ -99,11 +113,11 @@ export function markQuiz({ questions }: Quiz, answers: Readonly<Record<string, u
 export const keyOf = ({ questions }: Quiz): Record<string, Answer> =>
   Object.fromEntries(questions.map(({ id, solution }) => [id, solution]));
 
-export const matrixTable = ({ machines, parts }: Plant): GivenTable => ({
+export const matrixTable = (plant: Plant, { machines, parts } = givenOrder(plant)): GivenTable => ({
   title: 'A 1 means that the part needs the machine',
-  columns: ['Machine', ...parts.map(({ label }) => label)],
-  rows: machines.map(({ label }, machine) => [
-    label,
-    ...parts.map(({ needs }) => (needs.includes(machine) ? '1' : '')),
+  columns: ['Machine', ...labelsOf(plant.parts, parts)],
+  rows: machines.map((machine) => [
+    plant.machines[machine]!.label,
+    ...parts.map((part) => (plant.parts[part]!.needs.includes(machine) ? '1' : '')),
   ]),
 });
