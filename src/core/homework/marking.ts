@@ -18,6 +18,8 @@ export interface MarkRow {
   /** The hand-in that counts, and its marks. */
   readonly handIn?: HandIn;
   readonly marks?: Marks;
+  /** The one that the row is about. */
+  readonly submission?: Submission;
   readonly source: string;
   readonly note: string;
 }
@@ -41,7 +43,7 @@ function variantRow(set: HomeworkSet, variant: number, submissions: readonly Rea
     altered.length > 0 ? [`Changed after it was made, and not marked: ${sourcesOf(altered)}.`] : [];
   if (!latest) {
     const status = altered.length > 0 ? 'altered' : 'missing';
-    return { variant, student, status, source: sourcesOf(altered), note: notes.join(' ') };
+    return { variant, student, status, submission: altered[0], source: sourcesOf(altered), note: notes.join(' ') };
   }
   const marksOf = ({ handIn }: Readable) => markQuiz(quizOf(set, variant), handIn.answers);
   if (earlier.length > 0) {
@@ -55,6 +57,7 @@ function variantRow(set: HomeworkSet, variant: number, submissions: readonly Rea
   }
   return {
     ...latest,
+    submission: latest,
     variant,
     student: student || latest.handIn.student,
     status: earlier.length > 0 ? 'duplicate' : 'marked',
@@ -79,7 +82,7 @@ export function markSet(set: HomeworkSet, submissions: readonly Submission[]): M
   for (const submission of submissions)
     if ('handIn' in submission && belongsTo(set, submission.handIn))
       byVariant[submission.handIn.variant - 1]!.push(submission);
-    else strays.push(strayRow(set, submission));
+    else strays.push({ ...strayRow(set, submission), submission });
   return [...byVariant.map((own, index) => variantRow(set, index + 1, own)), ...strays];
 }
 

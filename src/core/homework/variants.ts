@@ -7,7 +7,7 @@ import { hasOneKey } from './ties';
 /** Draws that show what a typical exercise of a kind and level is like. */
 const PILOT_DRAWS = 40;
 /** Refusals in a row, after which no more variants are to be had. */
-const MAX_MISSES = 3000;
+const MAX_MISSES = 600;
 
 const sizeOf = ({ form }: Question) => (form.type === 'numbers' ? form.entries.length : form.key.length);
 

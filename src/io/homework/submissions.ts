@@ -22,6 +22,9 @@ async function submissionOf(source: string, read: () => Parcel | Promise<Parcel>
   }
 }
 
+/** By its last characters, which a search of the lecturer's mail will find. */
+export const linkName = (packed: string): string => `link …${packed.replace(/0+$/, '').slice(-6)}`;
+
 /** The links in any text. A mail program may have broken them into lines, and quoted those. */
 function linksIn(text: string): { form: LinkedForm; packed: string }[] {
   const [, ...pieces] = text.split(LINK_START);
@@ -34,7 +37,7 @@ function linksIn(text: string): { form: LinkedForm; packed: string }[] {
   return [...links].map(([packed, form]) => ({ form, packed }));
 }
 
-/** A hand-in file's text, or any text with links in it. A link is named by its last characters, to be found again. */
+/** A hand-in file's text, or any text with links in it. */
 export async function submissionsInText(text: string, file?: string): Promise<Submission[]> {
   if (looksLikeHomework(text.slice(0, 500)))
     return [await submissionOf(file ?? 'pasted text', () => readFile(text))];
@@ -42,7 +45,7 @@ export async function submissionsInText(text: string, file?: string): Promise<Su
   if (links.length === 0 && file) return [{ source: file, fault: NO_HAND_IN }];
   return Promise.all(
     links.map(({ form, packed }) => {
-      const name = `link …${packed.slice(-6)}`;
+      const name = linkName(packed);
       const source = !file ? name : links.length > 1 ? `${file}, ${name}` : file;
       return submissionOf(source, () => readLink(form, packed));
     }),

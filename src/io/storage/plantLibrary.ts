@@ -3,7 +3,7 @@ import { sameContent } from '../document/content';
 import { DEFAULT_VIEW, type PlantDocument } from '../document/plantDocument';
 import type { Backup } from './backup';
 import { readSession, sessionKey, writeSession } from './session';
-import type { StorageFault, KeyValueStore } from './store';
+import { randomId, type StorageFault, type KeyValueStore } from './store';
 import {
   readStored,
   readSummary,
@@ -36,9 +36,6 @@ export interface CachedPlant {
   readonly stored?: { readonly text: string; readonly revision: string };
   readonly fault?: StorageFault;
 }
-
-const randomId = (): string =>
-  [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join('');
 
 const unnumbered = (name: string): string => name.replace(/ \(\d+\)$/, '');
 

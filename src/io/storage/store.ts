@@ -41,3 +41,6 @@ export function probe(store: KeyValueStore): StorageFault | undefined {
   store.remove(key);
   return fault;
 }
+
+export const randomId = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join('');
