@@ -7,7 +7,7 @@ import { hasOneKey } from './ties';
 /** Draws that show what a typical exercise of a kind and level is like. */
 const PILOT_DRAWS = 40;
 /** Refusals in a row, after which no more variants are to be had. */
-const MAX_MISSES = 600;
+const MAX_MISSES = 3000;
 
 const sizeOf = ({ form }: Question) => (form.type === 'numbers' ? form.entries.length : form.key.length);
 
@@ -41,6 +41,7 @@ export function* drawVariants(
   { kind, level }: Pick<QuizId, 'kind' | 'level'>,
   count: number,
   nextSeed: () => number,
+  maxMisses = MAX_MISSES,
 ): Generator<number, number[]> {
   const draw = () => createQuiz({ kind, level, seed: nextSeed() });
   const pilot: (Quiz & QuizId)[] = [];
@@ -56,7 +57,7 @@ export function* drawVariants(
   const seeds: number[] = [];
   const taken = new Set<string>();
   for (let misses = 0; seeds.length < count; misses++) {
-    if (misses > MAX_MISSES)
+    if (misses > maxMisses)
       throw new Error(
         `${QUIZ_KINDS[kind].name} has only about ${seeds.length} different exercises of equal difficulty at this level. Choose another level, or divide the class.`,
       );

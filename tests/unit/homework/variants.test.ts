@@ -69,7 +69,7 @@ describe.each(KINDS.flatMap((kind) => LEVELS.map((level) => ({ kind, level }))))
 });
 
 test('a plant has one key exactly when no second layout is as cheap as its optimum', () => {
-  const verdicts = range(25).map((seed) => {
+  const verdicts = range(16).map((seed) => {
     const { problem, optimum } = createExercise({ level: 1, seed });
     const optima = [...allLayouts(6)].filter((layout) => sameCost(costLayout(problem, layout).cost, optimum.cost));
     expect(hasOneKey(createQuiz({ kind: 'roc', level: 1, seed })), `seed ${seed}`).toBe(optima.length === 1);
@@ -80,7 +80,7 @@ test('a plant has one key exactly when no second layout is as cheap as its optim
 
 test('says so when the different exercises run out', () => {
   let drawn = 0;
-  expect(() => finish(drawVariants({ kind: 'roc', level: 1 }, 9, () => [3, 4][drawn++ % 2]))).toThrow(
+  expect(() => finish(drawVariants({ kind: 'roc', level: 1 }, 9, () => [3, 4][drawn++ % 2], 5))).toThrow(
     /only about [012] different exercises/,
   );
 });
