@@ -1,5 +1,7 @@
 /** Every term that the app defines, by the name under which it is listed. */
 export const GLOSSARY = {
+  backtracking: 'A move against the direction of a line, to a machine that stands earlier in it.',
+  batch: 'The units of one part that are made, and moved, together.',
   block: 'Machines and parts that are tied together by operations and share none with the rest of the plant.',
   'Bell number': 'B(n), the number of ways to share n parts among families: the number of layouts.',
   'bond energy':
@@ -17,6 +19,8 @@ export const GLOSSARY = {
   family: 'A set of parts that are made in the same cell.',
   'fixed position': 'A plant in which the product stays where it is, and people and machines come to it.',
   'flow line': 'Machines set in the order of one product’s operations. Also called a product layout.',
+  'from-to chart':
+    'A table of how much moves from each machine, in the rows, to each other machine, in the columns.',
   gap: 'How far the best layout found lies above the lower bound: the most that further search could save.',
   'genetic algorithm':
     'A search that breeds a population of layouts. A child inherits whole families from its parents, with small random changes.',
@@ -39,6 +43,7 @@ export const GLOSSARY = {
     'A way to share all the parts among families. Each cell gets its own copy of every machine it needs, so no part travels.',
   'lead time': 'The time from a part’s entering the plant to its leaving it, waiting included.',
   'Little’s law': 'On average, work in progress = throughput × lead time, in any plant that runs steadily.',
+  load: 'The hours of work, setups included, that a machine type must do in a period.',
   'local optimum': 'A layout that no single move improves, though a cheaper one may exist.',
   'lower bound': 'A cost that no layout can go below, shown by argument rather than by trying them all.',
   'machine utilisation':
@@ -51,6 +56,8 @@ export const GLOSSARY = {
     'Giving each part digits for its shape and how it is made, as the Opitz code does. Parts with similar codes form a family.',
   'polarised sampler':
     'Shuffles the parts and tosses a coin at each to join the last family or start a new one. Some layouts come up more often than others.',
+  pooling:
+    'Letting several machines of one type serve one queue, so that no job waits while one of them is idle.',
   'production flow analysis':
     'Finding families from the machines that the parts visit, whatever they look like.',
   'proven optimal': 'No layout is cheaper: all were ruled out, one by one or by a lower bound.',
@@ -59,6 +66,7 @@ export const GLOSSARY = {
   seed: 'The number from which the random choices start. The same seed gives the same run.',
   separation:
     'Dividing a family whose parts fall into groups that share no machine. It never raises the cost.',
+  setup: 'The time to get a machine ready for a batch, whatever its size.',
   'simulated annealing':
     'A search by small random moves that accepts some that cost more, fewer as it goes on, to escape local optima.',
   split: 'Buying a second copy of one machine and sharing its parts between the two.',

@@ -31,7 +31,7 @@ async function openStep(page, id, step, flags = '') {
 }
 
 async function solve(page, { question, task }) {
-  await expect(page.locator('[data-figure]').first()).toBeVisible();
+  await expect(page.locator('[data-figure], [role=grid]').first()).toBeVisible();
   await expect(feedback(page)).toBeEmpty();
   if (question) {
     await choose(page, question.choices.find(({ isRight }) => !isRight).text);
@@ -65,6 +65,9 @@ for (const [number, lesson] of LESSONS.entries())
       await expectStep(page, step.title);
       await expect(page).toHaveURL(new RegExp(`#lesson=${lesson.id}&step=${index + 1}$`));
       await solve(page, step);
+      await expect(panel(page).locator('cite')).toHaveCount(
+        step === lesson.steps.at(-1) ? lesson.references.length : 0,
+      );
       await expect(page.getByRole('alert')).toHaveCount(0);
       expect(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
       await panel(page)

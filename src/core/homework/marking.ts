@@ -43,7 +43,14 @@ function variantRow(set: HomeworkSet, variant: number, submissions: readonly Rea
     altered.length > 0 ? [`Changed after it was made, and not marked: ${sourcesOf(altered)}.`] : [];
   if (!latest) {
     const status = altered.length > 0 ? 'altered' : 'missing';
-    return { variant, student, status, submission: altered[0], source: sourcesOf(altered), note: notes.join(' ') };
+    return {
+      variant,
+      student,
+      status,
+      submission: altered[0],
+      source: sourcesOf(altered),
+      note: notes.join(' '),
+    };
   }
   const marksOf = ({ handIn }: Readable) => markQuiz(quizOf(set, variant), handIn.answers);
   if (earlier.length > 0) {

@@ -7,6 +7,7 @@ import AddSlide from './deck/AddSlide';
 import { isDeck } from './deck/deckLesson';
 import { copyLesson } from './deck/edit';
 import { EditSlide } from './deck/EditSlide';
+import { LessonEnd } from './LessonEnd';
 import { lessonAfter, LESSONS } from './lessons';
 import { Prose } from './Prose';
 import { goForward, openStep, showControls, type Running } from './running';
@@ -39,6 +40,7 @@ export function StepView(running: Running) {
       ) : (
         step.task?.ask && <TaskView task={step.task} {...running} />
       )}
+      {index === lesson.steps.length - 1 && <LessonEnd {...lesson} />}
     </div>
   );
 }

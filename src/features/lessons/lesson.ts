@@ -1,5 +1,6 @@
 import type { PlantDocument } from '../../io/document/plantDocument';
 import type { Scene as SceneOf, Step } from '../../io/document/step';
+import type { REFERENCES } from './references';
 
 export type { Change, Choice, Question, Task } from '../../io/document/step';
 
@@ -13,4 +14,7 @@ export interface Lesson {
   readonly title: string;
   readonly summary: string;
   readonly steps: readonly LessonStep[];
+  /** The link to an exercise on the same subject. */
+  readonly practice?: string;
+  readonly references?: readonly (keyof typeof REFERENCES)[];
 }

@@ -1,5 +1,5 @@
 import { sameCost } from '../../core/model/cost';
-import { setOperation, setPrice } from '../../core/model/edit';
+import { editMachine, setOperation, setPrice } from '../../core/model/edit';
 import { exampleById } from '../../core/model/examples';
 import { layoutToIds } from '../../core/model/layout';
 import { splitToIds } from '../../core/splitting/splitPlant';
@@ -16,13 +16,13 @@ function indexOf(lines: readonly { label: string }[], label: string): number {
 
 export function changed(
   document: PlantDocument,
-  { weights, prices = {}, toggle = [], splits, families }: Change,
+  { weights, prices = {}, shared = [], toggle = [], splits, families }: Change,
 ) {
   const machineAt = (label: string) => indexOf(document.plant.machines, label);
   const partAt = (label: string) => indexOf(document.plant.parts, label);
   const priced = Object.entries(prices).reduce(
     (before, [label, price]) => setPrice(before, machineAt(label), price),
-    document.plant,
+    shared.reduce((before, label) => editMachine(before, machineAt(label), { shared: true }), document.plant),
   );
   const plant = toggle.reduce((before, spot) => {
     const [machine, part] = [machineAt(spot.machine), partAt(spot.part)];

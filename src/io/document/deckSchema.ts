@@ -17,6 +17,7 @@ const change = {
     }),
   ),
   prices: z.optional(z.record(text, amount)),
+  shared: z.optional(texts),
   toggle: z.optional(z.array(z.object({ machine: text, part: text }))),
   splits: z.optional(z.array(z.object({ machine: text, parts: texts }))),
   families: z.optional(z.array(texts)),

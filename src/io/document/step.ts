@@ -18,6 +18,8 @@ export interface RaceEntry {
 export interface Change {
   readonly weights?: Partial<Weights>;
   readonly prices?: Readonly<Record<string, number>>;
+  /** Machines that serve all cells. */
+  readonly shared?: readonly string[];
   /** Operations to switch on or off. */
   readonly toggle?: readonly { readonly machine: string; readonly part: string }[];
   /** Splits made by hand, each with the parts that go to the copy. */

@@ -2,7 +2,8 @@ import { strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
 import { classListText, readClassList } from '../../../src/io/homework/classList';
 
-const linesOf = (text) => readClassList(text).students.map(({ student, details }) => [student, ...details].join('|'));
+const linesOf = (text) =>
+  readClassList(text).students.map(({ student, details }) => [student, ...details].join('|'));
 
 test.each([
   ['names, with blank lines', ' Given Family \r\n\r\nÖteki Öğrenci\n', ['Given Family', 'Öteki Öğrenci']],
@@ -10,7 +11,11 @@ test.each([
   ['a heading', 'Name\nGiven Family', ['Given Family']],
   ['numbers alone', '00123\n00124', ['00123', '00124']],
   ['a number and a name', '17\tGiven Family\n18\tOther', ['Given Family|17', 'Other|18']],
-  ['a course site’s columns', 'First name,Last name,ID number,Email address,Notes\nGiven,"Family, Jr",007,g@example.org,', ['Given Family, Jr|007|g@example.org']],
+  [
+    'a course site’s columns',
+    'First name,Last name,ID number,Email address,Notes\nGiven,"Family, Jr",007,g@example.org,',
+    ['Given Family, Jr|007|g@example.org'],
+  ],
   ['semicolons', 'Matrikel;Nachname;Vorname\n12;Familie;Erste', ['Familie Erste|12']],
   ['a stray quotation mark', '"Given Family\nOther', ['"Given Family', 'Other']],
   ['nothing', ' \n', []],

@@ -12,8 +12,13 @@ import { gapsIn, handInFor, setFor } from '../../support/homework';
 const SET = setFor(['Student A', '=1+1', 'Student C', 'Student D']);
 const WRONG_COST = { cost: ['1'] };
 const fileOf = (content) => writeFile({ form: 'hand-in', content });
-const linkOf = async (content, form = 'hand-in') => `https://example.org/app/${await writeLink({ form, content })}`;
-const mark = (handIns) => markSet(SET, Object.entries(handIns).map(([source, handIn]) => ({ source, handIn })));
+const linkOf = async (content, form = 'hand-in') =>
+  `https://example.org/app/${await writeLink({ form, content })}`;
+const mark = (handIns) =>
+  markSet(
+    SET,
+    Object.entries(handIns).map(([source, handIn]) => ({ source, handIn })),
+  );
 
 test('names missing, duplicate, altered and foreign hand-ins', () => {
   const rows = mark({
@@ -36,10 +41,13 @@ test('names missing, duplicate, altered and foreign hand-ins', () => {
   expect(rows[4].note).toContain('“Week 2”');
 });
 
-test.each([{ variant: 2 }, { student: 'Student C' }, { time: '2026-01-01T00:00:00.000Z' }])('a hand-in changed in %o is not marked', (change) => {
-  const rows = mark({ file: { ...handInFor(SET, 1), ...change } });
-  expect(rows.filter(({ status }) => status !== 'missing')).toMatchObject([{ status: 'altered' }]);
-});
+test.each([{ variant: 2 }, { student: 'Student C' }, { time: '2026-01-01T00:00:00.000Z' }])(
+  'a hand-in changed in %o is not marked',
+  (change) => {
+    const rows = mark({ file: { ...handInFor(SET, 1), ...change } });
+    expect(rows.filter(({ status }) => status !== 'missing')).toMatchObject([{ status: 'altered' }]);
+  },
+);
 
 test('an altered copy does not cost a student the mark of the true one', () => {
   const [row] = mark({ true: handInFor(SET, 1), copy: { ...handInFor(SET, 1), time: '2027' } });
@@ -49,7 +57,10 @@ test('an altered copy does not cost a student the mark of the true one', () => {
 test('a mark that is written into the file is ignored, and the same file counts once', async () => {
   const text = fileOf({ ...handInFor(SET, 1, WRONG_COST), score: 8 });
   const read = () => submissionsInFile(new File([text], 'a.json'));
-  expect(markSet(SET, withSubmissions(await read(), await read()))[0]).toMatchObject({ status: 'marked', marks: { score: 7 } });
+  expect(markSet(SET, withSubmissions(await read(), await read()))[0]).toMatchObject({
+    status: 'marked',
+    marks: { score: 7 },
+  });
 });
 
 test('finds links in a mail that has broken and quoted them, and names one that is cut off', async () => {
@@ -67,7 +78,9 @@ test('finds links in a mail that has broken and quoted them, and names one that 
 test('reads a course site’s zip, and names each file that is no hand-in', async () => {
   const zip = zipSync({
     'a/hand-in.json': strToU8(fileOf(handInFor(SET, 1))),
-    'b/onlinetext.html': strToU8(`<a href="${await linkOf(handInFor(SET, 2))}">${await linkOf(handInFor(SET, 2))}</a>`),
+    'b/onlinetext.html': strToU8(
+      `<a href="${await linkOf(handInFor(SET, 2))}">${await linkOf(handInFor(SET, 2))}</a>`,
+    ),
     'c/scan.pdf': strToU8('%PDF-1.4'),
     'd/cut.json': strToU8(fileOf(handInFor(SET, 3)).slice(0, 200)),
     '__MACOSX/a/._hand-in.json': strToU8('x'),
@@ -81,7 +94,9 @@ test('reads a course site’s zip, and names each file that is no hand-in', asyn
     'unreadable c/scan.pdf',
     'unreadable d/cut.json',
   ]);
-  expect(await submissionsInFile(new File([zip.slice(0, 90)], 'cut.zip'))).toMatchObject([{ source: 'cut.zip', fault: expect.any(String) }]);
+  expect(await submissionsInFile(new File([zip.slice(0, 90)], 'cut.zip'))).toMatchObject([
+    { source: 'cut.zip', fault: expect.any(String) },
+  ]);
 });
 
 test('the table has a mark for each question, no 0 for the missing, and no formula', async () => {
@@ -90,13 +105,22 @@ test('the table has a mark for each question, no 0 for the missing, and no formu
   expect(table[2].slice(2, 14)).toEqual(['marked', 7, 8, 87.5, 1, 1, 1, 1, 1, 1, 0, 1]);
   expect(new Set(table.map(({ length }) => length)).size).toBe(1);
   expect(toCsv(table)).toContain("2,'=1+1,marked");
-  expect((await linksTable(SET, 'app/'))[3]).toEqual([3, 'Student C', expect.stringMatching(/^app\/#assignment=/)]);
+  expect((await linksTable(SET, 'app/'))[3]).toEqual([
+    3,
+    'Student C',
+    expect.stringMatching(/^app\/#assignment=/),
+  ]);
 });
 
 test('a set’s file comes back whole, and one from a newer version is refused', () => {
-  const parcel = { form: 'set', content: { set: SET, submissions: [{ source: 'a', handIn: handInFor(SET, 1) }] } };
+  const parcel = {
+    form: 'set',
+    content: { set: SET, submissions: [{ source: 'a', handIn: handInFor(SET, 1) }] },
+  };
   expect(readFile(writeFile(parcel))).toEqual(parcel);
-  expect(() => readFile(writeFile(parcel).replace(/"version":\d+/, '"version":99'))).toThrow('newer Cellwright');
+  expect(() => readFile(writeFile(parcel).replace(/"version":\d+/, '"version":99'))).toThrow(
+    'newer Cellwright',
+  );
 });
 
 test('a title stays text in Moodle XML, and no student is named there', () => {

@@ -5,6 +5,7 @@ import { resolveOptions } from '../../../src/core/methods/options';
 import { LESSONS } from '../../../src/features/lessons/lessons';
 import { readLessonLink, writeLessonLink } from '../../../src/features/lessons/link';
 import { piecesOf } from '../../../src/features/lessons/markup';
+import { REFERENCES } from '../../../src/features/lessons/references';
 import { changed, documentFor, meetsGoal } from '../../../src/features/lessons/scene';
 import { isPlantLink } from '../../../src/io/document/link';
 import { useView } from '../../../src/state/view';
@@ -26,12 +27,12 @@ vi.mock('../../../src/state/view', async (original) => {
   return { ...view, ...Object.fromEntries(makers.map((name) => [name, recording(view[name])])) };
 });
 
-const SOURCES = import.meta.glob('../../../src/features/**/*.{ts,tsx}', {
+const SOURCES = import.meta.glob('../../../src/{features,state}/**/*.{ts,tsx}', {
   query: '?raw',
   import: 'default',
   eager: true,
 });
-const MODULES = import.meta.glob('../../../src/features/**/*.{ts,tsx}');
+const MODULES = import.meta.glob('../../../src/{features,state}/**/*.{ts,tsx}');
 const TABS = Object.entries(SOURCES)
   .filter(([path]) => path.endsWith('/feature.ts'))
   .flatMap(([, source]) => /tab: \{\s*id: '(\w+)'/.exec(source)?.[1] ?? []);
@@ -51,6 +52,11 @@ test('the lessons keep the ids that links hold, each to itself', () => {
   expect(ids).toEqual(
     expect.arrayContaining('why-cells roc bottlenecks cost stuck counting ordinal proof tidy'.split(' ')),
   );
+});
+
+test('every lesson ends with references, and every reference is cited', () => {
+  expect(LESSONS.filter(({ references }) => !references?.length)).toEqual([]);
+  expect(new Set(LESSONS.flatMap(({ references }) => references))).toEqual(new Set(Object.keys(REFERENCES)));
 });
 
 describe.each(STEPS)('$name', ({ step }) => {

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { EARLY_FACTS } from './earlyFacts';
 import { LATE_FACTS } from './lateFacts';
+import { PRODUCTION_FACTS } from './productionFacts';
 import { readStep } from './reading';
 import { MACHINE_NAMES, STEPS, textsOf } from './texts';
 
-const FACTS = { ...EARLY_FACTS, ...LATE_FACTS };
+const FACTS = { ...EARLY_FACTS, ...LATE_FACTS, ...PRODUCTION_FACTS };
 
 const numbersIn = (step) =>
   textsOf(step).flatMap(({ text, isAnswer }) =>

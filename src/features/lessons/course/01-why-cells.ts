@@ -118,4 +118,5 @@ export default {
       },
     },
   ],
+  references: ['groover', 'little'],
 } satisfies Lesson;

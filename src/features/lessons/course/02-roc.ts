@@ -85,4 +85,6 @@ export default {
       },
     },
   ],
+  practice: '#practice=1&seed=1',
+  references: ['king'],
 } satisfies Lesson;

@@ -88,4 +88,5 @@ export default {
       },
     },
   ],
+  references: ['kingNakornchai', 'hopcroft'],
 } satisfies Lesson;

@@ -105,4 +105,5 @@ export default {
       },
     },
   ],
+  references: ['groover', 'hopp'],
 } satisfies Lesson;

@@ -102,4 +102,5 @@ export default {
       },
     },
   ],
+  references: ['aarts'],
 } satisfies Lesson;

@@ -128,4 +128,5 @@ export default {
       },
     },
   ],
+  references: ['graham'],
 } satisfies Lesson;

@@ -136,4 +136,5 @@ export default {
       },
     },
   ],
+  references: ['hoSreenivas'],
 } satisfies Lesson;

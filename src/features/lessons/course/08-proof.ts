@@ -105,4 +105,5 @@ export default {
       },
     },
   ],
+  references: ['kirkpatrick', 'barnhart'],
 } satisfies Lesson;

@@ -86,4 +86,5 @@ export default {
       },
     },
   ],
+  references: ['kumar'],
 } satisfies Lesson;
