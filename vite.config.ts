@@ -43,7 +43,13 @@ const hosted = (): UserConfig => ({
       },
     }),
   ],
-  worker: { format: 'es' },
+  // WebKit runs a worker's entry a second time if a chunk imports from it, so what both use stands apart.
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'format', test: /core[\\/]format\.ts/ }] } },
+    },
+  },
   build: { outDir: 'dist/app' },
 });
 

@@ -27,8 +27,8 @@ const firstScreen: Measure = async (visit, report) => {
     const sizes = await Promise.all(scripts.map(async (script) => gzipSync(await script.body()).length));
     const kilobytes = sum(sizes) / 1000;
     report('JavaScript for the first screen, worker included', `${kilobytes.toFixed(0)} kB gzipped`, {
-      text: '250 kB or less',
-      met: kilobytes <= 250,
+      text: 'under 220 kB',
+      met: kilobytes < 220,
     });
   });
 };

@@ -4,13 +4,14 @@ import type { Job } from './job';
 import { loadSolver } from './loadSolver';
 import { createRunner } from './runner';
 
-const jobs = import.meta.glob<Job<unknown, unknown>>('./jobs/*.ts', { import: 'default', eager: true });
+// Each loads on first use, which keeps the first screen small.
+const jobs = import.meta.glob<Job<unknown, unknown>>('./jobs/*.ts', { import: 'default' });
 
 let runner: ReturnType<typeof createRunner<unknown, unknown>>;
 
 const api = {
-  start(name: string, input: unknown) {
-    runner = createRunner(jobs[`./jobs/${name}.ts`]!, input, loadSolver);
+  async start(name: string, input: unknown) {
+    runner = createRunner(await jobs[`./jobs/${name}.ts`]!(), input, loadSolver);
     return runner.advance();
   },
   advance: (offer?: Layout) => runner.advance(offer),

@@ -1,7 +1,7 @@
+import { exact } from '../../core/methods/exact/exact';
 import type { PartDuals, Progress } from '../../core/methods/method';
 import type { OptionValues } from '../../core/methods/options';
 import { withoutVacuousProof } from '../../core/methods/proof';
-import { methodById } from '../../core/methods/registry';
 import type { Layout, Problem } from '../../core/model/problem';
 import { createRandom } from '../../core/random';
 import type { Job } from '../job';
@@ -23,7 +23,10 @@ const gapOf = ({ cost, lowerBound = -Infinity }: Progress) => cost - lowerBound;
 const solve: Job<SolveInput, Progress> = {
   async *run({ problem, method, options, seed, start, duals }, loadSolver, takeOffers) {
     const context = { random: createRandom(seed), loadSolver, start, duals, takeOffers };
-    for await (const report of methodById(method).run(problem, options, context))
+    // The first screen runs only `exact`, and need not load the others.
+    const chosen =
+      method === exact.id ? exact : (await import('../../core/methods/registry')).methodById(method);
+    for await (const report of chosen.run(problem, options, context))
       yield withoutVacuousProof(problem.plant, report);
   },
   isMilestone: (report, last) =>

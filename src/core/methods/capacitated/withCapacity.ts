@@ -1,8 +1,13 @@
 import { brokenAssumptions } from '../../model/assumptions';
 import type { Problem } from '../../model/problem';
 import { hasRules } from '../../model/rules';
-import type { Method } from '../method';
-import { solveCapacitated } from './search';
+import type { Method, Progress } from '../method';
+import type { Context } from './search';
+
+/** A classroom plant never needs this code, so it is loaded on first use. */
+async function* solveCapacitated(problem: Problem, context: Context): AsyncGenerator<Progress> {
+  yield* (await import('./search')).solveCapacitated(problem, context);
+}
 
 export const isPlain = ({ plant, limits }: Problem): boolean =>
   brokenAssumptions(plant).length === 0 && !hasRules(limits);
