@@ -167,7 +167,7 @@ const simulation: Suite = async (context) => {
   await routingSheet(context);
   await withApp(async (visit) => {
     await dialToResults(context, visit, repriced(gearShop.plant));
-    await animation(context, visit, repriced(gearShop.plant, 18));
+    await animation(context, visit, repriced(gearShop.plant, 28));
   });
 };
 

@@ -49,8 +49,11 @@ export function usePlanFlows(list: PlanList | undefined, isSettled: boolean) {
   useEffect(() => {
     if (!next || !layoutText || !problem || !isSettled) return;
     const layout = JSON.parse(layoutText) as number[][];
+    let flow: Partial<PlanFlow> = {};
     const job = startJob('planFlow', { problem, layout, floorOptions, dials }, ({ done, latest }) => {
-      if (done) remember(problem.plant, next, latest?.report.result ?? {});
+      // The last slice may bring no report.
+      flow = latest?.report.result ?? flow;
+      if (done) remember(problem.plant, next, flow);
     });
     const untrack = trackPendingJob();
     return () => {

@@ -75,4 +75,5 @@ test('without the data it offers the gear shop, whose chosen plan shows the same
   const chosen = page.getByRole('region', { name: 'Plans' }).getByRole('button', { pressed: true });
   await expect(chosen).toContainText(`Lead time ${leadTime}`, SLOW);
   await expect(chosen).toContainText(/Travel [\d,]+\sm/);
+  await expect(page.getByRole('region', { name: 'Plans' })).not.toContainText('…', SLOW);
 });

@@ -90,6 +90,7 @@ export interface PlanMeasure {
 }
 
 const PENDING = '…';
+const UNMEASURED = 'not measured';
 
 const PLAN_MEASURES: readonly PlanMeasure[] = [
   {
@@ -102,7 +103,7 @@ const PLAN_MEASURES: readonly PlanMeasure[] = [
     title: 'Lead time',
     text: ({ flow: { leadTime = PENDING } = {} }) =>
       typeof leadTime === 'string' ? leadTime : `${formatEstimate(leadTime)}\u00a0h`,
-    value: ({ flow: { leadTime = '' } = {} }) =>
+    value: ({ flow: { leadTime = UNMEASURED } = {} }) =>
       typeof leadTime === 'string' ? leadTime : Number(leadTime.mean.toPrecision(3)),
     unit: 'working hours, simulated',
     appliesTo: ({ flow, arrangement }) => !!flow && missingData(arrangement.problem.plant).length === 0,
@@ -110,7 +111,7 @@ const PLAN_MEASURES: readonly PlanMeasure[] = [
   {
     title: 'Travel',
     text: ({ flow: { travel } = {} }) => (travel === undefined ? PENDING : formatMetres(travel)),
-    value: ({ flow: { travel } = {} }) => (travel === undefined ? '' : Math.round(travel)),
+    value: ({ flow: { travel } = {} }) => (travel === undefined ? UNMEASURED : Math.round(travel)),
     unit: 'metres a period',
     appliesTo: ({ flow }) => !!flow,
   },

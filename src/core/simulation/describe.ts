@@ -39,6 +39,10 @@ export function formatEstimate({ mean, halfWidth }: Estimate, like = mean): stri
   return `${formatMean(mean, like)}\u00a0±\u00a0${formatMean(Math.ceil(halfWidth / unit - 1e-6) * unit || 0, like)}`;
 }
 
+/** The shorter lead time. Hours that stand together all take its decimals. */
+export const shorterLeadTime = (comparison: Comparison): number =>
+  Math.min(...SIDES.map((side) => comparison[side].measures?.leadTime.mean ?? Infinity));
+
 export const scaled = ({ mean, halfWidth }: Estimate, factor: number): Estimate => ({
   mean: mean * factor,
   halfWidth: halfWidth * factor,
@@ -181,16 +185,16 @@ export function explainComparison(experiment: Experiment, { shop, cells }: Compa
   }
   const measures = { shop: shop.measures, cells: cells.measures };
   const [ofShop, ofCells] = [measures.shop.leadTime, measures.cells.leadTime];
-  const score = `${formatTime(ofCells.mean)} against ${formatTime(ofShop.mean)} in one shop`;
+  const like = shorterLeadTime({ shop, cells });
+  const score = `${formatTime(ofCells.mean, like)} against ${formatTime(ofShop.mean, like)} in one shop`;
   if (!differClearly(ofShop, ofCells))
     return `Cells take ${score}. The intervals overlap, so neither clearly wins.`;
 
   const loser = ofCells.mean > ofShop.mean ? 'cells' : 'shop';
   const gap = Math.abs(ofCells.mean - ofShop.mean);
-  const like = Math.min(ofCells.mean, ofShop.mean);
   // The reader subtracts the rounded numbers.
   const asShown = (side: Side, part: LeadTimePart) =>
-    Number(measures[side].split[part].mean.toFixed(decimalsFor(measures[side].leadTime.mean)));
+    Number(measures[side].split[part].mean.toFixed(decimalsFor(like)));
   const changeOf = (part: LeadTimePart) =>
     (asShown('cells', part) - asShown('shop', part)) * (loser === 'cells' ? 1 : -1);
   const [first, second] = LEAD_TIME_PARTS.toSorted((a, b) => changeOf(b) - changeOf(a));

@@ -113,6 +113,9 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         <Slot name="exportChoice" />
       </div>
       {fault && <Note isProblem>{fault}</Note>}
+      {plans.status !== 'running' && plans.isMeasuring && (
+        <Hint>Still measuring the plans. A file saved now lacks some travel and lead times.</Hint>
+      )}
       {plans.status === 'running' && (
         <Hint>Still looking for plans. A file saved now has those found so far.</Hint>
       )}

@@ -1,7 +1,13 @@
 import { SIDES, type Side } from '../../core/flow/floor';
 import { capitalise, formatPercent } from '../../core/format';
 import type { Comparison } from '../../core/simulation/compare';
-import { formatEstimate, formatMean, SIDE_NAMES, whyNoMean } from '../../core/simulation/describe';
+import {
+  formatEstimate,
+  formatMean,
+  shorterLeadTime,
+  SIDE_NAMES,
+  whyNoMean,
+} from '../../core/simulation/describe';
 import { LEAD_TIME_PARTS } from '../../core/simulation/measures';
 import type { Experiment } from '../../core/simulation/network';
 import { drawAxes } from '../charts/axes';
@@ -28,6 +34,7 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
     { title: 'Hours from release to finish', domain: [0, longest * 1.04 || 1] },
     { title: '', domain: [0, 1], ticks: [] },
   );
+  const like = shorterLeadTime(comparison);
   const row = area.height / SIDES.length;
 
   function drawSide(side: Side, index: number): Shape<never>[] {
@@ -35,7 +42,9 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
     const { measures } = outcome;
     const height = Math.min(row - fontSize * 2.4, fontSize * 4);
     const y = area.y + row * index + (row - height + fontSize * 1.2) / 2;
-    const result = measures ? `${formatEstimate(measures.leadTime)} h` : whyNoMean(experiment, side, outcome);
+    const result = measures
+      ? `${formatEstimate(measures.leadTime, like)} h`
+      : whyNoMean(experiment, side, outcome);
     const name: Shape<never> = {
       type: 'text',
       key: side,
@@ -54,8 +63,8 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
       const { mean } = split[part];
       const box = { x: x(before), y, width: x(before + mean) - x(before), height };
       before += mean;
-      const tip = `${capitalise(part)}: ${formatEstimate(split[part], leadTime.mean)} h, ${formatPercent(mean / leadTime.mean, 0)} of the lead time`;
-      const number = formatMean(mean, leadTime.mean);
+      const tip = `${capitalise(part)}: ${formatEstimate(split[part], like)} h, ${formatPercent(mean / leadTime.mean, 0)} of the lead time`;
+      const number = formatMean(mean, like);
       const text = [`${capitalise(part)} ${number}`, number].find(
         (text) => textWidth(text, fontSize) + fontSize * 0.8 < box.width,
       );
@@ -101,13 +110,11 @@ export const splitFigure = (experiment: Experiment, comparison: Comparison): Fig
   table: () => ({
     columns: ['Hours', 'Lead time', ...LEAD_TIME_PARTS.map(capitalise)],
     rows: SIDES.map((side) => {
-      const { measures } = comparison[side];
+      const [{ measures }, like] = [comparison[side], shorterLeadTime(comparison)];
       return [
         SIDE_NAMES[side],
-        measures ? formatEstimate(measures.leadTime) : whyNoMean(experiment, side, comparison[side]),
-        ...LEAD_TIME_PARTS.map((part) =>
-          measures ? formatEstimate(measures.split[part], measures.leadTime.mean) : '',
-        ),
+        measures ? formatEstimate(measures.leadTime, like) : whyNoMean(experiment, side, comparison[side]),
+        ...LEAD_TIME_PARTS.map((part) => (measures ? formatEstimate(measures.split[part], like) : '')),
       ];
     }),
   }),

@@ -13,6 +13,7 @@ import {
   littlesLaw,
   nameOfStation,
   scaled,
+  shorterLeadTime,
   SIDE_NAMES,
   troubleWith,
 } from '../../../core/simulation/describe';
@@ -28,6 +29,7 @@ import type { Shown } from './useResult';
 const NO_MEAN = { overloaded: 'overloaded', 'too long': 'not known' };
 
 function rowsOf({ experiment, result }: Shown<Comparison>): ReactNode[][] {
+  const like = shorterLeadTime(result);
   const row = (heading: ReactNode, cell: (measures: Measures) => ReactNode) => [
     heading,
     ...SIDES.map((side) => result[side].measures).map((measures) => (measures ? cell(measures) : '–')),
@@ -36,7 +38,9 @@ function rowsOf({ experiment, result }: Shown<Comparison>): ReactNode[][] {
     const outcome = result[side];
     return (
       <b data-testid={`lead-time-${side}`} className={`font-semibold ${outcome.measures ? '' : 'text-bad'}`}>
-        {outcome.status === 'steady' ? formatEstimate(outcome.measures.leadTime) : NO_MEAN[outcome.status]}
+        {outcome.status === 'steady'
+          ? formatEstimate(outcome.measures.leadTime, like)
+          : NO_MEAN[outcome.status]}
       </b>
     );
   };
@@ -59,8 +63,8 @@ function rowsOf({ experiment, result }: Shown<Comparison>): ReactNode[][] {
       ...SIDES.map(leadTime),
     ],
     ...LEAD_TIME_PARTS.map((part) =>
-      row(<span className="pl-3">{capitalise(part)}</span>, ({ split, leadTime }) =>
-        split[part].mean > 0 ? formatEstimate(split[part], leadTime.mean) : formatMean(0),
+      row(<span className="pl-3">{capitalise(part)}</span>, ({ split }) =>
+        split[part].mean > 0 ? formatEstimate(split[part], like) : formatMean(0),
       ),
     ),
     row(
