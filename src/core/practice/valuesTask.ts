@@ -24,6 +24,9 @@ export interface ValuesTask extends Task<readonly string[]> {
   readonly entries: readonly string[];
 }
 
+/** Values are whole and may be large, so no tolerance suits them. */
+const isEqual = (given: number, value: number) => given === value;
+
 interface Misreading extends Misconception {
   readonly text: string;
 }
@@ -73,6 +76,7 @@ function slipText(plant: Plant, pass: RocPass, line: PassLine, given: number): s
   const [weights, axis] = [weightsIn(pass), otherAxis(pass.axis)];
   const place = weights.indexOf(Math.abs(given - line.value));
   const [name, isOperation] = [capitalise(line.name), line.ones.includes(place)];
+  if (line.ones.length === 0) return `${name} has no operation, so it is worth 0.`;
   if (place < 0 || isOperation !== given < line.value) {
     const advice =
       line.ones.length === 1
@@ -103,7 +107,7 @@ export function valuesTask(plant: Plant, pass: RocPass): ValuesTask {
   function judge(given: Entries) {
     const blanks = blanksIn(given);
     const filledCount = lines.length - blanks.length;
-    const faulty = wrongEntries(given, solution);
+    const faulty = wrongEntries(given, solution, isEqual);
     if (faulty.length === 0) {
       if (blanks.length > 0)
         return unfinished(`${filledCount > 0 ? 'Right so far. ' : ''}Fill in ${namesAt(blanks)}.`, blanks);
@@ -111,7 +115,7 @@ export function valuesTask(plant: Plant, pass: RocPass): ValuesTask {
       return right(`The largest value is that of ${largest.name}: ${valueWorking(largest, weights)}.`);
     }
     const [place, ...others] = faulty as [number, ...number[]];
-    const { methods, explained } = diagnose(misreadingsOf(plant, pass, lines), given, solution);
+    const { methods, explained } = diagnose(misreadingsOf(plant, pass, lines), given, solution, isEqual);
     const texts = [...new Set(methods.map(({ text }) => text))];
     // One number alone cannot tell a wrong method from a slip.
     if (texts.length === 1 && filledCount > 1) {

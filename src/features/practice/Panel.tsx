@@ -1,11 +1,11 @@
-import { ArrowLeft, Check, Eye, Printer } from 'lucide-react';
+import { Check, Eye, Printer } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { costFormula } from '../../core/model/explain';
 import type { Exercise } from '../../core/practice/exercise';
-import { LEVEL_TEXTS, LEVELS, seedAfter } from '../../core/practice/levels';
+import { LEVEL_TEXTS, LEVELS, seedAfter, type ExerciseId } from '../../core/practice/levels';
+import { QUIZ_KINDS } from '../../core/practice/quiz/kinds';
 import type { StepWork } from '../../core/practice/work';
 import { SEED_RULE } from '../../core/random';
-import { returnToOwnPlant } from '../../state/opening';
 import { Button } from '../../ui/Button';
 import { DialogButton } from '../../ui/DialogButton';
 import { NumberField } from '../../ui/Field';
@@ -15,6 +15,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../widgets/Term';
 import { goToStep } from './answering';
 import type { Attempt } from './attempt';
+import { KindChoice, LeaveButton } from './KindChoice';
 import { openExercise } from './opening';
 import { PriceTable } from './PriceTable';
 
@@ -23,18 +24,19 @@ const SheetsDialog = lazy(() => import('./sheets/SheetsDialog'));
 const LEVEL_CHOICES = LEVELS.map((value) => ({ value, label: LEVEL_TEXTS[value].name }));
 
 /** A typed number is opened only when asked for, so that its first digits open nothing. */
-function Chooser({ level, seed }: Exercise) {
+function Chooser({ kind = 'roc', level, seed }: ExerciseId) {
   const [typed, setTyped] = useState({ from: seed, seed });
   const wanted = typed.from === seed ? typed.seed : seed;
   return (
     <>
+      <KindChoice value={kind} level={level} seed={seed} />
       <Segmented
         label="Level"
         choices={LEVEL_CHOICES}
         value={level}
-        onChange={(next) => openExercise({ level: next, seed })}
+        onChange={(next) => openExercise({ kind, level: next, seed })}
       />
-      <Hint>{LEVEL_TEXTS[level].summary}</Hint>
+      <Hint>{QUIZ_KINDS[kind].levels[level]}</Hint>
       <form
         className="grid grid-cols-[1fr_auto] items-start gap-1.5"
         onSubmit={(event) => {
@@ -43,7 +45,7 @@ function Chooser({ level, seed }: Exercise) {
           const isEnter = document.activeElement instanceof HTMLInputElement;
           const next = wanted === seed && !isEnter ? seedAfter(seed) : wanted;
           setTyped({ from: next, seed: next });
-          openExercise({ level, seed: next });
+          openExercise({ kind, level, seed: next });
         }}
       >
         <NumberField
@@ -110,14 +112,9 @@ function Prices({ problem }: Exercise) {
 
 export function Panel(attempt: Attempt) {
   const { exercise, tasks, work, isUnsaved } = attempt;
-  const leave = (
-    <Button look="quiet" icon={ArrowLeft} className="-my-1 -mr-2" onClick={returnToOwnPlant}>
-      Back to your plant
-    </Button>
-  );
   return (
     <div className="-mt-px">
-      <Section title="Practice" aside={leave}>
+      <Section title="Practice" aside={<LeaveButton />}>
         <Chooser {...exercise} />
         {isUnsaved && (
           <Note isProblem>The browser’s storage is full or blocked, so a reload will lose your answers.</Note>
@@ -126,7 +123,7 @@ export function Panel(attempt: Attempt) {
       <Section>
         <StepList {...attempt} />
       </Section>
-      {tasks[work.at]?.kind === 'layout' && <Prices {...exercise} />}
+      {tasks[work.at]?.kind === 'layout' && 'problem' in exercise && <Prices {...exercise} />}
       <Section title="For a class">
         <DialogButton dialog={SheetsDialog} look="plain" icon={Printer}>
           Worksheet and answer key

@@ -1,15 +1,24 @@
-import { PencilLine } from 'lucide-react';
+import { ListChecks, PencilLine } from 'lucide-react';
 import { ListEntry } from '../../ui/ListEntry';
-import { resumePractice } from './opening';
+import { openOwnCheck, resumePractice } from './opening';
 
 export default function PracticeEntry() {
   return (
-    <ListEntry
-      badge={<PencilLine aria-hidden className="size-3.5" />}
-      title="Practice"
-      onClick={resumePractice}
-    >
-      Work a plant by hand at three levels, or print it as a worksheet.
-    </ListEntry>
+    <>
+      <ListEntry
+        badge={<PencilLine aria-hidden className="size-3.5" />}
+        title="Practice"
+        onClick={resumePractice}
+      >
+        Six kinds of exercise at three levels, marked as you go or printed as a worksheet.
+      </ListEntry>
+      <ListEntry
+        badge={<ListChecks aria-hidden className="size-3.5" />}
+        title="Check my working"
+        onClick={() => openOwnCheck()}
+      >
+        Paste the matrix that you were set, and see where your working first goes wrong.
+      </ListEntry>
+    </>
   );
 }

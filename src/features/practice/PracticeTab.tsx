@@ -1,12 +1,15 @@
 import { useEffect, useMemo, type ComponentType } from 'react';
+import { exerciseName } from '../../core/practice/levels';
 import type { AnyTask } from '../../core/practice/tasks';
 import { useDisplay } from '../../state/display';
 import { usePlayback } from '../../state/playback';
 import { Workspace } from '../../widgets/Workspace';
 import { turnPage } from './answering';
 import { usePractice, type Attempt } from './attempt';
+import { OwnWorking } from './own/OwnWorking';
 import { Panel } from './Panel';
 import PracticeEntry from './PracticeEntry';
+import { QuestionStep } from './quiz/QuestionStep';
 import { CellsStep } from './steps/CellsStep';
 import { CostsStep } from './steps/CostsStep';
 import { LayoutStep } from './steps/LayoutStep';
@@ -15,7 +18,14 @@ import type { StepProps } from './steps/step';
 import { ValuesStep } from './steps/ValuesStep';
 import { Summary } from './Summary';
 
-const STEPS = { values: ValuesStep, sort: SortStep, cells: CellsStep, costs: CostsStep, layout: LayoutStep };
+const STEPS = {
+  values: ValuesStep,
+  sort: SortStep,
+  cells: CellsStep,
+  costs: CostsStep,
+  layout: LayoutStep,
+  question: QuestionStep,
+};
 
 /** A typed entry stays marked until it is changed; other marks go with any change. */
 function stillFaulty(checked: Attempt['checked'], answer: unknown): number[] {
@@ -27,7 +37,7 @@ function stillFaulty(checked: Attempt['checked'], answer: unknown): number[] {
 
 function CurrentStep({ exercise, tasks, work, checked, hint }: Attempt) {
   const [task, { answer, ending }] = [tasks[work.at]!, work.steps[work.at]!];
-  const Step = STEPS[task.kind] as ComponentType<StepProps<AnyTask>>;
+  const Step = STEPS[task.kind] as ComponentType<StepProps<Attempt['tasks'][number], Attempt['exercise']>>;
   const faulty = useMemo(() => stillFaulty(checked, answer), [checked, answer]);
   return (
     <Step
@@ -55,14 +65,15 @@ function Practising(attempt: Attempt) {
   const Shown = work.at < tasks.length ? CurrentStep : Summary;
   return (
     <Workspace hidesAnswer panel={<Panel {...attempt} />}>
-      <Shown key={`${exercise.level} ${exercise.seed} ${work.at}`} {...attempt} />
+      <Shown key={`${exerciseName(exercise)} ${work.at}`} {...attempt} />
     </Workspace>
   );
 }
 
 /** A file or a link may name this tab while no exercise is open. */
 export default function PracticeTab() {
-  const { attempt } = usePractice();
+  const { attempt, own } = usePractice();
+  if (own) return <OwnWorking {...own} />;
   if (attempt) return <Practising {...attempt} />;
   return (
     <div className="m-auto p-6">

@@ -1,18 +1,11 @@
-import { ArrowRight, Check, CircleCheck, CircleDashed, CircleX, Lightbulb, RotateCcw } from 'lucide-react';
+import { ArrowRight, Check, RotateCcw } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import type { Task } from '../../core/practice/task';
 import { Button } from '../../ui/Button';
 import { Sentence } from '../../widgets/Player';
 import { clearStep, proceed, showAnswer, toggleHint } from './answering';
 import { usePractice, type Attempt } from './attempt';
-
-const LOOKS = {
-  right: { Icon: CircleCheck, lead: 'Right.', box: 'bg-good-tint', ink: 'text-good' },
-  wrong: { Icon: CircleX, lead: 'Not yet.', box: 'bg-bad-tint', ink: 'text-bad' },
-  unfinished: { Icon: CircleDashed, lead: '', box: 'bg-accent-tint', ink: 'text-accent' },
-  hint: { Icon: Lightbulb, lead: 'Hint.', box: 'bg-accent-tint', ink: 'text-accent' },
-  shown: { Icon: Check, lead: 'The answer.', box: 'bg-accent-tint', ink: 'text-accent' },
-};
+import { Feedback, LOOKS, STALE_LOOK } from './Feedback';
 
 function feedbackFor({ tasks, work, checked, hint }: Attempt) {
   const task: Task = tasks[work.at]!;
@@ -22,8 +15,7 @@ function feedbackFor({ tasks, work, checked, hint }: Attempt) {
   if (!checked) return undefined;
   const { outcome, text } = checked.verdict;
   // It stays to be read while the answer is mended, but no longer looks like a verdict on it.
-  if (checked.answer !== answer)
-    return { ...LOOKS[outcome], lead: 'Last check:', box: 'bg-ink/5', ink: 'text-muted', text };
+  if (checked.answer !== answer) return { ...LOOKS[outcome], ...STALE_LOOK, text };
   return { ...LOOKS[outcome], text };
 }
 
@@ -46,12 +38,7 @@ export function TaskBar({ help, children }: { help?: string; children?: ReactNod
         className="flex min-h-13 max-w-3xl items-center text-sm presenting:min-h-17 presenting:max-w-6xl presenting:text-xl"
       >
         {feedback ? (
-          <p className={`flex gap-2 rounded-md px-3 py-1.5 ${feedback.box}`}>
-            <feedback.Icon aria-hidden className={`my-[0.2em] size-[1.1em] shrink-0 ${feedback.ink}`} />
-            <span>
-              <span className="font-semibold">{feedback.lead}</span> {feedback.text}
-            </span>
-          </p>
+          <Feedback {...feedback} />
         ) : (
           <p className="text-center text-xs text-muted presenting:hidden">{help}</p>
         )}

@@ -1,12 +1,12 @@
 import { lazy } from 'react';
 import { returnToOwnPlant } from '../../state/opening';
 import type { Feature } from '../../widgets/feature';
-import { TAB, usePractice } from './attempt';
+import { isPractising, TAB } from './attempt';
 import { isPracticeLink } from './link';
 
 async function followLink(): Promise<void> {
   if (isPracticeLink(location.hash)) (await import('./opening')).openLink(location.hash);
-  else if (!location.hash && usePractice.getState().attempt) returnToOwnPlant();
+  else if (!location.hash && isPractising()) returnToOwnPlant();
 }
 
 export default {
@@ -16,7 +16,7 @@ export default {
     name: 'Practice',
     // The other tabs show the exercise's plant, so the way back must stay in the list.
     get isHidden() {
-      return !usePractice.getState().attempt;
+      return !isPractising();
     },
     Component: lazy(() => import('./PracticeTab')),
   },

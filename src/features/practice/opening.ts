@@ -1,14 +1,16 @@
 import { createExercise } from '../../core/practice/exercise';
 import { exerciseName, type ExerciseId } from '../../core/practice/levels';
+import { createQuiz } from '../../core/practice/quiz/kinds';
 import { tasksOf } from '../../core/practice/tasks';
 import { createDocument, DEFAULT_VIEW, type PlantDocument } from '../../io/document/plantDocument';
 import { clearFragment, pushFragment, replaceFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
 import { reportFailure } from '../../state/messages';
-import { openDocument, returnToOwnPlant, useOpening } from '../../state/opening';
+import { openDocument, ownDocument, returnToOwnPlant, useOpening } from '../../state/opening';
 import { showTab, useView } from '../../state/view';
-import { TAB, usePractice } from './attempt';
-import { isPracticeLink, readPracticeLink, writePracticeLink } from './link';
+import { isPractising, TAB, usePractice } from './attempt';
+import { isOwnLink, isPracticeLink, OWN_LINK, readPracticeLink, writePracticeLink } from './link';
+import { loadOwnChoices, ownCheckOf, saveOwnCheck, type OwnChoices } from './own/ownCheck';
 import { lastExercise, loadWork, rememberExercise } from './saved';
 
 function forgetLink(): void {
@@ -18,37 +20,64 @@ function forgetLink(): void {
 /** The exercise's plant. Opening any other ends the exercise. */
 let opened: PlantDocument | undefined;
 
-export function openExercise(id: ExerciseId): void {
+function enter(
+  link: string,
+  practice: ReturnType<typeof usePractice.getState>,
+  document: PlantDocument,
+): void {
   // One entry for a whole visit, so that the browser's Back returns to the user's plant.
   const write = isPracticeLink(location.hash) ? replaceFragment : pushFragment;
-  write(writePracticeLink(id));
-  const exercise = createExercise(id);
-  const tasks = tasksOf(exercise);
-  usePractice.setState({ attempt: { exercise, tasks, work: loadWork(id, tasks) } });
-  rememberExercise(id);
-  const { plant, weights } = exercise.problem;
-  opened = { ...createDocument(exerciseName(id), plant), weights };
+  write(link);
+  usePractice.setState(practice, true);
+  opened = document;
   openDocument(opened, { view: { tab: TAB }, temporary: true });
+}
+
+function contentOf({ kind = 'roc', level, seed }: ExerciseId) {
+  if (kind === 'roc') {
+    const exercise = createExercise({ level, seed });
+    return { exercise, tasks: tasksOf(exercise), ...exercise.problem };
+  }
+  const exercise = createQuiz({ kind, level, seed });
+  return { exercise, tasks: exercise.questions, plant: exercise.plant, weights: undefined };
+}
+
+export function openExercise(id: ExerciseId): void {
+  const { exercise, tasks, plant, weights } = contentOf(id);
+  rememberExercise(id);
+  enter(
+    writePracticeLink(id),
+    { attempt: { exercise, tasks, work: loadWork(id, tasks) } },
+    { ...createDocument(exerciseName(id), plant), ...(weights && { weights }) },
+  );
+}
+
+/** Opens the check of one's own working, as it was left but for `change`. The user's plant is only copied. */
+export function openOwnCheck(change: Partial<OwnChoices> = {}): void {
+  const own = ownCheckOf({ ...(usePractice.getState().own ?? loadOwnChoices()), ...change }, ownDocument());
+  saveOwnCheck(own);
+  enter(OWN_LINK, { own }, createDocument(own.name, own.plant));
 }
 
 export const resumePractice = (): void => openExercise(lastExercise() ?? { level: 1, seed: 1 });
 
 export function openLink(fragment: string): void {
   try {
+    if (isOwnLink(fragment)) return openOwnCheck();
     const id = readPracticeLink(fragment);
     if (id) openExercise(id);
     else resumePractice();
     if (new URLSearchParams(fragment.slice(1)).has('present')) useDisplay.setState({ presenting: true });
   } catch (error) {
     reportFailure(error);
-    if (usePractice.getState().attempt) returnToOwnPlant();
+    if (isPractising()) returnToOwnPlant();
     forgetLink();
   }
 }
 
 useOpening.subscribe(({ document }) => {
-  if (!usePractice.getState().attempt || document === opened) return;
-  usePractice.setState({ attempt: undefined });
+  if (!isPractising() || document === opened) return;
+  usePractice.setState({}, true);
   forgetLink();
   // A plant that is opened keeps the tab unless it names one, and this tab has nothing to show for it.
   queueMicrotask(() => useView.getState().tab === TAB && showTab(DEFAULT_VIEW.tab));

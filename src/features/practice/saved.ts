@@ -5,7 +5,8 @@ import { browserStore } from '../../io/storage/store';
 import { readPracticeLink, writePracticeLink } from './link';
 
 const LAST_KEY = 'cellwright.practice';
-const keyOf = ({ level, seed }: ExerciseId) => `${LAST_KEY}.${level}.${seed}`;
+const keyOf = ({ kind = 'roc', level, seed }: ExerciseId) =>
+  `${LAST_KEY}.${kind === 'roc' ? '' : `${kind}.`}${level}.${seed}`;
 
 /** What storage would not take, kept until the page closes. */
 const unsaved = new Map<string, Work>();

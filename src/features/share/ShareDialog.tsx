@@ -31,6 +31,8 @@ function lessonFragment(): string | undefined {
   const { temporary, document } = useOpening.getState();
   // A slide's address means nothing without the deck, which only the whole link carries.
   if (document.deck) return undefined;
+  // Nor does that of practice on one's own matrix, without the matrix.
+  if (location.hash === '#practice=own') return undefined;
   if (!temporary || !location.hash || !sameContent(document, useDocument.getState())) return undefined;
   return location.hash.replace('#present&', '#').replace(/&present$/, '');
 }

@@ -4,7 +4,7 @@ import { formulasOf } from '../../grouping/formulas';
 import { groupingFrom, membershipOf, orderOf, type Grouping } from '../../grouping/grouping';
 import { exceptionalOperations, measureGrouping, type GroupingMeasures } from '../../grouping/measures';
 import { labelsOf, type Plant } from '../../model/plant';
-import type { Level } from '../levels';
+import { KIND_NAMES, type Level } from '../levels';
 import { areApart, drawMatrix, drawUntil, tossCoin } from './draws';
 import { numbersQuestion, type Mistake } from './numbersQuestion';
 import { matrixTable, type Question, type QuizKind } from './quiz';
@@ -215,7 +215,7 @@ function changesAt(
 }
 
 export const efficacyQuiz: QuizKind = {
-  name: 'Grouping efficacy',
+  name: KIND_NAMES.efficacy,
   levels: {
     1: '5 machines and 6 parts in 2 cells.',
     2: '3 cells, and two older measures beside efficacy.',

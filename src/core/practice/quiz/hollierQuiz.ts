@@ -12,7 +12,7 @@ import {
   type Part,
   type Plant,
 } from '../../model/plant';
-import type { Level } from '../levels';
+import { KIND_NAMES, type Level } from '../levels';
 import { right, wrong } from '../task';
 import { areApart, drawUntil, numberedMachines, type Draws } from './draws';
 import { orderQuestion } from './itemsQuestion';
@@ -294,7 +294,7 @@ function movesQuestion(chart: FromToChart, method: 1 | 2, rival?: readonly numbe
 }
 
 export const hollierQuiz: QuizKind = {
-  name: 'From-to chart and Hollier',
+  name: KIND_NAMES.hollier,
   levels: {
     1: '4 machines, 4 routes and method 2.',
     2: '5 machines, 5 routes and both methods.',

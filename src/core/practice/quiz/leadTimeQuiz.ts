@@ -1,5 +1,6 @@
 import { formatNumber, tidy } from '../../format';
 import { createPlant, letterLabel, withSteps } from '../../model/plant';
+import { KIND_NAMES } from '../levels';
 import { areApart, drawUntil, tossCoin } from './draws';
 import { littleQuiz } from './littleQuiz';
 import { numbersQuestion } from './numbersQuestion';
@@ -308,7 +309,7 @@ function poolingQuiz(seed: number): Quiz {
 }
 
 export const leadTimeQuiz: QuizKind = {
-  name: 'Lead time in cells',
+  name: KIND_NAMES['lead-time'],
   levels: {
     1: 'Little’s law, and moving a unit at a time.',
     2: 'A queue at one machine: smaller batches and shorter setups.',

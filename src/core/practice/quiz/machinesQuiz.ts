@@ -11,7 +11,7 @@ import {
   type Step,
 } from '../../model/plant';
 import type { Family } from '../../model/problem';
-import type { Level } from '../levels';
+import { KIND_NAMES, type Level } from '../levels';
 import { drawUntil, type Draws } from './draws';
 import { numbersQuestion } from './numbersQuestion';
 import type { GivenTable, Question, QuizKind } from './quiz';
@@ -255,7 +255,7 @@ function tablesOf(plant: Plant, hasSetups: boolean): GivenTable[] {
 }
 
 export const machinesQuiz: QuizKind = {
-  name: 'Machines needed',
+  name: KIND_NAMES.machines,
   levels: {
     1: '2 types of machine and 3 parts, with no setups.',
     2: '3 types and 4 parts, with setups and a limit on utilisation.',

@@ -27,7 +27,7 @@ export function valuesQuestion(
   const inPassOrder = (answer: readonly string[]) => before.map((item) => answer[order.indexOf(item)]!);
   return {
     kind: 'question',
-    id: `values-${index + 1}`,
+    id: `${pass.axis}-values-${Math.floor(index / 2) + 1}`,
     name: `${task.name}${index < 2 ? '' : `, round ${Math.floor(index / 2) + 1}`}`,
     question: `${index === 0 ? 'In the matrix as given' : `With the ${crossing}s sorted`}, read each ${line} as a binary number, ${first} ${crossing} first, and write its value.`,
     form: {
@@ -59,7 +59,7 @@ export function sortQuestion(plant: Plant, pass: RocPass, index: number): Questi
   const round = Math.floor(index / 2);
   const { line } = wordsFor(plant, axis);
   return orderQuestion({
-    id: `order-${index + 1}`,
+    id: `${axis}-order-${round + 1}`,
     name: `${capitalise(line)} order${round === 0 ? '' : `, round ${round + 1}`}`,
     question: `List the ${axis} after ${round in ROUNDS ? `the ${ROUNDS[round]} sort` : `sort ${round + 1}`} of the ${line}s: the largest value first, and ties in the order that they had.`,
     noun: NOUN[axis],
@@ -81,15 +81,17 @@ export function familiesQuestion(plant: Plant): Question {
     machines.length > 0 ? named('machine', labelsOf(plant.machines, machines)) : 'no machine';
 
   function judge(answer: readonly (readonly number[])[]) {
-    for (const [place, family] of answer.entries())
-      for (const other of answer.slice(place + 1).flat()) {
-        const machine = machinesOf(family).find((one) => plant.parts[other]!.needs.includes(one));
-        if (machine === undefined) continue;
-        const part = family.find((one) => plant.parts[one]!.needs.includes(machine))!;
-        return wrong(
-          `${capitalise(partsText([part, other]))} both need ${machinesText([machine])}, so they are in one block.`,
-        );
-      }
+    const firstUsers = new Map<number, { part: number; group: number }>();
+    for (const [group, family] of answer.entries())
+      for (const part of family)
+        for (const machine of plant.parts[part]!.needs) {
+          const first = firstUsers.get(machine) ?? { part, group };
+          firstUsers.set(machine, first);
+          if (first.group !== group)
+            return wrong(
+              `${capitalise(partsText([first.part, part]))} both need ${machinesText([machine])}, so they are in one block.`,
+            );
+        }
     const pair = misplacedPair(answer, key);
     if (pair)
       return wrong(

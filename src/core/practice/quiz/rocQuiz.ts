@@ -6,7 +6,7 @@ import { cellArithmetic, costFormula } from '../../model/explain';
 import { labelsOf } from '../../model/plant';
 import { createExercise } from '../exercise';
 import { layoutTask } from '../layoutTask';
-import { LEVEL_TEXTS } from '../levels';
+import { KIND_NAMES, LEVEL_TEXTS } from '../levels';
 import { partitionQuestion } from './itemsQuestion';
 import { numbersQuestion } from './numbersQuestion';
 import { matrixTable, type QuizKind } from './quiz';
@@ -20,7 +20,7 @@ const cellWorking = ({ problem, cells }: Arrangement) =>
 
 /** The plant of the exercise with the same level and seed, asked in words and numbers alone. */
 export const rocQuiz: QuizKind = {
-  name: 'Rank order clustering',
+  name: KIND_NAMES.roc,
   levels: { 1: LEVEL_TEXTS[1].summary, 2: LEVEL_TEXTS[2].summary, 3: LEVEL_TEXTS[3].summary },
   create(level, seed) {
     const exercise = createExercise({ level, seed });

@@ -14,7 +14,7 @@ import {
   type Dendrogram,
   type Linkage,
 } from '../../ordering/similarity';
-import type { Level } from '../levels';
+import { KIND_NAMES, type Level } from '../levels';
 import { right, wrong } from '../task';
 import { drawMatrix, drawUntil } from './draws';
 import { misplacedPair, partitionQuestion } from './itemsQuestion';
@@ -214,7 +214,7 @@ function familiesQuestion(plant: Plant, dendrogram: Dendrogram, cut: number): Qu
 }
 
 export const similarityQuiz: QuizKind = {
-  name: 'Similarity and dendrogram',
+  name: KIND_NAMES.similarity,
   levels: {
     1: '4 machines, 6 parts and single linkage.',
     2: '5 machines, 8 parts, single or complete linkage, and the families.',

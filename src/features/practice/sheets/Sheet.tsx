@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo } from 'react';
 import { range } from '../../../core/arrays';
 import { formatNumber, plural } from '../../../core/format';
 import type { Arrangement } from '../../../core/model/arrange';
@@ -12,6 +12,7 @@ import { PrintedFigure } from '../../../widgets/Print';
 import { writePracticeLink } from '../link';
 import { PriceTable } from '../PriceTable';
 import { passGrids } from './grids';
+import { Page, Question } from './Page';
 
 /** In millimetres. A worksheet's squares must take handwriting, and the key fit one page. */
 const GRID = { width: 84, height: 88, keyHeight: 55 };
@@ -42,17 +43,6 @@ function CellTable({ layout }: { layout?: Arrangement }) {
   );
 }
 
-function Question({ title, text, children }: { title: string; text: string; children?: ReactNode }) {
-  return (
-    <section className="mt-[3.5mm] break-inside-avoid space-y-[1.5mm]">
-      <div>
-        <h4 className="inline font-semibold">{title}.</h4> {text}
-      </div>
-      {children}
-    </section>
-  );
-}
-
 /** The worksheet, or with `isKey` the same questions answered. */
 export function Sheet({ exercise, isKey }: { exercise: Exercise; isKey: boolean }) {
   const { level, problem, trace, blocks, optimum } = exercise;
@@ -61,13 +51,11 @@ export function Sheet({ exercise, isKey }: { exercise: Exercise; isKey: boolean 
   const target = formatNumber(optimum.cost);
   const finalOrder = `machines ${labelsOf(plant.machines, trace.order.machines).join(', ')} and parts ${labelsOf(plant.parts, trace.order.parts).join(', ')}`;
   return (
-    <article className="not-first:mt-[12mm] not-first:break-before-page print:not-first:mt-0">
-      <div className="flex flex-wrap items-baseline justify-between gap-x-4 border-b border-edge pb-[0.2em]">
-        <h3 className="text-[15pt] font-semibold">
-          {exerciseName(exercise)}: {isKey ? 'answer key' : 'worksheet'}
-        </h3>
-        {!isKey && <p className="w-[64mm] text-muted">Name</p>}
-      </div>
+    <Page
+      title={exerciseName(exercise)}
+      isKey={isKey}
+      footer={`In Cellwright: Lessons, Practice, ${exerciseName(exercise)}, or add ${writePracticeLink(exercise)} to its address.`}
+    >
       <Question
         title="1. Rank order clustering"
         text={
@@ -117,10 +105,6 @@ export function Sheet({ exercise, isKey }: { exercise: Exercise; isKey: boolean 
       >
         <CellTable layout={isKey ? optimum : undefined} />
       </Question>
-      <p className="mt-[2mm] text-[8pt] text-muted">
-        In Cellwright: Lessons, Practice, {exerciseName(exercise)}, or add {writePracticeLink(exercise)} to
-        its address.
-      </p>
-    </article>
+    </Page>
   );
 }

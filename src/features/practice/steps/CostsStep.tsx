@@ -4,6 +4,7 @@ import type { CostsTask } from '../../../core/practice/costsTask';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
 import { Swatch } from '../../../ui/Swatch';
 import { Stage } from '../../../widgets/Stage';
+import { proceed, setAnswer } from '../answering';
 import { cellsScene, withPrices } from '../scenes';
 import { TaskBar } from '../TaskBar';
 import { Entry } from './Entry';
@@ -27,6 +28,8 @@ export function CostsStep({ exercise, task, title, answer, faulty, isOver }: Ste
                 answer={answer}
                 place={place}
                 faulty={faulty}
+                onAnswer={setAnswer}
+                onDone={proceed}
                 readOnly={isOver}
                 className="w-18 presenting:w-24 presenting:text-xl"
               />

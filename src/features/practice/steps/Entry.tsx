@@ -4,7 +4,6 @@ import { readTypedNumber, writeNumber } from '../../../core/typedNumber';
 import { INPUT_CLASS } from '../../../ui/Field';
 import { holdsSeveralCells, isComposing } from '../../../ui/keys';
 import { DECIMAL_MARK } from '../../../ui/locale';
-import { proceed, setAnswer } from '../answering';
 import { takesFocus } from './step';
 
 const MAX_LENGTH = 24;
@@ -13,6 +12,9 @@ interface EntryProps extends ComponentProps<'input'> {
   answer: readonly string[];
   place: number;
   faulty: readonly number[];
+  onAnswer: (answer: readonly string[]) => void;
+  /** Enter was pressed in the last entry that needs work. */
+  onDone?: () => void;
 }
 
 /** Rewrites a spelling with two meanings, such as 1.024, so that the student sees how it will be checked. */
@@ -22,23 +24,32 @@ function disambiguate(text: string, whole: boolean): string {
 }
 
 /** Goes on to the next entry that needs work, and after the last one checks them all. */
-function goOn(input: HTMLInputElement): void {
+function goOn(input: HTMLInputElement, onDone?: () => void): void {
   const entries = [...input.closest('[role=group]')!.querySelectorAll('input')];
   const next = entries
     .slice(entries.indexOf(input) + 1)
     .find((entry) => entry.value === '' || entry.ariaInvalid === 'true');
   if (next) next.focus();
-  else proceed();
+  else onDone?.();
 }
 
 /** One typed number among those of a `group`. It is judged only when the answer is checked. */
-export function Entry({ answer, place, faulty, className = '', onBlur, ...rest }: EntryProps) {
+export function Entry({
+  answer,
+  place,
+  faulty,
+  onAnswer,
+  onDone,
+  className = '',
+  onBlur,
+  ...rest
+}: EntryProps) {
   /** The text before the present typing began. */
   const original = useRef<string>(undefined);
   const isWhole = rest.inputMode === 'numeric';
 
   function finish(text: string) {
-    if (original.current !== undefined && text !== answer[place]) setAnswer(answer.with(place, text));
+    if (original.current !== undefined && text !== answer[place]) onAnswer(answer.with(place, text));
     original.current = undefined;
   }
   const commit = () => finish(disambiguate(answer[place]!, isWhole));
@@ -49,7 +60,7 @@ export function Entry({ answer, place, faulty, className = '', onBlur, ...rest }
     if (event.key !== 'Enter') return;
     event.preventDefault();
     commit();
-    goOn(event.currentTarget);
+    goOn(event.currentTarget, onDone);
   }
 
   function onPaste(event: ClipboardEvent) {
@@ -58,7 +69,7 @@ export function Entry({ answer, place, faulty, className = '', onBlur, ...rest }
     event.preventDefault();
     original.current = undefined;
     const cells = parseRange(text).flatMap((row) => row.map((cell) => disambiguate(cell, isWhole)));
-    setAnswer(answer.map((entry, at) => cells[at - place] ?? entry));
+    onAnswer(answer.map((entry, at) => cells[at - place] ?? entry));
   }
 
   return (
@@ -73,7 +84,7 @@ export function Entry({ answer, place, faulty, className = '', onBlur, ...rest }
       onFocus={({ target }) => target.readOnly || target.select()}
       onChange={({ target }) => {
         original.current ??= answer[place];
-        setAnswer(answer.with(place, target.value));
+        onAnswer(answer.with(place, target.value));
       }}
       onBlur={(event) => {
         commit();

@@ -7,6 +7,7 @@ import { inset, type Box } from '../../../figures/kit/shapes';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
 import type { Place } from '../../../figures/matrix/scene';
 import { Stage } from '../../../widgets/Stage';
+import { proceed, setAnswer } from '../answering';
 import { passScene } from '../scenes';
 import { TaskBar } from '../TaskBar';
 import { Entry } from './Entry';
@@ -50,6 +51,8 @@ export function ValuesStep({
               answer={answer}
               place={place}
               faulty={faulty}
+              onAnswer={setAnswer}
+              onDone={proceed}
               aria-label={name}
               inputMode="numeric"
               readOnly={isOver}

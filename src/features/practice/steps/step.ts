@@ -5,8 +5,8 @@ import type { Axis } from '../../../core/roc/rankOrder';
 import type { Box } from '../../../figures/kit/shapes';
 import type { Place } from '../../../figures/matrix/scene';
 
-export interface StepProps<Kind extends Task> {
-  exercise: Exercise;
+export interface StepProps<Kind extends Task, Subject = Exercise> {
+  exercise: Subject;
   task: Kind;
   title: string;
   answer: Kind['blank'];

@@ -1,0 +1,160 @@
+// A student's working on a matrix of their own, checked from its first step on.
+import { range, sum } from '../arrays';
+import { formatCount, listOf } from '../format';
+import { withoutCapacity } from '../model/capacity';
+import { rowAxisOf, type Plant } from '../model/plant';
+import { clusterMachines, LINKAGES, type Linkage } from '../ordering/similarity';
+import { otherAxis, rankOrder, type RocPass } from '../roc/rankOrder';
+import { readTypedNumber } from '../typedNumber';
+import type { Answer, Question } from './quiz/quiz';
+import { familiesQuestion, sortQuestion, valuesQuestion } from './quiz/rocQuestions';
+import { coefficientsQuestion, mergesQuestion } from './quiz/similarityQuiz';
+import { right, unfinished, type Verdict } from './task';
+
+export const OWN_METHODS = ['rows', 'columns', ...LINKAGES] as const;
+export type OwnMethod = (typeof OWN_METHODS)[number];
+
+export const OWN_METHOD_NAMES: Record<OwnMethod, string> = {
+  rows: 'Rank order, rows first',
+  columns: 'Rank order, columns first',
+  single: 'Similarity, single linkage',
+  average: 'Similarity, average linkage',
+  complete: 'Similarity, complete linkage',
+};
+
+/** Longer lines have values that no calculator shows, and only their order is asked for. */
+const MAX_VALUE_BITS = 36;
+const MAX_VALUE_LINES = 60;
+export const MAX_SIMILARITY_MACHINES = 16;
+
+export interface OwnStep {
+  readonly question: Question;
+  /** The sort that it belongs to. */
+  readonly pass?: RocPass;
+}
+
+export type Answers = Readonly<Record<string, unknown>>;
+
+export const answerTo = (question: Question, answers: Answers): Answer =>
+  question.accepts(answers[question.id]) ? (answers[question.id] as Answer) : question.blank;
+
+const isBlank = (answer: Answer) => answer.every((text) => !text.trim());
+
+/** Some textbooks give the last place a weight of 2, which doubles every value and changes no order. */
+function acceptingDoubles(question: Question): Question {
+  const inUnits = (answer: Answer) => {
+    const values = answer.map((text) => readTypedNumber(text, '', { min: 0, max: 1e12 }, '.'));
+    const fits = (factor: number) =>
+      sum(
+        values.map((read, at) =>
+          Number('value' in read && read.value === factor * Number(question.solution[at])),
+        ),
+      );
+    if (fits(2) <= Math.max(1, fits(1))) return undefined;
+    return values.map((read, at) => ('value' in read ? String(read.value / 2) : answer[at]!));
+  };
+  return {
+    ...question,
+    check(answer) {
+      const halved = inUnits(answer);
+      if (!halved) return question.check(answer);
+      const verdict = question.check(halved);
+      return {
+        ...verdict,
+        text: `Your weights start at 2, which sorts the same way. With all values halved: ${verdict.text}`,
+      };
+    },
+  };
+}
+
+function rankOrderSteps(plant: Plant, method: 'rows' | 'columns'): OwnStep[] {
+  const { passes } = rankOrder(plant, method === 'rows' ? rowAxisOf(plant) : otherAxis(rowAxisOf(plant)));
+  return [
+    ...passes.flatMap((pass, index) => {
+      const { length } = plant[pass.axis];
+      const hasValues = plant[otherAxis(pass.axis)].length <= MAX_VALUE_BITS && length <= MAX_VALUE_LINES;
+      const sort = sortQuestion(plant, pass, index);
+      const name = index < passes.length - 2 ? sort.name : `${sort.name} (final)`;
+      return [
+        ...(hasValues
+          ? [{ pass, question: acceptingDoubles(valuesQuestion(plant, pass, index, range(length))) }]
+          : []),
+        { pass, question: { ...sort, name } },
+      ];
+    }),
+    { question: familiesQuestion(plant) },
+  ];
+}
+
+function similaritySteps(plant: Plant, linkage: Linkage): OwnStep[] {
+  if (plant.machines.length < 2 || plant.machines.length > MAX_SIMILARITY_MACHINES) return [];
+  const dendrogram = clusterMachines(plant, linkage);
+  const merges = mergesQuestion(plant, dendrogram, linkage);
+  return [
+    { question: coefficientsQuestion(plant, dendrogram) },
+    { question: { ...merges, question: `${merges.question} On a tie, the earliest machines go first.` } },
+  ];
+}
+
+/** On the bare matrix, in which a shared machine is a line like any other. Empty where the method does not suit it. */
+export function ownStepsOf(whole: Plant, method: OwnMethod): OwnStep[] {
+  const plant = withoutCapacity(whole);
+  return method === 'rows' || method === 'columns'
+    ? rankOrderSteps(plant, method)
+    : similaritySteps(plant, method);
+}
+
+export interface Review extends Verdict {
+  /** The first step that is wrong or half done, or else the first that is still to do. */
+  readonly step?: number;
+  /** The steps before it that are filled in and right. */
+  readonly rightSteps: readonly number[];
+  /** The other sorting order, if it gives what was typed for that step. */
+  readonly fits?: OwnMethod;
+}
+
+function reviewSteps(steps: readonly OwnStep[], answers: Answers): Review {
+  const rightSteps: number[] = [];
+  for (const [step, { question }] of steps.entries()) {
+    const answer = answerTo(question, answers);
+    if (isBlank(answer)) continue;
+    const verdict = question.check(answer);
+    if (verdict.outcome === 'right') {
+      rightSteps.push(step);
+      continue;
+    }
+    const skipped = range(step).filter((earlier) => earlier > (rightSteps.at(-1) ?? -1));
+    const doubt =
+      verdict.outcome === 'wrong' && skipped.length > 0
+        ? ` The slip may be earlier: fill in ${skipped.length > 1 ? 'steps' : 'step'} ${listOf(skipped.map((at) => String(at + 1)))} to see.`
+        : '';
+    return { ...verdict, text: verdict.text + doubt, step, rightSteps };
+  }
+  const next = (rightSteps.at(-1) ?? -1) + 1;
+  if (next === 0) return { ...unfinished('Type your working, or any step of it.'), step: 0, rightSteps };
+  if (next < steps.length)
+    return { ...unfinished('Right so far. This step comes next.'), step: next, rightSteps };
+  const last = steps.at(-1)!.question;
+  const count =
+    rightSteps.length === steps.length
+      ? 'Every step is'
+      : `What you typed, ${formatCount(rightSteps.length)} of ${steps.length} steps, is`;
+  return { ...right(`${count} right. ${last.check(last.solution).text}`), rightSteps };
+}
+
+/** Blank steps are passed over, so that any part of the working can be checked. */
+export function reviewWorking(plant: Plant, method: OwnMethod, answers: Answers): Review {
+  const steps = ownStepsOf(plant, method);
+  const review = reviewSteps(steps, answers);
+  if (review.outcome !== 'wrong' || (method !== 'rows' && method !== 'columns')) return review;
+  const other = method === 'rows' ? 'columns' : 'rows';
+  const { pass, question } = steps[review.step!]!;
+  const isRightThere = ownStepsOf(plant, other).some(
+    (step) =>
+      pass &&
+      step.pass?.axis === pass.axis &&
+      step.question.form.type === question.form.type &&
+      step.question.check(answerTo(question, answers)).outcome === 'right',
+  );
+  return isRightThere ? { ...review, fits: other } : review;
+}

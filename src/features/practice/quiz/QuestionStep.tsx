@@ -1,0 +1,43 @@
+import type { Question, Quiz } from '../../../core/practice/quiz/quiz';
+import { proceed, setAnswer } from '../answering';
+import { takesFocus, type StepProps } from '../steps/step';
+import { TaskBar } from '../TaskBar';
+import { AnswerFields } from './AnswerFields';
+import { keyTable } from './Givens';
+import { QuizStage } from './QuizStage';
+import { Working } from './Working';
+
+const HELP = {
+  numbers: 'Enter goes on to the next field. A fraction such as 2/3 is fine.',
+  order: 'Type the names in order, or tap them.',
+  partition: 'Type the names with | between the groups, or tap them.',
+};
+
+export function QuestionStep({ exercise, task, title, answer, faulty, isOver }: StepProps<Question, Quiz>) {
+  const used = exercise.questions.filter(({ id }) => task.uses?.includes(id));
+  // The picture of a line would show its moves, which a later question asks for.
+  const tree = used.find(({ picture }) => picture?.type === 'dendrogram' && picture.cut === undefined);
+  return (
+    <>
+      <QuizStage
+        quiz={exercise}
+        title={title}
+        known={isOver ? [] : used.map(keyTable)}
+        picture={isOver ? task.picture : tree?.picture}
+      >
+        {isOver && <Working question={task} title="Worked solution" />}
+      </QuizStage>
+      <TaskBar help={HELP[task.form.type]}>
+        <AnswerFields
+          question={task}
+          answer={answer}
+          onChange={setAnswer}
+          onDone={proceed}
+          faulty={faulty}
+          readOnly={isOver}
+          autoFocus={takesFocus()}
+        />
+      </TaskBar>
+    </>
+  );
+}
