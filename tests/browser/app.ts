@@ -54,8 +54,14 @@ export async function showTab(page, name) {
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
+/** On a phone the button is in the header's menu. */
+export async function pressInHeader(page, name) {
+  if (page.viewportSize().width < 640) await press(page, 'Menu');
+  await press(page, name);
+}
+
 export async function openExample(page, name) {
-  await press(page, 'Examples');
+  await pressInHeader(page, 'Examples');
   await page.getByRole('dialog').getByRole('button', { name }).click();
 }
 
@@ -80,7 +86,7 @@ export async function savedBy(button) {
 export const download = async (page, name) => (await savedBy(page.getByRole('button', { name }))).bytes;
 
 export async function shareLink(page) {
-  await press(page, 'Share');
+  await pressInHeader(page, 'Share');
   const field = page.getByRole('textbox', { name: 'Link' });
   await expect(field).toHaveValue(/#plant=2\./);
   return field.inputValue();
@@ -147,7 +153,7 @@ export async function expectAccessible(page) {
 
 /** `fields` are values by the start of their label, such as `{ Parts: 30 }`. */
 export async function openRandomPlant(page, fields) {
-  await press(page, 'New');
+  await pressInHeader(page, 'New');
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('button', { name: 'Random' }).click();
   for (const [label, value] of Object.entries(fields))
@@ -158,7 +164,7 @@ export async function openRandomPlant(page, fields) {
 
 export async function openBlankPlant(page, machines, parts) {
   await openApp(page);
-  await press(page, 'New');
+  await pressInHeader(page, 'New');
   await page.getByRole('textbox', { name: 'Machines', exact: true }).fill(String(machines));
   await page.getByRole('textbox', { name: 'Parts', exact: true }).fill(String(parts));
   await press(page, 'Create');

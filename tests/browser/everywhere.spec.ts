@@ -164,7 +164,8 @@ test('every tab fits a phone without sideways scrolling', async ({ page }) => {
   await openApp(page);
   for (const name of await page.getByRole('tablist').first().getByRole('tab').allTextContents()) {
     await showTab(page, name);
-    await expect(page.locator('[data-figure] svg').first()).toBeVisible();
+    // This plant has no routes, so Flow only says what it needs.
+    if (name !== 'Flow') await expect(page.locator('[data-figure] svg').first()).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
   }
 });

@@ -1,5 +1,6 @@
 import { Hint } from '../../ui/Note';
 import { Segmented } from '../../ui/Segmented';
+import { TallOnPhone } from '../../ui/TallOnPhone';
 import { useSetting } from '../../state/view';
 import { BareMatrixNote } from '../../widgets/BareMatrixNote';
 import { Story } from '../../widgets/Player';
@@ -32,6 +33,7 @@ export default function DuplicateTab() {
         </>
       }
     >
+<TallOnPhone>
       {hand ? (
         <HandStage {...hand} />
       ) : search.steps ? (
@@ -41,6 +43,6 @@ export default function DuplicateTab() {
           <Hint>{search.error ? 'The search could not be shown.' : 'Trying the cuts…'}</Hint>
         </div>
       )}
-    </Workspace>
+</TallOnPhone></Workspace>
   );
 }

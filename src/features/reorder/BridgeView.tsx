@@ -11,7 +11,7 @@ import { Workspace } from '../../widgets/Workspace';
 import { MethodPanel } from './MethodPanel';
 import { BRIDGE_STEP } from './settings';
 import { SourcePanel } from './SourcePanel';
-import { TallOnPhone } from './TallOnPhone';
+import { TallOnPhone } from '../../ui/TallOnPhone';
 import { waitingStep, type ViewProps } from './view';
 
 /** The grouping turned into a layout, priced, and set beside the cheapest. */

@@ -21,7 +21,7 @@ import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
 import { SearchProgress } from './MethodPanel';
 import { BEST_CUT, CUT, LINKAGE, METHOD, proposing, showGrouping, SOURCE } from './settings';
-import { TallOnPhone } from './TallOnPhone';
+import { TallOnPhone } from '../../ui/TallOnPhone';
 import { useOrderings } from './useOrderings';
 import type { ViewProps } from './view';
 

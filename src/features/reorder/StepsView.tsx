@@ -14,7 +14,7 @@ import { MeasuresPanel } from './MeasuresPanel';
 import { MethodPanel } from './MethodPanel';
 import { showGrouping, STEP } from './settings';
 import { SourcePanel } from './SourcePanel';
-import { TallOnPhone } from './TallOnPhone';
+import { TallOnPhone } from '../../ui/TallOnPhone';
 import { useMethodSteps } from './useMethodSteps';
 import type { ViewProps } from './view';
 
