@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Progress } from '../core/methods/method';
 import type { Layout, Problem } from '../core/model/problem';
 import type { RaceEntry } from '../io/document/step';
-import { startJob } from '../workers/pool';
+import { startJob, type RunningJob } from '../workers/pool';
 import { offerLayouts } from './answer';
 import { currentProblem, onProblemChange } from './document';
 import { afterSlice, IDLE, stopped, type JobState } from './jobs';
@@ -28,6 +28,8 @@ export const useRace = create<{ runs: readonly Run[]; wasClearedByEdit: boolean 
 export const isUnderWay = ({ status }: Run): boolean => status === 'running' || status === 'idle';
 
 let stopEntrants: (() => void) | undefined;
+/** Each entrant's present job. */
+const jobs = new Map<Entrant, RunningJob>();
 let racedOpening: number | undefined;
 let racedProblem: Problem | undefined;
 let entry: { entrants: readonly Entrant[]; secondsAllowed: number } | undefined;
@@ -39,6 +41,14 @@ export const lastEntry = () => (useRace.getState().runs.length > 0 ? entry : und
 export function stopRace(): void {
   stopEntrants?.();
   stopEntrants = undefined;
+  jobs.clear();
+}
+
+/** Holds every run where it is. Returns the way to let them go on. */
+export function pauseRace(): () => void {
+  const paused = [...jobs.values()];
+  paused.forEach((job) => job.pause());
+  return () => paused.forEach((job) => job.resume());
 }
 
 /** Runs the entrant's seeds one after another. Returns the way to stop. */
@@ -52,22 +62,23 @@ function startEntrant(
   const { method, options, seeds } = entrant;
   const first = runs.length;
   runs.push(...seeds.map((seed) => ({ ...IDLE, method, seed })));
-  let stop: (() => void) | undefined;
+  const stop = () => jobs.get(entrant)?.stop();
   function startRun(index: number) {
     const seed = seeds[index - first];
     if (seed === undefined) return;
-    stop = startJob('solve', { problem, method, options, seed }, (slice) => {
+    const job = startJob('solve', { problem, method, options, seed }, (slice) => {
       let state = afterSlice(runs[index]!, slice);
       if (state.seconds >= secondsAllowed) state = stopped(state);
       runs[index] = { ...state, method, seed };
       onChange();
       if (state.status === 'running') return;
-      stop?.();
+      stop();
       startRun(index + 1);
-    }).stop;
+    });
+    jobs.set(entrant, job);
   }
   startRun(first);
-  return () => stop?.();
+  return stop;
 }
 
 /** The methods run side by side, each on a worker of its own. */

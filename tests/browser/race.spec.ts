@@ -11,6 +11,7 @@ import {
   openFiles,
   openRandomPlant,
   press,
+  sentence,
   showTab,
   test,
 } from './app';
@@ -46,6 +47,14 @@ test('every method runs, and a row shows its layout', async ({ page }) => {
   await rowOf(page, 'Linear splitting').click();
   await expect(page.getByRole('heading', { name: 'Linear splitting: 176.2' })).toBeVisible();
   await expectAccessible(page);
+
+  await rowOf(page, 'Exhaustive').click();
+  await press(page, 'Step through');
+  await expect(sentence(page)).toContainText('gives 1 cell and costs 176.2: the same as the best so far');
+  await press(page, 'Later');
+  await expect(page.getByRole('heading', { name: 'Exhaustive search, evaluation 31' })).toBeVisible();
+  await press(page, 'Back to the race');
+  await expect(results(page).getByRole('row')).toHaveCount(METHODS.length + 1);
 });
 
 test('the same seed gives the same run, and repeats give a share in the best g%', async ({ page }) => {
@@ -80,6 +89,9 @@ test('stop ends every method and keeps its best layout', async ({ page }) => {
   await expect(page.getByRole('complementary').getByText(/Exhaustive search would take/)).toBeVisible();
   await press(page, 'Run');
   await expect(results(page).getByRole('row')).toHaveCount(3);
+  await press(page, 'Pause and step through');
+  await expect(sentence(page)).toContainText(/kept|dropped|lower bound/);
+  await press(page, 'Resume the race');
   await press(page, 'Stop');
   await expect(runButton(page)).toBeVisible();
   const kept = await results(page).locator('tbody').textContent();

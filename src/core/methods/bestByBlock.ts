@@ -26,6 +26,10 @@ export class BestByBlock {
     this.families = this.blocks.map(({ parts }) => [parts]);
   }
 
+  familiesOf(block: number): Layout {
+    return this.families[block]!;
+  }
+
   improves(block: number, cost: number): boolean {
     return isCheaper(cost, this.costs[block]!);
   }

@@ -2,9 +2,8 @@ import { familiesOf, rocLayout } from '../model/layout';
 import { createPartitionCoster } from '../model/partitionCoster';
 import type { Problem } from '../model/problem';
 import { SAMPLERS, type SamplerId } from '../partitions/samplers';
-import type { Random } from '../random';
 import { BestByBlock } from './bestByBlock';
-import { defineMethod, type Method, type Progress } from './method';
+import { defineMethod, type Method, type Progress, type SearchContext } from './method';
 import { SEPARATE_OPTION, type OptionSchema, type OptionsOf } from './options';
 
 const OPTIONS = {
@@ -27,7 +26,7 @@ function* bestOfDraws(
   samplerId: SamplerId,
   problem: Problem,
   { draws, separate }: OptionsOf<typeof OPTIONS>,
-  random: Random,
+  { random, watcher }: SearchContext,
 ): Generator<Progress> {
   const best = new BestByBlock(problem, separate);
   const { blocks } = best;
@@ -44,6 +43,10 @@ function* bestOfDraws(
     const assignment = samplers[block]!(random);
     const cost = costers[block]!(assignment);
     const improves = best.improves(block, cost);
+    if (watcher?.wants(best.evaluations)) {
+      const tried = familiesOf(assignment, parts);
+      watcher.see({ kind: 'draw', evaluations: best.evaluations, tried, separate, isKept: improves });
+    }
     if (improves) best.keep(block, cost, familiesOf(assignment, parts));
     work += parts.length + needs.length;
     if (improves || work >= WORK_BETWEEN_REPORTS) {
@@ -62,9 +65,10 @@ const defineSampling = (id: SamplerId, name: string, summary: string): Method =>
     summary,
     options: OPTIONS,
     seeded: true,
+    tellsTrials: true,
     assumes: [],
     plannedEvaluations: ({ plant }, { draws }) => BigInt(draws) * BigInt(rocLayout(plant).length),
-    run: (problem, options, { random }) => bestOfDraws(id, problem, options, random),
+    run: (problem, options, context) => bestOfDraws(id, problem, options, context),
   });
 
 export const uniform = defineSampling(

@@ -7,6 +7,7 @@ import { BestByBlock } from './bestByBlock';
 import { withCappedPrices } from './capPrices';
 import { defineMethod, type Progress } from './method';
 import { SEPARATE_OPTION } from './options';
+import type { Watcher } from './trial';
 
 /** A few milliseconds of work, in partitions visited. */
 const WORK_BETWEEN_REPORTS = 400_000;
@@ -24,7 +25,7 @@ function nextCheaper(costs: Float64Array, start: number, than: number): number {
   return index;
 }
 
-function* visitAll(problem: Problem, { separate }: { separate: boolean }): Generator<Progress> {
+function* visitAll(problem: Problem, { separate }: { separate: boolean }, watcher?: Watcher): Generator<Progress> {
   const best = new BestByBlock(problem, separate);
   yield best.progress({ fraction: 0 });
   const total = Number(countPartitions(problem));
@@ -42,7 +43,17 @@ function* visitAll(problem: Problem, { separate }: { separate: boolean }): Gener
       }
       const { costs, layoutAt } = step.value;
       const before = best.evaluations;
-      for (let index = 0; (index = nextCheaper(costs, index, best.costs[block]!)) < costs.length; index++) {
+      for (let index = 0; index < costs.length; index++) {
+        const first = index;
+        index = nextCheaper(costs, first, best.costs[block]!);
+        if (watcher?.wants(before + index + 1)) {
+          for (let place = first; place <= index && place < costs.length; place++) {
+            const evaluations = before + place + 1;
+            if (watcher.wants(evaluations))
+              watcher.see({ kind: 'partition', evaluations, tried: layoutAt(place), separate, isKept: place === index });
+          }
+        }
+        if (index === costs.length) break;
         best.keep(block, costs[index]!, layoutAt(index));
         best.evaluations = before + index + 1;
         yield report();
@@ -65,7 +76,8 @@ export const exhaustive = defineMethod({
   summary: 'Costs every partition of the parts, one after another.',
   options: { separate: SEPARATE_OPTION },
   seeded: false,
+  tellsTrials: true,
   assumes: ['singleCopies', 'additiveCells'],
   plannedEvaluations: countPartitions,
-  run: (problem, options) => withCappedPrices(problem, (capped) => visitAll(capped, options)),
+  run: (problem, options, { watcher }) => withCappedPrices(problem, (capped) => visitAll(capped, options, watcher)),
 });

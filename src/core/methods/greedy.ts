@@ -4,12 +4,12 @@ import { isCheaper } from '../model/cost';
 import { familiesOf, separateLayout } from '../model/layout';
 import { createPartitionCoster } from '../model/partitionCoster';
 import type { Family, Layout, Problem } from '../model/problem';
-import type { Random } from '../random';
 import { BestByBlock } from './bestByBlock';
 import { costSubsets, MAX_SUBSET_PARTS, partitionBySubsets } from './exact/subsets';
 import { createCoarseSampler } from './greedySampler';
-import { defineMethod, type Progress } from './method';
+import { defineMethod, type Progress, type SearchContext } from './method';
 import { SEPARATE_OPTION, type OptionSchema, type OptionsOf } from './options';
+import type { Watcher } from './trial';
 
 const OPTIONS = {
   draws: {
@@ -54,14 +54,17 @@ interface Offer {
 /** Ways to divide one cell. They yield nothing when they only pause. */
 type Offers = Generator<Offer | undefined>;
 
-function* solveSmall(cell: Block, best: BestByBlock): Offers {
+function* solveSmall(cell: Block, best: BestByBlock, watcher?: Watcher): Offers {
   const costs = costSubsets(cell);
   best.evaluations += costs.length - 1;
   const { cost, masks } = yield* partitionBySubsets(costs);
-  yield { cost, families: masks.map((mask) => cell.parts.filter((_, part) => (mask >> part) & 1)) };
+  const families = masks.map((mask) => cell.parts.filter((_, part) => (mask >> part) & 1));
+  const isKept = isCheaper(cost, cell.cost);
+  if (cell.parts.length > 1) watcher?.see({ kind: 'small cell', evaluations: best.evaluations, tried: families, isKept });
+  yield { cost, families };
 }
 
-function* drawCoarse(cell: Block, best: BestByBlock, options: Options, random: Random): Offers {
+function* drawCoarse(cell: Block, best: BestByBlock, options: Options, { random, watcher }: SearchContext): Offers {
   const draw = createCoarseSampler(cell, options.families);
   const costOf = createPartitionCoster(cell, options.separate);
   const drawsPerPause = Math.ceil(WORK_BETWEEN_REPORTS / (options.families * cell.needs.length));
@@ -70,14 +73,19 @@ function* drawCoarse(cell: Block, best: BestByBlock, options: Options, random: R
     const assignment = draw(random);
     const cost = costOf(assignment);
     best.evaluations++;
-    if (isCheaper(cost, least)) {
+    const isKept = isCheaper(cost, least);
+    if (watcher?.wants(best.evaluations)) {
+      const tried = familiesOf(assignment, cell.parts);
+      watcher.see({ kind: 'division', evaluations: best.evaluations, tried, separate: options.separate, isKept });
+    }
+    if (isKept) {
       least = cost;
       yield { cost, families: familiesOf(assignment, cell.parts) };
     } else if (drawn % drawsPerPause === 0) yield;
   }
 }
 
-function* divideAndConquer(problem: Problem, options: Options, random: Random): Generator<Progress> {
+function* divideAndConquer(problem: Problem, options: Options, context: SearchContext): Generator<Progress> {
   const best = new BestByBlock(problem, options.separate);
   const { plant } = problem;
   let settledParts = 0;
@@ -92,7 +100,7 @@ function* divideAndConquer(problem: Problem, options: Options, random: Random): 
       const isSmall = cell.parts.length <= options.smallCell;
       const othersCost = settledCost + sum(waiting.map(({ cost }) => cost));
       let chosen: Offer | undefined;
-      for (const offer of isSmall ? solveSmall(cell, best) : drawCoarse(cell, best, options, random)) {
+      for (const offer of isSmall ? solveSmall(cell, best, context.watcher) : drawCoarse(cell, best, options, context)) {
         if (offer && best.improves(index, othersCost + offer.cost)) {
           chosen = offer;
           const others = [...settled, ...waiting.map(({ parts }) => parts)];
@@ -120,6 +128,7 @@ export const greedy = defineMethod({
     'Samples a coarse layout, then divides each of its cells in turn until they are small enough to solve.',
   options: OPTIONS,
   seeded: true,
+  tellsTrials: true,
   assumes: ['singleCopies', 'additiveCells'],
-  run: (problem, options, { random }) => divideAndConquer(problem, options, random),
+  run: divideAndConquer,
 });

@@ -4,6 +4,7 @@ import type { Plant } from '../model/plant';
 import type { Layout, Problem } from '../model/problem';
 import type { Random } from '../random';
 import { resolveOptions, type OptionSchema, type OptionsOf, type OptionValues } from './options';
+import type { Watcher } from './trial';
 
 /** What each part is worth to a lower bound. Plain data by part id, so it outlasts an edit and crosses to a worker. */
 export interface PartDuals {
@@ -46,6 +47,8 @@ export interface SearchContext {
   readonly duals?: PartDuals;
   /** The layouts found elsewhere since the last call. A method may ask between reports, and checks what it gets. */
   readonly takeOffers?: () => readonly Layout[];
+  /** Only in a replay. */
+  readonly watcher?: Watcher;
 }
 
 export interface Method<Options = OptionValues, Schema = OptionSchema> {
@@ -59,6 +62,8 @@ export interface Method<Options = OptionValues, Schema = OptionSchema> {
   /** What it relies on. It refuses a plant that breaks one of these. */
   readonly assumes: readonly Assumption[];
   readonly honoursLimits?: boolean;
+  /** It tells a watcher what it tries. Of any other method a replay shows the progress. */
+  readonly tellsTrials?: boolean;
   /** How many evaluations a whole run takes, where that is known beforehand. */
   readonly plannedEvaluations?: (problem: Problem, options: Options) => bigint;
   readonly run: (problem: Problem, options: Options, context: SearchContext) => Search;

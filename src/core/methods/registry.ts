@@ -30,5 +30,5 @@ export function methodById(id: string): Method {
   return method;
 }
 
-/** A place in the palette, so that a method keeps its colour across charts. */
-export const methodColour = (id: string): number => METHODS.findIndex((method) => method.id === id);
+/** A place in the methods' own palette, so that a method keeps its colour across charts. */
+export const methodColour = (id: string): `method ${number}` => `method ${METHODS.findIndex((method) => method.id === id)}`;

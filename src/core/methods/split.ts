@@ -19,8 +19,9 @@ export const splitLinear = defineMethod({
   summary: 'Duplicates one machine at a time, cutting between two neighbouring parts.',
   options: {},
   seeded: false,
+  tellsTrials: true,
   assumes: ALL_ASSUMPTIONS,
-  run: (problem) => searchSplits(problem, { search: 'linear', mostGroups: Infinity }),
+  run: (problem, _, { watcher }) => searchSplits(problem, { search: 'linear', mostGroups: Infinity }, watcher),
 });
 
 export const splitExponential = defineMethod({
@@ -29,6 +30,7 @@ export const splitExponential = defineMethod({
   summary: 'Duplicates one machine at a time, trying every way to share its parts between the two copies.',
   options: { mostGroups: MAX_GROUPS_OPTION },
   seeded: false,
+  tellsTrials: true,
   assumes: ALL_ASSUMPTIONS,
-  run: (problem, { mostGroups }) => searchSplits(problem, { search: 'exponential', mostGroups }),
+  run: (problem, { mostGroups }, { watcher }) => searchSplits(problem, { search: 'exponential', mostGroups }, watcher),
 });

@@ -1,6 +1,7 @@
 import { sum } from '../arrays';
 import { formatCount, capitalise, named } from '../format';
 import type { Progress } from '../methods/method';
+import type { Watcher } from '../methods/trial';
 import { costCell, isCheaper, machinesFor } from '../model/cost';
 import { separateFamily } from '../model/layout';
 import { labelsOf, type Order, type Plant } from '../model/plant';
@@ -55,7 +56,7 @@ function tooLongNotice(plant: Plant, groupsByMachine: ReadonlyMap<number, number
 }
 
 /** Makes the best split while one lowers the cost. A block that a round leaves alone is not searched again. */
-export function* searchSplits(problem: Problem, settings: SplitSettings): Generator<SplitProgress> {
+export function* searchSplits(problem: Problem, settings: SplitSettings, watcher?: Watcher): Generator<SplitProgress> {
   const { plant } = problem;
   const toSearch = (order: Order): SearchedBlock => ({ order, cost: costCell(problem, order.parts).cost });
   const blocks = blocksIn(unsplit(problem)).map(toSearch);
@@ -82,9 +83,13 @@ export function* searchSplits(problem: Problem, settings: SplitSettings): Genera
       for (; !step.done; step = cutting.next()) yield report();
       const { best: cut, evaluations: costed } = step.value;
       evaluations += costed;
-      if (cut && beats(cut.change, block.bestSplit)) {
-        const parts = cut.moved.map((place) => row.parts[place]!);
-        block.bestSplit = { split: { machine: row.machine, parts }, change: cut.change };
+      const { machine } = row;
+      const split = cut && { machine, parts: cut.moved.map((place) => row.parts[place]!) };
+      const isKept = !!cut && beats(cut.change, block.bestSplit);
+      if (isKept) block.bestSplit = { split: split!, change: cut.change };
+      if (costed > 0 && watcher?.wants(evaluations)) {
+        const orders = split ? halvesOf(plant, block.order, split) : [block.order];
+        watcher.see({ kind: 'cut', machine, evaluations, tried: orders.map(({ parts }) => parts), isKept });
       }
       if (row.groups.length > 1) yield report();
     }
@@ -101,6 +106,7 @@ export function* searchSplits(problem: Problem, settings: SplitSettings): Genera
     const { split } = winner.bestSplit;
     blocks.splice(blocks.indexOf(winner), 1, ...halvesOf(plant, winner.order, split).map(toSearch));
     best = incumbent();
+    watcher?.see({ kind: 'split', machine: split.machine, evaluations, tried: best.layout, isKept: true });
     yield { ...report(), split };
   }
   yield { ...report(), fraction: 1 };

@@ -9,6 +9,8 @@ import type { Plot } from './axes';
 export interface Level {
   readonly name: string;
   readonly y: number;
+  /** The value as it is written, where that is not the plain number. */
+  readonly text?: string;
 }
 
 /** An upright line at the value in question. */
@@ -41,7 +43,7 @@ export function drawLevelNames(
       return {
         type: 'text',
         key: `level name ${level.name}`,
-        text: `${level.name} ${formatNumber(level.y)}`,
+        text: `${level.name} ${level.text ?? formatNumber(level.y)}`,
         size,
         fill: theme.muted,
         ...(isAbove

@@ -55,12 +55,12 @@ export function drawLineChart<Value>(chart: LineChart<Value>, frame: Frame): Dra
   const { across, series, levels = [], namesLevelsInside, chosen, topMargin = 1.7 } = chart;
   const { theme, fontSize } = frame;
   const named = isNarrow(chart, frame) ? [] : series;
-  const levelLabels = (namesLevelsInside ? [] : levels).map(({ name, y }) => ({
-    text: isNarrow(chart, frame) ? name : `${name} ${formatNumber(y)}`,
+  const levelLabels = (namesLevelsInside ? [] : levels).map(({ name, y, text }) => ({
+    text: isNarrow(chart, frame) ? name : `${name} ${text ?? formatNumber(y)}`,
     y,
     fill: theme.muted,
   }));
-  const texts = [...levelLabels.map(({ text }) => text), ...named.map(({ name }) => name)];
+  const texts = [...levelLabels.map(({ text }) => text), ...named.map(({ name, label }) => label ?? name)];
   const right = texts.length > 0 || series.some(isStepped) ? endLabelRoom(frame, texts) : 0;
   const plot = drawAxes(frame, across, chart.up, { right, top: fontSize * topMargin });
   // A logarithmic axis has no place for the start of a run, at 0.
@@ -69,7 +69,7 @@ export function drawLineChart<Value>(chart: LineChart<Value>, frame: Frame): Dra
     ...levelLabels,
     ...named.flatMap((one) => {
       const y = valueAtEdge(one, plot);
-      return y === undefined ? [] : [{ text: one.name, y, fill: swatchOf(theme, one.colour).ink }];
+      return y === undefined ? [] : [{ text: one.label ?? one.name, y, fill: swatchOf(theme, one.colour).ink }];
     }),
   ];
   return {

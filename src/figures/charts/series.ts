@@ -4,7 +4,7 @@ import type { Frame } from '../kit/figure';
 import { marker } from '../kit/marker';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, type Point, type Shape } from '../kit/shapes';
-import { swatchOf, type Colour } from '../kit/theme';
+import { isMethodColour, swatchOf, type Colour } from '../kit/theme';
 import type { Plot } from './axes';
 
 export interface SeriesPoint<Value> extends Point {
@@ -32,16 +32,20 @@ export interface Series<Value = never> {
   readonly colour: Colour;
   /** Measured values are dots, and estimates are dashed. Steps, and a dashed bound, hold each level until the next. */
   readonly look: keyof typeof LEGEND_SYMBOLS;
+  /** At its end, where that says more than its name. */
+  readonly label?: string;
+  /** Drawn heavier than the others. */
+  readonly isStrong?: boolean;
   /** By rising x. */
   readonly points: readonly SeriesPoint<Value>[];
 }
 
 export const isStepped = ({ look }: Series<unknown>): boolean => look === 'steps' || look === 'bound';
 
-const strokeOf = ({ look, colour }: Series<unknown>, frame: Frame) =>
+const strokeOf = ({ look, colour, isStrong }: Series<unknown>, frame: Frame) =>
   LEGEND_SYMBOLS[look] === 'dashed'
     ? { ...guideStroke(frame, colour), strokeWidth: hairline(frame) * 1.5 }
-    : curveStroke(frame, colour);
+    : curveStroke(frame, colour, isStrong ? 4 : 2);
 
 const MARKERS_ACROSS = 3;
 const byX = bisector((point: Point) => point.x);
@@ -92,7 +96,7 @@ function drawSteps<Value>(
     strokeWidth: hairline(frame) * (frame.theme.isGreyscale ? 0.45 : 0.7),
   };
   shapes.push({ type: 'line', key: `${name} rest`, ...rest, clipped: true });
-  if (!frame.theme.isGreyscale && contains(inset(plot.area, -1), end))
+  if (!frame.theme.isGreyscale && !isMethodColour(colour) && contains(inset(plot.area, -1), end))
     shapes.push({ type: 'circle', key: `${name} end`, ...end, radius: frame.fontSize * 0.24, fill });
   return shapes;
 }
@@ -128,7 +132,7 @@ export const drawSeries = <Value>(
 ): Shape<Value>[] =>
   isStepped(series) ? drawSteps(series, plot, frame, xOf) : drawPoints(series, plot, frame);
 
-/** In greyscale, markers along each curve and at its end. Curves take turns, so that none hides another's. */
+/** For methods and in greyscale, markers along each curve and at its end. Curves take turns, so that none hides another's. */
 export function drawStepMarkers<Value>(
   curves: readonly Series<Value>[],
   plot: Plot,

@@ -1,6 +1,6 @@
 import type { Frame } from './figure';
 import { round, type Box, type Point, type Shape } from './shapes';
-import { swatchOf, type Colour } from './theme';
+import { placeOf, swatchOf, type Colour } from './theme';
 
 /** Dash patterns in line widths. */
 const DASHES = [
@@ -18,13 +18,14 @@ const DASHES = [
 const HATCHES = [[1], [-1], [], [1, -1], [0]];
 
 /** The width of a thin line, such as an axis. */
-export const hairline = ({ fontSize }: Frame): number => fontSize / 14;
+export const hairline = ({ fontSize }: Pick<Frame, 'fontSize'>): number => fontSize / 14;
 
 /** The stroke of a curve. In greyscale, and once the palette repeats, a dash pattern tells curves apart. */
 export function curveStroke(frame: Frame, colour: Colour, weight = 2) {
   const { theme } = frame;
   const strokeWidth = hairline(frame) * weight * (theme.isGreyscale ? 0.75 : 1);
-  const pattern = typeof colour === 'number' && colour >= theme.palette.length ? colour % DASHES.length : 0;
+  const place = placeOf(colour) ?? 0;
+  const pattern = place >= theme.palette.length ? place % DASHES.length : 0;
   const dash = DASHES[pattern]!.map((length) => round(length * strokeWidth)).join(' ') || undefined;
   return { stroke: swatchOf(theme, colour).fill, strokeWidth, dash };
 }
@@ -72,8 +73,9 @@ export function shadedArea<Value>(
   const { x, y, width, height } = box;
   const look = { fill: tint, stroke: fill, strokeWidth: hairline(frame) * 1.5 };
   const area: Shape<Value> = { type: 'rect', key, x, y, width, height, ...look, ...extra };
-  if (!theme.isGreyscale || typeof colour !== 'number') return [area];
-  const d = HATCHES[colour % HATCHES.length]!.map((slope) => hatchPath(box, slope, fontSize * 0.45)).join('');
+  const place = placeOf(colour);
+  if (!theme.isGreyscale || place === undefined) return [area];
+  const d = HATCHES[place % HATCHES.length]!.map((slope) => hatchPath(box, slope, fontSize * 0.45)).join('');
   const hatch: Shape<Value> = { type: 'path', key: `${key} hatch`, d, stroke: '#9a9a9a' };
   return d ? [area, { ...hatch, strokeWidth: hairline(frame) * 0.7 }] : [area];
 }

@@ -25,6 +25,8 @@ export interface Theme {
   readonly good: Swatch;
   readonly bad: Swatch;
   readonly palette: readonly Swatch[];
+  /** Deeper or paler than any cell's colour, as methods and cells stand side by side. Each goes with a `marker`. */
+  readonly methods: readonly Swatch[];
   /** Hatching and dashes take the place of hue. */
   readonly isGreyscale: boolean;
 }
@@ -61,6 +63,7 @@ export const THEMES = {
       light('#3f98ad', '#236f82'),
       light('#8a6650', '#7d5a45'),
     ],
+    methods: ['#111827', '#a3123a', '#1c2587', '#9412d1', '#14532d', '#5c3410', '#5b6b82', '#4a6b00', '#0b4a5c'].map((fill) => light(fill)),
     isGreyscale: false,
   },
   dark: {
@@ -85,6 +88,7 @@ export const THEMES = {
       '#86cfdf',
       '#c9a58e',
     ].map((fill) => dark(fill)),
+    methods: ['#ffffff', '#ff5c7a', '#cdd6ff', '#d970ff', '#a6f750', '#ffe9b8', '#94a3b8', '#b8ffe9', '#ffd0d8'].map((fill) => dark(fill)),
     isGreyscale: false,
   },
   greyscale: {
@@ -99,15 +103,27 @@ export const THEMES = {
     good: grey('#262626'),
     bad: grey('#000000'),
     palette: [{ fill: '#262626', ink: '#000000', tint: '#ffffff' }],
+    methods: [{ fill: '#262626', ink: '#000000', tint: '#ffffff' }],
     isGreyscale: true,
   },
 } as const satisfies Record<string, Theme>;
 
-/** A place in the palette, which repeats, or a meaning. */
-export type Colour = number | 'accent' | 'good' | 'bad' | 'neutral';
+type MethodColour = `method ${number}`;
+
+/** A place in the palette, which repeats, or in that of the methods; or a meaning. */
+export type Colour = number | MethodColour | 'accent' | 'good' | 'bad' | 'neutral';
+
+export const isMethodColour = (colour: Colour): colour is MethodColour => typeof colour === 'string' && colour.startsWith('method');
+
+/** In its palette. A meaning has none. */
+export function placeOf(colour: Colour): number | undefined {
+  if (isMethodColour(colour)) return Number(colour.split(' ')[1]);
+  return typeof colour === 'number' ? colour : undefined;
+}
 
 export function swatchOf(theme: Theme, colour: Colour): Swatch {
   if (colour === 'neutral') return { fill: theme.mark, ink: theme.ink, tint: theme.surface };
+  if (isMethodColour(colour)) return theme.methods[placeOf(colour)! % theme.methods.length]!;
   return typeof colour === 'number' ? theme.palette[colour % theme.palette.length]! : theme[colour];
 }
 

@@ -8,6 +8,7 @@ import { defineMethod } from '../method';
 import type { OptionSchema, OptionsOf } from '../options';
 import { Annealer, COLD, HOT, movesOfCooling, type Schedule } from './annealer';
 import { GROUP_MOVE_SHARE, LocalSearch } from './localSearch';
+import { watchMoves } from './watchMoves';
 
 const OPTIONS = {
   coolings: {
@@ -82,9 +83,10 @@ export const anneal = defineMethod({
   summary: 'Moves parts and groups of parts between cells, and accepts fewer setbacks as it cools.',
   options: OPTIONS,
   seeded: true,
+  tellsTrials: true,
   assumes: [],
   plannedEvaluations: (problem, options) => BigInt(planRun(blocksOf(problem), options).moves),
-  *run(problem, options, { random }) {
+  *run(problem, options, { random, watcher }) {
     const best = new BestByBlock(problem);
     const { coolings, schedule, machineMovesOf, moves: planned } = planRun(best.blocks, options);
     const progress = () => best.progress({ fraction: planned === 0 ? 1 : best.evaluations / planned });
@@ -106,6 +108,7 @@ export const anneal = defineMethod({
           if (best.improves(index, cost)) best.keep(index, cost, familiesOf(found, block.parts));
         };
         const elsewhere = best.evaluations - annealer.evaluations;
+        if (watcher) watchMoves(annealer.search, watcher, () => elsewhere + annealer.evaluations + 1);
         const slices = annealer.cool(schedule);
         for (let done = false; !done;) {
           done = slices.next().done === true;
@@ -116,6 +119,7 @@ export const anneal = defineMethod({
         }
         const [before, moves] = [best.evaluations, machineMovesOf(block)];
         if (moves === 0) continue;
+        const held = watcher && { cost: best.costs[index]!, families: best.familiesOf(index) };
         const machines = new MachineSearch(block, random);
         const temperature = (WALK_TEMPERATURE * options.heat) / HOT;
         const steps = machines.walk(annealer.current, {
@@ -130,6 +134,10 @@ export const anneal = defineMethod({
           if (machines.bestCost < offered) offer(machines.best);
           offered = machines.bestCost;
           yield progress();
+        }
+        if (held && watcher.wants(best.evaluations)) {
+          const [tried, isKept] = [familiesOf(machines.best, block.parts), best.costs[index]! < held.cost];
+          watcher.see({ kind: 'machine moves', evaluations: before + 1, held: held.families, tried, separate: true, isKept });
         }
       }
     }

@@ -32,7 +32,7 @@ export class Annealer {
   private nextNews = 0;
   private costPerPart = 0;
 
-  constructor(private readonly search: LocalSearch) {
+  constructor(readonly search: LocalSearch) {
     this.best = search.cells.cellOf.slice();
   }
 

@@ -16,6 +16,10 @@ export class LocalSearch {
   readonly cells: Cells;
   /** What a unit of excess over the limits weighs against cost. */
   penalty = 0;
+  /** Hears of each move before it is judged, with the highest cost that will be kept and the rise that this is. */
+  onMove?: (allowed: number, allowance: number) => void;
+  /** Hears of a single move that is dropped without being made. */
+  onRefusal?: (allowance: number, part: number, to: number) => void;
   private readonly users: number[][];
   /** The move on trial, as parts and the cells that they came from. */
   private readonly trail: Int32Array;
@@ -51,7 +55,8 @@ export class LocalSearch {
     const size = isGroup ? cells.sizes[from]! + cells.sizes[to]! : 0;
     if (size > LARGE_GROUP && random.below(size) >= LARGE_GROUP / 2) return;
 
-    const allowed = cells.cost + this.penalty * cells.excess - temperature * Math.log(1 - random.fraction());
+    const allowance = -temperature * Math.log(1 - random.fraction());
+    const allowed = cells.cost + this.penalty * cells.excess + allowance;
     this.trailLength = 0;
     if (isGroup) {
       this.moveGroup(part, to);
@@ -59,12 +64,20 @@ export class LocalSearch {
       this.shift(part, to);
       if (cells.cost + cells.costOfMove(partner, from) <= allowed) this.shift(partner, from);
     } else {
-      if (cells.cost + cells.costOfMove(part, to) > allowed) return;
+      if (cells.cost + cells.costOfMove(part, to) > allowed) return this.onRefusal?.(allowance, part, to);
       this.shift(part, to);
     }
+    this.onMove?.(allowed, allowance);
     if (cells.cost + this.penalty * cells.excess <= allowed) return;
     for (let step = this.trailLength - 2; step >= 0; step -= 2)
       cells.move(this.trail[step]!, this.trail[step + 1]!);
+  }
+
+  /** Each part's cell before the move on trial. */
+  cellsBeforeMove(): Int32Array {
+    const cellOf = this.cells.cellOf.slice();
+    for (let step = this.trailLength - 2; step >= 0; step -= 2) cellOf[this.trail[step]!] = this.trail[step + 1]!;
+    return cellOf;
   }
 
   /** Merges or dissolves the part's cell, empties one of its machines out of it, or splits it. */

@@ -1,10 +1,10 @@
 // A grouping genetic algorithm: Falkenauer (1994).
 import { sum } from '../../arrays';
+import { sameCost } from '../../model/cost';
 import { familiesOf } from '../../model/layout';
 import type { Problem } from '../../model/problem';
-import type { Random } from '../../random';
 import { BestByBlock } from '../bestByBlock';
-import { defineMethod, type Progress } from '../method';
+import { defineMethod, type Progress, type SearchContext } from '../method';
 import { SEPARATE_OPTION, type OptionSchema, type OptionsOf } from '../options';
 import { Population } from './population';
 
@@ -45,7 +45,7 @@ const WORK_PER_CHILD = 80_000;
 /** A generation is cut short when it has taken the work of this many. */
 const LONGEST_GENERATION = 6;
 
-function* evolve(problem: Problem, options: OptionsOf<typeof OPTIONS>, random: Random): Generator<Progress> {
+function* evolve(problem: Problem, options: OptionsOf<typeof OPTIONS>, { random, watcher }: SearchContext): Generator<Progress> {
   const best = new BestByBlock(problem, options.separate);
   yield best.progress({ fraction: 0 });
   const runs = [...best.blocks.entries()]
@@ -60,9 +60,17 @@ function* evolve(problem: Problem, options: OptionsOf<typeof OPTIONS>, random: R
     for (const { index, block, population } of runs) {
       const maxWork = (LONGEST_GENERATION * workPerGeneration * block.needs.length) / operations;
       const elsewhere = work - population.work;
+      const siblingCosts: number[] = [];
       for (const child of population.breed(maxWork)) {
         best.evaluations += population.takeEvaluations();
         work = elsewhere + population.work;
+        if (child && watcher) {
+          const { genes, ...facts } = child;
+          const isKept = !siblingCosts.some((cost) => sameCost(cost, child.cost));
+          siblingCosts.push(child.cost);
+          const tried = familiesOf(genes, block.parts);
+          watcher.see({ kind: 'child', ...facts, evaluations: best.evaluations, tried, separate: options.separate, isKept });
+        }
         if (child) {
           if (!best.improves(index, child.cost)) continue;
           best.keep(index, child.cost, familiesOf(child.genes, block.parts));
@@ -83,6 +91,7 @@ export const genetic = defineMethod({
   summary: 'Breeds a population of layouts, in which children inherit whole families from two parents.',
   options: OPTIONS,
   seeded: true,
+  tellsTrials: true,
   assumes: ['singleCopies', 'additiveCells'],
-  run: (problem, options, { random }) => evolve(problem, options, random),
+  run: evolve,
 });

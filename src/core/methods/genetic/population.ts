@@ -12,6 +12,8 @@ export interface Individual {
   /** The family number of each of the block's parts. */
   readonly genes: Int32Array;
   readonly cost: number;
+  readonly parentCosts: readonly number[];
+  readonly isMutated: boolean;
 }
 
 export interface Breeding {
@@ -66,20 +68,20 @@ export class Population {
     const children: Individual[] = [];
     const began = this.work;
     while (children.length < breeding.population && this.work - began < maxWork) {
-      if (this.members.length === 0) child.clear();
-      else {
-        this.cross(this.pickParent(), this.pickParent(), random);
-        if (random.fraction() < breeding.mutation) mutate(child, random);
-      }
+      const parents = this.members.length === 0 ? [] : [this.pickParent(), this.pickParent()];
+      if (parents.length === 0) child.clear();
+      else this.cross(parents[0]!.genes, parents[1]!.genes, random);
+      const isMutated = parents.length > 0 && random.fraction() < breeding.mutation;
+      if (isMutated) mutate(child, random);
       yield* this.settleParts();
       child.evaluations++;
       this.work += WORK_PER_OPERATION * this.block.needs.length;
-      children.push({ genes: child.familyOf.slice(), cost: this.costOf(child.familyOf) });
+      children.push({ genes: child.familyOf.slice(), cost: this.costOf(child.familyOf), parentCosts: parents.map(({ cost }) => cost), isMutated });
       yield children.at(-1);
     }
     if (random.fraction() < breeding.mutation) {
       const cheapest = children.reduce((least, other) => (other.cost < least.cost ? other : least));
-      children.push(yield* this.moveMachines(cheapest.genes, MACHINE_SHARE * (this.work - began)));
+      children.push(yield* this.moveMachines(cheapest, MACHINE_SHARE * (this.work - began)));
       yield children.at(-1);
     }
     // Layouts of equal cost are nearly always twins, which would soon crowd out all the others.
@@ -90,19 +92,19 @@ export class Population {
   }
 
   /** A mutation that single parts cannot make: machines go into and out of the cells. */
-  private *moveMachines(genes: Int32Array, maxWork: number): Generator<undefined, Individual> {
+  private *moveMachines({ genes, cost }: Individual, maxWork: number): Generator<undefined, Individual> {
     const search = new MachineSearch(this.block, this.random);
     const steps = search.walk(genes, { perturbations: Infinity, temperature: 0, maxWork });
     while (!steps.next().done) yield;
     this.work += search.work;
     this.child.evaluations += search.evaluations;
-    return { genes: search.best, cost: this.costOf(search.best) };
+    return { genes: search.best, cost: this.costOf(search.best), parentCosts: [cost], isMutated: true };
   }
 
   /** The cheaper of two drawn at random. */
-  private pickParent(): Int32Array {
+  private pickParent(): Individual {
     const { members, random } = this;
-    return members[Math.min(random.below(members.length), random.below(members.length))]!.genes;
+    return members[Math.min(random.below(members.length), random.below(members.length))]!;
   }
 
   /** Finds a family for the parts that lack one, then lets every part move to a cheaper one. */

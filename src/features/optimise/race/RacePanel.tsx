@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { capitalise, listOf } from '../../../core/format';
 import { whyUnsuited } from '../../../core/methods/method';
-import { METHODS, methodById, methodColour } from '../../../core/methods/registry';
+import { METHODS, methodById } from '../../../core/methods/registry';
 import { brokenAssumptions, LIMITATION } from '../../../core/model/assumptions';
 import { hasLimits } from '../../../core/model/limits';
 import type { Plant } from '../../../core/model/plant';
@@ -11,7 +11,7 @@ import { useSetting } from '../../../state/view';
 import { Checkbox } from '../../../ui/Checkbox';
 import { Hint, Note } from '../../../ui/Note';
 import { Section } from '../../../ui/Section';
-import { Swatch } from '../../../ui/Swatch';
+import { MethodMark } from './MethodMark';
 import { RaceOptions } from './RaceOptions';
 import { CHOSEN, useChosenMethods } from './settings';
 
@@ -61,7 +61,7 @@ export function RacePanel({ control }: { control: ReactNode }) {
                 CHOSEN.set((isOn ? [...ids, id] : ids.filter((other) => other !== id)).join())
               }
             >
-              <Swatch colour={methodColour(id)} />
+              <MethodMark method={id} />
               {name}
             </Checkbox>
           ))}

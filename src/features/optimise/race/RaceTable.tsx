@@ -1,24 +1,25 @@
 import { group, least, median } from 'd3';
 import { useMemo, useState } from 'react';
 import { formatCount, formatDuration, formatNumber, formatPercent } from '../../../core/format';
-import { methodById, methodColour } from '../../../core/methods/registry';
+import { methodById } from '../../../core/methods/registry';
 import { brokenAssumptions } from '../../../core/model/assumptions';
 import { costLayout, isCheaper, sameCost } from '../../../core/model/cost';
 import { brokenLimits } from '../../../core/model/limits';
 import type { Layout, Problem } from '../../../core/model/problem';
+import { formatMoney } from '../../../core/model/units';
 import { bestShare } from '../../../core/partitions/ranks';
 import { useLandscape } from '../../../state/landscape';
 import { useSetting } from '../../../state/view';
 import { DataTable } from '../../../ui/DataTable';
 import { Segmented } from '../../../ui/Segmented';
-import { Swatch } from '../../../ui/Swatch';
 import { Explain } from '../../../ui/Tip';
 import { Term } from '../../../widgets/Term';
 import { settledOf, type Choice, type Result } from './curves';
+import { MethodMark } from './MethodMark';
 import { SEPARATE, SHARE } from './settings';
 
-/** The one that Search space starts with, so that one survey serves both. */
 const NO_SURVEY = 'Layouts are not ranked for a plant with loads, spare or shared machines.';
+/** The one that Search space starts with, so that one survey serves both. */
 const LANDSCAPE_SEED = 1;
 
 const LISTS = [
@@ -50,7 +51,7 @@ const gapText = (cost: number, { cost: best }: BestKnown) =>
 function MethodName({ method, remark }: { method: string; remark?: string }) {
   return (
     <span className="whitespace-nowrap">
-      <Swatch colour={methodColour(method)} /> <span className="ml-1">{methodById(method).name}</span>
+      <MethodMark method={method} /> <span className="ml-1">{methodById(method).name}</span>
       {remark && <span className="text-xs font-normal text-muted"> · {remark}</span>}
     </span>
   );
@@ -80,13 +81,14 @@ export function RaceTable({ problem, results, bestKnown, shown, onChoose }: Race
   const { survey, error = canSurvey ? undefined : NO_SURVEY } = landscape;
   const best = useMemo(() => survey && bestShare(survey.landscape, share / 100), [survey, share]);
   const isGood = (run: Result) => !isCheaper(best!.threshold, run.report.cost);
+  const money = (cost: number) => formatMoney(problem.plant, cost, 2);
   const pending = error ? 'unknown' : '…';
   const source = best?.exact ? 'counted over every layout' : 'estimated from uniform draws';
   const goodTitle = (
     <Explain
       tip={
         best
-          ? `A cost of ${formatNumber(best.threshold)} or less, ${source}`
+          ? `A cost of ${formatMoney(problem.plant, best.threshold)} or less, ${source}`
           : (error ?? 'Costing all layouts…')
       }
     >
@@ -119,8 +121,8 @@ export function RaceTable({ problem, results, bestKnown, shown, onChoose }: Race
       return [
         <MethodName method={method} />,
         own.length,
-        formatNumber(report.cost, 2),
-        formatNumber(middle, 2),
+        money(report.cost),
+        money(middle),
         gapText(middle, bestKnown),
         good,
         formatDuration(median(own, (each) => each.seconds)!),
@@ -130,7 +132,7 @@ export function RaceTable({ problem, results, bestKnown, shown, onChoose }: Race
     return [
       <MethodName method={method} remark={remarkOn(problem, run)} />,
       methodById(method).seeded ? seed : '–',
-      formatNumber(report.cost, 2),
+      money(report.cost),
       gapText(report.cost, bestKnown),
       ...[cells, duplicates, report.evaluations].map(formatCount),
       formatDuration(seconds),

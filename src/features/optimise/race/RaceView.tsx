@@ -1,17 +1,22 @@
 import { least, min } from 'd3';
+import { Footprints, Pause } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { methodById } from '../../../core/methods/registry';
+import { tidy } from '../../../core/format';
+import { methodById, methodsFor } from '../../../core/methods/registry';
+import { arrange, type Arrangement } from '../../../core/model/arrange';
 import { costLayout } from '../../../core/model/cost';
 import { rocLayout } from '../../../core/model/layout';
-import { formatMoney } from '../../../core/model/units';
+import type { Layout, Problem } from '../../../core/model/problem';
+import { formatMoney, moneyHeading } from '../../../core/model/units';
 import { convergenceFigure } from '../../../figures/charts/convergence';
 import { matrixFigure } from '../../../figures/matrix/matrixFigure';
 import { layoutScene } from '../../../figures/matrix/scenes';
-import { useAnswer, useArrangement } from '../../../state/answer';
+import { useAnswer } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
 import { useProblem } from '../../../state/document';
 import { isUnderWay, useRace } from '../../../state/race';
 import { useSetting } from '../../../state/view';
+import { Button } from '../../../ui/Button';
 import { Checkbox } from '../../../ui/Checkbox';
 import { Segmented } from '../../../ui/Segmented';
 import { Sentence } from '../../../widgets/Player';
@@ -23,6 +28,8 @@ import { RaceControl } from './RaceControl';
 import { RacePanel } from './RacePanel';
 import { factsOf, RaceTable, type BestKnown } from './RaceTable';
 import { AXIS, IS_LOG, SEPARATE, useChosenMethods } from './settings';
+import { switchToTrials, TRIALS_OF } from './trials';
+import { TrialsView } from './TrialsView';
 import { useExhaustiveSeconds } from './useExhaustiveSeconds';
 
 const AXES = [
@@ -43,7 +50,20 @@ function useBestKnown(results: readonly Result[]): BestKnown {
   return useMemo(() => ({ cost, isProven }), [cost, isProven]);
 }
 
-export default function RaceView({ views }: { views: ReactNode }) {
+/** On a projector, a longer table would leave the chart too little room. */
+const MAX_ROWS_PRESENTED = 4;
+
+/** Cells are named like their nearest in the answer, and one that does not change keeps its name. */
+function useRaceArrangement(problem: Problem, layout: Layout): Arrangement {
+  const arrangeNext = (last?: Arrangement) => ({ layout, shown: arrange(problem, layout, useAnswer.getState().best, last) });
+  const [last, setLast] = useState(() => arrangeNext());
+  if (last.layout === layout && last.shown.problem === problem) return last.shown;
+  const next = arrangeNext(last.shown);
+  setLast(next);
+  return next.shown;
+}
+
+function Race({ views }: { views: ReactNode }) {
   const problem = useProblem();
   const { runs, wasClearedByEdit } = useRace();
   const [effort, isLog] = [useSetting(AXIS), useSetting(IS_LOG)];
@@ -58,34 +78,40 @@ export default function RaceView({ views }: { views: ReactNode }) {
     least(results, ({ report }) => report.cost);
   const moment = choice?.moment;
   const layout = (moment ?? run)?.report.layout ?? start;
-  const arrangement = useArrangement(problem, layout);
+  const arrangement = useRaceArrangement(problem, layout);
   const remark = factsOf(problem, layout).breaksLimits ? ' (breaks a limit)' : '';
   const title = `${run ? methodById(run.method).name : 'The start'}: ${formatMoney(problem.plant, arrangement.cost, 2)}${remark}`;
   const matrix = useMemo(() => matrixFigure(layoutScene(arrangement, title)), [arrangement, title]);
 
   const startCost = useMemo(() => costLayout(problem, start).cost, [problem, start]);
+  const presenting = useDisplay((display) => display.presenting);
+  const methodCount = new Set(results.map(({ method }) => method)).size;
+  const hasTable = !presenting || methodCount <= MAX_ROWS_PRESENTED;
+  const chosenMethod = methodCount > 1 ? run?.method : undefined;
   const chart = useMemo(() => {
-    const curves = curvesOf(results, effort);
+    const money = (cost: number) => formatMoney(problem.plant, cost, 2);
+    const level = (name: string, y: number) => ({ name, y: tidy(y), text: money(y) });
+    const curves = curvesOf(results, effort, { money, chosenMethod, namesCosts: !hasTable });
     const hasBand = curves.some(({ points }) => points[0]?.low !== undefined);
     return convergenceFigure({
       title: hasBand ? 'Best cost so far, median of the runs' : 'Best cost so far',
       xTitle: effort === 'seconds' ? 'Seconds' : 'Evaluations',
-      yTitle: 'Cost',
+      yTitle: moneyHeading(problem.plant, 'Cost'),
       allowsLogY: true,
       isLog,
       isWhole: effort === 'evaluations',
       leastX: effort === 'seconds' ? MIN_SECONDS : 1,
       curves,
       levels: [
-        { name: 'Start', y: startCost },
+        level('Start', startCost),
         ...(bestKnown.cost > 0
-          ? [{ name: bestKnown.isProven ? 'Optimum' : 'Best known', y: bestKnown.cost }]
+          ? [level(bestKnown.isProven ? 'Optimum' : 'Best known', bestKnown.cost)]
           : []),
       ],
       chosen: moment && { x: effortOf(moment, effort), y: moment.report.cost },
       legend: hasBand ? [{ label: 'Middle half of the runs', symbol: 'area', colour: 'neutral' }] : [],
     });
-  }, [results, effort, isLog, startCost, bestKnown, moment]);
+  }, [problem, results, effort, isLog, startCost, bestKnown, moment, chosenMethod, hasTable]);
 
   const bar = (
     <>
@@ -98,25 +124,40 @@ export default function RaceView({ views }: { views: ReactNode }) {
       </div>
     </>
   );
-  const hasPicker = useDisplay(({ figureOnly, presenting }) => !figureOnly && !presenting);
+  const hasPicker = useDisplay(({ figureOnly }) => !figureOnly) && !presenting;
   const isRacing = runs.some(isUnderWay);
   const invitation = wasClearedByEdit
     ? 'The plant has changed, so the last results no longer hold. Press Run to race again.'
     : `${hasPicker ? 'Pick methods and press Run. Each' : 'Each method'} starts from the cells that reordering finds.`;
   const isExhaustive = useChosenMethods().some(({ id }) => id === 'exhaustive');
-  const control = <RaceControl exhaustive={useExhaustiveSeconds(isExhaustive, useSetting(SEPARATE))} />;
+  // A run that has ended is best understood from its start.
+  const stepThrough = run && (
+    <Button
+      icon={isRacing ? Pause : Footprints}
+      title={`What ${methodById(run.method).name.toLowerCase()} tried, and why it kept or dropped it. Pick another method in the table, or a moment on the chart.`}
+      onClick={() => switchToTrials(run.method, run.seed, (moment ?? (run.status === 'done' ? undefined : run))?.report.evaluations)}
+    >
+      {isRacing ? 'Pause and step through' : 'Step through'}
+    </Button>
+  );
+  const control = (
+    <>
+      <RaceControl exhaustive={useExhaustiveSeconds(isExhaustive, useSetting(SEPARATE))} />
+      {stepThrough}
+    </>
+  );
   return (
     <Workspace views={bar} panel={<RacePanel control={control} />}>
       {/* Where the panel is far below the chart, or hidden. */}
-      <div className="flex flex-col gap-2 px-4 pt-2 wide:hidden presenting:flex presenting:w-sm presenting:max-w-full">
+      <div className="flex flex-col gap-2 px-4 pt-2 wide:hidden presenting:flex presenting:flex-row presenting:flex-wrap presenting:items-center presenting:*:min-w-48">
         {control}
       </div>
-      <div className="flex min-h-0 flex-1 flex-col wide:grid wide:grid-cols-[3fr_2fr] wide:grid-rows-1">
+      <div className="flex min-h-0 flex-1 flex-col wide:grid wide:grid-cols-[3fr_2fr] wide:grid-rows-1 presenting:wide:grid-cols-[2fr_1fr]">
         <Stage figure={chart} glide={isRacing ? 0 : 400} onPick={setChoice} />
         <Stage figure={matrix} glide={isRacing ? 250 : undefined} />
       </div>
       {results.length > 0 ? (
-        <RaceTable
+        hasTable && <RaceTable
           problem={problem}
           results={results}
           bestKnown={bestKnown}
@@ -134,4 +175,10 @@ export default function RaceView({ views }: { views: ReactNode }) {
       </p>
     </Workspace>
   );
+}
+
+export default function RaceView({ views }: { views: ReactNode }) {
+  const id = useSetting(TRIALS_OF);
+  const method = methodsFor(useProblem().plant).find((candidate) => candidate.id === id);
+  return method ? <TrialsView views={views} method={method} /> : <Race views={views} />;
 }

@@ -1,5 +1,6 @@
 import { bisector, group, median, quantile } from 'd3';
 import { ascending } from '../../../core/arrays';
+import { tidy } from '../../../core/format';
 import type { Progress } from '../../../core/methods/method';
 import { methodById, methodColour } from '../../../core/methods/registry';
 import type { Curve, CurvePoint } from '../../../figures/charts/convergence';
@@ -34,7 +35,7 @@ const momentsOf = ({ milestones, report, seconds }: Result): Timed<Progress>[] =
 const pointsOf = (run: Result, effort: Effort): CurvePoint<Choice>[] =>
   momentsOf(run).map((moment) => ({
     x: effortOf(moment, effort),
-    y: moment.report.cost,
+    y: tidy(moment.report.cost),
     value: { method: run.method, seed: run.seed, moment },
   }));
 
@@ -61,17 +62,27 @@ export function settledOf(runs: readonly Result[]): readonly Result[] {
   return settled.length > 0 ? settled : runs;
 }
 
-export function curvesOf(results: readonly Result[], effort: Effort): Curve<Choice>[] {
+interface Look {
+  readonly money: (cost: number) => string;
+  /** Its curve stands out. */
+  readonly chosenMethod?: string;
+  /** Each name is followed by its cost, for where no table gives that. */
+  readonly namesCosts?: boolean;
+}
+
+export function curvesOf(results: readonly Result[], effort: Effort, { money, chosenMethod, namesCosts }: Look): Curve<Choice>[] {
   return [...group(results, ({ method }) => method)].flatMap(([method, all]): Curve<Choice>[] => {
     const [runs, colour, { name }] = [settledOf(all), methodColour(method), methodById(method)];
     const points = runs.length > 1 ? medianPoints(runs, effort) : pointsOf(runs[0]!, effort);
     const bound = momentsOf(runs[0]!).flatMap((moment) =>
-      moment.report.lowerBound ? [{ x: effortOf(moment, effort), y: moment.report.lowerBound }] : [],
+      moment.report.lowerBound ? [{ x: effortOf(moment, effort), y: tidy(moment.report.lowerBound) }] : [],
     );
-    const rises = bound.some(({ y }) => y !== bound[0]!.y) || bound[0]?.y !== runs[0]!.report.cost;
+    const rises = bound.some(({ y }) => y !== bound[0]!.y) || bound[0]?.y !== tidy(runs[0]!.report.cost);
+    const label = namesCosts ? `${name} ${money(points.at(-1)!.y)}` : name;
+    const written = (all: CurvePoint<Choice>[]) => all.map((point) => ({ ...point, text: money(point.y) }));
     return [
-      { name, colour, points },
-      ...(bound.length > 0 && rises ? [{ name: 'Lower bound', colour, points: bound, isBound: true }] : []),
+      { name, label, colour, points: written(points), isStrong: method === chosenMethod },
+      ...(bound.length > 0 && rises ? [{ name: 'Lower bound', colour, points: written(bound), isBound: true }] : []),
     ];
   });
 }

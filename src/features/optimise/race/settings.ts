@@ -21,6 +21,7 @@ export const RULES = {
   share: { min: 1e-6, max: 100 },
   confidence: { min: 1, max: 99.9999 },
   draws: { min: 1, max: 1e12, whole: true },
+  evaluations: { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true },
   seconds: { min: 0, max: 1e6 },
 } as const;
 
