@@ -25,7 +25,11 @@ function nextCheaper(costs: Float64Array, start: number, than: number): number {
   return index;
 }
 
-function* visitAll(problem: Problem, { separate }: { separate: boolean }, watcher?: Watcher): Generator<Progress> {
+function* visitAll(
+  problem: Problem,
+  { separate }: { separate: boolean },
+  watcher?: Watcher,
+): Generator<Progress> {
   const best = new BestByBlock(problem, separate);
   yield best.progress({ fraction: 0 });
   const total = Number(countPartitions(problem));
@@ -50,7 +54,13 @@ function* visitAll(problem: Problem, { separate }: { separate: boolean }, watche
           for (let place = first; place <= index && place < costs.length; place++) {
             const evaluations = before + place + 1;
             if (watcher.wants(evaluations))
-              watcher.see({ kind: 'partition', evaluations, tried: layoutAt(place), separate, isKept: place === index });
+              watcher.see({
+                kind: 'partition',
+                evaluations,
+                tried: layoutAt(place),
+                separate,
+                isKept: place === index,
+              });
           }
         }
         if (index === costs.length) break;
@@ -79,5 +89,6 @@ export const exhaustive = defineMethod({
   tellsTrials: true,
   assumes: ['singleCopies', 'additiveCells'],
   plannedEvaluations: countPartitions,
-  run: (problem, options, { watcher }) => withCappedPrices(problem, (capped) => visitAll(capped, options, watcher)),
+  run: (problem, options, { watcher }) =>
+    withCappedPrices(problem, (capped) => visitAll(capped, options, watcher)),
 });

@@ -60,11 +60,17 @@ function* solveSmall(cell: Block, best: BestByBlock, watcher?: Watcher): Offers 
   const { cost, masks } = yield* partitionBySubsets(costs);
   const families = masks.map((mask) => cell.parts.filter((_, part) => (mask >> part) & 1));
   const isKept = isCheaper(cost, cell.cost);
-  if (cell.parts.length > 1) watcher?.see({ kind: 'small cell', evaluations: best.evaluations, tried: families, isKept });
+  if (cell.parts.length > 1)
+    watcher?.see({ kind: 'small cell', evaluations: best.evaluations, tried: families, isKept });
   yield { cost, families };
 }
 
-function* drawCoarse(cell: Block, best: BestByBlock, options: Options, { random, watcher }: SearchContext): Offers {
+function* drawCoarse(
+  cell: Block,
+  best: BestByBlock,
+  options: Options,
+  { random, watcher }: SearchContext,
+): Offers {
   const draw = createCoarseSampler(cell, options.families);
   const costOf = createPartitionCoster(cell, options.separate);
   const drawsPerPause = Math.ceil(WORK_BETWEEN_REPORTS / (options.families * cell.needs.length));
@@ -76,7 +82,13 @@ function* drawCoarse(cell: Block, best: BestByBlock, options: Options, { random,
     const isKept = isCheaper(cost, least);
     if (watcher?.wants(best.evaluations)) {
       const tried = familiesOf(assignment, cell.parts);
-      watcher.see({ kind: 'division', evaluations: best.evaluations, tried, separate: options.separate, isKept });
+      watcher.see({
+        kind: 'division',
+        evaluations: best.evaluations,
+        tried,
+        separate: options.separate,
+        isKept,
+      });
     }
     if (isKept) {
       least = cost;
@@ -100,7 +112,9 @@ function* divideAndConquer(problem: Problem, options: Options, context: SearchCo
       const isSmall = cell.parts.length <= options.smallCell;
       const othersCost = settledCost + sum(waiting.map(({ cost }) => cost));
       let chosen: Offer | undefined;
-      for (const offer of isSmall ? solveSmall(cell, best, context.watcher) : drawCoarse(cell, best, options, context)) {
+      for (const offer of isSmall
+        ? solveSmall(cell, best, context.watcher)
+        : drawCoarse(cell, best, options, context)) {
         if (offer && best.improves(index, othersCost + offer.cost)) {
           chosen = offer;
           const others = [...settled, ...waiting.map(({ parts }) => parts)];

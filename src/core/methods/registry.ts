@@ -31,4 +31,5 @@ export function methodById(id: string): Method {
 }
 
 /** A place in the methods' own palette, so that a method keeps its colour across charts. */
-export const methodColour = (id: string): `method ${number}` => `method ${METHODS.findIndex((method) => method.id === id)}`;
+export const methodColour = (id: string): `method ${number}` =>
+  `method ${METHODS.findIndex((method) => method.id === id)}`;

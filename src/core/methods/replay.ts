@@ -31,7 +31,10 @@ function completed({ plant }: Problem, trial: Trial, best: Layout): WholeTrial {
   return { ...trial, tried: [...rest, ...tried], held: trial.held ? [...rest, ...trial.held] : best };
 }
 
-function trialOfProgress(last: Progress, { layout, cost, lowerBound, proven = false, evaluations }: Progress): Trial | undefined {
+function trialOfProgress(
+  last: Progress,
+  { layout, cost, lowerBound, proven = false, evaluations }: Progress,
+): Trial | undefined {
   const isKept = cost !== last.cost;
   if (!isKept && lowerBound === last.lowerBound && proven === (last.proven ?? false)) return undefined;
   return { kind: 'progress', evaluations, tried: layout, isKept, lowerBound, isProven: proven };
@@ -54,14 +57,20 @@ async function* watchRun(
       if (trial.kind === 'move' && layoutKey(trial.tried) === layoutKey(trial.held!)) return;
       const { evaluations } = trial;
       // Trials with one count stay together, as a stretch can end only between counts.
-      isFull ||= side === 'until' ? evaluations > mark : seen.length >= MAX_TRIALS && evaluations > seen.at(-1)!.trial.evaluations;
+      isFull ||=
+        side === 'until'
+          ? evaluations > mark
+          : seen.length >= MAX_TRIALS && evaluations > seen.at(-1)!.trial.evaluations;
       if (isFull || (side === 'after' && evaluations <= mark)) return;
       seen.push({ trial, best: last?.layout ?? rocLayout(problem.plant) });
       const earliest = seen.at(-MAX_TRIALS)?.trial.evaluations ?? 0;
       if (side === 'until') seen = seen.filter((other) => other.trial.evaluations >= earliest);
     },
   };
-  const replayOf = (isEnd: boolean) => ({ trials: seen.map(({ trial, best }) => completed(problem, trial, best)), isEnd });
+  const replayOf = (isEnd: boolean) => ({
+    trials: seen.map(({ trial, best }) => completed(problem, trial, best)),
+    isEnd,
+  });
   let replay: Replay = { trials: [], isEnd: false };
   for await (const report of method.run(problem, options, { ...context, watcher })) {
     if (!method.tellsTrials) {
@@ -88,5 +97,6 @@ export async function* replayTrials(
   const watch = (part: Stretch) => watchRun(problem, method, options, createContext(), part);
   const { replay, evaluations } = yield* watch(stretch);
   if (replay.trials.length > 0) return yield replay;
-  yield (yield* watch(replay.isEnd ? { side: 'until', evaluations } : { side: 'after', evaluations: -1 })).replay;
+  yield (yield* watch(replay.isEnd ? { side: 'until', evaluations } : { side: 'after', evaluations: -1 }))
+    .replay;
 }

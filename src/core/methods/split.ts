@@ -21,7 +21,8 @@ export const splitLinear = defineMethod({
   seeded: false,
   tellsTrials: true,
   assumes: ALL_ASSUMPTIONS,
-  run: (problem, _, { watcher }) => searchSplits(problem, { search: 'linear', mostGroups: Infinity }, watcher),
+  run: (problem, _, { watcher }) =>
+    searchSplits(problem, { search: 'linear', mostGroups: Infinity }, watcher),
 });
 
 export const splitExponential = defineMethod({
@@ -32,5 +33,6 @@ export const splitExponential = defineMethod({
   seeded: false,
   tellsTrials: true,
   assumes: ALL_ASSUMPTIONS,
-  run: (problem, { mostGroups }, { watcher }) => searchSplits(problem, { search: 'exponential', mostGroups }, watcher),
+  run: (problem, { mostGroups }, { watcher }) =>
+    searchSplits(problem, { search: 'exponential', mostGroups }, watcher),
 });

@@ -6,7 +6,12 @@ export type Reason =
   /** `allowance` is the rise in cost that the temperature and chance would have let pass. */
   | { readonly kind: 'move'; readonly allowance: number }
   /** A child of the first generation has no parents. `parentCosts` count its block alone, as does `cost`. */
-  | { readonly kind: 'child'; readonly cost: number; readonly parentCosts: readonly number[]; readonly isMutated: boolean }
+  | {
+      readonly kind: 'child';
+      readonly cost: number;
+      readonly parentCosts: readonly number[];
+      readonly isMutated: boolean;
+    }
   /** The cheapest cut of one machine, and the cut that wins a round. */
   | { readonly kind: 'cut' | 'split'; readonly machine: number }
   /** From a method that tells only its progress. */

@@ -56,7 +56,11 @@ function tooLongNotice(plant: Plant, groupsByMachine: ReadonlyMap<number, number
 }
 
 /** Makes the best split while one lowers the cost. A block that a round leaves alone is not searched again. */
-export function* searchSplits(problem: Problem, settings: SplitSettings, watcher?: Watcher): Generator<SplitProgress> {
+export function* searchSplits(
+  problem: Problem,
+  settings: SplitSettings,
+  watcher?: Watcher,
+): Generator<SplitProgress> {
   const { plant } = problem;
   const toSearch = (order: Order): SearchedBlock => ({ order, cost: costCell(problem, order.parts).cost });
   const blocks = blocksIn(unsplit(problem)).map(toSearch);

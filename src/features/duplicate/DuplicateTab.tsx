@@ -33,16 +33,17 @@ export default function DuplicateTab() {
         </>
       }
     >
-<TallOnPhone>
-      {hand ? (
-        <HandStage {...hand} />
-      ) : search.steps ? (
-        <Story cursor={STEP} steps={search.steps} isStale={!search.story} />
-      ) : (
-        <div className="m-auto p-8">
-          <Hint>{search.error ? 'The search could not be shown.' : 'Trying the cuts…'}</Hint>
-        </div>
-      )}
-</TallOnPhone></Workspace>
+      <TallOnPhone>
+        {hand ? (
+          <HandStage {...hand} />
+        ) : search.steps ? (
+          <Story cursor={STEP} steps={search.steps} isStale={!search.story} />
+        ) : (
+          <div className="m-auto p-8">
+            <Hint>{search.error ? 'The search could not be shown.' : 'Trying the cuts…'}</Hint>
+          </div>
+        )}
+      </TallOnPhone>
+    </Workspace>
   );
 }

@@ -97,7 +97,11 @@ export function StepFooter({ lesson, index, step, isSolved, showsControls }: Run
   const isLast = index === lesson.steps.length - 1;
   const isFinal = isLast && !lessonAfter(lesson);
   return (
-    <nav aria-label="Steps of the lesson" data-replaces-tabs={showsControls ? undefined : true} className="border-t border-line bg-surface px-2.5 pb-2.5 presenting:hidden">
+    <nav
+      aria-label="Steps of the lesson"
+      data-replaces-tabs={showsControls ? undefined : true}
+      className="border-t border-line bg-surface px-2.5 pb-2.5 presenting:hidden"
+    >
       <StepMarks lesson={lesson} index={index} />
       <div className="flex items-center gap-0.5">
         <div className="mr-auto flex text-muted">

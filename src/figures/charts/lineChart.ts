@@ -69,7 +69,9 @@ export function drawLineChart<Value>(chart: LineChart<Value>, frame: Frame): Dra
     ...levelLabels,
     ...named.flatMap((one) => {
       const y = valueAtEdge(one, plot);
-      return y === undefined ? [] : [{ text: one.label ?? one.name, y, fill: swatchOf(theme, one.colour).ink }];
+      return y === undefined
+        ? []
+        : [{ text: one.label ?? one.name, y, fill: swatchOf(theme, one.colour).ink }];
     }),
   ];
   return {

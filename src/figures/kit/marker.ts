@@ -7,7 +7,12 @@ import { isMethodColour, placeOf, swatchOf, type Colour } from './theme';
 const OUTLINES = [undefined, [3, 0, 1.3], [4, 1 / 8, 1.25], [4, 0, 1.3], [3, 1 / 2, 1.3]] as const;
 
 /** The sign of a method, and in greyscale of any colour: lines alone cannot part curves that run together. Otherwise nothing. */
-export function marker(frame: Pick<Frame, 'theme' | 'fontSize'>, key: string, { x, y }: Point, colour: Colour): Shape<never>[] {
+export function marker(
+  frame: Pick<Frame, 'theme' | 'fontSize'>,
+  key: string,
+  { x, y }: Point,
+  colour: Colour,
+): Shape<never>[] {
   const { theme, fontSize } = frame;
   if (!theme.isGreyscale && !isMethodColour(colour)) return [];
   const place = placeOf(colour) ?? 0;

@@ -63,7 +63,17 @@ export const THEMES = {
       light('#3f98ad', '#236f82'),
       light('#8a6650', '#7d5a45'),
     ],
-    methods: ['#111827', '#a3123a', '#1c2587', '#9412d1', '#14532d', '#5c3410', '#5b6b82', '#4a6b00', '#0b4a5c'].map((fill) => light(fill)),
+    methods: [
+      '#111827',
+      '#a3123a',
+      '#1c2587',
+      '#9412d1',
+      '#14532d',
+      '#5c3410',
+      '#5b6b82',
+      '#4a6b00',
+      '#0b4a5c',
+    ].map((fill) => light(fill)),
     isGreyscale: false,
   },
   dark: {
@@ -88,7 +98,17 @@ export const THEMES = {
       '#86cfdf',
       '#c9a58e',
     ].map((fill) => dark(fill)),
-    methods: ['#ffffff', '#ff5c7a', '#cdd6ff', '#d970ff', '#a6f750', '#ffe9b8', '#94a3b8', '#b8ffe9', '#ffd0d8'].map((fill) => dark(fill)),
+    methods: [
+      '#ffffff',
+      '#ff5c7a',
+      '#cdd6ff',
+      '#d970ff',
+      '#a6f750',
+      '#ffe9b8',
+      '#94a3b8',
+      '#b8ffe9',
+      '#ffd0d8',
+    ].map((fill) => dark(fill)),
     isGreyscale: false,
   },
   greyscale: {
@@ -113,7 +133,8 @@ type MethodColour = `method ${number}`;
 /** A place in the palette, which repeats, or in that of the methods; or a meaning. */
 export type Colour = number | MethodColour | 'accent' | 'good' | 'bad' | 'neutral';
 
-export const isMethodColour = (colour: Colour): colour is MethodColour => typeof colour === 'string' && colour.startsWith('method');
+export const isMethodColour = (colour: Colour): colour is MethodColour =>
+  typeof colour === 'string' && colour.startsWith('method');
 
 /** In its palette. A meaning has none. */
 export function placeOf(colour: Colour): number | undefined {

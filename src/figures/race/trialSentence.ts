@@ -23,7 +23,10 @@ export function movesIn({ held, tried }: Comparison) {
 function describeMove(comparison: Comparison): string {
   const { problem, cells } = comparison.held;
   const moves = movesIn(comparison);
-  const labels = labelsOf(problem.plant.parts, moves.map(({ part }) => part));
+  const labels = labelsOf(
+    problem.plant.parts,
+    moves.map(({ part }) => part),
+  );
   const parts = moves.length > MAX_PARTS_NAMED ? plural(moves.length, 'part') : named('part', labels);
   const { from, to } = moves[0]!;
   if (moves.every((move) => move.from === from && move.to === to))
@@ -61,7 +64,8 @@ export function trialSentence(trial: WholeTrial, comparison: Comparison): string
       const move = describeMove(comparison);
       if (isTie) return `${move} leaves the cost as it is, so it is ${trial.isKept ? 'kept' : 'dropped'}.`;
       if (saves) return `${move} saves ${change}, so it is kept.`;
-      if (trial.allowance === 0) return `${move} adds ${change}, and at zero temperature no rise is allowed, so it is dropped.`;
+      if (trial.allowance === 0)
+        return `${move} adds ${change}, and at zero temperature no rise is allowed, so it is dropped.`;
       const allowed = `the temperature allows up to ${money(trial.allowance)} this time`;
       return trial.isKept
         ? `${move} adds ${change}, but ${allowed}, so it is kept: a step up may lead somewhere cheaper.`
@@ -74,14 +78,16 @@ export function trialSentence(trial: WholeTrial, comparison: Comparison): string
         `A copy of the layout at ${parents[0]}, with machines moved,`,
         `A ${trial.isMutated ? 'mutated ' : ''}child of the layouts at ${parents.join(' and ')}`,
       ][parents.length];
-      if (!trial.isKept) return `${child} costs ${cost}, the same as another of its generation, so it is dropped as a twin.`;
+      if (!trial.isKept)
+        return `${child} costs ${cost}, the same as another of its generation, so it is dropped as a twin.`;
       return saves
         ? `${child} costs ${cost}: ${verdict}.`
         : `${child} costs ${cost}: no new best, but it is kept to compete for a place as a parent.`;
     }
     case 'cut': {
       const copy = `A second machine ${plant.machines[trial.machine]!.label}`;
-      if (tried.cells.length === held.cells.length) return `${copy} divides no cell with any cut tried, so it is dropped.`;
+      if (tried.cells.length === held.cells.length)
+        return `${copy} divides no cell with any cut tried, so it is dropped.`;
       const result = `${copy} divides a cell, and its best cut`;
       if (!saves) return `${result} ${isTie ? 'saves nothing' : `adds ${change}`}, so it is dropped.`;
       return trial.isKept
@@ -92,8 +98,10 @@ export function trialSentence(trial: WholeTrial, comparison: Comparison): string
       return `Of all the cuts, that of machine ${plant.machines[trial.machine]!.label} saves most, ${change}, so it is made.`;
     case 'progress': {
       const bound = trial.lowerBound ? `no layout can cost less than ${money(trial.lowerBound)}` : '';
-      if (trial.isProven) return `${trial.isKept ? `It finds ${cells} for ${cost}, and` : 'Now'} the lower bound meets the cost, which proves that no layout is cheaper than ${cost}.`;
-      if (!trial.isKept) return `After ${formatCount(trial.evaluations)} evaluations the lower bound shows that ${bound || 'more work is needed'}, so the search goes on.`;
+      if (trial.isProven)
+        return `${trial.isKept ? `It finds ${cells} for ${cost}, and` : 'Now'} the lower bound meets the cost, which proves that no layout is cheaper than ${cost}.`;
+      if (!trial.isKept)
+        return `After ${formatCount(trial.evaluations)} evaluations the lower bound shows that ${bound || 'more work is needed'}, so the search goes on.`;
       return `It finds ${cells} for ${cost}: ${saves ? verdict : 'more than before, but nearer the limits, so it is kept'}.`;
     }
   }

@@ -36,7 +36,9 @@ export function trialSteps(
     for (let next = comparisons.length; next <= index; next++) {
       const [trial, last] = [trials[next]!, comparisons[next - 1]];
       const isTaken = last && layoutKey(trial.held) === layoutKey(trials[next - 1]!.tried);
-      const held = last ? arrangeAfter(isTaken ? last.tried : last.held, trial.held) : arrange(problem, trial.held, namedLike);
+      const held = last
+        ? arrangeAfter(isTaken ? last.tried : last.held, trial.held)
+        : arrange(problem, trial.held, namedLike);
       comparisons.push({ held, tried: arrangeAfter(held, trial.tried) });
     }
     return comparisons[index]!;

@@ -4,9 +4,18 @@ import { createRandom } from '../../core/random';
 import type { Job } from '../job';
 import type { SolveInput } from './solve';
 
-const replay: Job<Pick<SolveInput, 'problem' | 'method' | 'options' | 'seed'> & { stretch: Stretch }, Replay> = {
+const replay: Job<
+  Pick<SolveInput, 'problem' | 'method' | 'options' | 'seed'> & { stretch: Stretch },
+  Replay
+> = {
   run: ({ problem, method, options, seed, stretch }, loadSolver) =>
-    replayTrials(problem, methodById(method), options, () => ({ random: createRandom(seed), loadSolver }), stretch),
+    replayTrials(
+      problem,
+      methodById(method),
+      options,
+      () => ({ random: createRandom(seed), loadSolver }),
+      stretch,
+    ),
 };
 
 export default replay;

@@ -15,7 +15,7 @@ const replay = (id, problem, side, evaluations) =>
 
 async function allTrials(id, problem) {
   const all = [];
-  for (let isEnd = false; !isEnd; ) {
+  for (let isEnd = false; !isEnd;) {
     const stretch = await replay(id, problem, 'after', all.at(-1)?.evaluations ?? 0);
     all.push(...stretch.trials);
     isEnd = stretch.isEnd;
@@ -23,27 +23,31 @@ async function allTrials(id, problem) {
   return all;
 }
 
-test.each(METHODS.map(({ id }) => id))('%s: a watcher changes nothing, and every verdict agrees with a recount', async (id) => {
-  for (const name of ['roc-first', 'one-split', 'interleaved']) {
-    const problem = workedProblem(name);
-    const run = (watcher) => [...methodById(id).run(problem, OPTIONS, { ...context(), watcher })];
-    const reports = run();
-    expect(run({ wants: () => true, see() {} })).toEqual(reports);
+test.each(METHODS.map(({ id }) => id))(
+  '%s: a watcher changes nothing, and every verdict agrees with a recount',
+  async (id) => {
+    for (const name of ['roc-first', 'one-split', 'interleaved']) {
+      const problem = workedProblem(name);
+      const run = (watcher) => [...methodById(id).run(problem, OPTIONS, { ...context(), watcher })];
+      const reports = run();
+      expect(run({ wants: () => true, see() {} })).toEqual(reports);
 
-    const trials = await allTrials(id, problem);
-    const costOf = (layout) => costLayout(problem, layout).cost;
-    for (const { kind, held, tried, isKept, allowance } of trials) {
-      for (const layout of [held, tried]) expect(layout.flat().sort()).toEqual([...problem.plant.parts.keys()]);
-      const rise = costOf(tried) - costOf(held);
-      if (kind === 'move') expect(isKept).toBe(rise <= allowance);
-      else if (kind !== 'child' && kind !== 'cut') expect(isKept).toBe(rise < -1e-9);
+      const trials = await allTrials(id, problem);
+      const costOf = (layout) => costLayout(problem, layout).cost;
+      for (const { kind, held, tried, isKept, allowance } of trials) {
+        for (const layout of [held, tried])
+          expect(layout.flat().sort()).toEqual([...problem.plant.parts.keys()]);
+        const rise = costOf(tried) - costOf(held);
+        if (kind === 'move') expect(isKept).toBe(rise <= allowance);
+        else if (kind !== 'child' && kind !== 'cut') expect(isKept).toBe(rise < -1e-9);
+      }
+      const kept = trials.filter(({ isKept }) => isKept).map(({ tried }) => costOf(tried));
+      expect(Math.min(reports[0].cost, ...kept)).toBeCloseTo(reports.at(-1).cost);
+      for (const step of trialSteps(problem, id, trials.slice(0, 20)))
+        expect(step().sentence).toMatch(/^[A-Z](?!.*(undefined|NaN)).*\.$/);
     }
-    const kept = trials.filter(({ isKept }) => isKept).map(({ tried }) => costOf(tried));
-    expect(Math.min(reports[0].cost, ...kept)).toBeCloseTo(reports.at(-1).cost);
-    for (const step of trialSteps(problem, id, trials.slice(0, 20)))
-      expect(step().sentence).toMatch(/^[A-Z](?!.*(undefined|NaN)).*\.$/);
-  }
-});
+  },
+);
 
 test('exhaustive search shows each partition once, and stretches meet', async () => {
   const problem = workedProblem('interleaved');
@@ -56,14 +60,18 @@ test('exhaustive search shows each partition once, and stretches meet', async ()
 
 test('the sentences of linear splitting give the worked values', async () => {
   const problem = workedProblem('one-split');
-  const sentences = trialSteps(problem, '', await allTrials('split-linear', problem)).map((step) => step().sentence);
+  const sentences = trialSteps(problem, '', await allTrials('split-linear', problem)).map(
+    (step) => step().sentence,
+  );
   expect(sentences[0]).toMatch(/^A second machine 1 divides a cell, and its best cut saves 4,/);
   expect(sentences).toContain('Of all the cuts, that of machine 1 saves most, 4, so it is made.');
 });
 
 test('no method has the colour of a cell or of another method', () => {
   for (const theme of [THEMES.light, THEMES.dark]) {
-    const fills = [...theme.palette, ...METHODS.map(({ id }) => swatchOf(theme, methodColour(id)))].map(({ fill }) => fill);
+    const fills = [...theme.palette, ...METHODS.map(({ id }) => swatchOf(theme, methodColour(id)))].map(
+      ({ fill }) => fill,
+    );
     expect(new Set(fills).size).toBe(fills.length);
   }
 });

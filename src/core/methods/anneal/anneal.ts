@@ -137,7 +137,14 @@ export const anneal = defineMethod({
         }
         if (held && watcher.wants(best.evaluations)) {
           const [tried, isKept] = [familiesOf(machines.best, block.parts), best.costs[index]! < held.cost];
-          watcher.see({ kind: 'machine moves', evaluations: before + 1, held: held.families, tried, separate: true, isKept });
+          watcher.see({
+            kind: 'machine moves',
+            evaluations: before + 1,
+            held: held.families,
+            tried,
+            separate: true,
+            isKept,
+          });
         }
       }
     }

@@ -76,7 +76,8 @@ export class LocalSearch {
   /** Each part's cell before the move on trial. */
   cellsBeforeMove(): Int32Array {
     const cellOf = this.cells.cellOf.slice();
-    for (let step = this.trailLength - 2; step >= 0; step -= 2) cellOf[this.trail[step]!] = this.trail[step + 1]!;
+    for (let step = this.trailLength - 2; step >= 0; step -= 2)
+      cellOf[this.trail[step]!] = this.trail[step + 1]!;
     return cellOf;
   }
 

@@ -7,9 +7,17 @@ export function watchMoves(search: LocalSearch, watcher: Watcher, countNow: () =
   const { cells } = search;
   const { parts } = cells.block;
   const tell = (held: Int32Array, tried: Int32Array, allowance: number, isKept: boolean) =>
-    watcher.see({ kind: 'move', evaluations: countNow(), held: familiesOf(held, parts), tried: familiesOf(tried, parts), allowance, isKept });
+    watcher.see({
+      kind: 'move',
+      evaluations: countNow(),
+      held: familiesOf(held, parts),
+      tried: familiesOf(tried, parts),
+      allowance,
+      isKept,
+    });
   search.onMove = (allowed, allowance) => {
-    if (watcher.wants(countNow())) tell(search.cellsBeforeMove(), cells.cellOf, allowance, cells.cost <= allowed);
+    if (watcher.wants(countNow()))
+      tell(search.cellsBeforeMove(), cells.cellOf, allowance, cells.cost <= allowed);
   };
   search.onRefusal = (allowance, part, to) => {
     if (watcher.wants(countNow())) tell(cells.cellOf, cells.cellOf.with(part, to), allowance, false);

@@ -45,7 +45,11 @@ const WORK_PER_CHILD = 80_000;
 /** A generation is cut short when it has taken the work of this many. */
 const LONGEST_GENERATION = 6;
 
-function* evolve(problem: Problem, options: OptionsOf<typeof OPTIONS>, { random, watcher }: SearchContext): Generator<Progress> {
+function* evolve(
+  problem: Problem,
+  options: OptionsOf<typeof OPTIONS>,
+  { random, watcher }: SearchContext,
+): Generator<Progress> {
   const best = new BestByBlock(problem, options.separate);
   yield best.progress({ fraction: 0 });
   const runs = [...best.blocks.entries()]
@@ -69,7 +73,14 @@ function* evolve(problem: Problem, options: OptionsOf<typeof OPTIONS>, { random,
           const isKept = !siblingCosts.some((cost) => sameCost(cost, child.cost));
           siblingCosts.push(child.cost);
           const tried = familiesOf(genes, block.parts);
-          watcher.see({ kind: 'child', ...facts, evaluations: best.evaluations, tried, separate: options.separate, isKept });
+          watcher.see({
+            kind: 'child',
+            ...facts,
+            evaluations: best.evaluations,
+            tried,
+            separate: options.separate,
+            isKept,
+          });
         }
         if (child) {
           if (!best.improves(index, child.cost)) continue;

@@ -76,7 +76,12 @@ export class Population {
       yield* this.settleParts();
       child.evaluations++;
       this.work += WORK_PER_OPERATION * this.block.needs.length;
-      children.push({ genes: child.familyOf.slice(), cost: this.costOf(child.familyOf), parentCosts: parents.map(({ cost }) => cost), isMutated });
+      children.push({
+        genes: child.familyOf.slice(),
+        cost: this.costOf(child.familyOf),
+        parentCosts: parents.map(({ cost }) => cost),
+        isMutated,
+      });
       yield children.at(-1);
     }
     if (random.fraction() < breeding.mutation) {

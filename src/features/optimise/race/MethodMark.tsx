@@ -9,7 +9,12 @@ export function MethodMark({ method }: { method: string }) {
   const shape = marker({ theme, fontSize: 14 }, method, { x: 0, y: 0 }, methodColour(method))[0]!;
   const { fill, stroke, strokeWidth } = shape;
   return (
-    <svg aria-hidden viewBox="-7 -7 14 14" className="-mx-0.5 inline-block size-3.5 shrink-0" {...{ fill, stroke, strokeWidth }}>
+    <svg
+      aria-hidden
+      viewBox="-7 -7 14 14"
+      className="-mx-0.5 inline-block size-3.5 shrink-0"
+      {...{ fill, stroke, strokeWidth }}
+    >
       {shape.type === 'path' && <path d={shape.d} />}
       {shape.type === 'circle' && <circle r={shape.radius} />}
     </svg>

@@ -55,7 +55,10 @@ const MAX_ROWS_PRESENTED = 4;
 
 /** Cells are named like their nearest in the answer, and one that does not change keeps its name. */
 function useRaceArrangement(problem: Problem, layout: Layout): Arrangement {
-  const arrangeNext = (last?: Arrangement) => ({ layout, shown: arrange(problem, layout, useAnswer.getState().best, last) });
+  const arrangeNext = (last?: Arrangement) => ({
+    layout,
+    shown: arrange(problem, layout, useAnswer.getState().best, last),
+  });
   const [last, setLast] = useState(() => arrangeNext());
   if (last.layout === layout && last.shown.problem === problem) return last.shown;
   const next = arrangeNext(last.shown);
@@ -104,9 +107,7 @@ function Race({ views }: { views: ReactNode }) {
       curves,
       levels: [
         level('Start', startCost),
-        ...(bestKnown.cost > 0
-          ? [level(bestKnown.isProven ? 'Optimum' : 'Best known', bestKnown.cost)]
-          : []),
+        ...(bestKnown.cost > 0 ? [level(bestKnown.isProven ? 'Optimum' : 'Best known', bestKnown.cost)] : []),
       ],
       chosen: moment && { x: effortOf(moment, effort), y: moment.report.cost },
       legend: hasBand ? [{ label: 'Middle half of the runs', symbol: 'area', colour: 'neutral' }] : [],
@@ -135,7 +136,13 @@ function Race({ views }: { views: ReactNode }) {
     <Button
       icon={isRacing ? Pause : Footprints}
       title={`What ${methodById(run.method).name.toLowerCase()} tried, and why it kept or dropped it. Pick another method in the table, or a moment on the chart.`}
-      onClick={() => switchToTrials(run.method, run.seed, (moment ?? (run.status === 'done' ? undefined : run))?.report.evaluations)}
+      onClick={() =>
+        switchToTrials(
+          run.method,
+          run.seed,
+          (moment ?? (run.status === 'done' ? undefined : run))?.report.evaluations,
+        )
+      }
     >
       {isRacing ? 'Pause and step through' : 'Step through'}
     </Button>
@@ -157,13 +164,15 @@ function Race({ views }: { views: ReactNode }) {
         <Stage figure={matrix} glide={isRacing ? 250 : undefined} />
       </div>
       {results.length > 0 ? (
-        hasTable && <RaceTable
-          problem={problem}
-          results={results}
-          bestKnown={bestKnown}
-          shown={run}
-          onChoose={setChoice}
-        />
+        hasTable && (
+          <RaceTable
+            problem={problem}
+            results={results}
+            bestKnown={bestKnown}
+            shown={run}
+            onChoose={setChoice}
+          />
+        )
       ) : (
         <div className="border-t border-line">
           <Sentence>{isRacing ? 'Starting…' : invitation}</Sentence>

@@ -25,7 +25,8 @@ function useReplay(method: Method) {
   const [seed, side, evaluations] = [useSetting(TRIALS_SEED), useSetting(SIDE), useSetting(TRIALS_AT)];
   const input = useMemo(() => {
     // The panel's options may have been changed since the race was run.
-    const { options } = lastEntry()?.entrants.find((entrant) => entrant.method === method.id) ?? entrantFor(method);
+    const { options } =
+      lastEntry()?.entrants.find((entrant) => entrant.method === method.id) ?? entrantFor(method);
     return { problem, method: method.id, options, seed, stretch: { side, evaluations } };
   }, [problem, method, seed, side, evaluations]);
   return useJob('replay', input);
@@ -48,18 +49,26 @@ export function TrialsView({ views, method }: { views: ReactNode; method: Method
 
   // They stay enabled at the ends, as a disabled button would drop the keyboard's focus.
   const turn = (label: string, icon: typeof ArrowLeft, isIdle: boolean, onClick: () => void) => (
-    <Button look="quiet" icon={icon} aria-disabled={isIdle} className="aria-disabled:opacity-35" onClick={isIdle ? undefined : onClick}>
+    <Button
+      look="quiet"
+      icon={icon}
+      aria-disabled={isIdle}
+      className="aria-disabled:opacity-35"
+      onClick={isIdle ? undefined : onClick}
+    >
       {label}
     </Button>
   );
   const turns = (
-      <div className="ml-auto flex items-center gap-1">
-        {turn('Earlier', ChevronsLeft, !first || first === 1 || at === 0, () => showStretch('until', first! - 1))}
-        {turn('Later', ChevronsRight, last === undefined || report!.isEnd, () => showStretch('after', last!))}
-        <Button icon={ArrowLeft} onClick={closeTrials}>
-          {isPaused ? 'Resume the race' : 'Back to the race'}
-        </Button>
-      </div>
+    <div className="ml-auto flex items-center gap-1">
+      {turn('Earlier', ChevronsLeft, !first || first === 1 || at === 0, () =>
+        showStretch('until', first! - 1),
+      )}
+      {turn('Later', ChevronsRight, last === undefined || report!.isEnd, () => showStretch('after', last!))}
+      <Button icon={ArrowLeft} onClick={closeTrials}>
+        {isPaused ? 'Resume the race' : 'Back to the race'}
+      </Button>
+    </div>
   );
   const panel = (
     <Section title="What it tried">
@@ -70,7 +79,12 @@ export function TrialsView({ views, method }: { views: ReactNode; method: Method
         onChange={(id) => openTrials(id, seed)}
       />
       <Hint>{method.summary}</Hint>
-      <NumberField label="Go to evaluation" rule={RULES.evaluations} value={at} onChange={(to) => showStretch('until', to)} />
+      <NumberField
+        label="Go to evaluation"
+        rule={RULES.evaluations}
+        value={at}
+        onChange={(to) => showStretch('until', to)}
+      />
       <Hint>
         {method.tellsTrials
           ? 'These are the run’s own steps, about 30 at a time. Earlier and Later show more.'
@@ -79,8 +93,16 @@ export function TrialsView({ views, method }: { views: ReactNode; method: Method
     </Section>
   );
   return (
-    <Workspace views={<>{views}{turns}</>} panel={panel}>
-{presenting && <div className="flex px-4 pt-2">{turns}</div>}
+    <Workspace
+      views={
+        <>
+          {views}
+          {turns}
+        </>
+      }
+      panel={panel}
+    >
+      {presenting && <div className="flex px-4 pt-2">{turns}</div>}
       {steps.length > 0 ? (
         <TallOnPhone>
           <Story cursor={TRIAL_STEP} steps={steps} />
@@ -90,7 +112,11 @@ export function TrialsView({ views, method }: { views: ReactNode; method: Method
           {error ? (
             <Note isProblem>{error}</Note>
           ) : (
-            <Hint>{status === 'running' ? 'Running it again up to this point…' : 'It has nothing to try on this plant.'}</Hint>
+            <Hint>
+              {status === 'running'
+                ? 'Running it again up to this point…'
+                : 'It has nothing to try on this plant.'}
+            </Hint>
           )}
         </div>
       )}

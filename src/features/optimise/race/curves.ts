@@ -70,7 +70,11 @@ interface Look {
   readonly namesCosts?: boolean;
 }
 
-export function curvesOf(results: readonly Result[], effort: Effort, { money, chosenMethod, namesCosts }: Look): Curve<Choice>[] {
+export function curvesOf(
+  results: readonly Result[],
+  effort: Effort,
+  { money, chosenMethod, namesCosts }: Look,
+): Curve<Choice>[] {
   return [...group(results, ({ method }) => method)].flatMap(([method, all]): Curve<Choice>[] => {
     const [runs, colour, { name }] = [settledOf(all), methodColour(method), methodById(method)];
     const points = runs.length > 1 ? medianPoints(runs, effort) : pointsOf(runs[0]!, effort);
@@ -82,7 +86,9 @@ export function curvesOf(results: readonly Result[], effort: Effort, { money, ch
     const written = (all: CurvePoint<Choice>[]) => all.map((point) => ({ ...point, text: money(point.y) }));
     return [
       { name, label, colour, points: written(points), isStrong: method === chosenMethod },
-      ...(bound.length > 0 && rises ? [{ name: 'Lower bound', colour, points: written(bound), isBound: true }] : []),
+      ...(bound.length > 0 && rises
+        ? [{ name: 'Lower bound', colour, points: written(bound), isBound: true }]
+        : []),
     ];
   });
 }
