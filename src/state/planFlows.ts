@@ -4,8 +4,8 @@ import { hasRoutes } from '../core/flow/fromTo';
 import { layoutOf } from '../core/model/arrange';
 import type { Plant } from '../core/model/plant';
 import type { Plan, PlanList } from '../core/plans/plan';
-import type { PlanFlow } from '../core/plans/planFlow';
-import { startJob } from '../workers/pool';
+import type { PlanFlow, PlanToMeasure } from '../core/plans/planFlow';
+import { startJob, type RunningJob } from '../workers/pool';
 import { useFloorOptions } from './floor';
 import { trackPendingJob } from './playback';
 import { useDials } from './simulation';
@@ -21,6 +21,34 @@ function remember(plant: Plant, key: string, flow: Partial<PlanFlow>): void {
   const known = useKnownFlows.getState();
   const kept = known.plant === plant ? [...known.flows].slice(-MAX_KEPT) : [];
   useKnownFlows.setState({ plant, flows: new Map(kept).set(key, flow) });
+}
+
+/** The list, the Export dialog and the handout may all be open, and wait for the same plan. */
+const running = new Set<{ plant: Plant; key: string; job: RunningJob; viewers: number }>();
+
+/** Measures a plan until the function that it returns is called. */
+function measure(key: string, plan: PlanToMeasure): () => void {
+  const { plant } = plan.problem;
+  let flow: Partial<PlanFlow> = {};
+  const shared = [...running].find((other) => other.plant === plant && other.key === key) ?? {
+    plant,
+    key,
+    viewers: 0,
+    job: startJob('planFlow', plan, ({ done, latest }) => {
+      // The last slice may bring no report.
+      flow = latest?.report.result ?? flow;
+      if (done) remember(plant, key, flow);
+    }),
+  };
+  running.add(shared);
+  shared.viewers++;
+  const untrack = trackPendingJob();
+  return () => {
+    untrack();
+    if (--shared.viewers > 0) return;
+    shared.job.stop();
+    running.delete(shared);
+  };
 }
 
 /** Plans are made afresh at every report of the answer; their layouts as text stay the same. */
@@ -48,18 +76,7 @@ export function usePlanFlows(list: PlanList | undefined, isSettled: boolean) {
   const problem = list?.problem;
   useEffect(() => {
     if (!next || !layoutText || !problem || !isSettled) return;
-    const layout = JSON.parse(layoutText) as number[][];
-    let flow: Partial<PlanFlow> = {};
-    const job = startJob('planFlow', { problem, layout, floorOptions, dials }, ({ done, latest }) => {
-      // The last slice may bring no report.
-      flow = latest?.report.result ?? flow;
-      if (done) remember(problem.plant, next, flow);
-    });
-    const untrack = trackPendingJob();
-    return () => {
-      job.stop();
-      untrack();
-    };
+    return measure(next, { problem, layout: JSON.parse(layoutText) as number[][], floorOptions, dials });
   }, [next, layoutText, problem, floorOptions, dials, isSettled]);
   return { list: measured, isMeasuring: next !== undefined };
 }
