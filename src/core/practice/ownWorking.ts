@@ -2,6 +2,7 @@
 import { range, sum } from '../arrays';
 import { formatCount, listOf } from '../format';
 import { withoutCapacity } from '../model/capacity';
+import { rocLayout } from '../model/layout';
 import { rowAxisOf, type Plant } from '../model/plant';
 import { clusterMachines, LINKAGES, type Linkage } from '../ordering/similarity';
 import { otherAxis, rankOrder, type RocPass } from '../roc/rankOrder';
@@ -9,6 +10,7 @@ import { readTypedNumber } from '../typedNumber';
 import type { Answer, Question } from './quiz/quiz';
 import { familiesQuestion, sortQuestion, valuesQuestion } from './quiz/rocQuestions';
 import { coefficientsQuestion, mergesQuestion } from './quiz/similarityQuiz';
+import { readGroups } from './quiz/typedNames';
 import { right, unfinished, type Verdict } from './task';
 
 export const OWN_METHODS = ['rows', 'columns', ...LINKAGES] as const;
@@ -82,7 +84,8 @@ function rankOrderSteps(plant: Plant, method: 'rows' | 'columns'): OwnStep[] {
         { pass, question: { ...sort, name } },
       ];
     }),
-    { question: familiesQuestion(plant) },
+    // Where all is one block, a textbook's cells leave exceptional operations, and no answer is the only right one.
+    ...(rocLayout(plant).length > 1 ? [{ question: familiesQuestion(plant) }] : []),
   ];
 }
 
@@ -102,6 +105,21 @@ export function ownStepsOf(whole: Plant, method: OwnMethod): OwnStep[] {
   return method === 'rows' || method === 'columns'
     ? rankOrderSteps(plant, method)
     : similaritySteps(plant, method);
+}
+
+/** For a step of values, the order in which the student last left its lines, if that is typed in full. */
+export function typedOrderBefore(
+  steps: readonly OwnStep[],
+  step: number,
+  answers: Answers,
+): number[] | undefined {
+  const { pass, question: asked } = steps[step]!;
+  if (!pass || asked.form.type !== 'numbers') return undefined;
+  const { question } = steps.slice(0, step).findLast((earlier) => earlier.pass?.axis === pass.axis) ?? {};
+  if (question?.form.type !== 'order') return undefined;
+  const { items, noun } = question.form;
+  const read = readGroups(answerTo(question, answers)[0]!, items, noun);
+  return 'value' in read && read.value.flat().length === items.length ? read.value.flat() : undefined;
 }
 
 export interface Review extends Verdict {

@@ -153,7 +153,7 @@ function sumsQuestion(chart: FromToChart): Question {
 }
 
 function method2Questions(chart: FromToChart): Question[] {
-  const { order, sums } = hollier2(chart);
+  const sums = sumsOf(chart);
   const ratios = chart.machines.map((_, machine) => ratioOf(sums, machine));
   return [
     numbersQuestion({
@@ -182,7 +182,6 @@ function method2Questions(chart: FromToChart): Question[] {
       name: 'Hollier’s method 2',
       question: 'Put the machines in a line by Hollier’s method 2, which uses the ratios.',
       uses: ['ratios'],
-      picture: { type: 'line', chart, order },
       noun: 'machine',
       items: chart.machines,
       values: ratios,
@@ -216,7 +215,6 @@ function method1Question(chart: FromToChart): Question {
     question:
       'Put the machines in a line by Hollier’s method 1, which places the smallest From or To, strikes that machine out and adds up again.',
     uses: ['chart', 'sums'],
-    picture: { type: 'line', chart, order },
     noun: 'machine',
     items: chart.machines,
     key: order,
@@ -260,6 +258,7 @@ function movesQuestion(chart: FromToChart, method: 1 | 2, rival?: readonly numbe
     name: `Moves in line ${method}`,
     question: `In the line of method ${method}, how many units a week move in sequence (to the next machine), bypass (go further ahead) and backtrack?`,
     uses: ['chart', `method-${method}`],
+    picture: { type: 'line', chart, order },
     entries: MOVE_KINDS.map((kind) => ({
       label: MOVE_LABELS[kind],
       key: line[kind],

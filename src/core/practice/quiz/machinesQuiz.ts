@@ -259,7 +259,7 @@ export const machinesQuiz: QuizKind = {
   levels: {
     1: '2 types of machine and 3 parts, with no setups.',
     2: '3 types and 4 parts, with setups and a limit on utilisation.',
-    3: 'The same, and then divided into two cells.',
+    3: '3 types and 4 parts, in one shop and then in two cells.',
   },
   create(level, seed) {
     const plant = drawUntil(seed, (draws) => [drawPlant(draws, level)].find((drawn) => suits(drawn, level)));

@@ -47,7 +47,7 @@ export function PasteDialog(props: { text: string; rowAxis?: Axis; onClose: () =
         placeholder={EXAMPLE}
         value={text}
         onChange={({ target }) => setText(target.value)}
-        className="shrink-0 rounded-md border border-edge bg-paper p-2 font-mono text-sm select-text pointer-coarse:text-[16px]"
+        className="shrink-0 rounded-md border border-edge bg-paper p-2 font-mono text-sm [tab-size:8] select-text pointer-coarse:text-[16px]"
       />
       <RowsChoice value={rowAxis ?? (found ? rowAxisOf(found.plant) : 'machines')} onChange={setRowAxis} />
       <div role="status" className="flex min-h-12 flex-col gap-1 text-sm wrap-anywhere">

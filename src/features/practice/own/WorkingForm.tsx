@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import {
   answerTo,
   MAX_SIMILARITY_MACHINES,
+  typedOrderBefore,
   type Answers,
   type OwnMethod,
   type OwnStep,
@@ -14,7 +15,7 @@ import { Hint, Note } from '../../../ui/Note';
 import { Section } from '../../../ui/Section';
 import { Feedback, LOOKS, STALE_LOOK } from '../Feedback';
 import { KindChoice, LeaveButton } from '../KindChoice';
-import { AnswerFields } from '../quiz/AnswerFields';
+import { AnswerFields, type AnswerFieldsProps } from '../quiz/AnswerFields';
 import { Working } from '../quiz/Working';
 import type { OwnCheck } from './ownCheck';
 
@@ -30,6 +31,23 @@ interface WorkingFormProps {
   checked?: Checked;
   onChange: (change: { answers?: Answers; method?: OwnMethod }) => void;
   onCheck: () => void;
+}
+
+/** Values are typed in the `order` of the student's paper, and kept in that of the plant. */
+function StepFields({ order, ...props }: AnswerFieldsProps & { order?: readonly number[] }) {
+  const { question, answer, faulty, onChange } = props;
+  const { form } = question;
+  if (!order || form.type !== 'numbers') return <AnswerFields isCompact {...props} />;
+  return (
+    <AnswerFields
+      isCompact
+      {...props}
+      question={{ ...question, form: { ...form, entries: order.map((line) => form.entries[line]!) } }}
+      answer={order.map((line) => answer[line]!)}
+      faulty={faulty?.map((line) => order.indexOf(line))}
+      onChange={(typed) => onChange(answer.map((_, line) => typed[order.indexOf(line)]!))}
+    />
+  );
 }
 
 function StepHelp({ question, answers }: { question: Question; answers: Answers }) {
@@ -116,9 +134,9 @@ export function WorkingForm({ own, steps, checked, onChange, onCheck }: WorkingF
             aside={isRight && <Check role="img" aria-label="Right" className="size-4 text-good" />}
           >
             <Hint>{question.question}</Hint>
-            <AnswerFields
-              isCompact
+            <StepFields
               question={question}
+              order={typedOrderBefore(steps, step, answers)}
               answer={answerTo(question, answers)}
               faulty={isUnderReview && isAsChecked(question) ? review.faulty : []}
               onChange={(answer) => onChange({ answers: { ...answers, [question.id]: answer } })}

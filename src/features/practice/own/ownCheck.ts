@@ -50,7 +50,9 @@ const signatureOf = ({ machines, parts }: Plant) =>
 
 /** The working is kept while the names stay, so that a wrongly copied square can be mended. */
 export function ownCheckOf(choices: OwnChoices, { name, plant: present }: PlantDocument): OwnCheck {
-  const { rowAxis, method } = choices;
+  const { method } = choices;
+  const isOtherPlant = choices.pasted === undefined && signatureOf(present) !== choices.signature;
+  const rowAxis = isOtherPlant ? undefined : choices.rowAxis;
   const read = choices.pasted === undefined ? undefined : readPasted(choices.pasted, rowAxis);
   const source =
     read && 'plant' in read

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../../core/format';
 import type { GivenTable, Question, Quiz } from '../../../core/practice/quiz/quiz';
 import { withUnit } from '../../../core/practice/quiz/numbersQuestion';
 import { Table } from '../../../ui/Table';
@@ -13,7 +14,7 @@ const MATRIX_LOOK = {
   ...LOOK,
   row: '',
   cell: (column: number) =>
-    column === 0 ? 'pr-[0.6em] text-right' : 'h-[1.9em] w-[2em] border-line p-0 in-[tbody]:border',
+    column === 0 ? 'pr-[0.6em] text-right' : 'h-[1.7em] w-[1.9em] border-line p-0 in-[tbody]:border',
 };
 
 /** Sized by the text around it, so that it serves the screen, the projector and paper. */
@@ -50,7 +51,7 @@ export function keyTable({ name, form, solution }: Question): GivenTable {
     return {
       title,
       columns: [],
-      rows: entries.map(({ label, unit }, at) => [label, withUnit(solution[at]!, unit)]),
+      rows: entries.map(({ label, unit }, at) => [label, withUnit(formatNumber(Number(solution[at])), unit)]),
     };
   const textAt = (row: number, column: number) =>
     solution[entries.findIndex(({ at }) => at![0] === row && at![1] === column)];

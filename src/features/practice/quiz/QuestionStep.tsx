@@ -8,14 +8,13 @@ import { QuizStage } from './QuizStage';
 import { Working } from './Working';
 
 const HELP = {
-  numbers: 'Enter goes on to the next field. A fraction such as 2/3 is fine.',
+  numbers: 'Enter goes on to the next field.',
   order: 'Type the names in order, or tap them.',
   partition: 'Type the names with | between the groups, or tap them.',
 };
 
 export function QuestionStep({ exercise, task, title, answer, faulty, isOver }: StepProps<Question, Quiz>) {
   const used = exercise.questions.filter(({ id }) => task.uses?.includes(id));
-  // The picture of a line would show its moves, which a later question asks for.
   const tree = used.find(({ picture }) => picture?.type === 'dendrogram' && picture.cut === undefined);
   return (
     <>

@@ -27,13 +27,13 @@ export function QuizStage({ quiz, title, known = [], picture, children }: QuizSt
           tabIndex={0}
           className="flex min-h-0 flex-1 flex-col overflow-auto px-3 pb-3 text-sm -outline-offset-2 wide:text-[clamp(0.875rem,2vh,1.2rem)] presenting:text-[clamp(1rem,2.4vh,1.7rem)]"
         >
-          <div className="m-auto flex max-w-full flex-wrap items-center justify-center gap-x-[2.5em] gap-y-[1em]">
+          <div className="m-auto flex max-w-full flex-wrap items-start justify-center gap-x-[2.5em] gap-y-[1em]">
             <Givens quiz={quiz}>
               {known.map((table) => (
                 <GivenTableView key={table.title} {...table} />
               ))}
             </Givens>
-            {children}
+            {children && <div className="max-w-full space-y-[1em] wide:order-first">{children}</div>}
           </div>
         </div>
       </div>

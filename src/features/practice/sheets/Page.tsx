@@ -18,7 +18,7 @@ export function Page({ title, isKey, footer, children }: PageProps) {
         {!isKey && <p className="w-[64mm] text-muted">Name</p>}
       </div>
       {children}
-      {footer && <p className="mt-[2mm] text-[8pt] text-muted">{footer}</p>}
+      {footer && <p className="mt-[2mm] break-before-avoid text-[8pt] text-muted">{footer}</p>}
     </article>
   );
 }

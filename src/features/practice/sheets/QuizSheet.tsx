@@ -35,7 +35,7 @@ function Blanks({ form, picture }: QuizQuestion) {
   }
   return (
     <>
-      <div className={picture?.type === 'dendrogram' ? 'h-[45mm]' : 'h-[10mm]'} />
+      <div className={picture?.type === 'dendrogram' ? 'h-[45mm]' : 'h-[7mm]'} />
       <div className="flex flex-wrap gap-x-[6mm]">
         {entries.map(({ label, unit }) => (
           <p key={label}>

@@ -20,8 +20,9 @@ export interface StepProps<Kind extends Task, Subject = Exercise> {
 /** Short, so that a line keeps up with the pointer. */
 export const TRANSITION_MS = 220;
 
-/** A step takes the focus as it opens, except where that would raise a keyboard over the matrix. */
-export const takesFocus = (): boolean => matchMedia('(pointer: fine)').matches;
+/** A step takes the focus as it opens, except where that would raise a keyboard over the matrix or close a list. */
+export const takesFocus = (): boolean =>
+  matchMedia('(pointer: fine)').matches && !(document.activeElement instanceof HTMLSelectElement);
 
 /** The place of a row or column at `along`, which is -1 for its label. */
 export const placeOn = (axis: Axis, line: number, along: number): Place =>
