@@ -124,3 +124,69 @@ export const RELEASED = {
   },
   view: { tab: 'reorder', settings: { method: 'anneal', seed: 7, step: 3, separate: false } },
 };
+
+const production = {
+  utilisation: 88.2,
+  period: 'month',
+  currency: '€',
+  rowAxis: 'parts',
+  machines: [
+    { id: 4, label: 'Fräse', price: 95_000, hours: 150, owned: 2 },
+    { id: 0, label: 'Ofen', price: 480_000, shared: true },
+    { id: 7, label: '=1+1', price: 1, owned: 0 },
+  ],
+  parts: [
+    {
+      id: 2,
+      label: 'Welle',
+      needs: [0, 1],
+      steps: [{ machine: 0, time: 4.5, setup: 30 }, { machine: 1 }, { machine: 0, time: 2 }],
+      demand: 1200,
+      batch: 40,
+    },
+    { id: 0, label: '旋盤', needs: [2], steps: [{ machine: 2, time: 1 }], unordered: true },
+    { id: 5, label: 'C', needs: [0, 2] },
+  ],
+};
+const dials = { priceFactor: 1.5, trialPrices: { 4: 80_000 }, demandFactor: 2, trialDemands: { 2: 900 } };
+const rules = { mostCells: 3, fewestParts: 1, together: [[2, 5]], apart: [[2, 0]], machinesApart: [[0, 7]] };
+const firstState = Object.fromEntries(
+  Object.entries(RELEASED.document).filter(([field]) => field !== 'deck'),
+);
+
+/** What the samples of version 2 hold: every field that it added. */
+export const RELEASED_2 = {
+  document: {
+    ...createDocument('Werk Nord', production),
+    ...dials,
+    limits: rules,
+    scenarios: [
+      {
+        name: 'More',
+        plant: production,
+        weights,
+        limits: rules,
+        ...dials,
+        layout: [[2, 5], [0]],
+        standing: 'own',
+      },
+    ],
+    flow: {
+      chart: { machines: ['A', 'B'], moves: [{ from: 0, to: 1, amount: 25 }] },
+      lines: [{ key: 'own', order: [1, 0] }],
+      floors: [{ key: 'cells', rooms: [{ key: '2', x: 3, y: 1, turn: 2, order: [7, 4] }] }],
+    },
+    deck: {
+      title: 'Week 3',
+      slides: [
+        {
+          title: 'Guess',
+          text: 'Which parts belong together?',
+          hidesAnswer: true,
+          scene: { plant: firstState, tab: 'reorder', settings: { 'reorder.step': 2 } },
+        },
+      ],
+    },
+  },
+  view: { tab: 'flow', settings: { 'flow.view': 'line' } },
+};
