@@ -12,7 +12,7 @@ import { chartOf } from './fromTo';
 export interface RoomStation {
   readonly machine: number;
   readonly copies: number;
-  /** As in the matrix: "Lathe ×2", "Drill b". */
+  /** As in the matrix: "Lathe ×2", "Drill (b)". */
   readonly label?: string;
   readonly hasDuplicate?: boolean;
 }

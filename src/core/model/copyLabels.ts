@@ -2,8 +2,23 @@ import { range } from '../arrays';
 import { copiesIn, type Cell, type CostedLayout } from './cost';
 import { letterLabel, type Plant } from './plant';
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const LEFT_TO_RIGHT_MARK = '\u200e';
+
+/** Without the invisible mark, what follows a right-to-left name is drawn as a part of it, and backwards. */
+const followedBy = (label: string, mark: string): string =>
+  `${label}${RIGHT_TO_LEFT.test(label) ? LEFT_TO_RIGHT_MARK : ''} ${mark}`;
+
+/** A label such as 6 or M6, which only counts the machines. A letter after any other would look like another model. */
+function isOrdinal({ machines }: Plant, label: string): boolean {
+  const digits = /^[Mm]?(\d+)$/.exec(label)?.[1];
+  return digits !== undefined && Number(digits) <= Math.max(99, machines.length);
+}
+
+const copyLetter = (copy: number): string => letterLabel(copy).toLowerCase();
+
 /**
- * Names each machine's copies 6, 6b, 6c (or "Lathe b"), given how many there are of each.
+ * Names each machine's copies 6, 6b, 6c, or "Lathe (b)", given how many there are of each.
  * Primes are added until a name is one that no other machine or copy has.
  */
 export function copyLabels(plant: Plant, copies: readonly number[]): string[][] {
@@ -11,7 +26,8 @@ export function copyLabels(plant: Plant, copies: readonly number[]): string[][] 
   return plant.machines.map(({ label }, machine) =>
     range(Math.max(1, copies[machine] ?? 1)).map((copy) => {
       if (copy === 0) return label;
-      let name = label + (/\d$/.test(label) ? '' : ' ') + letterLabel(copy).toLowerCase();
+      const letter = copyLetter(copy);
+      let name = isOrdinal(plant, label) ? label + letter : followedBy(label, `(${letter})`);
       while (taken.has(name)) name += '′';
       taken.add(name);
       return name;
@@ -23,7 +39,7 @@ export function copyLabels(plant: Plant, copies: readonly number[]): string[][] 
 export interface CellCopies {
   /** Tells apart the cells that hold this type, from 0. Those with a duplicate come last. */
   readonly copy: number;
-  /** "Lathe ×2" for copies that one shop has too, "Lathe b" for a duplicate, and "Lathe ×2 + b" for both. */
+  /** "Lathe ×2" for copies that one shop has too, "Lathe (b)" for a duplicate, and "Lathe ×2 + b" for both. */
   readonly label: string;
   readonly count: number;
   /** The place of its last copy among all those of the type, from 0. */
@@ -33,7 +49,7 @@ export interface CellCopies {
 }
 
 export const countedLabel = (label: string, count: number): string =>
-  count > 1 ? `${label} ×${count}` : label;
+  count > 1 ? followedBy(label, `×${count}`) : label;
 
 /**
  * Gives each cell the `copies` of its `machines`. A type's duplicates are taken to stand where it is least busy, and
@@ -62,12 +78,12 @@ export function withCopies<Shown extends Cell>(
       held.map((cell, copy): [Shown, CellCopies] => {
         const count = copiesIn(cell, machine);
         lastCopy += count;
-        const name = names[machine]![Math.max(0, copy - (held.length - extras[machine]!) + 1)]!;
-        const hasDuplicate = name !== original;
+        const duplicate = Math.max(0, copy - (held.length - extras[machine]!) + 1);
+        const hasDuplicate = duplicate > 0;
         const label =
           hasDuplicate && count > 1
-            ? `${countedLabel(original, count - 1)} + ${name.slice(original.length).trim()}`
-            : countedLabel(name, count);
+            ? followedBy(countedLabel(original, count - 1), `+ ${copyLetter(duplicate)}`)
+            : countedLabel(names[machine]![duplicate]!, count);
         return [cell, { copy, label, count, lastCopy, hasDuplicate }];
       }),
     );

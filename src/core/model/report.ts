@@ -13,7 +13,7 @@ export const LOW_UTILISATION = 0.2;
 /** One machine type in one cell, or a shared one in its department. */
 export interface StationReport extends Station {
   readonly machine: number;
-  /** As in the figures: "Lathe ×2", "Drill b". */
+  /** As in the figures: "Lathe ×2", "Drill (b)". */
   readonly label: string;
   /** A share of all its copies' hours; undefined without hours, or in a plant without times. */
   readonly utilisation: number | undefined;

@@ -2,9 +2,9 @@
 import { range, sum } from '../../core/arrays';
 import { smallestTextIn, type Frame } from './figure';
 import type { Point, Shape, TextLook } from './shapes';
-import { textWidth, widest, wrap } from './text';
+import { narrowest, textWidth, widest, wrap } from './text';
 
-const LEADING = 1.12;
+export const LEADING = 1.12;
 const KEY_LEADING = 1.3;
 /** On a screen, small text comes out a little wider than it measures. */
 const HINTING = 1.08;
@@ -21,26 +21,38 @@ export function linesIn(
   size: number,
   bold = false,
 ): string[] | undefined {
-  if (widest(name.split(' '), size, bold) > width) return undefined;
+  if (narrowest(name, size, bold) > width) return undefined;
   const lines = wrap(name, width, size, bold);
   return lines.length * size * LEADING <= height ? lines : undefined;
 }
 
+/** The sizes of text to try, from the largest down. */
+export const sizesBetween = (largest: number, smallest: number): number[] => [
+  ...range(12)
+    .map((step) => largest * 0.93 ** step)
+    .filter((size) => size > smallest),
+  smallest,
+];
+
 /** The largest size of text, between the two given, at which all these names fit a box. */
-export function sizeToFit(
+export const sizeToFit = (
   names: readonly string[],
   box: Size,
   largest: number,
   smallest: number,
-): number | undefined {
-  const sizes = [
-    ...range(12)
-      .map((step) => largest * 0.93 ** step)
-      .filter((size) => size > smallest),
-    smallest,
-  ];
-  return sizes.find((size) => names.every((name) => linesIn(name, box, size, true)));
-}
+): number | undefined =>
+  sizesBetween(largest, smallest).find((size) => names.every((name) => linesIn(name, box, size, true)));
+
+/** A text on these lines, which lie evenly about its place. The first keeps its key, and so still glides. */
+export const onLines = <Text extends Shape<unknown> & { type: 'text' }>(
+  shape: Text,
+  lines: readonly string[],
+): Text[] =>
+  lines.map((text, line) => {
+    const offset = (line - (lines.length - 1) / 2) * shape.size * LEADING;
+    const place = shape.angle === -90 ? { x: shape.x + offset } : { y: shape.y + offset };
+    return { ...shape, ...place, text, key: line === 0 ? shape.key : `${shape.key} line ${line}` };
+  });
 
 /** Lines of text around a point. */
 export const centredLines = (
@@ -69,10 +81,10 @@ export interface KeyList {
 }
 
 /** The names after their keys, in as many columns as fit across the frame. Undefined if it needs more than `mostHeight`. */
-export function keyList(frame: Frame, names: readonly string[], mostHeight: number): KeyList | undefined {
+export function keyList(frame: Frame, names: readonly string[], mostHeight: number, keys: readonly string[] = names.map((_, index) => String(index + 1))): KeyList | undefined {
   const smallest = smallestTextIn(frame);
   for (const size of [Math.max(smallest, frame.fontSize * 0.76), smallest]) {
-    const lead = textWidth('0'.repeat(String(names.length).length), size, true) + size * 0.45;
+    const lead = widest(keys.map((key) => key.replace(/\d/g, '0')), size, true) + size * 0.45;
     const entries = names.map((name) => wrap(name, (frame.width - lead) / HINTING, size));
     const widths = entries.map((lines) => widest(lines, size) * HINTING + lead + size);
     for (let rows = 1; rows <= names.length; rows++) {
@@ -96,8 +108,8 @@ export function keyList(frame: Frame, names: readonly string[], mostHeight: numb
           return column.flatMap((index): Shape<never>[] => [
             {
               ...look,
-              key: `machine #${index}`,
-              text: String(index + 1),
+                key: `machine #${index}`,
+                text: keys[index]!,
               x: x - size * 0.45,
               y: y(),
               anchor: 'end',

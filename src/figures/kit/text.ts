@@ -10,7 +10,7 @@ const WIDTHS = [
 const BOLD_STRETCH = 1.05;
 
 function otherWidth(character: string): number {
-  if (/\p{M}/u.test(character)) return 0;
+  if (/[\p{M}\p{Cf}]/u.test(character)) return 0;
   if (/[⁰¹²³⁴-⁹⁻·]/.test(character)) return 42;
   return character > '\u2000' && character !== '−' ? 100 : 68;
 }
@@ -37,15 +37,40 @@ export function shorten(text: string, width: number, size: number, bold = false)
   return '…';
 }
 
+/** The pieces between which a word may break: after a hyphen, slash or underscore, and around an ideograph. */
+const piecesOf = (word: string): string[] =>
+  word.split(/(?<=[-_/\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?!\p{M})/u);
+
+/** The least width to which a text wraps with every word whole. */
+export const narrowest = (text: string, size: number, bold = false): number =>
+  widest(text.split(' ').flatMap(piecesOf), size, bold);
+
+/** Keeps every letter: a word that is wider than a line breaks at its hyphens, or else anywhere. */
 export function wrap(text: string, width: number, size: number, bold = false): string[] {
+  const fits = (line: string) => textWidth(line, size, bold) <= width + 0.01;
+  if (fits(text)) return [text];
   const lines: string[] = [];
   for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, size, bold) <= width) lines[lines.length - 1] = longer;
-    else lines.push(shorten(word, width, size, bold));
+    const pieces = fits(word)
+      ? [word]
+      : piecesOf(word).flatMap((piece) => (fits(piece) ? piece : (piece.match(/\P{M}\p{M}*/gu) ?? piece)));
+    pieces.forEach((piece, place) => {
+      const longer = `${lines.at(-1)}${place === 0 ? ' ' : ''}${piece}`;
+      if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
+      else lines.push(piece);
+    });
   }
   return lines;
 }
+
+/** The size, between the two given, at which the widest of these texts just fits a width. */
+export const sizeForWidth = (
+  texts: readonly string[],
+  width: number,
+  largest: number,
+  smallest: number,
+  bold = false,
+): number => Math.min(largest, Math.max(smallest, width / (widest(texts, 1, bold) || 1e-9)));
 
 /** At most two lines. What they cannot hold is cut from the second. */
 export function onTwoLines(text: string, width: number, size: number, bold = false): string[] {

@@ -1,6 +1,6 @@
 import type { Frame } from '../kit/figure';
 import { overlaps, type Box, type Shape } from '../kit/shapes';
-import { shorten, textWidth, widest } from '../kit/text';
+import { textWidth, widest } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import { nameAndNote } from './fit';
 import type { Grid } from './grid';
@@ -27,7 +27,7 @@ export function drawBoxNames(scene: MatrixScene, grid: Grid, { theme }: Frame) {
     (box) => box.name && (!hasNamesInside || overlaps(grid.boxOf(box.area), area)),
   );
   const blocks = named.map((box) => grid.boxOf(box.area));
-  const size = hasNamesInside ? Math.min(rows.textSize, grid.columns.textSize) : rows.textSize;
+  const size = hasNamesInside ? Math.min(rows.textSize, grid.columns.textSize) : rows.noteSize;
   const height = size * 1.05;
   const gutter = Math.min(rows.noteRoom, widest(named.map(nameAndNote), size, true));
 
@@ -50,7 +50,7 @@ export function drawBoxNames(scene: MatrixScene, grid: Grid, { theme }: Frame) {
     const shared = { type: 'text', y: place.y + height / 2, size, tip, target } as const;
     const fill = swatchOf(theme, colour).ink;
     const texts: Shape<never>[] = [
-      { ...shared, key: `${key} name`, x, text: shorten(name, width, size, true), bold: true, fill },
+      { ...shared, key: `${key} name`, x, text: name, bold: true, fill },
     ];
     if (note && textWidth(`${name} ${note}`, size, true) <= width)
       texts.push({

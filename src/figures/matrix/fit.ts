@@ -1,5 +1,6 @@
 import { clamp } from '../../core/arrays';
 import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
+import { LEADING, linesIn, sizesBetween } from '../kit/names';
 import { widest } from '../kit/text';
 import type { LabelLayout } from './grid';
 import type { Gutter, MatrixBox, MatrixLine, MatrixScene } from './scene';
@@ -14,6 +15,11 @@ export const AXIS_TITLE_ROOM = 1.8;
 // In text sizes.
 export const BETWEEN_TIERS = 0.35;
 const MAX_LENGTH_IN_TIERS = 3.4;
+// As shares of the frame.
+const MAX_LABEL_ROOM = 0.42;
+const MAX_NOTE_ROOM = 0.3;
+const MAX_ROUNDS = 6;
+const MAX_LABEL_LINES = 3;
 
 const textSizeFor = (step: number, frame: Frame) =>
   clamp(
@@ -59,24 +65,38 @@ function takesNamesInside(
   );
 }
 
+/**
+ * The size at which all labels stand whole at lines `step` apart, on several lines if need be, and the room that they
+ * then take. They keep to the `usual` room if they can.
+ */
+function setWhole(labels: readonly string[], step: number, sizes: readonly number[], usual: number, most: number) {
+  for (const width of usual < most ? [usual, most] : [usual])
+    for (const size of sizes) {
+      const height = size * LEADING * (clamp(Math.floor(step / (size * LEADING * 1.1)), 1, MAX_LABEL_LINES) + 0.01);
+      const lines: string[] = [];
+      const isWhole = labels.every((label) => {
+        const own = linesIn(label, { width, height }, size, true);
+        return own && lines.push(...own);
+      });
+      if (isWhole) return { size, room: widest(lines, size, true) };
+    }
+  return undefined;
+}
+
 /** Labels grow with the squares and squares shrink to make room for labels, so the fit is found in a few rounds. */
-export function fit(scene: MatrixScene, frame: Frame) {
+export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabels: readonly string[], frame: Frame) {
   const { fontSize, camera } = frame;
+  const smallest = smallestTextIn(frame);
   const [rows, columns] = [Math.max(1, scene.rows.length), Math.max(1, scene.columns.length)];
-  const labelWidth = (lines: readonly MatrixLine[]) =>
-    widest(
-      lines.map(({ label }) => label),
-      1,
-      true,
-    );
   const noteWidth = (lines: readonly MatrixLine[], reserve = '') =>
     widest([reserve, ...lines.map(({ note }) => note ?? '')], 1, true);
   const unit = {
-    rowLabel: labelWidth(scene.rows),
-    columnLabel: labelWidth(scene.columns),
+    rowLabel: widest(rowLabels, 1, true),
+    columnLabel: widest(columnLabels, 1, true),
     rowNote: noteWidth(scene.rows, scene.rowNotes?.reserve),
     columnNote: noteWidth(scene.columns, scene.columnNotes?.reserve),
     name: widest((scene.boxes ?? []).map(nameAndNote), 1, true),
+    bareName: widest((scene.boxes ?? []).map(({ name = '' }) => name), 1, true),
   };
   const hasNamesInside = takesNamesInside(scene, frame, unit.name);
   const gap = fontSize * 0.55;
@@ -95,41 +115,69 @@ export function fit(scene: MatrixScene, frame: Frame) {
       length * 0.5,
     );
 
-  const letterRows = (step: number, shared: number): LabelLayout => {
+  /** Labels that are too long for their usual room are wrapped or made smaller. */
+  const setLabels = (
+    labels: readonly string[],
+    needed: number,
+    step: number,
+    size: number,
+    usual: number,
+    length: number,
+  ) =>
+    needed <= usual
+      ? { size, room: needed }
+      : setWhole(labels, step, sizesBetween(size, smallest), usual, length * MAX_LABEL_ROOM);
+
+  const letterRows = (step: number, shared: number) => {
     const size = Math.max(shared, Math.min(fontSize * 0.9, textSizeFor(step, frame)));
     const tiers = tiersFor(step, size, Math.max(unit.rowLabel, unit.rowNote));
-    const notes = Math.max(
-      inTiers(unit.rowNote * size, tiers, size),
-      hasNamesInside ? 0 : unit.name * size,
+    const most = frame.width * MAX_NOTE_ROOM;
+    const names = hasNamesInside ? 0 : unit.name * smallest <= most ? unit.name : unit.bareName;
+    const noteSize = clamp(most / Math.max(unit.rowNote, names, 1), Math.min(size, smallest), size);
+    const notes = noteWidth(scene.rows);
+    const noteRoom = Math.max(
+      inTiers(Math.max(notes * noteSize, Math.min(most, unit.rowNote * noteSize)), tiers, size),
+      names * noteSize,
       titleRight!,
     );
-    const noteRoom = Math.min(notes, frame.width * 0.3);
-    const labelRoom = Math.min(
-      inTiers(unit.rowLabel * size, tiers, size),
-      maxLabelRoom(frame.width, columns, noteRoom),
-    );
-    return { textSize: size, noteSize: size, tiers, labelRoom, noteRoom };
+    const needed = inTiers(unit.rowLabel * size, tiers, size);
+    const usual = tiers === 2 ? needed : maxLabelRoom(frame.width, columns, noteRoom);
+    const set = setLabels(rowLabels, needed, step, size, usual, frame.width);
+    const textSize = set?.size ?? size;
+    const down: LabelLayout = { textSize, noteSize: Math.min(noteSize, textSize), tiers, labelRoom: set?.room ?? usual, noteRoom };
+    return { down, isWhole: !!set };
   };
 
   const letterColumns = (step: number, size: number) => {
-    const noteSize = Math.max(size * 0.9, isPrinted(frame) ? smallestTextIn(frame) : 0);
+    const usualNoteSize = Math.max(size * 0.9, isPrinted(frame) ? smallest : 0);
     const tiers = tiersFor(step, size, Math.max(unit.columnLabel, unit.columnNote));
     const level = tiers === 2 ? step * 2 - size * 0.15 : step * 0.92;
     const turnsLabels = unit.columnLabel * size > level && unit.columnLabel > 1.05;
-    const turnsNotes = unit.columnNote * noteSize > level;
-    const notes = turnsNotes ? unit.columnNote * noteSize : unit.columnNote && size;
-    const noteRoom = Math.min(inTiers(notes, tiers, size), turnsNotes ? frame.height * 0.24 : Infinity);
-    const labels = inTiers(turnsLabels ? unit.columnLabel * size : size, tiers, size);
-    const labelRoom = Math.min(labels, turnsLabels ? maxLabelRoom(frame.height, rows, noteRoom) : Infinity);
-    return { across: { textSize: size, noteSize, tiers, labelRoom, noteRoom }, turnsLabels, turnsNotes };
+    const turnsNotes = unit.columnNote * usualNoteSize > level;
+    const noteSize = turnsNotes
+      ? clamp((frame.height * MAX_NOTE_ROOM) / unit.columnNote, Math.min(usualNoteSize, smallest), usualNoteSize)
+      : usualNoteSize;
+    const noteRoom = inTiers(turnsNotes ? unit.columnNote * noteSize : unit.columnNote && size, tiers, size);
+    const needed = inTiers(turnsLabels ? unit.columnLabel * size : size, tiers, size);
+    const usual = turnsLabels && tiers === 1 ? maxLabelRoom(frame.height, rows, noteRoom) : needed;
+    const set = setLabels(columnLabels, needed, step, size, usual, frame.height);
+    const textSize = set?.size ?? size;
+    const across: LabelLayout = {
+      textSize,
+      noteSize: Math.min(noteSize, textSize),
+      tiers,
+      labelRoom: set?.room ?? usual,
+      noteRoom,
+    };
+    return { across, isWhole: !!set, turnsLabels, turnsNotes };
   };
 
   const attempt = ([stepX, stepY]: readonly [number, number]) => {
     const zoomedX = stepX / (camera.x[1] - camera.x[0]);
     const zoomedY = stepY / (camera.y[1] - camera.y[0]);
     const shared = textSizeFor(Math.min(zoomedX, zoomedY), frame);
-    const down = letterRows(zoomedY, shared);
-    const { across, ...turns } = letterColumns(zoomedX, shared);
+    const { down, isWhole: areRowsWhole } = letterRows(zoomedY, shared);
+    const { across, isWhole, ...turns } = letterColumns(zoomedX, shared);
     const margins = {
       left: Math.max(down.labelRoom + fontSize * AXIS_TITLE_ROOM, titleLeft!) + gap,
       top: across.labelRoom + gap + fontSize * AXIS_TITLE_ROOM,
@@ -141,11 +189,15 @@ export function fit(scene: MatrixScene, frame: Frame) {
       Math.max(1, frame.height - margins.top - margins.bottom) / rows,
       frame,
     );
-    return { steps, margins, across, down, ...turns, gap, hasNamesInside };
+    const areWhole = { rows: areRowsWhole, columns: isWhole };
+    return { steps, margins, across, down, areWhole, style: { ...turns, gap, hasNamesInside } };
   };
-  const first = attempt(stepsFor(frame.width / columns, frame.height / rows, frame));
-  const second = attempt(first.steps);
-  // Tiers and turned labels take room themselves, which may leave less than they were chosen for.
-  const isTighter = second.steps.some((step, axis) => step < first.steps[axis]!);
-  return isPrinted(frame) && isTighter ? attempt(second.steps) : second;
+  let assumed = attempt(stepsFor(frame.width / columns, frame.height / rows, frame)).steps;
+  // Tiers, turned labels and wrapped ones take room themselves, which may leave less than they were chosen for.
+  for (let round = 1; ; round++) {
+    const fitted = attempt(assumed);
+    const [stepX, stepY] = fitted.steps;
+    if (round === MAX_ROUNDS || (stepX >= assumed[0] * 0.99 && stepY >= assumed[1] * 0.99)) return fitted;
+    assumed = [Math.min(stepX, assumed[0]), Math.min(stepY, assumed[1])];
+  }
 }

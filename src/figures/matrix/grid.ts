@@ -1,5 +1,5 @@
 import type { Area } from '../../core/roc/findCells';
-import type { Box } from '../kit/shapes';
+import type { Box, Shape } from '../kit/shapes';
 
 /** How the labels and notes of the rows, or of the columns, are set. */
 export interface LabelLayout {
@@ -22,6 +22,9 @@ export interface Band extends LabelLayout {
   /** The lines in view, with `end` one past the last. */
   readonly first: number;
   readonly end: number;
+  /** What stands at each line: its label or a short key. Empty where there is room for neither. */
+  readonly labels: readonly string[];
+  readonly hasKeys: boolean;
   /** Only every so-many-th line has room for its label. */
   readonly every: number;
 }
@@ -36,5 +39,7 @@ export interface Grid {
   readonly turnsNotes: boolean;
   /** The cells' names stand beside their blocks, in the empty part of the matrix. */
   readonly hasNamesInside: boolean;
+  /** The list of what the keys stand for. */
+  readonly keyList: readonly Shape<never>[];
   boxOf(area: Area): Box;
 }

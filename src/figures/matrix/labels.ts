@@ -1,21 +1,24 @@
-import type { Frame } from '../kit/figure';
+import { clamp } from '../../core/arrays';
+import { capitalise } from '../../core/format';
+import { isPrinted, type Frame } from '../kit/figure';
+import { onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
-import { shorten, widest } from '../kit/text';
+import { textWidth, widest, wrap } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 import { AXIS_TITLE_ROOM, BETWEEN_TIERS, titleLines } from './fit';
 import type { Band, Grid } from './grid';
-import type { Gutter, MatrixLine, MatrixScene } from './scene';
+import { axisOf, type Gutter, type MatrixLine, type MatrixScene, type Side } from './scene';
 
 type Text = Shape<never> & { type: 'text' };
 
 /** The lines that are in view and have room for a label, each with its middle, and whether it is in the outer tier. */
-function labelled<Line>(lines: readonly Line[], band: Band, start: number, length: number) {
-  const shown: [line: Line, middle: number, isOuter: boolean][] = [];
+function labelled(lines: readonly MatrixLine[], band: Band, start: number, length: number) {
+  const shown: [line: MatrixLine, middle: number, isOuter: boolean][] = [];
   for (let line = Math.ceil(band.first / band.every) * band.every; line < band.end; line += band.every) {
     const middle = band.at(line + 0.5);
     if (middle >= start && middle <= start + length)
-      shown.push([lines[line]!, middle, (line / band.every) % band.tiers === 1]);
+      shown.push([{ ...lines[line]!, label: band.labels[line]! }, middle, (line / band.every) % band.tiers === 1]);
   }
   return shown;
 }
@@ -40,35 +43,32 @@ const leader = (frame: Frame, key: string, x1: number, y1: number, x2: number, y
 
 const machineKey = ({ id, copy }: MatrixLine): string => (copy ? `machine ${id}/${copy}` : `machine ${id}`);
 
-function labelLook({ theme }: Frame, band: Band, { label, colour, isLit }: MatrixLine, room: number) {
+function labelLook({ theme }: Frame, band: Band, { label, colour, isLit }: MatrixLine) {
   const bold = colour !== undefined || isLit;
   const fill = swatchOf(theme, colour ?? (isLit ? 'accent' : 'neutral')).ink;
-  return {
-    type: 'text',
-    text: shorten(label, room, band.textSize, bold),
-    size: band.textSize,
-    bold,
-    fill,
-  } as const;
+  return { type: 'text', text: label, size: band.textSize, bold, fill } as const;
 }
+
+/** Measured as bold, so that a label breaks at the same place when it is lit. */
+const wrapped = (label: Text, room: number): Text[] =>
+  label.text ? onLines(label, wrap(label.text, room, label.size, true)) : [];
 
 function noteLook(
   { theme }: Frame,
   { noteSize: size }: Band,
   { note = '', isLit }: MatrixLine,
-  room: number,
   gutter?: Gutter,
 ) {
   const bold = gutter?.isStrong || isLit;
   const fill = isLit ? theme.accent.ink : bold ? theme.ink : theme.muted;
-  return { type: 'text', text: shorten(note, room, size, bold), size, bold, fill } as const;
+  return { type: 'text', text: note, size, bold, fill } as const;
 }
 
 function noteWidth({ rows, rowNotes }: MatrixScene, band: Band, { fontSize }: Frame): number {
   if (band.tiers === 2) return band.noteRoom;
   const notes = widest(
     rows.map(({ note }) => note ?? ''),
-    band.textSize,
+    band.noteSize,
     true,
   );
   return Math.min(band.noteRoom, Math.max(notes, widest(titleLines(rowNotes), fontSize * 0.9)));
@@ -81,12 +81,10 @@ function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): 
     const key = scene.isTransposed ? `part ${row.id}` : machineKey(row);
     const from = row.copy ? machineKey({ ...row, copy: 0 }) : undefined;
     const x = area.x - gap - (isOuter ? labels.shift : 0);
-    const shapes: Shape<never>[] = [
-      { ...labelLook(frame, rows, row, labels.room), key, from, x, y, anchor: 'end' },
-    ];
+    const shapes: Shape<never>[] = wrapped({ ...labelLook(frame, rows, row), key, from, x, y, anchor: 'end' }, labels.room);
     if (isOuter) shapes.push(leader(frame, key, x + gap / 4, y, area.x, y));
     if (!row.note) return shapes;
-    const look = noteLook(frame, rows, row, notes.room, scene.rowNotes);
+    const look = noteLook(frame, rows, row, scene.rowNotes);
     const [noteKey, start] = [
       `${key} ${scene.rowNotes?.title}`,
       right + gap * 1.5 + (isOuter ? notes.shift : 0),
@@ -106,21 +104,13 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>
     const key = scene.isTransposed ? machineKey(column) : `part ${column.id}`;
     const from = column.copy ? machineKey({ ...column, copy: 0 }) : undefined;
     const top = area.y - gap - (isOuter ? labels.shift : 0);
-    const shapes: Shape<never>[] = [
-      turnsLabels
-        ? { ...labelLook(frame, columns, column, labels.room), key, from, x, y: top, angle: -90 }
-        : {
-            ...labelLook(frame, columns, column, Infinity),
-            key,
-            from,
-            x,
-            y: top - size * 0.4,
-            anchor: 'middle',
-          },
-    ];
+    const label = { ...labelLook(frame, columns, column), key, from, x };
+    const shapes: Shape<never>[] = turnsLabels
+      ? wrapped({ ...label, y: top, angle: -90 }, labels.room)
+      : wrapped({ ...label, y: top - size * 0.4, anchor: 'middle' }, Infinity);
     if (isOuter) shapes.push(leader(frame, key, x, top + gap / 4, x, area.y));
     if (!column.note) return shapes;
-    const look = noteLook(frame, columns, column, turnsNotes ? notes.room : Infinity, scene.columnNotes);
+    const look = noteLook(frame, columns, column, scene.columnNotes);
     const [noteKey, bottom] = [
       `${key} ${scene.columnNotes?.title}`,
       edge + gap + (isOuter ? notes.shift : 0),
@@ -134,25 +124,43 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>
   });
 }
 
+/** Where some lines have no label, their title says so, as fully as `length` allows. */
+function axisTitle(scene: MatrixScene, side: Side, band: Band, frame: Frame, length: number) {
+  const name = capitalise(axisOf(scene, side));
+  const lack = band.labels[0] === '' ? 'not named' : band.every > 1 && `1 in ${band.every} named`;
+  const advice = isPrinted(frame) ? [] : [`${name} (${lack}: zoom in or point)`];
+  const size = frame.fontSize * 0.9;
+  const text = lack
+    ? ([...advice, `${name} (${lack})`].find((text) => textWidth(text, size) <= length) ?? capitalise(lack))
+    : name;
+  return { text, half: textWidth(text, size) / 2 };
+}
+
 function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: Frame): Text[] {
   const { fontSize, theme } = frame;
   const look = { type: 'text', size: fontSize * 0.9, fill: theme.muted } as const;
   const away = gap + fontSize * (AXIS_TITLE_ROOM - 0.6);
+  // A title that is longer than its side of the matrix reaches into the empty corner between the labels.
+  const [endX, endY] = [area.x + area.width, area.y + area.height];
+  const across = axisTitle(scene, 'columns', columns, frame, area.width + rows.labelRoom);
+  const down = axisTitle(scene, 'rows', rows, frame, area.height + columns.labelRoom);
+  const centred = (end: number, length: number, half: number, start: number) =>
+    clamp(end - length / 2, start + half, Math.max(start + half, end - half));
   const texts: Text[] = [
     {
       ...look,
       key: 'parts',
-      text: scene.isTransposed ? 'Machines' : 'Parts',
-      x: area.x + area.width / 2,
+      text: across.text,
+      x: centred(endX, area.width, across.half, frame.x),
       y: area.y - columns.labelRoom - away,
       anchor: 'middle',
     },
     {
       ...look,
       key: 'machines',
-      text: scene.isTransposed ? 'Parts' : 'Machines',
+      text: down.text,
       x: area.x - rows.labelRoom - away,
-      y: area.y + area.height / 2,
+      y: centred(endY, area.height, down.half, frame.y),
       anchor: 'middle',
       angle: -90,
     },
@@ -185,4 +193,4 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
 }
 
 export const drawLabels = (scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] =>
-  [rowTexts, columnTexts, titles].flatMap((draw) => draw(scene, grid, frame));
+  [rowTexts, columnTexts, titles].flatMap((draw) => draw(scene, grid, frame)).concat(grid.keyList);

@@ -25,6 +25,8 @@ const reachOf = ({ area, rows, columns, gap }: Grid): Box =>
     -rows.labelRoom - gap * 2,
   );
 
+const lacksLabels = ({ every, labels }: Band): boolean => every > 1 || labels[0] === '';
+
 function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | undefined {
   if (!contains(reachOf(grid), point)) return undefined;
   const lineAt = (band: Band, count: number, position: number, start: number, length: number) => {
@@ -39,7 +41,7 @@ function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | und
   const names = [machine && `Machine ${machine.label}`, part && `Part ${part.label}`]
     .filter(Boolean)
     .join(' · ');
-  const isHardToRead = grid.rows.every > 1 || grid.columns.every > 1 || names.length > 32;
+  const isHardToRead = [grid.rows, grid.columns].some((band) => band.hasKeys || lacksLabels(band)) || names.length > 32;
   return {
     value: { row, column },
     target: { machines: machine && [machine.id], parts: part && [part.id] },
@@ -123,8 +125,8 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
     };
     const names = drawBoxNames(scene, grid, frame);
     const lacking = [
-      grid.rows.every > 1 && 'every row’s label',
-      grid.columns.every > 1 && 'every column’s label',
+      lacksLabels(grid.rows) && 'every row’s label',
+      lacksLabels(grid.columns) && 'every column’s label',
       !names.areAllNamed && 'every cell’s name',
     ].filter((what) => what !== false);
     return {

@@ -11,6 +11,8 @@ export interface MatrixLine {
   /** The machine's or part's id. */
   readonly id: number;
   readonly label: string;
+  /** The machine's own name, where the label says more. A key may stand in for this part of it. */
+  readonly name?: string;
   /** Shown right of a row, or below a column. */
   readonly note?: string;
   /** Colours the label and makes it bold. A column's colour is also that of its operations. */
@@ -71,6 +73,8 @@ export interface MatrixScene {
   readonly rowAxis?: Axis;
   /** Set by `oriented`: `rows` now holds the parts, and `columns` the machines. */
   readonly isTransposed?: boolean;
+  /** The columns are the machines too, as in a table of their similarities. */
+  readonly isMachinesOnly?: boolean;
   readonly boxes?: readonly MatrixBox[];
   readonly rowNotes?: Gutter;
   readonly columnNotes?: Gutter;
@@ -87,3 +91,9 @@ export const machineAndPart = (
   column: number,
 ): (MatrixLine | undefined)[] =>
   scene.isTransposed ? [scene.columns[column], scene.rows[row]] : [scene.rows[row], scene.columns[column]];
+
+export const SIDES = ['rows', 'columns'] as const;
+export type Side = (typeof SIDES)[number];
+
+export const axisOf = ({ isTransposed = false, isMachinesOnly }: MatrixScene, side: Side): Axis =>
+  isMachinesOnly || (side === 'columns') === isTransposed ? 'machines' : 'parts';

@@ -47,7 +47,7 @@ function labelHints({ problem: { plant }, cells }: Arrangement): string[] {
     hints.unshift(
       first.count === 1 && original!.length <= MAX_EXAMPLE_LENGTH
         ? `${first.label} is a duplicate of machine ${original}`
-        : 'a duplicate’s label ends in b, c and so on',
+        : 'a duplicate’s label ends in (b), (c) and so on',
     );
   return hints;
 }
@@ -87,8 +87,8 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
     const tips = hasTimes ? stationsOf(plant, cell).map((station) => explainStation(plant, station)) : [];
     machines.forEach((machine, index) => {
       const { copy, lastCopy, label, hasDuplicate } = copies[index]!;
-      const { id } = plant.machines[machine]!;
-      rows.push({ id, label, copy, lastCopy, colour: hasDuplicate ? colour : undefined, tip: tips[index] });
+      const { id, label: name } = plant.machines[machine]!;
+      rows.push({ id, label, name, copy, lastCopy, colour: hasDuplicate ? colour : undefined, tip: tips[index] });
     });
     for (const { id, label, needs } of parts.map((part) => plant.parts[part]!)) {
       const ones = needs.map((machine) => rowOf.get(machine) ?? sharedRowOf.get(machine)!);
@@ -99,7 +99,8 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
   for (const station of shared) {
     const { machine, label, copies } = station;
     const tip = hasTimes ? explainStation(plant, station) : undefined;
-    rows.push({ id: plant.machines[machine]!.id, label, lastCopy: copies - 1, isShared: true, tip });
+    const { id, label: name } = plant.machines[machine]!;
+    rows.push({ id, label, name, lastCopy: copies - 1, isShared: true, tip });
   }
   for (const { id, label } of plant.machines.filter((_, machine) => totals[machine] === 0))
     rows.push({ id, label });

@@ -46,6 +46,7 @@ export function jaccardScene({ plant, order, title, marked }: JaccardTable): Mat
       ones: [],
       colour: within(column, marked?.column, marked?.columns) ? 'accent' : undefined,
     })),
+    isMachinesOnly: true,
     columnNotes: { reserve: '0' },
   };
 }
@@ -144,11 +145,8 @@ export function jaccardFigure(table: JaccardTable): Figure<Place> {
     draw(frame) {
       const [drawing, grid] = [matrixFigure(scene).draw(frame), layOutMatrix(scene, frame)];
       const { under, numbers, isNumbered } = drawEntries(table, grid, frame);
-      const lines = drawing.shapes.map((shape) =>
-        shape.key === 'parts' ? { ...shape, text: 'Machines' } : shape,
-      );
       return {
-        shapes: [...under, ...lines, ...numbers, ...drawOutlines(table, grid, frame)],
+        shapes: [...under, ...drawing.shapes, ...numbers, ...drawOutlines(table, grid, frame)],
         zoom: drawing.zoom,
         leftOut: isNumbered ? drawing.leftOut : 'the numbers in the table',
         highlight: ({ machines }) => drawing.highlight!({ machines, parts: machines }),

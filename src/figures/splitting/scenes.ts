@@ -41,6 +41,7 @@ function plainScene({ problem }: SceneContext, state: SplitPlant, order: Order, 
   const rows = order.machines.map((row, place) => ({
     ...scene.rows[place]!,
     id: problem.plant.machines[state.types[row]!]!.id,
+    name: problem.plant.machines[state.types[row]!]!.label,
     copy: copies[row],
   }));
   return { ...scene, rows, ...guttersFor(state), legend: CELL_LEGEND };

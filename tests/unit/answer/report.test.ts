@@ -34,7 +34,7 @@ test('machines that the plant owns are no duplicates, and the rest of them are s
 
 test('the duplicate is the least busy copy, and is listed apart from what capacity needs', () => {
   const layout = apart(lathes([4, 190], 1));
-  expect(labels(layout)).toEqual(['Lathe b', 'Lathe ×2']);
+  expect(labels(layout)).toEqual(['Lathe (b)', 'Lathe ×2']);
   expect(duplicatesOf(layout)).toMatchObject([{ utilisation: 0.04, users: [{ part: 0, load: 4 }] }]);
   expect(shoppingListOf(layout)).toMatchObject({ forCapacity: { count: 1 }, forCells: { count: 1 } });
   expect(labels(apart(lathes([210, 80], 3)))).toEqual(['Lathe ×2 + b', 'Lathe']);

@@ -75,7 +75,20 @@ test("a copy's label never collides with a machine's", () => {
     ['6', '6b', 'Lathe'].map((label) => ({ label, price: 1 })),
     [],
   );
-  expect(copyLabels(plant, [3, 1, 2])).toEqual([['6', '6b′', '6c'], ['6b'], ['Lathe', 'Lathe b']]);
+  expect(copyLabels(plant, [3, 1, 2])).toEqual([['6', '6b′', '6c'], ['6b'], ['Lathe', 'Lathe (b)']]);
+});
+
+test('a copy’s mark cannot be taken for a part of the name', () => {
+  const copyOf = (label) => copyLabels({ machines: [{ label }] }, [2])[0][1];
+  expect(['12', 'M6', '3030', 'Trumpf 3030', 'G2', 'Carlton 3A'].map(copyOf)).toEqual([
+    '12b',
+    'M6b',
+    '3030 (b)',
+    'Trumpf 3030 (b)',
+    'G2 (b)',
+    'Carlton 3A (b)',
+  ]);
+  expect(copyOf('מחרטה 2')).toBe('מחרטה 2\u200e (b)');
 });
 
 test('a layout kept by ids drops removed parts and gives new ones a cell each', () => {
