@@ -1,7 +1,8 @@
 import { Scissors } from 'lucide-react';
 import { useMemo } from 'react';
-import { formatNumber, listOf } from '../../core/format';
+import { listOf } from '../../core/format';
 import { labelsOf, usersOfMachines } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import { partsOn } from '../../core/splitting/splitPlant';
 import { machineLine } from '../../figures/ordering/lineScene';
 import { changeText, costAgainst, explainCut } from '../../figures/splitting/sentences';
@@ -64,7 +65,7 @@ function NewSplit({ story: { pending }, state, choose, toggle, confirm }: HandSp
         </Button>
         {pending?.outcome && (
           <Explain tip={explainCut(state, pending.row, pending.outcome.cost)}>
-            Cost {costAgainst(state.cost, pending.outcome.cost)}
+            Cost {costAgainst(state.plant, state.cost, pending.outcome.cost)}
           </Explain>
         )}
       </div>
@@ -76,15 +77,15 @@ function NewSplit({ story: { pending }, state, choose, toggle, confirm }: HandSp
 function MadeSplits({ story: { start, divisions }, keepFirst }: HandSplitting) {
   const rows = divisions.map(({ split, row, copy, before, after }) => [
     `${after.plant.machines[copy]!.label} takes ${listOf(labelsOf(after.plant.parts, split.parts), 4)}`,
-    <Explain tip={explainCut(before, row, after.cost)}>{formatNumber(after.cost)}</Explain>,
-    changeText(before.cost, after.cost),
+    <Explain tip={explainCut(before, row, after.cost)}>{formatMoney(after.plant, after.cost)}</Explain>,
+    changeText(before.plant, before.cost, after.cost),
   ]);
   return (
     <Section title="Your splits">
       <DataTable
         label="Your splits"
         columns={['', 'Cost', 'Change']}
-        rows={[['Before splitting', formatNumber(start.cost), ''], ...rows]}
+        rows={[['Before splitting', formatMoney(start.plant, start.cost), ''], ...rows]}
         className="-mx-2"
       />
       <div className="flex flex-wrap gap-2">

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { formatNumber } from '../../core/format';
 import { MAX_GROUPS_OPTION, splitExponential, splitLinear } from '../../core/methods/split';
 import { layoutOf } from '../../core/model/arrange';
 import { costLayout } from '../../core/model/cost';
 import { exampleById } from '../../core/model/examples';
 import { explainTotal } from '../../core/model/explain';
 import type { Layout } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { findsNoSplit, WORKING_EXAMPLE, type SearchStory } from '../../figures/splitting/searchSteps';
 import { exampleDocument } from '../../state/document';
 import { openDocument } from '../../state/opening';
@@ -47,7 +47,7 @@ function Results({ problem, trace, other, search, best }: SearchStory) {
   const rows = useMemo(() => {
     const row = (name: string, layout: Layout) => {
       const costed = costLayout(problem, layout);
-      const cost = <Explain tip={explainTotal(problem, costed)}>{formatNumber(costed.cost)}</Explain>;
+      const cost = <Explain tip={explainTotal(problem, costed)}>{formatMoney(problem.plant, costed.cost)}</Explain>;
       return [name, costed.duplicateCount, cost];
     };
     return [

@@ -1,10 +1,11 @@
 import { least } from 'd3';
 import { useMemo } from 'react';
-import { formatNumber } from '../../core/format';
 import { GLOSSARY } from '../../core/glossary';
 import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { isCheaper } from '../../core/model/cost';
+import type { Plant } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
 import { LINKAGES } from '../../core/ordering/similarity';
 import { compared, comparisonFigure, type Compared } from '../../figures/grouping/comparisonFigure';
@@ -42,18 +43,18 @@ function choose(choice: OrderingChoice): void {
   CUT.set(BEST_CUT);
 }
 
-function summaryOf(entries: readonly Compared[]): string {
+function summaryOf(plant: Pick<Plant, 'currency'>, entries: readonly Compared[]): string {
   const efficacy = Math.max(...entries.map(({ measures }) => measures.efficacy));
   const tidiest = entries.filter(({ measures }) => measures.efficacy === efficacy);
   const [leader, cheapest] = [least(tidiest, ({ cost }) => cost)!, least(entries, ({ cost }) => cost)!];
-  const [value, cost] = [formatMeasure(efficacy), formatNumber(leader.cost, 2)];
+  const [value, cost] = [formatMeasure(efficacy), formatMoney(plant, leader.cost, 2)];
   const several = tidiest.length === entries.length ? 'All the groupings' : `${tidiest.length} groupings`;
   const lead =
     tidiest.length === 1
       ? `The highest efficacy is ${value} (${leader.madeBy.toLowerCase()}), at a cost of ${cost} as a layout`
       : `${several} reach the highest efficacy, ${value}, at a cost of ${cost} or more as a layout`;
   return isCheaper(cheapest.cost, leader.cost)
-    ? `${lead}; a less tidy one (${cheapest.madeBy.toLowerCase()}) costs only ${formatNumber(cheapest.cost, 2)}.`
+    ? `${lead}; a less tidy one (${cheapest.madeBy.toLowerCase()}) costs only ${formatMoney(plant, cheapest.cost, 2)}.`
     : `${lead}.`;
 }
 
@@ -137,7 +138,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
         onSelect={open}
         className="mx-3 shrink-0 wide:max-h-[48%] presenting:[&_table]:text-base [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
       />
-      <Sentence>{isBusy ? 'Running the methods…' : summaryOf(entries)}</Sentence>
+      <Sentence>{isBusy ? 'Running the methods…' : summaryOf(plant, entries)}</Sentence>
     </Workspace>
   );
 }

@@ -1,7 +1,8 @@
 import { maxIndex } from 'd3';
 import { useMemo } from 'react';
-import { formatNumber, plural } from '../../core/format';
+import { plural } from '../../core/format';
 import { usersOfMachines } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import { divide, unsplit } from '../../core/splitting/splitPlant';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
 import {
@@ -33,7 +34,7 @@ function BipartitionStory({ sharing, isStale }: { sharing: BipartitionList; isSt
   const matrix = useMemo(() => {
     const { after, row, copy } = divide(problem, before, { machine, parts: shown.moved });
     return matrixFigure(
-      cellsScene({ problem }, after, `With that copy: ${formatNumber(shown.cost)}`, [row, copy]),
+      cellsScene({ problem }, after, `With that copy: ${formatMoney(problem.plant, shown.cost)}`, [row, copy]),
     );
   }, [problem, before, machine, shown]);
   return (

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
-import { formatCount, formatNumber } from '../../core/format';
+import { formatCount } from '../../core/format';
 import { METHODS } from '../../core/methods/registry';
 import type { Layout } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { partitionText } from '../../core/partitions/firstParts';
 import { MAX_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { rankOfCost, type MethodResult } from '../../core/partitions/ranks';
@@ -76,7 +77,7 @@ function BestLayouts({ survey: { problem, landscape, separate } }: { survey: Sur
     return [
       text.length > MAX_TEXT_LENGTH ? families(layout.length) : text,
       formatCount(rankOfCost(landscape, cost)),
-      formatNumber(cost),
+      formatMoney(problem.plant, cost),
     ];
   });
   return (
@@ -107,7 +108,7 @@ function MethodRanks({
 }) {
   const rows = marksFor(problem, results)
     .reverse()
-    .map(({ name, cost }) => [name, rankText(landscape, cost), formatNumber(cost)]);
+    .map(({ name, cost }) => [name, rankText(landscape, cost), formatMoney(problem.plant, cost)]);
   return (
     <Section title="Each method’s result">
       <DataTable

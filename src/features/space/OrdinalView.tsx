@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { formatCount, formatNumber, formatPercent, plural } from '../../core/format';
+import { formatCount, formatPercent, plural } from '../../core/format';
+import { formatMoney } from '../../core/model/units';
 import { MAX_PARTS_ENUMERATED } from '../../core/partitions/landscape';
 import { bestShare } from '../../core/partitions/ranks';
 import { bestName } from '../../figures/space/landscapeSteps';
@@ -88,7 +89,7 @@ function Chances({ check }: { check: GuaranteeCheck }) {
       />
       {best?.exact && (
         <Hint>
-          One uniform draw costs {formatNumber(best.threshold)} or less with a chance of{' '}
+          One uniform draw costs {formatMoney(check, best.threshold)} or less with a chance of{' '}
           {formatPercent(best.chances.uniform, 2)}
           {best.chances.uniform > share * 1.005 && ' (more than g, counting every layout at that cost)'}
           {!isUniformOnly && `, and one polarised draw with ${formatPercent(best.chances.polarised!, 2)}`}.
@@ -97,7 +98,7 @@ function Chances({ check }: { check: GuaranteeCheck }) {
       {best?.exact === false && (
         <Hint>
           Exact chances need {MAX_PARTS_ENUMERATED} parts or fewer. That the {bestName(share)} end at{' '}
-          {formatNumber(best.threshold)} is an estimate from {formatCount(best.count)} draws that cost no
+          {formatMoney(check, best.threshold)} is an estimate from {formatCount(best.count)} draws that cost no
           more, so the runs can stray from the promise.
         </Hint>
       )}
@@ -119,7 +120,7 @@ export function OrdinalView() {
   const job = useJob('guaranteeCheck', input);
   const { report: trial, status } = job;
   const check = useMemo(
-    () => ({ share, draws, best: input?.best, trial, isDone: status !== 'running', isUniformOnly }),
+    () => ({ share, draws, best: input?.best, currency: input?.problem.plant.currency, trial, isDone: status !== 'running', isUniformOnly }),
     [share, draws, input, trial, status, isUniformOnly],
   );
   const step = useMemo(() => guaranteeStep(check), [check]);

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { formatNumber } from '../../core/format';
+import { formatMoney } from '../../core/model/units';
 import { growTree, treeSteps } from '../../figures/space/treeSteps';
 import { useSetting } from '../../state/view';
 import { DataTable } from '../../ui/DataTable';
@@ -37,7 +37,7 @@ export function TreeView() {
         <DataTable
           label="Leaves"
           columns={['Families', 'Cost']}
-          rows={tree.leaves.map(({ cost }, index) => [names[index], formatNumber(cost)])}
+          rows={tree.leaves.map(({ cost }, index) => [names[index], formatMoney(problem.plant, cost)])}
           selected={chosen - 1}
           onSelect={(row) => choose(row + 1)}
         />

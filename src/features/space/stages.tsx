@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
-import { formatNumber } from '../../core/format';
 import type { Layout, Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { searchedLayout } from '../../core/partitions/firstParts';
 import type { Step } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -64,7 +64,7 @@ interface LayoutStageProps {
 export function LayoutStage({ problem, layout, separate, name, isStale, onClose }: LayoutStageProps) {
   const costed = useMemo(() => searchedLayout(problem, layout, separate), [problem, layout, separate]);
   const arrangement = useArrangement(problem, costed);
-  const title = `${name}${costed.length > layout.length ? ', separated,' : ''} costs ${formatNumber(arrangement.cost)}`;
+  const title = `${name}${costed.length > layout.length ? ', separated,' : ''} costs ${formatMoney(problem.plant, arrangement.cost)}`;
   const figure = useMemo(() => matrixFigure(layoutScene(arrangement, title)), [arrangement, title]);
   return (
     <Stage

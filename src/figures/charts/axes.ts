@@ -1,10 +1,11 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
 import { clamp } from '../../core/arrays';
 import { formatNumber, superscript } from '../../core/format';
-import type { Drawing, Frame } from '../kit/figure';
+import { smallestTextIn, type Drawing, type Frame } from '../kit/figure';
+import { LEADING, onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
-import { shorten, spread, textWidth, widest } from '../kit/text';
+import { fitTexts, spread, widest } from '../kit/text';
 
 type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -34,13 +35,28 @@ const MAX_ZOOM = 1000;
 
 const isPowerOfTen = (value: number) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
 
-/** Powers of ten are written as such where one of them would be long; any other axis is all in plain numbers. */
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 10 });
+const formatCompact = (tick: number) => compact.format(tick).replace('K', 'k').replace('-', '−');
+/** "2.125M" is still read at a glance, and "4.33042M" is not. */
+const MAX_COMPACT_LENGTH = 6;
+
+/** Powers of ten are written as such where one of them would be long, and an axis that runs into millions as "2.5M". */
 function formatFor(spec: AxisSpec, ticks: readonly number[]): (value: number) => string {
   if (spec.format) return spec.format;
   const isLong = (tick: number) => Math.abs(Math.log10(tick)) > 4.5;
-  return spec.log && ticks.every(isPowerOfTen) && ticks.some(isLong)
-    ? (value) => `10${superscript(Math.round(Math.log10(value)))}`
-    : (value) => formatNumber(value, 6);
+  if (spec.log && ticks.every(isPowerOfTen) && ticks.some(isLong))
+    return (value) => `10${superscript(Math.round(Math.log10(value)))}`;
+  const isLarge =
+    ticks.some((tick) => Math.abs(tick) >= 1e6) &&
+    ticks.every((tick) => formatCompact(tick).length <= MAX_COMPACT_LENGTH);
+  return isLarge ? formatCompact : (value) => formatNumber(value, 8);
+}
+
+/** An axis' title in its length, and how much deeper it is than one line. */
+function fitTitle(title: string, length: number, frame: Frame) {
+  const smallest = Math.max(smallestTextIn(frame), frame.fontSize * 0.85);
+  const { size, lines, mostLines } = fitTexts([title], length, frame.fontSize, smallest);
+  return { size, lines: lines[0]!, extra: (mostLines - 1) * size * LEADING };
 }
 
 /** `view` runs from the axis' low end. */
@@ -75,13 +91,14 @@ export function drawAxes(
 
   const x = scaleOf(across, camera.x);
   const y = scaleOf(up, [1 - camera.y[1], 1 - camera.y[0]]);
+  const [xTitle, yTitle] = [fitTitle(across.title, frame.width, frame), fitTitle(up.title, frame.height, frame)];
   const yTicks = ticksOf(up, y, (frame.height - fontSize * 4) / (size * 3.6));
   const formatY = formatFor(up, yTicks);
-  const left = widest(yTicks.map(formatY), size) + fontSize * 2.3;
+  const left = widest(yTicks.map(formatY), size) + fontSize * 2.3 + yTitle.extra;
   const sample = ticksOf(across, x, 5);
   const tickWidth = widest(sample.map(formatFor(across, sample)), size);
   const right = Math.max(margin.right ?? 0, tickWidth / 2 + 2);
-  const area = inset(frame, margin.top ?? size, right, fontSize * 3.2, left);
+  const area = inset(frame, margin.top ?? size, right, fontSize * 3.2 + xTitle.extra, left);
   const [bottom, end] = [area.y + area.height, area.x + area.width];
   x.range([area.x, end]);
   y.range([bottom, area.y]);
@@ -92,8 +109,8 @@ export function drawAxes(
   );
   const formatX = formatFor(across, xTicks);
   /** A title is centred on its axis, as far as the frame allows. */
-  const centred = (text: string, middle: number, start: number, length: number) => {
-    const half = Math.min(length, textWidth(text, fontSize)) / 2;
+  const centred = (title: typeof xTitle, middle: number, start: number, length: number) => {
+    const half = Math.min(length, widest(title.lines, title.size)) / 2;
     return clamp(middle, start + half, start + length - half);
   };
 
@@ -115,14 +132,7 @@ export function drawAxes(
     strokeWidth: hairline(frame),
   });
   const tick = { type: 'text', size, fill: theme.muted } as const;
-  const title = (text: string, room: number) =>
-    ({
-      type: 'text',
-      text: shorten(text, room, fontSize),
-      size: fontSize,
-      anchor: 'middle',
-      fill: theme.ink,
-    }) as const;
+  const title = { type: 'text', text: '', anchor: 'middle', fill: theme.ink } as const;
   const shapes: Shape<never>[] = [
     ...yTicks.flatMap((value): Shape<never>[] => [
       rule(`y grid ${value}`, area.x, y(value), end, y(value), theme.line),
@@ -147,19 +157,21 @@ export function drawAxes(
       },
     ]),
     rule('x axis', area.x, bottom, end, bottom, theme.edge),
-    {
-      ...title(across.title, frame.width),
+    ...onLines({
+      ...title,
       key: 'x title',
-      x: centred(across.title, area.x + area.width / 2, frame.x, frame.width),
-      y: bottom + fontSize * 2.5,
-    },
-    {
-      ...title(up.title, frame.height),
+      size: xTitle.size,
+      x: centred(xTitle, area.x + area.width / 2, frame.x, frame.width),
+      y: bottom + fontSize * 2.5 + xTitle.extra / 2,
+    }, xTitle.lines),
+    ...onLines({
+      ...title,
       key: 'y title',
-      x: frame.x + fontSize * 0.65,
-      y: centred(up.title, area.y + area.height / 2, frame.y, frame.height),
+      size: yTitle.size,
+      x: frame.x + fontSize * 0.65 + yTitle.extra / 2,
+      y: centred(yTitle, area.y + area.height / 2, frame.y, frame.height),
       angle: -90,
-    },
+    }, yTitle.lines),
   ];
   return { area, x, y, shapes, zoom: { area, maxScale: { x: MAX_ZOOM, y: MAX_ZOOM } } };
 }
@@ -177,15 +189,21 @@ export const endLabelRoom = (frame: Frame, texts: readonly string[]): number =>
 
 /** Names curves at their ends, right of the plot, moved apart and tied to their curves where they would collide. */
 export function drawEndLabels(frame: Frame, { area }: Plot, labels: readonly EndLabel[]): Shape<never>[] {
-  const size = frame.fontSize * 0.9;
   const shown = labels.filter(({ y }) => y >= area.y - 1 && y <= area.y + area.height + 1);
+  const [end, x] = [area.x + area.width, area.x + area.width + frame.fontSize * 1.2];
+  const smallest = smallestTextIn(frame);
+  const { size, lines } = fitTexts(
+    shown.map(({ text }) => text),
+    frame.x + frame.width - x,
+    clamp(area.height / (shown.length * 1.25), smallest, frame.fontSize * 0.9),
+    smallest,
+  );
   const places = spread(
     shown.map(({ y }) => y),
-    size * 1.25,
+    lines.map(({ length }) => size * (1.25 + (length - 1) * LEADING)),
     area.y,
     area.y + area.height,
   );
-  const [end, x] = [area.x + area.width, area.x + area.width + frame.fontSize * 1.2];
   return shown.flatMap(({ text, y, fill }, index): Shape<never>[] => [
     {
       type: 'line',
@@ -197,14 +215,6 @@ export function drawEndLabels(frame: Frame, { area }: Plot, labels: readonly End
       stroke: fill,
       strokeWidth: hairline(frame) * 0.7,
     },
-    {
-      type: 'text',
-      key: `end ${index}`,
-      x,
-      y: places[index]!,
-      text: shorten(text, frame.x + frame.width - x, size),
-      size,
-      fill,
-    },
+    ...onLines({ type: 'text', key: `end ${index}`, x, y: places[index]!, text, size, fill }, lines[index]!),
   ]);
 }

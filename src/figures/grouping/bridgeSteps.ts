@@ -1,4 +1,4 @@
-import { capitalise, formatNumber, formatPercent, named, plural } from '../../core/format';
+import { capitalise, formatPercent, named, plural } from '../../core/format';
 import { inWholePlant } from '../../core/grouping/bridge';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { numberOfCell, orderOf, type Grouping } from '../../core/grouping/grouping';
@@ -100,7 +100,7 @@ export function bridgeSteps(
     const result = purchasesOf(problem.plant, bridged).length === 0 ? ', so nothing is bought' : '';
     let lead = `${exceptional > 0 ? 'Moving machines is enough' : 'No part travelled'}${result}`;
     if (duplicateCount > 0) lead = 'No part travels now';
-    const terms = `${formatNumber(price, 2)} for machines + ${formatNumber(machineTerm + partTerm, 2)} for the size of the cells`;
+    const terms = `${formatMoney(problem.plant, price, 2)} for machines + ${formatMoney(problem.plant, machineTerm + partTerm, 2)} for the size of the cells`;
     return {
       sentence: `${lead}: ${purchaseOf(bridged)}, at ${terms} = ${costOf(bridged)}.`,
       figure: figureOf(layoutScene(bridged, 'The grouping as a layout')),

@@ -1,6 +1,6 @@
 import { greatest } from 'd3';
 import { clamp, positionsIn, range } from '../../core/arrays';
-import { capitalise, formatCount, formatNumber } from '../../core/format';
+import { capitalise, formatCount } from '../../core/format';
 import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { cornersOf } from '../../core/grouping/editGrouping';
 import { formatMeasure } from '../../core/grouping/formulas';
@@ -10,12 +10,13 @@ import { costLayout } from '../../core/model/cost';
 import type { Plant } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
 import { setSharedApart, type MatrixPlant } from '../../core/model/sharedApart';
+import { formatMoney } from '../../core/model/units';
 import { countBonds } from '../../core/ordering/bondEnergy';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
 import type { Figure, Frame, Table } from '../kit/figure';
 import { hairline, shadedArea } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
-import { shorten } from '../kit/text';
+import { fitTexts } from '../kit/text';
 import type { NamedGrouping } from './groupingFigure';
 
 export interface Compared extends NamedGrouping {
@@ -33,7 +34,7 @@ export const compared = (problem: Problem, { grouping, madeBy }: NamedGrouping):
   cost: costLayout(problem, layoutOfGrouping(grouping)).cost,
 });
 
-const comparisonTable = (entries: readonly Compared[]): Table => ({
+const comparisonTable = (plant: Plant, entries: readonly Compared[]): Table => ({
   columns: [
     'Method',
     'Efficacy',
@@ -51,7 +52,7 @@ const comparisonTable = (entries: readonly Compared[]): Table => ({
     ...[grouping.length, measures.exceptional, measures.voids].map(formatCount),
     ...[measures.efficiency, measures.utilisation].map(formatMeasure),
     formatCount(bonds),
-    formatNumber(cost, 2),
+    formatMoney(plant, cost, 2),
   ]),
 });
 
@@ -153,17 +154,18 @@ export function comparisonFigure(plant: Plant, entries: readonly Compared[], row
       const { theme, fontSize } = frame;
       if (entries.length === 0) return { shapes: [] };
       const { across, width, height, size } = panesIn(frame, entries.length, aspect);
+      const names = entries.map(({ madeBy }) => capitalise(madeBy.split(', ').at(-1)!));
+      const textSize = fitTexts(names, width - fontSize / 2, fontSize * 0.9, 0).size;
       const shapes = entries.flatMap((entry, index): Shape<number>[] => {
         const { madeBy, measures } = entry;
         const x = frame.x + ((index % across) + 0.5) * width;
         const spare = Math.max(0, height - size.height - fontSize * (HEADING + 0.6));
         const y = frame.y + Math.floor(index / across) * height + spare / 2;
         const box = { x: x - size.width / 2, y: y + fontSize * HEADING, ...size };
-        const text = { type: 'text', x, size: fontSize * 0.9, anchor: 'middle' } as const;
+        const text = { type: 'text', x, size: textSize, anchor: 'middle' } as const;
         const isBest = measures.efficacy === best;
-        const name = shorten(capitalise(madeBy.split(', ').at(-1)!), width - fontSize / 2, text.size);
         return [
-          { ...text, key: `${madeBy} name`, y: y + fontSize * 0.6, text: name, fill: theme.ink },
+          { ...text, key: `${madeBy} name`, y: y + fontSize * 0.6, text: names[index]!, fill: theme.ink },
           {
             ...text,
             key: `${madeBy} efficacy`,
@@ -185,6 +187,6 @@ export function comparisonFigure(plant: Plant, entries: readonly Compared[], row
       });
       return { shapes };
     },
-    table: () => comparisonTable(entries),
+    table: () => comparisonTable(plant, entries),
   };
 }

@@ -2,9 +2,10 @@ import { clamp, range, sum } from '../../core/arrays';
 import { boundsOf } from './bounds';
 import type { Drawing, Figure, Frame, LegendItem } from './figure';
 import { marker } from './marker';
+import { onLines } from './names';
 import { curveStroke, guideStroke, hairline, shadedArea, trianglePath } from './paint';
 import { inset, type Box, type Point, type Shape, type TextLook } from './shapes';
-import { shorten, textWidth, widest, wrap } from './text';
+import { widest, wrap } from './text';
 import { swatchOf } from './theme';
 
 function legendSymbol(
@@ -35,11 +36,11 @@ function legendSymbol(
 /** The items along the bottom of the frame: on one line, or in as few lines of aligned columns as will fit. */
 function drawLegend(frame: Frame, items: readonly LegendItem[], centreFor = (width: number) => width / 2) {
   const size = frame.fontSize * 0.9;
-  const [gap, lineHeight] = [size * 1.4, size * 1.6];
+  const gap = size * 1.4;
   const entries = items.map((item) => {
     const lead = size * (item.symbol === 'line' || item.symbol === 'dashed' ? 3.3 : 1.4);
-    const label = shorten(item.label, frame.width - lead, size);
-    return { item, label, lead, width: lead + textWidth(label, size) };
+    const label = wrap(item.label, frame.width - lead, size);
+    return { item, label, lead, width: lead + widest(label, size) };
   });
   const widthsIn = (lines: number) => {
     const count = Math.ceil(entries.length / lines);
@@ -49,19 +50,25 @@ function drawLegend(frame: Frame, items: readonly LegendItem[], centreFor = (wid
   };
   let lines = 1;
   while (lines < entries.length && sum(widthsIn(lines)) - gap > frame.width) lines++;
+  if (entries.some(({ label }) => label.length > 1)) lines = entries.length;
   const widths = widthsIn(lines);
+  // Where an item wraps, each has a line to itself.
+  const heights = range(lines).map(
+    (line) => size * (1.6 + 1.15 * ((entries[line * widths.length]?.label.length ?? 1) - 1)),
+  );
   const left = centreFor(sum(widths) - gap) - (sum(widths) - gap) / 2;
   const shapes = entries.flatMap(({ item, label, lead }, index): Shape<never>[] => {
     const x = left + sum(widths.slice(0, index % widths.length));
-    const y = frame.y + frame.height - (lines - Math.floor(index / widths.length) - 0.5) * lineHeight;
+    const line = Math.floor(index / widths.length);
+    const y = frame.y + frame.height - sum(heights.slice(line)) + heights[line]! / 2;
     const key = `legend ${item.label}`;
     const box = { x, y: y - size * 0.45, width: lead - size * 0.5, height: size * 0.9 };
     return [
       ...legendSymbol(frame, `${key} ${item.symbol}`, item, box),
-      { type: 'text', key, x: x + lead, y, text: label, size, fill: frame.theme.muted },
+      ...onLines({ type: 'text', key, x: x + lead, y, text: '', size, fill: frame.theme.muted }, label),
     ];
   });
-  return { shapes, height: entries.length > 0 ? lines * lineHeight + size * 0.5 : 0 };
+  return { shapes, height: entries.length > 0 ? sum(heights) + size * 0.5 : 0 };
 }
 
 /** A sentence under the figure. `lines` are kept for it, so that a series of figures holds still. */

@@ -44,10 +44,7 @@ export const sizeToFit = (
   sizesBetween(largest, smallest).find((size) => names.every((name) => linesIn(name, box, size, true)));
 
 /** A text on these lines, which lie evenly about its place. The first keeps its key, and so still glides. */
-export const onLines = <Text extends Shape<unknown> & { type: 'text' }>(
-  shape: Text,
-  lines: readonly string[],
-): Text[] =>
+export const onLines = (shape: Shape<never> & { type: 'text' }, lines: readonly string[]): (typeof shape)[] =>
   lines.map((text, line) => {
     const offset = (line - (lines.length - 1) / 2) * shape.size * LEADING;
     const place = shape.angle === -90 ? { x: shape.x + offset } : { y: shape.y + offset };

@@ -25,18 +25,6 @@ export function textWidth(text: string, size: number, bold = false): number {
 export const widest = (texts: readonly string[], size: number, bold = false): number =>
   texts.reduce((most, text) => Math.max(most, textWidth(text, size, bold)), 0);
 
-/** Cuts out the middle, because long labels often differ only at their ends. */
-export function shorten(text: string, width: number, size: number, bold = false): string {
-  if (textWidth(text, size, bold) <= width + 0.01) return text;
-  const letters = [...text];
-  for (let kept = Math.min(letters.length - 1, Math.ceil((width / size) * 4)); kept > 0; kept--) {
-    const tail = Math.floor(kept / 3);
-    const cut = `${letters.slice(0, kept - tail).join('')}…${letters.slice(letters.length - tail).join('')}`;
-    if (textWidth(cut, size, bold) <= width) return cut;
-  }
-  return '…';
-}
-
 /** The pieces between which a word may break: after a hyphen, slash or underscore, and around an ideograph. */
 const piecesOf = (word: string): string[] =>
   word.split(/(?<=[-_/\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?!\p{M})/u);
@@ -63,29 +51,22 @@ export function wrap(text: string, width: number, size: number, bold = false): s
   return lines;
 }
 
-/** The size, between the two given, at which the widest of these texts just fits a width. */
-export const sizeForWidth = (
-  texts: readonly string[],
-  width: number,
-  largest: number,
-  smallest: number,
-  bold = false,
-): number => Math.min(largest, Math.max(smallest, width / (widest(texts, 1, bold) || 1e-9)));
-
-/** At most two lines. What they cannot hold is cut from the second. */
-export function onTwoLines(text: string, width: number, size: number, bold = false): string[] {
-  const [first = '', ...rest] = wrap(text, width + 0.01, size, bold);
-  const words = text.split(' ').slice(first.split(' ').length);
-  return rest.length === 0 ? [first] : [first, shorten(words.join(' '), width, size, bold)];
+/** Texts in a width: all at one size, made smaller down to `smallest` and only then wrapped. */
+export function fitTexts(texts: readonly string[], width: number, largest: number, smallest: number, bold = false) {
+  const size = Math.min(largest, Math.max(smallest, width / (widest(texts, 1, bold) || 1e-9)));
+  const lines = texts.map((text) => wrap(text, width, size, bold));
+  return { size, lines, mostLines: Math.max(1, ...lines.map(({ length }) => length)) };
 }
 
-/** Moves places as little as it can until they are `gap` apart and within the range, keeping their order. */
-export function spread(places: readonly number[], gap: number, low: number, high: number): number[] {
+/** Moves places as little as it can until each has its `room` and lies within the range, keeping their order. */
+export function spread(places: readonly number[], room: number | readonly number[], low: number, high: number): number[] {
   const order = places.map((_, index) => index).sort((a, b) => places[a]! - places[b]!);
+  const half = (index: number) => (typeof room === 'number' ? room : room[index]!) / 2;
   const moved = [...places];
-  let floor = low;
-  for (const index of order) floor = (moved[index] = Math.max(floor, moved[index]!)) + gap;
-  let ceiling = high;
-  for (const index of order.reverse()) ceiling = (moved[index] = Math.min(ceiling, moved[index]!)) - gap;
+  let floor = low - half(order[0] ?? 0);
+  for (const index of order) floor = (moved[index] = Math.max(floor + half(index), moved[index]!)) + half(index);
+  let ceiling = high + half(order.at(-1) ?? 0);
+  for (const index of order.reverse())
+    ceiling = (moved[index] = Math.min(ceiling - half(index), moved[index]!)) - half(index);
   return moved;
 }

@@ -1,14 +1,16 @@
 import { least } from 'd3';
 import { range } from '../../core/arrays';
-import { formatCount, formatNumber, listOf, named, plural, superscript } from '../../core/format';
+import { formatCount, listOf, named, plural, superscript } from '../../core/format';
 import { isCheaper } from '../../core/model/cost';
 import { labelsOf } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import type { Bipartition, MachineBipartitions } from '../../core/partitions/bipartitions';
 import type { Figure, Frame, Steps } from '../kit/figure';
+import { onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
-import { shorten, widest } from '../kit/text';
+import { widest, wrap } from '../kit/text';
 import { costAgainst } from '../splitting/sentences';
 import { magnified } from './magnified';
 
@@ -20,8 +22,9 @@ export interface BipartitionList extends MachineBipartitions {
 /** All those of seven parts. In a longer row, only these seven move. */
 export const BIPARTITIONS_LISTED = 63;
 const PARTS_SHOWN = 7;
-/** In font sizes. */
-const LABEL_ROOM = 9;
+/** In text sizes. A longer label takes two lines of smaller text. */
+const MAX_LINE = 11;
+const SMALL_TEXT = 0.65;
 
 const stayingOf = ({ parts }: BipartitionList, { moved }: Bipartition) =>
   parts.filter((part) => !moved.includes(part));
@@ -36,16 +39,22 @@ function layOut(sharing: BipartitionList, frame: Frame) {
   const { parts, listed } = sharing;
   const labels = namesOf(sharing, parts.slice(0, PARTS_SHOWN));
   const isUpright = widest(labels, 1) > 1.4;
-  const head = isUpright ? Math.min(LABEL_ROOM, widest(labels, 1)) + 0.8 : 1.8;
+  const isWrapped = widest(labels, 1) > MAX_LINE;
+  const scale = isWrapped ? SMALL_TEXT : 0.9;
+  let length = isWrapped ? MAX_LINE : Infinity;
+  while (labels.some((label) => wrap(label, length, scale).length > 2)) length++;
+  const headings = labels.map((label) => wrap(label, length, scale));
+  const head = isUpright ? widest(headings.flat(), scale / 0.9) + 0.8 : 1.8;
   const marks = (labels.length + (parts.length > PARTS_SHOWN ? 1 : 0)) * 1.5;
-  const width = marks + widest(['Cost', ...listed.map(({ cost }) => formatNumber(cost))], 1, true) + 2.4;
+  const width = marks + widest(['Cost', ...listed.map(({ cost }) => formatMoney(sharing.problem.plant, cost))], 1, true) + 2.4;
   const choices = [1, 2, 3, 4].map((columns) => {
     const rows = Math.ceil(listed.length / columns);
     const size = Math.min(frame.width / (columns * width), frame.height / (rows * 1.5 + head));
     return { columns, rows, size };
   });
   return {
-    labels,
+    headings,
+    scale,
     isUpright,
     head,
     width,
@@ -63,7 +72,7 @@ function drawList(
 ): Shape<number>[] {
   const { theme } = frame;
   const { problem, parts, listed, costBefore } = sharing;
-  const { labels, isUpright, head, width, columns, rows } = plan;
+  const { headings, scale, isUpright, head, width, columns, rows } = plan;
   const [pitch, across] = [size * 1.5, size * width];
   const left = frame.x + (frame.width - across * columns) / 2 + size * 0.6;
   const top = frame.y + (frame.height - rows * pitch + head * size) / 2;
@@ -73,15 +82,15 @@ function drawList(
       { type: 'text', size: size * 0.9, fill: theme.muted } as const,
     ];
     return [
-      ...[...labels, ...(parts.length > PARTS_SHOWN ? ['…'] : [])].map((label, place): Shape<number> => ({
+      ...[...headings, ...(parts.length > PARTS_SHOWN ? [['…']] : [])].flatMap((lines, place) => onLines({
         ...look,
         key: `head ${column} ${place}`,
         x: x + (place + 0.5) * pitch,
-
-        text: shorten(label, size * LABEL_ROOM, look.size),
+        text: '',
+        size: size * scale,
         target: place < PARTS_SHOWN ? { parts: [problem.plant.parts[parts[place]!]!.id] } : undefined,
         ...(isUpright ? { y: top - size * 0.4, angle: -90 } : { y: top - size * 0.8, anchor: 'middle' }),
-      })),
+      }, lines)),
       {
         ...look,
         key: `cost head ${column}`,
@@ -127,7 +136,7 @@ function drawList(
       {
         type: 'text',
         key: `cost ${index}`,
-        text: formatNumber(cost),
+        text: formatMoney(sharing.problem.plant, cost),
         x: x + across - size * 1.6,
         y,
         size,
@@ -165,7 +174,7 @@ function listFigure(sharing: BipartitionList, count: number, lit: Bipartition | 
           listOf(namesOf(sharing, bipartition.moved)),
           listOf(namesOf(sharing, stayingOf(sharing, bipartition))),
           bipartition.separates ? 'Yes' : 'No',
-          formatNumber(bipartition.cost),
+          formatMoney(sharing.problem.plant, bipartition.cost),
         ]),
     }),
   };
@@ -173,7 +182,7 @@ function listFigure(sharing: BipartitionList, count: number, lit: Bipartition | 
 
 function sentenceOf(sharing: BipartitionList, { moved, cost, separates }: Bipartition): string {
   const result = separates ? 'the block falls in two' : 'the block holds together';
-  return `The copy takes ${named('part', namesOf(sharing, moved))}: ${result}, and the plant costs ${costAgainst(sharing.costBefore, cost)}.`;
+  return `The copy takes ${named('part', namesOf(sharing, moved))}: ${result}, and the plant costs ${costAgainst(sharing.problem.plant, sharing.costBefore, cost)}.`;
 }
 
 /** One bipartition a step, and then all of them. There must be at least one. A value is a step. */
@@ -183,8 +192,8 @@ export function bipartitionSteps(sharing: BipartitionList): Steps<number> {
   const counted = `${plural(parts.length, 'part')} can be shared in 2${superscript(parts.length - 1)} − 1 = ${formatCount(count)} ${count === 1n ? 'way' : 'ways'}`;
   const among = listed.length < count ? `of the first ${listed.length}, ` : '';
   const verdict = isCheaper(cheapest.cost, costBefore)
-    ? `the best brings the cost from ${formatNumber(costBefore)} down to ${formatNumber(cheapest.cost)}`
-    : `none beats ${formatNumber(costBefore)}, the cost with no copy`;
+    ? `the best brings the cost from ${formatMoney(sharing.problem.plant, costBefore)} down to ${formatMoney(sharing.problem.plant, cheapest.cost)}`
+    : `none beats ${formatMoney(sharing.problem.plant, costBefore)}, the cost with no copy`;
   return [
     ...listed.map((bipartition, index) => () => ({
       sentence: sentenceOf(sharing, bipartition),

@@ -5,10 +5,12 @@ import type { Problem } from '../../core/model/problem';
 import { countByBlock, quickBell } from '../../core/partitions/counting';
 import { drawAxes } from '../charts/axes';
 import type { Figure, Step } from '../kit/figure';
+import { smallestTextIn } from '../kit/figure';
+import { sizeToFit } from '../kit/names';
 import { shadedArea } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
 import { sideBySide } from '../kit/sideBySide';
-import { onTwoLines, widest } from '../kit/text';
+import { wrap, widest } from '../kit/text';
 import { matrixFigure } from '../matrix/matrixFigure';
 import { layoutScene } from '../matrix/scenes';
 import { layouts } from './countingSteps';
@@ -34,6 +36,7 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
       const [floor, slot] = [plot.y(0), plot.area.width / bars.length];
       const counts = bars.map(({ count }) => formatCount(count));
       const size = Math.min(fontSize, (slot * 0.95) / widest(counts, 1, true));
+      const nameSize = sizeToFit(bars.map(({ name }) => name), { width: slot, height: fontSize * 2.3 }, fontSize, smallestTextIn(frame)) ?? smallestTextIn(frame);
       const shapes = bars.flatMap(({ name, count, working }, index): Shape<never>[] => {
         const [x, y] = [plot.x(index + 0.5), Math.min(floor - 2, plot.y(log10Of(count)))];
         const text = {
@@ -55,11 +58,12 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
             size,
             bold: true,
           },
-          ...onTwoLines(name, slot, fontSize).map((words, line) => ({
+          ...wrap(name, slot, nameSize).map((words, line) => ({
             ...text,
+ size: nameSize,
             key: `${name} ${line}`,
             text: words,
-            y: floor + fontSize * (1.1 + line * 1.2),
+            y: floor + fontSize * 1.1 + line * nameSize * 1.2,
           })),
         ];
       });

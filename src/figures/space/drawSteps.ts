@@ -3,6 +3,7 @@ import { formatCount, formatNumber, formatPercent, listOf, plural } from '../../
 import { arrange } from '../../core/model/arrange';
 import { labelsOf } from '../../core/model/plant';
 import type { Layout, Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { bell, stirlingTable } from '../../core/partitions/counting';
 import { tracePolarisedDraw, traceUniformDraw, type WilfStep } from '../../core/partitions/drawTraces';
 import { partitionText } from '../../core/partitions/firstParts';
@@ -31,7 +32,7 @@ function outcome(problem: Problem, layout: Layout): { figure: Figure; words: str
   const text = partitionText(problem.plant.parts, layout);
   return {
     figure: matrixFigure(layoutScene({ ...arranged, cells }, '')),
-    words: `${text.length > MAX_TEXT_LENGTH ? 'The layout' : `The layout ${text}`} costs ${formatNumber(arranged.cost)} as drawn`,
+    words: `${text.length > MAX_TEXT_LENGTH ? 'The layout' : `The layout ${text}`} costs ${formatMoney(problem.plant, arranged.cost)} as drawn`,
   };
 }
 

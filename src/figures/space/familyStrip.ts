@@ -1,11 +1,12 @@
 import { sum } from '../../core/arrays';
 import type { Part } from '../../core/model/plant';
 import { compose } from '../kit/compose';
-import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
+import { smallestTextIn, WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
+import { keyList, onLines, sizeToFit } from '../kit/names';
 import { hairline, shadedArea } from '../kit/paint';
 import { highlightOf } from '../kit/probe';
 import { inset, type Shape } from '../kit/shapes';
-import { shorten, widest } from '../kit/text';
+import { widest, wrap } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 
 /** A draw under way: the parts still to place, above the families that they go to. */
@@ -23,9 +24,12 @@ export interface Strip {
 /** In font sizes. */
 const HEIGHT = 9.5;
 const FAMILY_GAP = 0.45;
+/** The share of the frame's height that the list of keys may take. */
+const MAX_KEY_LIST = 0.3;
 
-function drawStrip({ parts, order, families, lit, coins }: Strip, frame: Frame): Shape<never>[] {
-  const { theme, fontSize } = frame;
+/** The width of a part's place, and what its token says: its whole name if all fit, or else a key. */
+function layOutTokens(parts: Strip['parts'], frame: Frame) {
+  const { fontSize } = frame;
   const wanted =
     fontSize *
     Math.min(
@@ -39,7 +43,22 @@ function drawStrip({ parts, order, families, lit, coins }: Strip, frame: Frame):
       ),
     );
   const slot = Math.min(wanted, frame.width / (parts.length * (1 + FAMILY_GAP)));
-  const size = Math.min(fontSize * 1.1, slot * 0.5);
+  const largest = Math.min(fontSize * 1.1, slot * 0.5);
+  const names = parts.map(({ label }) => label);
+  const token = { width: slot * 0.8, height: fontSize * 1.9 };
+  const size = sizeToFit(names, token, largest, Math.min(largest, smallestTextIn(frame)));
+  if (size) return { slot, size, texts: names };
+  const texts = names.map((_, part) => `P${part + 1}`);
+  const keys = keyList(frame, names, frame.height * MAX_KEY_LIST, texts);
+  return { slot, size: Math.min(largest, token.width / widest(texts, 1)), texts, keys };
+}
+
+function drawStrip(
+  { parts, order, families, lit, coins }: Strip,
+  { slot, size, texts }: ReturnType<typeof layOutTokens>,
+  frame: Frame,
+): Shape<never>[] {
+  const { theme, fontSize } = frame;
   const middle = frame.x + frame.width / 2;
   const [upper, lower] = [frame.y + fontSize * 1.8, frame.y + fontSize * 6.1];
   const spans = families.map((family) => Math.max(1, family.length) + FAMILY_GAP);
@@ -92,16 +111,16 @@ function drawStrip({ parts, order, families, lit, coins }: Strip, frame: Frame):
         target: { parts: [id] },
         tip: `Part ${label}`,
       },
-      {
+      ...onLines({
         type: 'text',
         key: `token name ${id}`,
-        text: shorten(label, slot * 0.8, size),
+        text: label,
         x,
         y,
         size,
         anchor: 'middle',
         fill: theme.ink,
-      },
+      }, wrap(texts[part]!, slot * 0.8, size)),
     ];
     if (!coin) return shapes;
     const [at, isTails] = [{ x, y: lower - fontSize * 2.45 }, coin === 'tails'];
@@ -139,10 +158,12 @@ export function withStrip(figure: Figure<unknown>, title: string, strip: Strip):
     kind: 'draw',
     title,
     draw(frame) {
-      const height = frame.fontSize * HEIGHT;
+      const tokens = layOutTokens(parts, frame);
+      const height = frame.fontSize * HEIGHT + (tokens.keys?.height ?? 0);
       const above = { ...frame, ...inset(frame, 0, 0, height), camera: WHOLE_VIEW };
       const main = compose(figure, above, { legend: false });
-      const own = { shapes: drawStrip(strip, { ...frame, y: frame.y + frame.height - height, height }) };
+      const top = frame.y + frame.height - height;
+      const own = { shapes: [...drawStrip(strip, tokens, { ...frame, y: top, height }), ...(tokens.keys?.draw(top + frame.fontSize * HEIGHT) ?? [])] };
       return {
         shapes: [...(main.shapes as Shape<never>[]), ...own.shapes],
         leftOut: main.leftOut,

@@ -1,5 +1,6 @@
 import { ascending } from '../../core/arrays';
-import { formatCount, formatNumber, formatPercent, plural } from '../../core/format';
+import { formatCount, formatPercent, plural } from '../../core/format';
+import { formatMoney } from '../../core/model/units';
 import { methodById, methodColour } from '../../core/methods/registry';
 import { confidenceOf, ruleOfThumbConfidence } from '../../core/partitions/ordinal';
 import { successRate, type TrialReport } from '../../core/partitions/guaranteeCheck';
@@ -17,6 +18,7 @@ export interface GuaranteeCheck {
   readonly draws: number;
   readonly best?: BestShare;
   readonly trial?: TrialReport;
+  readonly currency?: string;
   readonly isDone: boolean;
   /** Leaves out the polarised sampler and its rule of thumb. */
   readonly isUniformOnly?: boolean;
@@ -60,7 +62,7 @@ function sentenceOf(check: GuaranteeCheck): string {
   const spread = Math.ceil(1.96 * Math.sqrt(runs * chance * (1 - chance)));
   const expected = `${formatCount(chance * runs)} expected${spread > 0 ? `, give or take ${spread}` : ''}`;
   const comparison = check.isUniformOnly ? '' : `; with polarised draws, ${polarisedRuns} did`;
-  return `${promise}. Of ${plural(runs, 'run')}, ${uniformRuns} found ${formatNumber(best.threshold)} or less (${expected})${comparison}.`;
+  return `${promise}. Of ${plural(runs, 'run')}, ${uniformRuns} found ${formatMoney(check, best.threshold)} or less (${expected})${comparison}.`;
 }
 
 /** The chance of success against the number of draws. */

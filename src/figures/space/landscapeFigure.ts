@@ -1,6 +1,8 @@
 import { least, nice } from 'd3';
 import { clamp } from '../../core/arrays';
 import { formatCount, formatNumber, formatPercent } from '../../core/format';
+import type { Plant } from '../../core/model/plant';
+import { formatMoney, moneyHeading } from '../../core/model/units';
 import { LAYOUTS_LISTED, type Landscape } from '../../core/partitions/landscape';
 import { rankOfCost, type BestShare } from '../../core/partitions/ranks';
 import { drawAxes, drawEndLabels, endLabelRoom, type Plot } from '../charts/axes';
@@ -12,6 +14,7 @@ import { drawBest, drawCosts, drawMarks, rankText, ring, type RankedMark } from 
 
 export interface LandscapeChart {
   readonly title: string;
+  readonly plant: Plant;
   readonly landscape: Landscape;
   /** The ends show a few ranks with their costs written out, and `ranks` is the whole on a log axis. */
   readonly view: 'enumerated' | 'sorted' | 'cheap end' | 'dear end' | 'ranks';
@@ -45,7 +48,7 @@ function dotsOf({ landscape, view }: LandscapeChart): Dot[] {
 }
 
 function readOut(
-  { landscape, view }: LandscapeChart,
+  { plant, landscape, view }: LandscapeChart,
   dots: readonly Dot[],
   plot: Plot,
   frame: Frame,
@@ -66,14 +69,14 @@ function readOut(
     view === 'enumerated' ? `${exact ? 'Layout' : 'Draw'} ${formatCount(dot.place)}: cost` : 'Cost';
   return {
     value,
-    tip: `${where} ${formatNumber(dot.cost)}\nRank ${formatCount(rank)} of ${formatCount(total)}${exact ? '' : ' draws'}, in the best ${formatPercent(rank / total, 2)}`,
+    tip: `${where} ${formatMoney(plant, dot.cost)}\nRank ${formatCount(rank)} of ${formatCount(total)}${exact ? '' : ' draws'}, in the best ${formatPercent(rank / total, 2)}`,
     shapes: [ring(frame, plot, dot)],
   };
 }
 
 /** Costs against their place in the enumeration, or against their rank. A value is a listed layout's place, from 1. */
 export function landscapeFigure(chart: LandscapeChart): Figure<number> {
-  const { landscape, view, best, marks = [], chosen } = chart;
+  const { plant, landscape, view, best, marks = [], chosen } = chart;
   const { total, exact, cheapest } = landscape;
   const isEnd = view === 'cheap end' || view === 'dear end';
   const dots = dotsOf(chart);
@@ -81,7 +84,7 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
   const costs = [rankedDot(landscape, first), rankedDot(landscape, last), ...marks].map(({ cost }) => cost);
   const [low, high] = [Math.min(...costs), Math.max(...costs)];
   const pad = (high - low || high / 10 || 1) * 0.04;
-  const up = { title: 'Cost', domain: nice(Math.max(0, low - pad), high + pad * (isEnd ? 4 : 1), 12) };
+  const up = { title: moneyHeading(plant, 'Cost'), domain: nice(Math.max(0, low - pad), high + pad * (isEnd ? 4 : 1), 12) };
   const order = exact ? 'Order of enumeration' : 'Order of drawing';
   const ranking = `Rank${exact ? '' : ' among the draws'}${view === 'ranks' ? ' (log scale)' : ', cheapest first'}`;
   const across = {
@@ -134,8 +137,8 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
             (dot) => ({ ...dot, radius: 0 }),
           ),
           ...drawDots(frame, plot, shown, isEnd || view === 'ranks' ? 'rank' : 'dot'),
-          ...(isEnd ? drawCosts(dots, plot, frame) : []),
-          ...drawMarks(landscape, marks, plot, frame),
+          ...(isEnd ? drawCosts(plant, dots, plot, frame) : []),
+          ...drawMarks(plant, landscape, marks, plot, frame),
           ...drawEndLabels(frame, plot, labels),
           ...ringed.map((dot) => ring(frame, plot, dot)),
         ],
@@ -147,7 +150,7 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
       if (marks.length > 0)
         return {
           columns: ['Method', 'Cost', 'Rank'],
-          rows: marks.map(({ name, cost }) => [name, formatNumber(cost), rankText(landscape, cost)]),
+          rows: marks.map(({ name, cost }) => [name, formatMoney(plant, cost), rankText(landscape, cost)]),
         };
       const rows =
         view === 'sorted' && landscape.stride > 1
@@ -155,7 +158,7 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
           : dots.toSorted((a, b) => a.place - b.place);
       return {
         columns: [across.title, 'Cost'],
-        rows: rows.map(({ place, cost }) => [formatCount(place), formatNumber(cost)]),
+        rows: rows.map(({ place, cost }) => [formatCount(place), formatMoney(plant, cost)]),
       };
     },
   };

@@ -1,5 +1,7 @@
-import { formatCount, formatNumber, formatPercent } from '../../core/format';
+import { formatCount, formatPercent } from '../../core/format';
 import { isCheaper } from '../../core/model/cost';
+import type { Plant } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import type { Landscape } from '../../core/partitions/landscape';
 import { rankOfCost, type BestShare } from '../../core/partitions/ranks';
 import type { Plot } from '../charts/axes';
@@ -39,12 +41,13 @@ export function drawBest(best: BestShare | undefined, plot: Plot, frame: Frame):
 }
 
 export function drawCosts(
+  plant: Plant,
   dots: readonly Dot[],
   { x, y, area }: Plot,
   { fontSize, theme }: Frame,
 ): Shape<never>[] {
   const size = fontSize * 0.85;
-  const texts = dots.map(({ cost }) => formatNumber(cost));
+  const texts = dots.map(({ cost }) => formatMoney(plant, cost));
   const isUpright = widest(texts, size) + size / 3 > area.width / dots.length;
   return dots.map(({ place, cost }, index) => ({
     type: 'text',
@@ -59,6 +62,7 @@ export function drawCosts(
 }
 
 export function drawMarks(
+  plant: Plant,
   landscape: Landscape,
   marks: readonly RankedMark[],
   plot: Plot,
@@ -68,8 +72,8 @@ export function drawMarks(
   return marks.flatMap(({ name, colour, cost }): Shape<never>[] => {
     const [x, y] = [plot.x(Math.min(landscape.total, rankOfCost(landscape, cost))), plot.y(cost)];
     const { fill } = swatchOf(frame.theme, colour);
-    const tied = marks.filter((other) => formatNumber(other.cost) === formatNumber(cost));
-    const tip = `${tied.map((mark) => mark.name).join('\n')}\n${formatNumber(cost)}, ${rankText(landscape, cost)}`;
+    const tied = marks.filter((other) => formatMoney(plant, other.cost) === formatMoney(plant, cost));
+    const tip = `${tied.map((mark) => mark.name).join('\n')}\n${formatMoney(plant, cost)}, ${rankText(landscape, cost)}`;
     return [
       {
         type: 'line',

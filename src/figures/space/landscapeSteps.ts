@@ -1,7 +1,8 @@
-import { capitalise, formatCount, formatNumber, formatPercent, listOf, plural } from '../../core/format';
+import { capitalise, formatCount, formatPercent, listOf, plural } from '../../core/format';
 import { methodById, methodColour } from '../../core/methods/registry';
 import { isCheaper, oneShopCost, sameCost } from '../../core/model/cost';
 import type { Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { quickBell } from '../../core/partitions/counting';
 import type { Landscape } from '../../core/partitions/landscape';
 import { bestShare, costAtRank, type MethodResult } from '../../core/partitions/ranks';
@@ -33,7 +34,7 @@ export const marksFor = (problem: Problem, results: readonly MethodResult[]): Ra
     { name: 'One shop', colour: 'neutral' as const, cost: oneShopCost(problem) },
   ].sort((a, b) => (sameCost(a.cost, b.cost) ? 0 : b.cost - a.cost));
 
-function methodsSentence({ landscape, results }: LandscapeStory): string {
+function methodsSentence({ problem, landscape, results }: LandscapeStory): string {
   if (results.length === 0) return 'Running each method once…';
   const lowest = landscape.exact ? costAtRank(landscape, 1) : Math.min(...results.map(({ cost }) => cost));
   const worst = Math.max(...results.map(({ cost }) => cost));
@@ -46,15 +47,15 @@ function methodsSentence({ landscape, results }: LandscapeStory): string {
     );
   const reached = results.filter(({ cost }) => sameCost(cost, lowest)).length;
   const who = reached === 1 ? capitalise(names(lowest)) : `${reached} of ${plural(results.length, 'method')}`;
-  const start = `${who} reached ${formatNumber(lowest)} (${rankText(landscape, lowest)})`;
+  const start = `${who} reached ${formatMoney(problem.plant, lowest)} (${rankText(landscape, lowest)})`;
   return isCheaper(lowest, worst)
-    ? `${start}; ${names(worst)} ended at ${formatNumber(worst)} (${rankText(landscape, worst)}).`
+    ? `${start}; ${names(worst)} ended at ${formatMoney(problem.plant, worst)} (${rankText(landscape, worst)}).`
     : `${start}.`;
 }
 
-function shareSentence({ landscape, share }: LandscapeStory): string {
+function shareSentence({ problem, landscape, share }: LandscapeStory): string {
   const { threshold, count, chances } = bestShare(landscape, share);
-  const limit = `${formatNumber(threshold)} or less`;
+  const limit = `${formatMoney(problem.plant, threshold)} or less`;
   if (!landscape.exact)
     return `By this estimate the ${bestName(share)} cost ${limit}, as ${formatCount(count)} of the draws did.`;
   const isMore = chances.uniform > share * 1.05;
@@ -73,7 +74,7 @@ export function landscapeSteps(story: LandscapeStory): Steps<number> {
       ? 'the only layout'
       : `all ${layouts(total)}`
     : `${formatCount(total)} uniform draws`;
-  const at = (rank: number) => formatNumber(costAtRank(landscape, rank));
+  const at = (rank: number) => formatMoney(problem.plant, costAtRank(landscape, rank));
   const end = endSize(landscape);
   const some = (which: string) => `${end} ${which} ${exact ? 'layout' : 'draw'}${end === 1 ? '' : 's'}`;
   const best = { ...bestShare(landscape, share), name: `The ${bestName(share)}` };
@@ -81,6 +82,7 @@ export function landscapeSteps(story: LandscapeStory): Steps<number> {
     sentence,
     figure: landscapeFigure({
       title: exact ? title : `${title} (estimated landscape)`,
+      plant: problem.plant,
       landscape,
       chosen,
       ...chart,
@@ -116,7 +118,7 @@ export function landscapeSteps(story: LandscapeStory): Steps<number> {
     () =>
       step(
         `The ${some('dearest')}`,
-        `The dearest costs ${at(total)}, which is ${formatNumber(costAtRank(landscape, total) - costAtRank(landscape, 1))} more than the cheapest.`,
+        `The dearest costs ${at(total)}, which is ${formatMoney(problem.plant, costAtRank(landscape, total) - costAtRank(landscape, 1))} more than the cheapest.`,
         { view: 'dear end' },
       ),
     () =>

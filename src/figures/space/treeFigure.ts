@@ -1,12 +1,13 @@
 import { mean, sum } from 'd3';
-import { formatNumber } from '../../core/format';
 import { sameCost, type CostedLayout } from '../../core/model/cost';
 import { explainTotal } from '../../core/model/explain';
 import type { Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import type { Figure, Frame } from '../kit/figure';
+import { keyList } from '../kit/names';
 import { hairline } from '../kit/paint';
 import { inset, round, type Box, type Shape } from '../kit/shapes';
-import { shorten, textWidth, widest } from '../kit/text';
+import { textWidth, widest } from '../kit/text';
 import { magnified } from './magnified';
 import { drawMiniMatrix, miniHeight } from './miniMatrix';
 
@@ -24,8 +25,8 @@ export interface Tree {
   readonly leaves: readonly CostedLayout[];
   readonly levelsShown: number;
   readonly isCosted: boolean;
-  /** Says what the numbers stand for, where they stand in for long labels. */
-  readonly note?: string;
+  /** The parts' labels, where numbers stand in for them. */
+  readonly names?: readonly string[];
   /** From 1. */
   readonly chosen?: number;
 }
@@ -37,7 +38,7 @@ const maxMachinesOf = ({ leaves }: Tree) =>
   Math.max(...leaves.map(({ cells }) => sum(cells, ({ machines }) => machines.length)));
 
 function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; size: number } {
-  const { levels, note } = tree;
+  const { levels } = tree;
   const leaves = levels.at(-1)!;
   const columns = hangs ? levels.at(-2)!.length : leaves.length;
   const column = Math.min(frame.width / columns, frame.height * 0.3);
@@ -52,7 +53,7 @@ function layOut(tree: Tree, frame: Frame, hangs: boolean): { boxes: Box[][]; siz
     frame.height / 26,
   );
   const left = frame.x + (frame.width - column * columns) / 2;
-  const height = frame.height - (note ? size * 2 : 0);
+  const { height } = frame;
   const gaps = Math.max(1, levels.length - 1);
   const wanted =
     size * 3.3 + miniHeight(frame, tree.problem.plant, column * 0.92 - size * 0.6, maxMachinesOf(tree));
@@ -102,11 +103,11 @@ function branch(from: Box, to: Box, hangs: boolean): string {
 
 function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
   const { theme } = frame;
-  const { problem, levels, leaves, levelsShown, isCosted, note, chosen } = tree;
+  const { problem, levels, leaves, levelsShown, isCosted, chosen } = tree;
   const { boxes, size } = layOut(tree, frame, hangs);
   const lowest = Math.min(...leaves.map(({ cost }) => cost));
   const maxMachines = maxMachinesOf(tree);
-  const shapes = levels.slice(0, levelsShown).flatMap((level, depth) =>
+  return levels.slice(0, levelsShown).flatMap((level, depth) =>
     level.flatMap(({ text, parent }, index): Shape<number>[] => {
       const isLeaf = depth === levels.length - 1;
       const leaf = isLeaf && isCosted ? leaves[index] : undefined;
@@ -148,7 +149,7 @@ function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
         });
       }
       if (!leaf) return own;
-      const cost = formatNumber(leaf.cost);
+      const cost = formatMoney(tree.problem.plant, leaf.cost);
       const costSize = Math.min(size * 0.95, (box.width * 0.92) / textWidth(cost, 1, true));
       return [
         ...own,
@@ -172,23 +173,6 @@ function drawTree(tree: Tree, frame: Frame, hangs: boolean): Shape<number>[] {
       ];
     }),
   );
-  if (!note) return shapes;
-  const place = {
-    x: frame.x + frame.width / 2,
-    y: frame.y + frame.height - size * 0.7,
-    anchor: 'middle',
-  } as const;
-  return [
-    ...shapes,
-    {
-      type: 'text',
-      key: 'note',
-      ...place,
-      text: shorten(note, frame.width, size * 0.9),
-      size: size * 0.9,
-      fill: theme.muted,
-    },
-  ];
 }
 
 /** A value is a leaf's place in the enumeration, from 1. */
@@ -197,17 +181,20 @@ export function treeFigure(tree: Tree): Figure<number> {
   return {
     kind: 'partition-tree',
     title: tree.title,
-    draw(frame) {
+    draw(outer) {
+      const keys = tree.names && keyList(outer, tree.names, outer.height / 2);
+      const frame = { ...outer, ...inset(outer, 0, 0, keys?.height ?? 0) };
       const hangs = levels.length > 2 && leaves.length * LEAF_WIDTH * frame.fontSize > frame.width;
       const most = hangs ? (frame.fontSize * 2.5) / layOut(tree, frame, hangs).size : 1;
-      return magnified(frame, most, (view) => ({ shapes: drawTree(tree, view, hangs) }));
+      const drawing = magnified(frame, most, (view) => ({ shapes: drawTree(tree, view, hangs) }));
+      return { ...drawing, shapes: [...drawing.shapes, ...(keys?.draw(frame.y + frame.height) ?? [])] };
     },
     table: () => ({
       columns: ['Layout', 'Grown from', ...(isCosted ? ['Cost'] : [])],
       rows: levels[levelsShown - 1]!.map(({ text, parent }, index) => [
         text,
         levels[levelsShown - 2]?.[parent]!.text ?? '',
-        ...(isCosted ? [formatNumber(leaves[index]!.cost)] : []),
+        ...(isCosted ? [formatMoney(tree.problem.plant, leaves[index]!.cost)] : []),
       ]),
     }),
   };

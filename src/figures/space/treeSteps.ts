@@ -1,7 +1,8 @@
 import { range } from '../../core/arrays';
-import { formatNumber, listOf, plural } from '../../core/format';
+import { listOf, plural } from '../../core/format';
 import { costLayout, sameCost } from '../../core/model/cost';
 import type { Layout, Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { allPartitions } from '../../core/partitions/enumerate';
 import {
   hasShortLabels,
@@ -32,8 +33,7 @@ export function growTree(problem: Problem, separate: boolean) {
     levels,
     layouts,
     leaves: layouts.map((layout) => costLayout(problem, searchedLayout(problem, layout, separate))),
-    note:
-      names === parts ? undefined : parts.map(({ label }, index) => `${index + 1} = ${label}`).join(' · '),
+    names: names === parts ? undefined : parts.map(({ label }) => label),
   };
 }
 
@@ -56,10 +56,10 @@ export function treeSteps(tree: Omit<Tree, 'title' | 'levelsShown' | 'isCosted'>
     .map(({ text }) => text);
   const sentence =
     leaves.length === 1
-      ? `One part has one layout, which costs ${formatNumber(lowest)}.`
+      ? `One part has one layout, which costs ${formatMoney(problem.plant, lowest)}.`
       : sameCost(lowest, highest)
-        ? `All ${leaves.length} layouts cost ${formatNumber(lowest)}.`
-        : `Of the ${leaves.length} layouts, ${listOf(best, 4)} ${best.length === 1 ? 'is' : 'are'} cheapest at ${formatNumber(lowest)}; the dearest costs ${formatNumber(highest)}.`;
+        ? `All ${leaves.length} layouts cost ${formatMoney(problem.plant, lowest)}.`
+        : `Of the ${leaves.length} layouts, ${listOf(best, 4)} ${best.length === 1 ? 'is' : 'are'} cheapest at ${formatMoney(problem.plant, lowest)}; the dearest costs ${formatMoney(problem.plant, highest)}.`;
   return [
     ...growing,
     () => ({ sentence, figure: treeFigure({ ...tree, title, levelsShown: levels.length, isCosted: true }) }),

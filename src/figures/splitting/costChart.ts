@@ -1,5 +1,6 @@
 import { extent, line, ticks } from 'd3';
-import { formatNumber, plural } from '../../core/format';
+import { plural } from '../../core/format';
+import { formatMoney, moneyHeading } from '../../core/model/units';
 import { drawAxes, type Plot } from '../charts/axes';
 import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
@@ -9,12 +10,13 @@ import { swatchOf, type Colour } from '../kit/theme';
 import { drawCosts } from './costLabels';
 import type { CostPath, CostPoint } from './costPath';
 
-const tipOf = ({ duplicates, cost }: CostPoint) =>
-  `${plural(duplicates, 'duplicate')}: ${formatNumber(cost)}`;
+const tipOf = ({ plant }: CostPath, { duplicates, cost }: CostPoint) =>
+  `${plural(duplicates, 'duplicate')}: ${formatMoney(plant, cost)}`;
 
 function drawPath(
   frame: Frame,
   { x, y }: Plot,
+  path: CostPath,
   name: string,
   points: readonly CostPoint[],
   colour: Colour,
@@ -36,18 +38,18 @@ function drawPath(
       y: y(point.cost),
       radius,
       fill,
-      tip: tipOf(point),
+      tip: tipOf(path, point),
     })),
   ];
 }
 
-function drawTried(frame: Frame, { x, y }: Plot, { made, tried = [], trying }: CostPath): Shape<never>[] {
+function drawTried(frame: Frame, { x, y }: Plot, { plant, made, tried = [], trying }: CostPath): Shape<never>[] {
   const { theme, fontSize } = frame;
   const last = made.at(-1)!;
   const [from, across] = [{ x1: x(last.duplicates), y1: y(last.cost) }, x(last.duplicates + 1)];
   const ray = (key: string, cost: number, stroke: string, weight: number): Shape<never>[] => {
     const look = { stroke, strokeWidth: hairline(frame) * weight };
-    const tip = `A cut that would cost ${formatNumber(cost)}`;
+    const tip = `A cut that would cost ${formatMoney(plant, cost)}`;
     return [
       { type: 'line', key, ...from, x2: across, y2: y(cost), ...look },
       {
@@ -71,7 +73,7 @@ function drawTried(frame: Frame, { x, y }: Plot, { made, tried = [], trying }: C
 }
 
 function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
-  const { allPoints, best, colour, made, escapePath } = path;
+  const { plant, allPoints, best, colour, made, escapePath } = path;
   const { theme, fontSize } = frame;
   const [low = 0, high = 0] = extent([...allPoints, ...(best ? [best] : [])], ({ cost }) => cost);
   // Room for a line of text above the dearest point and below the cheapest.
@@ -81,7 +83,7 @@ function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
   // And for a cost beside the first point and the last, in the width that the vertical axis leaves.
   const text =
     widest(
-      [made[0]!.cost, high].map((cost) => formatNumber(cost)),
+      [made[0]!.cost, high].map((cost) => formatMoney(plant, cost)),
       fontSize,
     ) +
     fontSize * 0.5;
@@ -93,14 +95,14 @@ function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
       domain: [-side, most + side / 2],
       ticks: ticks(0, most, 6).filter(Number.isInteger),
     },
-    { title: 'Cost', domain: [low - margin, high + margin] },
+    { title: moneyHeading(plant, 'Cost'), domain: [low - margin, high + margin] },
     { right: Math.min(text / 2, frame.width / 8) },
   );
   const { area, y } = plot;
   const shapes = [...plot.shapes];
   if (best) {
     const [level, size] = [y(best.cost), fontSize * 0.9];
-    const text = `${best.label} ${formatNumber(best.cost)}`;
+    const text = `${best.label} ${formatMoney(plant, best.cost)}`;
     shapes.push(
       {
         type: 'line',
@@ -125,8 +127,8 @@ function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
   return [
     ...shapes,
     ...drawTried(frame, plot, path),
-    ...(escapePath ? drawPath(frame, plot, 'escape', escapePath, 'neutral', guideStroke(frame).dash) : []),
-    ...drawPath(frame, plot, 'made', made, colour),
+    ...(escapePath ? drawPath(frame, plot, path, 'escape', escapePath, 'neutral', guideStroke(frame).dash) : []),
+    ...drawPath(frame, plot, path, 'made', made, colour),
     ...drawCosts(frame, plot, path),
   ];
 }

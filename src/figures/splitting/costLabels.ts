@@ -1,5 +1,5 @@
 import { clamp } from '../../core/arrays';
-import { formatNumber } from '../../core/format';
+import { formatMoney } from '../../core/model/units';
 import type { Plot } from '../charts/axes';
 import type { Frame } from '../kit/figure';
 import type { Point, Shape } from '../kit/shapes';
@@ -52,7 +52,7 @@ export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): S
   const taken: (Point & { half: number; key: string })[] = [];
   return [...new Set([labels.at(-1)!, end, ...labels.toReversed()])].flatMap((label, age): Shape<never>[] => {
     const [{ duplicates, cost }, usualSide] = label;
-    const text = formatNumber(cost);
+    const text = formatMoney(path.plant, cost);
     const half = textWidth(text, size, true) / 2;
     const spotOn = (side: Point) => ({
       x: clamp(

@@ -1,3 +1,4 @@
+import type { Plant } from '../../core/model/plant';
 import type { Colour } from '../kit/theme';
 
 export interface CostPoint {
@@ -7,6 +8,7 @@ export interface CostPoint {
 
 /** The cost after each split, as far as one step of the player has come. */
 export interface CostPath {
+  readonly plant: Pick<Plant, 'currency'>;
   /** All that any step shows, so that the axes hold still. */
   readonly allPoints: readonly CostPoint[];
   readonly best?: { readonly label: string; readonly cost: number };

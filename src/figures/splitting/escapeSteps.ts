@@ -1,6 +1,7 @@
-import { capitalise, formatNumber, plural } from '../../core/format';
+import { capitalise, plural } from '../../core/format';
 import { isCheaper } from '../../core/model/cost';
 import { labelsOf } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import type { EscapePath } from '../../core/splitting/escapePath';
 import type { Division } from '../../core/splitting/splitPlant';
 import type { Step, Steps } from '../kit/figure';
@@ -25,13 +26,13 @@ export function escapePoints(
 function forkStep(context: StepContext, escapePath: EscapePath, made: readonly CostPoint[]): Step<Place> {
   const { wrongTurn, start, end, splits, shared } = escapePath;
   const { plant } = context.problem;
-  const goal = formatNumber(end.cost);
+  const goal = formatMoney(end.plant, end.cost);
   let sentence = `Yet ${goal} can be reached from here, with ${plural(splits.length, shared > 0 ? 'more split' : 'split')} that this search does not make.`;
   let scene = cellsScene(context, start, 'The way that the search misses');
   if (wrongTurn) {
     const [a, b] = labelsOf(plant.parts, wrongTurn.parts);
     sentence =
-      `Go back to ${formatNumber(start.cost)}: splitting machine ${plant.machines[wrongTurn.machine]!.label} in round ${shared + 1} ` +
+      `Go back to ${formatMoney(start.plant, start.cost)}: splitting machine ${plant.machines[wrongTurn.machine]!.label} in round ${shared + 1} ` +
       `parted ${a} from ${b} for good, and the layout at ${goal} keeps them together.`;
     const isParted = (place: number) => wrongTurn.parts.includes(start.order.parts[place]!);
     scene = {
@@ -47,7 +48,7 @@ function climbSentence(division: Division, isFirst: boolean): string {
   const move = `give ${partNames(after, split.parts)} to a copy of ${machineName(after, row)}`;
   const refusal =
     isFirst && !isCheaper(after.cost, before.cost) ? ', a step that neither search would take' : '';
-  return `${capitalise(move)}: the block stays whole and ${costMoveText(before.cost, after.cost)}${refusal}.`;
+  return `${capitalise(move)}: the block stays whole and ${costMoveText(before.plant, before.cost, after.cost)}${refusal}.`;
 }
 
 /** From the last plant that the search and the better layout share, to that layout. */

@@ -1,5 +1,6 @@
-import { capitalise, formatNumber } from '../../core/format';
+import { capitalise } from '../../core/format';
 import { usersOfMachines } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import { partsOn, type Division, type SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
@@ -52,9 +53,9 @@ export function handSteps(story: HandStory): Steps<Place> {
   );
   const trying = pending?.outcome?.cost;
   const allPoints = [...points, { duplicates: points.length, cost: trying ?? state.cost }];
-  const context = { ...story, chart: { allPoints, colour, best } };
+  const context = { ...story, chart: { plant: start.plant, allPoints, colour, best } };
   const prompt = divisions.length === 0 ? ` ${promptFor(start)}` : '';
-  const opening = `With no duplicate the plant costs ${formatNumber(start.cost)}.${prompt}`;
+  const opening = `With no duplicate the plant costs ${formatMoney(start.plant, start.cost)}.${prompt}`;
   const steps = [
     () =>
       stepOf(context, opening, cellsScene(story, start, 'Before any split'), { made: points.slice(0, 1) }),

@@ -1,5 +1,6 @@
-import { capitalise, formatNumber, named } from '../../core/format';
+import { capitalise, named } from '../../core/format';
 import { labelsOf } from '../../core/model/plant';
+import { formatMoney } from '../../core/model/units';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate, Trial } from '../../core/splitting/traceSplits';
 import type { Step, Steps } from '../kit/figure';
@@ -31,7 +32,7 @@ function rowSentence({ search }: SearchContext, state: SplitPlant, trial: Trial,
     : `${capitalise(machine)} has ${cuts}`;
   return cheapest.separates
     ? `${lead}. At best, ${cutText(state, cut, search === 'linear' || tooLong)}: ${outcomeText(state, cut, cheapest)}.`
-    : `${lead}, but other machines hold the block together, so each would cost ${costAgainst(state.cost, cheapest.cost)}.`;
+    : `${lead}, but other machines hold the block together, so each would cost ${costAgainst(state.plant, state.cost, cheapest.cost)}.`;
 }
 
 /** One step for several rows in which no cut divides the block. */
@@ -44,7 +45,7 @@ function idleStep(context: SearchContext, round: RoundView, idle: readonly Trial
       idle.map(({ row }) => row),
     ),
   );
-  const sentence = `None of the ${cutsText(idle)} of ${machines} divides a block, so each would cost ${formatNumber(leastCost(idle))} or more.`;
+  const sentence = `None of the ${cutsText(idle)} of ${machines} divides a block, so each would cost ${formatMoney(state.plant, leastCost(idle))} or more.`;
   const scene = cutScene(
     context,
     state,
@@ -108,7 +109,7 @@ export function winnerStep(
   const { state, made, trials } = round;
   const cut = showCut(state, row, split.parts);
   const lead = trials.length > 0 ? `The cheapest of ${cutsText(trials)} wins` : 'The cheapest cut wins';
-  const sentence = `${lead}: ${cutText(state, cut, context.search === 'linear')}, for ${formatNumber(after.cost)} in place of ${formatNumber(state.cost)}.`;
+  const sentence = `${lead}: ${cutText(state, cut, context.search === 'linear')}, for ${formatMoney(after.plant, after.cost)} in place of ${formatMoney(state.plant, state.cost)}.`;
   const scene = cutScene(
     context,
     state,

@@ -1,8 +1,8 @@
-import { formatNumber } from '../../core/format';
 import { cellName } from '../../core/model/cellNames';
 import { costCell } from '../../core/model/cost';
 import { type Order } from '../../core/model/plant';
 import type { Problem } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { MatrixBox, MatrixScene } from '../matrix/scene';
 import { cellBox, orderScene } from '../matrix/scenes';
@@ -26,7 +26,7 @@ const CUT_LEGEND = [
 
 /** Keeps the matrix still while cell names, on its right, and the costs of cuts, at its machines, take turns. */
 function guttersFor({ plant, cost }: SplitPlant): Pick<MatrixScene, 'rowNotes' | 'columnNotes'> {
-  const digits = formatNumber(cost).replace(/\d/g, '0');
+  const digits = formatMoney(plant, cost).replace(/\d/g, '0');
   const names = { reserve: `Cell 00   ${digits}` };
   return plant.rowAxis === 'parts'
     ? { rowNotes: { reserve: digits }, columnNotes: names }
@@ -105,7 +105,7 @@ export function cutScene(
   const boxes = cellBoxes(context, state);
   const noteOf = (row: number) => {
     const cost = costs?.get(row);
-    return cost === undefined ? {} : { note: formatNumber(cost), noteTip: explainCut(state, row, cost) };
+    return cost === undefined ? {} : { note: formatMoney(state.plant, cost), noteTip: explainCut(state, row, cost) };
   };
   return {
     ...scene,

@@ -1,8 +1,9 @@
-import { formatNumber, plural } from '../../core/format';
+import { plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { isCheaper, sameCost } from '../../core/model/cost';
 import { exampleById } from '../../core/model/examples';
 import type { Layout } from '../../core/model/problem';
+import { formatMoney } from '../../core/model/units';
 import { otherSearch } from '../../core/splitting/cuts';
 import type { EscapePath } from '../../core/splitting/escapePath';
 import type { SplitTrace } from '../../core/splitting/traceSplits';
@@ -43,14 +44,14 @@ function openingSentence({ trace: { start }, search }: SearchStory): string {
     search === 'linear'
       ? `cutting its ${machineLine(start.plant)} between neighbouring ${partLine(start.plant)}s`
       : 'sharing its parts in every possible way';
-  return `Rank order clustering leaves ${blocks}, at a cost of ${formatNumber(start.cost)}. Try a second copy of each machine, ${how}.`;
+  return `Rank order clustering leaves ${blocks}, at a cost of ${formatMoney(start.plant, start.cost)}. Try a second copy of each machine, ${how}.`;
 }
 
 function otherText({ search, trace: { end }, other }: SearchStory): string {
   const name = `${otherSearch(search)} search`;
   return sameCost(other.cost, end.cost)
     ? `as does the ${name}`
-    : `while the ${name} ends at ${formatNumber(other.cost)}`;
+    : `while the ${name} ends at ${formatMoney(end.plant, other.cost)}`;
 }
 
 function stopStep(
@@ -60,9 +61,9 @@ function stopStep(
 ): Step<Place> {
   const reason =
     trials.length > 0
-      ? `No cut lowers the cost: the cheapest of ${cutsText(trials)} gives ${costAgainst(state.cost, leastCost(trials))}`
+      ? `No cut lowers the cost: the cheapest of ${cutsText(trials)} gives ${costAgainst(state.plant, state.cost, leastCost(trials))}`
       : 'No machine serves two parts, so there is nothing to cut';
-  const sentence = `${reason}. The ${story.search} search stops at ${formatNumber(state.cost)}, ${otherText(story)}.`;
+  const sentence = `${reason}. The ${story.search} search stops at ${formatMoney(state.plant, state.cost)}, ${otherText(story)}.`;
   const scene = cutScene(context, state, 'No single split helps', undefined, cheapestByRow(trials));
   return stepOf(context, sentence, scene, { made, tried: trials.flatMap(costsTried) });
 }
@@ -73,13 +74,13 @@ function obstacleText({ wrongTurn, start, divisions }: EscapePath): string {
   const costs = [start, ...divisions.map(({ after }) => after)].map(({ cost }) => cost);
   const climb = costs.findIndex((cost, index) => index > 0 && !isCheaper(cost, costs[index - 1]!));
   if (climb === 1)
-    return `the first split alone gives ${formatNumber(costs[1]!)}, and only a split that pays at once is taken`;
+    return `the first split alone gives ${formatMoney(start.plant, costs[1]!)}, and only a split that pays at once is taken`;
   return `the way there starts with a cut that does not run between neighbouring ${partLine(start.plant)}s`;
 }
 
 function closingStep(story: SearchStory, context: SearchContext, made: readonly CostPoint[]): Step<Place> {
   const { trace, missed, isOptimal, search } = story;
-  const [from, to] = [formatNumber(trace.start.cost), formatNumber(trace.end.cost)];
+  const [from, to] = [formatMoney(trace.start.plant, trace.start.cost), formatMoney(trace.end.plant, trace.end.cost)];
   if (!missed) {
     const count = trace.splits.length;
     const result =
@@ -90,7 +91,7 @@ function closingStep(story: SearchStory, context: SearchContext, made: readonly 
     return stepOf(context, `${result}${isOptimal ? ', which is proven optimal' : ''}.`, scene, { made });
   }
   const { layout, escapePath } = missed;
-  const [better, count] = [formatNumber(layout.cost), layout.duplicateCount];
+  const [better, count] = [formatMoney(story.problem.plant, layout.cost), layout.duplicateCount];
   const pair = sideBySide('matrix', `Splitting stops at ${to}, short of ${better}`, [
     matrixFigure({ ...cellsScene(context, trace.end, `Stuck at ${to}`), legend: undefined }),
     matrixFigure(
@@ -124,9 +125,9 @@ export function searchSteps(story: SearchStory): Steps<Place> {
     trials.flatMap(costsTried).map((cost) => ({ duplicates: made.at(-1)!.duplicates + 1, cost })),
   );
   const allPoints = [...points, ...tried, ...(missed ? escapePoints(story, missed.escapePath) : [])];
-  const context = { ...story, chart: { allPoints, colour, best } };
+  const context = { ...story, chart: { plant: start.plant, allPoints, colour, best } };
   const skip = () => {
-    const sentence = `In the same way, ${plural(unrecorded, 'more split')} ${unrecorded === 1 ? 'brings' : 'bring'} the cost down to ${formatNumber(end.cost)}.`;
+    const sentence = `In the same way, ${plural(unrecorded, 'more split')} ${unrecorded === 1 ? 'brings' : 'bring'} the cost down to ${formatMoney(end.plant, end.cost)}.`;
     return stepOf(context, sentence, cellsScene(context, end, `After ${plural(splits.length, 'split')}`), {
       made: points,
     });

@@ -1,6 +1,7 @@
-import { capitalise, formatChange, formatNumber, named, plural, tidy } from '../../core/format';
+import { capitalise, named, plural, tidy } from '../../core/format';
 import { isCheaper, sameCost } from '../../core/model/cost';
-import { labelsOf } from '../../core/model/plant';
+import { labelsOf, type Plant } from '../../core/model/plant';
+import { formatMoney, formatMoneyChange } from '../../core/model/units';
 import type { Division, SplitPlant } from '../../core/splitting/splitPlant';
 import type { Candidate } from '../../core/splitting/traceSplits';
 import { machineLine } from '../ordering/lineScene';
@@ -12,19 +13,19 @@ export const machineName = ({ plant }: SplitPlant, row: number): string =>
 export const partNames = ({ plant }: SplitPlant, parts: readonly number[]): string =>
   named('part', labelsOf(plant.parts, parts));
 
-export const changeText = (from: number, to: number): string =>
-  sameCost(from, to) ? 'no change' : formatChange(tidy(to) - tidy(from));
+export const changeText = (plant: Plant, from: number, to: number): string =>
+  sameCost(from, to) ? 'no change' : formatMoneyChange(plant, tidy(to) - tidy(from));
 
 /** "17 (−4)" */
-export const costAgainst = (from: number, to: number): string =>
-  `${formatNumber(to)} (${changeText(from, to)})`;
+export const costAgainst = (plant: Plant, from: number, to: number): string =>
+  `${formatMoney(plant, to)} (${changeText(plant, from, to)})`;
 
 /** The arithmetic behind the cost of a cut of this row. */
 export function explainCut({ plant, cost: from }: SplitPlant, row: number, cost: number): string {
   const { price } = plant.machines[row]!;
   const size = sameCost(from + price, cost) ? 0 : tidy(cost) - tidy(from + price);
-  const terms = `${formatNumber(from)} + ${formatNumber(price)} ${size < 0 ? '−' : '+'} ${formatNumber(Math.abs(size))}`;
-  return `cost now + price of the copy + change in the size of cells\n${terms} = ${formatNumber(cost)}`;
+  const terms = `${formatMoney(plant, from)} + ${formatMoney(plant, price)} ${size < 0 ? '−' : '+'} ${formatMoney(plant, Math.abs(size))}`;
+  return `cost now + price of the copy + change in the size of cells\n${terms} = ${formatMoney(plant, cost)}`;
 }
 
 function connectionText(state: SplitPlant, { connection }: ShownCut): string {
@@ -43,8 +44,8 @@ function connectionText(state: SplitPlant, { connection }: ShownCut): string {
 /** What would come of a cut, and why. */
 export const outcomeText = (state: SplitPlant, cut: ShownCut, { cost, separates }: Candidate): string =>
   separates
-    ? `the block would fall in two and the cost would be ${costAgainst(state.cost, cost)}`
-    : `${connectionText(state, cut)}, so the block stays whole and the cost would be ${costAgainst(state.cost, cost)}`;
+    ? `the block would fall in two and the cost would be ${costAgainst(state.plant, state.cost, cost)}`
+    : `${connectionText(state, cut)}, so the block stays whole and the cost would be ${costAgainst(state.plant, state.cost, cost)}`;
 
 export function cutText(state: SplitPlant, cut: ShownCut, isLinear: boolean): string {
   const first = isLinear ? straightFrom(cut) : undefined;
@@ -63,11 +64,11 @@ export const cutSentence = (
 
 export const divideSentence = ({ split, row, copy, after }: Division): string =>
   `The ${machineLine(after.plant)} of ${machineName(after, row)} divides: its copy ${after.plant.machines[copy]!.label}, ` +
-  `bought for ${formatNumber(after.plant.machines[copy]!.price)}, takes ${partNames(after, split.parts)}.`;
+  `bought for ${formatMoney(after.plant, after.plant.machines[copy]!.price)}, takes ${partNames(after, split.parts)}.`;
 
-export function costMoveText(from: number, to: number): string {
-  if (sameCost(from, to)) return `the cost stays at ${formatNumber(to)}`;
-  return `the cost ${isCheaper(to, from) ? 'falls' : 'rises'} from ${formatNumber(from)} to ${formatNumber(to)}`;
+export function costMoveText(plant: Plant, from: number, to: number): string {
+  if (sameCost(from, to)) return `the cost stays at ${formatMoney(plant, to)}`;
+  return `the cost ${isCheaper(to, from) ? 'falls' : 'rises'} from ${formatMoney(plant, from)} to ${formatMoney(plant, to)}`;
 }
 
 export const separates = ({ before, after }: Division): boolean => after.cells.length > before.cells.length;
@@ -77,5 +78,5 @@ export function reorderSentence(division: Division): string {
   const finding = separates(division)
     ? `now finds ${plural(after.cells.length, 'cell')}`
     : 'finds the block still whole, and one machine larger';
-  return `Rank order clustering runs again and ${finding}: ${costMoveText(before.cost, after.cost)}.`;
+  return `Rank order clustering runs again and ${finding}: ${costMoveText(before.plant, before.cost, after.cost)}.`;
 }

@@ -9,7 +9,7 @@ import { divideSentence, machineName, reorderSentence } from './sentences';
 
 /** What all the steps of one story share. */
 export interface StepContext extends SceneContext {
-  readonly chart: Pick<CostPath, 'allPoints' | 'best' | 'colour'>;
+  readonly chart: Pick<CostPath, 'plant' | 'allPoints' | 'best' | 'colour'>;
 }
 
 export type PathProgress = Omit<CostPath, keyof StepContext['chart']>;

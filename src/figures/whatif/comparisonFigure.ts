@@ -5,10 +5,11 @@ import { idsOf, type Plant } from '../../core/model/plant';
 import { formatMoney, formatMoneyChange } from '../../core/model/units';
 import { compareLayouts } from '../../core/whatif/changes';
 import { costUnderDialsOf, haveSameDials } from '../../core/whatif/sameDials';
-import type { Figure, Frame } from '../kit/figure';
+import { smallestTextIn, type Figure, type Frame } from '../kit/figure';
+import { LEADING, onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
-import { shorten, widest } from '../kit/text';
+import { fitTexts, widest } from '../kit/text';
 import { matrixFigure } from '../matrix/matrixFigure';
 import type { Place } from '../matrix/scene';
 import { layoutPair } from './layoutPair';
@@ -48,12 +49,12 @@ function termsOf(plant: Plant, before: CostTerms, after: CostTerms) {
 
 function drawTerms(
   terms: ReturnType<typeof termsOf>,
-  perRow: number,
+  { perRow, size }: { perRow: number; size: number },
   strip: Box,
   frame: Frame,
 ): Shape<never>[] {
   const { theme, fontSize } = frame;
-  const [size, width, height] = [fontSize * 0.9, strip.width / perRow, fontSize * TERM_HEIGHT];
+  const [width, height] = [strip.width / perRow, fontSize * TERM_HEIGHT];
   return terms.flatMap(({ name, change, heading, figures }, index): Shape<never>[] => {
     const place = { x: strip.x + (index % perRow) * width, y: strip.y + Math.floor(index / perRow) * height };
     const box = inset({ ...place, width, height }, fontSize * 0.15);
@@ -73,7 +74,7 @@ function drawTerms(
         ...text,
         key: name,
         y: box.y + box.height * 0.3,
-        text: shorten(heading, box.width, size, true),
+        text: heading,
         bold: !!swatch,
         fill: swatch?.ink ?? theme.muted,
       },
@@ -81,25 +82,21 @@ function drawTerms(
         ...text,
         key: `${name} figures`,
         y: box.y + box.height * 0.72,
-        text: shorten(figures, box.width, size),
+        text: figures,
         fill: theme.ink,
       },
     ];
   });
 }
 
-function drawCaption(text: string, strip: Box, { theme, fontSize, width }: Frame): Shape<never> {
-  const size = fontSize * 0.9;
-  return {
-    type: 'text',
-    key: 'dials',
-    x: strip.x + strip.width / 2,
-    y: strip.y - (fontSize * CAPTION_HEIGHT) / 2,
-    text: shorten(text, width, size),
-    size,
-    anchor: 'middle',
-    fill: theme.muted,
-  };
+/** The caption's lines above the terms, and the height that they take. */
+function layOutCaption(text: string, frame: Frame) {
+  const { size, lines, mostLines } = fitTexts([text], frame.width, frame.fontSize * 0.9, smallestTextIn(frame));
+  const height = frame.fontSize * CAPTION_HEIGHT + (mostLines - 1) * size * LEADING;
+  const look = { type: 'text', key: 'dials', text, size, anchor: 'middle', fill: frame.theme.muted } as const;
+  const drawAbove = (strip: Box) =>
+    onLines({ ...look, x: strip.x + strip.width / 2, y: strip.y - height / 2 }, lines[0]!);
+  return { height, drawAbove };
 }
 
 /** Two layouts with what differs lit up, above the terms of their costs under the right side's dials. */
@@ -142,15 +139,14 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
     ...pair,
     legend: [...pair.legend!, ...(moved.size + copies.length > 0 ? [lit] : [])],
     draw(frame) {
-      const needed =
-        widest(
-          terms.flatMap(({ heading, figures }) => [heading, figures]),
-          frame.fontSize * 0.9,
-          true,
-        ) + frame.fontSize;
-      const perRow = needed * terms.length <= frame.width ? terms.length : 2;
+      const longest = widest(terms.flatMap(({ heading, figures }) => [heading, figures]), 1, true);
+      const needed = (longest * 0.9 + 1) * frame.fontSize;
+      const sizeFor = (count: number) =>
+        Math.min(frame.fontSize * 0.9, (frame.width / count - frame.fontSize * 0.6) / longest);
+      const perRow = needed * terms.length <= frame.width ? terms.length : sizeFor(2) >= smallestTextIn(frame) ? 2 : 1;
+      const heading = caption ? layOutCaption(caption, frame) : undefined;
       const height = (terms.length / perRow) * TERM_HEIGHT * frame.fontSize;
-      const above = (caption ? CAPTION_HEIGHT + 0.6 : 0.6) * frame.fontSize;
+      const above = (heading?.height ?? 0) + 0.6 * frame.fontSize;
       const drawing = pair.draw({ ...frame, ...inset(frame, 0, 0, height + above) });
       const strip = inset(
         frame,
@@ -159,8 +155,8 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
         0,
       );
       const shapes = [
-        ...drawTerms(terms, perRow, strip, frame),
-        ...(caption ? [drawCaption(caption, strip, frame)] : []),
+        ...drawTerms(terms, { perRow, size: sizeFor(perRow) }, strip, frame),
+        ...(heading?.drawAbove(strip) ?? []),
       ];
       return { ...drawing, shapes: [...drawing.shapes, ...shapes] };
     },

@@ -8,7 +8,7 @@ import type { Figure, Frame, LegendItem } from '../kit/figure';
 import { curveStroke, guideStroke, hairline } from '../kit/paint';
 import { contains, inset, type Point, type Shape } from '../kit/shapes';
 import { textWidth } from '../kit/text';
-import { amountTicks, provisoOf, spanOf, statusText, type SweepChart } from './sweptLayouts';
+import { provisoOf, spanOf, statusText, type SweepChart } from './sweptLayouts';
 
 const [ACROSS, UP] = ['Spent on duplicates', 'Size cost of the cells'];
 
@@ -112,12 +112,10 @@ export function investmentFigure(chart: SweepChart): Figure<number> {
         {
           title: moneyHeading(problem.plant, ACROSS),
           domain: [most * -0.03, most * 1.06],
-          format: amountTicks(0, most),
         },
         {
           title: moneyHeading(problem.plant, UP),
           domain: [Math.max(0, low - pad), high + pad],
-          format: amountTicks(low, high),
         },
       );
       const places = points.map(({ investment, sizeCost }) => ({

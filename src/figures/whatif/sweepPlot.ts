@@ -5,7 +5,7 @@ import { costAt } from '../../core/whatif/envelope';
 import { bandAt } from '../../core/whatif/readSweep';
 import { drawAxes, type Plot } from '../charts/axes';
 import type { Frame } from '../kit/figure';
-import { amountTicks, type SweepChart } from './sweptLayouts';
+import { type SweepChart } from './sweptLayouts';
 
 export type AxisKind = 'auto' | 'linear' | 'log';
 
@@ -49,13 +49,11 @@ export function sweepPlot(chart: SweepChart, kind: AxisKind, frame: Frame): Plot
     {
       ...across,
       title: titled(dialLabel(problem.plant, dial), across.log),
-      format: amountTicks(...across.domain),
     },
     {
       log,
       domain,
       title: titled(moneyHeading(problem.plant, 'Least cost'), log),
-      format: amountTicks(...domain),
     },
     { top: frame.fontSize * HEADING_ROOM },
   );

@@ -53,9 +53,3 @@ export const bandHeading = ({ layouts, present }: SweepChart, index: number): st
 /** The breakpoint at which a band starts. */
 export const startOf = ({ dial, layouts }: SweepChart, index: number): string =>
   formatDialValue(dial, layouts[index]!.from, [layouts[index - 1]?.from ?? 0, layouts[index]!.to]);
-
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 10 });
-
-/** The ticks of an axis from `least` to `most`: "2.5M" where it runs into millions, but never "4.33042M". */
-export const amountTicks = (least: number, most: number) => (tick: number) =>
-  most >= 1e6 && most - least >= 1e5 && tick >= 1 ? compact.format(tick) : formatNumber(tick, 8);
