@@ -49,16 +49,19 @@ export function drawBoxNames(scene: MatrixScene, grid: Grid, { theme }: Frame) {
     const { x, width } = place;
     const shared = { type: 'text', y: place.y + height / 2, size, tip, target } as const;
     const fill = swatchOf(theme, colour).ink;
+    const isBeside = textWidth(`${name} ${note}`, size, true) <= width;
+    const block = blocks[index]!;
+    const room = Math.min(block.y + block.height, area.y + area.height) - Math.max(block.y, area.y);
+    const shift = note && !isBeside && room >= height * 3 ? height * 0.6 : 0;
     const texts: Shape<never>[] = [
-      { ...shared, key: `${key} name`, x, text: name, bold: true, fill },
+      { ...shared, key: `${key} name`, x, y: shared.y - shift, text: name, bold: true, fill },
     ];
-    if (note && textWidth(`${name} ${note}`, size, true) <= width)
+    if (note && (isBeside || shift))
       texts.push({
         ...shared,
+        ...(isBeside ? { x: x + width, anchor: 'end' } : { x, y: shared.y + shift }),
         key: `${key} note`,
-        x: x + width,
         text: note,
-        anchor: 'end',
         fill: theme.muted,
       });
     if (hasNamesInside) texts.unshift({ type: 'rect', key: `${key} backing`, ...place, fill: theme.paper });

@@ -96,7 +96,7 @@ export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabe
     rowNote: noteWidth(scene.rows, scene.rowNotes?.reserve),
     columnNote: noteWidth(scene.columns, scene.columnNotes?.reserve),
     name: widest((scene.boxes ?? []).map(nameAndNote), 1, true),
-    bareName: widest((scene.boxes ?? []).map(({ name = '' }) => name), 1, true),
+    stackedName: widest((scene.boxes ?? []).flatMap(({ name, note = '' }) => (name ? [name, note] : [])), 1, true),
   };
   const hasNamesInside = takesNamesInside(scene, frame, unit.name);
   const gap = fontSize * 0.55;
@@ -128,11 +128,17 @@ export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabe
       ? { size, room: needed }
       : setWhole(labels, step, sizesBetween(size, smallest), usual, length * MAX_LABEL_ROOM);
 
+  /** A cell's cost goes under its name where the two would take the width that the squares lack. */
+  const stacksNames = (size: number) =>
+    unit.name * smallest > frame.width * MAX_NOTE_ROOM ||
+    (unit.name * size > frame.width * 0.15 &&
+      frame.width - (unit.name + unit.rowLabel) * size < columns * fontSize * 0.6);
+
   const letterRows = (step: number, shared: number) => {
     const size = Math.max(shared, Math.min(fontSize * 0.9, textSizeFor(step, frame)));
     const tiers = tiersFor(step, size, Math.max(unit.rowLabel, unit.rowNote));
     const most = frame.width * MAX_NOTE_ROOM;
-    const names = hasNamesInside ? 0 : unit.name * smallest <= most ? unit.name : unit.bareName;
+    const names = hasNamesInside ? 0 : stacksNames(size) ? unit.stackedName : unit.name;
     const noteSize = clamp(most / Math.max(unit.rowNote, names, 1), Math.min(size, smallest), size);
     const notes = noteWidth(scene.rows);
     const noteRoom = Math.max(
@@ -158,7 +164,7 @@ export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabe
       ? clamp((frame.height * MAX_NOTE_ROOM) / unit.columnNote, Math.min(usualNoteSize, smallest), usualNoteSize)
       : usualNoteSize;
     const noteRoom = inTiers(turnsNotes ? unit.columnNote * noteSize : unit.columnNote && size, tiers, size);
-    const needed = inTiers(turnsLabels ? unit.columnLabel * size : size, tiers, size);
+    const needed = inTiers(turnsLabels ? unit.columnLabel * size : unit.columnLabel && size, tiers, size);
     const usual = turnsLabels && tiers === 1 ? maxLabelRoom(frame.height, rows, noteRoom) : needed;
     const set = setLabels(columnLabels, needed, step, size, usual, frame.height);
     const textSize = set?.size ?? size;

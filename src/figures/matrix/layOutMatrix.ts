@@ -9,7 +9,9 @@ import { keysOf } from './labelKeys';
 import { axisOf, SIDES, type MatrixLine, type MatrixScene, type Side } from './scene';
 
 /** The share of the frame's height that the list of keys may take. */
-const MAX_KEY_LIST = 0.45;
+const MAX_KEY_LIST = 0.55;
+/** With a label for fewer parts than one in this many, the labels tell little. */
+const SPARSE_PARTS = 3;
 
 function bandOf(
   { labels, hasKeys }: Pick<Band, 'labels' | 'hasKeys'>,
@@ -52,8 +54,8 @@ function fitWith(scene: MatrixScene, outer: Frame, keyed: readonly Axis[], unnam
 }
 
 /** Whole names where they fit, else keys and their list, else none: the parts go without before the machines do. */
-function bestFit(scene: MatrixScene, frame: Frame) {
-  let [keyed, unnamed]: [Axis[], Axis[]] = [[], []];
+function bestFit(scene: MatrixScene, frame: Frame, unnamed: readonly Axis[]) {
+  let keyed: Axis[] = [];
   for (;;) {
     const fitted = fitWith(scene, frame, keyed, unnamed);
     const crowded = fitted
@@ -68,8 +70,8 @@ function bestFit(scene: MatrixScene, frame: Frame) {
   }
 }
 
-export function layOutMatrix(scene: MatrixScene, outer: Frame): Grid {
-  const { margins, steps, across, down, frame, naming, list, room, style } = bestFit(scene, outer);
+function gridOf(scene: MatrixScene, outer: Frame, unnamed: readonly Axis[]): Grid {
+  const { margins, steps, across, down, frame, naming, list, room, style } = bestFit(scene, outer, unnamed);
   const width = steps[0] * Math.max(1, scene.columns.length);
   const height = steps[1] * Math.max(1, scene.rows.length);
   // The squares themselves are centred where there is room, so that notes can come and go without moving them.
@@ -90,4 +92,13 @@ export function layOutMatrix(scene: MatrixScene, outer: Frame): Grid {
       height: area.rows * rows.step,
     }),
   };
+}
+
+/** The labels of a few parts give up their room where that lets more machines be named. */
+export function layOutMatrix(scene: MatrixScene, frame: Frame): Grid {
+  const grid = gridOf(scene, frame, []);
+  const [machines, parts] = scene.isTransposed ? (['columns', 'rows'] as const) : SIDES;
+  if (scene.isMachinesOnly || grid[machines].every === 1 || grid[parts].every < SPARSE_PARTS) return grid;
+  const bare = gridOf(scene, frame, ['parts']);
+  return bare[machines].every < grid[machines].every ? bare : grid;
 }

@@ -30,8 +30,6 @@ export function orderScene(plant: MatrixPlant, order: Order, title: string): Mat
   };
 }
 
-const MAX_EXAMPLE_LENGTH = 10;
-
 /** What the labels of a layout's rows mean, by an example where that is short. */
 function labelHints({ problem: { plant }, cells }: Arrangement): string[] {
   const { baseline } = capacityOf(plant);
@@ -45,9 +43,9 @@ function labelHints({ problem: { plant }, cells }: Arrangement): string[] {
   const hints = count ? [`×${count} is ${count} machines`] : [];
   if (first)
     hints.unshift(
-      first.count === 1 && original!.length <= MAX_EXAMPLE_LENGTH
+      first.count === 1 && !first.label.includes(' ')
         ? `${first.label} is a duplicate of machine ${original}`
-        : 'a duplicate’s label ends in (b), (c) and so on',
+        : 'b, c and so on mark duplicates',
     );
   return hints;
 }

@@ -6,6 +6,7 @@ import { formatMoney, moneyHeading } from '../../core/model/units';
 import { LAYOUTS_LISTED, type Landscape } from '../../core/partitions/landscape';
 import { rankOfCost, type BestShare } from '../../core/partitions/ranks';
 import { drawAxes, drawEndLabels, endLabelRoom, type Plot } from '../charts/axes';
+import { shapeBox, unionOf } from '../kit/bounds';
 import type { Figure, Frame, Probe } from '../kit/figure';
 import { contains, type Point } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
@@ -109,7 +110,12 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
       const texts = marks.map(({ name, cost }) =>
         isNarrow ? name : `${name}: ${rankText(landscape, cost)}`,
       );
-      const plot = drawAxes(frame, across, up, { right: marks.length > 0 ? endLabelRoom(frame, texts) : 0 });
+      const right = marks.length > 0 ? endLabelRoom(frame, texts) : 0;
+      let plot = drawAxes(frame, across, up, { right });
+      const highest = isEnd ? unionOf(drawCosts(plant, dots, plot, frame).map(shapeBox))!.y : frame.y;
+      // Costs that stand upright on their dots need room above the plot, of which the dots give back a little.
+      if (highest < frame.y)
+        plot = drawAxes(frame, across, up, { right, top: frame.fontSize + (frame.y - highest) * 1.25 });
       const [from, to] = plot.x.domain().map((place) => clamp(Math.round(place), 1, total)) as [
         number,
         number,

@@ -3,14 +3,17 @@ import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { createRandom } from '../../../src/core/random';
 import { rocTrace } from '../../../src/core/roc/rankOrder';
+import { drawAxes } from '../../../src/figures/charts/axes';
 import { warningsOn } from '../../../src/figures/export/legibility';
 import { POINTS_PER_MM, PRESETS } from '../../../src/figures/export/presets';
 import { sheetOf } from '../../../src/figures/export/sheet';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
 import { shapeBox } from '../../../src/figures/kit/bounds';
+import { wrap } from '../../../src/figures/kit/text';
 import { matrixFigure } from '../../../src/figures/matrix/matrixFigure';
 import { passSteps } from '../../../src/figures/matrix/rocSteps';
 import { layoutScene } from '../../../src/figures/matrix/scenes';
+import { frameOf } from '../../support/frames';
 import { problemOf, workedPlant } from '../../support/plants';
 import { annealed, NINE_PARTS, optionsFor, sheetFor, textsIn } from './support';
 
@@ -90,7 +93,6 @@ test('what does not fit is reported', async () => {
   const warningsFor = async (name) =>
     warningsOn(sheetFor(layoutFigure(await annealed(problemOf(PLANTS[name]))), 'column').flaws, 6).join(' ');
   expect(await warningsFor('40 × 100')).toContain('every column’s label');
-  expect(await warningsFor('long labels')).toMatch(/\d+ labels are shortened/);
   const small = sheetOf(layoutFigure(NINE_PARTS), {
     ...optionsFor(),
     size: { ...PRESETS.slide, fontSize: 8 },
@@ -98,6 +100,39 @@ test('what does not fit is reported', async () => {
   expect(warningsOn(small.flaws, 12)).toEqual([
     'The smallest text is 7.2 pt, and below 12 pt it will be hard to read.',
   ]);
+});
+
+test('a matrix that names only some of its parts says so', async () => {
+  const best = await annealed(problemOf(PLANTS['40 × 100']));
+  const texts = textsIn(sheetFor(layoutFigure(best), 'column'));
+  const every = Number(texts.join('\n').match(/^Parts \(1 in (\d+) named\)$/m)[1]);
+  const { shapes } = sheetFor(layoutFigure(best), 'column');
+  const named = shapes.filter(({ type, key }) => type === 'text' && /^part \d+$/.test(key));
+  expect(named).toHaveLength(Math.ceil(100 / every));
+});
+
+test('long names are wrapped where there is room, and otherwise listed by their keys', async () => {
+  const plant = PLANTS['long labels'];
+  const figure = layoutFigure(await annealed(problemOf(plant)));
+  const [wide, narrow] = [figure.draw(frameOf(1500, 800, 14)), sheetFor(figure, 'column')].map(textsIn);
+  for (const { label } of [...plant.machines, ...plant.parts])
+    for (const texts of [wide, narrow]) expect(texts.join(' ')).toContain(label);
+  expect(wide).not.toContain('M1');
+  expect(narrow).toContain('M6 (b)');
+  expect(narrow.join(' ')).toContain(`M6 ${plant.machines[5].label}`);
+});
+
+test('a word that is wider than its line breaks at a hyphen, or else anywhere, and loses nothing', () => {
+  expect(wrap('Mazak QT-250MSY', 55, 10)).toEqual(['Mazak QT-', '250MSY']);
+  expect(wrap('Bearbeitungszentrum', 30, 10).join('')).toBe('Bearbeitungszentrum');
+  expect(wrap('数控车床一号', 30, 10)).toEqual(['数控车', '床一号']);
+});
+
+test('an axis that runs into millions is written short, unless that would hide the differences', () => {
+  const ticksFor = (domain) =>
+    textsIn(drawAxes(frameOf(600, 300, 14), { title: '', domain: [0, 1], ticks: [] }, { title: '', domain }));
+  expect(ticksFor([0, 2_000_000])).toEqual(expect.arrayContaining(['500k', '1.5M']));
+  expect(ticksFor([4_330_400, 4_330_480])).toContain('4,330,420');
 });
 
 test('texts that run into each other are counted', () => {

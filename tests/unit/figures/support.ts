@@ -33,8 +33,8 @@ export const BOTTLENECK_GROUPING = [
 ];
 
 /** A good layout, quickly. */
-export async function annealed(problem) {
+export async function annealed(problem, budget = 30_000) {
   const method = methodById('anneal');
   const search = method.run(problem, resolveOptions(method.options, {}), { random: createRandom(1) });
-  return arrange(problem, (await runToEnd(search, ({ evaluations }) => evaluations > 30_000)).layout);
+  return arrange(problem, (await runToEnd(search, ({ evaluations }) => evaluations > budget)).layout);
 }

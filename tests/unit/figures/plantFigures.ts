@@ -1,0 +1,127 @@
+import { readFileSync } from 'node:fs';
+import { bestLine } from '../../../src/core/flow/bestLine';
+import { fromToChart } from '../../../src/core/flow/fromTo';
+import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
+import { arrangeGrouping } from '../../../src/core/grouping/bridge';
+import { runToEnd } from '../../../src/core/methods/runToEnd';
+import { arrange, layoutOf } from '../../../src/core/model/arrange';
+import { costLayout } from '../../../src/core/model/cost';
+import { usersOfMachines } from '../../../src/core/model/plant';
+import { setSharedApart } from '../../../src/core/model/sharedApart';
+import { bondEnergy } from '../../../src/core/ordering/bondEnergy';
+import { clusterMachines } from '../../../src/core/ordering/similarity';
+import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
+import { firstParts } from '../../../src/core/partitions/firstParts';
+import { createRandom } from '../../../src/core/random';
+import { rocTrace } from '../../../src/core/roc/rankOrder';
+import { traceSplits } from '../../../src/core/splitting/traceSplits';
+import { sweepDial } from '../../../src/core/whatif/sweep';
+import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
+import { fromToFigure } from '../../../src/figures/flow/fromToFigure';
+import { hollierSteps } from '../../../src/figures/flow/hollierSteps';
+import { bridgeSteps } from '../../../src/figures/grouping/bridgeSteps';
+import { compared, comparisonFigure as compareGroupings } from '../../../src/figures/grouping/comparisonFigure';
+import { groupingFigure } from '../../../src/figures/grouping/groupingFigure';
+import { matrixFigure } from '../../../src/figures/matrix/matrixFigure';
+import { passSteps } from '../../../src/figures/matrix/rocSteps';
+import { layoutScene } from '../../../src/figures/matrix/scenes';
+import { bondSteps } from '../../../src/figures/ordering/bondSteps';
+import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
+import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/space/bipartitionSteps';
+import { polarisedDrawSteps } from '../../../src/figures/space/drawSteps';
+import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
+import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
+import { searchSteps } from '../../../src/figures/splitting/searchSteps';
+import { comparisonFigure as compareLayouts } from '../../../src/figures/whatif/comparisonFigure';
+import { investmentFigure } from '../../../src/figures/whatif/investmentFigure';
+import { sweepFigure } from '../../../src/figures/whatif/sweepFigure';
+import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
+import { landscapeOf } from '../../support/methods';
+import { problemOf, workedPlant } from '../../support/plants';
+import { productionPlant } from '../../support/production';
+import { annealed } from './support';
+
+const longNames = JSON.parse(readFileSync(new URL('../../fixtures/shops/long-names.json', import.meta.url), 'utf8'));
+const nine = workedPlant('nine-parts');
+const lengthened = (items, words) => items.map((item) => ({ ...item, label: `${words} ${item.label}` }));
+
+export const NAMED_PLANTS = {
+  'gear-shop': problemOf({ ...productionPlant('gear-shop', ['Furnace']), currency: '€' }, { alpha: 2000, beta: 500 }),
+  'long-names': problemOf({ ...longNames.plant, currency: 'CHF' }, longNames.weights),
+  'very long names, with parts as rows': problemOf({
+    rowAxis: 'parts',
+    machines: lengthened(nine.machines, 'Fünfachsiges Bearbeitungszentrum with pallet changer, bay'),
+    parts: lengthened(nine.parts, 'GEARBOX_HOUSING_LEFT-HAND_CAST-IRON rev.'),
+  }),
+};
+
+const at = (steps, index = -1) => steps.at(index)().figure;
+
+/** Every figure that shows a plant's names or its money, by name. The searches are brief: any layout will do. */
+export async function figuresOf(problem) {
+  const { plant } = problem;
+  const rowAxis = plant.rowAxis ?? 'machines';
+  const apart = setSharedApart(plant);
+  const best = await annealed(problem, 3000);
+  const [{ grouping }] = searchEfficacy(apart, createRandom(1));
+  const named = { grouping, madeBy: 'Best efficacy' };
+  const bridged = arrangeGrouping(problem, grouping);
+  const layouts = [layoutOf(best), layoutOf(bridged), [[...plant.parts.keys()]], plant.parts.map((_, part) => [part])];
+  const pickCheapest = (posed) =>
+    layouts
+      .map((layout) => ({ layout, cost: costLayout(posed, layout).cost, evaluations: 1 }))
+      .sort((a, b) => b.cost - a.cost);
+  async function sweep(dial, value) {
+    const { bands } = await runToEnd(sweepDial(problem, dial, pickCheapest));
+    return { problem, dial, layouts: sweptLayouts(problem, bands), value, present: 0, selected: 0 };
+  }
+
+  const passes = passSteps(apart, rocTrace(apart));
+  const tree = { dendrogram: clusterMachines(apart, 'single'), linkage: 'single', cut: 0.45 };
+  const similarity = similaritySteps(apart, tree, rowAxis);
+  const chart = fromToChart({ ...plant, parts: plant.parts.map((part) => ({ steps: part.needs.map((machine) => ({ machine })), ...part })) }, 'demand');
+  const hollier = hollierSteps(chart, 'hollier1', bestLine(chart, 8), 'the plant');
+
+  const bare = { ...problem, plant: apart };
+  const few = firstParts(bare, 12);
+  const settings = { search: 'linear', mostGroups: 8 };
+  const tracing = traceSplits(few, settings);
+  let traced = tracing.next();
+  while (!traced.done) traced = tracing.next();
+  const splitting = searchSteps({ problem: few, trace: traced.value, other: traced.value.end, search: 'linear', colour: 0 });
+  const loads = usersOfMachines(few.plant).map(({ length }) => length);
+  const machine = loads.indexOf(Math.max(...loads));
+  const six = firstParts(bare, 6);
+  const results = ['exact', 'anneal', 'genetic', 'uniform'].map((method) => ({ method, cost: arrange(six, [[0, 1, 2], [3, 4, 5]]).cost }));
+  const landscape = landscapeSteps({ problem: six, landscape: landscapeOf(six), share: 0.1, results });
+
+  return {
+    layout: matrixFigure(layoutScene(best, 'The layout')),
+    'first pass': at(passes, 0),
+    'second pass': at(passes, 2),
+    'shop floor': shopFloorFigure(best),
+    trips: shopFloorFigure({ plant: apart, grouping }),
+    'from-to chart': fromToFigure(chart, 'From-to chart'),
+    hollier: at(hollier, 2),
+    'line order': at(hollier),
+    'a cut': at(splitting, 2),
+    splitting: at(splitting),
+    grouping: groupingFigure(apart, grouping, 'A grouping', rowAxis),
+    bonds: at(bondSteps(apart, bondEnergy(apart), rowAxis)),
+    similarity: at(similarity, 1),
+    dendrogram: at(similarity),
+    'groupings compared': compareGroupings(apart, [compared(problem, named)], rowAxis),
+    bridge: at(bridgeSteps(named, bridged, { layout: best, isProven: false }, rowAxis)),
+    sweep: sweepFigure(await sweep({ kind: 'price', machine: 1 }, plant.machines[1].price), 'auto'),
+    investment: investmentFigure(await sweep({ kind: 'prices' }, 1)),
+    'layouts compared': compareLayouts(
+      { name: 'Best', arrangement: best },
+      { name: 'From the grouping, at a higher α', arrangement: arrange({ ...problem, weights: { ...problem.weights, alpha: 3000 } }, layouts[1]) },
+    ),
+    'partition tree': at(treeSteps(growTree(firstParts(bare, 4), true), 'four parts')),
+    bipartitions: at(bipartitionSteps({ ...bipartitionsOf(few, machine, BIPARTITIONS_LISTED), problem: few, machine })),
+    draw: at(polarisedDrawSteps(six, 'A polarised draw', 1)),
+    'cheapest layouts': at(landscape, 3),
+    ranks: at(landscape),
+  };
+}
