@@ -168,9 +168,11 @@ test('Greek and accented labels survive in a vector PDF, and markup stays text',
   expect(latex).toContain('\\textless{}b\\textgreater{}\\&\\_');
 });
 
-test('the PDF names the letters that its font lacks', async ({ page }) => {
-  await openLabels(page, '旋盤 ζ', 'A');
-  expect(pdfText((await saved(page, 'PDF')).bytes)).toContain('><03b6>');
+test('the PDF draws a name that its font lacks as a picture, and says so', async ({ page }) => {
+  await openLabels(page, '旋盤', 'ζ');
+  const { bytes } = await saved(page, 'PDF');
+  expect(pdfText(bytes)).toContain('><03b6>');
+  expect(String(bytes)).toContain('/Subtype /Image');
   await expect(dialog(page).getByRole('alert')).toContainText('its font lacks 旋 and 盤');
 });
 

@@ -29,18 +29,24 @@ async function measure(page, texts) {
   return new Map(JSON.parse(widths).map((width, index) => [distinct[index][0], width]));
 }
 
-test('no text of any figure overlaps another, is cut off or is shortened, on a screen or on paper', async ({ page }) => {
+test('no text of any figure overlaps another, is cut off or is shortened, on a screen or on paper', async ({
+  page,
+}) => {
   test.slow();
   const figures = [];
   for (const [name, create] of Object.entries(GALLERY)) figures.push([name, await create()]);
   for (const [plant, problem] of Object.entries(NAMED_PLANTS))
-    for (const [name, figure] of Object.entries(await figuresOf(problem))) figures.push([`${name} of ${plant}`, figure]);
+    for (const [name, figure] of Object.entries(await figuresOf(problem)))
+      figures.push([`${name} of ${plant}`, figure]);
   const drawings = figures.flatMap(([name, figure]) =>
     Object.entries(SETTINGS).map(([setting, draw]) => ({ name: `${name}, ${setting}`, ...draw(figure) })),
   );
 
   await openApp(page);
-  const widths = await measure(page, drawings.flatMap(({ shapes }) => textsOf(shapes)));
+  const widths = await measure(
+    page,
+    drawings.flatMap(({ shapes }) => textsOf(shapes)),
+  );
   const widthOf = (shape) => widths.get(lookOf(shape));
   const faults = drawings.flatMap((drawing) =>
     overprintingIn(drawing, widthOf).map((fault) => `${drawing.name}: ${fault}`),

@@ -17,7 +17,10 @@ const inFile = (preset, look) => (figure) => {
   const { shapes, crop } = sheetOf(figure, { size, look, title: true, legend: true });
   // A file is cropped to what it shows, so what sticks out makes it larger than its size.
   const [width, height] = [size.width, size.tallest ?? size.height].map((mm) => (mm + 0.5) * POINTS_PER_MM);
-  return { shapes, crop: { ...crop, width: Math.min(crop.width, width), height: Math.min(crop.height, height) } };
+  return {
+    shapes,
+    crop: { ...crop, width: Math.min(crop.width, width), height: Math.min(crop.height, height) },
+  };
 };
 
 /** Where figures are shown: each draws one, and gives its shapes with the box that they must keep to. */
@@ -49,14 +52,24 @@ function inkOf({ x, y, size, anchor, angle = 0 }, width) {
     const places = corners.map(([x, y]) => x * dx + y * dy);
     return [Math.min(...places), Math.max(...places)];
   };
-  return { span, xs: span([1, 0]), ys: span([0, 1]), sides: [[cos, sin], [-sin, cos]] };
+  return {
+    span,
+    xs: span([1, 0]),
+    ys: span([0, 1]),
+    sides: [
+      [cos, sin],
+      [-sin, cos],
+    ],
+  };
 }
 
 const meet = (a, b) => a[0] < b[1] && b[0] < a[1];
 
 /** Two rectangles, at any angles, overlap unless the direction of one of their sides parts them. */
 const collide = (a, b) =>
-  meet(a.xs, b.xs) && meet(a.ys, b.ys) && [...a.sides, ...b.sides].every((side) => meet(a.span(side), b.span(side)));
+  meet(a.xs, b.xs) &&
+  meet(a.ys, b.ys) &&
+  [...a.sides, ...b.sides].every((side) => meet(a.span(side), b.span(side)));
 
 /** The texts that overlap, that the edge cuts off or that an ellipsis shortens. `widthOf` measures one. */
 export function overprintingIn({ shapes, crop }, widthOf) {
@@ -64,7 +77,9 @@ export function overprintingIn({ shapes, crop }, widthOf) {
   const within = ([from, to], start, length) => from >= start && to <= start + length;
   return texts.flatMap((one, index) => [
     ...(/\S…|…\S/.test(one.text) ? [`“${one.text}” is shortened`] : []),
-    ...(within(one.xs, crop.x, crop.width) && within(one.ys, crop.y, crop.height) ? [] : [`“${one.text}” is cut off`]),
+    ...(within(one.xs, crop.x, crop.width) && within(one.ys, crop.y, crop.height)
+      ? []
+      : [`“${one.text}” is cut off`]),
     ...texts
       .filter((other, place) => place > index && collide(one, other))
       .map((other) => `“${one.text}” overlaps “${other.text}”`),

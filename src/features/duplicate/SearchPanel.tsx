@@ -47,7 +47,9 @@ function Results({ problem, trace, other, search, best }: SearchStory) {
   const rows = useMemo(() => {
     const row = (name: string, layout: Layout) => {
       const costed = costLayout(problem, layout);
-      const cost = <Explain tip={explainTotal(problem, costed)}>{formatMoney(problem.plant, costed.cost)}</Explain>;
+      const cost = (
+        <Explain tip={explainTotal(problem, costed)}>{formatMoney(problem.plant, costed.cost)}</Explain>
+      );
       return [name, costed.duplicateCount, cost];
     };
     return [

@@ -34,7 +34,10 @@ function BipartitionStory({ sharing, isStale }: { sharing: BipartitionList; isSt
   const matrix = useMemo(() => {
     const { after, row, copy } = divide(problem, before, { machine, parts: shown.moved });
     return matrixFigure(
-      cellsScene({ problem }, after, `With that copy: ${formatMoney(problem.plant, shown.cost)}`, [row, copy]),
+      cellsScene({ problem }, after, `With that copy: ${formatMoney(problem.plant, shown.cost)}`, [
+        row,
+        copy,
+      ]),
     );
   }, [problem, before, machine, shown]);
   return (

@@ -98,8 +98,8 @@ function Chances({ check }: { check: GuaranteeCheck }) {
       {best?.exact === false && (
         <Hint>
           Exact chances need {MAX_PARTS_ENUMERATED} parts or fewer. That the {bestName(share)} end at{' '}
-          {formatMoney(check, best.threshold)} is an estimate from {formatCount(best.count)} draws that cost no
-          more, so the runs can stray from the promise.
+          {formatMoney(check, best.threshold)} is an estimate from {formatCount(best.count)} draws that cost
+          no more, so the runs can stray from the promise.
         </Hint>
       )}
     </>
@@ -120,7 +120,15 @@ export function OrdinalView() {
   const job = useJob('guaranteeCheck', input);
   const { report: trial, status } = job;
   const check = useMemo(
-    () => ({ share, draws, best: input?.best, currency: input?.problem.plant.currency, trial, isDone: status !== 'running', isUniformOnly }),
+    () => ({
+      share,
+      draws,
+      best: input?.best,
+      currency: input?.problem.plant.currency,
+      trial,
+      isDone: status !== 'running',
+      isUniformOnly,
+    }),
     [share, draws, input, trial, status, isUniformOnly],
   );
   const step = useMemo(() => guaranteeStep(check), [check]);

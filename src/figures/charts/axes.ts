@@ -91,7 +91,10 @@ export function drawAxes(
 
   const x = scaleOf(across, camera.x);
   const y = scaleOf(up, [1 - camera.y[1], 1 - camera.y[0]]);
-  const [xTitle, yTitle] = [fitTitle(across.title, frame.width, frame), fitTitle(up.title, frame.height, frame)];
+  const [xTitle, yTitle] = [
+    fitTitle(across.title, frame.width, frame),
+    fitTitle(up.title, frame.height, frame),
+  ];
   const yTicks = ticksOf(up, y, (frame.height - fontSize * 4) / (size * 3.6));
   const formatY = formatFor(up, yTicks);
   const left = widest(yTicks.map(formatY), size) + fontSize * 2.3 + yTitle.extra;
@@ -157,21 +160,27 @@ export function drawAxes(
       },
     ]),
     rule('x axis', area.x, bottom, end, bottom, theme.edge),
-    ...onLines({
-      ...title,
-      key: 'x title',
-      size: xTitle.size,
-      x: centred(xTitle, area.x + area.width / 2, frame.x, frame.width),
-      y: bottom + fontSize * 2.5 + xTitle.extra / 2,
-    }, xTitle.lines),
-    ...onLines({
-      ...title,
-      key: 'y title',
-      size: yTitle.size,
-      x: frame.x + fontSize * 0.65 + yTitle.extra / 2,
-      y: centred(yTitle, area.y + area.height / 2, frame.y, frame.height),
-      angle: -90,
-    }, yTitle.lines),
+    ...onLines(
+      {
+        ...title,
+        key: 'x title',
+        size: xTitle.size,
+        x: centred(xTitle, area.x + area.width / 2, frame.x, frame.width),
+        y: bottom + fontSize * 2.5 + xTitle.extra / 2,
+      },
+      xTitle.lines,
+    ),
+    ...onLines(
+      {
+        ...title,
+        key: 'y title',
+        size: yTitle.size,
+        x: frame.x + fontSize * 0.65 + yTitle.extra / 2,
+        y: centred(yTitle, area.y + area.height / 2, frame.y, frame.height),
+        angle: -90,
+      },
+      yTitle.lines,
+    ),
   ];
   return { area, x, y, shapes, zoom: { area, maxScale: { x: MAX_ZOOM, y: MAX_ZOOM } } };
 }

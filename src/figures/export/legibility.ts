@@ -10,8 +10,6 @@ export interface Flaws {
   readonly tinyText?: number;
   /** How many texts run into another. */
   readonly overlapping: number;
-  /** How many texts lost their middle to an ellipsis. */
-  readonly shortened: number;
   readonly leftOut?: string;
 }
 
@@ -35,21 +33,16 @@ export function flawsOf({ shapes, leftOut }: Drawing, legibleSize: number): Flaw
   return {
     tinyText: smallest < legibleSize - 0.05 ? smallest : undefined,
     overlapping: countOverlapping(texts),
-    shortened: texts.filter(({ text }) => /\S…\S|^.?…$|\s…\S|\S…\s\S/.test(text)).length,
     leftOut,
   };
 }
 
 /** One sentence a flaw. */
-export function warningsOn(
-  { tinyText, overlapping, shortened, leftOut }: Flaws,
-  legibleSize: number,
-): string[] {
+export function warningsOn({ tinyText, overlapping, leftOut }: Flaws, legibleSize: number): string[] {
   return [
     tinyText &&
       `The smallest text is ${formatNumber(Math.floor(tinyText * 10) / 10)} pt, and below ${legibleSize} pt it will be hard to read.`,
     leftOut && `There is no room for ${leftOut}.`,
     overlapping && `${plural(overlapping, 'label')} overlap.`,
-    shortened && `${plural(shortened, 'label is', 'labels are')} shortened.`,
   ].filter((warning) => typeof warning === 'string');
 }

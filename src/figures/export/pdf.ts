@@ -3,15 +3,16 @@ import boldUrl from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?
 import { strFromU8 } from 'fflate';
 import { jsPDF } from 'jspdf';
 import { svg2pdf } from 'svg2pdf.js';
-import type { Box, Shape } from '../kit/shapes';
+import { textBox } from '../kit/bounds';
+import { inset, type Box, type Shape } from '../kit/shapes';
 import { loadPageFonts, WEIGHTS } from './pageFonts';
+import { pngOf } from './png';
 import { LOOKS, type Look } from './presets';
 import type { Picture, Sheet } from './sheet';
 import { layOutSlide, LEADING, linesOf, PAGE, type SlideText, type SlideWriter } from './slide';
 import { svgOf } from './svg';
 
-/** An empty box, which Inter has. */
-const REPLACEMENT_CHARACTER = '□';
+const LETTERING_DPI = 600;
 
 async function addFont(pdf: jsPDF, url: string, weight: number): Promise<void> {
   const response = await fetch(url);
@@ -23,7 +24,7 @@ async function addFont(pdf: jsPDF, url: string, weight: number): Promise<void> {
 
 export interface Pdf {
   readonly blob: Blob;
-  /** The letters that the font lacks. Each is drawn as an empty box. */
+  /** The letters that the font lacks. A text with one of them is drawn as a picture. */
   readonly missing: readonly string[];
 }
 
@@ -50,25 +51,43 @@ async function createPdf({ width, height }: Box) {
 
   // jsPDF drops the rest of a text at the first letter without a glyph, and knows none beyond 16 bits.
   const isMissing = (letter: string) => letter.length > 1 || !font.characterToGlyph(letter.charCodeAt(0));
-  const lettersOf = (text: string) => [...text.normalize().replace(/\s/g, ' ')];
+  const tidied = (text: string) => text.normalize().replace(/\s/g, ' ');
   const missing = new Set<string>();
-  function printable(letter: string): string {
-    if (!isMissing(letter)) return letter;
-    missing.add(letter);
-    return REPLACEMENT_CHARACTER;
+
+  /** The browser has fonts for other scripts, and knows how their letters join and in which order they run. */
+  async function drawAsPicture(text: Shape & { type: 'text' }, sheet: Picture, box: Box): Promise<void> {
+    const crop = inset(textBox(text), -text.size * 2);
+    const png = await pngOf({ ...sheet, shapes: [text], crop, paper: undefined }, LETTERING_DPI);
+    const scale = box.width / sheet.crop.width;
+    pdf.addImage({
+      imageData: new Uint8Array(await png.arrayBuffer()),
+      x: box.x + (crop.x - sheet.crop.x) * scale,
+      y: box.y + (crop.y - sheet.crop.y) * scale,
+      width: crop.width * scale,
+      height: crop.height * scale,
+      compression: 'FAST',
+    });
   }
 
   return {
     addPage: () => pdf.addPage(),
     async draw(sheet: Picture, box: Box): Promise<void> {
-      const shapes = sheet.shapes.map((shape) =>
-        shape.type === 'text' ? { ...shape, text: lettersOf(shape.text).map(printable).join('') } : shape,
-      );
+      const pictured: (Shape & { type: 'text' })[] = [];
+      const shapes = sheet.shapes.flatMap((shape): Shape[] => {
+        if (shape.type !== 'text') return [shape];
+        const text = tidied(shape.text);
+        const lacking = (text.match(/\P{Cf}/gu) ?? []).filter(isMissing);
+        if (lacking.length === 0) return [{ ...shape, text: text.replace(/\p{Cf}/gu, '') }];
+        lacking.forEach((letter) => missing.add(letter));
+        pictured.push(shape);
+        return [];
+      });
       const svg = new DOMParser().parseFromString(
         svgOf({ ...sheet, shapes }),
         'image/svg+xml',
       ).documentElement;
       await svg2pdf(svg, pdf, box);
+      for (const text of pictured) await drawAsPicture(text, sheet, box);
     },
     finish(): Pdf {
       pdf.setProperties({ creator: 'Cellwright' });

@@ -4,7 +4,7 @@ import type { Box, Shape } from '../kit/shapes';
 import { FONT_FAMILY } from '../kit/text';
 import { loadPageFonts, WEIGHTS } from './pageFonts';
 import { withResolution } from './pngResolution';
-import type { Sheet } from './sheet';
+import type { Picture } from './sheet';
 
 const MAX_PIXELS = 120_000_000;
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
@@ -46,7 +46,7 @@ function paint(context: CanvasRenderingContext2D, shape: Shape): void {
 }
 
 /** Painted from the shapes, because an SVG shown as an image cannot use the page's font. */
-export async function pngOf({ shapes, crop, clip, paper }: Sheet, dpi: number): Promise<Blob> {
+export async function pngOf({ shapes, crop, clip, paper }: Picture, dpi: number): Promise<Blob> {
   const pixels = pixelsOf(crop, dpi);
   const tooLarge = new Error(
     `A picture of ${formatCount(pixels.width)} × ${formatCount(pixels.height)} pixels is too large for the browser. Choose a lower resolution, or SVG or PDF.`,

@@ -65,9 +65,9 @@ export function sheetOfHeight(
 }
 
 /** Ranks the heights that are tried. Where labels are left out, the more that remain the better. */
-function penaltyOf({ flaws: { tinyText, overlapping, leftOut, shortened }, shapes }: Sheet): number {
+function penaltyOf({ flaws: { tinyText, overlapping, leftOut }, shapes }: Sheet): number {
   const lack = leftOut ? 10 + 1000 / (1 + textsOf(shapes).length) : 0;
-  return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack + Math.min(5, shortened / 10);
+  return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack;
 }
 
 /** Tightly cropped, and no taller than it must be to be read. */

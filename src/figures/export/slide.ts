@@ -87,6 +87,6 @@ export function layOutSlide({ title, figures, sentence, note }: SlideContent, lo
 /** Takes slides one at a time, so that a long story never has all its shapes in memory. */
 export interface SlideWriter {
   add(content: SlideContent): Promise<void>;
-  /** `missing` are the letters that the file cannot show. */
+  /** `missing` are the letters that the file cannot hold as text. */
   finish(): Promise<{ blob: Blob; missing?: readonly string[] }>;
 }

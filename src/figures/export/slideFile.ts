@@ -14,4 +14,4 @@ export const slideWriter = async (format: SlideFormat, name: string, look: Look)
 export const describeMissing = (missing: readonly string[] = []): string | undefined =>
   missing.length === 0
     ? undefined
-    : `The PDF is saved, but its font lacks ${listOf(missing)}, so it shows empty boxes there. SVG and PNG keep every letter.`;
+    : `The PDF is saved, but its font lacks ${listOf(missing)}, so names with those letters are pictures, and cannot be searched or edited. SVG keeps them as text.`;

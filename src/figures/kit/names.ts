@@ -2,7 +2,7 @@
 import { range, sum } from '../../core/arrays';
 import { smallestTextIn, type Frame } from './figure';
 import type { Point, Shape, TextLook } from './shapes';
-import { narrowest, textWidth, widest, wrap } from './text';
+import { textWidth, widest, wrap } from './text';
 
 export const LEADING = 1.12;
 const KEY_LEADING = 1.3;
@@ -21,7 +21,7 @@ export function linesIn(
   size: number,
   bold = false,
 ): string[] | undefined {
-  if (narrowest(name, size, bold) > width) return undefined;
+  if (widest(name.split(' '), size, bold) > width) return undefined;
   const lines = wrap(name, width, size, bold);
   return lines.length * size * LEADING <= height ? lines : undefined;
 }
@@ -78,10 +78,21 @@ export interface KeyList {
 }
 
 /** The names after their keys, in as many columns as fit across the frame. Undefined if it needs more than `mostHeight`. */
-export function keyList(frame: Frame, names: readonly string[], mostHeight: number, keys: readonly string[] = names.map((_, index) => String(index + 1))): KeyList | undefined {
+export function keyList(
+  frame: Frame,
+  names: readonly string[],
+  mostHeight: number,
+  keys: readonly string[] = names.map((_, index) => String(index + 1)),
+): KeyList | undefined {
   const smallest = smallestTextIn(frame);
   for (const size of [Math.max(smallest, frame.fontSize * 0.76), smallest]) {
-    const lead = widest(keys.map((key) => key.replace(/\d/g, '0')), size, true) + size * 0.45;
+    const lead =
+      widest(
+        keys.map((key) => key.replace(/\d/g, '0')),
+        size,
+        true,
+      ) +
+      size * 0.45;
     const entries = names.map((name) => wrap(name, (frame.width - lead) / HINTING, size));
     const widths = entries.map((lines) => widest(lines, size) * HINTING + lead + size);
     for (let rows = 1; rows <= names.length; rows++) {
@@ -105,8 +116,8 @@ export function keyList(frame: Frame, names: readonly string[], mostHeight: numb
           return column.flatMap((index): Shape<never>[] => [
             {
               ...look,
-                key: `machine #${index}`,
-                text: keys[index]!,
+              key: `machine #${index}`,
+              text: keys[index]!,
               x: x - size * 0.45,
               y: y(),
               anchor: 'end',

@@ -52,19 +52,31 @@ export function wrap(text: string, width: number, size: number, bold = false): s
 }
 
 /** Texts in a width: all at one size, made smaller down to `smallest` and only then wrapped. */
-export function fitTexts(texts: readonly string[], width: number, largest: number, smallest: number, bold = false) {
+export function fitTexts(
+  texts: readonly string[],
+  width: number,
+  largest: number,
+  smallest: number,
+  bold = false,
+) {
   const size = Math.min(largest, Math.max(smallest, width / (widest(texts, 1, bold) || 1e-9)));
   const lines = texts.map((text) => wrap(text, width, size, bold));
   return { size, lines, mostLines: Math.max(1, ...lines.map(({ length }) => length)) };
 }
 
 /** Moves places as little as it can until each has its `room` and lies within the range, keeping their order. */
-export function spread(places: readonly number[], room: number | readonly number[], low: number, high: number): number[] {
+export function spread(
+  places: readonly number[],
+  room: number | readonly number[],
+  low: number,
+  high: number,
+): number[] {
   const order = places.map((_, index) => index).sort((a, b) => places[a]! - places[b]!);
   const half = (index: number) => (typeof room === 'number' ? room : room[index]!) / 2;
   const moved = [...places];
   let floor = low - half(order[0] ?? 0);
-  for (const index of order) floor = (moved[index] = Math.max(floor + half(index), moved[index]!)) + half(index);
+  for (const index of order)
+    floor = (moved[index] = Math.max(floor + half(index), moved[index]!)) + half(index);
   let ceiling = high + half(order.at(-1) ?? 0);
   for (const index of order.reverse())
     ceiling = (moved[index] = Math.min(ceiling - half(index), moved[index]!)) - half(index);

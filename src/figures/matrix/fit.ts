@@ -1,7 +1,7 @@
 import { clamp } from '../../core/arrays';
 import { isPrinted, smallestTextIn, type Frame } from '../kit/figure';
-import { LEADING, linesIn, sizesBetween } from '../kit/names';
-import { widest } from '../kit/text';
+import { LEADING, sizesBetween } from '../kit/names';
+import { narrowest, widest, wrap } from '../kit/text';
 import type { LabelLayout } from './grid';
 import type { Gutter, MatrixBox, MatrixLine, MatrixScene } from './scene';
 
@@ -69,14 +69,21 @@ function takesNamesInside(
  * The size at which all labels stand whole at lines `step` apart, on several lines if need be, and the room that they
  * then take. They keep to the `usual` room if they can.
  */
-function setWhole(labels: readonly string[], step: number, sizes: readonly number[], usual: number, most: number) {
+function setWhole(
+  labels: readonly string[],
+  step: number,
+  sizes: readonly number[],
+  usual: number,
+  most: number,
+) {
   for (const width of usual < most ? [usual, most] : [usual])
     for (const size of sizes) {
-      const height = size * LEADING * (clamp(Math.floor(step / (size * LEADING * 1.1)), 1, MAX_LABEL_LINES) + 0.01);
+      const mostLines = clamp(Math.floor(step / (size * LEADING * 1.1)), 1, MAX_LABEL_LINES);
       const lines: string[] = [];
       const isWhole = labels.every((label) => {
-        const own = linesIn(label, { width, height }, size, true);
-        return own && lines.push(...own);
+        const own = wrap(label, width, size, true);
+        lines.push(...own);
+        return own.length === 1 || (own.length <= mostLines && narrowest(label, size, true) <= width);
       });
       if (isWhole) return { size, room: widest(lines, size, true) };
     }
@@ -84,7 +91,12 @@ function setWhole(labels: readonly string[], step: number, sizes: readonly numbe
 }
 
 /** Labels grow with the squares and squares shrink to make room for labels, so the fit is found in a few rounds. */
-export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabels: readonly string[], frame: Frame) {
+export function fit(
+  scene: MatrixScene,
+  rowLabels: readonly string[],
+  columnLabels: readonly string[],
+  frame: Frame,
+) {
   const { fontSize, camera } = frame;
   const smallest = smallestTextIn(frame);
   const [rows, columns] = [Math.max(1, scene.rows.length), Math.max(1, scene.columns.length)];
@@ -96,7 +108,11 @@ export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabe
     rowNote: noteWidth(scene.rows, scene.rowNotes?.reserve),
     columnNote: noteWidth(scene.columns, scene.columnNotes?.reserve),
     name: widest((scene.boxes ?? []).map(nameAndNote), 1, true),
-    stackedName: widest((scene.boxes ?? []).flatMap(({ name, note = '' }) => (name ? [name, note] : [])), 1, true),
+    stackedName: widest(
+      (scene.boxes ?? []).flatMap(({ name, note = '' }) => (name ? [name, note] : [])),
+      1,
+      true,
+    ),
   };
   const hasNamesInside = takesNamesInside(scene, frame, unit.name);
   const gap = fontSize * 0.55;
@@ -150,7 +166,13 @@ export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabe
     const usual = tiers === 2 ? needed : maxLabelRoom(frame.width, columns, noteRoom);
     const set = setLabels(rowLabels, needed, step, size, usual, frame.width);
     const textSize = set?.size ?? size;
-    const down: LabelLayout = { textSize, noteSize: Math.min(noteSize, textSize), tiers, labelRoom: set?.room ?? usual, noteRoom };
+    const down: LabelLayout = {
+      textSize,
+      noteSize: Math.min(noteSize, textSize),
+      tiers,
+      labelRoom: set?.room ?? usual,
+      noteRoom,
+    };
     return { down, isWhole: !!set };
   };
 
@@ -161,7 +183,11 @@ export function fit(scene: MatrixScene, rowLabels: readonly string[], columnLabe
     const turnsLabels = unit.columnLabel * size > level && unit.columnLabel > 1.05;
     const turnsNotes = unit.columnNote * usualNoteSize > level;
     const noteSize = turnsNotes
-      ? clamp((frame.height * MAX_NOTE_ROOM) / unit.columnNote, Math.min(usualNoteSize, smallest), usualNoteSize)
+      ? clamp(
+          (frame.height * MAX_NOTE_ROOM) / unit.columnNote,
+          Math.min(usualNoteSize, smallest),
+          usualNoteSize,
+        )
       : usualNoteSize;
     const noteRoom = inTiers(turnsNotes ? unit.columnNote * noteSize : unit.columnNote && size, tiers, size);
     const needed = inTiers(turnsLabels ? unit.columnLabel * size : unit.columnLabel && size, tiers, size);

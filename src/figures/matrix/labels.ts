@@ -18,7 +18,11 @@ function labelled(lines: readonly MatrixLine[], band: Band, start: number, lengt
   for (let line = Math.ceil(band.first / band.every) * band.every; line < band.end; line += band.every) {
     const middle = band.at(line + 0.5);
     if (middle >= start && middle <= start + length)
-      shown.push([{ ...lines[line]!, label: band.labels[line]! }, middle, (line / band.every) % band.tiers === 1]);
+      shown.push([
+        { ...lines[line]!, label: band.labels[line]! },
+        middle,
+        (line / band.every) % band.tiers === 1,
+      ]);
   }
   return shown;
 }
@@ -81,7 +85,10 @@ function rowTexts(scene: MatrixScene, { area, rows, gap }: Grid, frame: Frame): 
     const key = scene.isTransposed ? `part ${row.id}` : machineKey(row);
     const from = row.copy ? machineKey({ ...row, copy: 0 }) : undefined;
     const x = area.x - gap - (isOuter ? labels.shift : 0);
-    const shapes: Shape<never>[] = wrapped({ ...labelLook(frame, rows, row), key, from, x, y, anchor: 'end' }, labels.room);
+    const shapes: Shape<never>[] = wrapped(
+      { ...labelLook(frame, rows, row), key, from, x, y, anchor: 'end' },
+      labels.room,
+    );
     if (isOuter) shapes.push(leader(frame, key, x + gap / 4, y, area.x, y));
     if (!row.note) return shapes;
     const look = noteLook(frame, rows, row, scene.rowNotes);

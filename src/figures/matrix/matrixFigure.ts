@@ -41,7 +41,8 @@ function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | und
   const names = [machine && `Machine ${machine.label}`, part && `Part ${part.label}`]
     .filter(Boolean)
     .join(' · ');
-  const isHardToRead = [grid.rows, grid.columns].some((band) => band.hasKeys || lacksLabels(band)) || names.length > 32;
+  const isHardToRead =
+    [grid.rows, grid.columns].some((band) => band.hasKeys || lacksLabels(band)) || names.length > 32;
   return {
     value: { row, column },
     target: { machines: machine && [machine.id], parts: part && [part.id] },

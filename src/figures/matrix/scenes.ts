@@ -86,7 +86,15 @@ export function layoutScene(arrangement: Arrangement, title: string): MatrixScen
     machines.forEach((machine, index) => {
       const { copy, lastCopy, label, hasDuplicate } = copies[index]!;
       const { id, label: name } = plant.machines[machine]!;
-      rows.push({ id, label, name, copy, lastCopy, colour: hasDuplicate ? colour : undefined, tip: tips[index] });
+      rows.push({
+        id,
+        label,
+        name,
+        copy,
+        lastCopy,
+        colour: hasDuplicate ? colour : undefined,
+        tip: tips[index],
+      });
     });
     for (const { id, label, needs } of parts.map((part) => plant.parts[part]!)) {
       const ones = needs.map((machine) => rowOf.get(machine) ?? sharedRowOf.get(machine)!);

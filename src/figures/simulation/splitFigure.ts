@@ -11,10 +11,11 @@ import {
 import { LEAD_TIME_PARTS } from '../../core/simulation/measures';
 import type { Experiment } from '../../core/simulation/network';
 import { drawAxes } from '../charts/axes';
-import type { Figure, Frame } from '../kit/figure';
+import { smallestTextIn, type Figure, type Frame } from '../kit/figure';
+import { onLines } from '../kit/names';
 import { hairline, shadedArea } from '../kit/paint';
 import { inset, type Shape } from '../kit/shapes';
-import { shorten, textWidth } from '../kit/text';
+import { fitTexts, textWidth } from '../kit/text';
 
 const COLOURS = { waiting: 1, setup: 3, work: 2, moves: 0 } as const;
 /** In font sizes. */
@@ -45,17 +46,28 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
     const result = measures
       ? `${formatEstimate(measures.leadTime, like)} h`
       : whyNoMean(experiment, side, outcome);
-    const name: Shape<never> = {
-      type: 'text',
-      key: side,
-      x: area.x + fontSize * 0.4,
-      y: y - fontSize * 0.85,
-      text: shorten(`${SIDE_NAMES[side]}: ${result}`, area.width - fontSize, fontSize, true),
-      size: fontSize,
-      bold: true,
-      fill: measures ? theme.ink : theme.bad.ink,
-    };
-    if (!measures) return [name];
+    const heading = `${SIDE_NAMES[side]}: ${result}`;
+    const { size, lines } = fitTexts(
+      [heading],
+      area.width - fontSize,
+      fontSize,
+      measures ? smallestTextIn(frame) : fontSize,
+      true,
+    );
+    const name = onLines(
+      {
+        type: 'text',
+        key: side,
+        x: area.x + fontSize * 0.4,
+        y: measures ? y - fontSize * 0.85 : area.y + row * (index + 0.5),
+        text: heading,
+        size,
+        bold: true,
+        fill: measures ? theme.ink : theme.bad.ink,
+      },
+      lines[0]!,
+    );
+    if (!measures) return name;
     const { split, leadTime } = measures;
     const middle = y + height / 2;
     let before = 0;
@@ -87,7 +99,7 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
     const cap = fontSize * 0.3;
     const d = `M${low} ${middle - cap}v${2 * cap}m0 ${-cap}H${high}m0 ${-cap}v${2 * cap}`;
     return [
-      name,
+      ...name,
       ...pieces,
       { type: 'path', key: `${side} interval`, d, stroke: theme.ink, strokeWidth: hairline(frame) * 1.2 },
     ];

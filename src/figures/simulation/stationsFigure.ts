@@ -14,10 +14,11 @@ import { isOverloaded } from '../../core/simulation/loads';
 import type { Experiment } from '../../core/simulation/network';
 import type { Outcome } from '../../core/simulation/simulate';
 import { smallestTextIn, type Figure, type Frame } from '../kit/figure';
+import { LEADING, onLines } from '../kit/names';
 import { guideStroke } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
 import { sideBySide } from '../kit/sideBySide';
-import { shorten, widest } from '../kit/text';
+import { widest, wrap } from '../kit/text';
 import { swatchOf } from '../kit/theme';
 
 /** In text sizes. */
@@ -59,19 +60,30 @@ function draw(rows: readonly Row[], most: number, frame: Frame) {
     smallestTextIn(frame),
     fontSize * 0.75,
   );
-  const height = Math.max(size * ROW.least, Math.min(size * ROW.most, frame.height / (most + 1)));
-  const fitting = Math.floor(frame.height / height + 1e-6) - 1;
-  const shown = rows.length > fitting ? rows.slice(0, Math.max(1, fitting - 1)) : rows;
   const gap = size * 0.7;
   const widthOf = (texts: readonly string[]) => widest(texts, size, true) + gap;
-  const waits = shown.some(({ waiting }) => waiting)
-    ? widthOf(['Waiting', ...shown.map(({ waiting }) => waiting)])
+  const waits = rows.some(({ waiting }) => waiting)
+    ? widthOf(['Waiting', ...rows.map(({ waiting }) => waiting)])
     : 0;
-  const busy = widthOf(shown.map(({ busy }) => busy));
-  const names = Math.min(widthOf(shown.map(({ name }) => name)), (frame.width - waits - busy) * 0.65);
+  const busy = widthOf(rows.map(({ busy }) => busy));
+  const names = Math.min(widthOf(rows.map(({ name }) => name)), (frame.width - waits - busy) * 0.72);
+  const lines = rows.map(({ name }) => wrap(name, names - gap, size, true));
+  const wrapping = (Math.max(1, ...lines.map(({ length }) => length)) - 1) * LEADING;
+  const height = Math.max(
+    size * (ROW.least + wrapping),
+    Math.min(size * ROW.most, frame.height / (most + 1)),
+  );
+  const fitting = Math.floor(frame.height / height + 1e-6) - 1;
+  const shown = rows.length > fitting ? rows.slice(0, Math.max(1, fitting - 1)) : rows;
   const [left, right] = [frame.x + names, frame.x + frame.width];
   const length = Math.max(1, frame.width - names - busy - waits);
-  const text = (key: string, text: string, x: number, row: number, look: object = {}): Shape<never> => ({
+  const text = (
+    key: string,
+    text: string,
+    x: number,
+    row: number,
+    look: object = {},
+  ): Shape<never> & { type: 'text' } => ({
     type: 'text',
     key,
     text,
@@ -99,7 +111,7 @@ function draw(rows: readonly Row[], most: number, frame: Frame) {
         fill: swatchOf(theme, colour).fill,
         tip,
       },
-      text(name, shorten(name, names - gap, size, look.bold), left - gap, index + 1, look),
+      ...onLines(text(name, name, left - gap, index + 1, look), lines[index]!),
       text(`${name} busy`, row.busy, right - waits, index + 1, look),
       ...(row.waiting ? [text(`${name} waiting`, row.waiting, right, index + 1)] : []),
     ];

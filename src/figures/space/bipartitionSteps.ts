@@ -46,7 +46,10 @@ function layOut(sharing: BipartitionList, frame: Frame) {
   const headings = labels.map((label) => wrap(label, length, scale));
   const head = isUpright ? widest(headings.flat(), scale / 0.9) + 0.8 : 1.8;
   const marks = (labels.length + (parts.length > PARTS_SHOWN ? 1 : 0)) * 1.5;
-  const width = marks + widest(['Cost', ...listed.map(({ cost }) => formatMoney(sharing.problem.plant, cost))], 1, true) + 2.4;
+  const width =
+    marks +
+    widest(['Cost', ...listed.map(({ cost }) => formatMoney(sharing.problem.plant, cost))], 1, true) +
+    2.4;
   const choices = [1, 2, 3, 4].map((columns) => {
     const rows = Math.ceil(listed.length / columns);
     const size = Math.min(frame.width / (columns * width), frame.height / (rows * 1.5 + head));
@@ -82,15 +85,20 @@ function drawList(
       { type: 'text', size: size * 0.9, fill: theme.muted } as const,
     ];
     return [
-      ...[...headings, ...(parts.length > PARTS_SHOWN ? [['…']] : [])].flatMap((lines, place) => onLines({
-        ...look,
-        key: `head ${column} ${place}`,
-        x: x + (place + 0.5) * pitch,
-        text: '',
-        size: size * scale,
-        target: place < PARTS_SHOWN ? { parts: [problem.plant.parts[parts[place]!]!.id] } : undefined,
-        ...(isUpright ? { y: top - size * 0.4, angle: -90 } : { y: top - size * 0.8, anchor: 'middle' }),
-      }, lines)),
+      ...[...headings, ...(parts.length > PARTS_SHOWN ? [['…']] : [])].flatMap((lines, place) =>
+        onLines(
+          {
+            ...look,
+            key: `head ${column} ${place}`,
+            x: x + (place + 0.5) * pitch,
+            text: '',
+            size: size * scale,
+            target: place < PARTS_SHOWN ? { parts: [problem.plant.parts[parts[place]!]!.id] } : undefined,
+            ...(isUpright ? { y: top - size * 0.4, angle: -90 } : { y: top - size * 0.8, anchor: 'middle' }),
+          },
+          lines,
+        ),
+      ),
       {
         ...look,
         key: `cost head ${column}`,

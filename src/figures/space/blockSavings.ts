@@ -36,7 +36,13 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
       const [floor, slot] = [plot.y(0), plot.area.width / bars.length];
       const counts = bars.map(({ count }) => formatCount(count));
       const size = Math.min(fontSize, (slot * 0.95) / widest(counts, 1, true));
-      const nameSize = sizeToFit(bars.map(({ name }) => name), { width: slot, height: fontSize * 2.3 }, fontSize, smallestTextIn(frame)) ?? smallestTextIn(frame);
+      const nameSize =
+        sizeToFit(
+          bars.map(({ name }) => name),
+          { width: slot, height: fontSize * 2.3 },
+          fontSize,
+          smallestTextIn(frame),
+        ) ?? smallestTextIn(frame);
       const shapes = bars.flatMap(({ name, count, working }, index): Shape<never>[] => {
         const [x, y] = [plot.x(index + 0.5), Math.min(floor - 2, plot.y(log10Of(count)))];
         const text = {
@@ -60,7 +66,7 @@ function barsFigure(bars: readonly { name: string; count: bigint; working: strin
           },
           ...wrap(name, slot, nameSize).map((words, line) => ({
             ...text,
- size: nameSize,
+            size: nameSize,
             key: `${name} ${line}`,
             text: words,
             y: floor + fontSize * 1.1 + line * nameSize * 1.2,

@@ -111,16 +111,19 @@ function drawStrip(
         target: { parts: [id] },
         tip: `Part ${label}`,
       },
-      ...onLines({
-        type: 'text',
-        key: `token name ${id}`,
-        text: label,
-        x,
-        y,
-        size,
-        anchor: 'middle',
-        fill: theme.ink,
-      }, wrap(texts[part]!, slot * 0.8, size)),
+      ...onLines(
+        {
+          type: 'text',
+          key: `token name ${id}`,
+          text: label,
+          x,
+          y,
+          size,
+          anchor: 'middle',
+          fill: theme.ink,
+        },
+        wrap(texts[part]!, slot * 0.8, size),
+      ),
     ];
     if (!coin) return shapes;
     const [at, isTails] = [{ x, y: lower - fontSize * 2.45 }, coin === 'tails'];
@@ -163,7 +166,13 @@ export function withStrip(figure: Figure<unknown>, title: string, strip: Strip):
       const above = { ...frame, ...inset(frame, 0, 0, height), camera: WHOLE_VIEW };
       const main = compose(figure, above, { legend: false });
       const top = frame.y + frame.height - height;
-      const own = { shapes: [...drawStrip(strip, tokens, { ...frame, y: top, height }), ...(tokens.keys?.draw(top + frame.fontSize * HEIGHT) ?? [])] };
+      const keys = tokens.keys?.draw(top + frame.fontSize * HEIGHT) ?? [];
+      const own = {
+        shapes: [
+          ...drawStrip(strip, tokens, { ...frame, y: top, height }),
+          ...keys.map((shape) => ({ ...shape, key: `token ${shape.key}` })),
+        ],
+      };
       return {
         shapes: [...(main.shapes as Shape<never>[]), ...own.shapes],
         leftOut: main.leftOut,

@@ -85,7 +85,10 @@ export function landscapeFigure(chart: LandscapeChart): Figure<number> {
   const costs = [rankedDot(landscape, first), rankedDot(landscape, last), ...marks].map(({ cost }) => cost);
   const [low, high] = [Math.min(...costs), Math.max(...costs)];
   const pad = (high - low || high / 10 || 1) * 0.04;
-  const up = { title: moneyHeading(plant, 'Cost'), domain: nice(Math.max(0, low - pad), high + pad * (isEnd ? 4 : 1), 12) };
+  const up = {
+    title: moneyHeading(plant, 'Cost'),
+    domain: nice(Math.max(0, low - pad), high + pad * (isEnd ? 4 : 1), 12),
+  };
   const order = exact ? 'Order of enumeration' : 'Order of drawing';
   const ranking = `Rank${exact ? '' : ' among the draws'}${view === 'ranks' ? ' (log scale)' : ', cheapest first'}`;
   const across = {

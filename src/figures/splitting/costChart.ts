@@ -43,7 +43,11 @@ function drawPath(
   ];
 }
 
-function drawTried(frame: Frame, { x, y }: Plot, { plant, made, tried = [], trying }: CostPath): Shape<never>[] {
+function drawTried(
+  frame: Frame,
+  { x, y }: Plot,
+  { plant, made, tried = [], trying }: CostPath,
+): Shape<never>[] {
   const { theme, fontSize } = frame;
   const last = made.at(-1)!;
   const [from, across] = [{ x1: x(last.duplicates), y1: y(last.cost) }, x(last.duplicates + 1)];
@@ -127,7 +131,9 @@ function drawCostPath(path: CostPath, frame: Frame): Shape<never>[] {
   return [
     ...shapes,
     ...drawTried(frame, plot, path),
-    ...(escapePath ? drawPath(frame, plot, path, 'escape', escapePath, 'neutral', guideStroke(frame).dash) : []),
+    ...(escapePath
+      ? drawPath(frame, plot, path, 'escape', escapePath, 'neutral', guideStroke(frame).dash)
+      : []),
     ...drawPath(frame, plot, path, 'made', made, colour),
     ...drawCosts(frame, plot, path),
   ];

@@ -105,7 +105,9 @@ export function cutScene(
   const boxes = cellBoxes(context, state);
   const noteOf = (row: number) => {
     const cost = costs?.get(row);
-    return cost === undefined ? {} : { note: formatMoney(state.plant, cost), noteTip: explainCut(state, row, cost) };
+    return cost === undefined
+      ? {}
+      : { note: formatMoney(state.plant, cost), noteTip: explainCut(state, row, cost) };
   };
   return {
     ...scene,

@@ -80,7 +80,10 @@ function obstacleText({ wrongTurn, start, divisions }: EscapePath): string {
 
 function closingStep(story: SearchStory, context: SearchContext, made: readonly CostPoint[]): Step<Place> {
   const { trace, missed, isOptimal, search } = story;
-  const [from, to] = [formatMoney(trace.start.plant, trace.start.cost), formatMoney(trace.end.plant, trace.end.cost)];
+  const [from, to] = [
+    formatMoney(trace.start.plant, trace.start.cost),
+    formatMoney(trace.end.plant, trace.end.cost),
+  ];
   if (!missed) {
     const count = trace.splits.length;
     const result =

@@ -91,7 +91,12 @@ function drawTerms(
 
 /** The caption's lines above the terms, and the height that they take. */
 function layOutCaption(text: string, frame: Frame) {
-  const { size, lines, mostLines } = fitTexts([text], frame.width, frame.fontSize * 0.9, smallestTextIn(frame));
+  const { size, lines, mostLines } = fitTexts(
+    [text],
+    frame.width,
+    frame.fontSize * 0.9,
+    smallestTextIn(frame),
+  );
   const height = frame.fontSize * CAPTION_HEIGHT + (mostLines - 1) * size * LEADING;
   const look = { type: 'text', key: 'dials', text, size, anchor: 'middle', fill: frame.theme.muted } as const;
   const drawAbove = (strip: Box) =>
@@ -139,11 +144,16 @@ export function comparisonFigure(left: Side, right: Side): Figure<Place> {
     ...pair,
     legend: [...pair.legend!, ...(moved.size + copies.length > 0 ? [lit] : [])],
     draw(frame) {
-      const longest = widest(terms.flatMap(({ heading, figures }) => [heading, figures]), 1, true);
+      const longest = widest(
+        terms.flatMap(({ heading, figures }) => [heading, figures]),
+        1,
+        true,
+      );
       const needed = (longest * 0.9 + 1) * frame.fontSize;
       const sizeFor = (count: number) =>
         Math.min(frame.fontSize * 0.9, (frame.width / count - frame.fontSize * 0.6) / longest);
-      const perRow = needed * terms.length <= frame.width ? terms.length : sizeFor(2) >= smallestTextIn(frame) ? 2 : 1;
+      const perRow =
+        needed * terms.length <= frame.width ? terms.length : sizeFor(2) >= smallestTextIn(frame) ? 2 : 1;
       const heading = caption ? layOutCaption(caption, frame) : undefined;
       const height = (terms.length / perRow) * TERM_HEIGHT * frame.fontSize;
       const above = (heading?.height ?? 0) + 0.6 * frame.fontSize;

@@ -63,7 +63,7 @@ test('over a budget, only the duplicates are marked, and never a machine that th
   const layout = arrange(problem, [range(8), range(8).map((part) => part + 8)]);
   const marked = markedScene(layout, '').rows.filter(({ colour }) => colour === 'bad');
   expect(marked).toHaveLength(layout.duplicateCount);
-  for (const { label } of marked) expect(label).toMatch(/ b$/);
+  for (const { label } of marked) expect(label).toMatch(/ (\(b\)|\+ b)$/);
 });
 
 test('a gap in money is rounded up', () => {

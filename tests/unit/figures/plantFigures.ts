@@ -3,7 +3,7 @@ import { bestLine } from '../../../src/core/flow/bestLine';
 import { fromToChart } from '../../../src/core/flow/fromTo';
 import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
 import { arrangeGrouping } from '../../../src/core/grouping/bridge';
-import { runToEnd } from '../../../src/core/methods/runToEnd';
+import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { arrange, layoutOf } from '../../../src/core/model/arrange';
 import { costLayout } from '../../../src/core/model/cost';
 import { usersOfMachines } from '../../../src/core/model/plant';
@@ -14,19 +14,26 @@ import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
 import { firstParts } from '../../../src/core/partitions/firstParts';
 import { createRandom } from '../../../src/core/random';
 import { rocTrace } from '../../../src/core/roc/rankOrder';
+import { record } from '../../../src/core/simulation/recording';
 import { traceSplits } from '../../../src/core/splitting/traceSplits';
 import { sweepDial } from '../../../src/core/whatif/sweep';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
 import { fromToFigure } from '../../../src/figures/flow/fromToFigure';
 import { hollierSteps } from '../../../src/figures/flow/hollierSteps';
 import { bridgeSteps } from '../../../src/figures/grouping/bridgeSteps';
-import { compared, comparisonFigure as compareGroupings } from '../../../src/figures/grouping/comparisonFigure';
+import {
+  compared,
+  comparisonFigure as compareGroupings,
+} from '../../../src/figures/grouping/comparisonFigure';
 import { groupingFigure } from '../../../src/figures/grouping/groupingFigure';
 import { matrixFigure } from '../../../src/figures/matrix/matrixFigure';
 import { passSteps } from '../../../src/figures/matrix/rocSteps';
 import { layoutScene } from '../../../src/figures/matrix/scenes';
 import { bondSteps } from '../../../src/figures/ordering/bondSteps';
 import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
+import { runningSteps } from '../../../src/figures/simulation/runningSteps';
+import { splitFigure } from '../../../src/figures/simulation/splitFigure';
+import { stationsFigure } from '../../../src/figures/simulation/stationsFigure';
 import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/space/bipartitionSteps';
 import { polarisedDrawSteps } from '../../../src/figures/space/drawSteps';
 import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
@@ -39,14 +46,27 @@ import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
 import { landscapeOf } from '../../support/methods';
 import { problemOf, workedPlant } from '../../support/plants';
 import { productionPlant } from '../../support/production';
+import { experimentOn, quickComparison } from '../../support/simulation';
 import { annealed } from './support';
 
-const longNames = JSON.parse(readFileSync(new URL('../../fixtures/shops/long-names.json', import.meta.url), 'utf8'));
+const longNames = JSON.parse(
+  readFileSync(new URL('../../fixtures/shops/long-names.json', import.meta.url), 'utf8'),
+);
 const nine = workedPlant('nine-parts');
 const lengthened = (items, words) => items.map((item) => ({ ...item, label: `${words} ${item.label}` }));
 
+const gearShop = { ...productionPlant('gear-shop', ['Furnace']), currency: '€' };
+
 export const NAMED_PLANTS = {
-  'gear-shop': problemOf({ ...productionPlant('gear-shop', ['Furnace']), currency: '€' }, { alpha: 2000, beta: 500 }),
+  'gear-shop': problemOf(gearShop, longNames.weights),
+  'shop of long names with times': problemOf(
+    {
+      ...gearShop,
+      machines: lengthened(gearShop.machines, 'Okuma Multus B300 II, hall 2:'),
+      parts: lengthened(gearShop.parts, '4419-0087-B'),
+    },
+    longNames.weights,
+  ),
   'long-names': problemOf({ ...longNames.plant, currency: 'CHF' }, longNames.weights),
   'very long names, with parts as rows': problemOf({
     rowAxis: 'parts',
@@ -66,7 +86,12 @@ export async function figuresOf(problem) {
   const [{ grouping }] = searchEfficacy(apart, createRandom(1));
   const named = { grouping, madeBy: 'Best efficacy' };
   const bridged = arrangeGrouping(problem, grouping);
-  const layouts = [layoutOf(best), layoutOf(bridged), [[...plant.parts.keys()]], plant.parts.map((_, part) => [part])];
+  const layouts = [
+    layoutOf(best),
+    layoutOf(bridged),
+    [[...plant.parts.keys()]],
+    plant.parts.map((_, part) => [part]),
+  ];
   const pickCheapest = (posed) =>
     layouts
       .map((layout) => ({ layout, cost: costLayout(posed, layout).cost, evaluations: 1 }))
@@ -79,23 +104,41 @@ export async function figuresOf(problem) {
   const passes = passSteps(apart, rocTrace(apart));
   const tree = { dendrogram: clusterMachines(apart, 'single'), linkage: 'single', cut: 0.45 };
   const similarity = similaritySteps(apart, tree, rowAxis);
-  const chart = fromToChart({ ...plant, parts: plant.parts.map((part) => ({ steps: part.needs.map((machine) => ({ machine })), ...part })) }, 'demand');
+  const chart = fromToChart(
+    {
+      ...plant,
+      parts: plant.parts.map((part) => ({ steps: part.needs.map((machine) => ({ machine })), ...part })),
+    },
+    'demand',
+  );
   const hollier = hollierSteps(chart, 'hollier1', bestLine(chart, 8), 'the plant');
 
   const bare = { ...problem, plant: apart };
   const few = firstParts(bare, 12);
   const settings = { search: 'linear', mostGroups: 8 };
-  const tracing = traceSplits(few, settings);
-  let traced = tracing.next();
-  while (!traced.done) traced = tracing.next();
-  const splitting = searchSteps({ problem: few, trace: traced.value, other: traced.value.end, search: 'linear', colour: 0 });
+  const trace = finish(traceSplits(few, settings));
+  const splitting = searchSteps({ problem: few, trace, other: trace.end, search: 'linear', colour: 0 });
   const loads = usersOfMachines(few.plant).map(({ length }) => length);
   const machine = loads.indexOf(Math.max(...loads));
   const six = firstParts(bare, 6);
-  const results = ['exact', 'anneal', 'genetic', 'uniform'].map((method) => ({ method, cost: arrange(six, [[0, 1, 2], [3, 4, 5]]).cost }));
+  const results = ['exact', 'anneal', 'genetic', 'uniform'].map((method) => ({
+    method,
+    cost: arrange(six, [
+      [0, 1, 2],
+      [3, 4, 5],
+    ]).cost,
+  }));
   const landscape = landscapeSteps({ problem: six, landscape: landscapeOf(six), share: 0.1, results });
 
+  const experiment = plant.parts[0].steps && experimentOn(best);
+  const comparison = experiment && quickComparison(experiment);
+
   return {
+    ...(experiment && {
+      simulation: at(runningSteps(best, experiment, finish(record(experiment)), ''), 5),
+      'lead time': splitFigure(experiment, comparison),
+      stations: stationsFigure(experiment, comparison),
+    }),
     layout: matrixFigure(layoutScene(best, 'The layout')),
     'first pass': at(passes, 0),
     'second pass': at(passes, 2),
@@ -116,10 +159,15 @@ export async function figuresOf(problem) {
     investment: investmentFigure(await sweep({ kind: 'prices' }, 1)),
     'layouts compared': compareLayouts(
       { name: 'Best', arrangement: best },
-      { name: 'From the grouping, at a higher α', arrangement: arrange({ ...problem, weights: { ...problem.weights, alpha: 3000 } }, layouts[1]) },
+      {
+        name: 'From the grouping, at a higher α',
+        arrangement: arrange({ ...problem, weights: { ...problem.weights, alpha: 3000 } }, layouts[1]),
+      },
     ),
     'partition tree': at(treeSteps(growTree(firstParts(bare, 4), true), 'four parts')),
-    bipartitions: at(bipartitionSteps({ ...bipartitionsOf(few, machine, BIPARTITIONS_LISTED), problem: few, machine })),
+    bipartitions: at(
+      bipartitionSteps({ ...bipartitionsOf(few, machine, BIPARTITIONS_LISTED), problem: few, machine }),
+    ),
     draw: at(polarisedDrawSteps(six, 'A polarised draw', 1)),
     'cheapest layouts': at(landscape, 3),
     ranks: at(landscape),
