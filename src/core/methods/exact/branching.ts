@@ -5,7 +5,9 @@ import { includesAll, type CountRow } from './machineSets';
 import { allowsCopies, minCopiesOf, partsUsing, spentOn, type Reduction } from './presolve';
 
 /** A solution may break an implied bound on copies by this much before the bound becomes a row. */
-const MIN_VIOLATION = 0.02;
+const MIN_VIOLATION = 0.05;
+/** The same for a machine with no price, whose count is mostly off by the master's noise alone. */
+const MIN_FREE_VIOLATION = 0.5;
 
 /** The number of cells with these machines in a node's solution. */
 export interface Count {
@@ -66,7 +68,8 @@ export function violatedBounds(reduction: Reduction, node: Node): CountRow[] {
   const { min, max } = copyRanges(reduction, node.rows)!;
   return copyCounts(reduction, node)
     .flatMap(({ machines, value }, machine): CountRow[] => {
-      if (value > max[machine]! + MIN_VIOLATION) return [{ machines, sign: 1, count: max[machine]! }];
+      const allowed = reduction.prices[machine]! > 0 ? MIN_VIOLATION : MIN_FREE_VIOLATION;
+      if (value > max[machine]! + allowed) return [{ machines, sign: 1, count: max[machine]! }];
       return min[machine]! > Math.max(1, value + MIN_VIOLATION)
         ? [{ machines, sign: -1, count: min[machine]! }]
         : [];
