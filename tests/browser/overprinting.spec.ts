@@ -53,7 +53,7 @@ test('no text of any figure overlaps another, is cut off or is shortened, on a s
   );
   expect(faults).toEqual([]);
 
-  const label = (x, text = 'Lathe', angle = 0) => ({ type: 'text', x, y: 50, text, size: 20, angle });
+  const label = (x, text = 'Lathe', angle = 0) => ({ type: 'text', x, y: 80, text, size: 20, angle });
   const spoilt = [label(10), label(50), label(150, 'La…e', -90), label(280)];
   const spoiltWidths = await measure(page, spoilt);
   const crop = { x: 0, y: 0, width: 300, height: 100 };
