@@ -1,4 +1,4 @@
-import { latexOf } from '../../figures/export/latex';
+import { latexOf } from '../../figures/export/latex/table';
 import { pngOf } from '../../figures/export/png';
 import { LOOKS, PRESETS } from '../../figures/export/presets';
 import { sheetOf, type Sheet } from '../../figures/export/sheet';

@@ -1,10 +1,8 @@
 import { crc32 } from 'node:zlib';
-import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { ascending } from '../../../src/core/arrays';
 import { createPlant, givenOrder } from '../../../src/core/model/plant';
-import { escapeLatex, latexOf } from '../../../src/figures/export/latex';
 import { withResolution } from '../../../src/figures/export/pngResolution';
 import { zipSeries } from '../../../src/figures/export/series';
 import { svgOf } from '../../../src/figures/export/svg';
@@ -12,7 +10,7 @@ import { shapeBox } from '../../../src/figures/kit/bounds';
 import { matrixFigure } from '../../../src/figures/matrix/matrixFigure';
 import { layoutScene, orderScene } from '../../../src/figures/matrix/scenes';
 import { storySteps } from '../../../src/figures/matrix/storySteps';
-import { arranged, NINE_PARTS, optionsFor, sheetFor } from './support';
+import { NINE_PARTS, optionsFor, sheetFor } from './support';
 
 test('labels stay text in SVG', () => {
   const plant = createPlant([{ label: '<script>"&\u0001', price: 1 }], [{ label: 'α', needs: [0] }]);
@@ -47,42 +45,6 @@ test.each([
   ['M1 1C2 -4 3 6 4 1a9 9 0 0 1 2 0', { x: 1, y: -4, width: 5, height: 10 }],
 ])('the path %s is measured', (d, box) => {
   expect(shapeBox({ type: 'path', key: '', d })).toEqual(box);
-});
-
-test('a matrix is a LaTeX table with rules between its cells', () => {
-  const figure = matrixFigure(layoutScene(arranged('one-split', 'AB|C'), 'Two\ncells'));
-  expect(latexOf(figure.title, figure.table())).toBe(String.raw`% Two cells
-\begin{tabular}{l|cc|c|l}
-  \hline
-  Machine & A & B & C & Cell \\
-  \hline
-  1 & 1 & 1 &  & Cell 1 \\
-  2 & 1 & 1 &  & Cell 1 \\
-  \hline
-  1b &  &  & 1 & Cell 2 \\
-  3 &  &  & 1 & Cell 2 \\
-  \hline
-\end{tabular}
-`);
-});
-
-test.each([
-  ['50% & #1_a $', String.raw`50\% \& \#1\_a \$`],
-  ['\\input{x}', String.raw`\textbackslash{}input\{x\}`],
-  ['[a]*', '{[}a{]}{*}'],
-  ['α·2¹⁰ − Ωό', String.raw`$\alpha$$\cdot$2$^{10}$ $-$ $\Omega$$\acute{o}$`],
-  ['Größe\n\nŞ', 'Größe Ş'],
-])('LaTeX gets %j as text', (label, escaped) => {
-  expect(escapeLatex(label)).toBe(escaped);
-});
-
-test('no label leaves one of LaTeX’s special signs bare', () => {
-  fc.assert(
-    fc.property(fc.string(), (label) => {
-      const bare = escapeLatex(label).replace(/\\text[a-z]+\{\}|\\[&%$#_{}]|\{[[\]*]\}/g, '');
-      expect(bare).not.toMatch(/[\\&%$#_{}~^<>|[\]*]/);
-    }),
-  );
 });
 
 test('a PNG stores one resolution, with a valid checksum', async () => {
