@@ -1,24 +1,16 @@
 import { Copy, ImageDown } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
-import { describeWhatIf } from '../../core/whatif/posedProblem';
-import type { Figure, Steps } from '../../figures/kit/figure';
-import { currentProblem } from '../../state/document';
+import type { Steps } from '../../figures/kit/figure';
 import { notify } from '../../state/messages';
 import { pause } from '../../state/playback';
-import { useView } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import type { FigureActionProps } from '../../widgets/feature';
 import { shownSentence } from '../../widgets/shownFigures';
 import { copyPicture } from './copy';
 import type { ExportTarget } from './FigureDialog';
+import { noted } from './noted';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
-
-/** A file leaves the screen behind, so its title says what the screen says beside it. The editor shows typed prices. */
-function noted(figure: Figure): Figure {
-  const whatIf = useView.getState().tab !== 'plant' && describeWhatIf(currentProblem());
-  return whatIf ? { ...figure, title: `${figure.title} (what if: ${whatIf})` } : figure;
-}
 
 const notedSteps = (steps: Steps): Steps =>
   steps.map((make) => () => {
@@ -41,7 +33,7 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
 
   async function copy() {
     const files = import('./files');
-    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(noted(figure), cameraNow())));
+    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(noted(figure), steps && notedSteps(steps), cameraNow())));
     const action = { label: fault ? 'Save it' : 'Change', run: open };
     notify({
       text: fault ?? `Figure copied: ${(await files).describeOptions()}.`,

@@ -1,12 +1,14 @@
 import { Copy, Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { messageOf } from '../../core/format';
+import { showsEntries } from '../../figures/export/authoring';
 import { warningsOn } from '../../figures/export/legibility';
 import { pngOf } from '../../figures/export/png';
 import { sheetOf } from '../../figures/export/sheet';
 import { describeMissing } from '../../figures/export/slideFile';
 import { isZoomed } from '../../figures/kit/camera';
-import type { Camera } from '../../figures/kit/figure';
+import type { Camera, Steps } from '../../figures/kit/figure';
+import { useDocument } from '../../state/document';
 import { useView } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/Checkbox';
@@ -14,6 +16,8 @@ import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/Note';
 import type { FigureActionProps } from '../../widgets/feature';
 import { AllSteps } from './AllSteps';
+import { choicesFor } from './authored';
+import { ContentForm, WordingForm } from './ContentForm';
 import { OptionsForm } from './OptionsForm';
 import { copyPicture } from './copy';
 import { latexBlob, save, svgBlob, tableBlob } from './files';
@@ -26,7 +30,7 @@ export interface ExportTarget extends Pick<FigureActionProps, 'figure' | 'steps'
 }
 
 export default function FigureDialog({
-  figure,
+  figure: own,
   steps,
   camera,
   sentence,
@@ -34,14 +38,27 @@ export default function FigureDialog({
 }: ExportTarget & { onClose: () => void }) {
   const settings = useView((view) => view.settings);
   const options = useMemo(() => readOptions(settings), [settings]);
+  const plant = useDocument((document) => document.plant);
+  const choices = useMemo(() => choicesFor({ figure: own, steps, plant }), [own, steps, plant]);
+  const authored = useMemo(() => choices.read(settings), [choices, settings]);
+  const { figure, caption, styled, isPair } = authored;
   const [keepsZoom, setKeepsZoom] = useState(true);
   const sheet = useMemo(
-    () => sheetOf(figure, keepsZoom ? { ...options, camera } : options),
-    [figure, options, camera, keepsZoom],
+    () => sheetOf(figure, { ...options, caption, camera: keepsZoom ? camera : undefined }),
+    [figure, options, caption, camera, keepsZoom],
   );
   const [said, setSaid] = useState<{ about: typeof sheet; status?: string; fault?: string }>();
   const { status, fault } = said?.about === sheet ? said : { status: undefined, fault: undefined };
   const warnings = warningsOn(sheet.flaws, options.size.legibleSize);
+  if (authored.hasEntries && !showsEntries(sheet.shapes))
+    warnings.push('There is no room for digits, so the operations are squares.');
+  const allSteps: Steps =
+    steps && steps.length > 1 && !isPair
+      ? steps.map((make) => () => {
+          const step = make();
+          return { ...step, figure: styled(step.figure) };
+        })
+      : [() => ({ figure, sentence: caption || (isPair ? '' : sentence) })];
 
   /** A task may return what the user must know about its file. */
   async function attempt(task: () => Promise<string | undefined> | Promise<void>, done = 'Saved.') {
@@ -101,16 +118,19 @@ export default function FigureDialog({
               </Note>
             )}
           </div>
+          <WordingForm wordings={authored.wordings} />
         </div>
         <div className="flex flex-col gap-2">
           <OptionsForm options={options} hasLegend={!!figure.legend?.length} />
-          {isZoomed(camera) && (
+          <ContentForm choices={choices} plant={plant} stepCount={steps?.length ?? 1} />
+          {isZoomed(camera) && !isPair && (
             <Checkbox checked={keepsZoom} onChange={setKeepsZoom}>
               Only the zoomed part
             </Checkbox>
           )}
           <AllSteps
-            steps={steps ?? [() => ({ figure, sentence })]}
+            key={allSteps.length}
+            steps={allSteps}
             options={options}
             height={sheet.frameHeight}
             attempt={(task) => attempt(task, '')}

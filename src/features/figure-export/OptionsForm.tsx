@@ -17,7 +17,7 @@ import {
   type ExportOptions,
 } from './settings';
 
-const choicesOf = <Value extends string>(named: Record<Value, { name: string }>) =>
+export const choicesOf = <Value extends string>(named: Record<Value, { name: string }>) =>
   (Object.keys(named) as Value[]).map((value) => ({ value, label: named[value].name }));
 
 export function OptionsForm({ options, hasLegend }: { options: ExportOptions; hasLegend: boolean }) {

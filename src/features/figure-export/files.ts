@@ -3,18 +3,21 @@ import { pngOf } from '../../figures/export/png';
 import { LOOKS, PRESETS } from '../../figures/export/presets';
 import { sheetOf, type Sheet } from '../../figures/export/sheet';
 import { svgOf } from '../../figures/export/svg';
-import type { Camera, Figure } from '../../figures/kit/figure';
+import type { Camera, Figure, Steps } from '../../figures/kit/figure';
 import { csvBlob, separatorFor } from '../../io/export/csv';
 import { useDocument } from '../../state/document';
 import { useView } from '../../state/view';
 import { download, fileName } from '../../ui/download';
+import { choicesFor } from './authored';
 import { readOptions } from './settings';
 
 const currentOptions = () => readOptions(useView.getState().settings);
 
-export function renderPng(figure: Figure, camera: Camera): Promise<Blob> {
+export function renderPng(own: Figure, steps: Steps | undefined, camera: Camera): Promise<Blob> {
+  const { plant } = useDocument.getState();
+  const { figure, caption } = choicesFor({ figure: own, steps, plant }).read(useView.getState().settings);
   const options = currentOptions();
-  return pngOf(sheetOf(figure, { ...options, camera }), options.dpi);
+  return pngOf(sheetOf(figure, { ...options, caption, camera }), options.dpi);
 }
 
 export function describeOptions(): string {

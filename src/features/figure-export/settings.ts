@@ -12,6 +12,7 @@ export const HEIGHT = numberSetting('figure.height', PRESETS.custom.height, LENG
 export const LOOK = choiceSetting('figure.look', ['light', 'dark', 'transparent', 'greyscale']);
 export const TITLE = switchSetting('figure.title', true);
 export const LEGEND = switchSetting('figure.legend', true);
+export const MARKS_SETTING = choiceSetting('figure.marks', ['squares', 'ones', 'binary', 'steps']);
 // While these two are 0, the preset's own values hold.
 export const TEXT = numberSetting('figure.text', 0, TEXT_RULE);
 export const DPI = numberSetting('figure.dpi', 0, { min: 72, max: 600, whole: true });

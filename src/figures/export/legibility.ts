@@ -2,7 +2,7 @@ import { min } from 'd3';
 import { formatNumber, plural } from '../../core/format';
 import { textBox } from '../kit/bounds';
 import type { Drawing } from '../kit/figure';
-import { inset, overlaps, type Shape } from '../kit/shapes';
+import { inset, overlaps, type Box, type Shape } from '../kit/shapes';
 
 /** What would make a figure hard to read at its printed size. */
 export interface Flaws {
@@ -24,7 +24,14 @@ function countOverlapping(texts: ReturnType<typeof textsOf>): number {
   const boxes = texts
     .filter(({ angle = 0 }) => angle % 90 === 0)
     .map((text) => inset(textBox(text, INK_HEIGHT), text.size * 0.03));
-  return boxes.filter((box) => boxes.some((other) => other !== box && overlaps(box, other))).length;
+  // From the top down, so that a matrix of digits is not compared pair by pair.
+  boxes.sort((a, b) => a.y - b.y);
+  const overlapping = new Set<Box>();
+  boxes.forEach((box, index) => {
+    for (let next = index + 1; next < boxes.length && boxes[next]!.y < box.y + box.height; next++)
+      if (overlaps(box, boxes[next]!)) overlapping.add(box).add(boxes[next]!);
+  });
+  return overlapping.size;
 }
 
 export function flawsOf({ shapes, leftOut }: Drawing, legibleSize: number): Flaws {

@@ -55,4 +55,6 @@ export interface SheetOptions {
   readonly look: Look;
   readonly title: boolean;
   readonly legend: boolean;
+  /** The author's own, under the figure. */
+  readonly caption?: string;
 }

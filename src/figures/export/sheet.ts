@@ -2,13 +2,15 @@ import { least } from 'd3';
 import { boundsOf } from '../kit/bounds';
 import { isZoomed } from '../kit/camera';
 import { compose, type Caption } from '../kit/compose';
-import { WHOLE_VIEW, type Figure, type Frame } from '../kit/figure';
+import { WHOLE_VIEW, type Drawing, type Figure, type Frame } from '../kit/figure';
 import { inset, type Box, type Shape } from '../kit/shapes';
+import { wrap } from '../kit/text';
 import { flawsOf, textsOf, type Flaws } from './legibility';
 import { LOOKS, POINTS_PER_MM, type SheetOptions } from './presets';
 
 /** In font sizes. It also takes up the difference where another font stands in for Inter. */
 const MARGIN = 0.4;
+const CAPTION_LEADING = 1.3;
 /** The heights that are tried, from the usual one to the tallest. */
 const GROWTH = [0, 0.2, 0.4, 0.7, 1];
 
@@ -42,6 +44,29 @@ export function frameOf({ size, look, camera = WHOLE_VIEW }: SheetOptions, heigh
   };
 }
 
+/** Close under what is drawn. A caption takes at most half of the figure's room, and beyond that lengthens the sheet. */
+function withCaption(caption: string | undefined, frame: Frame, draw: (room: Frame) => Drawing): Drawing {
+  if (!caption) return draw(frame);
+  const { fontSize: size, theme } = frame;
+  const lines = wrap(caption, frame.width, size);
+  const height = Math.min(frame.height / 2, (lines.length * CAPTION_LEADING + 0.6) * size);
+  const drawing = draw({ ...frame, ...inset(frame, 0, 0, height, 0) });
+  const drawn = boundsOf(drawing) ?? frame;
+  const texts = lines.map(
+    (text, line): Shape => ({
+      type: 'text',
+      key: `caption ${line}`,
+      text,
+      size,
+      anchor: 'middle',
+      fill: theme.ink,
+      x: drawn.x + drawn.width / 2,
+      y: drawn.y + drawn.height + (0.6 + (line + 0.5) * CAPTION_LEADING) * size,
+    }),
+  );
+  return { ...drawing, shapes: [...drawing.shapes, ...texts] };
+}
+
 /** With a caption the figure is one of a series, so its title keeps to the top. */
 export function sheetOfHeight(
   figure: Figure,
@@ -51,7 +76,8 @@ export function sheetOfHeight(
 ): Sheet {
   const frame = frameOf(options, height);
   const { title, legend, look, size } = options;
-  const drawing = compose(figure, frame, { title, legend, caption, isTight: !caption });
+  const composition = { title: title && figure.title !== '', legend, caption, isTight: !caption };
+  const drawing = withCaption(options.caption, frame, (room) => compose(figure, room, composition));
   const margin = frame.fontSize * MARGIN;
   return {
     title: figure.title,
@@ -65,7 +91,7 @@ export function sheetOfHeight(
 }
 
 /** Ranks the heights that are tried. Where labels are left out, the more that remain the better. */
-function penaltyOf({ flaws: { tinyText, overlapping, leftOut }, shapes }: Sheet): number {
+export function penaltyOf({ flaws: { tinyText, overlapping, leftOut }, shapes }: Sheet): number {
   const lack = leftOut ? 10 + 1000 / (1 + textsOf(shapes).length) : 0;
   return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack;
 }

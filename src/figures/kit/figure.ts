@@ -10,6 +10,13 @@ export interface Camera {
 
 export const WHOLE_VIEW: Camera = { x: [0, 1], y: [0, 1] };
 
+/** What a matrix holds in place of squares. */
+export interface MatrixEntries {
+  /** For an operation, by the ids of its machine and its part. */
+  textOf(machine: number, part: number): string;
+  readonly empty: string;
+}
+
 /** Where and how to draw. Sizes of text, lines and gaps derive from `fontSize`, so that a figure scales as one. */
 export interface Frame extends Box {
   readonly theme: Theme;
@@ -17,6 +24,9 @@ export interface Frame extends Box {
   /** On paper: the size to which crowded labels may shrink. Read it with `smallestTextIn`. */
   readonly smallestText?: number;
   readonly camera: Camera;
+  /** An author's choices, in the export only. */
+  readonly entries?: MatrixEntries;
+  readonly renameAxis?: (name: string) => string;
 }
 
 /** The figure goes to a file or to paper, where nothing can be zoomed or pointed at. */
@@ -71,7 +81,7 @@ export interface Figure<Value = unknown> {
   cells?(): readonly Target[];
   draw(frame: Frame): Drawing<Value>;
   /** The same facts for a screen reader, a spreadsheet or LaTeX. */
-  table(): Table;
+  table(entries?: MatrixEntries): Table;
 }
 
 export interface Step<Value = unknown> {

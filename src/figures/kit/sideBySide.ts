@@ -43,8 +43,8 @@ export function sideBySide<Value>(
           panes.flatMap(({ drawing, pane }, index) => within(index, highlightOf(drawing, pane, target))),
       };
     },
-    table() {
-      const tables = figures.map((figure) => figure.table());
+    table(entries) {
+      const tables = figures.map((figure) => figure.table(entries));
       const width = Math.max(...tables.map(({ columns }) => columns.length));
       const padded = (row: readonly string[]) => [...row, ...Array<string>(width - row.length).fill('')];
       const [columns = [], ...rows] = tables.flatMap((table, index) =>

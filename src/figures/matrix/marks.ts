@@ -3,6 +3,7 @@ import { isPrinted, type Frame } from '../kit/figure';
 import { hairline, shadedArea } from '../kit/paint';
 import { round, type Shape } from '../kit/shapes';
 import { swatchOf } from '../kit/theme';
+import { drawEntries } from './entries';
 import type { Grid } from './grid';
 import { machineAndPart, type MatrixScene } from './scene';
 
@@ -73,7 +74,8 @@ export function drawBands(
 }
 
 /** An operation's key names its machine, not the copy, so it travels with its part when a row divides. */
-export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, frame: Frame): Shape<never>[] {
+export function drawOperations(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>[] {
+  const { rows, columns } = grid;
   const least = hairline(frame);
   const sizeIn = (step: number) => Math.max(least, step > frame.fontSize * 0.3 ? step * 0.68 : step);
   const [width, height] = [sizeIn(columns.step), sizeIn(rows.step)];
@@ -82,11 +84,14 @@ export function drawOperations(scene: MatrixScene, { rows, columns }: Grid, fram
       for (const row of scene.columns[column]!.ones)
         if (row >= rows.first && row < rows.end) see(row, column);
   };
-  const fillOf = (row: number, column: number) =>
+  const swatchAt = (row: number, column: number) =>
     swatchOf(
       frame.theme,
       scene.markLook?.(row, column)?.colour ?? machineAndPart(scene, row, column)[1]!.colour ?? 'neutral',
-    ).fill;
+    );
+  const fillOf = (row: number, column: number) => swatchAt(row, column).fill;
+  const entries = drawEntries(scene, grid, frame, (row, column) => swatchAt(row, column).ink);
+  if (entries) return entries;
   // Without hue or boxes, only the marks themselves can show which family a part is in.
   const showsFamilies = frame.theme.isGreyscale && !scene.boxes?.length && !scene.markLook;
   const familyLook = (row: number, column: number) => {
