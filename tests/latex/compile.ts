@@ -14,13 +14,17 @@ const FOLDER = '.cache/latex';
 const FAULT = /^(! .*|Overfull \\[hv]box.*|Missing character.*)$/m;
 
 function longNames(rowAxis) {
-  const { plant, weights } = readDocumentJson(readFileSync('tests/fixtures/shops/long-names.json', 'utf8')).document;
+  const { plant, weights } = readDocumentJson(
+    readFileSync('tests/fixtures/shops/long-names.json', 'utf8'),
+  ).document;
   const problem = { plant: { ...plant, rowAxis }, weights };
   return matrixFigure(layoutScene(arrange(problem, rocLayout(plant)), 'Long names')).table();
 }
 
 const TABLES = {
-  ...Object.fromEntries(Object.entries(GALLERY).map(([name, make]) => [name, async () => (await make()).table()])),
+  ...Object.fromEntries(
+    Object.entries(GALLERY).map(([name, make]) => [name, async () => (await make()).table()]),
+  ),
   ...Object.fromEntries(Object.entries(AWKWARD_TABLES).map(([name, table]) => [name, () => table])),
   'long-names': () => longNames(undefined),
   'long-names-by-part': () => longNames('parts'),
@@ -30,9 +34,12 @@ let failures = 0;
 
 function compile(name, source, engine) {
   writeFileSync(`${FOLDER}/${name}.tex`, source);
-  const { error, status } = spawnSync(engine, ['-interaction=batchmode', '-halt-on-error', name], { cwd: FOLDER });
+  const { error, status } = spawnSync(engine, ['-interaction=batchmode', '-halt-on-error', name], {
+    cwd: FOLDER,
+  });
   if (error) throw new Error(`This check needs ${engine}: see docs/figures.md.`, { cause: error });
-  const fault = FAULT.exec(readFileSync(`${FOLDER}/${name}.log`, 'utf8'))?.[0] ?? (status ? 'failed' : undefined);
+  const fault =
+    FAULT.exec(readFileSync(`${FOLDER}/${name}.log`, 'utf8'))?.[0] ?? (status ? 'failed' : undefined);
   if (fault) failures++;
   console.log(`${name} (${engine}): ${fault ?? 'ok'}`);
 }
@@ -50,7 +57,13 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(TABLES)) {
 }
 // As an author would use them: in a paper of their own, with only the preamble that the files ask for.
 for (const [engine, { preamble, inputs }] of papers) {
-  const lines = ['\\documentclass[12pt]{article}', ...preamble, '\\begin{document}', ...inputs, '\\end{document}'];
+  const lines = [
+    '\\documentclass[12pt]{article}',
+    ...preamble,
+    '\\begin{document}',
+    ...inputs,
+    '\\end{document}',
+  ];
   compile(`paper-${engine}`, lines.join('\n'), engine);
 }
 console.log(`${failures} failed. The pages are in ${FOLDER}.`);

@@ -15,7 +15,12 @@ export function WordingForm({ wordings }: { wordings: readonly Wording[] }) {
   return (
     <div className="grid gap-x-3 gap-y-2 sm:grid-cols-2">
       {wordings.map(({ label, placeholder, setting }) => (
-        <TextBox key={label} {...{ label, placeholder }} value={setting.read(settings)} onChange={setting.set} />
+        <TextBox
+          key={label}
+          {...{ label, placeholder }}
+          value={setting.read(settings)}
+          onChange={setting.set}
+        />
       ))}
     </div>
   );
@@ -34,7 +39,9 @@ export function ContentForm({ choices: { hasMatrix, pair, pairSteps }, plant, st
   const chosen = marks.find(({ value }) => value === MARKS_SETTING.read(settings))?.value ?? 'squares';
   return (
     <>
-      {hasMatrix && <Select<Marks> label="Operations as" choices={marks} value={chosen} onChange={MARKS_SETTING.set} />}
+      {hasMatrix && (
+        <Select<Marks> label="Operations as" choices={marks} value={chosen} onChange={MARKS_SETTING.set} />
+      )}
       {pair && (
         <Checkbox checked={pair.read(settings)} onChange={pair.set}>
           Before and after, as (a) and (b)

@@ -33,7 +33,9 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
 
   async function copy() {
     const files = import('./files');
-    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(noted(figure), steps && notedSteps(steps), cameraNow())));
+    const fault = await copyPicture(
+      files.then(({ renderPng }) => renderPng(noted(figure), steps && notedSteps(steps), cameraNow())),
+    );
     const action = { label: fault ? 'Save it' : 'Change', run: open };
     notify({
       text: fault ?? `Figure copied: ${(await files).describeOptions()}.`,

@@ -3,10 +3,9 @@ import { givenOrder, type Plant } from '../../core/model/plant';
 import {
   asPanels,
   entriesOf,
-  partsOf,
+  editablePartsOf,
   withAxisNames,
   withEntries,
-  withMatrixNames,
 } from '../../figures/export/authoring';
 import type { Figure, Steps } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -30,7 +29,7 @@ export interface Wording {
 /** What is chosen for one figure is kept under its own title, so that no other figure takes it. */
 export function choicesFor({ figure, steps = [], plant }: Subject) {
   const nameOf = (what: string) => `figure.${what}: ${figure.title}`;
-  const { axisNames, hasMatrix } = partsOf(figure);
+  const { axisNames, hasMatrix } = editablePartsOf(figure);
   const wording = (label: string, what: string, own = '', placeholder?: string): Wording => ({
     label,
     placeholder,
@@ -44,33 +43,32 @@ export function choicesFor({ figure, steps = [], plant }: Subject) {
   const pair = switchSetting(nameOf('panels'));
   const canPair = hasSteps || hasMatrix;
   const axes = axisNames.map((name, index) =>
-    wording(axisNames.length === 2 ? `${index ? 'Vertical' : 'Horizontal'} axis` : `Axis ${index + 1}`, `axis ${name}`, name),
+    wording(
+      axisNames.length === 2 ? `${index ? 'Vertical' : 'Horizontal'} axis` : `Axis “${name}”`,
+      `axis ${name}`,
+      name,
+    ),
   );
-  const matrixAxes = [
-    wording('Name of the columns', 'columns', '', 'None'),
-    wording('Name of the rows', 'rows', '', 'None'),
-  ];
   const caption = wording('Caption', 'caption', '', 'None');
 
   function read(settings: View['settings']) {
     const textOf = ({ setting }: Wording) => setting.read(settings).replace(/\s+/g, ' ').trim();
     const entries = hasMatrix ? entriesOf(MARKS_SETTING.read(settings), plant) : undefined;
     const renamed = new Map(axisNames.map((name, index) => [name, textOf(axes[index]!)]));
-    const [columns = '', rows = ''] = matrixAxes.map(textOf);
     const styled = (own: Figure) =>
-      withMatrixNames(
-        withAxisNames(withEntries(own, entries), (name) => renamed.get(name) ?? name),
-        columns,
-        rows,
-      );
+      withAxisNames(withEntries(own, entries), (name) => renamed.get(name) ?? name);
     const isPair = canPair && pair.read(settings);
     const pairOf = () =>
-      hasSteps ? [beforeStep, afterStep].map((step) => steps[step.read(settings) - 1]!().figure) : [given(), figure];
+      hasSteps
+        ? [beforeStep, afterStep].map((step) => steps[step.read(settings) - 1]!().figure)
+        : [given(), figure];
     const panels = isPair ? pairOf() : [];
     const panelTitles = panels.map(({ title }, index) =>
       wording(`Title of (${'ab'[index]})`, `panel ${'ab'[index]} ${title}`, title),
     );
-    const title = isPair ? wording('Title text', 'panels heading', 'Before and after') : wording('Title text', 'heading', figure.title);
+    const title = isPair
+      ? wording('Title text', 'panels heading', 'Before and after')
+      : wording('Title text', 'heading', figure.title);
     return {
       figure: isPair
         ? asPanels(
@@ -83,11 +81,16 @@ export function choicesFor({ figure, steps = [], plant }: Subject) {
       hasEntries: !!entries,
       isPair,
       caption: textOf(caption),
-      wordings: [title, caption, ...panelTitles, ...axes, ...(hasMatrix ? matrixAxes : [])],
+      wordings: [title, caption, ...panelTitles, ...axes],
     };
   }
 
-  return { read, hasMatrix, pair: canPair ? pair : undefined, pairSteps: hasSteps ? [beforeStep, afterStep] : [] };
+  return {
+    read,
+    hasMatrix,
+    pair: canPair ? pair : undefined,
+    pairSteps: hasSteps ? [beforeStep, afterStep] : [],
+  };
 }
 
 export type FigureChoices = ReturnType<typeof choicesFor>;

@@ -1,13 +1,15 @@
 import { least } from 'd3';
-import { useMemo } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import { GLOSSARY } from '../../core/glossary';
 import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { isCheaper } from '../../core/model/cost';
 import type { Plant } from '../../core/model/plant';
 import { formatMoney } from '../../core/model/units';
+import type { Axis, Plant } from '../../core/model/plant';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
 import { LINKAGES } from '../../core/ordering/similarity';
+import { otherAxis } from '../../core/roc/rankOrder';
 import { compared, comparisonFigure, type Compared } from '../../figures/grouping/comparisonFigure';
 import { useOfferLayouts } from '../../state/answer';
 import { useProblem } from '../../state/document';
@@ -22,7 +24,6 @@ import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
 import { SearchProgress } from './MethodPanel';
 import { BEST_CUT, CUT, LINKAGE, METHOD, proposing, showGrouping, SOURCE } from './settings';
-import { TallOnPhone } from '../../ui/TallOnPhone';
 import { useOrderings } from './useOrderings';
 import type { ViewProps } from './view';
 
@@ -56,6 +57,18 @@ function summaryOf(plant: Pick<Plant, 'currency'>, entries: readonly Compared[])
   return isCheaper(cheapest.cost, leader.cost)
     ? `${lead}; a less tidy one (${cheapest.madeBy.toLowerCase()}) costs only ${formatMoney(plant, cheapest.cost, 2)}.`
     : `${lead}.`;
+}
+
+/** Thumbnails with more columns stand two abreast, not four. */
+const MAX_COLUMNS_IN_FOUR = 24;
+/** In rem. */
+const [LINE_HEIGHT, HEADING_HEIGHT, MAX_THUMBNAIL_HEIGHT] = [0.95, 6, 16];
+
+/** The height that keeps the lines of the thumbnails apart. The table follows below, and the two scroll. */
+function heightFor(plant: Plant, rowAxis: Axis): CSSProperties {
+  const isWide = plant[otherAxis(rowAxis)].length > MAX_COLUMNS_IN_FOUR;
+  const height = Math.min(MAX_THUMBNAIL_HEIGHT, plant[rowAxis].length * LINE_HEIGHT) + HEADING_HEIGHT;
+  return { '--thumbnail': `${height}rem`, '--down': isWide ? 4 : 2 } as CSSProperties;
 }
 
 /** Every method on this plant, as small matrices and as a table. Choosing one opens its grouping. */
@@ -120,24 +133,29 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
   );
   return (
     <Workspace views={views} panel={panel}>
-      <TallOnPhone>
-        <Stage figure={figure} glide={0} onPick={open} />
-      </TallOnPhone>
-      <DataTable
-        label="The methods compared"
-        columns={table.columns.map((column) =>
-          TIPS[column] ? (
-            <Explain key={column} tip={TIPS[column]}>
-              {column}
-            </Explain>
-          ) : (
-            column
-          ),
-        )}
-        rows={table.rows}
-        onSelect={open}
-        className="mx-3 shrink-0 wide:max-h-[48%] presenting:[&_table]:text-base [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
-      />
+      <div className="flex flex-1 flex-col wide:min-h-0 wide:overflow-y-auto presenting:min-h-0 presenting:overflow-y-auto">
+        <div
+          className="flex min-h-[max(100%-4rem,var(--thumbnail)*var(--down))] max-sm:min-h-[calc(var(--thumbnail)*4)] shrink-0 flex-col"
+          style={heightFor(plant, rowAxis)}
+        >
+          <Stage figure={figure} glide={0} onPick={open} />
+        </div>
+        <DataTable
+          label="The methods compared"
+          columns={table.columns.map((column) =>
+            TIPS[column] ? (
+              <Explain key={column} tip={TIPS[column]}>
+                {column}
+              </Explain>
+            ) : (
+              column
+            ),
+          )}
+          rows={table.rows}
+          onSelect={open}
+          className="mx-3 shrink-0 presenting:[&_table]:text-base [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
+        />
+      </div>
       <Sentence>{isBusy ? 'Running the methods…' : summaryOf(plant, entries)}</Sentence>
     </Workspace>
   );

@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
 import { clamp } from '../../core/arrays';
 import { formatNumber, superscript } from '../../core/format';
-import { smallestTextIn, type Drawing, type Frame } from '../kit/figure';
+import { axisNameIn, smallestTextIn, type Drawing, type Frame } from '../kit/figure';
 import { LEADING, onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
@@ -92,8 +92,8 @@ export function drawAxes(
   const x = scaleOf(across, camera.x);
   const y = scaleOf(up, [1 - camera.y[1], 1 - camera.y[0]]);
   const [xTitle, yTitle] = [
-    fitTitle(across.title, frame.width, frame),
-    fitTitle(up.title, frame.height, frame),
+    fitTitle(axisNameIn(frame, across.title), frame.width, frame),
+    fitTitle(axisNameIn(frame, up.title), frame.height, frame),
   ];
   const yTicks = ticksOf(up, y, (frame.height - fontSize * 4) / (size * 3.6));
   const formatY = formatFor(up, yTicks);

@@ -16,8 +16,16 @@ export function printedSheets(figures: readonly Figure[]): { sheets: Sheet[]; is
   for (const scale of ENLARGEMENTS) {
     for (const paper of [PORTRAIT, LANDSCAPE]) {
       const [width, height] = [paper.width * scale, paper.height * scale];
-      const size = { ...PRESETS.page, fontSize: 10, width, height, tallest: paper.tallest && paper.tallest * scale };
-      const sheets = figures.map((figure) => sheetOf(figure, { size, look: 'light', title: true, legend: true }));
+      const size = {
+        ...PRESETS.page,
+        fontSize: 10,
+        width,
+        height,
+        tallest: paper.tallest && paper.tallest * scale,
+      };
+      const sheets = figures.map((figure) =>
+        sheetOf(figure, { size, look: 'light', title: true, legend: true }),
+      );
       const isWhole = sheets.every(({ flaws }) => !flaws.leftOut);
       const penalty = sum(sheets.map(penaltyOf));
       tried.push({ sheets, isLandscape: paper === LANDSCAPE, isWhole, penalty });

@@ -52,18 +52,16 @@ function withCaption(caption: string | undefined, frame: Frame, draw: (room: Fra
   const height = Math.min(frame.height / 2, (lines.length * CAPTION_LEADING + 0.6) * size);
   const drawing = draw({ ...frame, ...inset(frame, 0, 0, height, 0) });
   const drawn = boundsOf(drawing) ?? frame;
-  const texts = lines.map(
-    (text, line): Shape => ({
-      type: 'text',
-      key: `caption ${line}`,
-      text,
-      size,
-      anchor: 'middle',
-      fill: theme.ink,
-      x: drawn.x + drawn.width / 2,
-      y: drawn.y + drawn.height + (0.6 + (line + 0.5) * CAPTION_LEADING) * size,
-    }),
-  );
+  const texts = lines.map((text, line): Shape => ({
+    type: 'text',
+    key: `caption ${line}`,
+    text,
+    size,
+    anchor: 'middle',
+    fill: theme.ink,
+    x: drawn.x + drawn.width / 2,
+    y: drawn.y + drawn.height + (0.6 + (line + 0.5) * CAPTION_LEADING) * size,
+  }));
   return { ...drawing, shapes: [...drawing.shapes, ...texts] };
 }
 

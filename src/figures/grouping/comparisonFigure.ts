@@ -18,6 +18,7 @@ import { hairline, shadedArea } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
 import { fitTexts } from '../kit/text';
 import type { NamedGrouping } from './groupingFigure';
+import { thumbnailLabels } from './thumbnailLabels';
 
 export interface Compared extends NamedGrouping {
   readonly measures: GroupingMeasures;
@@ -127,14 +128,17 @@ function drawThumbnail(
 }
 
 /** The number of columns of panes that makes the thumbnails largest. */
-function panesIn(frame: Frame, count: number, aspect: number) {
+function panesIn(frame: Frame, count: number, aspect: number, margin = { left: 0, top: 0 }) {
   const { fontSize } = frame;
   const plans = range(count).map((fewer) => {
     const across = fewer + 1;
     const [width, height] = [frame.width / across, frame.height / Math.ceil(count / across)];
-    const [roomX, roomY] = [Math.max(1, width - fontSize), Math.max(1, height - fontSize * (HEADING + 0.6))];
+    const [roomX, roomY] = [
+      Math.max(1, width - fontSize - margin.left),
+      Math.max(1, height - fontSize * (HEADING + 0.6) - margin.top),
+    ];
     const size = { width: Math.min(roomX, roomY * aspect), height: Math.min(roomY, roomX / aspect) };
-    return { across, width, height, size, fits: width >= fontSize * 10 || across === 1 };
+    return { across, width, height, size, margin, fits: width >= fontSize * 10 || across === 1 };
   });
   return greatest(
     plans.filter(({ fits }) => fits),
@@ -153,15 +157,24 @@ export function comparisonFigure(plant: Plant, entries: readonly Compared[], row
     draw(frame) {
       const { theme, fontSize } = frame;
       if (entries.length === 0) return { shapes: [] };
-      const { across, width, height, size } = panesIn(frame, entries.length, aspect);
+      const labels = thumbnailLabels(plant, rowAxis, frame);
+      const labelled = panesIn(frame, entries.length, aspect, labels.margin);
+      const hasLabels = labels.fitIn(labelled.size);
+      const { across, width, height, size, margin } = hasLabels
+        ? labelled
+        : panesIn(frame, entries.length, aspect);
       const names = entries.map(({ madeBy }) => capitalise(madeBy.split(', ').at(-1)!));
       const textSize = fitTexts(names, width - fontSize / 2, fontSize * 0.9, 0).size;
       const shapes = entries.flatMap((entry, index): Shape<number>[] => {
         const { madeBy, measures } = entry;
         const x = frame.x + ((index % across) + 0.5) * width;
-        const spare = Math.max(0, height - size.height - fontSize * (HEADING + 0.6));
+        const spare = Math.max(0, height - size.height - margin.top - fontSize * (HEADING + 0.6));
         const y = frame.y + Math.floor(index / across) * height + spare / 2;
-        const box = { x: x - size.width / 2, y: y + fontSize * HEADING, ...size };
+        const box = {
+          x: x - (size.width - margin.left) / 2,
+          y: y + fontSize * HEADING + margin.top,
+          ...size,
+        };
         const text = { type: 'text', x, size: textSize, anchor: 'middle' } as const;
         const isBest = measures.efficacy === best;
         return [
@@ -183,6 +196,7 @@ export function comparisonFigure(plant: Plant, entries: readonly Compared[], row
             value: index,
           },
           ...drawThumbnail(plant, entry, box, rowAxis, frame),
+          ...(hasLabels ? labels.draw(madeBy, orderOf(entry.grouping), box) : []),
         ];
       });
       return { shapes };

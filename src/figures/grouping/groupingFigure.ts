@@ -10,7 +10,7 @@ import {
 } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
 import { otherAxis, type Axis } from '../../core/roc/rankOrder';
-import type { Figure, Frame, Probe, Step, Table } from '../kit/figure';
+import type { Figure, Frame, Probe, Step, MatrixEntries, Table } from '../kit/figure';
 import { contains, inset, type Box, type Point } from '../kit/shapes';
 import type { Grid } from '../matrix/grid';
 import { layOutMatrix } from '../matrix/layOutMatrix';
@@ -63,18 +63,19 @@ function boundaryAt(
 const operationName = (plant: Plant, { machine, part }: Operation): string =>
   `part ${plant.parts[part]!.label} on machine ${plant.machines[machine]!.label}`;
 
-function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis): Table {
+function tableOf(plant: Plant, grouping: Grouping, rowAxis: Axis, entries?: MatrixEntries): Table {
   const [order, cellOf, columnAxis] = [orderOf(grouping), membershipOf(grouping), otherAxis(rowAxis)];
   const corners = cornersOf(grouping);
   const entry = (machine: number, part: number) => {
     const isInside = cellOf.machines[machine] === cellOf.parts[part];
-    if (plant.parts[part]!.needs.includes(machine)) return isInside ? '1' : '1*';
-    return isInside ? '0' : '';
+    const { id, needs } = plant.parts[part]!;
+    if (!needs.includes(machine)) return entries?.empty ?? (isInside ? '0' : '');
+    return `${entries?.textOf(plant.machines[machine]!.id, id) ?? 1}${isInside ? '' : '*'}`;
   };
   const cellName = (axis: Axis, item: number) => nameOfCell(grouping, cellOf[axis][item]!);
   return {
     columns: [
-      `${rowAxis === 'machines' ? 'Machine' : 'Part'} (* exceptional, 0 void)`,
+      `${rowAxis === 'machines' ? 'Machine' : 'Part'} (* exceptional${entries ? '' : ', 0 void'})`,
       ...labelsOf(plant[columnAxis], order[columnAxis]),
       'Cell',
     ],
@@ -147,7 +148,7 @@ export function groupingFigure(
         locate: (hit) => (hit.along ? locateCorner(grid, hit.along) : drawing.locate?.(hit)),
       };
     },
-    table: () => tableOf(plant, grouping, rowAxis),
+    table: (entries) => tableOf(plant, grouping, rowAxis, entries),
   };
 }
 

@@ -34,6 +34,8 @@ export const isPrinted = ({ smallestText }: Frame): boolean => smallestText !== 
 
 export const smallestTextIn = ({ fontSize, smallestText }: Frame): number => smallestText ?? fontSize * 0.62;
 
+export const axisNameIn = ({ renameAxis }: Frame, name: string): string => renameAxis?.(name) ?? name;
+
 export interface Probe<Value = unknown> extends Interaction<Value> {
   /** Drawn on top while pointing, such as a crosshair. */
   readonly shapes?: readonly Shape[];

@@ -18,7 +18,7 @@ export function drawEntries(
   const { entries, theme } = frame;
   const smallest = smallestTextIn(frame) * MIN_SIZE;
   const largest = Math.min(frame.fontSize, rows.step * 0.95);
-  if (!entries || Math.min(largest, columns.step / 0.75) < smallest) return undefined;
+  if (!entries || scene.isMachinesOnly || Math.min(largest, columns.step / 0.75) < smallest) return undefined;
   const places = [];
   for (let column = columns.first; column < columns.end; column++) {
     const ones = new Set(scene.columns[column]!.ones);

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/arrays';
 import { capitalise } from '../../core/format';
-import { isPrinted, type Frame } from '../kit/figure';
+import { axisNameIn, isPrinted, type Frame } from '../kit/figure';
 import { onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
@@ -133,7 +133,7 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>
 
 /** Where some lines have no label, their title says so, as fully as `length` allows. */
 function axisTitle(scene: MatrixScene, side: Side, band: Band, frame: Frame, length: number) {
-  const name = capitalise(axisOf(scene, side));
+  const name = axisNameIn(frame, capitalise(axisOf(scene, side)));
   const lack = band.labels[0] === '' ? 'not named' : band.every > 1 && `1 in ${band.every} named`;
   const advice = isPrinted(frame) ? [] : [`${name} (${lack}: zoom in or point)`];
   const size = frame.fontSize * 0.9;

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/arrays';
 import { listOf } from '../../core/format';
 import type { Target } from '../../core/model/target';
-import type { Figure, Frame, Probe, Table } from '../kit/figure';
+import type { Figure, Frame, MatrixEntries, Probe, Table } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import { isHighlightedBy } from '../kit/probe';
 import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes';
@@ -83,9 +83,14 @@ function highlight(scene: MatrixScene, grid: Grid, frame: Frame, target: Target)
   return drawBands(lit, grid, frame).map((band) => ({ ...band, opacity: 0.09 }));
 }
 
-function tableOf({ rows, columns, rowNotes, columnNotes, boxes = [], isTransposed }: MatrixScene): Table {
-  const cells = rows.map(() => columns.map(() => ''));
-  columns.forEach(({ ones }, column) => ones.forEach((row) => (cells[row]![column] = '1')));
+function tableOf(scene: MatrixScene, entries?: MatrixEntries): Table {
+  const { rows, columns, rowNotes, columnNotes, boxes = [], isTransposed } = scene;
+  const cells = rows.map(() => columns.map(() => entries?.empty ?? ''));
+  const textAt = (row: number, column: number) => {
+    const [machine, part] = machineAndPart(scene, row, column);
+    return entries?.textOf(machine!.id, part!.id) ?? '1';
+  };
+  columns.forEach(({ ones }, column) => ones.forEach((row) => (cells[row]![column] = textAt(row, column))));
   const blocks = boxes.filter(({ name }) => name).map(({ area }) => area);
   const nameAt = (row: number) =>
     boxes.find(({ name, area }) => name && row >= area.row && row < area.row + area.rows)?.name;
@@ -144,7 +149,7 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
       zoom: Math.max(zoom.maxScale.x, zoom.maxScale.y) > 1.3 ? zoom : undefined,
     };
   },
-  table: () => tableOf(scene),
+  table: (entries) => tableOf(scene, entries),
 });
 
 /** Follows the scene's orientation. The places that it tells are always those of the scene that it was given. */

@@ -20,7 +20,9 @@ function tabularsOf(table: Table, { headings, body, pieces }: TableLayout, isUni
   };
   const heading = (column: number) => {
     const { lines, isTurned } = headings[column]!;
-    return isTurned ? `\\rotatebox{90}{${stacked(lines, 'c', 'l')}\\,}` : stacked(lines, 'b', alignments[column]!);
+    return isTurned
+      ? `\\rotatebox{90}{${stacked(lines, 'c', 'l')}\\,}`
+      : stacked(lines, 'b', alignments[column]!);
   };
   return pieces.map(({ rows, columns }) => {
     const line = (entryIn: (column: number) => string) => `  ${columns.map(entryIn).join(' & ')} \\\\`;
@@ -55,7 +57,8 @@ function requirementsOf({ isUnicode, needsT1, fonts }: Needs, hasTurnedHeadings:
     preamble: [
       ...packages.map((name) => `\\usepackage${name === 'fontenc' ? '[T1]' : ''}{${name}}`),
       ...used.map(
-        ({ command, family, options }) => `\\newfontfamily${command}{${family}}${options ? `[${options}]` : ''}`,
+        ({ command, family, options }) =>
+          `\\newfontfamily${command}{${family}}${options ? `[${options}]` : ''}`,
       ),
       ...(fonts.some(({ isRightToLeft }) => isRightToLeft) ? ['\\TeXXeTstate=1'] : []),
     ],
@@ -73,7 +76,7 @@ export function latexOf(title: string, table: Table): string {
   const tabulars = tabularsOf(table, layout, needs.isUnicode);
   const look = [
     needs.isUnicode ? TABLE_FONT.command : '',
-    layout.isSmall ? '\\footnotesize\\setlength{\\tabcolsep}{0.25em}' : '',
+    layout.size === 'normalsize' ? '' : `\\${layout.size}\\setlength{\\tabcolsep}{0.25em}`,
   ].join('');
   return [
     `% ${plainLine(title)}`,

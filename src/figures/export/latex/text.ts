@@ -23,7 +23,6 @@ const ESCAPES: Record<string, string> = {
   ...Object.fromEntries([...GREEK_TWINS].map((letter, index) => [letter, LATIN_TWINS[index]!])),
 };
 
-
 const RAISED = '⁰¹²³⁴-⁾ⁱⁿ';
 const LOWERED = '₀-₎ₐ-ₒₓₕ-ₜ';
 const SCRIPT_OR_LETTER = new RegExp(`([${RAISED}ᵏᵐ]+)|([${LOWERED}]+)|.`, 'gu');
@@ -51,7 +50,9 @@ export const TABLE_FONT = { command: '\\tablefont', family: FREE_SERIF };
 function shapedScript(script: string, isRightToLeft = false): Font {
   const letter = `\\p{sc=${script}}`;
   // A number after a right-to-left word belongs to it, and so stands on its left.
-  const rest = isRightToLeft ? `(?:[${letter}\\p{M}\\p{Cf}\\d ./'"ـ-]*[${letter}\\p{M}\\d])?` : `[${letter}\\p{Cf}]*`;
+  const rest = isRightToLeft
+    ? `(?:[${letter}\\p{M}\\p{Cf}\\d ./'"ـ-]*[${letter}\\p{M}\\d])?`
+    : `[${letter}\\p{Cf}]*`;
   return {
     command: `\\table${script.toLowerCase()}`,
     family: FREE_SERIF,
@@ -61,7 +62,8 @@ function shapedScript(script: string, isRightToLeft = false): Font {
   };
 }
 
-export const WIDE_LETTERS = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\u3001-\\u303f\\u30fb\\u30fc\\uff01-\\uff9f';
+export const WIDE_LETTERS =
+  '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\u3001-\\u303f\\u30fb\\u30fc\\uff01-\\uff9f';
 
 const FONTS: readonly Font[] = [
   { command: '\\tablecjk', family: 'Noto Serif CJK SC', run: new RegExp(`[${WIDE_LETTERS}]+`, 'u') },
