@@ -4,7 +4,6 @@ import { GLOSSARY } from '../../core/glossary';
 import { layoutOfGrouping } from '../../core/grouping/bridge';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { isCheaper } from '../../core/model/cost';
-import type { Plant } from '../../core/model/plant';
 import { formatMoney } from '../../core/model/units';
 import type { Axis, Plant } from '../../core/model/plant';
 import { GROUPING_METHOD_NAMES, nameOfChoice, type OrderingChoice } from '../../core/ordering/orderings';
@@ -62,7 +61,7 @@ function summaryOf(plant: Pick<Plant, 'currency'>, entries: readonly Compared[])
 /** Thumbnails with more columns stand two abreast, not four. */
 const MAX_COLUMNS_IN_FOUR = 24;
 /** In rem. */
-const [LINE_HEIGHT, HEADING_HEIGHT, MAX_THUMBNAIL_HEIGHT] = [0.95, 6, 16];
+const [LINE_HEIGHT, HEADING_HEIGHT, MAX_THUMBNAIL_HEIGHT] = [0.95, 6, 11];
 
 /** The height that keeps the lines of the thumbnails apart. The table follows below, and the two scroll. */
 function heightFor(plant: Plant, rowAxis: Axis): CSSProperties {
@@ -123,7 +122,8 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
     <Section title="The methods compared">
       <Hint>
         Each ordering gets the best boundaries along it, and each dendrogram its best cut. The cost is that of
-        removing the exceptions by duplicating. Choose a method to see its cells.
+        removing the exceptions by duplicating. The table below has every measure. Choose a method to see its
+        cells.
       </Hint>
       <RowSetting />
       {isOrdering && <Progress label="Ordering" fraction={done / choices.length} />}

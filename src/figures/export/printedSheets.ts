@@ -5,7 +5,7 @@ import { PRESETS } from './presets';
 import { penaltyOf, sheetOf, type Sheet } from './sheet';
 
 /** In millimetres: what both A4 and Letter have between their margins, less a heading and a sentence. */
-const PORTRAIT = { width: 175, height: 130, tallest: 210 };
+const PORTRAIT = { width: 175, height: 160, tallest: 210 };
 const LANDSCAPE = { width: 245, height: 145, tallest: undefined };
 /** Where labels would be left out, the figure is drawn for larger paper, and the page scales it down. */
 const ENLARGEMENTS = [1, 1.25, 1.6, 2];

@@ -84,7 +84,7 @@ test('two panels and a caption fit the size that was asked for', () => {
 
 test('Print turns the paper only where that keeps more labels', () => {
   expect(printedSheets([matrixOf(routed)]).isLandscape).toBe(false);
-  const { sheets, isLandscape } = printedSheets([matrixOf(diagonal(10, 110))]);
+  const { sheets, isLandscape } = printedSheets([matrixOf(diagonal(10, 160))]);
   expect(isLandscape).toBe(true);
-  expect(textsIn(sheets[0]).filter((text) => /^P\d+$/.test(text))).toHaveLength(110);
+  expect(textsIn(sheets[0]).filter((text) => /^P\d+$/.test(text))).toHaveLength(160);
 });
