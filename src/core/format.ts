@@ -44,13 +44,22 @@ export function formatDuration(seconds: number): string {
 export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
   `${formatCount(count)} ${count === 1 ? noun : nouns}`;
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const LEFT_TO_RIGHT_MARK = '\u200e';
+
+/** Ends a right-to-left name with an invisible mark. Without it, what follows is drawn as a part of the name, and backwards. */
+export const keptInOrder = (name: string): string =>
+  RIGHT_TO_LEFT.test(name) ? name + LEFT_TO_RIGHT_MARK : name;
+
 /** "A, B and C", or "A, B and 5 more". */
 export function listOf(words: readonly string[], most = 8): string {
   const shown =
     words.length > most
       ? [...words.slice(0, most - 1), `${formatCount(words.length - most + 1)} more`]
       : words;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).map(keptInOrder).join(', ')} and ${shown.at(-1)}`;
 }
 
 /** "part A", or "parts A and B". */

@@ -1,9 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { textsOf } from '../../src/figures/export/legibility';
 import { attributesOf } from '../../src/figures/kit/attributes';
 import { overprintingIn, SETTINGS } from '../support/overprinting';
 import { GALLERY } from '../unit/figures/gallery';
 import { figuresOf, NAMED_PLANTS } from '../unit/figures/plantFigures';
 import { expect, openApp, test } from './app';
+
+/** Read from the source, so that a new kind of figure cannot go unchecked. */
+function kindsOfFigure() {
+  const folder = new URL('../../src/figures/', import.meta.url);
+  return readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [
+      ...readFileSync(new URL(file, folder), 'utf8').matchAll(
+        /kind: '(.+)',\s+title\b|(?:sideBySide|layoutPair)\(\s*'(.+?)'/g,
+      ),
+    ])
+    .map(([, own, paired]) => own ?? paired);
+}
 
 const lookOf = ({ text, size, bold }) => `${size.toFixed(2)} ${!!bold} ${text}`;
 
@@ -38,6 +52,7 @@ test('no text of any figure overlaps another, is cut off or is shortened, on a s
   for (const [plant, problem] of Object.entries(NAMED_PLANTS))
     for (const [name, figure] of Object.entries(await figuresOf(problem)))
       figures.push([`${name} of ${plant}`, figure]);
+  expect(figures.map(([, { kind }]) => kind)).toEqual(expect.arrayContaining(kindsOfFigure()));
   const drawings = figures.flatMap(([name, figure]) =>
     Object.entries(SETTINGS).map(([setting, draw]) => ({ name: `${name}, ${setting}`, ...draw(figure) })),
   );

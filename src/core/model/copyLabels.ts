@@ -1,13 +1,9 @@
 import { range } from '../arrays';
+import { keptInOrder } from '../format';
 import { copiesIn, type Cell, type CostedLayout } from './cost';
 import { letterLabel, type Plant } from './plant';
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-const LEFT_TO_RIGHT_MARK = '\u200e';
-
-/** Without the invisible mark, what follows a right-to-left name is drawn as a part of it, and backwards. */
-const followedBy = (label: string, mark: string): string =>
-  `${label}${RIGHT_TO_LEFT.test(label) ? LEFT_TO_RIGHT_MARK : ''} ${mark}`;
+const followedBy = (label: string, mark: string): string => `${keptInOrder(label)} ${mark}`;
 
 /** A label such as 6 or M6, which only counts the machines. A letter after any other would look like another model. */
 function isOrdinal({ machines }: Plant, label: string): boolean {

@@ -54,14 +54,13 @@ export function drawCosts(frame: Frame, { area, x, y }: Plot, path: CostPath): S
     const [{ duplicates, cost }, usualSide] = label;
     const text = formatMoney(path.plant, cost);
     const half = textWidth(text, size, true) / 2;
-    const spotOn = (side: Point) => ({
-      x: clamp(
-        x(duplicates) + side.x * (half + size * (side.y ? 0.2 : 0.6)),
-        area.x + half,
-        frame.x + frame.width - half,
-      ),
-      y: y(cost) + side.y * size * 1.1,
-    });
+    const spotOn = (side: Point) => {
+      const wanted = x(duplicates) + side.x * (half + size * (side.y ? 0.2 : 0.6));
+      const across = clamp(wanted, area.x + half, frame.x + frame.width - half);
+      // A long sum that the edge pushes back over its point goes above it.
+      const rise = side.y || (Math.abs(across - wanted) > size * 0.3 ? -1 : 0);
+      return { x: across, y: y(cost) + rise * size * 1.1 };
+    };
     const isFree = (spot: Point) =>
       taken.every(
         (other) =>

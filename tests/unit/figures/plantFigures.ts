@@ -3,11 +3,13 @@ import { bestLine } from '../../../src/core/flow/bestLine';
 import { fromToChart } from '../../../src/core/flow/fromTo';
 import { searchEfficacy } from '../../../src/core/grouping/bestEfficacy';
 import { arrangeGrouping } from '../../../src/core/grouping/bridge';
+import { METHODS } from '../../../src/core/methods/registry';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
 import { arrange, layoutOf } from '../../../src/core/model/arrange';
 import { costLayout } from '../../../src/core/model/cost';
 import { usersOfMachines } from '../../../src/core/model/plant';
 import { setSharedApart } from '../../../src/core/model/sharedApart';
+import { formatMoney } from '../../../src/core/model/units';
 import { bondEnergy } from '../../../src/core/ordering/bondEnergy';
 import { clusterMachines } from '../../../src/core/ordering/similarity';
 import { bipartitionsOf } from '../../../src/core/partitions/bipartitions';
@@ -16,7 +18,9 @@ import { createRandom } from '../../../src/core/random';
 import { rocTrace } from '../../../src/core/roc/rankOrder';
 import { record } from '../../../src/core/simulation/recording';
 import { traceSplits } from '../../../src/core/splitting/traceSplits';
+import { priceMoves } from '../../../src/core/whatif/moves';
 import { sweepDial } from '../../../src/core/whatif/sweep';
+import { convergenceFigure } from '../../../src/figures/charts/convergence';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
 import { fromToFigure } from '../../../src/figures/flow/fromToFigure';
 import { hollierSteps } from '../../../src/figures/flow/hollierSteps';
@@ -31,6 +35,7 @@ import { passSteps } from '../../../src/figures/matrix/rocSteps';
 import { layoutScene } from '../../../src/figures/matrix/scenes';
 import { bondSteps } from '../../../src/figures/ordering/bondSteps';
 import { similaritySteps } from '../../../src/figures/ordering/similaritySteps';
+import { trialSteps } from '../../../src/figures/race/trialSteps';
 import { runningSteps } from '../../../src/figures/simulation/runningSteps';
 import { splitFigure } from '../../../src/figures/simulation/splitFigure';
 import { stationsFigure } from '../../../src/figures/simulation/stationsFigure';
@@ -41,6 +46,7 @@ import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
 import { searchSteps } from '../../../src/figures/splitting/searchSteps';
 import { comparisonFigure as compareLayouts } from '../../../src/figures/whatif/comparisonFigure';
 import { investmentFigure } from '../../../src/figures/whatif/investmentFigure';
+import { ownFigure } from '../../../src/figures/whatif/ownFigure';
 import { sweepFigure } from '../../../src/figures/whatif/sweepFigure';
 import { sweptLayouts } from '../../../src/figures/whatif/sweptLayouts';
 import { landscapeOf } from '../../support/methods';
@@ -130,6 +136,18 @@ export async function figuresOf(problem) {
   }));
   const landscape = landscapeSteps({ problem: six, landscape: landscapeOf(six), share: 0.1, results });
 
+  const limits = {
+    together: [[0, 1]],
+    apart: [
+      [0, 2],
+      [3, 4],
+    ],
+    machinesApart: [[0, 1]],
+    budget: 0,
+  };
+  const ruled = arrange({ ...problem, limits }, layouts[1]);
+  const lifted = ruled.cells[0].parts.slice(0, 1);
+  const level = (name, y) => ({ name, y, text: formatMoney(plant, y, 0) });
   const experiment = plant.parts[0].steps && experimentOn(best);
   const comparison = experiment && quickComparison(experiment);
 
@@ -163,6 +181,28 @@ export async function figuresOf(problem) {
         name: 'From the grouping, at a higher α',
         arrangement: arrange({ ...problem, weights: { ...problem.weights, alpha: 3000 } }, layouts[1]),
       },
+    ),
+    'own layout with rules': ownFigure(ruled, {
+      parts: lifted,
+      from: 0,
+      moves: priceMoves(ruled.problem, layoutOf(ruled), lifted),
+    }),
+    race: convergenceFigure({
+      ...{ title: 'Best cost so far', xTitle: 'Evaluations', yTitle: 'Cost', isLog: true, isWhole: true },
+      curves: METHODS.map(({ name }, colour) => ({
+        name,
+        colour,
+        points: [
+          { x: 1, y: best.cost * 1.3 },
+          { x: 2e6, y: best.cost * (1 + colour / 100) },
+        ],
+      })),
+      levels: [level('Start', best.cost * 1.3), level('Best known', best.cost)],
+    }),
+    trial: at(
+      trialSteps(problem, 'Annealing', [
+        { kind: 'draw', held: layouts[0], tried: layouts[1], evaluations: 1, isKept: false },
+      ]),
     ),
     'partition tree': at(treeSteps(growTree(firstParts(bare, 4), true), 'four parts')),
     bipartitions: at(
