@@ -8,14 +8,14 @@ import { createRandom } from '../../src/core/random';
 
 export function setFor(students, { kind = 'roc', level = 1, ...fields } = {}) {
   const random = createRandom(1);
-  const seeds = finish(drawVariants({ kind, level }, students.length, () => random.below(2 ** 31)));
+  const { seeds, keyCount } = finish(drawVariants({ kind, level }, students.length, () => random.below(2 ** 31)));
   const variants = students.map((student, at) => ({
     student,
     details: [],
     seed: seeds[at],
     code: `code${at}`,
   }));
-  return { id: 'week3', title: 'Week 3', kind, level, detailHeadings: [], variants, ...fields };
+  return { id: 'week3', title: 'Week 3', kind, level, detailHeadings: [], keyCount, variants, ...fields };
 }
 
 /** The key, but for the answers in `changes`. */

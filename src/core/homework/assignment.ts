@@ -1,12 +1,16 @@
 import type { GivenTable, NumberEntry, NumbersForm, OrderForm, Question } from '../practice/quiz/quiz';
 import { quizOf, type HomeworkSet } from './homework';
 
-type BlankForm =
-  | (Omit<NumbersForm, 'entries'> & { readonly entries: readonly Omit<NumberEntry, 'key' | 'tolerance'>[] })
-  | (Pick<OrderForm, 'noun' | 'items'> & { readonly type: 'order' | 'partition' });
+export interface BlankNumbers extends Omit<NumbersForm, 'entries'> {
+  readonly entries: readonly Omit<NumberEntry, 'key' | 'tolerance'>[];
+}
+
+export interface BlankItems extends Pick<OrderForm, 'noun' | 'items'> {
+  readonly type: 'order' | 'partition';
+}
 
 export interface BlankQuestion extends Pick<Question, 'id' | 'name' | 'question'> {
-  readonly form: BlankForm;
+  readonly form: BlankNumbers | BlankItems;
 }
 
 /** All that a student is given. It holds the questions in words, and no seed, key, hint or working. */

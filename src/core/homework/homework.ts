@@ -24,6 +24,8 @@ export interface HomeworkSet {
   readonly kind: Kind;
   readonly level: Level;
   readonly detailHeadings: readonly string[];
+  /** How many different keys the variants have. */
+  readonly keyCount: number;
   readonly variants: readonly Variant[];
 }
 

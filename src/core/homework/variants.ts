@@ -9,6 +9,9 @@ const PILOT_DRAWS = 40;
 /** Refusals in a row, after which no more variants are to be had. */
 const MAX_MISSES = 3000;
 
+/** Draws in a row whose keys are used up, after which each key may be used once more. */
+const MAX_REPEATS = 30;
+
 const sizeOf = ({ form }: Question) => (form.type === 'numbers' ? form.entries.length : form.key.length);
 
 /** Equal rows and equal columns: the ties that rank order clustering is meant to meet. */
@@ -34,7 +37,8 @@ export const workloadOf = ({ tables, questions }: Quiz): number =>
   ).length;
 
 /**
- * Finds the seeds of `count` exercises that are equally hard, have one key each, and share neither tables nor key.
+ * Finds the seeds of `count` exercises that are equally hard, have one key each, and differ in what they give.
+ * They share keys only where the kind has too few, and then evenly.
  * It yields how many it has after every draw.
  */
 export function* drawVariants(
@@ -42,7 +46,7 @@ export function* drawVariants(
   count: number,
   nextSeed: () => number,
   maxMisses = MAX_MISSES,
-): Generator<number, number[]> {
+): Generator<number, { seeds: number[]; keyCount: number }> {
   const draw = () => createQuiz({ kind, level, seed: nextSeed() });
   const pilot: (Quiz & QuizId)[] = [];
   while (pilot.length < PILOT_DRAWS) {
@@ -56,20 +60,27 @@ export function* drawVariants(
 
   const seeds: number[] = [];
   const taken = new Set<string>();
+  const keyUses = new Map<string, number>();
+  let [mostUses, repeats] = [1, 0];
   for (let misses = 0; seeds.length < count; misses++) {
     if (misses > maxMisses)
       throw new Error(
         `${QUIZ_KINDS[kind].name} has only about ${seeds.length} different exercises of equal difficulty at this level. Choose another level, or divide the class.`,
       );
     const quiz = pilot.pop() ?? draw();
-    const texts = [JSON.stringify([quiz.statement, quiz.tables]), JSON.stringify(keyOf(quiz))];
+    const [given, key] = [JSON.stringify([quiz.statement, quiz.tables]), JSON.stringify(keyOf(quiz))];
     const isTypical = shapeOf(quiz) === shape && Math.abs(workloadOf(quiz) - median) <= 1;
-    if (isTypical && !texts.some((text) => taken.has(text)) && hasOneKey(quiz)) {
-      texts.forEach((text) => taken.add(text));
-      seeds.push(quiz.seed);
-      misses = 0;
+    const uses = keyUses.get(key) ?? 0;
+    if (isTypical && !taken.has(given)) {
+      if (uses >= mostUses && ++repeats % MAX_REPEATS === 0) mostUses++;
+      if (uses < mostUses && hasOneKey(quiz)) {
+        taken.add(given);
+        keyUses.set(key, uses + 1);
+        seeds.push(quiz.seed);
+        misses = repeats = 0;
+      }
     }
     yield seeds.length;
   }
-  return seeds;
+  return { seeds, keyCount: keyUses.size };
 }

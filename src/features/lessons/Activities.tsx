@@ -9,12 +9,16 @@ import { advanceTask } from './tasks';
 
 const ICON = 'mt-[0.17em] size-[1.15em] shrink-0';
 
+/** In pixels. */
+const FEEDBACK_MARGIN = 12;
+
 function Feedback({ verdict, isGood, text }: { verdict: string; isGood: boolean; text?: string }) {
   const ref = useRef<HTMLDivElement>(null);
   // Only where the panel scrolls by itself: on a phone this would pull the page away from the figure.
   useEffect(() => {
     const scroller = ref.current!.closest('.overflow-y-auto')!;
-    if (text !== undefined) scroller.scrollTop = scroller.scrollHeight;
+    const below = ref.current!.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom;
+    if (text !== undefined) scroller.scrollTop += Math.max(0, below + FEEDBACK_MARGIN);
   }, [text]);
   return (
     <div ref={ref} role="status" data-testid="feedback">

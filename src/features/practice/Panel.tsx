@@ -1,4 +1,4 @@
-import { Check, Eye, Printer } from 'lucide-react';
+import { Check, ClipboardList, Eye, Printer } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { costFormula } from '../../core/model/explain';
 import type { Exercise } from '../../core/practice/exercise';
@@ -16,6 +16,7 @@ import { Term } from '../../widgets/Term';
 import { goToStep } from './answering';
 import type { Attempt } from './attempt';
 import { KindChoice, LeaveButton } from './KindChoice';
+import { NEW_SET, showHomework } from './homework/shown';
 import { openExercise } from './opening';
 import { PriceTable } from './PriceTable';
 
@@ -129,6 +130,9 @@ export function Panel(attempt: Attempt) {
           Worksheet and answer key
         </DialogButton>
         <Hint>Share gives a link to this exercise, without your answers.</Hint>
+        <Button icon={ClipboardList} onClick={() => showHomework(NEW_SET)}>
+          Set homework
+        </Button>
       </Section>
     </div>
   );

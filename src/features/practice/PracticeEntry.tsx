@@ -1,5 +1,6 @@
-import { ListChecks, PencilLine } from 'lucide-react';
+import { ClipboardList, ListChecks, PencilLine } from 'lucide-react';
 import { ListEntry } from '../../ui/ListEntry';
+import { openHomework } from './homework/shown';
 import { openOwnCheck, resumePractice } from './opening';
 
 export default function PracticeEntry() {
@@ -18,6 +19,9 @@ export default function PracticeEntry() {
         onClick={() => openOwnCheck()}
       >
         Paste the matrix that you were set, and see where your working first goes wrong.
+      </ListEntry>
+      <ListEntry badge={<ClipboardList aria-hidden className="size-3.5" />} title="Homework" onClick={openHomework}>
+        Set each student a different exercise, and mark what they hand in.
       </ListEntry>
     </>
   );

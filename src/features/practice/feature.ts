@@ -2,6 +2,8 @@ import { lazy } from 'react';
 import { returnToOwnPlant } from '../../state/opening';
 import type { Feature } from '../../widgets/feature';
 import { isPractising, TAB } from './attempt';
+import { HomeworkOverlay } from './homework/HomeworkOverlay';
+import { startHomework } from './homework/shown';
 import { isPracticeLink } from './link';
 
 async function followLink(): Promise<void> {
@@ -21,9 +23,10 @@ export default {
     Component: lazy(() => import('./PracticeTab')),
   },
   lessonEntry: lazy(() => import('./PracticeEntry')),
+  overlay: HomeworkOverlay,
 
-  start() {
+  async start() {
     addEventListener('hashchange', followLink);
-    return followLink();
+    await Promise.all([followLink(), startHomework()]);
   },
 } satisfies Feature;

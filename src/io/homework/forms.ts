@@ -54,6 +54,7 @@ const SCHEMAS: { [Name in Form]: z.ZodMiniType<Contents[Name]> } = {
       kind: z.enum(KINDS),
       level: z.literal(LEVELS),
       detailHeadings: texts,
+      keyCount: count,
       variants: z
         .array(
           z.object({ student: text, details: texts, seed: count.check(z.lte(SEED_RULE.max)), code: text }),
@@ -68,7 +69,7 @@ const SCHEMAS: { [Name in Form]: z.ZodMiniType<Contents[Name]> } = {
     ...address,
     code: text,
     statement: text,
-    tables: z.array(z.object({ title: text, columns: texts, rows: z.array(texts) })),
+    tables: z.array(z.object({ title: text, columns: texts, rows: z.array(texts), cells: z.optional(z.object({ rows: z.array(count), columns: z.array(count) })) })),
     questions: z.array(z.object({ id: text, name: text, question: text, form: answerForm })),
   }),
   'hand-in': handIn,

@@ -6,6 +6,8 @@ import type { GivenTable, NumbersForm, Question, Quiz } from '../../core/practic
 /** Shared among a question's gaps, whose weights must be whole numbers, so that questions count about equally. */
 const QUESTION_WEIGHT = 120;
 
+const SHADING = ' style="background-color: #cfdcf7"';
+
 /** XML has no way to write these. */
 const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 const ENTITIES: Record<string, string> = {
@@ -30,22 +32,20 @@ function choiceGap(weight: number, choices: readonly string[], right: number): s
 }
 
 /** Takes markup. The first cell of each row is its heading. */
-function table(columns: readonly string[], rows: readonly (readonly string[])[], caption = ''): string {
+function table(columns: readonly string[], rows: readonly (readonly string[])[], caption = '', isShaded?: (row: number, column: number) => boolean): string {
   const head = columns.map((column) => `<th scope="col">${column}</th>`).join('');
   const body = rows.map(
-    ([heading, ...cells]) =>
-      `<tr><th scope="row">${heading}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`,
+    ([heading, ...cells], row) =>
+      `<tr><th scope="row">${heading}</th>${cells.map((cell, column) => `<td${isShaded?.(row, column) ? SHADING : ''}>${cell}</td>`).join('')}</tr>`,
   );
   const title = caption && `<caption style="caption-side: top">${caption}</caption>`;
   return `<table border="1" cellpadding="4">${title}<tr>${head}</tr>\n${body.join('\n')}</table>`;
 }
 
-const givenTable = ({ title, columns, rows }: GivenTable) =>
-  table(
-    columns.map(html),
-    rows.map((row) => row.map(html)),
-    html(title),
-  );
+function givenTable({ title, columns, rows, cells }: GivenTable): string {
+  const isShaded = (row: number, column: number) => cells !== undefined && cells.rows[row] === cells.columns[column];
+  return table(columns.map(html), rows.map((row) => row.map(html)), html(title), isShaded);
+}
 
 function numberGaps({ entries, grid }: NumbersForm, weight: number): string {
   const gaps = entries.map(

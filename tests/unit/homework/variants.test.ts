@@ -109,3 +109,10 @@ test('says so when the different exercises run out', () => {
     /only about [012] different exercises/,
   );
 });
+
+test('a kind with few keys still serves a class, with a different exercise for each student', () => {
+  const set = setFor(range(30).map(String), { kind: 'efficacy' });
+  const quizzes = range(30).map((index) => quizOf(set, index + 1));
+  expect(isDistinct(quizzes.map(({ tables }) => JSON.stringify(tables)))).toBe(true);
+  expect(new Set(quizzes.map((quiz) => JSON.stringify(keyOf(quiz)))).size).toBe(set.keyCount);
+});

@@ -7,6 +7,7 @@ import { readLessonLink, writeLessonLink } from '../../../src/features/lessons/l
 import { piecesOf } from '../../../src/features/lessons/markup';
 import { REFERENCES } from '../../../src/features/lessons/references';
 import { changed, documentFor, meetsGoal } from '../../../src/features/lessons/scene';
+import { readPracticeLink } from '../../../src/features/practice/link';
 import { isPlantLink } from '../../../src/io/document/link';
 import { useView } from '../../../src/state/view';
 import { MACHINE_NAMES, STEPS, textsOf } from './texts';
@@ -57,6 +58,11 @@ test('the lessons keep the ids that links hold, each to itself', () => {
 test('every lesson ends with references, and every reference is cited', () => {
   expect(LESSONS.filter(({ references }) => !references?.length)).toEqual([]);
   expect(new Set(LESSONS.flatMap(({ references }) => references))).toEqual(new Set(Object.keys(REFERENCES)));
+});
+
+test('a lesson’s practice is of its own kind', () => {
+  const links = LESSONS.flatMap(({ id, practice }) => (practice ? `${id} ${readPracticeLink(practice).kind ?? 'roc'}` : []));
+  expect(links).toEqual(['roc roc', 'tidy efficacy', 'machines machines', 'hollier hollier', 'lead-time lead-time']);
 });
 
 describe.each(STEPS)('$name', ({ step }) => {

@@ -86,5 +86,6 @@ export default {
       },
     },
   ],
+  practice: '#practice=efficacy',
   references: ['kumar'],
 } satisfies Lesson;

@@ -108,5 +108,6 @@ export default {
       },
     },
   ],
+  practice: '#practice=machines',
   references: ['groover', 'hopp'],
 } satisfies Lesson;

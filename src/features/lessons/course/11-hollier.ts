@@ -97,5 +97,6 @@ export default {
       },
     },
   ],
+  practice: '#practice=hollier',
   references: ['groover', 'hoLee'],
 } satisfies Lesson;

@@ -92,5 +92,6 @@ export default {
       },
     },
   ],
+  practice: '#practice=lead-time',
   references: ['hopp', 'little'],
 } satisfies Lesson;

@@ -1,12 +1,7 @@
 import { Delete } from 'lucide-react';
 import { capitalise } from '../../../core/format';
-import type {
-  Answer,
-  NumbersForm,
-  OrderForm,
-  PartitionForm,
-  Question,
-} from '../../../core/practice/quiz/quiz';
+import type { BlankItems, BlankNumbers, BlankQuestion } from '../../../core/homework/assignment';
+import type { Answer } from '../../../core/practice/quiz/quiz';
 import { readGroups, writeGroups } from '../../../core/practice/quiz/typedNames';
 import { Button, IconButton } from '../../../ui/Button';
 import { INPUT_CLASS } from '../../../ui/Field';
@@ -15,7 +10,7 @@ import { Table } from '../../../ui/Table';
 import { Entry } from '../steps/Entry';
 
 export interface AnswerFieldsProps {
-  question: Question;
+  question: BlankQuestion;
   answer: Answer;
   onChange: (answer: Answer) => void;
   /** Enter was pressed in the last field that needs work. */
@@ -30,7 +25,7 @@ export interface AnswerFieldsProps {
 /** More names than this are quicker typed than found. */
 const MAX_NAME_BUTTONS = 30;
 
-function NumberFields({ form, ...props }: AnswerFieldsProps & { form: NumbersForm }) {
+function NumberFields({ form, ...props }: AnswerFieldsProps & { form: BlankNumbers }) {
   const { answer, onChange, onDone, faulty = [], readOnly, autoFocus, isCompact } = props;
   const { entries, grid } = form;
   const field = (place: number, className: string) => (
@@ -90,7 +85,7 @@ function NumberFields({ form, ...props }: AnswerFieldsProps & { form: NumbersFor
 }
 
 /** Names are typed, or tapped where a keyboard would cover the question. */
-function NamesField({ form, ...props }: AnswerFieldsProps & { form: OrderForm | PartitionForm }) {
+function NamesField({ form, ...props }: AnswerFieldsProps & { form: BlankItems }) {
   const { question, answer, onChange, onDone, faulty = [], readOnly, autoFocus, isCompact } = props;
   const { type, noun, items } = form;
   const text = answer[0]!;

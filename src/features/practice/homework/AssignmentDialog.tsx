@@ -1,0 +1,83 @@
+import { Send } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { blankAnswer, type Assignment } from '../../../core/homework/assignment';
+import { variantName } from '../../../core/homework/homework';
+import { Button } from '../../../ui/Button';
+import { Dialog } from '../../../ui/Dialog';
+import { Hint, Note } from '../../../ui/Note';
+import { TextBox } from '../../../ui/TextBox';
+import { AnswerFields } from '../quiz/AnswerFields';
+import { Givens } from '../quiz/Givens';
+import { HandInDialog } from './HandInDialog';
+import { assignmentId, loadDraft, saveDraft, useSaved, type Draft } from './saved';
+import { closeHomework } from './shown';
+import { UnsavedNote } from './UnsavedNote';
+
+/** The student's page. It has no key, so it cannot say whether an answer is right. */
+export function AssignmentDialog({ assignment }: { assignment: Assignment }) {
+  const { title, variant, student, questions } = assignment;
+  const id = assignmentId(assignment);
+  const saved = useSaved();
+  const draft = useMemo(() => (saved && loadDraft(id)) ?? { student, answers: {} }, [saved, id, student]);
+  const [stage, setStage] = useState<'answering' | 'unnamed' | 'handing in'>('answering');
+  if (stage === 'handing in')
+    return <HandInDialog assignment={assignment} draft={draft} onClose={() => setStage('answering')} />;
+
+  const change = (changes: Partial<Draft>) => saveDraft(id, { ...draft, ...changes });
+  const hasName = draft.student.trim() !== '';
+  const actions = (
+    <>
+      <div className="mr-auto self-center">
+        {stage === 'unnamed' && !hasName ? (
+          <Note isProblem>Type your name at the top first.</Note>
+        ) : (
+          <Hint>Your answers are kept in this browser.</Hint>
+        )}
+      </div>
+      <Button look="primary" icon={Send} onClick={() => setStage(hasName ? 'handing in' : 'unnamed')}>
+        Hand in
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} size="large" actions={actions} onClose={closeHomework}>
+      <UnsavedNote>A reload will lose your answers.</UnsavedNote>
+      <div className="grid items-start gap-x-8 gap-y-4 text-sm lg:grid-cols-2">
+        <div className="flex min-w-0 flex-col gap-3 lg:sticky lg:top-0">
+          <p className="font-semibold wrap-anywhere">{variantName(variant, student)}</p>
+          {!student && (
+            <TextBox label="Your name" value={draft.student} onChange={(name) => change({ student: name })} />
+          )}
+          <div
+            role="region"
+            aria-label="The exercise"
+            tabIndex={0}
+            className="overflow-auto lg:max-h-[calc(100dvh-13rem)]"
+          >
+            <Givens quiz={assignment} />
+          </div>
+        </div>
+        <ol className="flex min-w-0 flex-col gap-3">
+          {questions.map((question, index) => (
+            <li
+              key={question.id}
+              className="flex flex-col gap-2 not-first:border-t not-first:border-line not-first:pt-3"
+            >
+              <p>
+                <b className="font-semibold">
+                  {index + 1}. {question.name}.
+                </b>{' '}
+                {question.question}
+              </p>
+              <AnswerFields
+                question={question}
+                answer={blankAnswer(question).map((_, place) => draft.answers[question.id]?.[place] ?? '')}
+                onChange={(answer) => change({ answers: { ...draft.answers, [question.id]: answer } })}
+              />
+            </li>
+          ))}
+        </ol>
+      </div>
+    </Dialog>
+  );
+}
