@@ -4,7 +4,8 @@ import { download, expect, expectAccessible, openApp, openFiles, press, savedBy,
 
 const CLASS = Array.from({ length: 30 }, (_, index) => `Student ${index + 1}\ts${index + 1}@example.org`);
 
-const rowsOf = (bytes) => Papa.parse(bytes.toString().replace(/^\uFEFF/, ''), { header: true, skipEmptyLines: true }).data;
+const rowsOf = (bytes) =>
+  Papa.parse(bytes.toString().replace(/^\uFEFF/, ''), { header: true, skipEmptyLines: true }).data;
 
 async function answer(page, { questions }, changes = {}) {
   for (const { id, name, solution } of questions) {
@@ -20,7 +21,9 @@ const drop = (locator, files) =>
     element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   }, files);
 
-test('a lecturer sets 30 variants, two students answer, one wrongly, and both are marked', async ({ page }) => {
+test('a lecturer sets 30 variants, two students answer, one wrongly, and both are marked', async ({
+  page,
+}) => {
   await openApp(page);
   await press(page, 'Lessons');
   await page.getByRole('button', { name: /^Homework/ }).click();
@@ -36,9 +39,11 @@ test('a lecturer sets 30 variants, two students answer, one wrongly, and both ar
   const moodle = await page.evaluate(
     (text) => {
       const xml = new DOMParser().parseFromString(text, 'application/xml');
-      return ['parsererror', 'quiz > [type=category] > category > text', 'quiz > [type=cloze] > questiontext > text'].map(
-        (path) => xml.querySelectorAll(path).length,
-      );
+      return [
+        'parsererror',
+        'quiz > [type=category] > category > text',
+        'quiz > [type=cloze] > questiontext > text',
+      ].map((path) => xml.querySelectorAll(path).length);
     },
     (await download(page, 'Moodle XML')).toString(),
   );

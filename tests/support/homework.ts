@@ -8,7 +8,9 @@ import { createRandom } from '../../src/core/random';
 
 export function setFor(students, { kind = 'roc', level = 1, ...fields } = {}) {
   const random = createRandom(1);
-  const { seeds, keyCount } = finish(drawVariants({ kind, level }, students.length, () => random.below(2 ** 31)));
+  const { seeds, keyCount } = finish(
+    drawVariants({ kind, level }, students.length, () => random.below(2 ** 31)),
+  );
   const variants = students.map((student, at) => ({
     student,
     details: [],

@@ -5,7 +5,7 @@ import { keyOf, type Question, type Quiz } from '../practice/quiz/quiz';
 import { hasOneKey } from './ties';
 
 /** Draws that show what a typical exercise of a kind and level is like. */
-const PILOT_DRAWS = 40;
+const PILOT_DRAWS = 20;
 /** Refusals in a row, after which no more variants are to be had. */
 const MAX_MISSES = 3000;
 

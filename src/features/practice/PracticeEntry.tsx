@@ -20,7 +20,11 @@ export default function PracticeEntry() {
       >
         Paste the matrix that you were set, and see where your working first goes wrong.
       </ListEntry>
-      <ListEntry badge={<ClipboardList aria-hidden className="size-3.5" />} title="Homework" onClick={openHomework}>
+      <ListEntry
+        badge={<ClipboardList aria-hidden className="size-3.5" />}
+        title="Homework"
+        onClick={openHomework}
+      >
         Set each student a different exercise, and mark what they hand in.
       </ListEntry>
     </>

@@ -69,7 +69,14 @@ const SCHEMAS: { [Name in Form]: z.ZodMiniType<Contents[Name]> } = {
     ...address,
     code: text,
     statement: text,
-    tables: z.array(z.object({ title: text, columns: texts, rows: z.array(texts), cells: z.optional(z.object({ rows: z.array(count), columns: z.array(count) })) })),
+    tables: z.array(
+      z.object({
+        title: text,
+        columns: texts,
+        rows: z.array(texts),
+        cells: z.optional(z.object({ rows: z.array(count), columns: z.array(count) })),
+      }),
+    ),
     questions: z.array(z.object({ id: text, name: text, question: text, form: answerForm })),
   }),
   'hand-in': handIn,

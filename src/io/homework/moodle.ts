@@ -32,7 +32,12 @@ function choiceGap(weight: number, choices: readonly string[], right: number): s
 }
 
 /** Takes markup. The first cell of each row is its heading. */
-function table(columns: readonly string[], rows: readonly (readonly string[])[], caption = '', isShaded?: (row: number, column: number) => boolean): string {
+function table(
+  columns: readonly string[],
+  rows: readonly (readonly string[])[],
+  caption = '',
+  isShaded?: (row: number, column: number) => boolean,
+): string {
   const head = columns.map((column) => `<th scope="col">${column}</th>`).join('');
   const body = rows.map(
     ([heading, ...cells], row) =>
@@ -43,8 +48,14 @@ function table(columns: readonly string[], rows: readonly (readonly string[])[],
 }
 
 function givenTable({ title, columns, rows, cells }: GivenTable): string {
-  const isShaded = (row: number, column: number) => cells !== undefined && cells.rows[row] === cells.columns[column];
-  return table(columns.map(html), rows.map((row) => row.map(html)), html(title), isShaded);
+  const isShaded = (row: number, column: number) =>
+    cells !== undefined && cells.rows[row] === cells.columns[column];
+  return table(
+    columns.map(html),
+    rows.map((row) => row.map(html)),
+    html(title),
+    isShaded,
+  );
 }
 
 function numberGaps({ entries, grid }: NumbersForm, weight: number): string {
@@ -92,6 +103,7 @@ const clozeText = ({ statement, tables, questions }: Quiz) =>
   [
     `<p>${html(statement)}</p>`,
     ...tables.map(givenTable),
+    '<p>Type numbers as decimals. Moodle reads no fractions, units or thousands separators here.</p>',
     ...questions.map(
       (question, index) =>
         `<p><strong>${index + 1}. ${html(question.name)}.</strong> ${html(question.question)}</p>\n${gapsOf(question)}`,

@@ -61,8 +61,16 @@ test('every lesson ends with references, and every reference is cited', () => {
 });
 
 test('a lesson’s practice is of its own kind', () => {
-  const links = LESSONS.flatMap(({ id, practice }) => (practice ? `${id} ${readPracticeLink(practice).kind ?? 'roc'}` : []));
-  expect(links).toEqual(['roc roc', 'tidy efficacy', 'machines machines', 'hollier hollier', 'lead-time lead-time']);
+  const links = LESSONS.flatMap(({ id, practice }) =>
+    practice ? `${id} ${readPracticeLink(practice).kind ?? 'roc'}` : [],
+  );
+  expect(links).toEqual([
+    'roc roc',
+    'tidy efficacy',
+    'machines machines',
+    'hollier hollier',
+    'lead-time lead-time',
+  ]);
 });
 
 describe.each(STEPS)('$name', ({ step }) => {

@@ -1,5 +1,5 @@
 import { Send } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useMemo, useState, type KeyboardEvent } from 'react';
 import { blankAnswer, type Assignment } from '../../../core/homework/assignment';
 import { variantName } from '../../../core/homework/homework';
 import { Button } from '../../../ui/Button';
@@ -12,6 +12,10 @@ import { HandInDialog } from './HandInDialog';
 import { assignmentId, loadDraft, saveDraft, useSaved, type Draft } from './saved';
 import { closeHomework } from './shown';
 import { UnsavedNote } from './UnsavedNote';
+
+/** In a field, Escape takes back the typing, and must not close the page as well. */
+const keepOpen = (event: KeyboardEvent) =>
+  event.key === 'Escape' && event.target instanceof HTMLInputElement && event.preventDefault();
 
 /** The student's page. It has no key, so it cannot say whether an answer is right. */
 export function AssignmentDialog({ assignment }: { assignment: Assignment }) {
@@ -57,7 +61,7 @@ export function AssignmentDialog({ assignment }: { assignment: Assignment }) {
             <Givens quiz={assignment} />
           </div>
         </div>
-        <ol className="flex min-w-0 flex-col gap-3">
+        <ol className="flex min-w-0 flex-col gap-3" onKeyDown={keepOpen}>
           {questions.map((question, index) => (
             <li
               key={question.id}

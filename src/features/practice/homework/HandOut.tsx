@@ -44,7 +44,7 @@ function OneLink({ set }: { set: HomeworkSet }) {
     useMemo(() => ({ form: 'assignment', content: assignmentOf(set, variant) }), [set, variant]),
   );
   return (
-    <div className="grid items-start gap-x-3 gap-y-2 sm:grid-cols-[9.5rem_minmax(0,1fr)]">
+    <div className="grid grid-cols-1 items-start gap-x-3 gap-y-2 sm:grid-cols-[9.5rem_minmax(0,1fr)]">
       <Select label="One student’s link" hideLabel choices={choices} value={variant} onChange={setVariant} />
       <CopyField label="Link" text={link} />
     </div>
@@ -64,7 +64,7 @@ export function HandOut({
       <section className="flex min-w-0 flex-col gap-2.5">
         <h3 className="text-sm font-semibold">For the students</h3>
         <Offer icon={Printer} name="Sheets" onClick={() => onPrint('sheets')}>
-          To print, each on its own paper.
+          To print: a worksheet for each student.
         </Offer>
         <Offer
           icon={Download}

@@ -14,12 +14,17 @@ const STATUS_CLASS: Record<Status, string> = {
   unreadable: 'font-semibold text-bad',
 };
 
+/** The columns of the student and of the note. */
+const WRAPPING: Record<number, string> = {
+  1: 'min-w-24 wrap-anywhere sm:min-w-44',
+  4: 'min-w-64 wrap-anywhere',
+};
+
 const LOOK = {
   head: 'text-muted',
   row: 'border-t border-line align-baseline',
   rowHeading: 'font-normal text-muted tabular-nums',
-  cell: (column: number) =>
-    `py-1 pr-3 last:p-0 ${[1, 4].includes(column) ? 'min-w-28 wrap-anywhere' : 'whitespace-nowrap'}`,
+  cell: (column: number) => `py-1 pr-3 last:p-0 ${WRAPPING[column] ?? 'whitespace-nowrap'}`,
 };
 
 /** Where the points went, with what was typed. */

@@ -106,7 +106,7 @@ export function SetDialog({ gradebook }: { gradebook: Gradebook }) {
           {QUIZ_KINDS[set.kind].name}, {LEVEL_TEXTS[set.level].name}: {plural(set.variants.length, 'variant')}
           .
           {set.keyCount < set.variants.length &&
-            ` They all differ, but have only ${set.keyCount} different sets of answers. A harder level has more.`}
+            ` They all differ, but have only ${set.keyCount} different sets of answers. Another level may have more.`}
         </Hint>
         <UnsavedNote>Press “Save the set” now, or a reload will lose it.</UnsavedNote>
         <HandOut gradebook={gradebook} onPrint={setPrintout} />

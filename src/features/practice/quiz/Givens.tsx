@@ -66,7 +66,13 @@ export function keyTable({ name, form, solution }: Question): GivenTable {
 }
 
 /** What an exercise gives: its statement and its tables, with any `children` among them. */
-export function Givens({ quiz, children }: { quiz: Pick<Quiz, 'statement' | 'tables'>; children?: ReactNode }) {
+export function Givens({
+  quiz,
+  children,
+}: {
+  quiz: Pick<Quiz, 'statement' | 'tables'>;
+  children?: ReactNode;
+}) {
   return (
     <div className="flex flex-col items-center gap-[0.9em]">
       <p className="max-w-[46em] text-center text-balance">{quiz.statement}</p>

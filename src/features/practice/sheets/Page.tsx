@@ -17,7 +17,11 @@ export function Page({ title, student, isKey, footer, children }: PageProps) {
         <h3 className="text-[15pt] font-semibold">
           {title}: {isKey ? 'answer key' : 'worksheet'}
         </h3>
-        {student ? <p className="font-semibold">{student}</p> : !isKey && <p className="w-[64mm] text-muted">Name</p>}
+        {student ? (
+          <p className="font-semibold">{student}</p>
+        ) : (
+          !isKey && <p className="w-[64mm] text-muted">Name</p>
+        )}
       </div>
       {children}
       {footer && <p className="mt-[2mm] break-before-avoid text-[8pt] text-muted">{footer}</p>}
