@@ -3,7 +3,7 @@ import { returnToOwnPlant } from '../../state/opening';
 import type { Feature } from '../../widgets/feature';
 import { isPractising, TAB } from './attempt';
 import { HomeworkOverlay } from './homework/HomeworkOverlay';
-import { startHomework } from './homework/shown';
+import { startHomework } from './homework/start';
 import { isPracticeLink } from './link';
 
 async function followLink(): Promise<void> {

@@ -2,6 +2,6 @@ import { Note } from '../../../ui/Note';
 import { useSaved } from './saved';
 
 export function UnsavedNote({ children }: { children: string }) {
-  const isUnsaved = useSaved(({ unsaved }) => Object.keys(unsaved).length > 0);
+  const isUnsaved = useSaved(({ unsaved }) => unsaved.size > 0);
   return isUnsaved && <Note isProblem>The browser’s storage is full or blocked. {children}</Note>;
 }

@@ -12,18 +12,18 @@ const DRAFT_KEY = 'cellwright.homework-answers.';
 export type SavedParcel = Exclude<Parcel, { form: 'hand-in' }>;
 
 /** `unsaved` is what storage would not take, kept until the page closes. Every change gives a new state. */
-export const useSaved = create<{ unsaved: Readonly<Record<string, string>> }>(() => ({ unsaved: {} }));
+export const useSaved = create<{ unsaved: ReadonlyMap<string, string> }>(() => ({ unsaved: new Map() }));
 
 // A link to a hand-in opens in a tab of its own.
 addEventListener('storage', ({ key }) => key?.startsWith('cellwright.homework') && useSaved.setState({}));
 
-const read = (key: string) => useSaved.getState().unsaved[key] ?? browserStore.get(key);
+const read = (key: string) => useSaved.getState().unsaved.get(key) ?? browserStore.get(key);
 
 function write(key: string, text?: string): void {
-  const unsaved = { ...useSaved.getState().unsaved };
-  delete unsaved[key];
+  const unsaved = new Map(useSaved.getState().unsaved);
+  unsaved.delete(key);
   if (text === undefined) browserStore.remove(key);
-  else if (browserStore.set(key, text)) unsaved[key] = text;
+  else if (browserStore.set(key, text)) unsaved.set(key, text);
   useSaved.setState({ unsaved });
 }
 
@@ -44,7 +44,7 @@ export function loadParcel(id: string): SavedParcel | undefined {
 }
 
 export const savedParcels = (): SavedParcel[] =>
-  [...new Set([...browserStore.keys(), ...Object.keys(useSaved.getState().unsaved)])]
+  [...new Set([...browserStore.keys(), ...useSaved.getState().unsaved.keys()])]
     .filter((key) => key.startsWith(PARCEL_KEY))
     .flatMap((key) => loadParcel(key.slice(PARCEL_KEY.length)) ?? []);
 

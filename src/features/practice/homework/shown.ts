@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import { isHomeworkLink, looksLikeHomework } from '../../../io/homework/recognise';
+import { isHomeworkLink } from '../../../io/homework/recognise';
 import { replaceFragment } from '../../../state/address';
-import { addFileHandler } from '../../../state/fileHandlers';
 
 /** The page of the form that sets new homework. */
 export const NEW_SET = 'new';
@@ -25,19 +24,10 @@ export function closeHomework(): void {
   useShown.setState({ page: undefined });
 }
 
-async function followLink(event?: HashChangeEvent): Promise<void> {
-  if (!isHomeworkLink(location.hash)) return useShown.setState({ page: undefined });
-  const before = event ? new URL(event.oldURL).hash : '';
-  if (!isHomeworkLink(before)) fragmentBefore = before;
-  await (await import('./receive')).receiveLink(location.hash);
-}
-
-export function startHomework(): Promise<void> {
-  addFileHandler(async (file) => {
-    if (!looksLikeHomework(await file.slice(0, 500).text())) return false;
-    (await import('./receive')).receiveFile(file.name, await file.text());
-    return true;
-  });
-  addEventListener('hashchange', followLink);
-  return followLink();
+/** Says whether the address now names homework. If not, the dialog closes. */
+export function trackAddress(before: string): boolean {
+  const isHomework = isHomeworkLink(location.hash);
+  if (!isHomework) useShown.setState({ page: undefined });
+  else if (!isHomeworkLink(before)) fragmentBefore = before;
+  return isHomework;
 }
