@@ -67,7 +67,11 @@ test('working on a pasted matrix is checked to its first wrong step, and the pla
 
   const field = (name) => page.getByRole('textbox', { name, exact: true });
   await field('Part Input shaft').first().click();
-  await page.keyboard.type('10\t5\t10\t4\tpin, input shaft, gear, hub\t12\t3\t12\t9\n');
+  await page.keyboard.type('10\n5\n10\n4');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('pin, input shaft, gear, hub');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('12\n3\n12\n9\n');
   await expect(feedback(page)).toContainText(
     'Step 2 is the first that is wrong. Part Pin and part Input shaft tie at 10',
   );

@@ -37,7 +37,7 @@ function NumberFields({ form, ...props }: AnswerFieldsProps & { form: BlankNumbe
       className={`presenting:text-xl ${className}`}
     />
   );
-  if (grid) {
+  if (grid && !isCompact) {
     const fieldAt = (row: number, column: number) => {
       const place = entries.findIndex(({ at }) => at![0] === row && at![1] === column);
       return place < 0 ? (
@@ -65,7 +65,7 @@ function NumberFields({ form, ...props }: AnswerFieldsProps & { form: BlankNumbe
       <div className="grid w-full grid-cols-[repeat(auto-fill,minmax(4.2rem,1fr))] items-end gap-1.5">
         {entries.map(({ label }, place) => (
           <label key={label} className="text-center text-xs wrap-anywhere">
-            <span className="text-muted">{label.replace(/^(Machine|Part) /, '')}</span>
+            <span className="text-muted">{label.replace(/^(Machine|Part|Similarity of) /, '')}</span>
             {field(place, 'w-full')}
           </label>
         ))}

@@ -10,12 +10,13 @@ interface QuizStageProps {
   /** The keys of earlier questions. */
   known?: readonly GivenTable[];
   picture?: Picture;
+  aside?: ReactNode;
   /** Worked solutions. */
   children?: ReactNode;
 }
 
 /** Where other steps have their figure: what is given, and beside it any picture. */
-export function QuizStage({ quiz, title, known = [], picture, children }: QuizStageProps) {
+export function QuizStage({ quiz, title, known = [], picture, aside, children }: QuizStageProps) {
   const figure = useMemo(() => picture && figureOf(quiz.plant, picture), [quiz, picture]);
   return (
     <div className="flex flex-1 max-wide:flex-col wide:min-h-0 presenting:min-h-0">
@@ -37,6 +38,7 @@ export function QuizStage({ quiz, title, known = [], picture, children }: QuizSt
           </div>
         </div>
       </div>
+      {aside && <div className="flex items-center px-6 py-2">{aside}</div>}
       {figure && <Stage figure={figure} />}
     </div>
   );
