@@ -33,7 +33,8 @@ const lookupSafe = (text: string): string => (text in Object.prototype ? `${text
 /** The Text format keeps a label such as =1+1 or 007 as it is, even once someone edits its cell. */
 const cellOf = (value: Value): CellObject =>
   typeof value === 'string'
-    ? { value: lookupSafe(escapeText(value)), format: value.length > 255 ? undefined : '@' }
+    ? // The library takes empty text for no value, and refuses a format for that.
+      { value: lookupSafe(escapeText(value)), format: value === '' || value.length > 255 ? undefined : '@' }
     : { value: value ?? undefined };
 
 function styleRows({ rows, marks, markRows, areas = [], endsInTotal }: Table, colours: Colours): Cell[][] {

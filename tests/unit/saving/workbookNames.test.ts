@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import readExcelFile from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
 import { createPlant } from '../../../src/core/model/plant';
 import { plantTable } from '../../../src/io/export/matrixTables';
@@ -49,4 +50,11 @@ test('any names come back from the workbook unchanged', () => {
   );
   const labels = fc.uniqueArray(fc.string({ unit, minLength: 1 }), { minLength: 2 });
   return fc.assert(fc.asyncProperty(labels, expectToComeBack), { numRuns: 40 });
+});
+
+test('an empty text is an empty cell', async () => {
+  const rows = [['', 'b'], ['c', ''], ['e', 'f']];
+  const blob = await writeWorkbook([{ name: 'Plant', rows }], COLOURS);
+  const [{ data }] = await readExcelFile(blob);
+  expect(data).toEqual(rows.map((row) => row.map((text) => text || null)));
 });
