@@ -181,3 +181,15 @@ test.skipIf(!DATA_FOLDER)('four files as people saved them give their routing sh
   await expect(read(userFile('routes-in-steps.demand.csv'))).rejects.toThrow(/table of demand/);
   await expect(read(userFile('routes-in-steps.times.csv'))).rejects.toThrow(/table of times/);
 });
+
+test.each([
+  ['Replacement Value (EUR)', [18000, 120000, 22000]],
+  ['Asset (€)', [18000, 120000, 22000]],
+  ['Rate (€)', [1, 1, 1]],
+  ['Book value', [1, 1, 1]],
+])('a machine list with its own headings: %s', async (heading, expected) => {
+  const list = `Resource,Qty Installed,${heading},Avail Hrs/Yr\nSaw,1,18000,1800\nMill,3,120000,3600\nDrill,2,22000,1800`;
+  const { plant, prices, doubts } = await joined({ routes, list });
+  expect([prices, plant.machines.map(({ owned }) => owned)]).toEqual([expected, [1, 3, 2]]);
+  expect(doubts.some((text) => text.includes(heading))).toBe(expected[0] > 1);
+});

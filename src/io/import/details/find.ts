@@ -9,7 +9,7 @@ import { isBinary, markValue } from '../marks';
 import { DETAILS, type Choices, type Line, type Role, type Sheet } from '../reading';
 import { findFrame, givenRoles, MAX_COLUMNS, type Frame, type Roles } from '../records/frame';
 import { assignByHeading, best } from '../records/guess';
-import { Fit, fitOf, isKnownHeading, namesQuantity } from '../records/headings';
+import { Fit, fitOf, hintsAtPrice, isKnownHeading, namesQuantity } from '../records/headings';
 import {
   countsUp,
   groupsOf,
@@ -258,6 +258,11 @@ function detailsIn(
     ) &&
     !holdsPlant(header, sample, others, axis);
   const guessed: Role[] = [];
+  const money = others.find((profile) => isNumeric(profile) && hintsAtPrice(profile.heading));
+  if (money && axis === 'machines' && gives().length > 0 && !roles.includes('price')) {
+    roles[money.column] = 'price';
+    guessed.push('price');
+  }
   if (gives().length === 0) {
     const numbers = others.filter((profile) => isNumeric(profile) && !isKnownHeading(profile.heading));
     const isPlain = !header && profiles.length === 2;

@@ -12,6 +12,7 @@ const UNIT = '(?: (?:in|per|a|unit|piece|pc|part|batch|s|secs?|seconds|mins?|min
 const SETUP = 'set ?ups?|(?:set|su) (?:time|hours|hrs)|changeovers?|rust\\p{L}*|reglage|preparacion';
 const DEMAND = 'demand[ae]?|volume|\\p{L}*bedarf';
 const BATCH = 'batch(?:size)?|lot(?:size)?|lote|losgro(?:ss|ß)e';
+const COUNT = 'number|no|units|copies|count|quantity|qty';
 const HOURS = 'hours|hrs|\\p{L}*stunden|heures|horas';
 
 const namesSpread = word('std ?dev|dev|deviation|variance|sd|cv|error|share|percent');
@@ -65,7 +66,7 @@ const TESTS: Partial<Record<Role, readonly [exact: Test, loose: Test, not?: Test
   price: [(heading) => findPrice([heading]) === 0, never],
   owned: [
     only(
-      `(?:(?:${MACHINE}|number|units|copies) )?(?:owned|existing|installed|on hand)|(?:number|no|num)(?: of)? (?:${MACHINE}|available|copies)`,
+      `(?:(?:${MACHINE}|${COUNT}) )?(?:owned|existing|installed|on hand)(?: (?:${MACHINE}|${COUNT}))?|(?:number|no|num)(?: of)? (?:${MACHINE}|available|copies)`,
     ),
     only(`(?:(?:${MACHINE}) )?(?:copies|count|quantity|qty|units|number|anzahl|bestand)|available`),
   ],
@@ -82,6 +83,15 @@ export function fitOf(heading: string, role: Role): number {
   const [exact, loose, not] = TESTS[role] ?? [never, never];
   if (heading === '' || not?.(heading)) return Fit.none;
   return exact(heading) ? Fit.exact : loose(heading) ? Fit.loose : Fit.none;
+}
+
+const namesMoney = word('value|worth|\\p{L}*wert|valeur|valor|eur|usd|gbp|chf');
+const namesRunningCost = word(`${HOURS}|h|hr|hour|per|year|yr|annual|book|scrap|salvage|residual`);
+
+/** A sum of money that may be what a machine costs, such as "Replacement value" or "Asset (€)". */
+export function hintsAtPrice(heading: string): boolean {
+  const words = heading.replace(/[()[\]]/g, ' ');
+  return (namesMoney(words) || /\p{Sc}/u.test(words)) && !namesRate(words) && !namesRunningCost(words);
 }
 
 export const QUANTITIES = ['setup', 'price', 'batch', 'demand', 'hours', 'time', 'owned', 'shared'] as const;
