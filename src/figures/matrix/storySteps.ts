@@ -11,6 +11,7 @@ import { setSharedApart } from '../../core/model/sharedApart';
 import { formatMoney } from '../../core/model/units';
 import { rocOrder, rocTrace } from '../../core/roc/rankOrder';
 import type { Steps } from '../kit/figure';
+import { withRuleMarks } from '../whatif/ruleMarks';
 import { dividedMachines, stepsTowardsLayout } from './layoutSteps';
 import { matrixFigure } from './matrixFigure';
 import { blocksStep, givenStep, passSteps } from './rocSteps';
@@ -57,6 +58,6 @@ export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
         (_, blocks) => numbersLeadingTo(best, blocks),
       ),
     ...stepsTowardsLayout(best, rocOrder(problem.plant)),
-    () => ({ sentence: verdictOn(best, isProven), figure: matrixFigure(layoutScene(best, title)) }),
+    () => ({ sentence: verdictOn(best, isProven), figure: matrixFigure(withRuleMarks(layoutScene(best, title), problem)) }),
   ];
 }
