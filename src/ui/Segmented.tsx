@@ -1,6 +1,8 @@
 export interface Choice<Value> {
   readonly value: Value;
   readonly label: string;
+  /** The accessible name, where another button has the same label. It begins with the label. */
+  readonly name?: string;
 }
 
 interface SegmentedProps<Value> {
@@ -29,6 +31,7 @@ export function Segmented<Value extends string | number>({
           key={choice.value}
           type="button"
           tabIndex={0}
+          aria-label={choice.name}
           aria-pressed={choice.value === value}
           onClick={() => onChange(choice.value)}
           className="min-h-7 grow cursor-pointer rounded-md px-2.5 text-sm whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-paper aria-pressed:text-ink aria-pressed:shadow-xs aria-pressed:ring-1 aria-pressed:ring-edge pointer-coarse:min-h-8"

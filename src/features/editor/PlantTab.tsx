@@ -19,7 +19,7 @@ import { WeightFields } from './WeightFields';
 const CHOICES = [
   { value: 'matrix', label: 'Matrix' },
   { value: 'routes', label: 'Routes' },
-  { value: 'machines', label: 'Machines' },
+  { value: 'machines', label: 'Machines', name: 'Machines table' },
 ] as const;
 
 const VIEWS = {

@@ -58,6 +58,9 @@ export function storySteps(best: Arrangement, isProven: boolean): Steps<Place> {
         (_, blocks) => numbersLeadingTo(best, blocks),
       ),
     ...stepsTowardsLayout(best, rocOrder(problem.plant)),
-    () => ({ sentence: verdictOn(best, isProven), figure: matrixFigure(withRuleMarks(layoutScene(best, title), problem)) }),
+    () => ({
+      sentence: verdictOn(best, isProven),
+      figure: matrixFigure(withRuleMarks(layoutScene(best, title), problem)),
+    }),
   ];
 }

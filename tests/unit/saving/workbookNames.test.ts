@@ -53,7 +53,11 @@ test('any names come back from the workbook unchanged', () => {
 });
 
 test('an empty text is an empty cell', async () => {
-  const rows = [['', 'b'], ['c', ''], ['e', 'f']];
+  const rows = [
+    ['', 'b'],
+    ['c', ''],
+    ['e', 'f'],
+  ];
   const blob = await writeWorkbook([{ name: 'Plant', rows }], COLOURS);
   const [{ data }] = await readExcelFile(blob);
   expect(data).toEqual(rows.map((row) => row.map((text) => text || null)));
