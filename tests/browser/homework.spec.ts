@@ -76,7 +76,8 @@ test('a lecturer sets 30 variants, two students answer, one wrongly, and both ar
   const file = await savedBy(page.getByRole('button', { name: 'Save as a file' }));
   const text = file.bytes.toString();
 
-  await page.goto('./');
+  await page.goto(handedInLink.slice(0, -30));
+  await expect(page.getByRole('alert')).toContainText('This link is cut off');
   await openFiles(page, { 'set.json': setFile });
   await page.getByLabel('Drop the hand-ins here').fill(`Here is mine: ${handedInLink}`);
   await press(page, 'Mark the links');

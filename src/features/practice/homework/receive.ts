@@ -14,7 +14,7 @@ import {
   saveDraft,
   saveParcel,
 } from './saved';
-import { closeHomework, showHomework } from './shown';
+import { leaveHomework, showHomework } from './shown';
 
 /** The lecturer's browser marks it. The student's own shows the assignment that it answers. */
 function receiveHandIn(source: string, handIn: HandIn): void {
@@ -28,7 +28,7 @@ function receiveHandIn(source: string, handIn: HandIn): void {
     if (!loadDraft(id)) saveDraft(id, { student: handIn.student, answers: handIn.answers });
     return showHomework(id);
   }
-  closeHomework();
+  leaveHomework();
   notify({
     text: `This is a hand-in for “${handIn.title}” (${variantName(handIn.variant, handIn.student)}). To mark it, use the browser in which that homework was set, or first open the set’s file.`,
     isProblem: true,
@@ -56,7 +56,7 @@ export async function receiveLink(fragment: string): Promise<void> {
   try {
     receive(linkName(value), await readLink(name, value));
   } catch (error) {
-    closeHomework();
+    leaveHomework();
     reportFailure(error);
   }
 }

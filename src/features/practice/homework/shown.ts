@@ -11,15 +11,24 @@ export const useShown = create<{ page?: string }>(() => ({}));
 /** What the address held before the dialog opened, such as a lesson. */
 let fragmentBefore = '';
 
+const fragmentOf = (page: string) => (page ? `#homework=${encodeURIComponent(page)}` : '#homework');
+
 export function showHomework(page = ''): void {
   if (!isHomeworkLink(location.hash)) fragmentBefore = location.hash;
-  replaceFragment(page ? `#homework=${encodeURIComponent(page)}` : '#homework');
+  replaceFragment(fragmentOf(page));
   useShown.setState({ page });
 }
 
 export const openHomework = (): void => showHomework();
 
 export function closeHomework(): void {
+  // A link that has just been followed closes the dialog too, and must stay in the address to be read.
+  if (location.hash === fragmentOf(useShown.getState().page ?? '')) leaveHomework();
+  else useShown.setState({ page: undefined });
+}
+
+/** Closes the dialog, and takes any homework out of the address. */
+export function leaveHomework(): void {
   if (isHomeworkLink(location.hash)) replaceFragment(fragmentBefore);
   useShown.setState({ page: undefined });
 }
