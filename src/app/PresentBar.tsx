@@ -27,7 +27,7 @@ export function PresentBar({ tab }: { tab: Tab }) {
           What if: {whatIf}
         </p>
       )}
-      {!tab.isHidden && !figureOnly && (
+      {!tab.isHidden && !tab.hidesAnswer && !figureOnly && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
           {isHidden ? 'Best layout' : headingOf(answer)}
           <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">

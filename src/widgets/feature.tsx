@@ -37,6 +37,8 @@ export interface Tab {
   readonly Component: ComponentType;
   /** Left out of the tab list, unless it is the one shown. */
   readonly isHidden?: boolean;
+  /** Present mode leaves out the best cost, which would give an exercise away. */
+  readonly hidesAnswer?: boolean;
 }
 
 /** The default export of `features/NAME/feature.ts`. The first screen loads it, so it imports heavy parts lazily. */

@@ -188,6 +188,7 @@ test('in present mode a clicker shows each answer and goes on', async ({ page })
   await expect(page.getByLabel('Value of machine 1')).toHaveValue('48');
   for (let click = 1; click < 16; click++) await page.keyboard.press('PageDown');
   await expect(sentence(page)).toContainText('You solved 0 of 8 steps');
+  await expect(page.getByRole('banner')).not.toContainText('Best layout');
 });
 
 test('the worksheet gives nothing away, and the key fits one page', async ({ page }) => {

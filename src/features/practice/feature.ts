@@ -20,6 +20,7 @@ export default {
     get isHidden() {
       return !isPractising();
     },
+    hidesAnswer: true,
     Component: lazy(() => import('./PracticeTab')),
   },
   lessonEntry: lazy(() => import('./PracticeEntry')),
