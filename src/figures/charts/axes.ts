@@ -3,9 +3,11 @@ import { clamp } from '../../core/arrays';
 import { formatNumber, superscript } from '../../core/format';
 import { axisNameIn, smallestTextIn, type Drawing, type Frame } from '../kit/figure';
 import { LEADING, onLines } from '../kit/names';
+import { marker } from '../kit/marker';
 import { hairline } from '../kit/paint';
 import { inset, type Box, type Shape } from '../kit/shapes';
 import { fitTexts, spread, widest } from '../kit/text';
+import type { Colour } from '../kit/theme';
 
 type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -190,7 +192,12 @@ export interface EndLabel {
   /** Where its curve ends. */
   readonly y: number;
   readonly fill: string;
+  /** A method's colour: its marker stands before the text. */
+  readonly mark?: Colour;
 }
+
+/** In font sizes. */
+export const MARK_ROOM = 0.9;
 
 /** The right margin that these end labels need. */
 export const endLabelRoom = (frame: Frame, texts: readonly string[]): number =>
@@ -199,7 +206,8 @@ export const endLabelRoom = (frame: Frame, texts: readonly string[]): number =>
 /** Names curves at their ends, right of the plot, moved apart and tied to their curves where they would collide. */
 export function drawEndLabels(frame: Frame, { area }: Plot, labels: readonly EndLabel[]): Shape<never>[] {
   const shown = labels.filter(({ y }) => y >= area.y - 1 && y <= area.y + area.height + 1);
-  const [end, x] = [area.x + area.width, area.x + area.width + frame.fontSize * 1.2];
+  const markRoom = shown.some(({ mark }) => mark) ? frame.fontSize * MARK_ROOM : 0;
+  const [end, x] = [area.x + area.width, area.x + area.width + frame.fontSize * 1.2 + markRoom];
   const smallest = smallestTextIn(frame);
   const { size, lines } = fitTexts(
     shown.map(({ text }) => text),
@@ -213,17 +221,18 @@ export function drawEndLabels(frame: Frame, { area }: Plot, labels: readonly End
     area.y,
     area.y + area.height,
   );
-  return shown.flatMap(({ text, y, fill }, index): Shape<never>[] => [
+  return shown.flatMap(({ text, y, fill, mark }, index): Shape<never>[] => [
     {
       type: 'line',
       key: `tie ${index}`,
       x1: end + size * 0.2,
       y1: y,
-      x2: x - size * 0.25,
+      x2: x - markRoom - size * 0.25,
       y2: places[index]!,
       stroke: fill,
       strokeWidth: hairline(frame) * 0.7,
     },
+    ...(mark ? marker(frame, `end marker ${index}`, { x: x - markRoom * 0.7, y: places[index]! }, mark) : []),
     ...onLines({ type: 'text', key: `end ${index}`, x, y: places[index]!, text, size, fill }, lines[index]!),
   ]);
 }

@@ -4,8 +4,16 @@ import { formatNumber } from '../../core/format';
 import type { Drawing, Figure, Frame, LegendItem, Table } from '../kit/figure';
 import { hairline } from '../kit/paint';
 import type { Point, Shape } from '../kit/shapes';
-import { swatchOf } from '../kit/theme';
-import { drawAxes, drawEndLabels, endLabelRoom, type AxisSpec, type EndLabel, type Plot } from './axes';
+import { isMethodColour, swatchOf } from '../kit/theme';
+import {
+  drawAxes,
+  drawEndLabels,
+  endLabelRoom,
+  MARK_ROOM,
+  type AxisSpec,
+  type EndLabel,
+  type Plot,
+} from './axes';
 import { drawLevelNames, drawLevels, drawMarker, type Level, type Marker } from './guides';
 import { readOutNearest, readOutSteps } from './readOut';
 import { drawSeries, drawStepMarkers, isStepped, LEGEND_SYMBOLS, type Series } from './series';
@@ -40,6 +48,8 @@ function valueAtEdge<Value>(series: Series<Value>, { area, x }: Plot): number | 
   return x(last.x) >= edge - 1 ? least(series.points, (point) => Math.abs(x(point.x) - edge))!.y : undefined;
 }
 
+const isMarked = ({ look, colour }: Series<unknown>) => look === 'steps' && isMethodColour(colour);
+
 const drawRing = ({ x, y }: Point, frame: Frame): Shape<never> => ({
   type: 'circle',
   key: 'chosen',
@@ -61,7 +71,8 @@ export function drawLineChart<Value>(chart: LineChart<Value>, frame: Frame): Dra
     fill: theme.muted,
   }));
   const texts = [...levelLabels.map(({ text }) => text), ...named.map(({ name, label }) => label ?? name)];
-  const right = texts.length > 0 || series.some(isStepped) ? endLabelRoom(frame, texts) : 0;
+  const markRoom = named.some(isMarked) ? fontSize * MARK_ROOM : 0;
+  const right = texts.length > 0 || series.some(isStepped) ? endLabelRoom(frame, texts) + markRoom : 0;
   const plot = drawAxes(frame, across, chart.up, { right, top: fontSize * topMargin });
   // A logarithmic axis has no place for the start of a run, at 0.
   const stepX = ({ x }: Point) => plot.x(Math.max(across.domain[0], x));
@@ -71,7 +82,14 @@ export function drawLineChart<Value>(chart: LineChart<Value>, frame: Frame): Dra
       const y = valueAtEdge(one, plot);
       return y === undefined
         ? []
-        : [{ text: one.label ?? one.name, y, fill: swatchOf(theme, one.colour).ink }];
+        : [
+            {
+              text: one.label ?? one.name,
+              y,
+              fill: swatchOf(theme, one.colour).ink,
+              mark: isMarked(one) ? one.colour : undefined,
+            },
+          ];
     }),
   ];
   return {
