@@ -64,11 +64,11 @@ export function choicesFor({ figure, steps = [], plant }: Subject) {
         : [given(), figure];
     const panels = isPair ? pairOf() : [];
     const panelTitles = panels.map(({ title }, index) =>
-      wording(`Title of (${'ab'[index]})`, `panel ${'ab'[index]} ${title}`, title),
+      wording(`Heading of (${'ab'[index]})`, `panel ${'ab'[index]} ${title}`, title),
     );
     const title = isPair
-      ? wording('Title text', 'panels heading', 'Before and after')
-      : wording('Title text', 'heading', figure.title);
+      ? wording('Heading', 'panels heading', 'Before and after')
+      : wording('Heading', 'heading', figure.title);
     return {
       figure: isPair
         ? asPanels(

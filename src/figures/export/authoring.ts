@@ -30,11 +30,15 @@ export function entriesOf(marks: Marks, plant: Plant): MatrixEntries | undefined
   return { textOf: (machine, part) => stepsOn(machine, routes.get(part)).join(',') || '×', empty: '' };
 }
 
+/** Digits take the place of the square, and 0s that of a void's ring. */
+const isReplacedBy = ({ empty }: MatrixEntries, label: string) =>
+  label === 'Operation' || (empty !== '' && label.startsWith('Void'));
+
 export const withEntries = (figure: Figure, entries: MatrixEntries | undefined): Figure =>
   entries
     ? {
         ...figure,
-        legend: figure.legend?.filter(({ label }) => label !== 'Operation'),
+        legend: figure.legend?.filter(({ label }) => !isReplacedBy(entries, label)),
         draw: (frame) => figure.draw({ ...frame, entries }),
         table: () => figure.table(entries),
       }

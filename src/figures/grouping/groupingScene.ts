@@ -35,7 +35,7 @@ function cellBoxes(plant: Plant, grouping: Grouping): MatrixBox[] {
 
 function drawVoids({ boxes = [], columns: lines }: MatrixScene, { rows, columns }: Grid, frame: Frame) {
   const step = Math.min(rows.step, columns.step);
-  if (step < frame.fontSize * MIN_VOID_STEP) return [];
+  if (step < frame.fontSize * MIN_VOID_STEP || frame.entries?.empty) return [];
   const look = {
     radius: step * 0.12,
     stroke: frame.theme.muted,
