@@ -170,7 +170,7 @@ export function FigureView<Value>({
       style={{ cursor }}
       {...handlers}
     >
-      <svg role="img" aria-label={figure.title} textRendering="geometricPrecision" className={layer}>
+      <svg role="img" aria-label={figure.title} className={layer}>
         <clipPath id={clipId}>
           {frame && (
             <rect {...inset(drawing?.zoom?.area ?? frame, isZoomed(camera) ? -1 : -frame.fontSize)} />

@@ -26,6 +26,7 @@ const inFile = (preset, look) => (figure) => {
 /** Where figures are shown: each draws one, and gives its shapes with the box that they must keep to. */
 export const SETTINGS = {
   phone: onStage(374, 420, 12.5, 'dark'),
+  'phone on its side': onStage(760, 300, 14, 'light'),
   'half a laptop': onStage(620, 480, 14, 'light'),
   laptop: onStage(1000, 520, 14, 'light'),
   presenting: onStage(1340, 580, 19.6, 'dark'),

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/arrays';
 import { capitalise } from '../../core/format';
-import { axisNameIn, isPrinted, type Frame } from '../kit/figure';
+import { axisNameIn, isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import { onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
@@ -140,7 +140,8 @@ function axisTitle(scene: MatrixScene, side: Side, band: Band, frame: Frame, len
   const text = lack
     ? ([...advice, `${name} (${lack})`].find((text) => textWidth(text, size) <= length) ?? capitalise(lack))
     : name;
-  return { text, half: textWidth(text, size) / 2 };
+  const fitted = lack ? clamp(length / textWidth(text, 1), smallestTextIn(frame), size) : size;
+  return { text, size: fitted, half: textWidth(text, fitted) / 2 };
 }
 
 function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: Frame): Text[] {
@@ -158,6 +159,7 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
       ...look,
       key: 'parts',
       text: across.text,
+      size: across.size,
       x: centred(endX, area.width, across.half, frame.x),
       y: area.y - columns.labelRoom - away,
       anchor: 'middle',
@@ -166,6 +168,7 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
       ...look,
       key: 'machines',
       text: down.text,
+      size: down.size,
       x: area.x - rows.labelRoom - away,
       y: centred(endY, area.height, down.half, frame.y),
       anchor: 'middle',

@@ -42,7 +42,7 @@ function drawPane(chart: Histograms, id: SamplerId, frame: Frame) {
   const { counts, chances } = histories[id];
   const draws = HISTOGRAM_STOPS[stop]!;
   const up = {
-    title: 'Share of draws',
+    title: frame.height < fontSize * 8 ? 'Share' : 'Share of draws',
     domain: [0, topOf(chart)],
     format: (share: number) => formatPercent(share),
   } as const;
