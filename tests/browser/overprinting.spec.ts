@@ -52,7 +52,11 @@ test('no text of any figure overlaps another, is cut off or is shortened, on a s
   for (const [plant, problem] of Object.entries(NAMED_PLANTS))
     for (const [name, figure] of Object.entries(await figuresOf(problem)))
       figures.push([`${name} of ${plant}`, figure]);
-  expect(figures.map(([, { kind }]) => kind)).toEqual(expect.arrayContaining(kindsOfFigure()));
+  const drawn = new Set(figures.map(([, { kind }]) => kind));
+  expect(
+    kindsOfFigure().filter((kind) => !drawn.has(kind)),
+    'kinds missing from the gallery',
+  ).toEqual([]);
   const drawings = figures.flatMap(([name, figure]) =>
     Object.entries(SETTINGS).map(([setting, draw]) => ({ name: `${name}, ${setting}`, ...draw(figure) })),
   );

@@ -85,6 +85,9 @@ export function keyList(
   keys: readonly string[] = names.map((_, index) => String(index + 1)),
 ): KeyList | undefined {
   const smallest = smallestTextIn(frame);
+  // Thousands of names are turned down at once, by the area of their text alone.
+  const length = sum(names.map((name) => textWidth(name, smallest) + smallest * 2));
+  if (length * smallest * KEY_LEADING > frame.width * mostHeight) return undefined;
   for (const size of [Math.max(smallest, frame.fontSize * 0.76), smallest]) {
     const lead =
       widest(

@@ -21,6 +21,7 @@ import { traceSplits } from '../../../src/core/splitting/traceSplits';
 import { priceMoves } from '../../../src/core/whatif/moves';
 import { sweepDial } from '../../../src/core/whatif/sweep';
 import { convergenceFigure } from '../../../src/figures/charts/convergence';
+import { asPanels } from '../../../src/figures/export/authoring';
 import { shopFloorFigure } from '../../../src/figures/floor/shopFloorFigure';
 import { fromToFigure } from '../../../src/figures/flow/fromToFigure';
 import { hollierSteps } from '../../../src/figures/flow/hollierSteps';
@@ -158,6 +159,7 @@ export async function figuresOf(problem) {
       stations: stationsFigure(experiment, comparison),
     }),
     layout: matrixFigure(layoutScene(best, 'The layout')),
+    panels: asPanels('Before and after', [at(passes, 0), matrixFigure(layoutScene(best, 'The layout'))]),
     'first pass': at(passes, 0),
     'second pass': at(passes, 2),
     'shop floor': shopFloorFigure(best),
