@@ -14,7 +14,7 @@ export function Messages() {
         <div
           key={message.text}
           role={message.isProblem ? 'alert' : undefined}
-          className={`pointer-events-auto flex max-w-lg wide:max-w-80 items-center gap-2 rounded-lg border bg-paper py-1.5 pr-1.5 pl-3 text-sm shadow-lg ${message.isProblem ? 'border-bad' : 'border-edge'}`}
+          className={`pointer-events-auto flex max-w-lg wide:max-w-80 items-center gap-2 rounded-lg border bg-paper py-1.5 pr-1.5 pl-3 text-sm shadow-lg ${message.isProblem ? 'border-bad' : 'border-edge'} ${message.isPinned ? 'presenting:hidden' : ''}`}
         >
           {message.isProblem && <TriangleAlert aria-hidden className="size-4 shrink-0 text-bad" />}
           <p className="min-w-0 whitespace-pre-line wrap-anywhere">{message.text}</p>

@@ -6,7 +6,7 @@ import { App } from './App';
 import { startAppearance } from './appearance';
 import { startClicker } from './clicker';
 import { FEATURES } from './features';
-import { startHistory } from './history';
+import { recordTabs, watchHistory } from './history';
 import { explainFailedImports, registerServiceWorker } from './serviceWorker';
 import { startShortcuts } from './shortcuts';
 import './styles.css';
@@ -15,6 +15,7 @@ import './styles.css';
 async function start(): Promise<void> {
   explainFailedImports();
   startAppearance();
+  watchHistory();
   for (const feature of FEATURES) {
     try {
       await feature.start?.();
@@ -23,7 +24,7 @@ async function start(): Promise<void> {
     }
   }
   startAnswering();
-  startHistory();
+  recordTabs();
   startClicker();
   startShortcuts();
   createRoot(document.getElementById('root')!).render(<App />);

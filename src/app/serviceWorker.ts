@@ -7,7 +7,7 @@ function offerUpdate(waiting: ServiceWorker): void {
     if (waiting.state === 'installed') waiting.postMessage({ type: 'SKIP_WAITING' });
     else location.reload();
   }
-  notify({ text: 'A new version of Cellwright is ready.', action: { label: 'Reload', run } });
+  notify({ text: 'A new version of Cellwright is ready.', isPinned: true, action: { label: 'Reload', run } });
 }
 
 /** Keeps the whole app, solver included, for use offline. A new version waits until it is asked for. */

@@ -3,8 +3,10 @@ import { messageOf } from '../core/format';
 
 export interface Message {
   readonly text: string;
-  /** A problem stays until it is dismissed; anything else goes by itself. */
+  /** A problem stays until it is dismissed; most other messages go by themselves. */
   readonly isProblem?: boolean;
+  /** An offer that is made only once. It stays until it is answered, however many messages follow. */
+  readonly isPinned?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -18,10 +20,11 @@ export const dismiss = (message: Message): void =>
   useMessages.setState(({ messages }) => ({ messages: messages.filter((other) => other !== message) }));
 
 export function notify(message: Message): void {
-  useMessages.setState(({ messages }) => ({
-    messages: [...messages.filter(({ text }) => text !== message.text), message].slice(-MAX_SHOWN),
-  }));
-  if (!message.isProblem) setTimeout(dismiss, shownMs(message), message);
+  const all = [...useMessages.getState().messages.filter(({ text }) => text !== message.text), message];
+  useMessages.setState({
+    messages: all.filter(({ isPinned }, index) => isPinned || index >= all.length - MAX_SHOWN),
+  });
+  if (!message.isProblem && !message.isPinned) setTimeout(dismiss, shownMs(message), message);
 }
 
 export const reportFailure = (error: unknown): void => notify({ text: messageOf(error), isProblem: true });

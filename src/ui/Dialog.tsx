@@ -13,6 +13,16 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** The one opened last comes last. */
+const openDialogs = new Set<HTMLDialogElement>();
+
+/** Does what Escape does, and tells whether a dialog was open. */
+export function cancelTopDialog(): boolean {
+  const dialog = [...openDialogs].at(-1);
+  dialog?.dispatchEvent(new Event('cancel'));
+  return dialog !== undefined;
+}
+
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, onClose, size = 'small', actions, children }: DialogProps) {
   const ref = useRef<HTMLDialogElement>(null);
@@ -20,8 +30,12 @@ export function Dialog({ title, onClose, size = 'small', actions, children }: Di
   useLayoutEffect(() => {
     const dialog = ref.current!;
     dialog.showModal();
-    // Closing before removal hands the focus back to where it was.
-    return () => dialog.close();
+    openDialogs.add(dialog);
+    return () => {
+      openDialogs.delete(dialog);
+      // Closing before removal hands the focus back to where it was.
+      dialog.close();
+    };
   }, []);
 
   return (
