@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
@@ -74,6 +75,13 @@ export default defineConfig(({ mode }) =>
       base: './',
       cacheDir: '.cache/vite',
       plugins: [react(), tailwindcss()],
+      resolve: {
+        alias: {
+          '../zip/zipToArrayBuffer.js': fileURLToPath(
+            new URL('src/io/export/zipWithoutWorker.ts', import.meta.url),
+          ),
+        },
+      },
       // The solver finds its WebAssembly beside its own file, and asks for this module only under Node.
       optimizeDeps: { exclude: ['highs'] },
       worker: { rolldownOptions: { external: ['node:module'] } },

@@ -2,9 +2,23 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import readExcelFile from 'read-excel-file/universal';
 import { preview } from 'vite';
 import { DOCUMENT_FOR_SOLVER } from '../support/solver';
-import { download, expect, expectAnswer, expectProof, openApp, openFiles, press, showTab, test } from './app';
+import {
+  download,
+  expect,
+  expectAnswer,
+  expectProof,
+  openApp,
+  openExample,
+  openFiles,
+  openRandomPlant,
+  press,
+  shareLink,
+  showTab,
+  test,
+} from './app';
 
 async function expectSolverToWork(page) {
   await openFiles(page, { 'rules.json': DOCUMENT_FOR_SOLVER });
@@ -29,9 +43,49 @@ async function visitEveryTab(page) {
   }
 }
 
-const waitUntilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+async function expectFlowToRun(page) {
+  await openExample(page, 'Gear shop');
+  await showTab(page, 'Flow');
+  await expect(page.locator('[data-figure] svg').first()).toBeVisible();
+  await press(page, 'Watch it run');
+  await expect(page.getByTestId('lead-time-cells')).toHaveText(/^\d+\.\d/, { timeout: 45_000 });
+}
 
-test('the single file runs from disk, with its workers and the solver', async ({ page, context }) => {
+/** Its sheets are large enough for the workbook library to want a worker of its own. */
+async function expectLargeWorkbookToExport(page) {
+  await openRandomPlant(page, { Machines: 40, Parts: 200 });
+  await press(page, 'Export');
+  const sheets = await readExcelFile(new Blob([await download(page, /^Excel workbook/)]));
+  expect(sheets.find(({ sheet }) => sheet === 'Plant').data[0].length).toBeGreaterThan(200);
+  await press(page, 'Close');
+}
+
+/** A host of the test's own, which it can change or take away. */
+async function hostCopy(headers = {}) {
+  const outDir = mkdtempSync(join(tmpdir(), 'cellwright-'));
+  cpSync(resolve('dist/app'), outDir, { recursive: true });
+  const server = await preview({
+    configFile: false,
+    base: '/course/',
+    build: { outDir },
+    preview: { port: 0, headers },
+    logLevel: 'silent',
+  });
+  async function close() {
+    await server.close();
+    rmSync(outDir, { recursive: true });
+  }
+  return { outDir, url: server.resolvedUrls.local[0], close };
+}
+
+const [DOCUMENTED_POLICY] = /^default-src .*/m.exec(readFileSync('docs/teaching-and-hosting.md', 'utf8'));
+
+const waitUntilKept = (page) =>
+  page.waitForFunction(
+    () => navigator.serviceWorker.controller?.scriptURL === new URL('sw.js', location).href,
+  );
+
+test('the single file runs from disk, with its workers, the solver and Flow', async ({ page, context }) => {
   const folder = mkdtempSync(join(tmpdir(), 'cellwright-'));
   cpSync('dist-single/index.html', join(folder, 'cellwright.html'));
   await context.setOffline(true);
@@ -42,31 +96,24 @@ test('the single file runs from disk, with its workers and the solver', async ({
   await expectSolverToWork(page);
   await openFiles(page, { 'two.csv': 'Part,Route\nGear,Saw\nCam,Mill' });
   await expect(page).toHaveTitle(/^two/);
+  await expectFlowToRun(page);
 });
 
 test.describe('with a service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  /** A host of the test's own, which it can change or take away. */
-  async function hostCopy() {
-    const outDir = mkdtempSync(join(tmpdir(), 'cellwright-'));
-    cpSync(resolve('dist/app'), outDir, { recursive: true });
-    const server = await preview({
-      configFile: false,
-      base: '/course/',
-      build: { outDir },
-      preview: { port: 0 },
-      logLevel: 'silent',
-    });
-    return { outDir, url: server.resolvedUrls.local[0], close: () => server.close() };
-  }
-
-  test('after one visit everything works with the host gone', async ({ page }) => {
-    const host = await hostCopy();
-    await page.goto(host.url);
-    await waitUntilKept(page);
+  test('after one visit everything works with the host gone, under the documented policy, beside another copy', async ({
+    page,
+  }) => {
+    const host = await hostCopy({ 'Content-Security-Policy': DOCUMENTED_POLICY });
+    cpSync(resolve('dist/app'), join(host.outDir, '2025'), { recursive: true });
+    // The copy above is loaded twice, as it clears out old files on its second load.
+    for (const url of [`${host.url}2025/`, host.url, host.url]) {
+      await page.goto(url);
+      await waitUntilKept(page);
+    }
     await host.close();
-    await page.reload();
+    await page.goto(`${host.url}2025/`);
     await expectAnswer(page, '135.8');
     await expectPdfToExport(page);
     await visitEveryTab(page);
@@ -127,6 +174,86 @@ test.describe('with a service worker', () => {
     expect(await cachedScripts(page)).toHaveLength(before.length);
     await host.close();
   });
+});
+
+test.describe('under script-src self alone', () => {
+  test.use({ expectedFault: /WebAssembly|wasm/ });
+
+  test('a large workbook is written, and the solver says that it is barred', async ({ page }) => {
+    const host = await hostCopy({ 'Content-Security-Policy': "script-src 'self'" });
+    await page.goto(host.url);
+    await openFiles(page, { 'rules.json': DOCUMENT_FOR_SOLVER });
+    await expect(page.getByText(/content security policy does not allow/).first()).toBeVisible();
+    await expectLargeWorkbookToExport(page);
+    await host.close();
+  });
+});
+
+test.describe('in a course page on another host', () => {
+  test.use({
+    expectedFault: /Clipboard API has been blocked/,
+    permissions: ['clipboard-write', 'clipboard-read'],
+  });
+
+  test('the embed code lets a figure be copied, and older code says why it does not', async ({ page }) => {
+    await openApp(page);
+    await shareLink(page);
+    await page.getByText('Embed in a course page').click();
+    const code = await page.getByRole('textbox', { name: 'Code' }).inputValue();
+    const host = await hostCopy();
+    for (const [html, outcome] of [
+      [code, /copied/i],
+      [code.replace(/allow=".*?"/, 'allow="fullscreen"'), 'The page around Cellwright does not let it copy'],
+    ]) {
+      writeFileSync(join(host.outDir, 'week-3.html'), `<link rel="icon" href="data:,">${html}`);
+      await page.goto(`${host.url}week-3.html`);
+      const frame = page.frameLocator('iframe');
+      await expectProof(frame);
+      await press(frame, 'Copy figure');
+      await expect(frame.getByText(outcome).first()).toBeVisible();
+    }
+    await host.close();
+  });
+});
+
+test('Back closes a dialog and no more, and a held key does not use up the history', async ({ page }) => {
+  const expectTab = (name) => expect(page.getByRole('tabpanel', { name })).toBeVisible();
+  async function expectBackToCloseDialog() {
+    const before = await page.evaluate(() => [location.href, history.state]);
+    await press(page, 'Share');
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await page.evaluate(() => history.back());
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect.poll(() => page.evaluate(() => [location.href, history.state])).toEqual(before);
+  }
+  await openApp(page);
+  await showTab(page, 'Plant');
+  await showTab(page, 'Reorder');
+  await expect.poll(() => page.evaluate(() => history.state.tab)).toBe('reorder');
+  await expectBackToCloseDialog();
+  await expectTab('Reorder');
+  await page.goBack();
+  await expectTab('Plant');
+
+  const added = await page.getByRole('tab', { name: 'Plant' }).evaluate(async (tab) => {
+    const { length } = history;
+    tab.focus();
+    for (let presses = 0; presses < 60; presses++) {
+      document.activeElement.dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }),
+      );
+      await Promise.resolve();
+    }
+    return history.length - length;
+  });
+  // The first press takes the place of the entry that Back has left.
+  expect(added).toBe(0);
+
+  await press(page, 'Lessons');
+  await page.getByRole('button', { name: 'Rank order' }).click();
+  await press(page, 'Next');
+  await expectBackToCloseDialog();
+  await expect(page.getByRole('heading', { name: 'Sort rows, then columns' })).toBeVisible();
 });
 
 test.describe('without a service worker', () => {

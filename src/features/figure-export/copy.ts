@@ -1,6 +1,8 @@
 import { messageOf } from '../../core/format';
 
 const REFUSED = 'The browser would not copy the picture. Save it as a PNG instead.';
+const REFUSED_IN_FRAME =
+  'The page around Cellwright does not let it copy. Save the picture as a PNG instead. The page’s author can allow copying with new embed code from Share.';
 
 /**
  * Resolves to the reason why it failed, if it did. Call it straight from the click, with the picture still to
@@ -12,6 +14,6 @@ export async function copyPicture(png: Promise<Blob>): Promise<string | undefine
     await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
     return undefined;
   } catch {
-    return (await fault) ?? REFUSED;
+    return (await fault) ?? (window.self === window.top ? REFUSED : REFUSED_IN_FRAME);
   }
 }

@@ -22,7 +22,7 @@ const MAX_LENGTH = 1_000_000;
 const attribute = (text: string) => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 const iframeFor = (link: string, name: string) =>
-  `<iframe src="${attribute(link)}" title="${attribute(name)} in Cellwright" width="100%" height="640" style="border: 0" allow="fullscreen"></iframe>`;
+  `<iframe src="${attribute(link)}" title="${attribute(name)} in Cellwright" width="100%" height="640" style="border: 0" allow="fullscreen; clipboard-write; clipboard-read"></iframe>`;
 
 const isOnThisComputer = () => /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
 
