@@ -25,7 +25,7 @@ function log10Of(count: bigint): number {
 
 function barsFigure(bars: readonly { name: string; count: bigint; working: string }[]): Figure<never> {
   return {
-    kind: 'counts',
+    kind: 'block-savings',
     title: 'Layouts to search',
     draw(frame) {
       const { theme, fontSize } = frame;
