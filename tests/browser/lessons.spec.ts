@@ -104,10 +104,13 @@ test('a task is ticked off by doing it in the real interface', async ({ page }) 
     );
     return places.sort(([, a], [, b]) => a - b).map(([cell]) => cell);
   };
-  await expect.poll(names).toEqual([1, 3, 2]);
+  // A name that is replaced while it is measured throws, which a poll would not try again.
+  const expectNames = () =>
+    expect(async () => expect(await names()).toEqual([1, 3, 2])).toPass({ timeout: 15_000 });
+  await expectNames();
   await page.getByRole('button', { name: 'Next step' }).click();
   await expect(sentence(page)).toContainText('efficacy');
-  await expect.poll(names).toEqual([1, 3, 2]);
+  await expectNames();
 
   await openStep(page, 'counting', 1);
   await expect(page.getByTestId('best-cost')).toBeHidden();
