@@ -197,7 +197,12 @@ function titles(scene: MatrixScene, { area, rows, columns, gap }: Grid, frame: F
       'columns',
       below,
       area.x - gap,
-      area.y + area.height + gap + (columns.textSize - (below.length - 1) * fontSize) / 2,
+      // The label of a thin last row reaches below the matrix.
+      endY +
+        Math.max(
+          gap + (columns.textSize - (below.length - 1) * fontSize) / 2,
+          (rows.textSize + fontSize) * 0.4 - rows.step / 2,
+        ),
     ),
   ];
 }
