@@ -257,7 +257,7 @@ test('an author words and pairs a figure, and Print fits it to one light page', 
   await openDialog(page);
   await choose(page, 'Operations as', '1s and 0s');
   await dialog(page).getByLabel('Before and after').check();
-  await dialog(page).getByLabel('Heading').fill('Two views');
+  await dialog(page).getByLabel('Heading', { exact: true }).fill('Two views');
   await dialog(page).getByLabel('Caption').pressSequentially('Made by <hand>.');
   await dialog(page).getByLabel('Vertical axis').fill('Tools');
   const svg = String((await saved(page, 'SVG')).bytes);
