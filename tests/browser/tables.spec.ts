@@ -87,6 +87,11 @@ test('machines show their loads and units, and the matrix drops no data in silen
   await page.getByLabel('Highest utilisation').fill('10');
   await cell(page, 6, 5).click();
   await expectRow(page, 6, 'Broach|70,000|1|1,800|yes|277|2 (buy 1)|8%');
+  await page.keyboard.type('yes\n');
+  await page.keyboard.type('no\n');
+  await expect(cell(page, 6, 5)).toHaveText('yes');
+  await expect(cell(page, 7, 5)).toHaveText('no');
+  await keys(page, 'ArrowUp', 'ArrowUp');
   await expect(page.getByRole('columnheader', { name: 'Price € each' })).toBeVisible();
   await expect(page.getByRole('columnheader', { name: 'Load h a month' })).toBeVisible();
   await press(page, 'Remove rows');

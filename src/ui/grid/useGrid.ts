@@ -76,7 +76,9 @@ export function useGrid(source: GridSource, element: RefObject<HTMLElement | nul
     stopEditing: () => setEditMode(undefined),
     /** Says whether the cell opened. It opens at once, so that the key that opens it is typed into it. */
     edit(mode: EditMode, at = active): boolean {
-      if (columns[at.column]!.isReadOnly || columns[at.column]!.kind === 'checkbox') return false;
+      const { isReadOnly, kind } = columns[at.column]!;
+      // A checkbox takes a typed yes or no too.
+      if (isReadOnly || (kind === 'checkbox' && mode !== 'replace')) return false;
       flushSync(() => {
         setChosen({ active: at, end: at });
         setEditMode(mode);
