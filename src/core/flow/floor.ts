@@ -16,7 +16,7 @@ import {
 } from './blocks';
 import { batchesOf, hasRoutes, type Move } from './fromTo';
 import { rowsUsed, settle, type Placement } from './grid';
-import { placeBlocks } from './placement';
+import { placeBlocks, type PlacementProblem } from './placement';
 import { cellRooms, plantOf, shopRooms, type Cells, type Room, type RoomStation } from './rooms';
 import { inSavedOrder, type FlowWork, type OwnRoom } from './work';
 
@@ -131,11 +131,21 @@ interface Plan {
   readonly placement: Placement;
 }
 
-function planOf(key: string, plant: Plant, rooms: readonly Room[], shape: CellShape): Plan {
+function placementProblem(plant: Plant, rooms: readonly Room[], shape: CellShape): PlacementProblem {
   const across = machinesAcross(plant);
   const blocks = rooms.map((room) => blockOf(room, shape, across));
-  const placement = placeBlocks(blocks, flowsOf(plant, routesOn(plant, rooms)));
-  return { key, plant, shape, across, rooms, placement };
+  return { blocks, flows: flowsOf(plant, routesOn(plant, rooms)) };
+}
+
+/** What `floorsOf` has to place. */
+export function placementProblems(cells: Cells, shape: CellShape): PlacementProblem[] {
+  const plant = plantOf(cells);
+  return [placementProblem(plant, shopRooms(plant), 'u'), placementProblem(plant, cellRooms(cells), shape)];
+}
+
+function planOf(key: string, plant: Plant, rooms: readonly Room[], shape: CellShape): Plan {
+  const { blocks, flows } = placementProblem(plant, rooms, shape);
+  return { key, plant, shape, across: machinesAcross(plant), rooms, placement: placeBlocks(blocks, flows) };
 }
 
 /** The user's places for the rooms that are still there. Any other room takes the nearest free place. */

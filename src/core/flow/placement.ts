@@ -15,6 +15,7 @@ const FIRST_TEMPERATURE = 0.6;
 const SLACK = 1.25;
 const ASPECT = 1.15;
 const MAX_CACHED = 24;
+const MAX_QUICK_BLOCKS = 12;
 
 /** A grid that knows the travel between the stations of its blocks. Stations are numbered through the blocks. */
 export class TravelGrid extends Grid {
@@ -192,13 +193,29 @@ function searchPlaces(blocks: readonly Block[], flows: readonly Move[]): Placeme
 /** A dial of prices or weights gives the same floors again and again. */
 const cache = new Map<string, Placement>();
 
-/** The same blocks and flows always give the same places. */
-export function placeBlocks(blocks: readonly Block[], flows: readonly Move[]): Placement {
-  if (flows.length === 0 || blocks.length < 2) return packed(blocks, 1);
-  const key = JSON.stringify([blocks, flows]);
-  const placement = cache.get(key) ?? searchPlaces(blocks, flows);
+export interface PlacementProblem {
+  readonly blocks: readonly Block[];
+  readonly flows: readonly Move[];
+}
+
+const keyOf = ({ blocks, flows }: PlacementProblem) => JSON.stringify([blocks, flows]);
+
+/** Whether `placeBlocks` would take long enough to be felt. */
+export const isSlowToPlace = (problem: PlacementProblem): boolean =>
+  problem.flows.length > 0 && problem.blocks.length > MAX_QUICK_BLOCKS && !cache.has(keyOf(problem));
+
+/** Keeps a placement, which a worker may have found, for `placeBlocks`. */
+export function cachePlacement(problem: PlacementProblem, placement: Placement): void {
+  const key = keyOf(problem);
   cache.delete(key);
   cache.set(key, placement);
   if (cache.size > MAX_CACHED) cache.delete(cache.keys().next().value!);
+}
+
+/** The same blocks and flows always give the same places. */
+export function placeBlocks(blocks: readonly Block[], flows: readonly Move[]): Placement {
+  if (flows.length === 0 || blocks.length < 2) return packed(blocks, 1);
+  const placement = cache.get(keyOf({ blocks, flows })) ?? searchPlaces(blocks, flows);
+  cachePlacement({ blocks, flows }, placement);
   return placement;
 }

@@ -1,9 +1,9 @@
 import { compareTravel, formatTravel } from '../../core/flow/describeFloor';
-import { floorsOf, SIDES, SPACING_RULE, type Floors } from '../../core/flow/floor';
+import { SIDES, SPACING_RULE } from '../../core/flow/floor';
 import { hasRoutes } from '../../core/flow/fromTo';
 import type { Arrangement } from '../../core/model/arrange';
 import { useAnswer, useAnswerIsStale } from '../../state/answer';
-import { CELL_SHAPE, SPACING, useFloorOptions, useFloors } from '../../state/floor';
+import { CELL_SHAPE, SPACING, useFloors, type PlacedCells } from '../../state/floor';
 import { cancellable } from '../../state/cancellable';
 import { useSetting } from '../../state/view';
 import { NumberField } from '../../ui/Field';
@@ -12,6 +12,7 @@ import { Section } from '../../ui/Section';
 import { Segmented } from '../../ui/Segmented';
 import { FloorStage } from '../../widgets/FloorStage';
 import { Panel } from '../../widgets/Panel';
+import { PlacingFloors } from '../../widgets/PlacingFloors';
 import { Sentence } from '../../widgets/Player';
 import { AddRoutesButton, GearShopButton } from './MissingData';
 
@@ -21,10 +22,8 @@ const SHAPES = [
 ] as const;
 const SIDE_NAMES = { shop: 'One shop', cells: 'Cells' };
 
-function Travel({ best, floors }: { best: Arrangement; floors: Floors }) {
-  const options = useFloorOptions();
-  const { plant } = best.problem;
-  const placed = floorsOf(best, { ...options, own: undefined });
+function Travel({ cells, floors, unmoved }: PlacedCells<Arrangement>) {
+  const { plant } = cells.problem;
   return (
     <Section title="Travel">
       <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1 text-sm">
@@ -35,7 +34,7 @@ function Travel({ best, floors }: { best: Arrangement; floors: Floors }) {
               <span data-testid={`travel-${side}`}>{formatTravel(plant, floors[side].travel!)}</span>
               {floors[side].isOwn && (
                 <span className="block text-xs text-muted">
-                  before your moves: {formatTravel(plant, placed[side].travel!)}
+                  before your moves: {formatTravel(plant, unmoved[side].travel!)}
                 </span>
               )}
             </dd>
@@ -51,13 +50,15 @@ function Travel({ best, floors }: { best: Arrangement; floors: Floors }) {
 }
 
 export function FloorView() {
-  const best = useAnswer((answer) => answer.best);
-  const floors = useFloors(best);
+  const placed = useFloors(useAnswer((answer) => answer.best));
+  const isAnswerStale = useAnswerIsStale();
   const [shape, spacing] = [useSetting(CELL_SHAPE), useSetting(SPACING)];
+  if (!placed) return <PlacingFloors />;
+  const { cells: best, floors } = placed;
   const isRouted = hasRoutes(best.problem.plant);
   return (
     <>
-      <FloorStage cells={best} floors={floors} isStale={useAnswerIsStale()} />
+      <FloorStage cells={best} floors={floors} isStale={placed.isStale || isAnswerStale} />
       <div className="border-t border-line">
         <Sentence>
           {compareTravel(best.problem.plant, floors) ||
@@ -66,7 +67,7 @@ export function FloorView() {
       </div>
       <Panel>
         {isRouted ? (
-          <Travel best={best} floors={floors} />
+          <Travel {...placed} />
         ) : (
           <Section title="Travel">
             <Hint>

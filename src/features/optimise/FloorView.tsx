@@ -10,6 +10,7 @@ import { formatCost } from '../../figures/floor/scene';
 import { useAnswer, useAnswerIsProven, useAnswerIsStale } from '../../state/answer';
 import { useFloors } from '../../state/floor';
 import { FloorStage } from '../../widgets/FloorStage';
+import { PlacingFloors } from '../../widgets/PlacingFloors';
 import { Sentence } from '../../widgets/Player';
 import { BestWorkspace } from './BestWorkspace';
 
@@ -29,18 +30,27 @@ function sentenceOn({ problem, cells, cost, duplicateCount }: Arrangement, isPro
   return `One shop costs ${oneShop}, and ${plural(cells.length, 'cell')} cost ${formatCost(problem.plant, cost)}. ${bought}, ${leaving}.`;
 }
 
-export default function FloorView({ views }: { views?: ReactNode }) {
-  const best = useAnswer((answer) => answer.best);
-  const isProven = useAnswerIsProven();
-  const floors = useFloors(best);
+function BestFloors() {
+  const placed = useFloors(useAnswer((answer) => answer.best));
+  const [isProven, isAnswerStale] = [useAnswerIsProven(), useAnswerIsStale()];
+  if (!placed) return <PlacingFloors />;
+  const { cells, floors, isStale } = placed;
   return (
-    <BestWorkspace views={views}>
-      <FloorStage cells={best} floors={floors} isStale={useAnswerIsStale()} />
+    <>
+      <FloorStage cells={cells} floors={floors} isStale={isStale || isAnswerStale} />
       <div className="border-t border-line">
         <Sentence>
-          {`${sentenceOn(best, isProven)} ${compareTravel(best.problem.plant, floors)}`.trim()}
+          {`${sentenceOn(cells, isProven && !isStale)} ${compareTravel(cells.problem.plant, floors)}`.trim()}
         </Sentence>
       </div>
+    </>
+  );
+}
+
+export default function FloorView({ views }: { views?: ReactNode }) {
+  return (
+    <BestWorkspace views={views}>
+      <BestFloors />
     </BestWorkspace>
   );
 }

@@ -8,6 +8,7 @@ import type { NamedGrouping } from '../../figures/grouping/groupingFigure';
 import { useProblem } from '../../state/document';
 import { useFloors } from '../../state/floor';
 import { FloorStage } from '../../widgets/FloorStage';
+import { PlacingFloors } from '../../widgets/PlacingFloors';
 import { Sentence } from '../../widgets/Player';
 import { Stage } from '../../widgets/Stage';
 import { Workspace } from '../../widgets/Workspace';
@@ -20,7 +21,9 @@ function GroupingFloor({ plant, grouping, madeBy }: NamedGrouping & { plant: Pla
   // `plant` is the matrix without its shared machines, which stand on the floor too.
   const whole = useProblem().plant;
   const cells = useMemo(() => ({ plant: whole, grouping: inWholePlant(whole, grouping) }), [whole, grouping]);
-  const floors = useFloors(cells);
+  const placed = useFloors(cells);
+  if (!placed) return <PlacingFloors />;
+  const { floors, isStale } = placed;
   const exceptions = exceptionalOperations(plant, grouping);
   const travellers = [...new Set(exceptions.map(({ part }) => part))];
   const travel =
@@ -29,9 +32,9 @@ function GroupingFloor({ plant, grouping, madeBy }: NamedGrouping & { plant: Pla
       : `but ${named('part', labelsOf(plant.parts, travellers))} must travel to other cells for ${plural(exceptions.length, 'operation')}`;
   return (
     <>
-      <FloorStage cells={cells} floors={floors} title={`${madeBy}: the shop floor`} />
+      <FloorStage cells={placed.cells} floors={floors} isStale={isStale} title={`${madeBy}: the shop floor`} />
       <Sentence>
-        {`With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}. ${compareTravel(whole, floors)}`.trim()}
+        {`With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}. ${isStale ? '' : compareTravel(whole, floors)}`.trim()}
       </Sentence>
     </>
   );

@@ -4,12 +4,13 @@ import type { Arrangement } from '../../../core/model/arrange';
 import { explainComparison } from '../../../core/simulation/describe';
 import { describeMissing, missingData } from '../../../core/simulation/missingData';
 import { useAnswer, useAnswerIsStale } from '../../../state/answer';
-import { useFloors } from '../../../state/floor';
+import { useFloors, type PlacedCells } from '../../../state/floor';
 import { useJob } from '../../../state/jobs';
 import { useDials } from '../../../state/simulation';
 import { useSetting, useView } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Panel } from '../../../widgets/Panel';
+import { PlacingFloors } from '../../../widgets/PlacingFloors';
 import { MissingData } from '../MissingData';
 import { VIEW } from '../settings';
 import { ChartStage } from './ChartStage';
@@ -19,8 +20,8 @@ import { RunningStage } from './RunningStage';
 import { useResult } from './useResult';
 import { SIMULATING, Waiting } from './Waiting';
 
-function Simulation({ cells }: { cells: Arrangement }) {
-  const [floors, dials, view] = [useFloors(cells), useDials(), useSetting(VIEW)];
+function Simulation({ cells, floors, isStale }: PlacedCells<Arrangement>) {
+  const [dials, view] = [useDials(), useSetting(VIEW)];
   const scenario = useMemo(
     () => ({ cells, experiment: { plant: cells.problem.plant, floors, dials } }),
     [cells, floors, dials],
@@ -28,7 +29,7 @@ function Simulation({ cells }: { cells: Arrangement }) {
   const job = useJob('simulation', scenario.experiment);
   const result = useResult(scenario, job);
   const isAnswerStale = useAnswerIsStale();
-  const shown = result && { ...result, isStale: result.isStale || isAnswerStale };
+  const shown = result && { ...result, isStale: result.isStale || isStale || isAnswerStale };
   const explanation = useMemo(() => result && explainComparison(result.experiment, result.result), [result]);
   const sentence = job.error ?? ((!shown?.isStale && explanation) || `${SIMULATING}…`);
   return (
@@ -52,6 +53,11 @@ function Simulation({ cells }: { cells: Arrangement }) {
   );
 }
 
+function PlacedSimulation({ cells }: { cells: Arrangement }) {
+  const placed = useFloors(cells);
+  return placed ? <Simulation {...placed} /> : <PlacingFloors />;
+}
+
 const showTable = (table: string) =>
   useView.setState(({ settings }) => ({ tab: 'plant', settings: { ...settings, 'plant.view': table } }));
 
@@ -60,7 +66,7 @@ export function SimulationView() {
   const best = useAnswer((answer) => answer.best);
   const missing = useMemo(() => missingData(best.problem.plant), [best]);
   const [first] = missing;
-  if (!first) return <Simulation cells={best} />;
+  if (!first) return <PlacedSimulation cells={best} />;
   return (
     <MissingData
       title={`This plant has no ${listOf(missing).replace(' and ', ' or ')}`}
