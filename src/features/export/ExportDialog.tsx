@@ -105,7 +105,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
       </div>
       <div className="grid gap-2 sm:grid-cols-2">
         <ExportChoice icon={FileSpreadsheet} title="Excel workbook" disabled={isWaiting} onClick={saveAll}>
-          {isWriting ? 'Writing…' : 'The plant and all its results'}
+          {isWriting ? 'Writing…' : 'The plant and all its results; only the plant opens again'}
         </ExportChoice>
         <ExportChoice icon={FileJson} title="Cellwright document" onClick={downloadDocument}>
           All your work, as JSON to open again
