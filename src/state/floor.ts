@@ -1,6 +1,13 @@
 import { useMemo, useState } from 'react';
 import { CELL_SHAPES } from '../core/flow/blocks';
-import { DEFAULT_SPACING, floorsOf, placementProblems, SPACING_RULE, type FloorOptions, type Floors } from '../core/flow/floor';
+import {
+  DEFAULT_SPACING,
+  floorsOf,
+  placementProblems,
+  SPACING_RULE,
+  type FloorOptions,
+  type Floors,
+} from '../core/flow/floor';
 import { cachePlacement, isSlowToPlace } from '../core/flow/placement';
 import type { Cells } from '../core/flow/rooms';
 import { useDocument } from './document';
@@ -46,7 +53,11 @@ export function useFloors<Shown extends Cells>(cells: Shown): PlacedCells<Shown>
     if (!shown) return undefined;
     const options = { spacing, shape: shown.shape };
     const unmoved = floorsOf(shown.cells, options);
-    return { cells: shown.cells, unmoved, floors: own ? floorsOf(shown.cells, { ...options, own }) : unmoved };
+    return {
+      cells: shown.cells,
+      unmoved,
+      floors: own ? floorsOf(shown.cells, { ...options, own }) : unmoved,
+    };
   }, [shown, spacing, own]);
   return placed && { ...placed, isStale: shown !== wanted };
 }

@@ -19,7 +19,8 @@ import {
   test,
 } from './app';
 
-const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
+const releasedBytes = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url));
+const released = (name) => String(releasedBytes(name));
 const alpha = (page) => page.getByRole('textbox', { name: /^α/ });
 const listed = (page) => page.getByRole('list', { name: 'Your plants' }).getByRole('listitem');
 const openList = (page) => page.getByRole('button', { name: /^Your plants/ }).click();
@@ -120,7 +121,9 @@ test('a cut-off link says so and changes nothing', async ({ page }) => {
   expect(await stored(page)).toEqual([2]);
 });
 
-test('the released link and stored form still open', async ({ page }) => {
+test('a returning user finds the released plant, scenarios, link, workbook and exercise', async ({
+  page,
+}) => {
   await openApp(page);
   await page.goto('about:blank');
   await page.addInitScript(
@@ -133,8 +136,24 @@ test('the released link and stored form still open', async ({ page }) => {
   await page.goto('./');
   await expect(plantName(page)).toHaveText('Werk Süd');
   await expect(page.getByRole('tabpanel', { name: 'Reorder' })).toBeVisible();
+  await showTab(page, 'What if');
+  await press(page, 'Scenarios');
+  await expect(page.getByRole('textbox', { name: 'Name of scenario 2' })).toHaveValue('Without C');
+  await expectAccessible(page);
+  await press(page, 'Export');
+  const { document } = readDocumentJson(String(await download(page, /^Cellwright document/)));
+  expect(document).toEqual(RELEASED.document);
+  await page.keyboard.press('Escape');
+
   await page.goto(`./${released('link-1.txt').trim()}`);
   await expect(plantName(page)).toHaveText('Werk Süd (2)');
+  await press(page, 'Stop presenting');
+  await openFiles(page, { 'results.xlsx': releasedBytes('workbook-1.xlsx') });
+  await expectAnswer(page, '135.8');
+  await page.goto('./#practice=1&seed=1');
+  await expect(plantName(page)).toHaveText('Starter exercise 1');
+  await openList(page);
+  await expect(listed(page)).toHaveText([/^Starter/, /^results/, /^Werk Süd \(2\)/, /^Werk Süd7/]);
 });
 
 test('full storage is reported, the work can be downloaded, and it is saved once there is room', async ({

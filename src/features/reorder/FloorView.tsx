@@ -32,7 +32,12 @@ function GroupingFloor({ plant, grouping, madeBy }: NamedGrouping & { plant: Pla
       : `but ${named('part', labelsOf(plant.parts, travellers))} must travel to other cells for ${plural(exceptions.length, 'operation')}`;
   return (
     <>
-      <FloorStage cells={placed.cells} floors={floors} isStale={isStale} title={`${madeBy}: the shop floor`} />
+      <FloorStage
+        cells={placed.cells}
+        floors={floors}
+        isStale={isStale}
+        title={`${madeBy}: the shop floor`}
+      />
       <Sentence>
         {`With ${plural(grouping.length, 'cell')} nothing is bought, ${travel}. ${isStale ? '' : compareTravel(whole, floors)}`.trim()}
       </Sentence>

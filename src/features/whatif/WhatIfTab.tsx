@@ -31,10 +31,13 @@ export default function WhatIfTab() {
   const chosen = useSetting(VIEW);
   const offersDemand = useDocument(({ plant }) => hasVolumes(plant));
   // Optimise's plans give the same chart, and a plant with volumes and prices opens on them. A link still shows this one.
-  const offersInvestment = useDocument(({ plant }) => !offersDemand || !hasRealPrices(plant)) || chosen === 'investment';
+  const offersInvestment =
+    useDocument(({ plant }) => !offersDemand || !hasRealPrices(plant)) || chosen === 'investment';
   const opening = useOpening(({ count }) => count);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
-  const views = VIEWS.filter(({ value }) => (value !== 'demand' || offersDemand) && (value !== 'investment' || offersInvestment));
+  const views = VIEWS.filter(
+    ({ value }) => (value !== 'demand' || offersDemand) && (value !== 'investment' || offersInvestment),
+  );
   const { value: view, View } = views.find(({ value }) => value === chosen) ?? VIEWS[0];
 
   return (
