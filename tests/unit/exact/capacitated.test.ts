@@ -17,6 +17,7 @@ import { createRandom } from '../../../src/core/random';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { anyPlant, anyWeights, problemOf } from '../../support/plants';
 import { anyProductionPlant, productionPlant } from '../../support/production';
+import { runs } from '../../support/runs';
 
 const groups = fc.array(fc.uniqueArray(fc.nat(6), { minLength: 2, maxLength: 3 }), {
   minLength: 1,
@@ -62,11 +63,11 @@ async function expectOptimum(problem) {
 
 describe('exact against exhaustion', () => {
   test.each(Object.keys(LIMITS))('with %s', (kind) =>
-    fc.assert(fc.asyncProperty(anyProblem(limitsOf(kind)), expectOptimum), { numRuns: 25 }),
+    fc.assert(fc.asyncProperty(anyProblem(limitsOf(kind)), expectOptimum), { numRuns: runs(25) }),
   );
 
   test('with several limits at once, or none', () =>
-    fc.assert(fc.asyncProperty(anyProblem(), expectOptimum), { numRuns: 120 }));
+    fc.assert(fc.asyncProperty(anyProblem(), expectOptimum), { numRuns: runs(120) }));
 
   test('a machine that every layout buys hides no saving, however much it costs', async () => {
     const plant = productionPlant('gear-shop');
@@ -85,7 +86,7 @@ describe('each stage', () => {
         if (model.isPlainlyInfeasible) return void expect(optimumOf(problem)).toBe(Infinity);
         await check(model, new SearchState(model, oneShopLayout(problem.plant)), createRandom(seed));
       }),
-      { numRuns },
+      { numRuns: runs(numRuns) },
     );
   const randomDuals = ({ items, block, budget }, random) => ({
     items: Float64Array.from(items, () => 30 * random.fraction() - 5),

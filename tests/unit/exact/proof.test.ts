@@ -18,6 +18,7 @@ import { createPlant, letterLabel } from '../../../src/core/model/plant';
 import { createRandom } from '../../../src/core/random';
 import { allLayouts, bruteForceOptimum } from '../../support/bruteForce';
 import { problemOf } from '../../support/plants';
+import { runs } from '../../support/runs';
 import { anyLimitedProblem, anyTangledProblem, fitting, search } from './problems';
 
 function prepare(problem) {
@@ -92,7 +93,7 @@ test('pricing ends at the largest scale at which no family is profitable, whatev
       );
       expect(scale).toBeCloseTo(Math.min(...ratios), 7);
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   ));
 
 test('repaired duals are feasible for the sets given, and their value is true', () =>

@@ -15,6 +15,7 @@ import { readDocumentJson } from '../../../src/io/document/json';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { resultOf } from '../../support/methods';
 import { sometimes } from '../../support/plants';
+import { runs } from '../../support/runs';
 import { anyTangledProblem, expectProof, fitting, reportsOf, search } from './problems';
 
 function shop(name) {
@@ -54,7 +55,7 @@ test('with real prices and limits, no bound is above the optimum and no proof is
         bruteForceOptimum(problem, fitting(problem)),
       ),
     ),
-    { numRuns: 50 },
+    { numRuns: runs(50) },
   ));
 
 test('the plain search keeps to a number of cells, even where unconnected parts must share one', () =>
@@ -64,7 +65,7 @@ test('the plain search keeps to a number of cells, even where unconnected parts 
       const reports = [...plainExact.run(problem, { subsetParts: 0 }, { random: createRandom(1) })];
       expectProof(problem, reports, bruteForceOptimum(problem, fitting(problem)));
     }),
-    { numRuns: 40 },
+    { numRuns: runs(40) },
   ));
 
 test('machine moves report a layout that fits, at its avoidable cost', () =>
@@ -78,7 +79,7 @@ test('machine moves report a layout that fits, at its avoidable cost', () =>
       expect(fitting(problem)(costed)).toBe(true);
       expect(machines.bestCost).toBeCloseTo(costed.cost - sum(block.prices), 4);
     }),
-    { numRuns: 50 },
+    { numRuns: runs(50) },
   ));
 
 test('balancing passes a part through a cell that gains nothing itself', () => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readDocumentJson, writeDocumentJson } from '../../../src/io/document/json';
 import { createDocument, DEFAULT_VIEW } from '../../../src/io/document/plantDocument';
 import { FORMS, ROLES } from '../../../src/io/import/reading';
+import { runs } from '../../support/runs';
 import { expectRefusal } from './refusal';
 import { bytesOf, joined, priced, read, workbook } from './support';
 
@@ -113,7 +114,7 @@ test.each([
           : joined({ content }, { present: SOME_PLANT, choices: choicesByFile }),
       );
     }),
-    { numRuns },
+    { numRuns: runs(numRuns) },
   );
 });
 
@@ -127,7 +128,7 @@ test('damaged workbooks give a plant or a message', async () => {
   });
   await fc.assert(
     fc.asyncProperty(damaged([book], fc.nat(255)), (bytes) => expectPlantOrMessage(read(bytes))),
-    { numRuns: 200 },
+    { numRuns: runs(200) },
   );
 });
 

@@ -5,6 +5,7 @@ import { canonicalRows, toCanonicalCsv } from '../../../src/io/canonicalCsv';
 import { toCsv } from '../../../src/io/export/csv';
 import { plantTable } from '../../../src/io/export/matrixTables';
 import { writeWorkbook } from '../../../src/io/export/workbook';
+import { runs } from '../../support/runs';
 import { expectRefusal } from './refusal';
 import { blobBytes, read } from './support';
 
@@ -82,7 +83,7 @@ test.each([
     const reading = await read(await write(plant));
     expect([reading.plant, reading.doubts]).toEqual([plant, []]);
   };
-  await fc.assert(fc.asyncProperty(oddPlant, comesBack), { numRuns });
+  await fc.assert(fc.asyncProperty(oddPlant, comesBack), { numRuns: runs(numRuns) });
 });
 
 const namesFrom = (...kinds) =>
@@ -185,7 +186,7 @@ test('a headed table gives its plant, however it is saved', async () => {
     expect(reading.said).not.toMatch(/No part needs|no operation for/);
     if (prices) expect(reading.prices).toEqual(prices);
   };
-  await fc.assert(fc.asyncProperty(fc.noShrink(anyText(HEADED)), isRead), { numRuns: 2000 });
+  await fc.assert(fc.asyncProperty(fc.noShrink(anyText(HEADED)), isRead), { numRuns: runs(2000) });
 });
 
 test('a table without headings is never misread in silence', async () => {
@@ -198,7 +199,7 @@ test('a table without headings is never misread in silence', async () => {
       expect(operationsOf(reading.plant)).toBe(operations);
     }
   };
-  await fc.assert(fc.asyncProperty(fc.noShrink(anyText(BARE)), isNotMisread), { numRuns: 2000 });
+  await fc.assert(fc.asyncProperty(fc.noShrink(anyText(BARE)), isNotMisread), { numRuns: runs(2000) });
   // A reader that refused or doubted everything would misread nothing.
   expect(counts.refused).toBeLessThan(200);
   expect(counts.sure).toBeGreaterThan(400);

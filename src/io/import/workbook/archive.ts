@@ -7,6 +7,7 @@ import { SizeError } from '../size';
 /** Markup takes several times the room of the text in it. */
 const MAX_UNPACKED = 8 * MAX_BYTES;
 const CHUNK_BYTES = 2 ** 16;
+const TAG_START = '<'.charCodeAt(0);
 const PROGRESS_BYTES = 16 * CHUNK_BYTES;
 
 const tooLarge = (limit: number) =>
@@ -74,11 +75,14 @@ export function openArchive(bytes: Uint8Array, onProgress?: OnProgress): Archive
         if ((characters += more) > MAX_BYTES) throw tooLarge(MAX_BYTES);
       });
       const decoder = new TextDecoder(file[0] === 0xff ? 'utf-16le' : 'utf-8');
-      for (let at = 0; at < file.length; at += CHUNK_BYTES) {
-        const chunk = file.subarray(at, at + CHUNK_BYTES);
+      for (let at = 0, end: number; at < file.length; at = end) {
+        // The parser reads an unfinished text again with each chunk, so a chunk runs on to the next tag.
+        end = file.indexOf(TAG_START, at + CHUNK_BYTES) + 1 || file.length;
+        const chunk = file.subarray(at, end);
         parser.write(decoder.decode(chunk, { stream: true }));
         scanned += chunk.length;
-        if (at % PROGRESS_BYTES === 0) onProgress?.(scanned / total);
+        if (Math.floor(end / PROGRESS_BYTES) > Math.floor(at / PROGRESS_BYTES) || at === 0)
+          onProgress?.(scanned / total);
       }
       parser.end();
     },
