@@ -78,7 +78,9 @@ async function hostCopy(headers = {}) {
   return { outDir, url: server.resolvedUrls.local[0], close };
 }
 
-const [DOCUMENTED_POLICY] = /^default-src .*/m.exec(readFileSync('docs/teaching-and-hosting.md', 'utf8'));
+const [DOCUMENTED_POLICY] = /^default-src .*/m.exec(
+  readFileSync('docs/reference/teaching-and-hosting.md', 'utf8'),
+);
 
 const waitUntilKept = (page) =>
   page.waitForFunction(
