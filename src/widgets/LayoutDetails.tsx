@@ -73,7 +73,7 @@ export function CellList({ arrangement }: { arrangement: Arrangement }) {
           <Note key={notice}>{notice}</Note>
         ))}
         <ul>
-          {cells.slice(0, shown).map((cell) => (
+          {cells.toSorted((a, b) => a.colour - b.colour).slice(0, shown).map((cell) => (
             <Item key={cell.name} problem={problem} cell={cell} />
           ))}
         </ul>

@@ -163,7 +163,7 @@ test('a copy of a lesson can be changed, and a story or a lesson saved a page a 
   expect(pagesIn(await download(page, 'A page a step'))).toBe(15);
 
   await page.goto('./#lesson=bottlenecks&step=3');
-  await press(page, 'Close');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await press(page, 'Copy this lesson to your slides');
   await expect(titles(page)).toHaveCount(5);
   for (const number of [5, 4, 2]) await press(page, `Remove slide ${number}`);

@@ -147,7 +147,8 @@ for (const [machines, parts] of [
     for (const name of await page.getByRole('tab').allTextContents()) {
       await showTab(page, name);
       await expect(page.getByText('This could not be shown')).toHaveCount(0);
-      await expect(page.locator('[data-figure] svg').first()).toBeVisible();
+      const offer = page.getByRole('button', { name: 'Open the gear shop example' });
+      await expect(name === 'Flow' ? offer : page.locator('[data-figure] svg').first()).toBeVisible();
     }
   });
 }
