@@ -1,3 +1,4 @@
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of the grouping efficacy.
 import { clamp } from '../arrays';
 import { countOperations, type Plant } from '../model/plant';
 import type { Random } from '../random';

@@ -1,3 +1,4 @@
+// Ordinal optimisation: Ho, Sreenivas and Vakili (1992).
 import { familiesOf, rocLayout } from '../model/layout';
 import { createPartitionCoster } from '../model/partitionCoster';
 import type { Problem } from '../model/problem';

@@ -1,3 +1,4 @@
+// Complete enumeration of set partitions, in the order of their restricted growth strings.
 import { costTolerance } from '../model/cost';
 import { rocLayout } from '../model/layout';
 import type { Problem } from '../model/problem';

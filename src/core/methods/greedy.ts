@@ -1,3 +1,4 @@
+// Recursive division by sampling, in the manner of ordinal optimisation; it follows no one published method.
 import { sum } from '../arrays';
 import { packBlock, type Block } from '../model/block';
 import { isCheaper } from '../model/cost';

@@ -1,3 +1,4 @@
+// Steepest descent over single duplications of the bottleneck machines that rank order clustering (King, 1980) shows.
 import { ALL_ASSUMPTIONS } from '../model/assumptions';
 import { searchSplits } from '../splitting/searchSplits';
 import { defineMethod } from './method';

@@ -1,3 +1,4 @@
+// Simulated annealing: Kirkpatrick, Gelatt and Vecchi (1983).
 import { sum } from '../../arrays';
 import { blocksOf, type Block } from '../../model/block';
 import { familiesOf } from '../../model/layout';
