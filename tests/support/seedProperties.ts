@@ -1,3 +1,4 @@
 import fc from 'fast-check';
+import { runs } from './runs';
 
-fc.configureGlobal({ seed: 1980, numRuns: 100 });
+fc.configureGlobal({ seed: 1980, numRuns: runs(100) });

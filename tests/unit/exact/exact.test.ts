@@ -9,7 +9,6 @@ import { bruteForceOptimum } from '../../support/bruteForce';
 import { LITERATURE } from '../../support/literature';
 import { anyProblem, problemOf, workedProblem } from '../../support/plants';
 import { PROBLEM_FOR_SOLVER } from '../../support/solver';
-import { runs } from '../../support/runs';
 import { anyTangledProblem, expectProof, reportsOf, search } from './problems';
 
 const noSolver = { loadSolver: () => Promise.reject(new Error('The network is down.')) };
@@ -46,7 +45,6 @@ describe.each([
       fc.asyncProperty(problems, async (problem) =>
         expectProof(problem, await reportsOf(problem, options), bruteForceOptimum(problem)),
       ),
-      { numRuns: runs(100) },
     ),
   );
 });
@@ -57,7 +55,6 @@ test('column generation equals the subset programme on plants too large for brut
       const { cost } = await runToEnd(search(problem));
       expectProof(problem, await reportsOf(problem, { subsetParts: 0 }), cost);
     }),
-    { numRuns: runs(100) },
   ));
 
 test('the cost falls and the bound rises until they meet, the same way for the same seed', async () => {

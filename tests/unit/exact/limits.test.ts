@@ -6,7 +6,6 @@ import { createPlant, letterLabel } from '../../../src/core/model/plant';
 import { randomPlant } from '../../../src/core/model/randomPlant';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { problemOf, workedProblem } from '../../support/plants';
-import { runs } from '../../support/runs';
 import { anyLimitedProblem, anyTangledProblem, expectProof, fitting, reportsOf, search } from './problems';
 
 /** Two plants side by side that share no machine. */
@@ -43,7 +42,6 @@ describe.each([
       fc.asyncProperty(problems, async (problem) =>
         expectProof(problem, await reportsOf(problem, options), bruteForceOptimum(problem, fitting(problem))),
       ),
-      { numRuns: runs(100) },
     ),
   );
 });
