@@ -70,7 +70,7 @@ async function lecturer(page: Page): Promise<void> {
   await open(page, { 'Textbook.tsv': `Machine${TEXTBOOK}` });
   await page.getByTestId('plant-name').getByText('Textbook').waitFor();
   await showTab(page, 'Reorder');
-  await press(page, 'First step');
+  await page.getByRole('button', { name: 'Rows first' }).waitFor();
   for (let step = 0; step < 2; step++) await press(page, 'Next step');
   await take(page, 'reorder');
   await press(page, 'Lessons');
@@ -98,7 +98,8 @@ async function student(page: Page): Promise<void> {
   await page.keyboard.insertText(`Machine${TEXTBOOK}`);
   await press(page, 'Use this matrix');
   await page.getByRole('textbox', { name: 'Machine Saw' }).first().click();
-  await page.keyboard.type('85\t43\t82\t43\t68\n');
+  await page.keyboard.type('85\n43\n82\n43\n68');
+  await press(page, 'Check');
   await take(page, 'own-working');
 }
 
