@@ -1,3 +1,4 @@
+import { defined } from '../core/defined';
 import { editMachine } from '../core/model/edit';
 import { AMOUNT_RULE, type Plant } from '../core/model/plant';
 import type { Limits } from '../core/model/problem';
@@ -60,20 +61,15 @@ function groupsIn(given: Arguments, { plant, limits }: PlantDocument): Limits {
   return Object.fromEntries(entries) as Limits;
 }
 
-const withoutUndefined = <Fields extends object>(fields: Fields) =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as {
-    [Name in keyof Fields]?: NonNullable<Fields[Name]>;
-  };
-
 /** Checks the numbers at once, and gives what lays the flags over a document. Rules add to the document's own. */
 export function readProblemFlags(given: Arguments): (document: PlantDocument) => PlantDocument {
-  const weights = withoutUndefined({
+  const weights = defined({
     alpha: given.number('alpha', AMOUNT_RULE),
     beta: given.number('beta', AMOUNT_RULE),
     growth: given.choice('growth', ['quadratic', 'linear']),
   });
-  const attributes = withoutUndefined({ utilisation: given.number('utilisation', UTILISATION_RULE) });
-  const numbers: Limits = withoutUndefined({
+  const attributes = defined({ utilisation: given.number('utilisation', UTILISATION_RULE) });
+  const numbers: Limits = defined({
     budget: given.number('budget', { min: 0, max: 1e18 }),
     ...Object.fromEntries(
       Object.entries(COUNT_FLAGS).map(([flag, kind]) => [kind, given.number(flag, COUNT_RULE)]),

@@ -42,8 +42,6 @@ export interface CostedLayout extends CostTerms {
   readonly duplicatePrice: number;
 }
 
-export { grow } from './sizeCost';
-
 /** Relative, because prices of 1.4 and of a million are both ordinary. */
 export const costTolerance = (cost: number): number => Math.abs(cost) * 1e-12;
 

@@ -1,9 +1,10 @@
 import { range } from '../arrays';
 import type { PartDuals, Progress } from '../methods/method';
-import { costLayout, grow, sameCost } from '../model/cost';
+import { costLayout, sameCost } from '../model/cost';
 import { rocLayout } from '../model/layout';
 import { brokenLimits } from '../model/limits';
 import type { Layout, Problem } from '../model/problem';
+import { grow } from '../model/sizeCost';
 import { dialAlone, readDial, turnDial, turnsPrices, type Dial } from './dial';
 import { costLine, lowerEnvelope, sameLine, type CostLine, type Stretch } from './envelope';
 import { whileReporting, type Solve, type TimeLimit } from './solving';

@@ -1,5 +1,6 @@
 // Reads the routes and machines of an exported workbook to the letter, so that no name is taken for anything else.
 // A sheet that has been edited into something less plain is left to the general readers, and to their messages.
+import { defined } from '../../core/defined';
 import { sameOrder } from '../../core/arrays';
 import { named } from '../../core/format';
 import { numberFault, type NumberRule } from '../../core/methods/options';
@@ -8,7 +9,6 @@ import { AMOUNT_RULE, BATCH_RULE, HOURS_RULE, MAX_STEPS, OWNED_RULE } from '../.
 import { MACHINES_HEADER, ROUTING_HEADER } from '../canonicalCsv';
 import { isTimed, stepOf } from './forms/steps';
 import { doubt, type Notice, type Sheet } from './reading';
-import { defined } from './records/attributes';
 
 type Row = readonly string[];
 

@@ -1,9 +1,9 @@
 // Joins two tables that each hold the plant, such as a matrix and a routing sheet with times.
+import { defined } from '../../../core/defined';
 import { named } from '../../../core/format';
 import type { Plant, Step } from '../../../core/model/plant';
 import { isTimed, stepOf, withRoutes, type Route } from '../forms/steps';
 import { doubt, type Notice } from '../reading';
-import { defined } from '../records/attributes';
 import { nameKey } from './find';
 
 /** For each label, the index of its match among the items. */

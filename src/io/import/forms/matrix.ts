@@ -1,3 +1,4 @@
+import { defined } from '../../../core/defined';
 import { capitalise, named } from '../../../core/format';
 import { NOUN } from '../../../core/model/edit';
 import { letterLabel } from '../../../core/model/plant';
@@ -8,7 +9,6 @@ import { isBinary, markValue } from '../marks';
 import { labelClues, opposite, orient, type Clue } from '../orientation';
 import { cellName, columnName, placesWere, quote, rowName } from '../places';
 import { doubt, type Context, type Line, type Table } from '../reading';
-import { defined } from '../records/attributes';
 import { Fit, fitOf } from '../records/headings';
 import { currencyOf } from '../records/values';
 import { checkCount, checkShape } from '../size';

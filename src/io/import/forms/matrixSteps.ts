@@ -1,10 +1,10 @@
 // What the numbers in a matrix say beyond "an operation": the order of the steps, their times, or the demand.
+import { defined } from '../../../core/defined';
 import { capitalise, named } from '../../../core/format';
 import type { Plant } from '../../../core/model/plant';
 import { readAmounts } from '../amounts';
 import { isSequence, markValue } from '../marks';
 import type { Context, Line } from '../reading';
-import { defined } from '../records/attributes';
 import { MINUTES_IN, periodIn, unitIn } from '../records/units';
 import { isMost } from '../separator';
 import { quantityNamedIn, subjectOf } from '../subject';

@@ -1,4 +1,5 @@
 // Gives parts and machines what a table of records says about them.
+import { defined } from '../../../core/defined';
 import { formatNumber, listOf, tidy } from '../../../core/format';
 import type { Plant } from '../../../core/model/plant';
 import { cellAt } from '../lines';
@@ -11,12 +12,6 @@ import { currencyOf, headed, readAttribute, type Attribute, type Records } from 
 type LinesOf = readonly (readonly Line[])[];
 
 const HOURS_A_YEAR = 8784;
-
-/** Without the fields that are undefined, so that they replace nothing. */
-export const defined = <Fields extends object>(fields: Fields) =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as {
-    [Name in keyof Fields]?: NonNullable<Fields[Name]>;
-  };
 
 const headingOf = ({ header, roles }: Records, role: Role): string => cellAt(header, roles.indexOf(role));
 
