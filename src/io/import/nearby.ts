@@ -1,7 +1,9 @@
 // Joins to a plant what stands under it and on the other sheets of its workbook.
 import { capitalise, messageOf } from '../../core/format';
 import { applyDetails, titleOf } from './details/apply';
-import { findDetails, ROLES_ABOUT, shareCovered, type Details } from './details/find';
+import { ROLES_ABOUT, type Details } from './details/details';
+import { findDetails } from './details/find';
+import { shareCovered } from './details/names';
 import { filledIn } from './lines';
 import { isMark } from './marks';
 import { quote, rowsWere } from './places';

@@ -1,7 +1,8 @@
 // Decides which sheet of a file to read, and as what.
 import { listOf } from '../../core/format';
 import { isCanonical } from './canonical';
-import { findDetails, type Details } from './details/find';
+import type { Details } from './details/details';
+import { findDetails } from './details/find';
 import { detectForm, type Detection } from './detectForm';
 import { isFromTo } from './fromTo';
 import { filledIn, linesOf } from './lines';

@@ -1,6 +1,8 @@
 import type { Plant } from '../../core/model/plant';
 import { applyDetails, pricesOnly } from './details/apply';
-import { findDetails, shareCovered, type Details } from './details/find';
+import type { Details } from './details/details';
+import { findDetails } from './details/find';
+import { shareCovered } from './details/names';
 import { shownSheets } from './plan';
 import type { Choices, Context, Notice, Sheet } from './reading';
 import { best } from './records/guess';

@@ -3,7 +3,7 @@ import { labelsOf, usersOfMachines, withRowAxis, type Plant } from '../../core/m
 import { isUnitsHeader, withUnits } from '../unitsSheet';
 import { hasCanonicalHeader, isOwnHeader } from './canonical';
 import { titleOf } from './details/apply';
-import { shareNamed } from './details/find';
+import { shareNamed } from './details/names';
 import { hasTimes, overlay } from './details/overlay';
 import { withExportedSheets } from './exportedSheets';
 import { readList } from './forms/list';

@@ -12,7 +12,8 @@ import { timedSteps } from '../records/stepTimes';
 import { recordName, stepNumber } from '../records/values';
 import { subjectOf } from '../subject';
 import { namesTotal } from '../words';
-import { nameKey, ROLES_ABOUT, type Details } from './find';
+import { ROLES_ABOUT, type Details } from './details';
+import { nameKey } from './names';
 
 /** "price list", "machine list", "table of demand" or "table of times". */
 export function titleOf({ axis, roles }: Details): string {

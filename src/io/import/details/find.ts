@@ -1,4 +1,4 @@
-// Tables that are no plant, but say more about one: machine lists, price lists, demand and times.
+// Finds a table of details in a sheet, and the role of each of its columns.
 import { range } from '../../../core/arrays';
 import type { Plant } from '../../../core/model/plant';
 import type { Axis } from '../../../core/roc/rankOrder';
@@ -7,11 +7,10 @@ import { isCanonical } from '../canonical';
 import { cellAt, filledColumns, filledIn, HEAD_LINES, linesOf, splitAtEnd } from '../lines';
 import { isBinary, markValue } from '../marks';
 import { DETAILS, type Choices, type Line, type Role, type Sheet } from '../reading';
-import { findFrame, givenRoles, MAX_COLUMNS, type Frame, type Roles } from '../records/frame';
+import { findFrame, givenRoles, MAX_COLUMNS, type Frame } from '../records/frame';
 import { assignByHeading, best } from '../records/guess';
 import { Fit, fitOf, hintsAtPrice, isKnownHeading, namesQuantity } from '../records/headings';
 import {
-  countsUp,
   groupsOf,
   isNumeric,
   medianOf,
@@ -20,52 +19,23 @@ import {
   variation,
   type Profile,
 } from '../records/profile';
-import { splitTimes } from '../records/stepTimes';
-import type { Records } from '../records/values';
 import { isMost } from '../separator';
-import { quantityNamedIn, subjectOf } from '../subject';
+import { subjectOf } from '../subject';
 import {
   axisNamedBy,
   axisOfLabel,
   findPrice,
-  keyOf,
   namesAside,
   namesRoute,
   namesStep,
   namesTime,
   namesTotal,
-  withoutPointZero,
 } from '../words';
-
-export interface Details extends Records {
-  readonly sheet: Sheet;
-  readonly titles: readonly Line[];
-  readonly below: readonly Line[];
-  /** What each record is about. */
-  readonly axis: Axis;
-  readonly nameColumn: number;
-  readonly guessed: readonly Role[];
-  /** Whether headings say what it gives, and no column looks like operations. */
-  readonly isSure: boolean;
-}
-
-export const ROLES_ABOUT = {
-  machines: ['price', 'owned', 'hours', 'shared'],
-  parts: ['demand', 'batch', 'time', 'setup'],
-} as const satisfies Record<Axis, Role[]>;
+import { ROLES_ABOUT, type Details } from './details';
+import { findNames } from './names';
+import { assignTimes } from './times';
 
 const MAX_STEP = 30;
-
-export const nameKey = (name: string): string => keyOf(withoutPointZero(name));
-
-/** The share of the plant's machines or parts that are among the names. */
-export function shareNamed(names: Iterable<string>, plant: Plant, axis: Axis): number {
-  const keys = new Set([...names].map(nameKey));
-  return plant[axis].filter(({ label }) => keys.has(nameKey(label))).length / plant[axis].length;
-}
-
-export const shareCovered = ({ body, nameColumn, axis }: Details, plant: Plant): number =>
-  shareNamed(new Set(body.map((line) => cellAt(line, nameColumn))), plant, axis);
 
 /** Names along one row, and a row under it for each thing that is said about them. */
 function turnedIfAcross(lines: readonly Line[]): Line[] | undefined {
@@ -116,75 +86,6 @@ function holdsPlant(header: Line, body: readonly Line[], others: readonly Profil
     marked.filter(({ values }) => values.every(isBinary)).length > 1 ||
     marked.some(({ heading, values }) => heading.length < 4 || (values.includes(0) && values.includes(1)))
   );
-}
-
-/** The column of names: the user's, the one that names what the plant has, the one so headed, or the first. */
-function findNames(
-  profiles: readonly Profile[],
-  given: Roles,
-  plant: Plant | undefined,
-): [Profile, Axis | undefined] | undefined {
-  for (const [role, axis] of [
-    ['part', 'parts'],
-    ['machine', 'machines'],
-  ] as const) {
-    const chosen = profiles.find(({ column }) => given[column] === role);
-    if (chosen) return [chosen, axis];
-  }
-  const free = profiles.filter(
-    ({ column, heading }) => !given[column] && (axisNamedBy(heading) || !namesQuantity(heading)),
-  );
-  const pairs = free.flatMap((profile) =>
-    (['machines', 'parts'] as const).map((axis): [Profile, Axis] => [profile, axis]),
-  );
-  const isLabelled = ({ values }: Profile, axis: Axis) =>
-    isMost(values.slice(0, 30), (value) => axisOfLabel(value) === axis);
-  const found = best(pairs, ([profile, axis]) => {
-    const share = plant ? shareNamed(profile.values, plant, axis) : 0;
-    const suits = profiles.some(({ heading }) =>
-      ROLES_ABOUT[axis].some((role) => fitOf(heading, role) === Fit.exact),
-    );
-    const score =
-      (share > 0.3 ? 2 * share : 0) +
-      (axisNamedBy(profile.heading) === axis ? 1.5 : 0) +
-      (isLabelled(profile, axis) ? 0.5 : 0);
-    return score && score + (suits ? 0.6 : 0) + (profile === free[0] ? 0.1 : 0);
-  });
-  return found ?? (free[0] && [free.find(({ kind }) => kind === 'text') ?? free[0], undefined]);
-}
-
-/** Times stand a step to a row, a step to a column, or as a list in one cell. */
-function assignTimes(
-  names: Profile,
-  profiles: readonly Profile[],
-  roles: Roles,
-  subject: string,
-  isExpected: boolean,
-): void {
-  const free = profiles.filter(({ column }) => !roles[column]);
-  const groups = groupsOf(names);
-  const step = roles.includes('step')
-    ? undefined
-    : best(free, (profile) => (namesQuantity(profile.heading) ? 0 : countsUp(groups, profile) - 0.6));
-  if (step) roles[step.column] = 'step';
-  if (roles.includes('step')) return assignByHeading(profiles, roles, ['setup', 'time']);
-  for (const role of ['setup', 'time'] as const) {
-    const headed = free.filter(({ heading, column }) => !roles[column] && fitOf(heading, role));
-    const numbered = headed.filter((profile) => isNumeric(profile) && /\d/.test(profile.heading));
-    const listed = headed.filter(({ values }) =>
-      isMost(values, (text) => !isAmount(text) && splitTimes(text).every(isAmount), 0.3),
-    );
-    for (const { column } of numbered.length > 1 ? numbered : listed.slice(0, 1)) roles[column] = role;
-  }
-  const steps = free.filter(
-    ({ heading, column }) => !roles[column] && (namesStep(heading) || (isExpected && /^\d*$/.test(heading))),
-  );
-  const role = quantityNamedIn(subject);
-  const areTimes =
-    steps.length > 1 &&
-    steps.every(isNumeric) &&
-    (role ?? (isExpected || steps.some(({ kind }) => kind === 'decimal')));
-  if (areTimes) for (const { column } of steps) roles[column] = role ?? 'time';
 }
 
 function detailsIn(

@@ -4,7 +4,7 @@ import { named } from '../../../core/format';
 import type { Plant, Step } from '../../../core/model/plant';
 import { isTimed, stepOf, withRoutes, type Route } from '../forms/steps';
 import { doubt, type Notice } from '../reading';
-import { nameKey } from './find';
+import { nameKey } from './names';
 
 /** For each label, the index of its match among the items. */
 function matches(
