@@ -2,20 +2,21 @@ import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { formatPercent } from '../core/format';
 import { bestFeasible, withIncumbent, type Incumbent } from '../core/methods/incumbent';
-import type { PartDuals, Progress } from '../core/methods/method';
+import type { Progress } from '../core/methods/method';
 import { isEmptyPlant, isProvenOptimal, nameOfBest } from '../core/methods/proof';
 import { arrange, type Arrangement } from '../core/model/arrange';
-import { layoutFromIds, layoutToIds, rocLayout } from '../core/model/layout';
+import { layoutFromIds, rocLayout } from '../core/model/layout';
 import { hasLimits } from '../core/model/limits';
 import type { Plant } from '../core/model/plant';
 import type { Layout, Problem } from '../core/model/problem';
 import { startJob, type RunningJob } from '../workers/pool';
+import { arrangeAnswer, hasOpenedAnother, keepNamesIfSettled } from './answerNames';
 import { currentProblem, onProblemChange, useDocument, useProblem } from './document';
 import { afterSlice, STARTED, stopped, type JobState } from './jobs';
 import { knownLayouts, rememberLayout } from './knownLayouts';
-import { useOpening } from './opening';
 import { createParallelSearch } from './parallelSearch';
 import { createThrottle } from './throttle';
+import { warmStart } from './warmStart';
 
 const DEFAULT_SECONDS = 10;
 /** Edits that come faster than a solve are gathered for this long, so that a drag starts few of them. */
@@ -23,13 +24,8 @@ const DEBOUNCE_MS = 80;
 /** A search that ends sooner than this is as quickly run again. */
 const REMEMBER_AFTER_SECONDS = 1;
 
-/** By now a search changes few cells at a time, and the user may have read their names. */
-const SETTLED_AFTER_SECONDS = 1;
-
 /** Most searches are over before other cores could start. */
 const PARALLEL_AFTER_SECONDS = 0.3;
-/** A smaller plant is solved afresh at once, and then gives the same layout however it was reached. */
-const MIN_PARTS_FOR_WARM_START = 17;
 
 const ANSWER_METHOD = 'exact';
 const ANSWER_SEED = 1;
@@ -89,54 +85,28 @@ let search:
   | undefined;
 /** Layouts offered before the search for the present problem has started. */
 let offered: { plant: Plant; layouts: readonly Layout[] }[] = [];
-let colouredOpening = 0;
-/** The last settled answer for this plant. */
-let namedLike: Arrangement | undefined;
-/** Kept across searches that are cut short before they have duals of their own. */
-let lastDuals: PartDuals | undefined;
-useOpening.subscribe(() => (lastDuals = undefined));
 
 /** Layouts name parts by their place, so they carry over to other prices, demand, weights and limits. */
 const hasSameParts = (a: Plant, b: Plant) =>
   a.parts.length === b.parts.length && a.parts.every(({ id }, part) => id === b.parts[part]!.id);
-
-/** Cells take their names and colours from such an answer, and not from the layouts that a search passes on its way. */
-const isSettled = ({ status, seconds }: JobState<Progress>) =>
-  status !== 'running' || seconds >= SETTLED_AFTER_SECONDS;
 
 function publish(): void {
   if (!search) return;
   const { problem, state, incumbent } = search;
   const report = state.report && withIncumbent(state.report, incumbent);
   const shown = useAnswer.getState();
-  let { best } = shown;
-  if (best.problem !== problem || report?.cost !== shown.report?.cost || report?.fit !== shown.report?.fit) {
-    const { count } = useOpening.getState();
-    if (count !== colouredOpening) namedLike = undefined;
-    best = arrange(problem, (report ?? incumbent)?.layout ?? rocLayout(problem.plant), namedLike);
-    colouredOpening = count;
-  }
-  if (report && isSettled(state)) namedLike = best;
+  const hasChanged =
+    shown.best.problem !== problem ||
+    report?.cost !== shown.report?.cost ||
+    report?.fit !== shown.report?.fit;
+  const best = hasChanged
+    ? arrangeAnswer(problem, (report ?? incumbent)?.layout ?? rocLayout(problem.plant))
+    : shown.best;
+  if (report) keepNamesIfSettled(best, state);
   useAnswer.setState({ ...state, report, best }, true);
   const wasHardToFind =
     state.seconds >= REMEMBER_AFTER_SECONDS || state.status === 'stopped' || report !== state.report;
   if (report && !report.fit && wasHardToFind) rememberLayout(problem.plant, report.layout);
-}
-
-/** The last answer for this plant, before its latest edit. */
-function warmStart({ plant }: Problem): { layouts: Layout[]; duals?: PartDuals } {
-  const { best, report } = useAnswer.getState();
-  if (
-    !report ||
-    useOpening.getState().count !== colouredOpening ||
-    plant.parts.length < MIN_PARTS_FOR_WARM_START
-  )
-    return { layouts: [] };
-  lastDuals = report.duals ?? lastDuals;
-  return {
-    layouts: [layoutFromIds(plant, layoutToIds(best.problem.plant, report.layout))],
-    duals: lastDuals,
-  };
 }
 
 function solve(): void {
@@ -145,7 +115,12 @@ function solve(): void {
     hasSameParts(plant, problem.plant) ? layouts : [],
   );
   offered = [];
-  const { layouts, duals } = warmStart(problem);
+  const { best, report } = useAnswer.getState();
+  const { layouts, duals } = warmStart(
+    problem.plant,
+    best.problem.plant,
+    hasOpenedAnother() ? undefined : report,
+  );
   const incumbent = bestFeasible(problem, [...layouts, ...knownLayouts(), ...waiting]);
   const input = {
     problem,
