@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { NumberRule } from '../core/methods/options';
+import type { NumberRule } from '../core/numberRule';
 import { readTypedNumber } from '../core/typedNumber';
 
 /** By name without the dashes: whether each takes a value or stands alone. */

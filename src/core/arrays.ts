@@ -34,12 +34,19 @@ export function shiftBlock<T>(
   return from in items ? items.toSpliced(from, 1).toSpliced(to, 0, items[from]!) : undefined;
 }
 
-/** The first item with the greatest score. */
-export function greatest<T>(items: Iterable<T>, scoreOf: (item: T) => number | undefined): T | undefined {
-  let [best, bestScore]: [T | undefined, number] = [undefined, -Infinity];
+/** The first item with the greatest score, if that exceeds `threshold`. */
+export function greatest<T>(
+  items: Iterable<T>,
+  scoreOf: (item: T) => number | undefined,
+  threshold = -Infinity,
+): T | undefined {
+  let best: T | undefined;
   for (const item of items) {
     const score = scoreOf(item) ?? -Infinity;
-    if (score > bestScore) [best, bestScore] = [item, score];
+    if (score > threshold) {
+      best = item;
+      threshold = score;
+    }
   }
   return best;
 }

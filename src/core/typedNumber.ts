@@ -1,5 +1,6 @@
+import { CURRENCY } from './currency';
 import { tidy } from './format';
-import { numberFault, type NumberRule } from './methods/options';
+import { numberFault, type NumberRule } from './numberRule';
 
 export type { NumberRule };
 export type DecimalMark = '.' | ',';
@@ -7,8 +8,6 @@ export type DecimalMark = '.' | ',';
 /** `note` says how a spelling with two meanings was read. */
 export type Typed<Value> = { readonly value: Value; readonly note?: string } | { readonly fault: string };
 
-const CURRENCY =
-  '(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|BRL|MXN|SEK|NOK|DKK|PLN|CZK|TRY|TL|kr\\.?|zł|Kč|Rs\\.?|euros?)';
 const AMOUNT = new RegExp(
   `^(?<sign>[+-]?)(?:${CURRENCY} ?)?(?<digits>[+-]?[\\d.,' ]*?)(?:e(?<exponent>[+-]?\\d{1,3}))?(?:[.,]-)? ?(?<suffix>k|m|mio\\.?)? ?(?:${CURRENCY})?$`,
   'iu',

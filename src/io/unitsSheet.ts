@@ -1,8 +1,8 @@
 // The sheet of a workbook that holds what belongs to the whole plant.
 import { sameOrder } from '../core/arrays';
-import { numberFault } from '../core/methods/options';
 import type { Plant } from '../core/model/plant';
 import { UTILISATION_RULE } from '../core/model/ranges';
+import { numberFault } from '../core/numberRule';
 
 export const UNITS_HEADER = ['setting', 'value'];
 const NAMES = { utilisation: 'highest utilisation (%)', period: 'period', currency: 'currency' };

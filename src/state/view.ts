@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { numberFault, type NumberRule } from '../core/methods/options';
+import { numberFault, type NumberRule } from '../core/numberRule';
 import { DEFAULT_VIEW, type SettingValue, type View } from '../io/document/plantDocument';
 
 export const useView = create<View>(() => DEFAULT_VIEW);

@@ -1,14 +1,8 @@
-import { formatNumber } from '../format';
+import { numberFault, type NumberRule } from '../numberRule';
 
 interface Described {
   readonly label: string;
   readonly help?: string;
-}
-
-export interface NumberRule {
-  readonly min: number;
-  readonly max: number;
-  readonly whole?: boolean;
 }
 
 export type OptionSpec =
@@ -34,14 +28,6 @@ export const SEPARATE_OPTION = {
   help: 'Parts of a family that share no machine are costed as separate cells, which is never dearer.',
   default: true,
 } as const satisfies OptionSpec;
-
-/** How a number breaks a rule, as the end of a sentence; undefined when it does not. */
-export function numberFault(value: number, { min, max, whole }: NumberRule): string | undefined {
-  if (!Number.isFinite(value)) return 'must be a number';
-  if (value < min) return min === 0 ? 'cannot be negative' : `must be at least ${formatNumber(min)}`;
-  if (value > max) return `must be at most ${formatNumber(max)}`;
-  return whole && !Number.isInteger(value) ? 'must be a whole number' : undefined;
-}
 
 /** Fills in the defaults, ignores names that the schema lacks, and refuses a value that breaks its rule. */
 export function resolveOptions<Schema extends OptionSchema>(

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { numberFault, type NumberRule } from '../methods/options';
+import { numberFault, type NumberRule } from '../numberRule';
 import { AMOUNT_RULE } from './ranges';
 
 export const numberIn = (rule: NumberRule) =>

@@ -1,4 +1,4 @@
-import type { NumberRule } from '../methods/options';
+import type { NumberRule } from '../numberRule';
 
 /** What a simulation assumes, beyond the plant's own data. */
 export interface Dials {

@@ -1,6 +1,7 @@
 import { Dices } from 'lucide-react';
-import { SEPARATE_OPTION, type NumberRule } from '../../core/methods/options';
+import { SEPARATE_OPTION } from '../../core/methods/options';
 import { hasLimits } from '../../core/model/limits';
+import type { NumberRule } from '../../core/numberRule';
 import { SEED_RULE } from '../../core/random';
 import { useProblem } from '../../state/document';
 import type { JobState } from '../../state/jobs';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { plural } from '../../core/format';
-import type { NumberRule } from '../../core/methods/options';
+import type { NumberRule } from '../../core/numberRule';
 import { firstParts } from '../../core/partitions/firstParts';
 import { useBareProblem } from '../../state/bareProblem';
 import { useSetting, type Setting } from '../../state/view';

@@ -1,5 +1,7 @@
-import { numberFault, type NumberRule } from '../../core/methods/options';
+// Numbers in a file's cells. Stricter than a typed number, as a cell such as "5M" or "4k" may be a name.
+import { CURRENCY } from '../../core/currency';
 import { AMOUNT_RULE } from '../../core/model/plant';
+import { numberFault, type NumberRule } from '../../core/numberRule';
 import { quote } from './places';
 import { doubt, type Context, type Decimal } from './reading';
 
@@ -9,19 +11,13 @@ export interface PriceCell {
   readonly place: string;
 }
 
-const CURRENCY =
-  '(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|BRL|MXN|SEK|NOK|DKK|PLN|CZK|TRY|TL|kr\\.?|zł|Kč|Rs\\.?|euros?)';
 const AROUND = new RegExp(`^(-?)${CURRENCY}|(?:[.,]-)?${CURRENCY}$|[.,]-$`, 'giu');
-const NAMED = new RegExp(`(?<!\\p{L})${CURRENCY}(?!\\p{L})`, 'u');
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 const WRITTEN: Record<Decimal, RegExp> = {
   point: /^[+-]?(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
 };
-
-/** The currency in a price or a heading, such as "€" or "EUR". */
-export const currencyIn = (text: string): string | undefined => NAMED.exec(text.slice(0, 80))?.[0];
 
 /** Without its currency, and without spaces or apostrophes between thousands. */
 const bare = (text: string): string =>

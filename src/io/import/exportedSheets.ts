@@ -3,9 +3,9 @@
 import { defined } from '../../core/defined';
 import { sameOrder } from '../../core/arrays';
 import { named } from '../../core/format';
-import { numberFault, type NumberRule } from '../../core/methods/options';
 import { withSteps, type Machine, type Part, type Plant } from '../../core/model/plant';
 import { AMOUNT_RULE, BATCH_RULE, HOURS_RULE, MAX_STEPS, OWNED_RULE } from '../../core/model/ranges';
+import { numberFault, type NumberRule } from '../../core/numberRule';
 import { MACHINES_HEADER, ROUTING_HEADER } from '../canonicalCsv';
 import { isTimed, stepOf } from './forms/steps';
 import { doubt, type Notice, type Sheet } from './reading';

@@ -1,3 +1,4 @@
+import { greatest } from '../../core/arrays';
 import type { Plant } from '../../core/model/plant';
 import { applyDetails, pricesOnly } from './details/apply';
 import type { Details } from './details/details';
@@ -5,7 +6,6 @@ import { findDetails } from './details/find';
 import { shareCovered } from './details/names';
 import { shownSheets } from './plan';
 import type { Choices, Context, Notice, Sheet } from './reading';
-import { best } from './records/guess';
 
 /** Of a file's sheets, the one that says most about the plant's machines. */
 export function machineListIn(
@@ -17,13 +17,14 @@ export function machineListIn(
   const lists = shownSheets(sheets)
     .flatMap((sheet) => findDetails(sheet, choices, plant) ?? [])
     .filter(({ axis, roles }) => axis === 'machines' && (!needsPrices || roles.includes('price')));
-  const list = best(
+  const list = greatest(
     lists,
     (list) =>
       1 +
       shareCovered(list, plant) * (list.header ? 3 : 1) +
       Number(list.isSure) +
       list.roles.filter(Boolean).length / 100,
+    0,
   );
   if (list) return list;
   throw new Error(

@@ -1,4 +1,5 @@
 // Makes one plant of several files: one holds the plant, and the others are joined to it by name.
+import { greatest } from '../../core/arrays';
 import type { FromToChart } from '../../core/flow/fromTo';
 import { messageOf } from '../../core/format';
 import type { Plant } from '../../core/model/plant';
@@ -26,7 +27,6 @@ import {
   type Sheet,
 } from './reading';
 import { readTable, type Reading } from './readTable';
-import { best } from './records/guess';
 
 export interface Input {
   readonly name: string;
@@ -144,7 +144,11 @@ function detailsOf({ sheets, choices, plan, gives }: Alone, plant: Plant): Detai
   if (gives) return [(gives === 'prices' ? priceListIn : machineListIn)(sheets, plant, choices)];
   const among = choices.sheet !== undefined && plan ? [plan.sheet] : shownSheets(sheets);
   const found = among.flatMap((sheet) => findDetails(sheet, choices, plant) ?? []);
-  const first = best(found, (details) => 1 + 2 * shareCovered(details, plant) + Number(details.isSure));
+  const first = greatest(
+    found,
+    (details) => 1 + 2 * shareCovered(details, plant) + Number(details.isSure),
+    0,
+  );
   const more = found.filter(
     (details) => details.isSure && shareCovered(details, plant) > 0.5 && titleOf(details) !== titleOf(first!),
   );
@@ -259,7 +263,7 @@ function describes(file: Alone, present: Plant): boolean {
 export function readFiles(inputs: readonly Input[], present?: Plant): Outcome {
   const files = inputs.map(readAlone);
   const document = inputs.findIndex(({ source }) => 'snapshot' in source);
-  const claimant = files.indexOf(best(files, claimOf) ?? files[0]!);
+  const claimant = files.indexOf(greatest(files, claimOf, 0) ?? files[0]!);
   const isForPresent = document < 0 && present !== undefined && describes(files[claimant]!, present);
   const main = document >= 0 ? document : isForPresent ? undefined : claimant;
   const source = inputs[document]?.source;

@@ -1,5 +1,5 @@
 // Branch and bound over a cell's machines, then their copies, then its items.
-import { range } from '../../arrays';
+import { greatest, range } from '../../arrays';
 import { copiesFor } from '../../model/capacity';
 import type { Duals } from './duals';
 import type { Model } from './model';
@@ -23,17 +23,6 @@ export interface PricingEffort {
   readonly slack: number;
   readonly widening: number;
   readonly patience: number;
-}
-
-function largest(choices: Iterable<number>, scoreOf: (choice: number) => number, threshold = 0): number {
-  let chosen = -1;
-  for (const choice of choices) {
-    const score = scoreOf(choice);
-    if (score <= threshold) continue;
-    chosen = choice;
-    threshold = score;
-  }
-  return chosen;
 }
 
 export function* priceExactly(
@@ -64,7 +53,7 @@ export function* priceExactly(
       if (surplus[item]! > 0 || item === chosen)
         for (const machine of items[item]!.machines)
           amounts[machine]! += Math.max(surplus[item]!, Number.MIN_VALUE);
-    return largest(allMachines, (machine) => (minCopies[machine] ? 0 : amounts[machine]!));
+    return greatest(allMachines, (machine) => (minCopies[machine] ? 0 : amounts[machine]!), 0) ?? -1;
   }
 
   /** The machine whose load, left in `amounts`, the relaxation profits most by not rounding. */
@@ -83,7 +72,7 @@ export function* priceExactly(
         load < maxCopies[machine]!;
       return isOpen ? duals.machines[machine]! * (load % 1) * (1 - (load % 1)) : 0;
     };
-    return largest(allMachines, profitOf, MIN_ROUNDING_SHARE * gain);
+    return greatest(allMachines, profitOf, MIN_ROUNDING_SHARE * gain) ?? -1;
   }
 
   /** Takes the cell's gain out of its own items' duals. What has been pruned stays pruned, as no dual rises. */
@@ -122,7 +111,7 @@ export function* priceExactly(
       if (candidates.length === 0) return;
       const doubtOf = (item: number) =>
         Math.abs(duals.items[item]!) * (share[item]! + 1e-3) * (1.05 - share[item]!);
-      const chosen = largest(candidates, doubtOf, -1);
+      const chosen = greatest(candidates, doubtOf)!;
       const machine = branchingMachine(candidates, chosen);
       if (state.isPauseDue) yield;
       if (machine >= 0) {

@@ -1,6 +1,7 @@
 import { formatCount, formatNumber, formatPercent } from '../../../core/format';
 import type { Method } from '../../../core/methods/method';
-import { SEPARATE_OPTION, type NumberRule } from '../../../core/methods/options';
+import { SEPARATE_OPTION } from '../../../core/methods/options';
+import type { NumberRule } from '../../../core/numberRule';
 import { confidenceOf } from '../../../core/partitions/ordinal';
 import { SEED_RULE } from '../../../core/random';
 import { useSetting, useView, type Setting } from '../../../state/view';

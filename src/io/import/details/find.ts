@@ -1,5 +1,5 @@
 // Finds a table of details in a sheet, and the role of each of its columns.
-import { range } from '../../../core/arrays';
+import { greatest, range } from '../../../core/arrays';
 import type { Plant } from '../../../core/model/plant';
 import type { Axis } from '../../../core/roc/rankOrder';
 import { isAmount } from '../amounts';
@@ -8,7 +8,7 @@ import { cellAt, filledColumns, filledIn, HEAD_LINES, linesOf, splitAtEnd } from
 import { isBinary, markValue } from '../marks';
 import { DETAILS, type Choices, type Line, type Role, type Sheet } from '../reading';
 import { findFrame, givenRoles, MAX_COLUMNS, type Frame } from '../records/frame';
-import { assignByHeading, best } from '../records/guess';
+import { assignByHeading } from '../records/guess';
 import { Fit, fitOf, hintsAtPrice, isKnownHeading, namesQuantity } from '../records/headings';
 import {
   groupsOf,
@@ -170,7 +170,7 @@ function detailsIn(
     const largest = isPlain
       ? others[0]
       : isExpected && named
-        ? best(numbers, (profile) => medianOf(profile) + 1)
+        ? greatest(numbers, (profile) => medianOf(profile) + 1, 0)
         : undefined;
     if (!largest)
       return choices.form === DETAILS

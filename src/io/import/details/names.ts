@@ -1,9 +1,9 @@
 // Matches the names in a table of details to a plant's machines and parts.
+import { greatest } from '../../../core/arrays';
 import type { Plant } from '../../../core/model/plant';
 import type { Axis } from '../../../core/roc/rankOrder';
 import { cellAt } from '../lines';
 import type { Roles } from '../records/frame';
-import { best } from '../records/guess';
 import { Fit, fitOf, namesQuantity } from '../records/headings';
 import type { Profile } from '../records/profile';
 import { isMost } from '../separator';
@@ -42,16 +42,20 @@ export function findNames(
   );
   const isLabelled = ({ values }: Profile, axis: Axis) =>
     isMost(values.slice(0, 30), (value) => axisOfLabel(value) === axis);
-  const found = best(pairs, ([profile, axis]) => {
-    const share = plant ? shareNamed(profile.values, plant, axis) : 0;
-    const suits = profiles.some(({ heading }) =>
-      ROLES_ABOUT[axis].some((role) => fitOf(heading, role) === Fit.exact),
-    );
-    const score =
-      (share > 0.3 ? 2 * share : 0) +
-      (axisNamedBy(profile.heading) === axis ? 1.5 : 0) +
-      (isLabelled(profile, axis) ? 0.5 : 0);
-    return score && score + (suits ? 0.6 : 0) + (profile === free[0] ? 0.1 : 0);
-  });
+  const found = greatest(
+    pairs,
+    ([profile, axis]) => {
+      const share = plant ? shareNamed(profile.values, plant, axis) : 0;
+      const suits = profiles.some(({ heading }) =>
+        ROLES_ABOUT[axis].some((role) => fitOf(heading, role) === Fit.exact),
+      );
+      const score =
+        (share > 0.3 ? 2 * share : 0) +
+        (axisNamedBy(profile.heading) === axis ? 1.5 : 0) +
+        (isLabelled(profile, axis) ? 0.5 : 0);
+      return score && score + (suits ? 0.6 : 0) + (profile === free[0] ? 0.1 : 0);
+    },
+    0,
+  );
   return found ?? (free[0] && [free.find(({ kind }) => kind === 'text') ?? free[0], undefined]);
 }

@@ -1,6 +1,7 @@
+import { greatest } from '../../../core/arrays';
 import { isAmount } from '../amounts';
 import type { Roles } from '../records/frame';
-import { assignByHeading, best } from '../records/guess';
+import { assignByHeading } from '../records/guess';
 import { fitOf, namesQuantity } from '../records/headings';
 import { countsUp, groupsOf, isNumeric, type Profile } from '../records/profile';
 import { splitTimes } from '../records/stepTimes';
@@ -20,7 +21,7 @@ export function assignTimes(
   const groups = groupsOf(names);
   const step = roles.includes('step')
     ? undefined
-    : best(free, (profile) => (namesQuantity(profile.heading) ? 0 : countsUp(groups, profile) - 0.6));
+    : greatest(free, (profile) => (namesQuantity(profile.heading) ? 0 : countsUp(groups, profile) - 0.6), 0);
   if (step) roles[step.column] = 'step';
   if (roles.includes('step')) return assignByHeading(profiles, roles, ['setup', 'time']);
   for (const role of ['setup', 'time'] as const) {

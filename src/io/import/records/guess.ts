@@ -1,4 +1,5 @@
 // Works out the roles in a list of operations from its headings and its cells together.
+import { greatest } from '../../../core/arrays';
 import { holdsRoute } from '../forms/routeText';
 import type { Role } from '../reading';
 import { isMost } from '../separator';
@@ -24,12 +25,6 @@ const MAX_CANDIDATES = 12;
 const WEIGHT_OF_FIT = [0, 3, 30];
 /** A machine's hours a period are more than this, and an operation's fewer. */
 const MIN_HOURS = 30;
-
-export function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
-  const scores = items.map(score);
-  const most = Math.max(...scores);
-  return most > 0 ? items[scores.indexOf(most)] : undefined;
-}
 
 const isExact = ({ heading }: Profile, role: Role): boolean => fitOf(heading, role) === Fit.exact;
 
@@ -128,10 +123,14 @@ function findNames(profiles: readonly Profile[], given: Roles) {
         countsUp(groupsOf(named), profile) > Math.max(0.9, countsUp(groups, profile));
       const counted =
         givenAs('step') ??
-        best(others, (profile) => (profile === named || isQueue(profile) ? 0 : stepScore(groups, profile)));
+        greatest(
+          others,
+          (profile) => (profile === named || isQueue(profile) ? 0 : stepScore(groups, profile)),
+          0,
+        );
       const machine =
         named ??
-        best(others, (profile) => (profile === counted ? 0 : machineScore(groups, profile))) ??
+        greatest(others, (profile) => (profile === counted ? 0 : machineScore(groups, profile)), 0) ??
         counted;
       const step =
         machine === counted
@@ -146,7 +145,7 @@ function findNames(profiles: readonly Profile[], given: Roles) {
         part.values.length / part.codes.length;
       return { part, machine, step, groups, score: machine ? 1 + score + machineScore(groups, machine) : 0 };
     });
-  return best(trials, ({ score }) => score);
+  return greatest(trials, ({ score }) => score, 0);
 }
 
 /** Gives each of the roles to the column whose heading fits it best, among those whose cells allow it. */
@@ -157,13 +156,17 @@ export function assignByHeading(
   allows: (profile: Profile, role: Role, fit: number) => boolean = () => true,
 ): void {
   for (const role of wanted.filter((role) => !roles.includes(role))) {
-    const found = best(profiles, (profile) => {
-      const fit = roles[profile.column] ? Fit.none : fitOf(profile.heading, role);
-      const holds = role === 'shared' || isNumeric(profile) || profile.heading === role;
-      return fit && holds && allows(profile, role, fit)
-        ? fit + (periodIn(profile.heading) === 'year' ? 0.5 : 0)
-        : 0;
-    });
+    const found = greatest(
+      profiles,
+      (profile) => {
+        const fit = roles[profile.column] ? Fit.none : fitOf(profile.heading, role);
+        const holds = role === 'shared' || isNumeric(profile) || profile.heading === role;
+        return fit && holds && allows(profile, role, fit)
+          ? fit + (periodIn(profile.heading) === 'year' ? 0.5 : 0)
+          : 0;
+      },
+      0,
+    );
     if (found) roles[found.column] = role;
   }
 }

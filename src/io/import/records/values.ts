@@ -1,7 +1,8 @@
 // Reads the numbers in the columns of a table of records, once their roles are known.
+import { currencyIn } from '../../../core/currency';
 import { capitalise, formatNumber, messageOf, tidy } from '../../../core/format';
 import { AMOUNT_RULE, BATCH_RULE, HOURS_RULE, OWNED_RULE } from '../../../core/model/ranges';
-import { currencyIn, readAmounts, type Quantity } from '../amounts';
+import { readAmounts, type Quantity } from '../amounts';
 import { isBlankStep } from '../forms/routeText';
 import { cellAt } from '../lines';
 import { isBinaryMark, markValue } from '../marks';

@@ -1,5 +1,5 @@
 // What a cell's number format says about its meaning. ECMA-376 part 1, 18.8.30 and 18.8.31.
-import { currencyIn } from '../amounts';
+import { currencyIn } from '../../../core/currency';
 
 export interface NumberFormat {
   /** A date, a duration or a code such as 007 becomes text. Any other number keeps all its digits. */
