@@ -20,7 +20,7 @@ export const PRESETS = {
     name: 'One journal column',
     width: 85,
     height: 68,
-    tallest: 170,
+    tallest: 225,
     fontSize: 8,
     legibleSize: 6,
     dpi: 600,

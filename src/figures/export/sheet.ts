@@ -3,6 +3,7 @@ import { boundsOf } from '../kit/bounds';
 import { isZoomed } from '../kit/camera';
 import { compose, type Caption } from '../kit/compose';
 import { WHOLE_VIEW, type Drawing, type Figure, type Frame } from '../kit/figure';
+import { isInKeyList } from '../kit/names';
 import { inset, type Box, type Shape } from '../kit/shapes';
 import { wrap } from '../kit/text';
 import { flawsOf, textsOf, type Flaws } from './legibility';
@@ -12,7 +13,7 @@ import { LOOKS, POINTS_PER_MM, type SheetOptions } from './presets';
 const MARGIN = 0.4;
 const CAPTION_LEADING = 1.3;
 /** The heights that are tried, from the usual one to the tallest. */
-const GROWTH = [0, 0.2, 0.4, 0.7, 1];
+const GROWTH = [0, 0.13, 0.26, 0.45, 0.65, 1];
 
 /** A figure drawn afresh for a file. Lengths are in points. */
 export interface Sheet {
@@ -88,10 +89,11 @@ export function sheetOfHeight(
   };
 }
 
-/** Ranks the heights that are tried. Where labels are left out, the more that remain the better. */
+/** Ranks the heights that are tried. Where labels are left out, the more that remain the better. Names beat keys. */
 export function penaltyOf({ flaws: { tinyText, overlapping, leftOut }, shapes }: Sheet): number {
   const lack = leftOut ? 10 + 1000 / (1 + textsOf(shapes).length) : 0;
-  return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack;
+  const keys = shapes.some(isInKeyList) ? 1 : 0;
+  return (tinyText ? 100 / tinyText : 0) + overlapping * 5 + lack + keys;
 }
 
 /** Tightly cropped, and no taller than it must be to be read. */

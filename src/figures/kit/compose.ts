@@ -5,7 +5,7 @@ import { marker } from './marker';
 import { onLines } from './names';
 import { curveStroke, guideStroke, hairline, shadedArea, trianglePath } from './paint';
 import { inset, type Box, type Point, type Shape, type TextLook } from './shapes';
-import { widest, wrap } from './text';
+import { widest, wrap, wrapEvenly } from './text';
 import { swatchOf } from './theme';
 
 function legendSymbol(
@@ -98,6 +98,17 @@ const centredLines = (key: string, lines: readonly string[], top: Point, look: T
     y: top.y + (line + 0.5) * look.size * LEADING,
   }));
 
+/** A title's lines in a frame, and the height that they take with the gap below them. */
+export function headingOf(title: string, { width, fontSize, theme }: Frame, scale = 1.15) {
+  const size = fontSize * scale;
+  const lines = title ? wrapEvenly(title, width, size, true) : [];
+  return {
+    width: widest(lines, size, true),
+    height: lines.length > 0 ? (lines.length * LEADING + 0.6) * size : 0,
+    draw: (top: Point) => centredLines('title', lines, top, { size, bold: true, fill: theme.ink }),
+  };
+}
+
 /** The figure with its title above, and its legend and caption below, all inside the frame. */
 export function compose<Value>(
   figure: Figure<Value>,
@@ -105,13 +116,11 @@ export function compose<Value>(
   { title = false, legend = true, caption, isTight = false }: Composition = {},
 ): Drawing<Value> {
   const { fontSize, theme } = frame;
-  const size = fontSize * 1.15;
-  const heading = title ? wrap(figure.title, frame.width, size, true) : [];
+  const heading = headingOf(title ? figure.title : '', frame);
   const items = ((legend && figure.legend) || []).filter(({ isNeededIn }) => isNeededIn?.(frame) ?? true);
-  const top = heading.length > 0 ? (heading.length * LEADING + 0.6) * size : 0;
   const captionHeight = caption?.lines ? (caption.lines * LEADING + 0.6) * fontSize : 0;
   const legendHeight = drawLegend(frame, items).height;
-  const room = inset(frame, top, 0, legendHeight + captionHeight);
+  const room = inset(frame, heading.height, 0, legendHeight + captionHeight);
   const drawing = figure.draw({ ...frame, ...room });
 
   const drawn = ((isTight || items.length > 0) && boundsOf(drawing)) || room;
@@ -122,14 +131,14 @@ export function compose<Value>(
       ? clamp(drawn.x + drawn.width / 2, frame.x + width / 2, frame.x + frame.width - width / 2)
       : frame.x + frame.width / 2;
   const key = drawLegend({ ...frame, ...inset(frame, 0, 0, captionHeight + spareBelow) }, items, centreFor);
-  const titleAt = { x: centreFor(widest(heading, size, true)), y: frame.y + spareAbove };
+  const titleAt = { x: centreFor(heading.width), y: frame.y + spareAbove };
   const captionAt = { x: centreFor(frame.width), y: frame.y + frame.height - captionHeight + fontSize * 0.6 };
   const sentence = caption?.lines ? wrap(caption.text, frame.width, fontSize) : [];
   return {
     ...drawing,
     shapes: [
       ...drawing.shapes,
-      ...centredLines('title', heading, titleAt, { size, bold: true, fill: theme.ink }),
+      ...heading.draw(titleAt),
       ...key.shapes,
       ...centredLines('caption', sentence, captionAt, { size: fontSize, fill: theme.ink }),
     ],

@@ -77,6 +77,8 @@ export interface KeyList {
   draw(top: number): Shape<never>[];
 }
 
+export const isInKeyList = ({ key }: Shape): boolean => /(^|\d )key \d+ \d+$/.test(key);
+
 /** The names after their keys, in as many columns as fit across the frame. Undefined if it needs more than `mostHeight`. */
 export function keyList(
   frame: Frame,

@@ -1,5 +1,5 @@
-import { compose } from './compose';
-import { WHOLE_VIEW, type Figure } from './figure';
+import { type Figure } from './figure';
+import { layOutPanes } from './panes';
 import { highlightOf } from './probe';
 import { contains, type Shape } from './shapes';
 
@@ -22,19 +22,7 @@ export function sideBySide<Value>(
     title,
     legend: [...new Map(items.map((item) => [item.label, item])).values()],
     draw(frame) {
-      const [axis, length] =
-        frame.width >= frame.height ? (['x', 'width'] as const) : (['y', 'height'] as const);
-      const gap = frame.fontSize * 1.5;
-      const size = (frame[length] - gap * (figures.length - 1)) / figures.length;
-      const panes = figures.map((figure, index) => {
-        const pane = {
-          ...frame,
-          [axis]: frame[axis] + index * (size + gap),
-          [length]: size,
-          camera: WHOLE_VIEW,
-        };
-        return { pane, drawing: compose(figure, pane, { title: true, legend: false }) };
-      });
+      const panes = layOutPanes(figures, frame);
       return {
         shapes: panes.flatMap(({ drawing }, index) => within(index, drawing.shapes)),
         leftOut: panes.find(({ drawing }) => drawing.leftOut)?.drawing.leftOut,

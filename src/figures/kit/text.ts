@@ -51,6 +51,18 @@ export function wrap(text: string, width: number, size: number, bold = false): s
   return lines;
 }
 
+/** On as many lines as `wrap` takes, but of even length, so that a heading leaves no word alone. */
+export function wrapEvenly(text: string, width: number, size: number, bold = false): string[] {
+  const lines = wrap(text, width, size, bold);
+  if (lines.length === 1) return lines;
+  const least = Math.max(narrowest(text, size, bold), textWidth(text, size, bold) / lines.length);
+  for (let room = least; room < width; room += size) {
+    const even = wrap(text, room, size, bold);
+    if (even.length === lines.length) return even;
+  }
+  return lines;
+}
+
 /** Texts in a width: all at one size, made smaller down to `smallest` and only then wrapped. */
 export function fitTexts(
   texts: readonly string[],

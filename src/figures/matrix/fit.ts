@@ -120,7 +120,7 @@ export function fit(
     widest(titleLines(gutter), fontSize * 0.9),
   );
   const tiersFor = (step: number, size: number, longest: number): 1 | 2 =>
-    isPrinted(frame) && step < size * 0.98 && step >= size * 0.56 && longest <= MAX_LENGTH_IN_TIERS ? 2 : 1;
+    isPrinted(frame) && step < size * 0.99 && step >= size * 0.56 && longest <= MAX_LENGTH_IN_TIERS ? 2 : 1;
   const inTiers = (length: number, tiers: number, size: number) =>
     length && length * tiers + (tiers - 1) * size * BETWEEN_TIERS;
   /** Labels get a quarter of the frame, and what the squares can spare up to a half. */

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/arrays';
 import type { Axis } from '../../core/model/plant';
-import type { Frame } from '../kit/figure';
+import { isPrinted, type Frame } from '../kit/figure';
 import { keyList } from '../kit/names';
 import { inset } from '../kit/shapes';
 import { fit } from './fit';
@@ -54,8 +54,7 @@ function fitWith(scene: MatrixScene, outer: Frame, keyed: readonly Axis[], unnam
 }
 
 /** Whole names where they fit, else keys and their list, else none: the parts go without before the machines do. */
-function bestFit(scene: MatrixScene, frame: Frame, unnamed: readonly Axis[]) {
-  let keyed: Axis[] = [];
+function bestFit(scene: MatrixScene, frame: Frame, unnamed: readonly Axis[], keyed: readonly Axis[]) {
   for (;;) {
     const fitted = fitWith(scene, frame, keyed, unnamed);
     const crowded = fitted
@@ -70,8 +69,18 @@ function bestFit(scene: MatrixScene, frame: Frame, unnamed: readonly Axis[]) {
   }
 }
 
-function gridOf(scene: MatrixScene, outer: Frame, unnamed: readonly Axis[]): Grid {
-  const { margins, steps, across, down, frame, naming, list, room, style } = bestFit(scene, outer, unnamed);
+function gridOf(
+  scene: MatrixScene,
+  outer: Frame,
+  unnamed: readonly Axis[],
+  keyed: readonly Axis[] = [],
+): Grid {
+  const { margins, steps, across, down, frame, naming, list, room, style } = bestFit(
+    scene,
+    outer,
+    unnamed,
+    keyed,
+  );
   const width = steps[0] * Math.max(1, scene.columns.length);
   const height = steps[1] * Math.max(1, scene.rows.length);
   // The squares themselves are centred where there is room, so that notes can come and go without moving them.
@@ -94,9 +103,21 @@ function gridOf(scene: MatrixScene, outer: Frame, unnamed: readonly Axis[]): Gri
   };
 }
 
+/** Paper cannot be zoomed, so there long names give way to keys where every line then has its label. */
+function keyedGrid(scene: MatrixScene, frame: Frame): Grid | undefined {
+  for (const keyed of [[axisOf(scene, 'rows')], ['machines', 'parts']] as const) {
+    const grid = gridOf(scene, frame, [], keyed);
+    if (SIDES.every((side) => grid[side].every === 1 && grid[side].labels[0] !== '')) return grid;
+  }
+  return undefined;
+}
+
 /** The labels of a few parts give up their room where that lets more machines be named. */
 export function layOutMatrix(scene: MatrixScene, frame: Frame): Grid {
   const grid = gridOf(scene, frame, []);
+  const keyed =
+    isPrinted(frame) && !scene.isMachinesOnly && grid.columns.every > 1 && keyedGrid(scene, frame);
+  if (keyed) return keyed;
   const [machines, parts] = scene.isTransposed ? (['columns', 'rows'] as const) : SIDES;
   if (scene.isMachinesOnly || grid[machines].every === 1 || grid[parts].every < SPARSE_PARTS) return grid;
   const bare = gridOf(scene, frame, ['parts']);

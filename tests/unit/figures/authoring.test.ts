@@ -82,6 +82,46 @@ test('two panels and a caption fit the size that was asked for', () => {
   expect(sheet.crop.height / POINTS_PER_MM).toBeLessThan(sheet.frameHeight + 0.5);
 });
 
+const flawless = { overlapping: 0 };
+const longNamed = createPlant(
+  range(20).map((index) => ({ label: `Cylindrical Grinder Studer S${index}`, price: 1 })),
+  range(35).map((part) => ({ label: `Housing ${4400 + part}-B`, needs: [part % 20] })),
+);
+
+test('long names give way to keys in one column, and stand in their places in two', () => {
+  const figure = withEntries(matrixOf(longNamed), entriesOf('ones', longNamed));
+  const [narrow, wide] = ['column', 'page'].map((size) => sheetFor(figure, size));
+  const names = [...longNamed.machines, ...longNamed.parts].map(({ label }) => label);
+  for (const sheet of [narrow, wide]) {
+    expect(sheet.flaws).toEqual(flawless);
+    expect(showsEntries(sheet.shapes)).toBe(true);
+    expect(textsIn(sheet)).toEqual(expect.arrayContaining(names));
+  }
+  expect(textsIn(narrow).filter((text) => text === 'M20')).toHaveLength(2);
+  expect(textsIn(wide)).not.toContain('M20');
+});
+
+const outlinesIn = ({ shapes }) => shapes.filter(({ key }) => key.endsWith('outline'));
+
+test('panels too crowded for half a column stand one above the other', () => {
+  const sheet = sheetFor(asPanels('Both', [diagonal(20, 35), diagonal(40, 35)].map(matrixOf)), 'column');
+  const [a, b] = outlinesIn(sheet);
+  expect(sheet.flaws).toEqual(flawless);
+  expect(b.y).toBeGreaterThan(a.y + a.height);
+  expect(b.height / a.height).toBeCloseTo(2, 1);
+});
+
+test('panels start level under a title that wraps, which leaves no word alone', () => {
+  const figure = matrixOf(NINE_PARTS.problem.plant);
+  const title = 'The plant as it was given, before any row was moved at all';
+  const sheet = sheetFor(asPanels('', [figure, { ...figure, title }]), 'page');
+  const [a, b] = outlinesIn(sheet);
+  expect(a.y).toBeCloseTo(b.y);
+  const lines = sheet.shapes.filter(({ key }) => key.startsWith('1 title')).map(({ text }) => text.length);
+  expect(lines).toHaveLength(2);
+  expect(lines[1] / lines[0]).toBeGreaterThan(0.7);
+});
+
 test('Print turns the paper only where that keeps more labels', () => {
   expect(printedSheets([matrixOf(routed)]).isLandscape).toBe(false);
   const { sheets, isLandscape } = printedSheets([matrixOf(diagonal(10, 160))]);
