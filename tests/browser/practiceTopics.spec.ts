@@ -87,7 +87,7 @@ test('working on a pasted matrix is checked to its first wrong step, and the pla
   await field('Column order (final)').fill('saw > drill press > lathe > mill');
   await field('Part families').fill('gear, hub | pin, input shaft');
   await page.keyboard.press('Enter');
-  await expect(feedback(page)).toContainText('5 of 7 steps, is right. The 2 blocks share no machine');
+  await expect(feedback(page)).toContainText('Right so far. The 2 blocks share no machine');
 
   await press(page, 'Back to your plant');
   await expect(plantName(page)).toHaveText(own);

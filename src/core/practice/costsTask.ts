@@ -31,7 +31,7 @@ interface Miscosting extends Misconception {
 }
 
 /** The commonest first. */
-function miscostings({ problem: { plant, weights }, cells }: Arrangement): Miscosting[] {
+export function miscostings({ problem: { plant, weights }, cells }: Arrangement): Miscosting[] {
   const { alpha, beta } = weights;
   const facts = cells.map((cell) => ({
     ...cell,

@@ -12,7 +12,15 @@ export interface LayoutTask extends Task<Layout> {
   readonly kind: 'layout';
 }
 
-export function layoutTask({ level, problem, blocks, optimum }: Exercise): LayoutTask {
+/** `blocks` is the layout that the student started from, if there is one. */
+export function layoutChecks({
+  problem,
+  blocks,
+  optimum,
+}: Pick<Exercise, 'problem' | 'optimum'> & Partial<Pick<Exercise, 'blocks'>>): Pick<
+  LayoutTask,
+  'check' | 'hint'
+> {
   const { plant } = problem;
   const partsText = (family: Family) => named('part', labelsOf(plant.parts, family));
   const target = formatNumber(optimum.cost);
@@ -23,7 +31,9 @@ export function layoutTask({ level, problem, blocks, optimum }: Exercise): Layou
     const cost = formatNumber(own.cost);
     if (!isCheaper(optimum.cost, own.cost))
       return right(
-        `${cost} is proven optimal: buying ${plural(own.duplicateCount, 'duplicate')} for ${formatNumber(own.duplicatePrice)} brings the cost down from ${formatNumber(blocks.cost)}.`,
+        !blocks
+          ? `${cost} is proven optimal.`
+          : `${cost} is proven optimal: buying ${plural(own.duplicateCount, 'duplicate')} for ${formatNumber(own.duplicatePrice)} brings the cost down from ${formatNumber(blocks.cost)}.`,
       );
     // Cells go by their parts here: their names on screen depend on the moves that led to them.
     for (const [place, { parts }] of own.cells.entries()) {
@@ -34,7 +44,7 @@ export function layoutTask({ level, problem, blocks, optimum }: Exercise): Layou
           [place],
         );
     }
-    if (isCheaper(blocks.cost, own.cost))
+    if (blocks && isCheaper(blocks.cost, own.cost))
       return wrong(
         `${cost} is more than the ${formatNumber(blocks.cost)} that you started from. A duplicate adds its price and makes its cell larger, so keep together parts that share most machines.`,
       );
@@ -60,15 +70,21 @@ export function layoutTask({ level, problem, blocks, optimum }: Exercise): Layou
     return `The optimum is ${target}. One way to it has ${plural(optimum.cells.length, 'cell')}, and one of them holds only ${partsText(parts)}.`;
   }
 
+  return { check, hint };
+}
+
+export function layoutTask(exercise: Exercise): LayoutTask {
+  const { level, problem, blocks, optimum } = exercise;
   return {
+    ...layoutChecks(exercise),
     kind: 'layout',
     name: 'Reach the optimum',
-    question: `Smaller cells can pay for duplicate machines. Move parts until the cost is ${level < 3 ? `down to ${target}` : 'as low as it can be'}.`,
-    hint,
+    question: `Smaller cells can pay for duplicate machines. Move parts until the cost is ${level < 3 ? `down to ${formatNumber(optimum.cost)}` : 'as low as it can be'}.`,
     blank: layoutOf(blocks),
     solution: layoutOf(optimum),
     accepts: (value) =>
-      Array.isArray(value) && value.every(Array.isArray) && isPermutation(value.flat(), plant.parts.length),
-    check,
+      Array.isArray(value) &&
+      value.every(Array.isArray) &&
+      isPermutation(value.flat(), problem.plant.parts.length),
   };
 }

@@ -2,16 +2,16 @@
 import { range, sum } from '../arrays';
 import { formatCount, listOf } from '../format';
 import { withoutCapacity } from '../model/capacity';
-import { rocLayout } from '../model/layout';
+import type { Arrangement } from '../model/arrange';
 import { rowAxisOf, type Plant } from '../model/plant';
 import { clusterMachines, LINKAGES, type Linkage } from '../ordering/similarity';
 import { otherAxis, rankOrder, type RocPass } from '../roc/rankOrder';
 import { readTypedNumber } from '../typedNumber';
 import type { Answer, Question } from './quiz/quiz';
-import { familiesQuestion, sortQuestion, valuesQuestion } from './quiz/rocQuestions';
+import { sortQuestion, valuesQuestion } from './quiz/rocQuestions';
 import { coefficientsQuestion, mergesQuestion } from './quiz/similarityQuiz';
 import { readGroups } from './quiz/typedNames';
-import { right, unfinished, type Verdict } from './task';
+import { isTexts, right, unfinished, type Verdict } from './task';
 
 export const OWN_METHODS = ['rows', 'columns', ...LINKAGES] as const;
 export type OwnMethod = (typeof OWN_METHODS)[number];
@@ -33,6 +33,10 @@ export interface OwnStep {
   readonly question: Question;
   /** The sort that it belongs to. */
   readonly pass?: RocPass;
+  /** It lies between the first round and the final order, so few papers show it. */
+  readonly isIntermediate?: boolean;
+  /** The layout that it costs. */
+  readonly layout?: Arrangement;
 }
 
 export type Answers = Readonly<Record<string, unknown>>;
@@ -40,7 +44,13 @@ export type Answers = Readonly<Record<string, unknown>>;
 export const answerTo = (question: Question, answers: Answers): Answer =>
   question.accepts(answers[question.id]) ? (answers[question.id] as Answer) : question.blank;
 
-const isBlank = (answer: Answer) => answer.every((text) => !text.trim());
+/** The groups of an answer, once it names every item. */
+export function typedGroups(answer: unknown, items: readonly string[], noun: string): number[][] | undefined {
+  const read = isTexts(answer, 1) ? readGroups((answer as Answer)[0]!, items, noun) : undefined;
+  return read && 'value' in read && read.value.flat().length === items.length ? read.value : undefined;
+}
+
+export const isBlank = (answer: Answer): boolean => answer.every((text) => !text.trim());
 
 /** Some textbooks give the last place a weight of 2, which doubles every value and changes no order. */
 function acceptingDoubles(question: Question): Question {
@@ -71,22 +81,28 @@ function acceptingDoubles(question: Question): Question {
 
 function rankOrderSteps(plant: Plant, method: 'rows' | 'columns'): OwnStep[] {
   const { passes } = rankOrder(plant, method === 'rows' ? rowAxisOf(plant) : otherAxis(rowAxisOf(plant)));
-  return [
-    ...passes.flatMap((pass, index) => {
-      const { length } = plant[pass.axis];
-      const hasValues = plant[otherAxis(pass.axis)].length <= MAX_VALUE_BITS && length <= MAX_VALUE_LINES;
-      const sort = sortQuestion(plant, pass, index);
-      const name = index < passes.length - 2 ? sort.name : `${sort.name} (final)`;
-      return [
-        ...(hasValues
-          ? [{ pass, question: acceptingDoubles(valuesQuestion(plant, pass, index, range(length))) }]
-          : []),
-        { pass, question: { ...sort, name } },
-      ];
-    }),
-    // Where all is one block, a textbook's cells leave exceptional operations, and no answer is the only right one.
-    ...(rocLayout(plant).length > 1 ? [{ question: familiesQuestion(plant) }] : []),
-  ];
+  return passes.flatMap((pass, index) => {
+    const { length } = plant[pass.axis];
+    const hasValues = plant[otherAxis(pass.axis)].length <= MAX_VALUE_BITS && length <= MAX_VALUE_LINES;
+    const [isLater, isFinal] = [index >= 2, index >= passes.length - 2];
+    const sort = sortQuestion(plant, pass, index);
+    return [
+      ...(hasValues
+        ? [
+            {
+              pass,
+              isIntermediate: isLater,
+              question: acceptingDoubles(valuesQuestion(plant, pass, index, range(length))),
+            },
+          ]
+        : []),
+      {
+        pass,
+        isIntermediate: isLater && !isFinal,
+        question: { ...sort, name: isFinal ? `${sort.name} (final)` : sort.name },
+      },
+    ];
+  });
 }
 
 function similaritySteps(plant: Plant, linkage: Linkage): OwnStep[] {
@@ -118,8 +134,7 @@ export function typedOrderBefore(
   const { question } = steps.slice(0, step).findLast((earlier) => earlier.pass?.axis === pass.axis) ?? {};
   if (question?.form.type !== 'order') return undefined;
   const { items, noun } = question.form;
-  const read = readGroups(answerTo(question, answers)[0]!, items, noun);
-  return 'value' in read && read.value.flat().length === items.length ? read.value.flat() : undefined;
+  return typedGroups(answers[question.id], items, noun)?.flat();
 }
 
 export interface Review extends Verdict {
@@ -141,7 +156,10 @@ function reviewSteps(steps: readonly OwnStep[], answers: Answers): Review {
       rightSteps.push(step);
       continue;
     }
-    const skipped = range(step).filter((earlier) => earlier > (rightSteps.at(-1) ?? -1));
+    const skipped = range(step).filter(
+      (earlier) =>
+        earlier > (rightSteps.at(-1) ?? -1) && (question.uses?.includes(steps[earlier]!.question.id) ?? true),
+    );
     const doubt =
       verdict.outcome === 'wrong' && skipped.length > 0
         ? ` The slip may be earlier: fill in ${skipped.length > 1 ? 'steps' : 'step'} ${listOf(skipped.map((at) => String(at + 1)))} to see.`
@@ -150,19 +168,26 @@ function reviewSteps(steps: readonly OwnStep[], answers: Answers): Review {
   }
   const next = (rightSteps.at(-1) ?? -1) + 1;
   if (next === 0) return { ...unfinished('Type your working, or any step of it.'), step: 0, rightSteps };
-  if (next < steps.length)
-    return { ...unfinished('Right so far. This step comes next.'), step: next, rightSteps };
-  const last = steps.at(-1)!.question;
+  const last = steps[next - 1]!.question;
+  const conclusion = last.check(answerTo(last, answers)).text;
+  if (next < steps.length) {
+    const remark = steps[next - 1]!.pass ? '' : ` ${conclusion}`;
+    return { ...unfinished(`Right so far.${remark} This step comes next.`), step: next, rightSteps };
+  }
   const count =
     rightSteps.length === steps.length
       ? 'Every step is'
       : `What you typed, ${formatCount(rightSteps.length)} of ${steps.length} steps, is`;
-  return { ...right(`${count} right. ${last.check(last.solution).text}`), rightSteps };
+  return { ...right(`${count} right. ${conclusion}`), rightSteps };
 }
 
 /** Blank steps are passed over, so that any part of the working can be checked. */
-export function reviewWorking(plant: Plant, method: OwnMethod, answers: Answers): Review {
-  const steps = ownStepsOf(plant, method);
+export function reviewWorking(
+  plant: Plant,
+  method: OwnMethod,
+  answers: Answers,
+  steps: readonly OwnStep[] = ownStepsOf(plant, method),
+): Review {
   const review = reviewSteps(steps, answers);
   if (review.outcome !== 'wrong' || (method !== 'rows' && method !== 'columns')) return review;
   const other = method === 'rows' ? 'columns' : 'rows';

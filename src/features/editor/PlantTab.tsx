@@ -14,7 +14,7 @@ import { SwapButton } from './SwapButton';
 import { MachinesView } from './tables/MachinesView';
 import { RoutesView } from './tables/RoutesView';
 import { UnitsSection } from './tables/UnitsSection';
-import { WeightFields } from './WeightFields';
+import { WeightFields } from '../../widgets/WeightFields';
 
 const CHOICES = [
   { value: 'matrix', label: 'Matrix' },
@@ -27,8 +27,13 @@ const VIEWS = {
     Editor: PlantGrid,
     help: (
       <>
-        Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
-        price to change it; drag a name to move it. Cells from a spreadsheet paste at the cursor.
+        <span className="pointer-coarse:hidden">
+          Click or drag to paint <Term name="operation">operations</Term>, or type 1s and 0s. Click a name or
+          price to change it; drag a name to move it. Cells from a spreadsheet paste at the cursor.
+        </span>
+        <span className="not-pointer-coarse:hidden">
+          Tap a square where a part needs a machine. Tap a name or a price to change it.
+        </span>
       </>
     ),
   },

@@ -18,7 +18,7 @@ export default function PracticeEntry() {
         title="Check my working"
         onClick={() => openOwnCheck()}
       >
-        Paste the matrix that you were set, and see where your working first goes wrong.
+        Enter the matrix that you were set, and see where your working first goes wrong.
       </ListEntry>
       <ListEntry
         badge={<ClipboardList aria-hidden className="size-3.5" />}

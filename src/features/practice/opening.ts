@@ -1,3 +1,5 @@
+import type { Plant } from '../../core/model/plant';
+import { DEFAULT_WEIGHTS } from '../../core/model/problem';
 import { createExercise } from '../../core/practice/exercise';
 import { exerciseName, type ExerciseId } from '../../core/practice/levels';
 import { createQuiz } from '../../core/practice/quiz/kinds';
@@ -5,12 +7,21 @@ import { tasksOf } from '../../core/practice/tasks';
 import { createDocument, DEFAULT_VIEW, type PlantDocument } from '../../io/document/plantDocument';
 import { clearFragment, pushFragment, replaceFragment } from '../../state/address';
 import { useDisplay } from '../../state/display';
+import { useDocument } from '../../state/document';
 import { reportFailure } from '../../state/messages';
 import { openDocument, ownDocument, returnToOwnPlant, useOpening } from '../../state/opening';
 import { showTab, useView } from '../../state/view';
 import { isPractising, TAB, usePractice } from './attempt';
 import { isOwnLink, isPracticeLink, OWN_LINK, readPracticeLink, writePracticeLink } from './link';
-import { loadOwnChoices, ownCheckOf, saveOwnCheck, type OwnChoices } from './own/ownCheck';
+import {
+  documentOf,
+  loadOwnChoices,
+  ownCheckOf,
+  saveOwnCheck,
+  signatureOf,
+  type OwnCheck,
+  type OwnChoices,
+} from './own/ownCheck';
 import { lastExercise, loadWork, rememberExercise } from './saved';
 
 function forgetLink(): void {
@@ -54,10 +65,28 @@ export function openExercise(id: ExerciseId): void {
 
 /** Opens the check of one's own working, as it was left but for `change`. The user's plant is only copied. */
 export function openOwnCheck(change: Partial<OwnChoices> = {}): void {
-  const own = ownCheckOf({ ...(usePractice.getState().own ?? loadOwnChoices()), ...change }, ownDocument());
-  saveOwnCheck(own);
-  enter(OWN_LINK, { own }, createDocument(own.name, own.plant));
+  const present = ownDocument();
+  const own = ownCheckOf({ ...(usePractice.getState().own ?? loadOwnChoices(present)), ...change }, present);
+  enter(OWN_LINK, { own: { ...own, isUnsaved: !saveOwnCheck(own) } }, documentOf(own));
 }
+
+/** Checks the working on `plant`, with the weights that the student last gave. */
+export const openOwnMatrix = (plant: Plant): void =>
+  openOwnCheck({
+    matrix: { plant, weights: usePractice.getState().own?.matrix?.weights ?? DEFAULT_WEIGHTS },
+  });
+
+export function changeOwn(change: Partial<OwnCheck>): void {
+  const own = { ...usePractice.getState().own!, ...change };
+  usePractice.setState({ own: { ...own, isUnsaved: !saveOwnCheck(own) } });
+}
+
+// A square, a price or a weight that is changed in any tab belongs to the matrix that is being checked.
+useDocument.subscribe(({ plant, weights }) => {
+  const { own } = usePractice.getState();
+  if (own && (plant !== own.plant || weights !== own.weights))
+    changeOwn({ plant, weights, matrix: { plant, weights }, signature: signatureOf(plant) });
+});
 
 export const resumePractice = (): void => openExercise(lastExercise() ?? { level: 1, seed: 1 });
 

@@ -25,7 +25,7 @@ interface Change {
   readonly grouping: Grouping;
 }
 
-function countsQuestion(plant: Plant, grouping: Grouping): Question {
+export function countsQuestion(plant: Plant, grouping: Grouping): Question {
   const { operations, exceptional, voids, blockArea, matrixArea } = measureGrouping(plant, grouping);
   const exceptions = exceptionalOperations(plant, grouping);
   const onesOf = (parts: readonly number[], machines: readonly number[]) =>
@@ -50,7 +50,10 @@ function countsQuestion(plant: Plant, grouping: Grouping): Question {
       {
         label: 'Exceptional E',
         key: exceptional,
-        arithmetic: `the count of ${exceptions.map(({ machine, part }) => `${plant.parts[part]!.label} on ${plant.machines[machine]!.label}`).join(', ')}`,
+        arithmetic:
+          exceptional === 0
+            ? undefined
+            : `the count of ${exceptions.map(({ machine, part }) => `${plant.parts[part]!.label} on ${plant.machines[machine]!.label}`).join(', ')}`,
       },
       {
         label: 'Voids V',
@@ -91,7 +94,7 @@ function efficacyMistakes(all: readonly GroupingMeasures[]): Mistake[] {
   ];
 }
 
-function efficacyQuestion(measures: GroupingMeasures): Question {
+export function efficacyQuestion(measures: GroupingMeasures): Question {
   return numbersQuestion({
     id: 'efficacy',
     name: 'Grouping efficacy',

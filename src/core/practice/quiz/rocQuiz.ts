@@ -12,7 +12,7 @@ import { numbersQuestion } from './numbersQuestion';
 import { matrixTable, type QuizKind } from './quiz';
 import { familiesQuestion, sortQuestion, valuesQuestion } from './rocQuestions';
 
-const cellWorking = ({ problem, cells }: Arrangement) =>
+export const cellWorking = ({ problem, cells }: Arrangement): string[] =>
   cells.map(
     (cell) =>
       `${capitalise(named('part', labelsOf(problem.plant.parts, cell.parts)))}: ${cellArithmetic(problem, cell)}`,

@@ -24,14 +24,15 @@ function nameAt(text: string, names: readonly string[], mayRunTogether: boolean)
 
 /**
  * Reads groups of names, such as "Saw, Drill press | Lathe", into places in `names`. A name may hold any character.
- * Names of one character may run together, as in "ACE|BD".
+ * Names of one character may run together, as in "ACE|BD", and machine 2 may be written "M2".
  */
 export function readGroups(typed: string, names: readonly string[], noun: string): Typed<number[][]> {
   const areShort = names.every((name) => name.length === 1);
+  const initial = new RegExp(`^${noun[0]}(?=\\d)`, 'i');
   const groups: number[][] = [[]];
   const seen = new Set<number>();
   for (let rest = typed; rest;) {
-    const gap = SEPARATOR.exec(rest)?.[0];
+    const gap = SEPARATOR.exec(rest)?.[0] ?? initial.exec(rest)?.[0];
     const item = nameAt(rest, names, areShort && !gap);
     if (item !== undefined) {
       if (seen.has(item)) return { fault: `${capitalise(noun)} ${names[item]} is there twice.` };

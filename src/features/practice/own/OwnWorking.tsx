@@ -1,32 +1,17 @@
-import { ClipboardPaste } from 'lucide-react';
+import { ClipboardPaste, Grid3x3 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { rowAxisOf } from '../../../core/model/plant';
-import {
-  OWN_METHOD_NAMES,
-  OWN_METHODS,
-  ownStepsOf,
-  reviewWorking,
-  type Answers,
-  type OwnMethod,
-} from '../../../core/practice/ownWorking';
+import { reviewWorking } from '../../../core/practice/ownWorking';
 import { Button } from '../../../ui/Button';
-import { Select } from '../../../ui/Select';
+import { Note } from '../../../ui/Note';
 import { Stage } from '../../../widgets/Stage';
 import { Workspace } from '../../../widgets/Workspace';
 import { usePractice } from '../attempt';
-import { openOwnCheck } from '../opening';
-import { saveOwnCheck, type OwnCheck } from './ownCheck';
+import { canEnter, EnterDialog } from './EnterDialog';
+import type { OwnCheck } from './ownCheck';
 import { ownFigure } from './ownFigure';
 import { PasteDialog } from './PasteDialog';
-import { RowsChoice } from './RowsChoice';
+import { useOwnSteps } from './useOwnSteps';
 import { WorkingForm, type Checked } from './WorkingForm';
-
-const METHOD_CHOICES = OWN_METHODS.map((value) => ({ value, label: OWN_METHOD_NAMES[value] }));
-
-function changeOwn(change: { answers?: Answers; method?: OwnMethod }): void {
-  const own = { ...usePractice.getState().own!, ...change };
-  usePractice.setState({ own: { ...own, isUnsaved: !saveOwnCheck(own) } });
-}
 
 /** A table pasted on the page is a matrix to practise on. Elsewhere in the app it would be opened as a plant. */
 function usePastedMatrix(onPaste: (text: string) => void): void {
@@ -43,54 +28,50 @@ function usePastedMatrix(onPaste: (text: string) => void): void {
 }
 
 export function OwnWorking(own: OwnCheck) {
-  const { plant, method, pasted, rowAxis } = own;
-  const steps = useMemo(() => ownStepsOf(plant, method), [plant, method]);
-  const [last, setLast] = useState<Checked & { steps: unknown }>();
-  const checked = last?.steps === steps ? last : undefined;
-  const review = checked?.review;
-  const figure = useMemo(() => ownFigure(plant, steps, review), [plant, steps, review]);
+  const { plant, weights, method, matrix } = own;
+  const { steps, note } = useOwnSteps(own);
+  const [last, setLast] = useState<Checked>();
+  const isCurrent = last?.own.plant === plant && last.own.weights === weights && last.own.method === method;
+  const checked = isCurrent ? last : undefined;
+  const figure = useMemo(() => ownFigure(plant, checked?.steps ?? [], checked?.review), [plant, checked]);
   const [draft, setDraft] = useState<string>();
+  const [isEntering, setEntering] = useState(false);
   usePastedMatrix(setDraft);
 
   function check() {
     // Enter may have just rewritten an entry.
-    const { answers } = usePractice.getState().own!;
-    setLast({ steps, answers, review: reviewWorking(plant, method, answers) });
+    const now = usePractice.getState().own!;
+    setLast({ own: now, steps, review: reviewWorking(plant, method, now.answers, steps) });
   }
 
+  const editable = matrix && canEnter(plant) ? plant : undefined;
   const views = (
     <>
-      <Button icon={ClipboardPaste} aria-haspopup="dialog" onClick={() => setDraft(pasted ?? '')}>
+      <Button
+        look={matrix ? 'plain' : 'primary'}
+        icon={Grid3x3}
+        aria-haspopup="dialog"
+        onClick={() => setEntering(true)}
+      >
+        {editable ? 'Edit the matrix' : 'Enter a matrix'}
+      </Button>
+      <Button icon={ClipboardPaste} aria-haspopup="dialog" onClick={() => setDraft('')}>
         Paste a matrix
       </Button>
-      {pasted !== undefined && (
-        <Button look="quiet" onClick={() => openOwnCheck({ pasted: undefined, rowAxis: undefined })}>
-          Use my plant
-        </Button>
+      {!matrix && (
+        <Note>Start with the matrix on your sheet. Until then, this is the plant that was open.</Note>
       )}
-      <RowsChoice value={rowAxisOf(plant)} onChange={(axis) => openOwnCheck({ rowAxis: axis })} />
-      <Select
-        label="Method"
-        choices={METHOD_CHOICES}
-        value={method}
-        onChange={(next) => changeOwn({ method: next })}
-      />
     </>
   );
   return (
     <Workspace
       hidesAnswer
       views={views}
-      panel={<WorkingForm {...{ own, steps, checked }} onChange={changeOwn} onCheck={check} />}
+      panel={<WorkingForm {...{ own, steps, note, checked, figure }} onCheck={check} />}
     >
       <Stage figure={figure} />
-      {draft !== undefined && (
-        <PasteDialog
-          text={draft}
-          rowAxis={draft === pasted ? rowAxis : undefined}
-          onClose={() => setDraft(undefined)}
-        />
-      )}
+      {isEntering && <EnterDialog given={editable} onClose={() => setEntering(false)} />}
+      {draft !== undefined && <PasteDialog text={draft} onClose={() => setDraft(undefined)} />}
     </Workspace>
   );
 }

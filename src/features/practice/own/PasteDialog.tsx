@@ -4,9 +4,9 @@ import { countOperations, rowAxisOf, type Axis, type Plant } from '../../../core
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { Hint, Note } from '../../../ui/Note';
-import { openOwnCheck } from '../opening';
+import { RowChoice } from '../../../widgets/RowChoice';
+import { openOwnMatrix } from '../opening';
 import { readPasted } from './ownCheck';
-import { RowsChoice } from './RowsChoice';
 
 const EXAMPLE = '    A  B  C  D\n1   1  0  0  1\n2   0  1  1  0\n3   1  0  0  0';
 
@@ -16,15 +16,15 @@ const describe = (items: Plant['parts' | 'machines'], noun: string) =>
     5,
   )})`;
 
-export function PasteDialog(props: { text: string; rowAxis?: Axis; onClose: () => void }) {
+export function PasteDialog(props: { text: string; onClose: () => void }) {
   const { onClose } = props;
   const [text, setText] = useState(props.text);
-  const [rowAxis, setRowAxis] = useState(props.rowAxis);
+  const [rowAxis, setRowAxis] = useState<Axis>();
   const read = useMemo(() => (text.trim() ? readPasted(text, rowAxis) : undefined), [text, rowAxis]);
   const found = read && 'plant' in read ? read : undefined;
   function use() {
     onClose();
-    openOwnCheck({ pasted: text, rowAxis });
+    openOwnMatrix(found!.plant);
   }
   const actions = (
     <Button look="primary" disabled={!found} onClick={use}>
@@ -40,7 +40,7 @@ export function PasteDialog(props: { text: string; rowAxis?: Axis; onClose: () =
       <textarea
         ref={(area) => area?.setAttribute('autofocus', '')}
         aria-label="Matrix"
-        rows={9}
+        rows={7}
         wrap="off"
         spellCheck={false}
         autoCapitalize="off"
@@ -49,7 +49,7 @@ export function PasteDialog(props: { text: string; rowAxis?: Axis; onClose: () =
         onChange={({ target }) => setText(target.value)}
         className="shrink-0 rounded-md border border-edge bg-paper p-2 font-mono text-sm [tab-size:8] select-text pointer-coarse:text-[16px]"
       />
-      <RowsChoice value={rowAxis ?? (found ? rowAxisOf(found.plant) : 'machines')} onChange={setRowAxis} />
+      <RowChoice value={rowAxis ?? (found ? rowAxisOf(found.plant) : 'machines')} onChange={setRowAxis} />
       <div role="status" className="flex min-h-12 flex-col gap-1 text-sm wrap-anywhere">
         {read && 'fault' in read && <Note>{read.fault}</Note>}
         {found && (

@@ -1,33 +1,40 @@
 import { messageOf } from '../../../core/format';
 import { withoutCapacity } from '../../../core/model/capacity';
-import { withRowAxis, type Axis, type Plant } from '../../../core/model/plant';
+import { rowAxisOf, withRowAxis, type Axis, type Plant } from '../../../core/model/plant';
+import { DEFAULT_WEIGHTS } from '../../../core/model/problem';
 import { OWN_METHODS, type Answers, type OwnMethod } from '../../../core/practice/ownWorking';
-import type { PlantDocument } from '../../../io/document/plantDocument';
+import { readContent, writeContent } from '../../../io/document/content';
+import { createDocument, type PlantDocument } from '../../../io/document/plantDocument';
 import { readTable } from '../../../io/import/readTable';
 import { sheetOfText } from '../../../io/import/source';
 import { browserStore } from '../../../io/storage/store';
 
 const KEY = 'cellwright.practice.own';
+const NAME = 'My matrix';
 /** It is read as it is typed, so it must be quick. */
 const MAX_PASTED = 100_000;
 
+type Matrix = Pick<PlantDocument, 'plant' | 'weights'>;
+
 export interface OwnChoices {
-  /** Without it, the matrix is that of the user's plant. */
-  readonly pasted?: string;
-  /** What the rows are, where the student has said. */
-  readonly rowAxis?: Axis;
+  /** What the student entered or changed. Without it, the matrix is that of the user's plant. */
+  readonly matrix?: Matrix;
   readonly method: OwnMethod;
   readonly answers: Answers;
   /** The matrix that the answers are about. */
   readonly signature?: string;
 }
 
-export interface OwnCheck extends OwnChoices {
+export interface OwnCheck extends OwnChoices, Matrix {
   readonly name: string;
-  readonly plant: Plant;
   /** Storage is full or blocked. */
   readonly isUnsaved?: boolean;
 }
+
+export const documentOf = ({ name, plant, weights }: Matrix & { name: string }): PlantDocument => ({
+  ...createDocument(name, plant),
+  weights,
+});
 
 export function readPasted(
   text: string,
@@ -45,34 +52,46 @@ export function readPasted(
   }
 }
 
-const signatureOf = ({ machines, parts }: Plant) =>
+export const signatureOf = ({ machines, parts }: Plant): string =>
   JSON.stringify([machines.map(({ label }) => label), parts.map(({ label }) => label)]);
 
 /** The working is kept while the names stay, so that a wrongly copied square can be mended. */
-export function ownCheckOf(choices: OwnChoices, { name, plant: present }: PlantDocument): OwnCheck {
-  const { method } = choices;
-  const isOtherPlant = choices.pasted === undefined && signatureOf(present) !== choices.signature;
-  const rowAxis = isOtherPlant ? undefined : choices.rowAxis;
-  const read = choices.pasted === undefined ? undefined : readPasted(choices.pasted, rowAxis);
-  const source =
-    read && 'plant' in read
-      ? { name: 'Pasted matrix', plant: read.plant, pasted: choices.pasted }
-      : { name: `Copy of ${name}`, plant: rowAxis ? withRowAxis(present, rowAxis) : present };
-  const signature = signatureOf(source.plant);
-  const answers = signature === choices.signature ? choices.answers : {};
-  return { ...source, plant: withoutCapacity(source.plant), rowAxis, method, answers, signature };
+export function ownCheckOf({ matrix, method, ...last }: OwnChoices, present: PlantDocument): OwnCheck {
+  const { plant, weights } = matrix ?? present;
+  const signature = signatureOf(plant);
+  return {
+    name: matrix ? NAME : `Copy of ${present.name}`,
+    plant: withoutCapacity(plant),
+    weights,
+    matrix,
+    method,
+    answers: signature === last.signature ? last.answers : {},
+    signature,
+  };
+}
+
+/** Storage may also hold a pasted text in place of the matrix, or only what the rows of the user's plant are. */
+function storedMatrix(
+  { matrix, pasted, rowAxis, signature }: Record<string, unknown>,
+  present: Matrix,
+): Matrix | undefined {
+  if (matrix) return readContent(matrix, 'packed', 'This saved plant');
+  const axis = rowAxis === 'machines' || rowAxis === 'parts' ? rowAxis : undefined;
+  const read = typeof pasted === 'string' ? readPasted(pasted, axis) : undefined;
+  if (read && 'plant' in read) return { plant: read.plant, weights: DEFAULT_WEIGHTS };
+  const isTurned = axis && axis !== rowAxisOf(present.plant) && signature === signatureOf(present.plant);
+  return isTurned ? { plant: withRowAxis(present.plant, axis), weights: present.weights } : undefined;
 }
 
 /** Takes what it can from anything. */
-export function loadOwnChoices(): OwnChoices {
+export function loadOwnChoices(present: Matrix): OwnChoices {
   try {
-    const { pasted, rowAxis, method, answers, signature } = JSON.parse(browserStore.get(KEY) ?? '{}');
+    const stored = JSON.parse(browserStore.get(KEY) ?? '{}');
     return {
-      pasted: typeof pasted === 'string' ? pasted : undefined,
-      rowAxis: ['machines', 'parts'].includes(rowAxis) ? rowAxis : undefined,
-      method: OWN_METHODS.includes(method) ? method : 'rows',
-      answers: Object(answers),
-      signature,
+      matrix: storedMatrix(stored, present),
+      method: OWN_METHODS.includes(stored.method) ? stored.method : 'rows',
+      answers: Object(stored.answers),
+      signature: stored.signature,
     };
   } catch {
     return { method: 'rows', answers: {} };
@@ -80,5 +99,7 @@ export function loadOwnChoices(): OwnChoices {
 }
 
 /** Says whether it will outlast the page. */
-export const saveOwnCheck = ({ pasted, rowAxis, method, answers, signature }: OwnChoices): boolean =>
-  !browserStore.set(KEY, JSON.stringify({ pasted, rowAxis, method, answers, signature }));
+export function saveOwnCheck({ matrix, method, answers, signature }: OwnChoices): boolean {
+  const packed = matrix && writeContent(documentOf({ ...matrix, name: NAME }), 'packed');
+  return !browserStore.set(KEY, JSON.stringify({ matrix: packed, method, answers, signature }));
+}

@@ -18,7 +18,7 @@ export interface AnswerFieldsProps {
   faulty?: readonly number[];
   readOnly?: boolean;
   autoFocus?: boolean;
-  /** For a side panel: labels stand above their fields, and names are only typed. */
+  /** For a side panel: labels stand above their fields, and on a wide screen names are only typed. */
   isCompact?: boolean;
 }
 
@@ -60,9 +60,10 @@ function NumberFields({ form, ...props }: AnswerFieldsProps & { form: BlankNumbe
       </div>
     );
   }
-  if (isCompact)
+  // One field a line would push the matrix that they are about off a phone's screen.
+  if (isCompact || entries.every(({ label, unit }) => !unit && /^(Machine|Part) \S{1,3}$/.test(label)))
     return (
-      <div className="grid w-full grid-cols-[repeat(auto-fill,minmax(4.2rem,1fr))] items-end gap-1.5">
+      <div className="grid w-full grid-cols-[repeat(auto-fit,minmax(4.2rem,1fr))] max-w-xl items-end gap-1.5">
         {entries.map(({ label }, place) => (
           <label key={label} className="text-center text-xs wrap-anywhere">
             <span className="text-muted">{label.replace(/^(Machine|Part|Similarity of) /, '')}</span>
@@ -92,6 +93,8 @@ function NamesField({ form, ...props }: AnswerFieldsProps & { form: BlankItems }
   const read = readGroups(text, items, noun);
   const groups = 'value' in read ? read.value : [];
   const startsGroup = /(^|\|)\s*$/.test(text);
+  const hasButtons = !readOnly && items.length <= MAX_NAME_BUTTONS;
+  const buttonsClass = isCompact ? 'wide:hidden' : '';
 
   function takeBack() {
     if (!('value' in read)) return onChange([text.replace(/\S+\s*$/, '')]);
@@ -101,27 +104,32 @@ function NamesField({ form, ...props }: AnswerFieldsProps & { form: BlankItems }
 
   return (
     <div className="flex w-full max-w-xl flex-col gap-1.5">
-      <input
-        aria-label={question.name}
-        aria-invalid={faulty.length > 0}
-        placeholder={
-          type === 'order' ? `${capitalise(noun)}s in order` : `${capitalise(noun)}s, with | between groups`
-        }
-        {...{ readOnly, autoFocus }}
-        autoComplete="off"
-        autoCapitalize="off"
-        spellCheck={false}
-        value={text}
-        onChange={({ target }) => onChange([target.value])}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
-          event.preventDefault();
-          onDone?.();
-        }}
-        className={`${INPUT_CLASS} w-full text-center font-semibold select-text placeholder:font-normal read-only:border-good presenting:h-10 presenting:text-xl`}
-      />
-      {!readOnly && !isCompact && items.length <= MAX_NAME_BUTTONS && (
-        <div className="flex flex-wrap justify-center gap-1">
+      <div className="flex items-center gap-1">
+        <input
+          aria-label={question.name}
+          aria-invalid={faulty.length > 0}
+          placeholder={
+            type === 'order' ? `${capitalise(noun)}s in order` : `${capitalise(noun)}s, with | between groups`
+          }
+          {...{ readOnly, autoFocus }}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) => onChange([target.value])}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
+            event.preventDefault();
+            onDone?.();
+          }}
+          className={`${INPUT_CLASS} w-full text-center font-semibold select-text placeholder:font-normal read-only:border-good presenting:h-10 presenting:text-xl`}
+        />
+        {hasButtons && (
+          <IconButton icon={Delete} label="Take the last back" className={buttonsClass} onClick={takeBack} />
+        )}
+      </div>
+      {hasButtons && (
+        <div className={`flex flex-wrap justify-center gap-1 ${buttonsClass}`}>
           {items.map((name, item) => {
             const isPlaced = groups.some((group) => group.includes(item));
             return (
@@ -129,7 +137,7 @@ function NamesField({ form, ...props }: AnswerFieldsProps & { form: BlankItems }
                 key={item}
                 aria-label={`Add ${noun} ${name}`}
                 aria-disabled={isPlaced}
-                className="min-w-9 aria-disabled:cursor-default aria-disabled:opacity-40"
+                className="min-w-9 touch-manipulation aria-disabled:cursor-default aria-disabled:opacity-40"
                 onClick={() => isPlaced || onChange([`${text}${startsGroup ? '' : ', '}${name}`])}
               >
                 {name}
@@ -139,7 +147,6 @@ function NamesField({ form, ...props }: AnswerFieldsProps & { form: BlankItems }
           {type === 'partition' && (
             <Button onClick={() => startsGroup || onChange([`${text} | `])}>Next group</Button>
           )}
-          <IconButton icon={Delete} label="Take the last back" onClick={takeBack} />
         </div>
       )}
     </div>

@@ -1,8 +1,8 @@
-import { AMOUNT_RULE } from '../../core/model/plant';
-import type { Weights } from '../../core/model/problem';
-import { editDocument, useDocument } from '../../state/document';
-import { NumberField } from '../../ui/Field';
-import { GrowthSwitch } from '../../widgets/GrowthSwitch';
+import { AMOUNT_RULE } from '../core/model/plant';
+import type { Weights } from '../core/model/problem';
+import { editDocument, useDocument } from '../state/document';
+import { NumberField } from '../ui/Field';
+import { GrowthSwitch } from './GrowthSwitch';
 
 export function WeightFields() {
   const weights = useDocument((document) => document.weights);
