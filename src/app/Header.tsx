@@ -11,6 +11,9 @@ import logo from './logo.svg';
 import { useHelp } from './shortcuts';
 import { usePhoneMenu } from './usePhoneMenu';
 
+/** A longer name takes two lines where a phone has no room for it on one. */
+const SHORT_NAME = 9;
+
 function TabList({ shown }: { shown: Tab }) {
   const tabs = tabsBeside(shown);
   // On a phone, a tab that joins the list lies past its end.
@@ -44,10 +47,12 @@ function TabList({ shown }: { shown: Tab }) {
           tabIndex={tab === shown ? 0 : -1}
           onClick={({ detail }) => {
             showTab(tab.id);
+            // A phone's page scrolls, and another tab starts at its top.
+            scrollTo(0, 0);
             // After a click the arrow keys should drive the player, not the tabs.
             if (detail > 0) document.getElementById('tab-panel')?.focus({ preventScroll: true });
           }}
-          className="h-11 cursor-pointer max-sm:grow max-sm:border-t-2 sm:h-9 sm:border-b-2 border-transparent px-0.5 max-sm:[:has(>:nth-child(8))>&]:px-2 text-xs whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:font-semibold aria-selected:text-ink sm:px-3 sm:text-sm"
+          className={`${tab.name.length > SHORT_NAME ? 'max-sm:whitespace-normal' : ''} h-11 cursor-pointer max-sm:grow max-sm:border-t-2 sm:h-9 sm:border-b-2 border-transparent px-1 max-sm:[:has(>:nth-child(8))>&]:px-2 text-xs whitespace-nowrap max-sm:leading-tight text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:font-semibold aria-selected:text-ink sm:px-3 sm:text-sm`}
         >
           {tab.name}
         </button>
@@ -69,7 +74,7 @@ export function Header({ tab }: { tab: Tab }) {
       >
         <h1 className="mr-1 flex items-center gap-2 pl-1 font-semibold sm:mr-3 sm:pl-3">
           <img src={logo} alt="" className="size-5" />
-          <span className="max-sm:sr-only">Cellwright</span>
+          <span className="max-md:sr-only">Cellwright</span>
         </h1>
         <div className="flex min-w-0 grow basis-0 items-center gap-0.5 max-sm:contents">
           <Slot name="plantControl" />
@@ -121,7 +126,7 @@ export function Header({ tab }: { tab: Tab }) {
           <IconButton
             icon={Keyboard}
             label="Keyboard shortcuts"
-            className="max-sm:hidden"
+            className="max-sm:hidden max-wide:pointer-coarse:hidden"
             onClick={() => useHelp.setState({ isOpen: true })}
           />
         </div>

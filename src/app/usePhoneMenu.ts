@@ -11,9 +11,15 @@ export function usePhoneMenu() {
     const listening = new AbortController();
     const { signal } = listening;
     const close = () => setOpen(false);
-    addEventListener('click', (event) => event.composedPath().includes(menuRef.current!) || close(), {
-      signal,
-    });
+    addEventListener(
+      'click',
+      (event) => {
+        // A toggle, such as Lessons, opens a panel that needs the room.
+        const isToggle = (event.target as Element).closest('[data-collapses][aria-pressed]');
+        if (isToggle || !event.composedPath().includes(menuRef.current!)) close();
+      },
+      { signal },
+    );
     addEventListener(
       'keydown',
       ({ key }) => {

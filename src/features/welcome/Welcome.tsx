@@ -14,7 +14,7 @@ const LINKS = [
   { label: 'Learn it', href: '#lesson=why-cells', Icon: GraduationCap },
   { label: 'Check my homework', href: '#practice=own', Icon: PencilLine },
 ];
-const WAY_IN = 'max-sm:grow max-sm:px-2 max-sm:text-[0.8125rem] max-sm:[&>svg]:hidden';
+const WAY_IN = 'max-sm:grow max-sm:px-1.5 max-sm:text-[0.8125rem] max-sm:[&>svg]:hidden';
 
 /** It belongs to the first screen, and goes for good once the user has moved on from that. */
 function useDismissOnLeaving(): void {
@@ -37,7 +37,7 @@ function Question() {
   return (
     <section
       aria-label="Welcome"
-      className="relative flex flex-wrap items-center gap-x-4 gap-y-2 border-b border-line bg-accent-tint px-4 py-2 sm:pr-12"
+      className="relative flex flex-wrap items-center gap-x-4 gap-y-2 border-b border-line bg-accent-tint px-3 py-2 sm:pr-12 sm:pl-4"
     >
       <p className="grow basis-96 text-sm text-pretty max-sm:pr-7">
         Which parts should a factory make in one <strong className="font-semibold">cell</strong>, a small
