@@ -1,5 +1,7 @@
 import { Download, Upload } from 'lucide-react';
 import { useState } from 'react';
+import { isHomeworkKey } from '../../io/homework/recognise';
+import { browserStore } from '../../io/storage/store';
 import type { Message } from '../../state/messages';
 import { Button } from '../../ui/Button';
 import { Hint, Note } from '../../ui/Note';
@@ -19,13 +21,17 @@ export function BackupPanel() {
   return (
     <div className="flex flex-col gap-2.5 border-t border-line pt-3">
       <Hint>
-        Your plants are kept in this browser only.{' '}
+        Your plants and homework are kept in this browser only.{' '}
         {isPersistent === false && 'It may erase them: Safari does so after seven days without a visit. '}A
         backup keeps them all in one file.
       </Hint>
       <div className="flex flex-wrap gap-2">
-        <Button icon={Download} disabled={plants.length + unreadable.length === 0} onClick={downloadBackup}>
-          Back up all plants
+        <Button
+          icon={Download}
+          disabled={plants.length + unreadable.length === 0 && !browserStore.keys().some(isHomeworkKey)}
+          onClick={downloadBackup}
+        >
+          Back up everything
         </Button>
         <Button icon={Upload} onClick={chooseFile}>
           Restore a backup

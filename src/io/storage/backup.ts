@@ -15,18 +15,25 @@ export interface Backup {
   readonly plants: readonly BackedUpPlant[];
   /** Stored texts that could not be read, as they were: a later version may read them. */
   readonly unreadable: readonly string[];
+  /** Stored texts by their keys. */
+  readonly homework?: Readonly<Record<string, string>>;
 }
 
-const envelope = z.object({ plants: z.array(z.unknown()), unreadable: z._default(z.array(z.string()), []) });
+const envelope = z.object({
+  plants: z.array(z.unknown()),
+  unreadable: z._default(z.array(z.string()), []),
+  homework: z.optional(z.record(z.string(), z.string())),
+});
 const savedAt = z.catch(z.number().check(z.gte(0), z.lte(8.64e15)), 0);
 
 /** Plants are packed as in storage, so that whatever storage holds also fits a file that Open takes. */
-export const writeBackup = ({ plants, unreadable }: Backup): string =>
+export const writeBackup = ({ plants, unreadable, homework }: Backup): string =>
   `${JSON.stringify({
     format: FORMAT,
     version: VERSION,
     plants: plants.map(({ document, ...rest }) => ({ ...rest, document: writeContent(document, 'packed') })),
     unreadable,
+    homework,
   })}\n`;
 
 /** From the first few hundred characters of a file. */
@@ -38,7 +45,7 @@ export function readBackup(text: string): Backup & { readonly errors: readonly s
   if (!looksLikeBackup(text)) throw new Error('This file is not a backup of Cellwright plants.');
   const value = Object(parseJson(text.trim(), SOURCE));
   checkVersion(value.version, SOURCE);
-  const { plants: entries, unreadable } = validate(envelope, value, SOURCE);
+  const { plants: entries, unreadable, homework } = validate(envelope, value, SOURCE);
   const errors: string[] = [];
   const plants = entries.flatMap((entry, index) => {
     const fields = Object(entry);
@@ -50,5 +57,5 @@ export function readBackup(text: string): Backup & { readonly errors: readonly s
       return [];
     }
   });
-  return { plants, unreadable, errors };
+  return { plants, unreadable, homework, errors };
 }

@@ -1,4 +1,4 @@
-import { Send } from 'lucide-react';
+import { Send, Table2 } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { blankAnswer, type Assignment } from '../../../core/homework/assignment';
 import { variantName } from '../../../core/homework/homework';
@@ -9,7 +9,7 @@ import { TextBox } from '../../../ui/TextBox';
 import { AnswerFields } from '../quiz/AnswerFields';
 import { Givens } from '../quiz/Givens';
 import { HandInDialog } from './HandInDialog';
-import { assignmentId, loadDraft, saveDraft, useSaved, type Draft } from './saved';
+import { assignmentId, loadDraft, saveDraft, useSaved, type Draft } from '../../../state/savedHomework';
 import { closeHomework } from './shown';
 import { UnsavedNote } from './UnsavedNote';
 
@@ -24,6 +24,7 @@ export function AssignmentDialog({ assignment }: { assignment: Assignment }) {
   const saved = useSaved();
   const draft = useMemo(() => (saved && loadDraft(id)) ?? { student, answers: {} }, [saved, id, student]);
   const [stage, setStage] = useState<'answering' | 'unnamed' | 'handing in'>('answering');
+  const [showsGivens, setShowsGivens] = useState(false);
   if (stage === 'handing in')
     return <HandInDialog assignment={assignment} draft={draft} onClose={() => setStage('answering')} />;
 
@@ -31,13 +32,15 @@ export function AssignmentDialog({ assignment }: { assignment: Assignment }) {
   const hasName = draft.student.trim() !== '';
   const actions = (
     <>
-      <div className="mr-auto self-center">
-        {stage === 'unnamed' && !hasName ? (
+      {stage === 'unnamed' && !hasName && (
+        <div className="mr-auto">
           <Note isProblem>Type your name at the top first.</Note>
-        ) : (
-          <Hint>Your answers are kept in this browser.</Hint>
-        )}
-      </div>
+        </div>
+      )}
+      {/* On a narrow screen the exercise has scrolled away by the second question. */}
+      <Button icon={Table2} aria-haspopup="dialog" className="lg:hidden" onClick={() => setShowsGivens(true)}>
+        Show the exercise
+      </Button>
       <Button look="primary" icon={Send} onClick={() => setStage(hasName ? 'handing in' : 'unnamed')}>
         Hand in
       </Button>
@@ -82,6 +85,14 @@ export function AssignmentDialog({ assignment }: { assignment: Assignment }) {
           ))}
         </ol>
       </div>
+      <Hint>Your answers are kept in this browser. To come back to them, open your link again.</Hint>
+      {showsGivens && (
+        <Dialog title="The exercise" size="medium" onClose={() => setShowsGivens(false)}>
+          <div role="region" aria-label="What is given" tabIndex={0} className="overflow-auto text-sm">
+            <Givens quiz={assignment} />
+          </div>
+        </Dialog>
+      )}
     </Dialog>
   );
 }

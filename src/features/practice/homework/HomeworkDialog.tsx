@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { AssignmentDialog } from './AssignmentDialog';
 import { HomeworkList } from './HomeworkList';
 import { NewSetDialog } from './NewSetDialog';
-import { loadParcel, useSaved } from './saved';
+import { loadParcel, useSaved } from '../../../state/savedHomework';
 import { SetDialog } from './SetDialog';
 import { NEW_SET } from './shown';
 

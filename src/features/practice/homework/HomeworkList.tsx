@@ -6,7 +6,7 @@ import { Button, IconButton } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { ListEntry } from '../../../ui/ListEntry';
 import { Note } from '../../../ui/Note';
-import { deleteParcel, idOf, savedParcels, useSaved, type SavedParcel } from './saved';
+import { deleteParcel, idOf, savedParcels, useSaved, type SavedParcel } from '../../../state/savedHomework';
 import { closeHomework, NEW_SET, showHomework } from './shown';
 
 const titleOf = ({ form, content }: SavedParcel) => (form === 'set' ? content.set : content).title;

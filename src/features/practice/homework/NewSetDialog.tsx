@@ -16,7 +16,7 @@ import { TextBox } from '../../../ui/TextBox';
 import { usePractice } from '../attempt';
 import { createSet } from './createSet';
 import { DropTarget, FileButton } from './FileButton';
-import { addSubmissions } from './saved';
+import { addSubmissions } from '../../../state/savedHomework';
 import { closeHomework, showHomework } from './shown';
 
 const KIND_CHOICES = KINDS.map((value) => ({ value, label: QUIZ_KINDS[value].name }));

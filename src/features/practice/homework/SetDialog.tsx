@@ -15,7 +15,7 @@ import { downloadMarks } from './downloads';
 import { DropTarget, FileButton } from './FileButton';
 import { HandOut, type Printout } from './HandOut';
 import { MarksTable } from './MarksTable';
-import { addSubmissions, saveParcel } from './saved';
+import { addSubmissions, saveParcel } from '../../../state/savedHomework';
 import { SetPrintout } from './SetPrintout';
 import { closeHomework, openHomework } from './shown';
 import { UnsavedNote } from './UnsavedNote';

@@ -1,5 +1,5 @@
 import { Note } from '../../../ui/Note';
-import { useSaved } from './saved';
+import { useSaved } from '../../../state/savedHomework';
 
 export function UnsavedNote({ children }: { children: string }) {
   const isUnsaved = useSaved(({ unsaved }) => unsaved.size > 0);

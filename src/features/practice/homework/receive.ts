@@ -13,7 +13,7 @@ import {
   loadParcel,
   saveDraft,
   saveParcel,
-} from './saved';
+} from '../../../state/savedHomework';
 import { leaveHomework, showHomework } from './shown';
 
 /** The lecturer's browser marks it. The student's own shows the assignment that it answers. */

@@ -1,13 +1,11 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
-import type { Assignment } from '../../../core/homework/assignment';
-import type { HandIn } from '../../../core/homework/handIn';
-import { withSubmissions, type Submission } from '../../../core/homework/marking';
-import { answersSchema, readFile, writeFile, type Gradebook, type Parcel } from '../../../io/homework/forms';
-import { browserStore } from '../../../io/storage/store';
-
-const PARCEL_KEY = 'cellwright.homework.';
-const DRAFT_KEY = 'cellwright.homework-answers.';
+import type { Assignment } from '../core/homework/assignment';
+import type { HandIn } from '../core/homework/handIn';
+import { withSubmissions, type Submission } from '../core/homework/marking';
+import { answersSchema, readFile, writeFile, type Gradebook, type Parcel } from '../io/homework/forms';
+import { DRAFT_KEY, isHomeworkKey, PARCEL_KEY } from '../io/homework/recognise';
+import { browserStore } from '../io/storage/store';
 
 export type SavedParcel = Exclude<Parcel, { form: 'hand-in' }>;
 
@@ -17,7 +15,11 @@ export const useSaved = create<{ unsaved: ReadonlyMap<string, string> }>(() => (
 // A link to a hand-in opens in a tab of its own.
 addEventListener('storage', ({ key }) => key?.startsWith('cellwright.homework') && useSaved.setState({}));
 
-const read = (key: string) => useSaved.getState().unsaved.get(key) ?? browserStore.get(key);
+export const homeworkKeys = (): string[] =>
+  [...new Set([...browserStore.keys(), ...useSaved.getState().unsaved.keys()])].filter(isHomeworkKey);
+
+export const readHomework = (key: string): string | undefined =>
+  useSaved.getState().unsaved.get(key) ?? browserStore.get(key);
 
 function write(key: string, text?: string): void {
   const unsaved = new Map(useSaved.getState().unsaved);
@@ -36,7 +38,7 @@ export const idOf = ({ form, content }: SavedParcel): string =>
 /** What cannot be read stays in storage: a later version may have written it. */
 export function loadParcel(id: string): SavedParcel | undefined {
   try {
-    const parcel = readFile(read(PARCEL_KEY + id) ?? '');
+    const parcel = readFile(readHomework(PARCEL_KEY + id) ?? '');
     return parcel.form === 'hand-in' ? undefined : parcel;
   } catch {
     return undefined;
@@ -44,7 +46,7 @@ export function loadParcel(id: string): SavedParcel | undefined {
 }
 
 export const savedParcels = (): SavedParcel[] =>
-  [...new Set([...browserStore.keys(), ...useSaved.getState().unsaved.keys()])]
+  homeworkKeys()
     .filter((key) => key.startsWith(PARCEL_KEY))
     .flatMap((key) => loadParcel(key.slice(PARCEL_KEY.length)) ?? []);
 
@@ -70,12 +72,14 @@ export type Draft = Pick<HandIn, 'student' | 'answers'>;
 
 const draftSchema = z.object({ student: z.string(), answers: answersSchema });
 
-export function loadDraft(id: string): Draft | undefined {
+export function readDraft(text: string): Draft | undefined {
   try {
-    return z.parse(draftSchema, JSON.parse(read(DRAFT_KEY + id) ?? ''));
+    return z.parse(draftSchema, JSON.parse(text));
   } catch {
     return undefined;
   }
 }
+
+export const loadDraft = (id: string): Draft | undefined => readDraft(readHomework(DRAFT_KEY + id) ?? '');
 
 export const saveDraft = (id: string, draft: Draft): void => write(DRAFT_KEY + id, JSON.stringify(draft));
