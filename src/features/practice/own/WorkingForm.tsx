@@ -185,55 +185,63 @@ export function WorkingForm({ own, steps, note, checked, figure, onCheck }: Work
     );
   }
 
+  // Beside the stage it lies below the scrolling steps. On a phone, where the page scrolls, it floats once they are in view.
+  const checkBar = (className: string) => (
+    <div className={`flex border-t border-line bg-surface px-4 py-2 ${className}`}>
+      <Button look="primary" icon={Check} className="grow" onClick={onCheck}>
+        Check
+      </Button>
+    </div>
+  );
+
   return (
-    <div className="-mt-px">
-      <Section title="Check my working" aside={<LeaveButton />}>
-        <KindChoice value="own" />
-        <Select
-          label="Method"
-          choices={METHOD_CHOICES}
-          value={own.method}
-          onChange={(method) => changeOwn({ method })}
-        />
-        <Hint>
-          Type the steps from your paper, and leave out any that you like. A check finds the first that is
-          wrong.
-        </Hint>
-        {isUnsaved && (
-          <Note isProblem>The browser’s storage is full or blocked, so a reload will lose your working.</Note>
-        )}
-        {!steps.some(({ pass, question }) => pass || question.id === 'coefficients') && (
-          <Note>Similarity can be checked for 2 to {MAX_SIMILARITY_MACHINES} machines.</Note>
-        )}
-      </Section>
-      <div className="[&_input]:scroll-mb-16">
-        {steps.map(stepSection)}
-        {review?.outcome === 'right' && <Section>{verdict()}</Section>}
-        <Section>
-          {note && <Hint>{note}</Hint>}
-          <div className="flex flex-wrap gap-1.5">
-            <Button onClick={() => discard(own, { answers: {} }, 'Your working was cleared.')}>
-              Clear my working
-            </Button>
-            {own.matrix && (
-              <Button
-                onClick={() =>
-                  discard(own, { matrix: undefined }, 'Your plant has taken the place of the matrix.')
-                }
-              >
-                Use my plant
-              </Button>
-            )}
-          </div>
+    <div className="flex flex-col wide:h-full">
+      <div className="relative -mt-px grow wide:overflow-y-auto">
+        <Section title="Check my working" aside={<LeaveButton />}>
+          <KindChoice value="own" />
+          <Select
+            label="Method"
+            choices={METHOD_CHOICES}
+            value={own.method}
+            onChange={(method) => changeOwn({ method })}
+          />
+          <Hint>
+            Type the steps from your paper, and leave out any that you like. A check finds the first that is
+            wrong.
+          </Hint>
+          {isUnsaved && (
+            <Note isProblem>
+              The browser’s storage is full or blocked, so a reload will lose your working.
+            </Note>
+          )}
+          {!steps.some(({ pass, question }) => pass || question.id === 'coefficients') && (
+            <Note>Similarity can be checked for 2 to {MAX_SIMILARITY_MACHINES} machines.</Note>
+          )}
         </Section>
-        {steps.length > 0 && (
-          <div className="sticky bottom-[var(--tab-bar,0px)] flex border-t border-line bg-surface px-4 py-2">
-            <Button look="primary" icon={Check} className="grow" onClick={onCheck}>
-              Check
-            </Button>
-          </div>
-        )}
+        <div className="[&_input]:scroll-mb-16">
+          {steps.map(stepSection)}
+          {review?.outcome === 'right' && <Section>{verdict()}</Section>}
+          <Section>
+            {note && <Hint>{note}</Hint>}
+            <div className="flex flex-wrap gap-1.5">
+              <Button onClick={() => discard(own, { answers: {} }, 'Your working was cleared.')}>
+                Clear my working
+              </Button>
+              {own.matrix && (
+                <Button
+                  onClick={() =>
+                    discard(own, { matrix: undefined }, 'Your plant has taken the place of the matrix.')
+                  }
+                >
+                  Use my plant
+                </Button>
+              )}
+            </div>
+          </Section>
+          {checkBar('sticky bottom-[var(--tab-bar,0px)] wide:hidden')}
+        </div>
       </div>
+      {checkBar('max-wide:hidden')}
     </div>
   );
 }
