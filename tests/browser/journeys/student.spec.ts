@@ -1,39 +1,118 @@
-import { expect, expectProof, openApp, press, sentence, showTab, test } from '../app';
-import { look, SCREEN, stepUntil } from './journey';
+import { expect, expectAccessible, feedback, openApp, openFiles, press, test } from '../app';
+import { download, look, SCREEN } from './journey';
 
-test.use(SCREEN);
+test.use({ ...SCREEN, viewport: { width: 360, height: 640 } });
 test.slow();
 
-test('a student types a matrix with parts as rows, checks each pass and finds the exceptions', async ({
+const SHEET = ['01010010', '10100100', '01011010', '10000101', '00101101', '01001010'];
+
+const field = (page, name) => page.getByRole('textbox', { name, exact: true }).first();
+const step = (page, name) => page.getByRole('group', { name, exact: true });
+
+async function fill(page, name, texts) {
+  for (const [place, text] of texts.entries())
+    await step(page, name).getByRole('textbox').nth(place).fill(String(text));
+}
+
+async function expectVerdict(page, text) {
+  await press(page, 'Check');
+  await expect(feedback(page)).toContainText(text);
+  await expect(feedback(page)).toBeInViewport();
+}
+
+test('a student copies a matrix from paper into a phone, and finds the slip in the working', async ({
   page,
 }) => {
   await openApp(page);
-  await look(page, '2-opening');
-  await press(page, 'New');
-  await page.getByRole('textbox', { name: 'Machines', exact: true }).selectText();
-  await page.keyboard.type('9');
-  await page.keyboard.press('Tab');
-  await page.keyboard.type('7');
-  await page.getByRole('dialog').getByRole('button', { name: 'Parts' }).click();
-  await look(page, '2-new');
-  await press(page, 'Create');
-  await expect(page.getByRole('grid')).toBeFocused();
-  await page.keyboard.type(
-    '110100010 000010001 001010001 010101000 100000010 001000001 010001100'.replaceAll(' ', ''),
-  );
-  await expectProof(page);
-  await look(page, '2-typed');
+  await expect(page.getByRole('tab', { name: 'Search space' })).toBeInViewport({ ratio: 1 });
+  await look(page, 'student-welcome');
+  await page.getByRole('link', { name: 'Check my homework' }).click();
+  await press(page, 'Enter a matrix');
+  await field(page, 'Machines').fill('6');
+  await field(page, 'Parts').fill('8');
+  for (const [machine, row] of SHEET.entries())
+    for (const [part, entry] of [...row].entries())
+      if (entry === '1') await press(page, `Part ${'ABCDEFGH'[part]} on machine ${machine + 1}`);
+  await expectAccessible(page);
+  await look(page, 'student-matrix');
+  await press(page, 'Use this matrix');
 
-  await showTab(page, 'Reorder');
-  await stepUntil(page, 'ArrowRight', /part E is worth 256 \+ 2 = 258/);
-  for (const value of ['418', '17', '81', '168', '65', '140'])
-    await expect(page.locator('[data-figure]').getByText(value, { exact: true })).toBeVisible();
-  await look(page, '2-rows');
-  await stepUntil(page, 'ArrowRight', /column.*machine \d is worth/);
-  await look(page, '2-columns');
-  await press(page, 'Show cells and exceptional operations');
-  await expect(sentence(page)).toContainText(
-    /2 exceptional operations \(part A on machine 2 and part A on machine 4\)/,
-  );
-  await look(page, '2-exceptions');
+  await fill(page, 'Row order', ['M2 M4 M1 M3 M6 M5']);
+  await expectVerdict(page, 'The slip may be earlier: fill in step 1');
+  await fill(page, 'Row values', [82, 164, 80, 133, 45, 74]);
+  await expectVerdict(page, 'Step 1 is the first that is wrong. Machine 3 is not worth 80');
+  await expect(page.getByRole('complementary').getByText('128', { exact: true })).toBeInViewport();
+  await expectAccessible(page);
+  await look(page, 'student-slip');
+  await field(page, 'Machine 3').fill('90');
+  await fill(page, 'Row order', ['243165']);
+
+  for (const name of [...'ACFH|BDEG'].map((part) => (part === '|' ? 'Next group' : `Add part ${part}`)))
+    await step(page, 'Part families').getByRole('button', { name }).click();
+  await fill(page, 'Exceptional elements and voids', [20, 1, 5]);
+  await fill(page, 'Grouping efficacy', [76]);
+  await expectVerdict(page, /Right so far\. Efficacy is .* = 0\.76/);
+  await look(page, 'student-cells');
+  await fill(page, 'Cost of the cells', [64]);
+  await fill(page, 'The cheapest layout', ['ACFH | BDEG']);
+  await expectVerdict(page, '64 is not the least: moving part E to a new cell would save 2');
+
+  // At this price a second machine 3 no longer pays.
+  await page.getByText('Prices and weights').click();
+  await field(page, 'Price of 3').fill('9');
+  await fill(page, 'Cost of the cells', [72]);
+  await page.reload();
+  await fill(page, 'The least cost', [72]);
+  await expectVerdict(page, 'is right. No layout costs less than 72: it is proven optimal.');
+  await look(page, 'student-right');
+});
+
+test('a student does the homework in a link and hands it in, and a backup keeps it', async ({ page }) => {
+  await page.goto('./#homework=new');
+  await page.getByLabel('Class list').fill('Student 1\nStudent 2');
+  await press(page, 'Make 2 variants');
+  await expect(field(page, 'Link')).toHaveValue(/#assignment=/);
+  await page.goto(await field(page, 'Link').inputValue());
+
+  const rows = await page
+    .getByRole('table')
+    .first()
+    .evaluate(({ tBodies: [{ rows }] }) =>
+      [...rows].map(({ cells }) => [...cells].slice(1).map((cell) => cell.textContent || '0')),
+    );
+  const values = rows.map((digits) => parseInt(digits.join(''), 2));
+  await fill(page, 'Row values', values);
+  const order = [...values.keys()].sort((a, b) => values[b] - values[a]);
+  const add = (machine) =>
+    step(page, 'Row order')
+      .getByRole('button', { name: `Add machine ${machine + 1}` })
+      .click();
+  for (const machine of order.slice(0, -1)) await add(machine);
+  await press(page, 'Show the exercise');
+  await expect(
+    page.getByRole('dialog', { name: 'The exercise' }).getByRole('table').first(),
+  ).toBeInViewport();
+  await expectAccessible(page);
+  await page.getByRole('dialog', { name: 'The exercise' }).getByRole('button', { name: 'Close' }).click();
+  await look(page, 'student-assignment');
+
+  await press(page, 'Hand in');
+  await expect(page.getByRole('alert')).toContainText('Something is missing or mistyped in question 2.');
+  await press(page, 'Back to the answers');
+  await add(order.at(-1));
+  await press(page, 'Hand in');
+  await expect(field(page, 'Link')).toHaveValue(/#hand-in=/);
+  await expectAccessible(page);
+  await look(page, 'student-hand-in');
+  const handIn = await field(page, 'Link').inputValue();
+
+  await page.goto('./');
+  await page.getByRole('button', { name: /^Your plants/ }).click();
+  const backup = await download(page, 'Back up everything');
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await openFiles(page, { 'backup.json': backup });
+  await expect(page.getByText('Restored 2 pieces of homework.')).toBeVisible();
+  await page.goto(handIn);
+  await expect(page.getByRole('row', { name: /Student 1/ })).toContainText('2 of 8');
 });
