@@ -81,7 +81,9 @@ async function receive(arrivals: readonly { name: string; content: Blob }[], isP
   const bringsPlant = preview.files.some(
     ({ id, isOtherPlant }, index) => isFresh(id) && (isOtherPlant || index === main),
   );
-  const kept = preview.files.filter(({ id, kind }) => isFresh(id) || !bringsPlant || kind === DETAILS);
+  const kept = preview.files.filter(
+    ({ id, kind, isAppended }) => isFresh(id) || !bringsPlant || isAppended || kind === DETAILS,
+  );
   if (kept.length === 0) return stopImporting();
   if (kept.length < files.length)
     preview = await read((files = files.filter(({ id }) => kept.some((file) => file.id === id))));

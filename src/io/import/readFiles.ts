@@ -6,6 +6,7 @@ import type { Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
 import type { Snapshot } from '../document/content';
 import { isAmount } from './amounts';
+import { appendParts, continues } from './appendParts';
 import { applyDetails, inListOrder, matchedLines, titleOf } from './details/apply';
 import type { Details } from './details/details';
 import { findDetails } from './details/find';
@@ -50,6 +51,8 @@ export interface Report {
   readonly fault?: string;
   /** It holds a plant of its own, which has nothing to do with the one that was read. */
   readonly isOtherPlant?: boolean;
+  /** It holds further parts of the plant that was read. */
+  readonly isAppended?: boolean;
   readonly isFromTo?: boolean;
   /** Its `fault` then says only that it is no plant. */
   readonly chart?: FromToChart;
@@ -198,6 +201,9 @@ function joinDetails(
   }
 }
 
+const listsRoutes = (reading: Reading | undefined): reading is Reading =>
+  reading?.form === 'pairs' || reading?.form === 'routes';
+
 function join(file: Alone, plant: Plant, routes?: Reading): [Plant, Report] {
   const { reading, report, choices, sheets } = file;
   const names = (axis: Axis) =>
@@ -232,6 +238,25 @@ function join(file: Alone, plant: Plant, routes?: Reading): [Plant, Report] {
     return [plant, { ...report, fault: messageOf(error) }];
   }
   return [plant, { ...report, isOtherPlant: reading !== undefined || sheets.length === 0 }];
+}
+
+/** Undefined unless the file is a routing sheet with mostly other parts. */
+function append({ reading, report }: Alone, plant: Plant): [Plant, Report] | undefined {
+  if (!listsRoutes(reading) || !continues(plant, reading.plant)) return undefined;
+  if (
+    shareNamed(
+      reading.plant.parts.map(({ label }) => label),
+      plant,
+      'parts',
+    ) > 0.5
+  )
+    return undefined;
+  const notices = [...reading.notices];
+  try {
+    return [appendParts(plant, reading.plant, notices), { ...report, notices, isAppended: true }];
+  } catch (error) {
+    return [plant, { ...report, fault: messageOf(error) }];
+  }
 }
 
 /** A file that is not surely a plant, and names most of what the present one has, says more about that one. */
@@ -273,10 +298,17 @@ export function readFiles(inputs: readonly Input[], present?: Plant): Outcome {
       : isForPresent
         ? present
         : files[claimant]!.reading?.plant;
-  const alone = plant;
   const reading = files[main ?? -1]?.reading;
+  // These come first, so that a machine list or a table of demand finds all that it names.
+  const appended = files.map((file, index) => {
+    const done = plant && index !== main && listsRoutes(reading) ? append(file, plant) : undefined;
+    plant = done?.[0] ?? plant;
+    return done?.[1];
+  });
+  const alone = plant;
   const reports = files.map((file, index) => {
     if (index === main) return file.report;
+    if (appended[index]) return appended[index];
     // Until the plant can be read, nothing is wrong with what would be joined to it.
     if (!plant) return file.report.kind === DETAILS ? { ...file.report, fault: undefined } : file.report;
     const [joined, report] = join(file, plant, reading?.firstRows && reading);

@@ -10,6 +10,7 @@ import { readList } from './forms/list';
 import { readMatrix } from './forms/matrix';
 import { readPairs } from './forms/pairs';
 import { readRoutes } from './forms/routes';
+import { checkPartColumn } from './missingParts';
 import { isExported, withDetailsNearby } from './nearby';
 import { quote } from './places';
 import { planReading, type Plan } from './plan';
@@ -140,6 +141,7 @@ export function readTable(
   notices.push(...(sheet.notices ?? []));
   try {
     const form = formOf(plan, choices);
+    if (!choices.form && !choices.columns?.some(({ role }) => role === 'part')) checkPartColumn(lines);
     const own = READERS[form](lines, context);
     if (
       !choices.form &&

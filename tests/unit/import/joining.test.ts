@@ -163,6 +163,45 @@ test('another plant is not joined', async () => {
   expect([main, reports[1].isOtherPlant]).toEqual([0, true]);
 });
 
+describe('a routing sheet in two files', () => {
+  const [sheet, list] = ['', '.machines'].map((kind) =>
+    readFileSync(productionPath(`gear-shop${kind}.csv`), 'utf8'),
+  );
+  const [header, ...rows] = sheet.trim().split('\n');
+  const cut = rows.findIndex((row) => row.startsWith('Ring gear'));
+  const [first, second] = [rows.slice(0, cut), rows.slice(cut)].map((own) => [header, ...own].join('\n'));
+
+  test('gives the same plant as in one, wherever its machine list stands', async () => {
+    const { plant, doubts } = await joined({ first, list, second });
+    expect(plant).toEqual((await joined({ sheet, list })).plant);
+    expect(doubts).toEqual(['Its 11 parts joined the plant, as the files share machines.']);
+  });
+
+  test('may repeat a part, but not with other machines', async () => {
+    const repeated = rows.filter((row) => row.startsWith('Input shaft')).join('\n');
+    const { plant, said } = await joined({ first, second: `${second}\n${repeated}` });
+    expect([plant.parts.length, said]).toEqual([16, expect.stringContaining('part Input shaft too')]);
+    const { reports } = await joined({ first, second: `${second}\nInput shaft,1,Paint,1,1,5,5` });
+    expect(reports[1].isOtherPlant).toBe(true);
+  });
+
+  test('needs one period for its demand', async () => {
+    const weekly = second.replace('demand', 'weekly demand');
+    await expect(joined({ first, weekly })).rejects.toThrow(
+      /demand is a week, and the other file’s is a year/,
+    );
+  });
+});
+
+test.each([
+  ['part,step,machine,time,demand\n,1,Saw,2,40\n,2,Mill,3,40\n,1,Saw,1,90', 'Column A ("part") is empty.'],
+  ['step,machine,time,demand\n1,Saw,2,40\n2,Mill,3,40\n1,Saw,1,90', 'No column holds the parts.'],
+  ['Site,Oper Seq,Resource,Run Min\nN,10,Saw,2\nN,20,Mill,3\nN,10,Saw,1', 'No column holds the parts.'],
+  ['machine,time,setup,demand\nSaw,2,9,40\nMill,3,9,40\nSaw,1,9,90', 'No column holds the parts.'],
+])('a routing sheet without its parts is refused for that: %j', (text, cause) =>
+  expect(read(text)).rejects.toThrow(cause),
+);
+
 test.skipIf(!DATA_FOLDER)('four files as people saved them give their routing sheet', async () => {
   const files = Object.fromEntries(
     ['.times', '.demand', '', '.prices'].map((kind) => [

@@ -7,7 +7,7 @@ import { doubt, type Notice } from '../reading';
 import { nameKey } from './names';
 
 /** For each label, the index of its match among the items. */
-function matches(
+export function matches(
   items: readonly { label: string }[],
   labels: readonly { label: string }[],
 ): (number | undefined)[] {

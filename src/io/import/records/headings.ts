@@ -37,7 +37,7 @@ const TESTS: Partial<Record<Role, readonly [exact: Test, loose: Test, not?: Test
   part: [(heading) => axisNamedBy(heading) === 'parts', word(`${PART}|material|article|artikel|sku`)],
   machine: [(heading) => axisNamedBy(heading) === 'machines', word(`${MACHINE}|wc|operation|process`)],
   step: [
-    only(`(?:(?:route|routing|operation|op|process) )?(?:${STEP})(?: (?:no|nr|num|number|id))?`),
+    only(`(?:(?:route|routing|operation|oper|op|process) )?(?:${STEP})(?: (?:no|nr|num|number|id))?`),
     word(`${STEP}|order`),
     namesTime,
   ],
