@@ -10,6 +10,7 @@ import {
   formatEstimate,
   formatStationLoad,
   formatTime,
+  formatTimeEstimate,
   formatUtilisation,
   littlesLaw,
   nameOfStation,
@@ -63,7 +64,7 @@ function sideLines(experiment: Experiment, side: Side, outcome: Outcome): string
     ];
   const { leadTime, split, wip, stations } = measures;
   return [
-    `  ${SIDE_NAMES[side]}: lead time ${formatEstimate(leadTime)} h`,
+    `  ${SIDE_NAMES[side]}: lead time ${formatTimeEstimate(leadTime)}`,
     ...[
       `Of which ${LEAD_TIME_PARTS.map((part) => `${part} ${formatTime(split[part].mean, leadTime.mean)}`).join(', ')}`,
       `Work in progress ${formatEstimate(wip)} units; throughput ${describeThroughput(experiment, measures)}`,

@@ -5,8 +5,11 @@ import { perPeriod } from '../model/units';
 import { distanceOn, flowsOf, type Floor, type Floors } from './floor';
 import { partsWithoutRoute, sameAmount } from './fromTo';
 
+/** In kilometres where metres would take seven digits. */
 export const formatMetres = (metres: number): string =>
-  `${formatNumber(metres, metres < 100 ? 1 : 0)}\u00a0m`;
+  metres >= 1e6
+    ? `${formatNumber(metres / 1000, 0)}\u00a0km`
+    : `${formatNumber(metres, metres < 100 ? 1 : 0)}\u00a0m`;
 
 /** "22,650 m a year". */
 export const formatTravel = (plant: Plant, metres: number): string =>

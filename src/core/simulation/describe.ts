@@ -31,7 +31,16 @@ const toDecimals = (value: number, decimals: number) =>
 /** To the decimals of `like`, so that numbers which are added or compared line up. */
 export const formatMean = (value: number, like = value): string => toDecimals(value, decimalsFor(like));
 
-export const formatTime = (hours: number, like = hours): string => `${formatMean(hours, like)}\u00a0h`;
+const HOURS = { perHour: 1, symbol: 'h', name: 'hours' };
+const MINUTES = { perHour: 60, symbol: 'min', name: 'minutes' };
+
+/** For times that stand beside one of `like` hours. */
+export const timeUnitFor = (like: number) => (like > 0 && like < 0.5 ? MINUTES : HOURS);
+
+export function formatTime(hours: number, like = hours): string {
+  const { perHour, symbol } = timeUnitFor(like);
+  return `${formatMean(hours * perHour, like * perHour)}\u00a0${symbol}`;
+}
 
 /** "33.7 ± 0.4". The half-width is rounded up, so that it never reads as none. */
 export function formatEstimate({ mean, halfWidth }: Estimate, like = mean): string {
@@ -47,6 +56,15 @@ export const scaled = ({ mean, halfWidth }: Estimate, factor: number): Estimate 
   mean: mean * factor,
   halfWidth: halfWidth * factor,
 });
+
+/** In the unit for `like`, which it does not name. */
+export function formatBareTime(hours: Estimate, like = hours.mean): string {
+  const { perHour } = timeUnitFor(like);
+  return formatEstimate(scaled(hours, perHour), like * perHour);
+}
+
+export const formatTimeEstimate = (hours: Estimate, like = hours.mean): string =>
+  `${formatBareTime(hours, like)}\u00a0${timeUnitFor(like).symbol}`;
 
 export const formatUtilisation = (utilisation: Estimate): string =>
   `${formatEstimate(scaled(utilisation, 100), 10)}%`;
@@ -88,7 +106,7 @@ export function describeThroughput({ plant }: Experiment, { throughput }: Measur
 
 export function littlesLaw({ throughput, leadTime, wip }: Measures): string {
   const product = formatMean(throughput.mean * leadTime.mean);
-  return `${formatMean(throughput.mean, throughput.mean / 10)} units an hour × ${formatTime(leadTime.mean)} ≈ ${product} units, and ${formatMean(wip.mean)} were counted`;
+  return `${formatMean(throughput.mean, throughput.mean / 10)} units an hour × ${formatMean(leadTime.mean)}\u00a0h ≈ ${product} units, and ${formatMean(wip.mean)} were counted`;
 }
 
 export const describeRuns = ({ hours, warmUp }: Measures): string =>
@@ -193,8 +211,9 @@ export function explainComparison(experiment: Experiment, { shop, cells }: Compa
   const loser = ofCells.mean > ofShop.mean ? 'cells' : 'shop';
   const gap = Math.abs(ofCells.mean - ofShop.mean);
   // The reader subtracts the rounded numbers.
+  const { perHour } = timeUnitFor(like);
   const asShown = (side: Side, part: LeadTimePart) =>
-    Number(measures[side].split[part].mean.toFixed(decimalsFor(like)));
+    Number((measures[side].split[part].mean * perHour).toFixed(decimalsFor(like * perHour))) / perHour;
   const changeOf = (part: LeadTimePart) =>
     (asShown('cells', part) - asShown('shop', part)) * (loser === 'cells' ? 1 : -1);
   const [first, second] = LEAD_TIME_PARTS.toSorted((a, b) => changeOf(b) - changeOf(a));

@@ -1,7 +1,13 @@
 import { SIDES, type Side } from '../../core/flow/floor';
 import { formatNumber, formatPercent } from '../../core/format';
 import type { Curve, CurvePoint } from '../../core/simulation/curves';
-import { formatEstimate, formatFactor, SIDE_NAMES, whyNoMean } from '../../core/simulation/describe';
+import {
+  formatFactor,
+  formatTimeEstimate,
+  SIDE_NAMES,
+  timeUnitFor,
+  whyNoMean,
+} from '../../core/simulation/describe';
 import type { Experiment } from '../../core/simulation/network';
 import { lineChartFigure, type LineChart } from '../charts/lineChart';
 import type { Series } from '../charts/series';
@@ -12,7 +18,7 @@ const MAX_TIMES_LEAST = 12;
 
 const textAt = (experiment: Experiment, side: Side, point: CurvePoint) => {
   const { measures } = point[side];
-  return measures ? `${formatEstimate(measures.leadTime)} h` : whyNoMean(experiment, side, point[side]);
+  return measures ? formatTimeEstimate(measures.leadTime) : whyNoMean(experiment, side, point[side]);
 };
 
 function acrossOf({ kind, xs, points }: Curve): LineChart<never>['across'] {
@@ -38,27 +44,31 @@ function acrossOf({ kind, xs, points }: Curve): LineChart<never>['across'] {
 /** Lead time on both floors against batch size or utilisation. */
 export function curveFigure(experiment: Experiment, curve: Curve): Figure<never> {
   const { kind, points, now } = curve;
+  const hours = points.flatMap((point) => SIDES.flatMap((side) => point[side].measures?.leadTime.mean ?? []));
+  const unit = timeUnitFor(Math.min(...hours));
   const series = SIDES.map((side): Series => ({
     name: SIDE_NAMES[side],
     colour: side === 'shop' ? 1 : 'accent',
     look: side === 'shop' ? 'dashed' : 'joined',
     points: points.flatMap((point) => {
       const y = point[side].measures?.leadTime.mean;
-      return y === undefined ? [] : [{ x: point.x, y, text: textAt(experiment, side, point) }];
+      return y === undefined
+        ? []
+        : [{ x: point.x, y: y * unit.perHour, text: textAt(experiment, side, point) }];
     }),
   }));
-  const hours = series.flatMap((own) => own.points.map(({ y }) => y));
-  const top = hours.length > 0 ? Math.max(...hours) : 1;
-  const isLog = top > Math.min(...hours) * MAX_TIMES_LEAST && Math.min(...hours) > 0;
+  const least = Math.min(...hours) * unit.perHour;
+  const top = hours.length > 0 ? Math.max(...hours) * unit.perHour : 1;
+  const isLog = top > least * MAX_TIMES_LEAST && least > 0;
   const across = acrossOf(curve);
   const figure = lineChartFigure({
     kind: `lead time by ${kind}`,
     title: `Lead time against ${kind === 'batch' ? 'batch size' : 'utilisation'}`,
     across,
     up: {
-      title: 'Lead time, in hours',
+      title: `Lead time, in ${unit.name}`,
       log: isLog,
-      domain: [isLog ? Math.min(...hours) / 1.2 : 0, top * 1.08],
+      domain: [isLog ? least / 1.2 : 0, top * 1.08],
     },
     series,
     marker: {

@@ -2,10 +2,12 @@ import { SIDES, type Side } from '../../core/flow/floor';
 import { capitalise, formatPercent } from '../../core/format';
 import type { Comparison } from '../../core/simulation/compare';
 import {
-  formatEstimate,
+  formatBareTime,
   formatMean,
+  formatTimeEstimate,
   shorterLeadTime,
   SIDE_NAMES,
+  timeUnitFor,
   whyNoMean,
 } from '../../core/simulation/describe';
 import { LEAD_TIME_PARTS } from '../../core/simulation/measures';
@@ -30,12 +32,18 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
       own ? own.leadTime.mean + own.leadTime.halfWidth : 0,
     ),
   );
-  const { x, area, shapes } = drawAxes(
+  const like = shorterLeadTime(comparison);
+  const { perHour, name: unit } = timeUnitFor(like);
+  const {
+    x: scale,
+    area,
+    shapes,
+  } = drawAxes(
     frame,
-    { title: 'Hours from release to finish', domain: [0, longest * 1.04 || 1] },
+    { title: `${capitalise(unit)} from release to finish`, domain: [0, longest * perHour * 1.04 || 1] },
     { title: '', domain: [0, 1], ticks: [] },
   );
-  const like = shorterLeadTime(comparison);
+  const x = (hours: number) => scale(hours * perHour);
   const row = area.height / SIDES.length;
 
   function drawSide(side: Side, index: number): Shape<never>[] {
@@ -44,7 +52,7 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
     const height = Math.min(row - fontSize * 2.4, fontSize * 4);
     const y = area.y + row * index + (row - height + fontSize * 1.2) / 2;
     const result = measures
-      ? `${formatEstimate(measures.leadTime, like)} h`
+      ? formatTimeEstimate(measures.leadTime, like)
       : whyNoMean(experiment, side, outcome);
     const heading = `${SIDE_NAMES[side]}: ${result}`;
     const { size, lines } = fitTexts(
@@ -75,8 +83,8 @@ function draw(experiment: Experiment, comparison: Comparison, whole: Frame): Sha
       const { mean } = split[part];
       const box = { x: x(before), y, width: x(before + mean) - x(before), height };
       before += mean;
-      const tip = `${capitalise(part)}: ${formatEstimate(split[part], like)} h, ${formatPercent(mean / leadTime.mean, 0)} of the lead time`;
-      const number = formatMean(mean, like);
+      const tip = `${capitalise(part)}: ${formatTimeEstimate(split[part], like)}, ${formatPercent(mean / leadTime.mean, 0)} of the lead time`;
+      const number = formatMean(mean * perHour, like * perHour);
       const text = [`${capitalise(part)} ${number}`, number].find(
         (text) => textWidth(text, fontSize) + fontSize * 0.8 < box.width,
       );
@@ -120,13 +128,17 @@ export const splitFigure = (experiment: Experiment, comparison: Comparison): Fig
   })),
   draw: (frame) => ({ shapes: draw(experiment, comparison, frame) }),
   table: () => ({
-    columns: ['Hours', 'Lead time', ...LEAD_TIME_PARTS.map(capitalise)],
+    columns: [
+      capitalise(timeUnitFor(shorterLeadTime(comparison)).name),
+      'Lead time',
+      ...LEAD_TIME_PARTS.map(capitalise),
+    ],
     rows: SIDES.map((side) => {
       const [{ measures }, like] = [comparison[side], shorterLeadTime(comparison)];
       return [
         SIDE_NAMES[side],
-        measures ? formatEstimate(measures.leadTime, like) : whyNoMean(experiment, side, comparison[side]),
-        ...LEAD_TIME_PARTS.map((part) => (measures ? formatEstimate(measures.split[part], like) : '')),
+        measures ? formatBareTime(measures.leadTime, like) : whyNoMean(experiment, side, comparison[side]),
+        ...LEAD_TIME_PARTS.map((part) => (measures ? formatBareTime(measures.split[part], like) : '')),
       ];
     }),
   }),

@@ -6,6 +6,7 @@ import type { Comparison } from '../../../core/simulation/compare';
 import {
   bottleneckOf,
   describeRuns,
+  formatBareTime,
   formatEstimate,
   formatMean,
   formatStationLoad,
@@ -15,6 +16,7 @@ import {
   scaled,
   shorterLeadTime,
   SIDE_NAMES,
+  timeUnitFor,
   troubleWith,
 } from '../../../core/simulation/describe';
 import { LEAD_TIME_PARTS, type Measures } from '../../../core/simulation/measures';
@@ -39,7 +41,7 @@ function rowsOf({ experiment, result }: Shown<Comparison>): ReactNode[][] {
     return (
       <b data-testid={`lead-time-${side}`} className={`font-semibold ${outcome.measures ? '' : 'text-bad'}`}>
         {outcome.status === 'steady'
-          ? formatEstimate(outcome.measures.leadTime, like)
+          ? formatBareTime(outcome.measures.leadTime, like)
           : NO_MEAN[outcome.status]}
       </b>
     );
@@ -58,13 +60,13 @@ function rowsOf({ experiment, result }: Shown<Comparison>): ReactNode[][] {
   return [
     [
       <>
-        <Term name="lead time">Lead time</Term>, h
+        <Term name="lead time">Lead time</Term>, {timeUnitFor(like).symbol}
       </>,
       ...SIDES.map(leadTime),
     ],
     ...LEAD_TIME_PARTS.map((part) =>
       row(<span className="pl-3">{capitalise(part)}</span>, ({ split }) =>
-        split[part].mean > 0 ? formatEstimate(split[part], like) : formatMean(0),
+        split[part].mean > 0 ? formatBareTime(split[part], like) : formatMean(0),
       ),
     ),
     row(
@@ -131,7 +133,7 @@ export function ResultsSection({ shown, children }: { shown: Shown<Comparison>; 
       <More>
         {children}
         <Hint>
-          Hours are working hours, and ± gives a 95% interval.
+          Times are working time, and ± gives a 95% interval.
           {steady.map(({ side, measures }) => ` ${SIDE_NAMES[side]}: ${describeRuns(measures)}.`)}
         </Hint>
       </More>
