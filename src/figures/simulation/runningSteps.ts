@@ -22,6 +22,7 @@ export interface AnimatedDrawing extends Drawing<FloorHit> {
 const LEGEND: LegendItem[] = [
   { label: 'A batch, on a machine or waiting below it', symbol: 'dot', colour: 'neutral' },
   { label: 'Setting up', symbol: 'ring', colour: 'neutral' },
+  { label: 'Shaded as far as its batch is done', symbol: 'area', colour: 0 },
 ];
 
 /** In the unit of one step, so that it does not change as the clock runs. */

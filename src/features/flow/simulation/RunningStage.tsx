@@ -3,6 +3,7 @@ import type { Recording } from '../../../core/simulation/recording';
 import { runningSteps } from '../../../figures/simulation/runningSteps';
 import { useJob } from '../../../state/jobs';
 import { usePlayback } from '../../../state/playback';
+import { TallOnPhone } from '../../../ui/TallOnPhone';
 import { Player, useStep } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { Animation } from './Animation';
@@ -26,13 +27,15 @@ function Replay({ shown, sentence }: { shown: Shown<Recording>; sentence: string
   );
   return (
     <>
-      <Stage
-        figure={figure}
-        steps={steps}
-        isStale={isStale}
-        glide={0}
-        overlay={(drawing) => <Animation drawing={drawing} step={index} stepMs={stepMs} />}
-      />
+      <TallOnPhone>
+        <Stage
+          figure={figure}
+          steps={steps}
+          isStale={isStale}
+          glide={0}
+          overlay={(drawing) => <Animation drawing={drawing} step={index} stepMs={stepMs} />}
+        />
+      </TallOnPhone>
       <Player cursor={MOMENT} count={steps.length} sentence={sentence} stepMs={STEP_MS} />
     </>
   );
