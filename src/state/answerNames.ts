@@ -16,6 +16,11 @@ let namedLike: Arrangement | undefined;
 /** Whether another document has been opened since the answer on screen was arranged. */
 export const hasOpenedAnother = (): boolean => useOpening.getState().count !== arrangedOpening;
 
+/** The next answer numbers its cells from 1, in reading order. For a change that replaces the layout as a whole. */
+export function renumberCells(): void {
+  namedLike = undefined;
+}
+
 export function arrangeAnswer(problem: Problem, layout: Layout): Arrangement {
   if (hasOpenedAnother()) namedLike = undefined;
   arrangedOpening = useOpening.getState().count;

@@ -2,9 +2,10 @@ import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { hasRoutes } from '../core/flow/fromTo';
 import { layoutOf } from '../core/model/arrange';
+import { oneShopLayout } from '../core/model/cost';
 import type { Plant } from '../core/model/plant';
 import type { Plan, PlanList } from '../core/plans/plan';
-import type { PlanFlow, PlanToMeasure } from '../core/plans/planFlow';
+import { sideOf, type PlanFlow, type PlanToMeasure } from '../core/plans/planFlow';
 import { startJob, type RunningJob } from '../workers/pool';
 import { useFloorOptions } from './floor';
 import { trackPendingJob } from './playback';
@@ -51,32 +52,34 @@ function measure(key: string, plan: PlanToMeasure): () => void {
   };
 }
 
-/** Plans are made afresh at every report of the answer; their layouts as text stay the same. */
-const textOf = ({ arrangement }: Plan) => JSON.stringify(layoutOf(arrangement));
-
 /** The list with each plan's travel and lead time, as far as they are known. The chosen plan's come first. */
-export function usePlanFlows(list: PlanList | undefined, isSettled: boolean) {
+export function usePlanFlows(list: PlanList | undefined) {
   const [floorOptions, dials, known] = [useFloorOptions(), useDials(), useKnownFlows()];
-  const { measured, next, layoutText } = useMemo(() => {
+  const { measured, next } = useMemo(() => {
     if (!list || !hasRoutes(list.problem.plant)) return { measured: list };
     const { plant } = list.problem;
-    const setUp = JSON.stringify([floorOptions, dials]);
-    const keyOf = (plan: Plan) => textOf(plan) + setUp;
-    const flowOf = (plan: Plan) => (known.plant === plant ? known.flows.get(keyOf(plan)) : undefined);
-    const plans = list.plans.map((plan): Plan => ({ ...plan, flow: flowOf(plan) ?? {} }));
-    const unknown = [list.present ?? [], list.plans].flat().find((plan) => !flowOf(plan));
-    const present = list.present && plans[list.plans.findIndex((plan) => plan === list.present)];
+    // Plans are made afresh at every report of the answer, but as text they stay the same.
+    const keyOf = ({ arrangement }: Plan, side = sideOf(arrangement)) => {
+      // The layout matters to one shop only where a family's parts share setups.
+      const layout =
+        side === 'shop' && dials.familySetup === 1 ? oneShopLayout(plant) : layoutOf(arrangement);
+      return JSON.stringify({ layout, side, floorOptions, dials });
+    };
+    const flowOf = (key: string) => (known.plant === plant ? known.flows.get(key) : undefined);
+    const first = list.present ?? list.plans[0]!;
+    const [keys, oneShop] = [list.plans.map((plan) => keyOf(plan)), keyOf(first, 'shop')];
+    const plans = list.plans.map((plan, at): Plan => ({ ...plan, flow: flowOf(keys[at]!) ?? {} }));
+    const present = list.present && plans[list.plans.indexOf(list.present)];
     return {
-      measured: { ...list, plans, present },
-      next: unknown && keyOf(unknown),
-      layoutText: unknown && textOf(unknown),
+      measured: { ...list, plans, present, oneShopFlow: flowOf(oneShop) ?? {} },
+      next: [keyOf(first), oneShop, ...keys].find((key) => !flowOf(key)),
     };
   }, [list, floorOptions, dials, known]);
 
   const problem = list?.problem;
   useEffect(() => {
-    if (!next || !layoutText || !problem || !isSettled) return;
-    return measure(next, { problem, layout: JSON.parse(layoutText) as number[][], floorOptions, dials });
-  }, [next, layoutText, problem, floorOptions, dials, isSettled]);
+    if (!next || !problem) return;
+    return measure(next, { ...(JSON.parse(next) as Omit<PlanToMeasure, 'problem'>), problem });
+  }, [next, problem]);
   return { list: measured, isMeasuring: next !== undefined };
 }

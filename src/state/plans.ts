@@ -11,6 +11,7 @@ import type { FoundPlans } from '../core/plans/searchPlans';
 import { typedPlant } from '../core/whatif/posedProblem';
 import { startJob, type RunningJob } from '../workers/pool';
 import { offerLayouts, useAnswer, useOfferLayouts, type Answer } from './answer';
+import { renumberCells } from './answerNames';
 import { editDocument, useProblem } from './document';
 import { afterSlice, IDLE, STARTED, type JobState } from './jobs';
 import { usePlanFlows } from './planFlows';
@@ -112,12 +113,13 @@ export function usePlans(isWanted = hasPlans): Plans {
   );
   const isRunning = status === 'running';
   useEffect(() => (isRunning ? trackPendingJob() : undefined), [isRunning]);
-  const measured = usePlanFlows(list, !isRunning);
+  const measured = usePlanFlows(list);
   return { status, report, error, ...measured, searchAgain: () => search(problem) };
 }
 
 /** Scales α and β to where the plan is the best layout, as one step of undo. Prices stay as they are. */
 export function adoptPlan({ weights, arrangement }: Plan): void {
+  renumberCells();
   editDocument({ weights });
   offerLayouts(arrangement.problem.plant, [layoutOf(arrangement)]);
 }

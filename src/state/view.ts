@@ -6,6 +6,10 @@ export const useView = create<View>(() => DEFAULT_VIEW);
 
 export const showTab = (tab: string): void => useView.setState({ tab });
 
+/** Goes to a view of a tab. The setting is named here because features cannot import each other. */
+export const showTabAt = (tab: string, view: string): void =>
+  useView.setState(({ settings }) => ({ tab, settings: { ...settings, [`${tab}.view`]: view } }));
+
 /** A named choice that is saved, shared in links and set by lessons. Names are released forms: never rename one. */
 export interface Setting<Value extends SettingValue> {
   readonly name: string;

@@ -73,9 +73,12 @@ export function CellList({ arrangement }: { arrangement: Arrangement }) {
           <Note key={notice}>{notice}</Note>
         ))}
         <ul>
-          {cells.slice(0, shown).map((cell) => (
-            <Item key={cell.name} problem={problem} cell={cell} />
-          ))}
+          {cells
+            .toSorted((a, b) => a.colour - b.colour)
+            .slice(0, shown)
+            .map((cell) => (
+              <Item key={cell.name} problem={problem} cell={cell} />
+            ))}
         </ul>
         {cells.length > shown && <Button onClick={() => setShown(shown * 4)}>Show more cells</Button>}
       </Section>

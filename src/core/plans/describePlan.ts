@@ -1,11 +1,11 @@
-import { formatMetres } from '../flow/describeFloor';
+import { formatTravel } from '../flow/describeFloor';
 import { formatPercent, listOf, plural } from '../format';
 import { countedLabel } from '../model/copyLabels';
 import { hasLimits } from '../model/limits';
 import type { Plant } from '../model/plant';
 import type { MachineList } from '../model/report';
 import { formatMoney } from '../model/units';
-import { formatEstimate } from '../simulation/describe';
+import { formatTimeEstimate } from '../simulation/describe';
 import { missingData } from '../simulation/missingData';
 import type { Plan, PlanList } from './plan';
 import { isUnpriced } from './realPrices';
@@ -102,7 +102,7 @@ const PLAN_MEASURES: readonly PlanMeasure[] = [
   {
     title: 'Lead time',
     text: ({ flow: { leadTime = PENDING } = {} }) =>
-      typeof leadTime === 'string' ? leadTime : `${formatEstimate(leadTime)}\u00a0h`,
+      typeof leadTime === 'string' ? leadTime : formatTimeEstimate(leadTime),
     value: ({ flow: { leadTime = UNMEASURED } = {} }) =>
       typeof leadTime === 'string' ? leadTime : Number(leadTime.mean.toPrecision(3)),
     unit: 'working hours, simulated',
@@ -110,12 +110,25 @@ const PLAN_MEASURES: readonly PlanMeasure[] = [
   },
   {
     title: 'Travel',
-    text: ({ flow: { travel } = {} }) => (travel === undefined ? PENDING : formatMetres(travel)),
+    text: ({ arrangement, flow: { travel } = {} }) =>
+      travel === undefined ? PENDING : formatTravel(arrangement.problem.plant, travel),
     value: ({ flow: { travel } = {} }) => (travel === undefined ? UNMEASURED : Math.round(travel)),
     unit: 'metres a period',
     appliesTo: ({ flow }) => !!flow,
   },
 ];
+
+/** "lead time 33.4 ± 0.6 h, travel 21,450 m a year"; undefined for a plant without routes. */
+export function describeOneShopFlow({ plans: [plan], oneShopFlow: flow }: PlanList): string | undefined {
+  if (!plan || !flow) return undefined;
+  return flowMeasuresFor(plan)
+    .map(({ title, text }) => `${title.toLowerCase()} ${text({ ...plan, flow })}`)
+    .join(', ');
+}
+
+/** Those that one shop has too. */
+export const flowMeasuresFor = (plan: Plan): PlanMeasure[] =>
+  measuresFor(plan).filter(({ appliesTo }) => appliesTo);
 
 /** The same for every plan of a list. */
 export const measuresFor = (plan: Plan | undefined): PlanMeasure[] =>

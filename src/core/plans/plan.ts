@@ -33,6 +33,8 @@ export interface PlanList {
   /** From the least spent to the smallest cells. The present layout is among them. */
   readonly plans: readonly Plan[];
   readonly present?: Plan;
+  /** One shop's travel and lead time, as `flow` is a plan's. */
+  readonly oneShopFlow?: Partial<PlanFlow>;
 }
 
 /** The always-on answer, for these or for other weights in the same ratio. */

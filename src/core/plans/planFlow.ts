@@ -1,5 +1,5 @@
-import { floorsOf, type FloorOptions } from '../flow/floor';
-import { arrange } from '../model/arrange';
+import { floorsOf, type FloorOptions, type Side } from '../flow/floor';
+import { arrange, type Arrangement } from '../model/arrange';
 import type { Layout, Problem } from '../model/problem';
 import { simulateSide } from '../simulation/compare';
 import type { Dials } from '../simulation/dials';
@@ -19,21 +19,27 @@ export interface PlanFlow {
 export interface PlanToMeasure {
   readonly problem: Problem;
   readonly layout: Layout;
+  /** One shop needs a layout too, for the families that share setups. */
+  readonly side: Side;
   readonly floorOptions: FloorOptions;
   readonly dials: Dials;
 }
+
+/** A plan that keeps one shop keeps its departments: nobody would rebuild them as one long line. */
+export const sideOf = ({ cells }: Arrangement): Side => (cells.length > 1 ? 'cells' : 'shop');
 
 /** On the same floor, and from the same runs, as the Flow tab shows. Yields every few milliseconds. */
 export function* measureFlow({
   problem,
   layout,
+  side,
   floorOptions,
   dials,
 }: PlanToMeasure): Generator<undefined, PlanFlow> {
   const { plant } = problem;
   const experiment = { plant, floors: floorsOf(arrange(problem, layout), floorOptions), dials };
-  const outcome = missingData(plant).length > 0 ? undefined : yield* simulateSide(experiment, 'cells');
+  const outcome = missingData(plant).length > 0 ? undefined : yield* simulateSide(experiment, side);
   const leadTime =
     outcome && (outcome.measures?.leadTime ?? (outcome.status === 'overloaded' ? 'overloaded' : 'not known'));
-  return { travel: travelOn(experiment, 'cells'), leadTime };
+  return { travel: travelOn(experiment, side), leadTime };
 }

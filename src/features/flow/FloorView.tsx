@@ -15,6 +15,7 @@ import { Panel } from '../../widgets/Panel';
 import { PlacingFloors } from '../../widgets/PlacingFloors';
 import { Sentence } from '../../widgets/Player';
 import { AddRoutesButton, GearShopButton } from './MissingData';
+import { OneCellNote } from './OneCellNote';
 
 const SHAPES = [
   { value: 'u', label: 'U-shaped' },
@@ -66,6 +67,7 @@ export function FloorView() {
         </Sentence>
       </div>
       <Panel>
+        <OneCellNote cells={best} />
         {isRouted ? (
           <Travel {...placed} />
         ) : (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { exampleDocument } from '../../state/document';
 import { openDocument } from '../../state/opening';
-import { useView } from '../../state/view';
+import { showTabAt, useView } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { VIEW } from './settings';
 
@@ -18,9 +18,7 @@ export function GearShopButton({ look }: { look?: 'primary' }) {
 }
 
 export function AddRoutesButton() {
-  const show = () =>
-    useView.setState(({ settings }) => ({ tab: 'plant', settings: { ...settings, 'plant.view': 'routes' } }));
-  return <Button onClick={show}>Add routes</Button>;
+  return <Button onClick={() => showTabAt('plant', 'routes')}>Add routes</Button>;
 }
 
 interface MissingDataProps {

@@ -1,15 +1,18 @@
+import { hasRoutes } from '../../core/flow/fromTo';
 import { listOf, plural } from '../../core/format';
 import { countOperations, type Plant } from '../../core/model/plant';
-import { createDocument } from '../../io/document/plantDocument';
+import { createDocument, DEFAULT_VIEW } from '../../io/document/plantDocument';
 import { plantNameOf } from '../../io/import/plantName';
 import type { FilePreview, Preview } from '../../io/import/preview';
 import { saveMapping } from '../../io/import/savedMappings';
 import { browserStore } from '../../io/storage/store';
+import { renumberCells } from '../../state/answerNames';
 import { editDocument } from '../../state/document';
 import { showOwnChart } from '../../state/flowWork';
 import { stopImporting } from '../../state/importing';
 import { notify, type Message } from '../../state/messages';
 import { openDocument } from '../../state/opening';
+import { showTab, useView } from '../../state/view';
 
 export const sizeOf = (plant: Plant): string =>
   `${plural(plant.machines.length, 'machine')}, ${plural(plant.parts.length, 'part')}, ${plural(countOperations(plant), 'operation')}`;
@@ -73,13 +76,18 @@ export function accept(preview: Preview, untold?: Pick<Message, 'action'>): void
     const name = plantNameOf(files[main]!.name);
     const others = isEdit ? [] : joined;
     openDocument(createDocument(name, isEdit ? alone : plant));
+    // Flow would have nothing to show.
+    if (useView.getState().tab === 'flow' && !hasRoutes(plant)) showTab(DEFAULT_VIEW.tab);
     tell(`Opened ${name}${others.length > 0 ? ` with ${namesOf(others)}` : ''}: ${sizeOf(plant)}.`, [
       files[main]!,
       ...others,
     ]);
   }
   if (isEdit) {
-    if (JSON.stringify(plant) !== JSON.stringify(alone)) editDocument({ plant });
+    if (JSON.stringify(plant) !== JSON.stringify(alone)) {
+      renumberCells();
+      editDocument({ plant });
+    }
     const changed = plant.machines.filter(
       ({ price }, index) => price !== alone.machines[index]!.price,
     ).length;

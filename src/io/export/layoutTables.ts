@@ -18,7 +18,7 @@ import {
 } from '../../core/model/report';
 import { groupRulesOf } from '../../core/model/rules';
 import { DEFAULT_PERIOD, moneyHeading } from '../../core/model/units';
-import { comparePlan } from '../../core/plans/describePlan';
+import { comparePlan, flowMeasuresFor } from '../../core/plans/describePlan';
 import type { PlanList } from '../../core/plans/plan';
 import { describeLimit } from '../../core/whatif/limitList';
 import { describeWhatIf, typedPlant } from '../../core/whatif/posedProblem';
@@ -95,6 +95,19 @@ const unitRows = ({ plant }: Problem): Rows => [
     : []),
 ];
 
+/** What the chosen plan is, and what it does to the flow. */
+function planRows(plans: PlanList | undefined): Rows {
+  const plan = plans?.present;
+  if (!plan) return [];
+  return [
+    ['Plan', comparePlan(plans, plan)],
+    ...flowMeasuresFor(plan).flatMap(({ title, unit, value }) => [
+      [`${title} (${unit})`, value(plan)],
+      [`${title} in one shop (${unit})`, value({ ...plan, flow: plans.oneShopFlow })],
+    ]),
+  ];
+}
+
 export function summaryTable(name: string, { arrangement, status, lowerBound, plans }: Result): Table {
   const { problem, cost, cells, duplicateCount, duplicatePrice } = arrangement;
   const { plant, weights } = problem;
@@ -103,10 +116,18 @@ export function summaryTable(name: string, { arrangement, status, lowerBound, pl
     rows: [
       ['Item', 'Value'],
       ['Plant', name],
-      ...(plans?.present ? [['Plan', comparePlan(plans, plans.present)]] : []),
+      ...planRows(plans),
       ['Layout', status],
       ...unitRows(problem),
       ['Cost', tidy(cost)],
+      ...(plans
+        ? [
+            [
+              'Of which size of cells, which nobody pays',
+              tidy(arrangement.machineTerm + arrangement.partTerm),
+            ],
+          ]
+        : []),
       ...(lowerBound === undefined ? [] : [['Lower bound', tidy(lowerBound)]]),
       ['One-shop cost', tidy(oneShop)],
       ['ROC cost', tidy(costLayout(problem, rocLayout(plant)).cost)],

@@ -7,7 +7,12 @@ import { measureFlow } from '../../../src/core/plans/planFlow';
 import { compare } from '../../../src/core/simulation/compare';
 import { DEFAULT_DIALS } from '../../../src/core/simulation/dials';
 import { traceCurve } from '../../../src/core/simulation/curves';
-import { explainComparison, formatEstimate } from '../../../src/core/simulation/describe';
+import {
+  explainComparison,
+  formatEstimate,
+  formatTime,
+  formatTimeEstimate,
+} from '../../../src/core/simulation/describe';
 import { missingData, noticesOf } from '../../../src/core/simulation/missingData';
 import { record, visitsDuring } from '../../../src/core/simulation/recording';
 import { productionPath } from '../../support/production';
@@ -175,6 +180,19 @@ test('the command prints JSON with no mean for an overloaded side, and refuses a
   });
 }, 20_000);
 
+test('a lead time of a few minutes is given in minutes, and so are the times beside it', () => {
+  const texts = [
+    formatTimeEstimate({ mean: 0.142, halfWidth: 0.001 }),
+    formatTime(0.01, 0.142),
+    formatTime(0.01, 33.4),
+  ];
+  expect(texts.map((text) => text.replaceAll('\u00a0', ' '))).toEqual([
+    '8.52 ± 0.06 min',
+    '0.60 min',
+    '0.0 h',
+  ]);
+});
+
 test('a plan gets the travel and lead time that Flow shows, and only those that it has the data for', () => {
   const part = {
     demand: 2000,
@@ -189,6 +207,7 @@ test('a plan gets the travel and lead time that Flow shows, and only those that 
       measureFlow({
         problem: cells.problem,
         layout: [[0]],
+        side: 'cells',
         floorOptions: {},
         dials: { ...DEFAULT_DIALS, ...dials },
       }),

@@ -7,11 +7,12 @@ import { useAnswer, useAnswerIsStale } from '../../../state/answer';
 import { useFloors, type PlacedCells } from '../../../state/floor';
 import { useJob } from '../../../state/jobs';
 import { useDials } from '../../../state/simulation';
-import { useSetting, useView } from '../../../state/view';
+import { showTabAt, useSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Panel } from '../../../widgets/Panel';
 import { PlacingFloors } from '../../../widgets/PlacingFloors';
 import { MissingData } from '../MissingData';
+import { OneCellNote } from '../OneCellNote';
 import { VIEW } from '../settings';
 import { ChartStage } from './ChartStage';
 import { DialsSection, MoreDials } from './DialsSection';
@@ -42,6 +43,7 @@ function Simulation({ cells, floors, isStale }: PlacedCells<Arrangement>) {
         <Waiting error={job.error} />
       )}
       <Panel>
+        <OneCellNote cells={cells} />
         <DialsSection dials={dials} />
         {shown && (
           <ResultsSection shown={shown}>
@@ -58,9 +60,6 @@ function PlacedSimulation({ cells }: { cells: Arrangement }) {
   return placed ? <Simulation {...placed} /> : <PlacingFloors />;
 }
 
-const showTable = (table: string) =>
-  useView.setState(({ settings }) => ({ tab: 'plant', settings: { ...settings, 'plant.view': table } }));
-
 /** Both "Watch it run" and "Lead time", which share their dials and results. */
 export function SimulationView() {
   const best = useAnswer((answer) => answer.best);
@@ -71,7 +70,9 @@ export function SimulationView() {
     <MissingData
       title={`This plant has no ${listOf(missing).replace(' and ', ' or ')}`}
       actions={
-        <Button onClick={() => showTable(first === 'hours' ? 'machines' : 'routes')}>Add {first}</Button>
+        <Button onClick={() => showTabAt('plant', first === 'hours' ? 'machines' : 'routes')}>
+          Add {first}
+        </Button>
       }
     >
       {describeMissing(missing)} It never makes them up.

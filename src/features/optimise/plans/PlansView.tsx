@@ -1,14 +1,17 @@
 import { useMemo, type ReactNode } from 'react';
-import { comparePlan, describeCapacity } from '../../../core/plans/describePlan';
+import { comparePlan, describeCapacity, describeOneShopFlow } from '../../../core/plans/describePlan';
 import type { Plan, PlanList } from '../../../core/plans/plan';
 import { isUnpriced } from '../../../core/plans/realPrices';
+import { missingData } from '../../../core/simulation/missingData';
 import { plansFigure } from '../../../figures/plans/plansFigure';
 import { useDisplay } from '../../../state/display';
 import { adoptPlan, usePlans, type Plans } from '../../../state/plans';
 import { stepIndex } from '../../../state/playback';
+import { showTabAt } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Hint, Note } from '../../../ui/Note';
 import { Progress } from '../../../ui/Progress';
+import { LinkButton } from '../../../widgets/layout/pieces';
 import { Sentence } from '../../../widgets/Player';
 import { Stage } from '../../../widgets/Stage';
 import { usePlayerControls } from '../../../widgets/usePlayerControls';
@@ -55,7 +58,7 @@ function notesOn(list: PlanList): string {
     describeCapacity(list),
     list.present?.isProven === false &&
       'The chosen plan is not proven, and changes if the search finds a better one.',
-    list.plans[0]?.flow && 'Travel, and any lead time, are as in Flow, with its dials.',
+    list.oneShopFlow && 'Flow’s dials apply to every plan.',
     repricing && 'These are the what-if prices.',
     isUnpriced(plant) && 'No machine has a price yet, so the plans count machines.',
     weights.growth === 'linear'
@@ -64,6 +67,23 @@ function notesOn(list: PlanList): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** What the plans' travel and lead times compare with, and the way to where they come from. */
+function FlowNote({ list }: { list: PlanList }) {
+  const { plant } = list.problem;
+  const oneShop = describeOneShopFlow(list);
+  if (!oneShop) return null;
+  const isListed = list.plans.some(({ arrangement }) => arrangement.cells.length === 1);
+  return (
+    <div className="flex flex-wrap items-center gap-x-4 text-xs">
+      {!isListed && <p className="basis-full tabular-nums">One shop: {oneShop}</p>}
+      {missingData(plant).length === 0 && (
+        <LinkButton onClick={() => showTabAt('flow', 'leadTime')}>Explain the lead time</LinkButton>
+      )}
+      <LinkButton onClick={() => showTabAt('flow', 'floor')}>See the travel on the floor</LinkButton>
+    </div>
+  );
 }
 
 function PlanStage({ plans, list }: { plans: Plans; list: PlanList }) {
@@ -91,6 +111,7 @@ function PlanStage({ plans, list }: { plans: Plans; list: PlanList }) {
             ))}
           </ul>
           <div className="flex flex-col gap-1.5 px-1 pb-1">
+            <FlowNote list={list} />
             <SearchStatus plans={plans} />
             <Hint>{notesOn(list)}</Hint>
           </div>
