@@ -11,7 +11,7 @@ import { useProblem } from '../state/document';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/Note';
 import { Explain } from '../ui/Tip';
-import { DefaultPrices, WhatIfPrices } from './PriceNotes';
+import { DefaultPrices, ToPay, WhatIfPrices } from './PriceNotes';
 import { Term } from './Term';
 
 /** A search that ends sooner than this needs no Stop button flashing by. */
@@ -90,6 +90,7 @@ export function AnswerPanel() {
             <span className="wide:sr-only"> on one shop ({oneShopCost})</span>
           </span>
         </div>
+        <ToPay best={best} />
         {hasGapLine && (
           <p data-testid="gap-in-money" className="min-h-4 text-xs text-muted">
             {isProven

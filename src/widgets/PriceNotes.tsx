@@ -1,5 +1,9 @@
 import { useMemo } from 'react';
+import type { Arrangement } from '../core/model/arrange';
 import { defaultPriceNotice } from '../core/model/priceNotices';
+import { shoppingListOf } from '../core/model/report';
+import { formatMoney } from '../core/model/units';
+import { hasRealPrices } from '../core/plans/realPrices';
 import { AS_TYPED, describeWhatIf, whatIfSubject } from '../core/whatif/posedProblem';
 import { editDocument, usePlant, useProblem } from '../state/document';
 import { Hint } from '../ui/Note';
@@ -30,5 +34,28 @@ export function WhatIfPrices() {
 export function DefaultPrices() {
   const plant = usePlant();
   const notice = useMemo(() => defaultPriceNotice(plant), [plant]);
-  return notice && <Hint>{notice}</Hint>;
+  const isRouted = plant.parts.some(({ steps }) => steps);
+  return (
+    notice && (
+      <Hint>
+        {notice}
+        {isRouted && ' Open a price list, or type prices under Plant.'}
+      </Hint>
+    )
+  );
+}
+
+/** With real prices the cost looks like a bill, though it counts owned machines and the size of cells. */
+export function ToPay({ best }: { best: Arrangement }) {
+  const { plant } = best.problem;
+  if (!hasRealPrices(plant)) return null;
+  const { price } = shoppingListOf(best);
+  return (
+    <p data-testid="to-pay" className="truncate text-xs text-muted">
+      A score, not a bill.{' '}
+      <span className="font-semibold text-ink tabular-nums">
+        {price > 0 ? `To pay: ${formatMoney(plant, price)}` : 'Nothing to pay'}
+      </span>
+    </p>
+  );
 }

@@ -1,5 +1,6 @@
 import { formatNumber, listOf } from '../../core/format';
 import { countOperations, type Machine, type Part, type Plant } from '../../core/model/plant';
+import { machinesAtDefaultPrice } from '../../core/model/priceNotices';
 import { formatMoney, perPeriod } from '../../core/model/units';
 import { DataTable } from '../../ui/DataTable';
 import { Thumbnail } from '../../widgets/Thumbnail';
@@ -40,6 +41,7 @@ function spanOf(
 export function Understood({ plant }: { plant: Plant }) {
   const { machines, parts } = plant;
   const routed = parts.find(({ steps }) => steps);
+  const unpriced = machines.some(({ price }) => price !== 1) ? machinesAtDefaultPrice(plant) : [];
   const facts = {
     Machines: listOf(
       machines.map(({ label }) => label),
@@ -58,10 +60,16 @@ export function Understood({ plant }: { plant: Plant }) {
     Prices: machines.every(({ price }) => price === 1)
       ? 'None given, so 1 each'
       : spanOf(
-          machines.map(({ price }) => price),
+          machines.filter((machine) => !unpriced.includes(machine)).map(({ price }) => price),
           '',
           (price) => formatMoney(plant, price),
         ),
+    'No price':
+      unpriced.length > 0 &&
+      `${listOf(
+        unpriced.map(({ label }) => label),
+        4,
+      )}, so 1 by default`,
     Owned: spanOf(machines.map(({ owned }) => owned)),
     Hours: spanOf(
       machines.map(({ hours }) => hours),

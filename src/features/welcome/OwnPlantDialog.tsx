@@ -25,7 +25,7 @@ export default function OwnPlantDialog({ onClose }: { onClose: () => void }) {
           title="Choose a file"
           onClick={chooseFiles}
         >
-          Routings or a matrix, from Excel, LibreOffice or CSV.
+          Routings or a matrix, from Excel, LibreOffice or CSV. Choose a list of machines or prices with it.
         </ListEntry>
         <ListEntry
           badge={<Grid3x3 aria-hidden className="size-3.5" />}

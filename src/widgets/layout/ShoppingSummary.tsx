@@ -3,6 +3,7 @@ import { listOf, plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { explainPurchase } from '../../core/model/explain';
 import type { Plant } from '../../core/model/plant';
+import { machinesAtDefaultPrice } from '../../core/model/priceNotices';
 import {
   duplicatesOf,
   shoppingListOf,
@@ -21,15 +22,19 @@ const FIRST_DUPLICATES = 2;
 const MAX_NAMES_LENGTH = 44;
 const MAX_NAMES_IN_TIP = 24;
 
+const DEFAULT_MARK = <span className="text-xs text-muted">default price </span>;
+
 /** `arithmetic` says where the count comes from. */
 export function MachineItem({
   plant,
   line,
   arithmetic,
+  hasDefaultPrice,
 }: {
   plant: Plant;
   line: MachineLine;
   arithmetic?: string;
+  hasDefaultPrice?: boolean;
 }) {
   const { id, label, price: each } = plant.machines[line.machine]!;
   const product = `${line.count} × ${formatMoney(plant, each)}`;
@@ -38,6 +43,7 @@ export function MachineItem({
       <div className="-my-0.5 flex flex-wrap items-baseline justify-between gap-x-2">
         <span className="min-w-0 wrap-anywhere">{arithmetic ? label : `Machine ${label}`}</span>
         <span className="ml-auto shrink-0">
+          {hasDefaultPrice && DEFAULT_MARK}
           <span className="text-xs text-muted">
             {arithmetic ? <Explain tip={arithmetic}>{product}</Explain> : product} ={' '}
           </span>
@@ -48,7 +54,15 @@ export function MachineItem({
   );
 }
 
-function DuplicateItem({ plant, duplicate }: { plant: Plant; duplicate: DuplicateReport }) {
+function DuplicateItem({
+  plant,
+  duplicate,
+  hasDefaultPrice,
+}: {
+  plant: Plant;
+  duplicate: DuplicateReport;
+  hasDefaultPrice: boolean;
+}) {
   const { cell, copies, users } = duplicate;
   const machine = plant.machines[duplicate.machine]!;
   const parts = users.map(({ part }) => plant.parts[part]!);
@@ -63,7 +77,10 @@ function DuplicateItem({ plant, duplicate }: { plant: Plant; duplicate: Duplicat
             {copies > 1 && `one of ${copies} `}in {cell.name}
           </span>
         </span>
-        <span className="shrink-0 tabular-nums">{formatMoney(plant, machine.price)}</span>
+        <span className="shrink-0 tabular-nums">
+          {hasDefaultPrice && DEFAULT_MARK}
+          {formatMoney(plant, machine.price)}
+        </span>
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-2 text-xs text-muted">
         <span className={`wrap-anywhere ${duplicate.load > 0 ? 'basis-full' : ''}`}>
@@ -111,7 +128,13 @@ function Group({ name, count, price, startsOpen = false, children }: GroupProps)
 const byNeed = (a: DuplicateReport, b: DuplicateReport) =>
   (a.utilisation ?? 1) - (b.utilisation ?? 1) || a.users.length - b.users.length;
 
-function Duplicates({ arrangement }: { arrangement: Arrangement }) {
+function Duplicates({
+  arrangement,
+  hasDefaultPrice,
+}: {
+  arrangement: Arrangement;
+  hasDefaultPrice: (machine: number) => boolean;
+}) {
   const duplicates = useMemo(() => duplicatesOf(arrangement).sort(byNeed), [arrangement]);
   const [showsAll, setShowsAll] = useState(false);
   const isLong = duplicates.length > FIRST_DUPLICATES + 1;
@@ -124,6 +147,7 @@ function Duplicates({ arrangement }: { arrangement: Arrangement }) {
             key={`${duplicate.machine} ${duplicate.cell.name}`}
             plant={arrangement.problem.plant}
             duplicate={duplicate}
+            hasDefaultPrice={hasDefaultPrice(duplicate.machine)}
           />
         ))}
       </ul>
@@ -140,6 +164,8 @@ function Duplicates({ arrangement }: { arrangement: Arrangement }) {
 export function ShoppingSummary({ arrangement }: { arrangement: Arrangement }) {
   const { plant } = arrangement.problem;
   const { forCapacity, forCells, spare, price } = shoppingListOf(arrangement);
+  const unpriced = useMemo(() => machinesAtDefaultPrice(plant), [plant]);
+  const hasDefaultPrice = (machine: number) => unpriced.includes(plant.machines[machine]!);
   const items = (lines: readonly MachineLine[]) => (
     <ul>
       {lines.map((line) => (
@@ -147,6 +173,7 @@ export function ShoppingSummary({ arrangement }: { arrangement: Arrangement }) {
           key={line.machine}
           plant={plant}
           line={line}
+          hasDefaultPrice={hasDefaultPrice(line.machine)}
           arithmetic={explainPurchase(plant, arrangement, line.machine)}
         />
       ))}
@@ -180,7 +207,7 @@ export function ShoppingSummary({ arrangement }: { arrangement: Arrangement }) {
             price={formatMoney(plant, forCells.price)}
             startsOpen
           >
-            <Duplicates arrangement={arrangement} />
+            <Duplicates arrangement={arrangement} hasDefaultPrice={hasDefaultPrice} />
           </Group>
         )}
         {buys && forCells.count === 0 && (
