@@ -1,4 +1,5 @@
 import { lazy, useDeferredValue, useEffect } from 'react';
+import { routeOf } from '../../core/model/plant';
 import { hasPlans, leadsWithPlans } from '../../core/plans/realPrices';
 import { usePlant } from '../../state/document';
 import { choiceSetting, useSetting, useView } from '../../state/view';
@@ -22,9 +23,13 @@ const CHOICES = [
 
 export function OptimiseTab() {
   const plant = usePlant();
-  const choices = CHOICES.filter(({ value }) => value !== 'plans' || hasPlans(plant));
   const lead = leadsWithPlans(plant) ? 'plans' : 'best';
   const chosen = useSetting(VIEW);
+  // With routes, the floor and its travel are Flow's. A link or a slide still shows this one.
+  const offersFloor = chosen === 'floor' || !plant.parts.some(routeOf);
+  const choices = CHOICES.filter(
+    ({ value }) => (value !== 'plans' || hasPlans(plant)) && (value !== 'floor' || offersFloor),
+  );
   const view = choices.find(({ value }) => value === chosen)?.value ?? lead;
   // A link to a step of the story may name no view.
   const skipsPlans =

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { hasRealPrices } from '../../core/plans/realPrices';
+import { leadsWithPlans } from '../../core/plans/realPrices';
 import { hasVolumes } from '../../core/whatif/demandDials';
 import { useDocument } from '../../state/document';
 import { useOpening } from '../../state/opening';
@@ -30,9 +30,8 @@ const VIEWS = [
 export default function WhatIfTab() {
   const chosen = useSetting(VIEW);
   const offersDemand = useDocument(({ plant }) => hasVolumes(plant));
-  // Optimise's plans give the same chart, and a plant with volumes and prices opens on them. A link still shows this one.
-  const offersInvestment =
-    useDocument(({ plant }) => !offersDemand || !hasRealPrices(plant)) || chosen === 'investment';
+  // Optimise's plans give the same chart, and a real plant opens on them. A link still shows this one.
+  const offersInvestment = useDocument(({ plant }) => !leadsWithPlans(plant)) || chosen === 'investment';
   const opening = useOpening(({ count }) => count);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const views = VIEWS.filter(

@@ -11,6 +11,7 @@ import { describeAssumptions } from '../../../src/core/whatif/differences';
 import { nextForCapacity, nextMachines, readDemandDial } from '../../../src/core/whatif/nextMachines';
 import { describeWhatIf, problemOf, typedPlant, withDials } from '../../../src/core/whatif/posedProblem';
 import { costUnderDialsOf, haveSameDials } from '../../../src/core/whatif/sameDials';
+import { describeNext } from '../../../src/features/whatif/demand/sentences';
 import { markedScene } from '../../../src/figures/whatif/markedScene';
 import { workedProblem } from '../../support/plants';
 import { anyProductionProblem, productionPlant } from '../../support/production';
@@ -194,4 +195,11 @@ describe('the figure of a layout', () => {
   test('marks a row whose load alone takes a machine over its limit', () => {
     expect(breaches(sceneOf({ copies: { [LATHE]: 2 } }, ONE_SHOP)).map(({ id }) => id)).toEqual([LATHE]);
   });
+});
+
+test('a machine that is all but full is needed just above the typed demand', () => {
+  const say = (above) =>
+    describeNext(arrange(typed, ONE_SHOP), { kind: 'allDemand' }, { machine: SAW, cell: 0, above });
+  expect(say(1.0004)).toMatch(/^Just above the typed demand, cell 1 needs another Saw/);
+  expect(say(1.2156)).toMatch(/^Above ×1\.215 of the typed demand/);
 });

@@ -2,15 +2,13 @@ import { useMemo } from 'react';
 import { layoutOf } from '../../../core/model/arrange';
 import type { Plant } from '../../../core/model/plant';
 import { formatMoney } from '../../../core/model/units';
-import { TYPED_DEMAND } from '../../../core/whatif/demandDials';
 import { nextMachines, type DemandDial } from '../../../core/whatif/nextMachines';
 import { demandFigure } from '../../../figures/whatif/demandFigure';
 import { useAnswer, useAnswerIsProven, useAnswerIsStale } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
-import { editDocument, useProblem } from '../../../state/document';
+import { useProblem } from '../../../state/document';
 import { pointAt } from '../../../state/pointing';
 import { useSetting } from '../../../state/view';
-import { Button } from '../../../ui/Button';
 import { DataTable } from '../../../ui/DataTable';
 import { Hint } from '../../../ui/Note';
 import { Section } from '../../../ui/Section';
@@ -48,11 +46,6 @@ export function DemandView() {
     () => demandFigure(best, { fit, proven }, answered, next[0]),
     [best, fit, proven, answered, next],
   );
-  const reset = problem.demandWhatIf && (
-    <Button look="quiet" className="-my-1.5 -mr-2 text-accent" onClick={() => editDocument(TYPED_DEMAND)}>
-      Back to typed
-    </Button>
-  );
   const controls = (
     <>
       <PartSelect dial={dial} />
@@ -75,9 +68,7 @@ export function DemandView() {
         <div className="grid items-start gap-x-8 px-6 pb-3 sm:grid-cols-2">{controls}</div>
       ) : (
         <Panel>
-          <Section title="Demand" aside={reset}>
-            {controls}
-          </Section>
+          <Section title="Demand">{controls}</Section>
           {next.length > 0 && (
             <Section title="Next machines for these cells">
               <DataTable

@@ -9,13 +9,19 @@ import { nextForCapacity, type DemandDial, type NextMachine } from '../../../cor
 export function formatDemand(dial: DemandDial, value: number): string {
   const decimals = dial.kind === 'allDemand' ? 3 : value < 100 ? 2 : 0;
   const shown = Math.floor(value * 10 ** decimals + 1e-7) / 10 ** decimals;
-  return (dial.kind === 'allDemand' ? '×' : '') + formatNumber(shown);
+  return dial.kind === 'allDemand'
+    ? `×${shown.toLocaleString('en', { minimumFractionDigits: decimals })}`
+    : formatNumber(shown);
 }
 
-const describeDemand = ({ plant }: Problem, dial: DemandDial, value: number) =>
-  dial.kind === 'allDemand'
-    ? `${formatDemand(dial, value)} of the typed demand`
-    : `${formatDemand(dial, value)} units of ${plant.parts[dial.part]!.label} ${perPeriod(plant)}`;
+function above({ plant }: Problem, dial: DemandDial, value: number): string {
+  const amount = formatDemand(dial, value);
+  if (dial.kind === 'partDemand')
+    return `Above ${amount} units of ${plant.parts[dial.part]!.label} ${perPeriod(plant)}`;
+  return amount === formatDemand(dial, 1)
+    ? 'Just above the typed demand'
+    : `Above ${amount} of the typed demand`;
+}
 
 /** "another Lathe", but "another machine 6". */
 const another = (label: string) => `another ${/^\p{L}{3}/u.test(label) ? '' : 'machine '}${label}`;
@@ -36,12 +42,12 @@ export function describeNext(best: Arrangement, dial: DemandDial, next: NextMach
   const { label, price } = plant.machines[next.machine]!;
   const place = next.cell === undefined ? 'the shared department' : placeOf(best, next).toLowerCase();
   const source = next.isSpare ? 'you own a spare one' : `it costs ${formatMoney(plant, price)}`;
-  return `Above ${describeDemand(problem, dial, next.above)}, ${place} needs ${another(label)}; ${source}.`;
+  return `${above(problem, dial, next.above)}, ${place} needs ${another(label)}; ${source}.`;
 }
 
 export function describeUnavoidable(problem: Problem, dial: DemandDial): string | undefined {
   const next = nextForCapacity(problem, dial);
   if (!next) return undefined;
   const { label } = problem.plant.machines[next.machine]!;
-  return `Above ${describeDemand(problem, dial, next.above)}, even one shop needs ${another(label)}.`;
+  return `${above(problem, dial, next.above)}, even one shop needs ${another(label)}.`;
 }
