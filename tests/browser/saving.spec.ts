@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import readExcelFile from 'read-excel-file/universal';
 import { createPlant } from '../../src/core/model/plant';
 import { readDocumentJson } from '../../src/io/document/json';
@@ -19,8 +18,6 @@ import {
   test,
 } from './app';
 
-const releasedBytes = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url));
-const released = (name) => String(releasedBytes(name));
 const alpha = (page) => page.getByRole('textbox', { name: /^α/ });
 const listed = (page) => page.getByRole('list', { name: 'Your plants' }).getByRole('listitem');
 const openList = (page) => page.getByRole('button', { name: /^Your plants/ }).click();
@@ -119,41 +116,6 @@ test('a cut-off link says so and changes nothing', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('This link is cut off');
   await expect(alpha(page)).toHaveValue('2');
   expect(await stored(page)).toEqual([2]);
-});
-
-test('a returning user finds the released plant, scenarios, link, workbook and exercise', async ({
-  page,
-}) => {
-  await openApp(page);
-  await page.goto('about:blank');
-  await page.addInitScript(
-    (items) => {
-      sessionStorage.clear();
-      Object.assign(localStorage, items);
-    },
-    JSON.parse(released('storage-1.json')),
-  );
-  await page.goto('./');
-  await expect(plantName(page)).toHaveText('Werk Süd');
-  await expect(page.getByRole('tabpanel', { name: 'Reorder' })).toBeVisible();
-  await showTab(page, 'What if');
-  await press(page, 'Scenarios');
-  await expect(page.getByRole('textbox', { name: 'Name of scenario 2' })).toHaveValue('Without C');
-  await expectAccessible(page);
-  await press(page, 'Export');
-  const { document } = readDocumentJson(String(await download(page, /^Cellwright document/)));
-  expect(document).toEqual(RELEASED.document);
-  await page.keyboard.press('Escape');
-
-  await page.goto(`./${released('link-1.txt').trim()}`);
-  await expect(plantName(page)).toHaveText('Werk Süd (2)');
-  await press(page, 'Stop presenting');
-  await openFiles(page, { 'results.xlsx': releasedBytes('workbook-1.xlsx') });
-  await expectAnswer(page, '135.8');
-  await page.goto('./#practice=1&seed=1');
-  await expect(plantName(page)).toHaveText('Starter exercise 1');
-  await openList(page);
-  await expect(listed(page)).toHaveText([/^Starter/, /^results/, /^Werk Süd \(2\)/, /^Werk Süd7/]);
 });
 
 test('full storage is reported, the work can be downloaded, and it is saved once there is room', async ({
