@@ -50,7 +50,11 @@ interface StageRefs {
   cameraRef: Ref<Frame['camera']>;
 }
 
-function useFrame(size: ReturnType<typeof useSize>, camera: Frame['camera']): Frame | undefined {
+function useFrame(
+  size: ReturnType<typeof useSize>,
+  camera: Frame['camera'],
+  zoomsOnClick: boolean,
+): Frame | undefined {
   const { scheme, scale, presenting } = useDisplay();
   return useMemo(() => {
     if (!size) return undefined;
@@ -60,8 +64,9 @@ function useFrame(size: ReturnType<typeof useSize>, camera: Frame['camera']): Fr
       theme: THEMES[scheme],
       fontSize,
       camera,
+      zoomsOnClick,
     };
-  }, [size, camera, scheme, scale, presenting]);
+  }, [size, camera, zoomsOnClick, scheme, scale, presenting]);
 }
 
 function Highlight({
@@ -109,11 +114,12 @@ export function FigureView<Value>({
     reveal: revealPoint,
     reset,
     zoomBy,
+    zoomTo,
   } = useCamera(surface, () => !!press.current?.drag, figure.kind);
   useImperativeHandle(cameraRef, () => camera, [camera]);
-  const frame = useFrame(size, camera);
+  const frame = useFrame(size, camera, !pointing.onPick && !pointing.onPress);
   const drawing = useMemo(() => frame && compose(figure, frame), [figure, frame]);
-  const { handlers, probe, client } = usePointer(surface, drawing, press, pointing);
+  const { handlers, probe, client, nextView } = usePointer(surface, drawing, press, pointing, zoomTo);
 
   const shown = useRef<{
     renderer: ReturnType<typeof createRenderer>;
@@ -159,6 +165,7 @@ export function FigureView<Value>({
 
   const value = probe?.value;
   const cursor =
+    (nextView && (isZoomed(nextView) ? 'zoom-in' : 'zoom-out')) ??
     (value === undefined ? undefined : (pointing.cursorAt?.(value) ?? (pointing.onPick && 'pointer'))) ??
     (isZoomed(camera) ? 'grab' : undefined);
   const layer = 'pointer-events-none absolute inset-0 size-full';

@@ -1,7 +1,7 @@
 import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { isZoomed, moveCamera } from '../figures/kit/camera';
-import { WHOLE_VIEW, type Drawing } from '../figures/kit/figure';
+import { isZoomed, moveCamera, scaleOf } from '../figures/kit/camera';
+import { WHOLE_VIEW, type Camera, type Drawing } from '../figures/kit/figure';
 import { useOpening } from '../state/opening';
 
 /** Pans and zooms `surface` within the limits that `setLimits` was last given. */
@@ -69,5 +69,9 @@ export function useCamera(surface: RefObject<HTMLElement | null>, isDragging: ()
   }, []);
 
   const zoomBy = (factor: number) => behaviour.scaleBy(select(surface.current!), factor);
-  return { camera, setLimits, reveal, reset, zoomBy };
+  const zoomTo = (view: Camera) => {
+    behaviour.transform(select(surface.current!), zoomIdentity.scale(scaleOf(view)));
+    setCamera(view);
+  };
+  return { camera, setLimits, reveal, reset, zoomBy, zoomTo };
 }

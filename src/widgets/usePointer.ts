@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type PointerEvent, type RefObject } from 'react';
-import type { Drawing } from '../figures/kit/figure';
+import type { Camera, Drawing } from '../figures/kit/figure';
 import { probeAt } from '../figures/kit/probe';
 import type { Point } from '../figures/kit/shapes';
 import { pointAt } from '../state/pointing';
@@ -37,6 +37,7 @@ export function usePointer<Value>(
   drawing: Drawing<Value> | undefined,
   press: RefObject<{ start: Point; drag?: Drag<Value>; hasMoved: boolean } | undefined>,
   { onPick, onPress, onHover }: PointerHandlers<Value>,
+  zoomTo: (view: Camera) => void,
 ) {
   const [hover, setHover] = useState<{ point: Point; client: Point }>();
   const gesture = useRef<AbortController>(undefined);
@@ -101,14 +102,18 @@ export function usePointer<Value>(
     onPointerUp(event: PointerEvent) {
       const { current } = press;
       press.current = undefined;
-      const value = look(event).probe?.value;
-      if (current?.drag) current.drag.end?.(value, current.hasMoved);
-      else if (current && !current.hasMoved && value !== undefined) onPick?.(value);
+      const seen = look(event);
+      const value = seen.probe?.value;
+      if (current?.drag) return current.drag.end?.(value, current.hasMoved);
+      if (!current || current.hasMoved) return;
+      const view = drawing?.viewAt?.(seen.point);
+      if (view) zoomTo(view);
+      else if (value !== undefined) onPick?.(value);
     },
     onPointerCancel: cancel,
     onPointerLeave: () => point(),
   };
   // Asked afresh, since the figure may have changed under a resting pointer.
   const probe = hover && drawing && probeAt(drawing, hover.point);
-  return { handlers, probe, client: hover?.client };
+  return { handlers, probe, client: hover?.client, nextView: hover && drawing?.viewAt?.(hover.point) };
 }

@@ -17,7 +17,9 @@ export function moveCamera(
   const ratio = after.k / before.k;
   const follow = (axis: 'x' | 'y', length: number): [number, number] => {
     const [start, end] = camera[axis];
-    const span = 1 / clamp(after.k, 1, Math.max(1, maxScale[axis]));
+    const limited = (scale: number) => clamp(scale, 1, Math.max(1, maxScale[axis]));
+    // From the present span, as a view set by a click magnifies the two axes differently.
+    const span = 1 / limited(limited(after.k) / limited(before.k) / (end - start));
     let moved = start - ((after[axis] - before[axis]) / length) * span;
     if (Math.abs(ratio - 1) > 1e-9) {
       const pivot = ((after[axis] - ratio * before[axis]) / (1 - ratio) - area[axis]) / length;
@@ -29,4 +31,7 @@ export function moveCamera(
   return { x: follow('x', area.width), y: follow('y', area.height) };
 }
 
-export const isZoomed = ({ x, y }: Camera): boolean => x[1] - x[0] < 1 || y[1] - y[0] < 1;
+/** The magnification of the axis that has the greater. */
+export const scaleOf = ({ x, y }: Camera): number => 1 / Math.min(x[1] - x[0], y[1] - y[0]);
+
+export const isZoomed = (camera: Camera): boolean => scaleOf(camera) > 1;

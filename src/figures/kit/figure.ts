@@ -24,6 +24,8 @@ export interface Frame extends Box {
   /** On paper: the size to which crowded labels may shrink. Read it with `smallestTextIn`. */
   readonly smallestText?: number;
   readonly camera: Camera;
+  /** A click has no other meaning here, so it may zoom to what `Drawing.viewAt` gives. */
+  readonly zoomsOnClick?: boolean;
   /** An author's choices, in the export only. */
   readonly entries?: MatrixEntries;
   readonly renameAxis?: (name: string) => string;
@@ -53,6 +55,8 @@ export interface Drawing<Value = unknown> {
   readonly leftOut?: string;
   /** The area that zooms and pans, and the greatest magnification across and down. */
   readonly zoom?: { readonly area: Box; readonly maxScale: Point };
+  /** The view that a click at this point leads to, such as one cell with all its names. */
+  viewAt?(point: Point): Camera | undefined;
 }
 
 export interface LegendItem {

@@ -67,7 +67,7 @@ const isWhole = (panes: readonly Pane<unknown>[]) => panes.every(({ drawing }) =
 
 /** In a row, or in a column where the frame is tall. On paper, matrices stand whichever way keeps their labels. */
 export function layOutPanes<Value>(figures: readonly Figure<Value>[], outer: Frame): Pane<Value>[] {
-  const frame = { ...outer, camera: WHOLE_VIEW };
+  const frame = { ...outer, camera: WHOLE_VIEW, zoomsOnClick: false };
   const isWide = frame.width >= frame.height;
   const usual = (isWide ? inRow : inColumn)(figures, frame);
   if (!isPrinted(frame) || figures.some(({ kind }) => kind !== 'matrix')) return usual;

@@ -43,3 +43,5 @@ export interface Grid {
   readonly keyList: readonly Shape<never>[];
   boxOf(area: Area): Box;
 }
+
+export const lacksLabels = ({ every, labels }: Band): boolean => every > 1 || labels[0] === '';

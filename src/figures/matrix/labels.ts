@@ -1,11 +1,13 @@
 import { clamp } from '../../core/arrays';
 import { capitalise } from '../../core/format';
+import { isZoomed } from '../kit/camera';
 import { axisNameIn, isPrinted, smallestTextIn, type Frame } from '../kit/figure';
 import { onLines } from '../kit/names';
 import { hairline } from '../kit/paint';
 import type { Shape } from '../kit/shapes';
 import { textWidth, widest, wrap } from '../kit/text';
 import { swatchOf } from '../kit/theme';
+import { offersCells } from './cellView';
 import { AXIS_TITLE_ROOM, BETWEEN_TIERS, titleLines } from './fit';
 import type { Band, Grid } from './grid';
 import { axisOf, type Gutter, type MatrixLine, type MatrixScene, type Side } from './scene';
@@ -135,7 +137,8 @@ function columnTexts(scene: MatrixScene, grid: Grid, frame: Frame): Shape<never>
 function axisTitle(scene: MatrixScene, side: Side, band: Band, frame: Frame, length: number) {
   const name = axisNameIn(frame, capitalise(axisOf(scene, side)));
   const lack = band.labels[0] === '' ? 'not named' : band.every > 1 && `1 in ${band.every} named`;
-  const advice = isPrinted(frame) ? [] : [`${name} (${lack}: zoom in or point)`];
+  const remedy = offersCells(scene, frame) && !isZoomed(frame.camera) ? 'click a cell' : 'zoom in or point';
+  const advice = isPrinted(frame) ? [] : [`${name} (${lack}: ${remedy})`];
   const size = frame.fontSize * 0.9;
   const text = lack
     ? ([...advice, `${name} (${lack})`].find((text) => textWidth(text, size) <= length) ?? capitalise(lack))

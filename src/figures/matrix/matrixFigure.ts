@@ -6,8 +6,9 @@ import { hairline } from '../kit/paint';
 import { isHighlightedBy } from '../kit/probe';
 import { contains, inset, type Box, type Point, type Shape } from '../kit/shapes';
 import { drawBoxNames } from './boxNames';
+import { cellViewAt, offersCells } from './cellView';
 import { COMFORTABLE_STEP } from './fit';
-import type { Band, Grid } from './grid';
+import { lacksLabels, type Band, type Grid } from './grid';
 import { layOutMatrix } from './layOutMatrix';
 import { drawLabels } from './labels';
 import { drawBands, drawBoxes, drawGridLines, drawOperations } from './marks';
@@ -24,8 +25,6 @@ const reachOf = ({ area, rows, columns, gap }: Grid): Box =>
     -columns.noteRoom - gap * 2,
     -rows.labelRoom - gap * 2,
   );
-
-const lacksLabels = ({ every, labels }: Band): boolean => every > 1 || labels[0] === '';
 
 function probe(scene: MatrixScene, grid: Grid, point: Point): Probe<Place> | undefined {
   if (!contains(reachOf(grid), point)) return undefined;
@@ -130,6 +129,7 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
       },
     };
     const names = drawBoxNames(scene, grid, frame);
+    const isZoomable = Math.max(zoom.maxScale.x, zoom.maxScale.y) > 1.3;
     const lacking = [
       lacksLabels(grid.rows) && 'every row’s label',
       lacksLabels(grid.columns) && 'every column’s label',
@@ -146,7 +146,11 @@ const figureAsWritten = (scene: MatrixScene): Figure<Place> => ({
       probe: (point) => probe(scene, grid, point),
       locate: (place) => locate(scene, grid, place),
       highlight: (target) => highlight(scene, grid, frame, target),
-      zoom: Math.max(zoom.maxScale.x, zoom.maxScale.y) > 1.3 ? zoom : undefined,
+      zoom: isZoomable ? zoom : undefined,
+      viewAt:
+        isZoomable && offersCells(scene, frame)
+          ? (point) => cellViewAt(scene, grid, frame.camera, zoom.maxScale, point)
+          : undefined,
     };
   },
   table: (entries) => tableOf(scene, entries),

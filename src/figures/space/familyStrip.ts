@@ -163,7 +163,7 @@ export function withStrip(figure: Figure<unknown>, title: string, strip: Strip):
     draw(frame) {
       const tokens = layOutTokens(parts, frame);
       const height = frame.fontSize * HEIGHT + (tokens.keys?.height ?? 0);
-      const above = { ...frame, ...inset(frame, 0, 0, height), camera: WHOLE_VIEW };
+      const above = { ...frame, ...inset(frame, 0, 0, height), camera: WHOLE_VIEW, zoomsOnClick: false };
       const main = compose(figure, above, { legend: false });
       const top = frame.y + frame.height - height;
       const keys = tokens.keys?.draw(top + frame.fontSize * HEIGHT) ?? [];
