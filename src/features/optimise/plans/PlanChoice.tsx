@@ -1,4 +1,5 @@
 import { Check } from 'lucide-react';
+import { range } from '../../../core/arrays';
 import { plural } from '../../../core/format';
 import {
   describeCells,
@@ -11,6 +12,18 @@ import {
 import type { Plan } from '../../../core/plans/plan';
 
 const MAX_NAMED = 6;
+/** About one line of a card. */
+const MAX_LETTERS = 68;
+
+/** Names as many machines as a line holds, and counts the rest: a name cut short could be another's. */
+function purchaseOf({ arrangement, shopping: { forCells } }: Plan): string {
+  if (forCells.count === 0) return 'No duplicates';
+  const texts = range(MAX_NAMED - 1).map(
+    (fewer) =>
+      `Buy ${plural(forCells.count, 'duplicate')}: ${describeMachines(arrangement.problem.plant, forCells, MAX_NAMED - fewer)}`,
+  );
+  return texts.find(({ length }) => length <= MAX_LETTERS) ?? texts.at(-1)!;
+}
 
 interface PlanChoiceProps {
   plan: Plan;
@@ -53,10 +66,8 @@ export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
       {others.length > 0 && (
         <span className="col-span-2 flex flex-wrap justify-between gap-x-3 tabular-nums">{others}</span>
       )}
-      <span className="col-span-2 truncate text-muted" title={describeMachines(plant, forCells)}>
-        {forCells.count === 0
-          ? 'No duplicates'
-          : `Buy ${plural(forCells.count, 'duplicate')}: ${describeMachines(plant, forCells, MAX_NAMED)}`}
+      <span className="col-span-2 wrap-anywhere text-muted" title={describeMachines(plant, forCells)}>
+        {purchaseOf(plan)}
       </span>
     </button>
   );

@@ -87,7 +87,7 @@ export function OwnStage({ moves }: { moves: Moves }) {
           {pointer && lifted && (
             <span
               aria-hidden
-              className="pointer-events-none absolute max-w-60 -translate-x-1/2 truncate rounded-md bg-accent px-2 py-1 text-sm font-semibold text-paper shadow-lg"
+              className="pointer-events-none absolute w-max max-w-60 -translate-x-1/2 wrap-anywhere rounded-md bg-accent px-2 py-1 text-sm font-semibold text-paper shadow-lg"
               style={{ left: pointer.x, top: pointer.y - 52 }}
             >
               {capitalise(nameOfParts(arrangement, lifted.parts))}
