@@ -49,7 +49,11 @@ const LEFT_TO_RIGHT_MARK = '\u200e';
 
 /** Ends a right-to-left name with an invisible mark. Without it, what follows is drawn as a part of the name, and backwards. */
 export const keptInOrder = (name: string): string =>
-  RIGHT_TO_LEFT.test(name) ? name + LEFT_TO_RIGHT_MARK : name;
+  RIGHT_TO_LEFT.test(name) && !name.endsWith(LEFT_TO_RIGHT_MARK) ? name + LEFT_TO_RIGHT_MARK : name;
+
+/** All the names, which read from left to right in any script. */
+export const joinNames = (names: readonly string[], separator = ', '): string =>
+  names.map(keptInOrder).join(separator);
 
 /** "A, B and C", or "A, B and 5 more". */
 export function listOf(words: readonly string[], most = 8): string {
@@ -57,9 +61,7 @@ export function listOf(words: readonly string[], most = 8): string {
     words.length > most
       ? [...words.slice(0, most - 1), `${formatCount(words.length - most + 1)} more`]
       : words;
-  return shown.length < 2
-    ? shown.join('')
-    : `${shown.slice(0, -1).map(keptInOrder).join(', ')} and ${shown.at(-1)}`;
+  return joinNames(shown.length < 2 ? shown : [joinNames(shown.slice(0, -1)), shown.at(-1)!], ' and ');
 }
 
 /** "part A", or "parts A and B". */

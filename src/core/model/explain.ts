@@ -1,5 +1,5 @@
 import { sum } from '../arrays';
-import { capitalise, formatNumber, formatPercent, named, plural, tidy } from '../format';
+import { capitalise, formatNumber, formatPercent, keptInOrder, named, plural, tidy } from '../format';
 import { capacityOf, DEFAULT_UTILISATION, plannedHours } from './capacity';
 import { copiesIn, sameCost, type Cell, type CostedLayout, type CostTerms } from './cost';
 import type { Plant } from './plant';
@@ -65,7 +65,7 @@ export function explainStation(plant: Plant, station: StationReport): string {
       formatNumber(sum(visits.map((step) => step[field] ?? 0))),
     );
     const formula = `${formatNumber(demand)} × (${time} + ${setup} ÷ ${formatNumber(batch)}) ÷ 60`;
-    lines.push(`${label}: ${formula} = ${formatHours(user.load)}`);
+    lines.push(`${keptInOrder(label)}: ${formula} = ${formatHours(user.load)}`);
   }
   const rest = users.slice(shown.length);
   if (rest.length > 0)

@@ -1,4 +1,4 @@
-import { capitalise, formatNumber, listOf, named } from '../format';
+import { capitalise, formatNumber, keptInOrder, listOf, named } from '../format';
 import { DEFAULT_UTILISATION } from '../model/capacity';
 import { sameCost } from '../model/cost';
 import { idsOf, type Machine, type Part, type Plant } from '../model/plant';
@@ -61,7 +61,7 @@ function quantityDifferences<Item extends { label: string }>(
   }
   if (changed.length > MAX_NAMED)
     return [`Other ${many} for ${named(noun, labels(changed.map(([, item]) => item)))}`];
-  return changed.map(([a, b]) => `${one} ${b.label}: ${fromTo(of(a), of(b))}`);
+  return changed.map(([a, b]) => `${one} ${keptInOrder(b.label)}: ${fromTo(of(a), of(b))}`);
 }
 
 function machineDifferences(before: Plant, after: Plant): string[] {

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../core/format';
+import { formatNumber, keptInOrder } from '../../core/format';
 import type { Plant } from '../../core/model/plant';
 import type { Axis } from '../../core/roc/rankOrder';
 import type { Place } from '../../figures/matrix/scene';
@@ -29,7 +29,7 @@ export function describePosition(plant: Plant, position: Position): string {
     case 'square':
       return `Part ${part!.label} ${isNeededAt(plant, position) ? 'needs' : 'does not need'} machine ${machine!.label}`;
     case 'price':
-      return `Price of machine ${machine!.label}: ${formatNumber(machine!.price)}`;
+      return `Price of machine ${keptInOrder(machine!.label)}: ${formatNumber(machine!.price)}`;
     case 'machines':
       return `Machine ${machine!.label}`;
     default:

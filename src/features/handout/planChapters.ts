@@ -1,6 +1,6 @@
 // The chapters that a manager reads: the plan, what to buy, the cells and their loads.
 import { sum } from '../../core/arrays';
-import { formatNumber, listOf, plural } from '../../core/format';
+import { formatNumber, joinNames, listOf, plural } from '../../core/format';
 import type { Arrangement } from '../../core/model/arrange';
 import { DEFAULT_UTILISATION } from '../../core/model/capacity';
 import { formatUtilisation } from '../../core/model/explain';
@@ -138,7 +138,7 @@ export function cellsChapter(best: Arrangement, rowAxis: Axis): Chapter {
   const places = [
     ...best.cells.map((cell) => ({
       name: cell.name,
-      parts: labelsOf(plant.parts, cell.parts).join(', '),
+      parts: joinNames(labelsOf(plant.parts, cell.parts)),
       stations: stationsOf(plant, cell),
     })),
     ...(shared.length > 0 ? [{ name: SHARED, parts: 'For all cells', stations: shared }] : []),
@@ -160,7 +160,7 @@ export function cellsChapter(best: Arrangement, rowAxis: Axis): Chapter {
         ...places.map(({ name, parts, stations }) => [
           name,
           parts,
-          stations.map(({ label }) => label).join(', ') || 'none',
+          joinNames(stations.map(({ label }) => label)) || 'none',
           ...numbers(stations),
         ]),
         ['Total', plural(plant.parts.length, 'part'), '', ...numbers(all)],

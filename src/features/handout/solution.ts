@@ -1,5 +1,5 @@
 import { floorsOf, type FloorOptions } from '../../core/flow/floor';
-import { formatNumber, formatPercent, listOf, plural } from '../../core/format';
+import { formatNumber, formatPercent, joinNames, listOf, plural } from '../../core/format';
 import { arrange, type ArrangedCell, type Arrangement } from '../../core/model/arrange';
 import { capacityOf } from '../../core/model/capacity';
 import { costLayout, isCheaper, oneShopCost, oneShopLayout, sameCost } from '../../core/model/cost';
@@ -99,7 +99,7 @@ function rowsOutsideCells(layout: Arrangement): string[][] {
   const shared = sharedStationsOf(plant).map(({ label }) => label);
   const { spare } = shoppingListOf(layout);
   return [
-    ...(shared.length > 0 ? [['Shared', '', shared.join(', '), formatMoney(plant, layout.sharedPrice)]] : []),
+    ...(shared.length > 0 ? [['Shared', '', joinNames(shared), formatMoney(plant, layout.sharedPrice)]] : []),
     ...(spare.count > 0
       ? [['Spare', '', describeMachines(plant, spare), formatMoney(plant, layout.sparePrice)]]
       : []),
@@ -119,8 +119,8 @@ function costTable(layout: Arrangement): Table {
     rows: [
       ...cells.map((cell) => [
         cell.name,
-        labelsOf(plant.parts, cell.parts).join(', '),
-        priced(cell).join(', ') || 'none',
+        joinNames(labelsOf(plant.parts, cell.parts)),
+        joinNames(priced(cell)) || 'none',
         cellArithmetic(problem, cell),
       ]),
       ...rowsOutsideCells(layout),
@@ -144,7 +144,7 @@ function duplicatesChapter(best: Arrangement, rowAxis: Axis): Chapter {
   const rows = duplicates.map(({ machine, extra, price }) => {
     const { label, price: each } = problem.plant.machines[machine]!;
     const users = cells.filter(({ machines }) => machines.includes(machine)).map(({ name }) => name);
-    return [label, users.join(', '), `${extra} × ${formatNumber(each)} = ${formatNumber(price)}`];
+    return [label, joinNames(users), `${extra} × ${formatNumber(each)} = ${formatNumber(price)}`];
   });
   return {
     title: 'The duplicates',

@@ -1,6 +1,6 @@
 import { maxIndex } from 'd3';
 import { useMemo } from 'react';
-import { plural } from '../../core/format';
+import { keptInOrder, plural } from '../../core/format';
 import { usersOfMachines } from '../../core/model/plant';
 import { formatMoney } from '../../core/model/units';
 import { divide, unsplit } from '../../core/splitting/splitPlant';
@@ -73,7 +73,7 @@ export function BipartitionsView() {
         label="Machine"
         choices={machines.map(({ label }, index) => ({
           value: label,
-          label: `${label} (${plural(loads[index]!, 'part')})`,
+          label: `${keptInOrder(label)} (${plural(loads[index]!, 'part')})`,
         }))}
         value={machines[machine]!.label}
         onChange={MACHINE.set}

@@ -1,5 +1,5 @@
 import { SIDES, type Floor, type Side } from '../../core/flow/floor';
-import { plural } from '../../core/format';
+import { joinNames, plural } from '../../core/format';
 import { labelsOf } from '../../core/model/plant';
 import { cellTarget } from '../../core/model/target';
 import { formatMoney } from '../../core/model/units';
@@ -89,7 +89,7 @@ function drawRoomTexts(
   const family =
     cell &&
     scene.floors.cells.travel === undefined &&
-    firstToFit([labelsOf(scene.plant.parts, cell.parts).join(', '), plural(cell.parts.length, 'part')]);
+    firstToFit([joinNames(labelsOf(scene.plant.parts, cell.parts)), plural(cell.parts.length, 'part')]);
   const cost = cell && scene.floors.cells.travel === undefined && scene.costs?.cells[cell.index];
   const look = { type: 'text', x: walls.x + pad, y: walls.y + margin * 0.54, size } as const;
   const key = cell ? `room ${cell.colour}` : room.key;

@@ -1,5 +1,5 @@
 // Without routes, all that is known of a grouping's travel is which parts go to which machines of other cells.
-import { plural } from '../../core/format';
+import { joinNames, plural } from '../../core/format';
 import { unionOf } from '../kit/bounds';
 import { smallestTextIn, type Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
@@ -62,7 +62,7 @@ export function drawTrips({ trips, floors }: FloorScene, fit: FloorFit, frame: F
       { type: 'path', key: `${key} head`, d: heads.join(''), fill: ink, ...look },
     );
 
-    const list = trip.parts.join(', ');
+    const list = joinNames(trip.parts);
     const text = textWidth(list, 1, true) <= MAX_LABEL_WIDTH ? list : plural(trip.parts.length, 'part');
     const [width, height] = [Math.max(textWidth(text, size, true) + size * 0.7, size * 1.4), size * 1.4];
     const box = LABEL_PLACES.map((t) => pointOn(legs[0]!, t))

@@ -1,7 +1,7 @@
 import { sum } from '../../core/arrays';
 import { lengthOf, type Floor } from '../../core/flow/floor';
 import { batchesOf } from '../../core/flow/fromTo';
-import { formatNumber } from '../../core/format';
+import { formatNumber, joinNames } from '../../core/format';
 import { countedLabel } from '../../core/model/copyLabels';
 import { labelsOf } from '../../core/model/plant';
 import { perPeriod } from '../../core/model/units';
@@ -11,9 +11,11 @@ import type { FloorScene } from './scene';
 /** A row for the shop, each cell and the shared machines. */
 export function floorTable({ plant, floors: { shop, cells }, costs, trips }: FloorScene): Table {
   const list = (stations: Floor['rooms'][number]['stations']) =>
-    stations
-      .map(({ machine, copies, label }) => label ?? countedLabel(plant.machines[machine]!.label, copies))
-      .join(', ');
+    joinNames(
+      stations.map(
+        ({ machine, copies, label }) => label ?? countedLabel(plant.machines[machine]!.label, copies),
+      ),
+    );
   const travelOf = (floor: Floor, parts: readonly number[]) =>
     floor.travel === undefined
       ? []
@@ -28,7 +30,7 @@ export function floorTable({ plant, floors: { shop, cells }, costs, trips }: Flo
   const tripsFrom = (room: number) =>
     trips
       .filter(({ from }) => from === room)
-      .map(({ parts, to }) => `${parts.join(', ')} to ${cells.rooms[to]!.cell!.name}`)
+      .map(({ parts, to }) => `${joinNames(parts)} to ${cells.rooms[to]!.cell!.name}`)
       .join('; ');
   const columns = [
     ...['Room', 'Machines', 'Parts'],
@@ -43,7 +45,7 @@ export function floorTable({ plant, floors: { shop, cells }, costs, trips }: Flo
       [
         'One shop',
         list(shop.stations),
-        labelsOf(plant.parts, allParts).join(', '),
+        joinNames(labelsOf(plant.parts, allParts)),
         '',
         ...(costs ? [costs.shop] : []),
         ...travelOf(shop, allParts),
@@ -54,7 +56,7 @@ export function floorTable({ plant, floors: { shop, cells }, costs, trips }: Flo
               [
                 cell.name,
                 list(stations),
-                labelsOf(plant.parts, cell.parts).join(', '),
+                joinNames(labelsOf(plant.parts, cell.parts)),
                 ...(costs
                   ? [list(stations.filter(({ hasDuplicate }) => hasDuplicate)), costs.cells[cell.index]!]
                   : [tripsFrom(room)]),

@@ -1,6 +1,6 @@
 import type { FromToChart, Move } from '../../core/flow/fromTo';
 import { formatAmount } from '../../core/flow/lineSteps';
-import { plural } from '../../core/format';
+import { keptInOrder, plural } from '../../core/format';
 import { formatShortMoney } from '../../core/model/units';
 import type { Interaction } from '../kit/shapes';
 
@@ -26,8 +26,8 @@ export function explainMove(
   const listed = parts.length > MAX_LISTED_PARTS ? parts.slice(0, MAX_LISTED_PARTS - 1) : parts;
   return {
     tip: [
-      `${machines[from]} → ${machines[to]}: ${formatAmount(amount)}${note}`,
-      ...listed.map((part) => `${part.label}: ${formatAmount(part.amount)}`),
+      `${keptInOrder(machines[from]!)} → ${keptInOrder(machines[to]!)}: ${formatAmount(amount)}${note}`,
+      ...listed.map((part) => `${keptInOrder(part.label)}: ${formatAmount(part.amount)}`),
       ...(listed === parts ? [] : [`and ${plural(parts.length - listed.length, 'more part')}`]),
     ].join('\n'),
     target: ids && { parts: parts.map(({ id }) => id) },

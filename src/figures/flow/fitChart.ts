@@ -1,4 +1,5 @@
 // Where the rows and columns of a from-to chart go, and how they are named.
+import { keptInOrder } from '../../core/format';
 import { smallestTextIn, type Frame } from '../kit/figure';
 import { keyList, keysFor, type KeyList } from '../kit/names';
 import type { Box } from '../kit/shapes';
@@ -35,7 +36,7 @@ function namingsOf(names: readonly string[], frame: Frame, needsKeys: boolean): 
   const whole = { rowNames: names, columnNames: names };
   const keys = keysFor(names);
   const list = keys && keyList(frame, names, frame.height * 0.45);
-  const rowNames = names.map((name, index) => `${name} (${index + 1})`);
+  const rowNames = names.map((name, index) => `${keptInOrder(name)} (${index + 1})`);
   return [
     ...(needsKeys && keys
       ? []

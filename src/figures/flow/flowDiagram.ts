@@ -2,7 +2,7 @@ import { sum } from '../../core/arrays';
 import type { FromToChart } from '../../core/flow/fromTo';
 import { MOVE_KINDS, MOVE_NAMES, shareOf, type Line } from '../../core/flow/line';
 import { formatAmount } from '../../core/flow/lineSteps';
-import { capitalise, formatPercent, listOf } from '../../core/format';
+import { capitalise, formatPercent, joinNames, listOf } from '../../core/format';
 import { isZoomed } from '../kit/camera';
 import { isPrinted, type Drawing, type Figure, type Frame } from '../kit/figure';
 import { hairline } from '../kit/paint';
@@ -112,7 +112,7 @@ export function flowDiagram(chart: FromToChart, lines: readonly NamedLine[], tit
       columns: ['Line', 'Order', ...MOVE_KINDS.flatMap((kind) => [capitalise(MOVE_NAMES[kind]), '%'])],
       rows: lines.map((line) => [
         line.name,
-        line.order.map((machine) => chart.machines[machine]).join(', '),
+        joinNames(line.order.map((machine) => chart.machines[machine]!)),
         ...MOVE_KINDS.flatMap((kind) => [formatAmount(line[kind]), formatPercent(shareOf(line, kind))]),
       ]),
     }),

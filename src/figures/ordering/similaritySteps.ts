@@ -1,6 +1,6 @@
 import { greatest, least } from 'd3';
 import { range } from '../../core/arrays';
-import { capitalise, formatNumber, listOf, plural } from '../../core/format';
+import { capitalise, formatNumber, joinNames, listOf, plural } from '../../core/format';
 import { formatMeasure } from '../../core/grouping/formulas';
 import { measureGrouping } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
@@ -75,7 +75,7 @@ const mergesTable = (plant: Plant, merges: readonly Merge[], kept?: number): Tab
   columns: ['Merge', 'Machines', 'Joined by', 'Similarity', ...(kept === undefined ? [] : ['At the cut'])],
   rows: merges.map(({ first, second, similarity }, index) => [
     String(index + 1),
-    ...[first, second].map((group) => labelsOf(plant.machines, group).join(', ')),
+    ...[first, second].map((group) => joinNames(labelsOf(plant.machines, group))),
     formatNumber(similarity),
     ...(kept === undefined ? [] : [index < kept ? 'kept' : 'cut']),
   ]),

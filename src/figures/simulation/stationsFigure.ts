@@ -1,6 +1,6 @@
 import { range } from '../../core/arrays';
 import { SIDES, type Side } from '../../core/flow/floor';
-import { formatCount, plural } from '../../core/format';
+import { formatCount, keptInOrder, plural } from '../../core/format';
 import type { Comparison } from '../../core/simulation/compare';
 import {
   formatStationLoad,
@@ -98,7 +98,7 @@ function draw(rows: readonly Row[], most: number, frame: Frame) {
   const bars = shown.flatMap((row, index): Shape<never>[] => {
     const { name, share, colour } = row;
     const box = { x: left, y: frame.y + (index + 1.2) * height, width: length, height: height * 0.6 };
-    const tip = `${name}, ${plural(row.copies, 'machine')}: busy ${row.busy}${row.waiting && `\nWaiting here adds ${row.waiting} to the mean lead time`}`;
+    const tip = `${keptInOrder(name)}, ${plural(row.copies, 'machine')}: busy ${row.busy}${row.waiting && `\nWaiting here adds ${row.waiting} to the mean lead time`}`;
     const look = { bold: index === 0, ...(colour === 'bad' && { fill: theme.bad.ink }) };
     const meaning = { tip, target: { machines: [row.id] } };
     return [

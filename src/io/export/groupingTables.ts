@@ -1,4 +1,4 @@
-import { tidy } from '../../core/format';
+import { keptInOrder, tidy } from '../../core/format';
 import { membershipOf, nameOfCell, type Grouping } from '../../core/grouping/grouping';
 import { exceptionalOperations, measureGrouping } from '../../core/grouping/measures';
 import { labelsOf, type Plant } from '../../core/model/plant';
@@ -8,7 +8,9 @@ export function groupingCellsTable(plant: Plant, grouping: Grouping): Table {
   const cellOf = membershipOf(grouping);
   const trips = grouping.map((): string[] => []);
   for (const { machine, part } of exceptionalOperations(plant, grouping))
-    trips[cellOf.parts[part]!]!.push(`${plant.parts[part]!.label} → ${plant.machines[machine]!.label}`);
+    trips[cellOf.parts[part]!]!.push(
+      `${keptInOrder(plant.parts[part]!.label)} → ${plant.machines[machine]!.label}`,
+    );
   return {
     rows: [
       ['Cell', 'Parts', 'Machines', 'Exceptional operations (part → machine)'],

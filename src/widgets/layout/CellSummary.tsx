@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { sum } from '../../core/arrays';
-import { plural, keptInOrder } from '../../core/format';
+import { joinNames, plural } from '../../core/format';
 import type { ArrangedCell, Arrangement } from '../../core/model/arrange';
 import { explainCell, explainMeanUtilisation, formatUtilisation } from '../../core/model/explain';
 import { labelsOf, type Plant } from '../../core/model/plant';
@@ -40,12 +40,11 @@ function CellContents({
       ) : (
         <p>
           <span className="text-muted">Machines</span>{' '}
-          {stations.map(({ label }) => keptInOrder(label)).join(', ') || 'none'}
+          {joinNames(stations.map(({ label }) => label)) || 'none'}
         </p>
       )}
       <p>
-        <span className="text-muted">Parts</span>{' '}
-        {labelsOf(plant.parts, cell.parts).map(keptInOrder).join(', ')}
+        <span className="text-muted">Parts</span> {joinNames(labelsOf(plant.parts, cell.parts))}
       </p>
     </div>
   );

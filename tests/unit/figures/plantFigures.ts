@@ -82,10 +82,15 @@ export const NAMED_PLANTS = {
   }),
 };
 
-const at = (steps, index = -1) => steps.at(index)().figure;
-
-/** Every figure that shows a plant's names or its money, by name. The searches are brief: any layout will do. */
-export async function figuresOf(problem) {
+/**
+ * Every figure that shows a plant's names or its money, by name. The searches are brief: any layout will do.
+ * `animations` collects the steps that figures are taken from.
+ */
+export async function figuresOf(problem, animations = new Set()) {
+  const at = (steps, index = -1) => {
+    animations.add(steps);
+    return steps.at(index)().figure;
+  };
   const { plant } = problem;
   const rowAxis = plant.rowAxis ?? 'machines';
   const apart = setSharedApart(plant);

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { range } from '../../../core/arrays';
-import { formatNumber, plural } from '../../../core/format';
+import { formatNumber, joinNames, plural } from '../../../core/format';
 import type { Arrangement } from '../../../core/model/arrange';
 import { cellName } from '../../../core/model/cellNames';
 import { cellArithmetic, costFormula } from '../../../core/model/explain';
@@ -22,8 +22,8 @@ const BLANK_ROWS = 5;
 function CellTable({ layout }: { layout?: Arrangement }) {
   const rows = layout?.cells.map((cell) => [
     cell.name,
-    labelsOf(layout.problem.plant.parts, cell.parts).join(', '),
-    cell.copies.map(({ label }) => label).join(', '),
+    joinNames(labelsOf(layout.problem.plant.parts, cell.parts)),
+    joinNames(cell.copies.map(({ label }) => label)),
     cellArithmetic(layout.problem, cell),
   ]);
   const total = ['Total', '', '', layout ? formatNumber(layout.cost) : ''];
@@ -49,7 +49,7 @@ export function Sheet({ exercise, isKey }: { exercise: Exercise; isKey: boolean 
   const { plant, weights } = problem;
   const grids = useMemo(() => passGrids(exercise, isKey), [exercise, isKey]);
   const target = formatNumber(optimum.cost);
-  const finalOrder = `machines ${labelsOf(plant.machines, trace.order.machines).join(', ')} and parts ${labelsOf(plant.parts, trace.order.parts).join(', ')}`;
+  const finalOrder = `machines ${joinNames(labelsOf(plant.machines, trace.order.machines))} and parts ${joinNames(labelsOf(plant.parts, trace.order.parts))}`;
   return (
     <Page
       title={exerciseName(exercise)}
