@@ -1,6 +1,7 @@
 import { Copy, ImageDown } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useEffect, useEffectEvent, useState } from 'react';
 import type { Steps } from '../../figures/kit/figure';
+import { useAnswerIsStale } from '../../state/answer';
 import { notify } from '../../state/messages';
 import { pause } from '../../state/playback';
 import { IconButton } from '../../ui/Button';
@@ -8,6 +9,7 @@ import type { FigureActionProps } from '../../widgets/feature';
 import { shownSentence } from '../../widgets/shownFigures';
 import { copyPicture } from './copy';
 import type { ExportTarget } from './FigureDialog';
+import { figureDialogs } from './figureDialogs';
 import { noted } from './noted';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
@@ -19,17 +21,29 @@ const notedSteps = (steps: Steps): Steps =>
   });
 
 export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
+  const isStale = useAnswerIsStale();
   // The dialog keeps the figure that it opened on, so a chart that is still growing is saved as previewed.
-  const [opened, setOpened] = useState<ExportTarget>();
+  const [opened, setOpened] = useState<ExportTarget & { isStale?: boolean }>();
   const open = () => {
     pause();
     setOpened({
       figure: noted(figure),
       steps: steps && notedSteps(steps),
+      isStale,
       camera: cameraNow(),
       sentence: shownSentence(),
     });
   };
+
+  const openLatest = useEffectEvent(open);
+  useEffect(() => {
+    const opener = () => openLatest();
+    figureDialogs.add(opener);
+    return () => void figureDialogs.delete(opener);
+  }, []);
+  // One that it opened on before the plant was solved gives way to the plant's own.
+  const isOutdated = opened?.isStale && !isStale;
+  useEffect(() => void (isOutdated && openLatest()), [isOutdated]);
 
   async function copy() {
     const files = import('./files');

@@ -16,6 +16,7 @@ import { cellId, GridRow } from './GridRow';
 import { GridToolbar } from './GridToolbar';
 import { pressKey } from './keyboard';
 import { heightOf, isOneCell, widthOf } from './selection';
+import { useShownGrid } from './shownGrids';
 import type { GridSource } from './source';
 import { useGrid, type GridControl } from './useGrid';
 import { usePointer } from './usePointer';
@@ -53,6 +54,7 @@ export function Grid({ source, title, tools, notice }: GridProps) {
   const element = useRef<HTMLDivElement>(null);
   const body = useRef<HTMLDivElement>(null);
   const grid = useGrid(source, element);
+  useShownGrid(source);
   const pointer = usePointer(grid);
   const [firstInView, setFirstInView] = useState(0);
   /** After Escape, Tab leaves the grid. */
