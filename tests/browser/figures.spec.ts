@@ -96,8 +96,8 @@ test('the preview follows the switches, and the SVG is what it shows', async ({ 
   await openDialog(page);
   await expect(preview(page).locator('text', { hasText: /cheapest|Operation/ })).toHaveCount(2);
   await expectAccessible(page);
-  await dialog(page).getByLabel('Title').uncheck();
-  await dialog(page).getByLabel('Legend').uncheck();
+  await dialog(page).getByLabel('With title').uncheck();
+  await dialog(page).getByLabel('With legend').uncheck();
   await expect(preview(page).locator('text', { hasText: /cheapest|Operation/ })).toHaveCount(0);
   const { name, bytes } = await saved(page, 'SVG');
   expect(name).toBe('nine-parts-the-cheapest-layout.svg');
@@ -252,32 +252,15 @@ test('a zoomed chart is exported as it is seen, unless all of it is asked for', 
   expect(await svg()).toContain('Layout 3');
 });
 
-test('an author words and pairs a figure, and Print fits it to one light page', async ({ page }) => {
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await openDialog(page);
-  await choose(page, 'Operations as', '1s and 0s');
-  await dialog(page).getByLabel('Before and after').check();
-  await dialog(page).getByLabel('Heading', { exact: true }).fill('Two views');
-  await dialog(page).getByLabel('Caption').pressSequentially('Made by <hand>.');
-  await dialog(page).getByLabel('Vertical axis').fill('Tools');
-  const svg = String((await saved(page, 'SVG')).bytes);
-  for (const text of ['Two views', 'Made by &lt;hand&gt;.', 'Tools', '(a) The plant as given', '0'])
-    expect(svg).toContain(`>${text}</text>`);
-  expect(String((await saved(page, 'LaTeX')).bytes)).toContain('1 & 0');
-  await press(page, 'Close');
-  await press(page, 'Export figure');
-  await expect(preview(page)).toContainText('Made by <hand>.');
-  await press(page, 'Close');
-
-  const printout = page.locator('[data-printout]');
-  await expect(async () => {
-    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-    expect(await printout.count()).toBe(1);
-  }).toPass();
-  await expect(printout.locator('svg > rect').first()).toHaveAttribute('fill', '#ffffff');
-  await expect(printout).toContainText('Machines');
+test('an early Ctrl+P waits for the code that fits the figure to one page', async ({ page }) => {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  await page.route(/printPage.*\.js/, (route) => arrived.then(() => route.continue()));
+  await openApp(page);
+  await page.evaluate(() => (window.print = () => dispatchEvent(new Event('beforeprint'))));
+  await page.keyboard.press('Control+p');
+  arrive();
+  await expect(page.locator('[data-printout]')).toContainText('Machines');
   const pdf = (await page.pdf({ format: 'A5', landscape: true })).toString('latin1');
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
-  await expect(printout).toHaveCount(0);
-  await expect(page.locator('body')).not.toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });

@@ -51,5 +51,9 @@ export const AWKWARD_TABLES = {
     range(8).map((row) => `Широкоуниверсальный фрезерный станок ${row + 1}`),
     range(30).map((column) => `Шестерня ведомая ${column + 1}`),
   ),
+  journal: matrix(
+    range(20).map((row) => `Cylindrical Grinder Studer S${row + 1}`),
+    range(35).map((column) => `Housing ${4400 + column}-B`),
+  ),
   empty: { columns: ['Machine'], rows: [] },
 };

@@ -7,6 +7,7 @@ import { layoutOf } from '../../core/model/arrange';
 import { limitsBrokenBy } from '../../core/model/limits';
 import { formatMoney } from '../../core/model/units';
 import { leadsWithPlans } from '../../core/plans/realPrices';
+import { latexBlob } from '../../figures/export/latex/table';
 import { csvBlob, separatorFor } from '../../io/export/csv';
 import type { Result } from '../../io/export/layoutTables';
 import { proofStatus, useAnswer, useAnswerIsStale } from '../../state/answer';
@@ -16,6 +17,7 @@ import { usePlans } from '../../state/plans';
 import { useOwnArrangement } from '../../state/ownArrangement';
 import { useRace } from '../../state/race';
 import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/Checkbox';
 import { Dialog } from '../../ui/Dialog';
 import { download, fileName } from '../../ui/download';
 import { Hint, Note } from '../../ui/Note';
@@ -26,10 +28,16 @@ import { downloadDocument } from '../../widgets/downloadDocument';
 import { ExportChoice } from '../../widgets/ExportChoice';
 import { Slot } from '../../widgets/feature';
 import { fitsCsv, fitsWorkbook, exportableTables, type ExportableTable } from './exportableTables';
+import { printedTable } from './printedTable';
 
 const LAYOUTS = [
   { value: 'best', label: 'Best layout' },
   { value: 'own', label: 'Your layout' },
+] as const;
+
+const FORMATS = [
+  { value: 'csv', label: 'CSV' },
+  { value: 'latex', label: 'LaTeX' },
 ] as const;
 
 const SEPARATORS = [
@@ -58,6 +66,8 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const plans = usePlans(leadsWithPlans);
   const [whose, setWhose] = useState<'best' | 'own'>('best');
   const [separator, setSeparator] = useState(separatorFor);
+  const [format, setFormat] = useState<'csv' | 'latex'>('csv');
+  const [isForJournal, setForJournal] = useState(false);
   const [isWriting, setWriting] = useState(false);
   const [fault, setFault] = useState<string>();
 
@@ -92,8 +102,15 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
     setWriting(false);
   }
 
-  const saveOne = ({ name, build }: ExportableTable) =>
-    download(fileName(`${document.name} ${name}`, 'csv'), csvBlob(build().rows, separator));
+  const isLatex = format === 'latex';
+  const fits = isLatex ? fitsWorkbook : fitsCsv;
+
+  function saveOne({ name, build }: ExportableTable) {
+    const blob = isLatex
+      ? latexBlob([{ title: name, table: printedTable(build()) }], isForJournal ? 'journal' : 'plain')
+      : csvBlob(build().rows, separator);
+    download(fileName(`${document.name} ${name}`, isLatex ? 'tex' : 'csv'), blob);
+  }
 
   return (
     <Dialog title="Export" size="medium" onClose={onClose}>
@@ -121,38 +138,50 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
       )}
       {leftOut.length > 0 && <Hint>At this size the workbook leaves out the {listOf(leftOut)}.</Hint>}
       <section className="flex flex-col gap-1">
-        <h3 className="text-sm font-semibold">One table as CSV</h3>
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+          <h3 className="text-sm font-semibold">One table as</h3>
+          <Segmented label="Format of a table" choices={FORMATS} value={format} onChange={setFormat} />
+          {isLatex && (
+            <Checkbox checked={isForJournal} onChange={setForJournal}>
+              For a paper in two columns
+            </Checkbox>
+          )}
+        </div>
         <ul className="-mx-2.5 grid sm:grid-cols-2">
           {tables.map((table) => (
             <li key={table.name}>
               <Button
                 look="quiet"
                 icon={Download}
-                disabled={!fitsCsv(table) || (isWaiting && !table.isInput)}
+                disabled={!fits(table) || (isWaiting && !table.isInput)}
                 onClick={() => saveOne(table)}
                 className="w-full justify-start! gap-2.5 py-1.5 text-left"
               >
                 <span>
                   {table.name}{' '}
                   <span className="block text-xs text-muted">
-                    {fitsCsv(table) ? table.holds : 'Too large for a spreadsheet: take Cells instead'}
+                    {fits(table)
+                      ? table.holds
+                      : `Too large for ${isLatex ? 'a paper' : 'a spreadsheet'}: take Cells instead`}
                   </span>
                 </span>
               </Button>
             </li>
           ))}
         </ul>
-        <More>
-          <Select
-            label="Columns are separated by"
-            choices={SEPARATORS}
-            value={separator}
-            onChange={setSeparator}
-          />
-          <Hint>
-            Set from your browser’s language. If Excel puts a whole row in one column, choose the other.
-          </Hint>
-        </More>
+        {!isLatex && (
+          <More>
+            <Select
+              label="Columns are separated by"
+              choices={SEPARATORS}
+              value={separator}
+              onChange={setSeparator}
+            />
+            <Hint>
+              Set from your browser’s language. If Excel puts a whole row in one column, choose the other.
+            </Hint>
+          </More>
+        )}
       </section>
     </Dialog>
   );

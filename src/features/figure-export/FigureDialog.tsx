@@ -1,7 +1,8 @@
 import { Copy, Download } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { messageOf } from '../../core/format';
 import { showsEntries } from '../../figures/export/authoring';
+import { latexBlob } from '../../figures/export/latex/table';
 import { warningsOn } from '../../figures/export/legibility';
 import { pngOf } from '../../figures/export/png';
 import { sheetOf } from '../../figures/export/sheet';
@@ -13,20 +14,25 @@ import { useView } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/Checkbox';
 import { Dialog } from '../../ui/Dialog';
-import { Note } from '../../ui/Note';
+import { Hint, Note } from '../../ui/Note';
 import type { FigureActionProps } from '../../widgets/feature';
 import { AllSteps } from './AllSteps';
 import { choicesFor } from './authored';
 import { ContentForm, WordingForm } from './ContentForm';
 import { OptionsForm } from './OptionsForm';
 import { copyPicture } from './copy';
-import { latexBlob, save, svgBlob, tableBlob } from './files';
+import { save, svgBlob, tableBlob } from './files';
 import { Preview } from './Preview';
 import { readOptions } from './settings';
 
 export interface ExportTarget extends Pick<FigureActionProps, 'figure' | 'steps'> {
   readonly camera: Camera;
   readonly sentence: string;
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
 }
 
 export default function FigureDialog({
@@ -41,17 +47,21 @@ export default function FigureDialog({
   const plant = useDocument((document) => document.plant);
   const choices = useMemo(() => choicesFor({ figure: own, steps, plant }), [own, steps, plant]);
   const authored = useMemo(() => choices.read(settings), [choices, settings]);
-  const { figure, caption, styled, isPair } = authored;
+  const { figure, caption, styled, isPair, hasEntries } = authored;
   const [keepsZoom, setKeepsZoom] = useState(true);
-  const sheet = useMemo(
-    () => sheetOf(figure, { ...options, caption, camera: keepsZoom ? camera : undefined }),
+  const sheetNow = useMemo(
+    () => once(() => sheetOf(figure, { ...options, caption, camera: keepsZoom ? camera : undefined })),
     [figure, options, caption, camera, keepsZoom],
   );
-  const [said, setSaid] = useState<{ about: typeof sheet; status?: string; fault?: string }>();
-  const { status, fault } = said?.about === sheet ? said : { status: undefined, fault: undefined };
+  // A key shows in its field before the preview is drawn. Files take `sheetNow`, which is never behind.
+  const previewed = useDeferredValue(useMemo(() => ({ sheetNow, hasEntries }), [sheetNow, hasEntries]));
+  const sheet = previewed.sheetNow();
+  const [said, setSaid] = useState<{ about: typeof sheetNow; status?: string; fault?: string }>();
+  const { status, fault } = said?.about === sheetNow ? said : { status: undefined, fault: undefined };
   const warnings = warningsOn(sheet.flaws, options.size.legibleSize);
-  if (authored.hasEntries && !showsEntries(sheet.shapes))
+  if (previewed.hasEntries && !showsEntries(sheet.shapes))
     warnings.push('There is no room for digits, so the operations are squares.');
+  const isForJournal = options.preset === 'column' || options.preset === 'page';
   const allSteps: Steps =
     steps && steps.length > 1 && !isPair
       ? steps.map((make) => () => {
@@ -62,18 +72,18 @@ export default function FigureDialog({
 
   /** A task may return what the user must know about its file. */
   async function attempt(task: () => Promise<string | undefined> | Promise<void>, done = 'Saved.') {
-    setSaid({ about: sheet, status: 'Working…' });
+    setSaid({ about: sheetNow, status: 'Working…' });
     try {
       const fault = (await task()) ?? undefined;
-      setSaid({ about: sheet, fault, status: fault ? undefined : done });
+      setSaid({ about: sheetNow, fault, status: fault ? undefined : done });
     } catch (error) {
-      setSaid({ about: sheet, fault: `Nothing was saved. ${messageOf(error)}` });
+      setSaid({ about: sheetNow, fault: `Nothing was saved. ${messageOf(error)}` });
     }
   }
 
   async function savePdf() {
     const { pdfOf } = await import('../../figures/export/pdf');
-    const { blob, missing } = await pdfOf(sheet);
+    const { blob, missing } = await pdfOf(sheetNow());
     save(figure.title, 'pdf', blob);
     return describeMissing(missing);
   }
@@ -86,10 +96,10 @@ export default function FigureDialog({
       <p role="status" className="mr-auto self-center text-sm text-muted max-sm:sr-only">
         {status}
       </p>
-      <Button icon={Download} onClick={saver('svg', () => svgBlob(sheet))}>
+      <Button icon={Download} onClick={saver('svg', () => svgBlob(sheetNow()))}>
         SVG
       </Button>
-      <Button icon={Download} onClick={saver('png', () => pngOf(sheet, options.dpi))}>
+      <Button icon={Download} onClick={saver('png', () => pngOf(sheetNow(), options.dpi))}>
         PNG
       </Button>
       <Button icon={Download} onClick={() => attempt(savePdf)}>
@@ -98,7 +108,7 @@ export default function FigureDialog({
       <Button
         look="primary"
         icon={Copy}
-        onClick={() => attempt(() => copyPicture(pngOf(sheet, options.dpi)), 'Copied.')}
+        onClick={() => attempt(() => copyPicture(pngOf(sheetNow(), options.dpi)), 'Copied.')}
       >
         Copy
       </Button>
@@ -107,7 +117,7 @@ export default function FigureDialog({
 
   return (
     <Dialog title="Export figure" size="large" actions={actions} onClose={onClose}>
-      <div className="grid gap-x-5 gap-y-3 text-ink md:grid-cols-[minmax(0,1fr)_16.5rem]">
+      <div className="grid gap-x-5 gap-y-3 text-ink md:h-[clamp(30rem,100dvh-11.5rem,56rem)] md:shrink-0 md:grid-cols-[minmax(0,1fr)_17rem] md:grid-rows-[minmax(0,1fr)]">
         <div className="flex min-w-0 flex-col gap-2">
           <Preview sheet={sheet} dpi={options.dpi} />
           {fault && <Note isProblem>{fault}</Note>}
@@ -120,7 +130,7 @@ export default function FigureDialog({
           </div>
           <WordingForm wordings={authored.wordings} />
         </div>
-        <div className="flex flex-col gap-2">
+        <div className="flex flex-col gap-2 *:shrink-0 md:-m-1 md:overflow-y-auto md:p-1 [&_select]:min-w-40">
           <OptionsForm options={options} hasLegend={!!figure.legend?.length} />
           <ContentForm choices={choices} plant={plant} stepCount={steps?.length ?? 1} />
           {isZoomed(camera) && !isPair && (
@@ -139,13 +149,17 @@ export default function FigureDialog({
           <section className="flex flex-col gap-2 border-t border-line pt-3">
             <h3 className="text-sm font-semibold">As a table</h3>
             <div className="grid grid-cols-2 gap-2">
-              <Button icon={Download} onClick={saver('tex', () => latexBlob(figure))}>
+              <Button
+                icon={Download}
+                onClick={saver('tex', () => latexBlob(authored.tables(), isForJournal ? 'journal' : 'plain'))}
+              >
                 LaTeX
               </Button>
               <Button icon={Download} onClick={saver('csv', () => tableBlob(figure))}>
                 CSV
               </Button>
             </div>
+            {isForJournal && <Hint>The LaTeX is made for a paper in two columns.</Hint>}
           </section>
         </div>
       </div>

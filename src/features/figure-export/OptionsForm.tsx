@@ -37,7 +37,7 @@ export function OptionsForm({ options, hasLegend }: { options: ExportOptions; ha
       <Select label="PNG resolution" choices={resolutions} value={dpi} onChange={DPI.set} />
       <div className="flex gap-5">
         <Checkbox checked={title} onChange={TITLE.set}>
-          Title
+          With title
         </Checkbox>
         <Checkbox
           checked={legend && hasLegend}
@@ -45,7 +45,7 @@ export function OptionsForm({ options, hasLegend }: { options: ExportOptions; ha
           title={hasLegend ? undefined : 'This figure needs no legend'}
           onChange={LEGEND.set}
         >
-          Legend
+          With legend
         </Checkbox>
       </div>
     </>

@@ -4,7 +4,7 @@ import { POINTS_PER_MM } from '../../figures/export/presets';
 import type { Sheet } from '../../figures/export/sheet';
 import { SheetView } from '../../widgets/SheetView';
 
-/** The defaults sign of transparency. It stays light, as the figure's ink is dark. */
+/** The usual sign of transparency. It stays light, as the figure's ink is dark. */
 const CHEQUERS = { background: 'repeating-conic-gradient(#e6e8ec 0 25%, #fff 0 50%) 0 0 / 16px 16px' };
 
 export function Preview({ sheet, dpi }: { sheet: Sheet; dpi: number }) {
@@ -13,7 +13,7 @@ export function Preview({ sheet, dpi }: { sheet: Sheet; dpi: number }) {
   const [width, height] = [crop.width, crop.height].map((length) => Math.round(length / POINTS_PER_MM));
   return (
     <>
-      <div className="grid h-[min(26rem,48dvh)] place-items-center rounded-lg bg-ink/6 p-3 [container-type:size]">
+      <div className="grid h-[min(26rem,48dvh)] md:h-auto md:min-h-0 md:flex-1 place-items-center rounded-lg bg-ink/6 p-3 [container-type:size]">
         <SheetView
           sheet={sheet}
           label={`Preview: ${sheet.title}`}

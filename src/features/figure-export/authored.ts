@@ -6,6 +6,7 @@ import {
   editablePartsOf,
   withAxisNames,
   withEntries,
+  withKeptDrawings,
 } from '../../figures/export/authoring';
 import type { Figure, Steps } from '../../figures/kit/figure';
 import { matrixFigure } from '../../figures/matrix/matrixFigure';
@@ -25,6 +26,9 @@ export interface Wording {
   readonly setting: Setting<string>;
   readonly placeholder?: string;
 }
+
+const asSentences = (title: string, caption: string) =>
+  title && caption ? `${title.replace(/[^.!?:]$/u, '$&.')} ${caption}` : title || caption;
 
 /** What is chosen for one figure is kept under its own title, so that no other figure takes it. */
 export function choicesFor({ figure, steps = [], plant }: Subject) {
@@ -51,6 +55,12 @@ export function choicesFor({ figure, steps = [], plant }: Subject) {
   );
   const caption = wording('Caption', 'caption', '', 'None');
 
+  const stepFigure = (step: number) => steps[step - 1]!().figure;
+  const pairAt = (before: number, after: number) =>
+    hasSteps ? [before, after].map(stepFigure) : [given(), figure];
+
+  let last: { choices: string; figure: Figure } | undefined;
+
   function read(settings: View['settings']) {
     const textOf = ({ setting }: Wording) => setting.read(settings).replace(/\s+/g, ' ').trim();
     const entries = hasMatrix ? entriesOf(MARKS_SETTING.read(settings), plant) : undefined;
@@ -58,24 +68,32 @@ export function choicesFor({ figure, steps = [], plant }: Subject) {
     const styled = (own: Figure) =>
       withAxisNames(withEntries(own, entries), (name) => renamed.get(name) ?? name);
     const isPair = canPair && pair.read(settings);
-    const pairOf = () =>
-      hasSteps
-        ? [beforeStep, afterStep].map((step) => steps[step.read(settings) - 1]!().figure)
-        : [given(), figure];
-    const panels = isPair ? pairOf() : [];
+    const panels = isPair ? pairAt(beforeStep.read(settings), afterStep.read(settings)) : [];
     const panelTitles = panels.map(({ title }, index) =>
-      wording(`Heading of (${'ab'[index]})`, `panel ${'ab'[index]} ${title}`, title),
+      wording(`Title of (${'ab'[index]})`, `panel ${'ab'[index]} ${title}`, title),
     );
+    const ownTitle = wording('Title', 'heading', figure.title);
+    const typed = ownTitle.setting.read(settings);
     const title = isPair
-      ? wording('Heading', 'panels heading', 'Before and after')
-      : wording('Heading', 'heading', figure.title);
+      ? wording('Title', 'panels heading', typed === figure.title ? 'Before and after' : typed)
+      : ownTitle;
+    const shown = isPair
+      ? panels.map((panel, index) => ({ ...styled(panel), title: textOf(panelTitles[index]!) }))
+      : [{ ...styled(figure), title: textOf(title) }];
+    const choices = JSON.stringify([
+      [MARKS_SETTING, beforeStep, afterStep].map((setting) => setting.read(settings)),
+      [...axes, ...panelTitles].map(textOf),
+    ]);
+    if (last?.choices !== choices)
+      last = { choices, figure: withKeptDrawings(isPair ? asPanels('', shown) : shown[0]!) };
     return {
-      figure: isPair
-        ? asPanels(
-            textOf(title),
-            panels.map((panel, index) => ({ ...styled(panel), title: textOf(panelTitles[index]!) })),
-          )
-        : { ...styled(figure), title: textOf(title) },
+      figure: { ...last.figure, title: textOf(title) },
+      /** One for each panel. The first is under the caption too. */
+      tables: () =>
+        shown.map((own, index) => ({
+          title: asSentences(own.title, index === 0 ? textOf(caption) : ''),
+          table: own.table(),
+        })),
       /** Any step of the figure, with the entries and the names of axes. */
       styled,
       hasEntries: !!entries,

@@ -1,4 +1,3 @@
-import { latexOf } from '../../figures/export/latex/table';
 import { pngOf } from '../../figures/export/png';
 import { LOOKS, PRESETS } from '../../figures/export/presets';
 import { sheetOf, type Sheet } from '../../figures/export/sheet';
@@ -29,9 +28,6 @@ export const save = (what: string, extension: string, blob: Blob): void =>
   download(fileName(`${useDocument.getState().name} ${what}`, extension), blob);
 
 export const svgBlob = (sheet: Sheet): Blob => new Blob([svgOf(sheet)], { type: 'image/svg+xml' });
-
-export const latexBlob = (figure: Figure): Blob =>
-  new Blob([latexOf(figure.title, figure.table())], { type: 'application/x-tex' });
 
 /** A table holds numbers as they are shown. Labels that only look like one, such as 007, stay text. */
 function valueOf(entry: string): string | number {

@@ -1,6 +1,6 @@
 // What an author may change in a figure: its entries, the names of its axes, and a second panel.
 import { routeOf, type Plant } from '../../core/model/plant';
-import type { Figure, Frame, MatrixEntries } from '../kit/figure';
+import type { Drawing, Figure, Frame, MatrixEntries } from '../kit/figure';
 import type { Shape } from '../kit/shapes';
 import { sideBySide } from '../kit/sideBySide';
 import { PRESETS } from './presets';
@@ -62,6 +62,24 @@ export const withAxisNames = (figure: Figure, renameAxis: NonNullable<Frame['ren
   ...figure,
   draw: (frame) => figure.draw({ ...frame, renameAxis }),
 });
+
+const MAX_KEPT_DRAWINGS = 12;
+
+/** Draws once for each frame. A title or caption that is being typed changes the frame only with a new line. */
+export function withKeptDrawings(figure: Figure): Figure {
+  const kept = new Map<string, Drawing>();
+  return {
+    ...figure,
+    draw(frame) {
+      const key = JSON.stringify(frame);
+      if (!kept.has(key)) {
+        if (kept.size === MAX_KEPT_DRAWINGS) kept.clear();
+        kept.set(key, figure.draw(frame));
+      }
+      return kept.get(key)!;
+    },
+  };
+}
 
 /** Figures as the panels (a), (b) and so on of one. */
 export function asPanels(title: string, figures: readonly Figure[]): Figure {

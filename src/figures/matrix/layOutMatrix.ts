@@ -6,7 +6,7 @@ import { inset } from '../kit/shapes';
 import { fit } from './fit';
 import type { Band, Grid, LabelLayout } from './grid';
 import { keysOf } from './labelKeys';
-import { axisOf, SIDES, type MatrixLine, type MatrixScene, type Side } from './scene';
+import { axisOf, SIDES, type Gutter, type MatrixLine, type MatrixScene, type Side } from './scene';
 
 /** The share of the frame's height that the list of keys may take. */
 const MAX_KEY_LIST = 0.55;
@@ -103,10 +103,20 @@ function gridOf(
   };
 }
 
-/** Paper cannot be zoomed, so there long names give way to keys where every line then has its label. */
-function keyedGrid(scene: MatrixScene, frame: Frame): Grid | undefined {
-  for (const keyed of [[axisOf(scene, 'rows')], ['machines', 'parts']] as const) {
-    const grid = gridOf(scene, frame, [], keyed);
+/**
+ * Paper cannot be zoomed. Where every line then has its label, the room that is kept for other steps' notes goes to
+ * the columns, and next long names give way to keys.
+ */
+function tighterGrid(scene: MatrixScene, frame: Frame): Grid | undefined {
+  // What a scene draws by itself may stand in that room.
+  const hasSpareRoom = !scene.decorate && !!(scene.rowNotes?.reserve || scene.columnNotes?.reserve);
+  const unreserved = (gutter?: Gutter) => ({ ...gutter, reserve: undefined });
+  const lean = hasSpareRoom
+    ? { ...scene, rowNotes: unreserved(scene.rowNotes), columnNotes: unreserved(scene.columnNotes) }
+    : scene;
+  const keyings: Axis[][] = [[axisOf(scene, 'rows')], ['machines', 'parts']];
+  for (const keyed of hasSpareRoom ? [[], ...keyings] : keyings) {
+    const grid = gridOf(lean, frame, [], keyed);
     if (SIDES.every((side) => grid[side].every === 1 && grid[side].labels[0] !== '')) return grid;
   }
   return undefined;
@@ -115,9 +125,9 @@ function keyedGrid(scene: MatrixScene, frame: Frame): Grid | undefined {
 /** The labels of a few parts give up their room where that lets more machines be named. */
 export function layOutMatrix(scene: MatrixScene, frame: Frame): Grid {
   const grid = gridOf(scene, frame, []);
-  const keyed =
-    isPrinted(frame) && !scene.isMachinesOnly && grid.columns.every > 1 && keyedGrid(scene, frame);
-  if (keyed) return keyed;
+  const tighter =
+    isPrinted(frame) && !scene.isMachinesOnly && grid.columns.every > 1 && tighterGrid(scene, frame);
+  if (tighter) return tighter;
   const [machines, parts] = scene.isTransposed ? (['columns', 'rows'] as const) : SIDES;
   if (scene.isMachinesOnly || grid[machines].every === 1 || grid[parts].every < SPARSE_PARTS) return grid;
   const bare = gridOf(scene, frame, ['parts']);

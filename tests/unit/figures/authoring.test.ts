@@ -8,12 +8,14 @@ import {
   showsEntries,
   withAxisNames,
   withEntries,
+  withKeptDrawings,
 } from '../../../src/figures/export/authoring';
 import { printedSheets } from '../../../src/figures/export/printedSheets';
 import { POINTS_PER_MM } from '../../../src/figures/export/presets';
 import { sheetOf } from '../../../src/figures/export/sheet';
 import { convergenceFigure } from '../../../src/figures/charts/convergence';
 import { matrixFigure } from '../../../src/figures/matrix/matrixFigure';
+import { givenStep } from '../../../src/figures/matrix/rocSteps';
 import { layoutScene, orderScene } from '../../../src/figures/matrix/scenes';
 import { NINE_PARTS, optionsFor, sheetFor, textsIn } from './support';
 
@@ -120,6 +122,24 @@ test('panels start level under a title that wraps, which leaves no word alone', 
   const lines = sheet.shapes.filter(({ key }) => key.startsWith('1 title')).map(({ text }) => text.length);
   expect(lines).toHaveLength(2);
   expect(lines[1] / lines[0]).toBeGreaterThan(0.7);
+});
+
+test('the first step of a story gives up the room for later notes, to name every part', () => {
+  const { figure } = givenStep(diagonal(20, 45));
+  expect(sheetFor(figure, 'column').flaws).toEqual(flawless);
+});
+
+test('a caption that is being typed does not draw the figure again', () => {
+  const own = matrixOf(longNamed);
+  let draws = 0;
+  const figure = withKeptDrawings({ ...own, draw: (frame) => (draws++, own.draw(frame)) });
+  const sheetWith = (caption, look) => sheetOf(figure, { ...optionsFor('column', look), caption });
+  sheetWith('A');
+  const before = draws;
+  expect(sheetWith('A caption')).toEqual(sheetOf(own, { ...optionsFor('column'), caption: 'A caption' }));
+  expect(draws).toBe(before);
+  sheetWith('A caption', 'greyscale');
+  expect(draws).toBe(before * 2);
 });
 
 test('Print turns the paper only where that keeps more labels', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
+import { printedTable } from '../../../src/features/export/printedTable';
 import { layOutTable } from '../../../src/figures/export/latex/pieces';
 import { latexOf } from '../../../src/figures/export/latex/table';
 import { escapeLatex } from '../../../src/figures/export/latex/text';
@@ -11,7 +12,7 @@ import { arranged } from './support';
 
 test('a matrix is a LaTeX table with rules between its cells', () => {
   const figure = matrixFigure(layoutScene(arranged('one-split', 'AB|C'), 'Two\ncells'));
-  expect(latexOf(figure.title, figure.table())).toBe(String.raw`% Two cells
+  expect(latexOf([{ title: figure.title, table: figure.table() }])).toBe(String.raw`% Two cells
 % !TeX program = pdflatex
 % Engine: pdfLaTeX. Packages: none.
 % Compile this file by itself, or \input it.
@@ -65,7 +66,7 @@ test.each([
   ['wide-cyrillic', 'XeLaTeX. Packages: fontspec and graphicx. Fonts: FreeSerif.'],
   ['cjk', 'XeLaTeX. Packages: fontspec. Fonts: FreeSerif and Noto Serif CJK SC.'],
 ])('the %s table names what it needs', (name, needs) => {
-  expect(latexOf(name, AWKWARD_TABLES[name])).toContain(`\n% Engine: ${needs}\n`);
+  expect(latexOf([{ title: name, table: AWKWARD_TABLES[name] }])).toContain(`\n% Engine: ${needs}\n`);
 });
 
 test('a right-to-left name takes its number with it, but not its copy mark', () => {
@@ -83,6 +84,34 @@ test('the pieces of a large table hold every entry once, each beside its name', 
     expect(columns.length).toBeLessThanOrEqual(21);
     expect(rows.length).toBeLessThanOrEqual(42);
   }
+});
+
+test('for a journal a table floats in one column if it fits, and else whole across both', () => {
+  const latexFor = (table) => latexOf([{ title: '50% of 2ⁿ', table }], 'journal');
+  expect(latexFor(AWKWARD_TABLES.symbols)).toContain('\\begin{table}[tp]\n\\caption[]{50\\% of 2$^{n}$}');
+  expect(latexFor(AWKWARD_TABLES.journal).match(/\\begin\{table\*?\}/g)).toEqual(['\\begin{table*}']);
+  const cut = latexFor(AWKWARD_TABLES.wide);
+  expect(cut.match(/\(continued\)/g)).toHaveLength(cut.match(/\\begin\{table\*\}/g).length - 1);
+});
+
+test('a caption in another script asks for its engine too', () => {
+  expect(latexOf([{ title: 'Станки', table: AWKWARD_TABLES.tall }], 'journal')).toContain('XeLaTeX');
+});
+
+test('a result’s long list runs on in further rows, and its numbers are written as on screen', () => {
+  const parts = range(200).map((part) => `Part ${part}`);
+  const { columns, rows } = printedTable({
+    rows: [
+      ['Cell', 'Parts', 'Cost'],
+      ['Cell 1', parts.join(', '), 1234567.5],
+    ],
+  });
+  expect(columns).toEqual(['Cell', 'Parts', 'Cost']);
+  expect(rows.map(([name, , cost]) => [name, cost]).slice(0, 2)).toEqual([
+    ['Cell 1', '1,234,567.5'],
+    ['', ''],
+  ]);
+  expect(rows.map((row) => row[1]).join(' ')).toBe(parts.join(', '));
 });
 
 test('a long name wraps and loses no letter', () => {

@@ -4,13 +4,66 @@ import { range, sum } from '../../../core/arrays';
 import type { Table } from '../../kit/figure';
 import { plainLine, WIDE_LETTERS } from './text';
 
-/** The text block of the `article` class at 10, 11 and 12 pt, a column's padding and the width at which an entry wraps, by size of type. */
-const PAGES = {
-  normalsize: { width: 32.5, lines: 36, padding: 1.2, entryWidth: 17 },
-  footnotesize: { width: 38.5, lines: 42, padding: 0.52, entryWidth: 17 },
-  scriptsize: { width: 42, lines: 52, padding: 0.52, entryWidth: 11 },
+/** A size of type, and the room that a table has in it. */
+export interface Setting {
+  /** The commands that select it. */
+  readonly type: string;
+  readonly width: number;
+  readonly lines: number;
+  /** Of a column. */
+  readonly padding: number;
+  /** An entry wraps at this. */
+  readonly entryWidth: number;
+  /** The width of a heading of one line on its side, where that is less than a line's height. */
+  readonly turnedLine?: number;
+  /** It stands across both columns of a journal's page. */
+  readonly spans?: boolean;
+}
+
+const small = (type: string, padding: number) => ({
+  type: `${type}\\setlength{\\tabcolsep}{${padding / 2}em}`,
+  padding: padding + 0.02,
+});
+
+/** Width and size are in points. TeX's small type is wider for its size, by `stretch`. */
+const journalSetting = (width: number, size: 7 | 8, entryWidth: number): Setting => {
+  const [stretch, padding] = size === 8 ? [1.07, 0.7] : [1.14, 0.3];
+  return {
+    ...small(`\\fontsize{${size}}{${size + 1.5}}\\selectfont`, padding),
+    padding: padding / stretch + 0.02,
+    width: width / size / stretch,
+    lines: Math.floor(JOURNAL_HEIGHT / (size + 1.5)),
+    entryWidth,
+    turnedLine: 1 / stretch,
+    spans: width > JOURNAL_COLUMN,
+  };
 };
-type TypeSize = keyof typeof PAGES;
+
+/** In points, for `article` in two columns, which is smaller than the journals' own classes. The height leaves room for a caption. */
+const [JOURNAL_COLUMN, JOURNAL_PAGE, JOURNAL_HEIGHT] = [229, 469, 460];
+
+/** The settings to try, in order, and the place of the one in which to cut a table that fits none. */
+const PAGES = {
+  // The text block of `article` at 10, 11 and 12 pt.
+  plain: {
+    settings: [
+      { type: '', width: 32.5, lines: 36, padding: 1.2, entryWidth: 17 },
+      { ...small('\\footnotesize', 0.5), width: 38.5, lines: 42, entryWidth: 17 },
+      { ...small('\\scriptsize', 0.5), width: 42, lines: 52, entryWidth: 11 },
+    ],
+    cutIn: 1,
+  },
+  journal: {
+    settings: [
+      journalSetting(JOURNAL_COLUMN, 8, 17),
+      journalSetting(JOURNAL_COLUMN, 7, 17),
+      journalSetting(JOURNAL_PAGE, 8, 22),
+      journalSetting(JOURNAL_PAGE, 7, 17),
+    ],
+    cutIn: 3,
+  },
+};
+export type Page = keyof typeof PAGES;
 const LINE_HEIGHT = 1.2;
 const MIN_HEADING_WIDTH = 5;
 /** Headings are turned on their side where more than this many are much wider than their entries. */
@@ -65,7 +118,9 @@ function runsOf(sizes: readonly number[], room: number, rules: readonly number[]
 }
 
 export interface TableLayout {
-  readonly size: TypeSize;
+  readonly setting: Setting;
+  /** The width that is left over for each column. Below 0 the table is cut. */
+  readonly spare: number;
   /** Each entry as its lines. */
   readonly headings: readonly { readonly lines: readonly string[]; readonly isTurned: boolean }[];
   readonly body: readonly (readonly (readonly string[])[])[];
@@ -73,9 +128,10 @@ export interface TableLayout {
   readonly pieces: readonly { readonly rows: readonly number[]; readonly columns: readonly number[] }[];
 }
 
-function layOutIn({ columns, rows, rules }: Table, size: TypeSize): TableLayout {
-  const { width, lines, padding, entryWidth } = PAGES[size];
-  const isSmall = size !== 'normalsize';
+function layOutIn({ columns, rows, rules }: Table, setting: Setting): TableLayout {
+  const { width, lines, padding, entryWidth, turnedLine = LINE_HEIGHT } = setting;
+  const turnedWidth = ({ length }: readonly string[]) => (length > 1 ? length * LINE_HEIGHT : turnedLine);
+  const isSmall = setting.type !== '';
   const wrapped = (text: string, room = entryWidth) => linesOf(plainLine(text), room);
   const body = rows.map((row) => columns.map((_, column) => wrapped(row[column] ?? '')));
   const widest = (texts: readonly string[]) => max(texts, widthOf) ?? 0;
@@ -91,7 +147,7 @@ function layOutIn({ columns, rows, rules }: Table, size: TypeSize): TableLayout 
   });
   const [first = 0, ...others] = headings.map(
     ({ lines, isTurned }, column) =>
-      padding + Math.max(entryWidths[column]!, isTurned ? lines.length * LINE_HEIGHT : widest(lines)),
+      padding + Math.max(entryWidths[column]!, isTurned ? turnedWidth(lines) : widest(lines)),
   );
   const head = max(headings, ({ lines, isTurned }) =>
     isTurned ? widest(lines) / LINE_HEIGHT : lines.length,
@@ -102,14 +158,15 @@ function layOutIn({ columns, rows, rules }: Table, size: TypeSize): TableLayout 
   const pieces = across.flatMap((run) =>
     down.map((rows) => ({ rows, columns: [0, ...run.map((column) => column + 1)] })),
   );
-  return { size, headings, body, pieces };
+  return { setting, headings, body, pieces, spare: (width - first - sum(others)) / headings.length };
 }
 
-/** In the largest type in which it fits across the page. If none does, it is cut, and small type is small enough. */
-export function layOutTable(table: Table): TableLayout {
-  for (const size of Object.keys(PAGES) as TypeSize[]) {
-    const layout = layOutIn(table, size);
-    if (layout.pieces[0]!.columns.length >= table.columns.length) return layout;
+/** In the first setting in which it fits across the page. If none does, it is cut. */
+export function layOutTable(table: Table, page: Page = 'plain'): TableLayout {
+  const { settings, cutIn } = PAGES[page];
+  for (const setting of settings) {
+    const layout = layOutIn(table, setting);
+    if (layout.spare >= 0) return layout;
   }
-  return layOutIn(table, 'footnotesize');
+  return layOutIn(table, settings[cutIn]!);
 }
