@@ -18,8 +18,14 @@ function TabList({ shown }: { shown: Tab }) {
   const tabs = tabsBeside(shown);
   // On a phone, a tab that joins the list lies past its end.
   useEffect(() => {
-    const { parentElement: list, offsetLeft, offsetWidth } = document.getElementById(`tab-${shown.id}`)!;
-    list!.scrollLeft = offsetLeft + offsetWidth - list!.clientWidth;
+    function reveal() {
+      const tab = document.getElementById(`tab-${shown.id}`);
+      const list = tab?.parentElement;
+      if (list) list.scrollLeft = tab.offsetLeft + tab.offsetWidth - list.clientWidth;
+    }
+    reveal();
+    // The names widen when their font arrives.
+    void document.fonts.ready.then(reveal);
   }, [shown]);
   function moveFocus(event: KeyboardEvent) {
     const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
