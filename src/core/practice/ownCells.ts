@@ -1,5 +1,5 @@
 // The cells of a student's own matrix. More than one answer is sensible, so each step goes on from those that were typed.
-import { range } from '../arrays';
+import { range, sum } from '../arrays';
 import { capitalise, named, plural } from '../format';
 import { formatMeasure, formulasOf } from '../grouping/formulas';
 import type { Grouping } from '../grouping/grouping';
@@ -11,7 +11,7 @@ import { rocLayout } from '../model/layout';
 import { countOperations, labelsOf, type Axis, type Plant } from '../model/plant';
 import { linesOf } from '../ordering/lines';
 import { otherAxis, rocOrder } from '../roc/rankOrder';
-import { typedGroups, type Answers } from './ownWorking';
+import { FAMILIES, typedGroups, type Answers } from './ownWorking';
 import { countsQuestion, efficacyQuestion } from './quiz/efficacyQuiz';
 import { misplacedPair, partitionQuestion } from './quiz/itemsQuestion';
 import type { Answer, Question } from './quiz/quiz';
@@ -23,7 +23,6 @@ type Groups = readonly (readonly number[])[];
 /** Cells are proposed while the page waits, and nobody counts the voids of a larger matrix by hand. */
 const MAX_CELL_SQUARES = 4000;
 
-export const FAMILIES = 'families';
 const MACHINE_GROUPS = 'machine-groups';
 
 /** The cells that stand in for the student's until some are typed. */
@@ -44,10 +43,20 @@ function joining(plant: Plant, axis: Axis, groups: Groups): Groups {
   return groups.map((_, cell) => range(homes.length).filter((item) => homes[item] === cell));
 }
 
+/** Groups may be typed in any order, where it is plain which family each one serves. */
+function pairedWith(plant: Plant, families: Groups, groups: Groups): Groups {
+  const counts = operationsWith(plant, 'parts', groups);
+  const served = families.map((family) =>
+    placeOfMost(groups.map((_, group) => sum(family.map((part) => counts[part]![group]!)))),
+  );
+  return new Set(served).size === groups.length ? served.map((group) => groups[group]!) : groups;
+}
+
 function cellsFrom(plant: Plant, families?: Groups, groups?: Groups): Grouping | undefined {
   const parts = families ?? (groups && joining(plant, 'parts', groups));
   if (!parts) return undefined;
-  const machines = groups?.length === parts.length ? groups : joining(plant, 'machines', parts);
+  const machines =
+    groups?.length === parts.length ? pairedWith(plant, parts, groups) : joining(plant, 'machines', parts);
   return parts.map((family, cell) => ({ parts: family, machines: machines[cell]! }));
 }
 
@@ -140,7 +149,7 @@ export function ownCells(
     id: MACHINE_GROUPS,
     name: 'Machine groups',
     question:
-      'Group the machines, in the order of the families. Without this step, each goes where it has most operations.',
+      'Group the machines, one group for each family. Without this step, each goes where it has most operations.',
     uses: [FAMILIES],
     noun: 'machine',
     items: machineNames!,

@@ -29,6 +29,9 @@ const MAX_VALUE_BITS = 36;
 const MAX_VALUE_LINES = 60;
 export const MAX_SIMILARITY_MACHINES = 16;
 
+/** The id of the step on which the cells, their efficacy and their cost build. */
+export const FAMILIES = 'families';
+
 export interface OwnStep {
   readonly question: Question;
   /** The sort that it belongs to. */
@@ -146,6 +149,15 @@ export interface Review extends Verdict {
   readonly fits?: OwnMethod;
 }
 
+/** What a wrong answer may owe to the blank steps before it. */
+function doubtAbout(steps: readonly OwnStep[], skipped: readonly number[]): string {
+  if (skipped.length === 0) return '';
+  const families = skipped.find((step) => steps[step]!.question.id === FAMILIES);
+  return families === undefined
+    ? ` The slip may be earlier: fill in ${skipped.length > 1 ? 'steps' : 'step'} ${listOf(skipped.map((at) => String(at + 1)))} to see.`
+    : ` That is for the cells shown. If yours are others, type them in step ${families + 1}.`;
+}
+
 function reviewSteps(steps: readonly OwnStep[], answers: Answers): Review {
   const rightSteps: number[] = [];
   for (const [step, { question }] of steps.entries()) {
@@ -160,10 +172,7 @@ function reviewSteps(steps: readonly OwnStep[], answers: Answers): Review {
       (earlier) =>
         earlier > (rightSteps.at(-1) ?? -1) && (question.uses?.includes(steps[earlier]!.question.id) ?? true),
     );
-    const doubt =
-      verdict.outcome === 'wrong' && skipped.length > 0
-        ? ` The slip may be earlier: fill in ${skipped.length > 1 ? 'steps' : 'step'} ${listOf(skipped.map((at) => String(at + 1)))} to see.`
-        : '';
+    const doubt = verdict.outcome === 'wrong' ? doubtAbout(steps, skipped) : '';
     return { ...verdict, text: verdict.text + doubt, step, rightSteps };
   }
   const next = (rightSteps.at(-1) ?? -1) + 1;

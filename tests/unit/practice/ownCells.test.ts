@@ -54,6 +54,8 @@ test('counts, efficacy and cost are those of the cells that the student chose', 
     /Right so far\. Efficacy is .* Other cells reach 0\.76/,
   );
   expect(review({ 'machine-groups': '245|136', counts: usual.counts })).toMatch(/Right so far/);
+  expect(review({ ...usual, 'machine-groups': '136|245' })).toMatch(/Right so far/);
+  expect(review({ efficacy: '0.692' })).toMatch(/^wrong: .*If yours are others, type them in step 1/);
   expect(review({ ...usual, cost: '63' })).toMatch(/^wrong: .*did not pay for the duplicates/);
 });
 

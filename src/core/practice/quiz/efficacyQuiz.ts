@@ -45,7 +45,7 @@ export function countsQuestion(plant: Plant, grouping: Grouping): Question {
       {
         label: 'Operations e',
         key: operations,
-        arithmetic: `row by row, ${order.machines.map((machine) => onesOf(order.parts, [machine])).join(' + ')}`,
+        arithmetic: `${plant.rowAxis === 'parts' ? 'column by column' : 'row by row'}, ${order.machines.map((machine) => onesOf(order.parts, [machine])).join(' + ')}`,
       },
       {
         label: 'Exceptional E',

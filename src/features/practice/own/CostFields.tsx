@@ -14,8 +14,8 @@ export function CostFields({ plant, weights }: Problem) {
   return (
     <>
       <Hint>
-        A cell costs {costFormula({ plant, weights })}, with α = {weights.alpha} and β = {weights.beta}.
-        {prices.size === 1 && ` Every machine costs ${[...prices][0]}.`}
+        A cell costs {costFormula({ plant, weights })}, with α&nbsp;=&nbsp;{weights.alpha} and β&nbsp;=&nbsp;
+        {weights.beta}.{prices.size === 1 && ` Every machine costs ${[...prices][0]}.`}
       </Hint>
       <More label="Prices and weights">
         {plant.machines.map(({ id, label, price }, machine) => (

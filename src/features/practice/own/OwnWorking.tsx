@@ -58,7 +58,7 @@ export function OwnWorking(own: OwnCheck) {
       <Button icon={ClipboardPaste} aria-haspopup="dialog" onClick={() => setDraft('')}>
         Paste a matrix
       </Button>
-      {!matrix && (
+      {!matrix && Object.keys(own.answers).length === 0 && (
         <Note>Start with the matrix on your sheet. Until then, this is the plant that was open.</Note>
       )}
     </>
