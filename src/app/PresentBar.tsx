@@ -16,18 +16,26 @@ export function PresentBar({ tab }: { tab: Tab }) {
   const answer = useAnswer();
   const whatIf = describeWhatIf(answer.best.problem);
   const figureOnly = useDisplay((display) => display.figureOnly);
+  const slide = useDisplay((display) => display.slide);
   const isHidden = useAnswerIsHidden();
   return (
     <header className="flex flex-wrap items-center gap-x-4 border-b border-line py-1.5 pr-2 pl-4 sm:min-h-14">
-      <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
-        {name} · <span className="font-semibold text-ink">{tab.name}</span>
-      </h1>
+      {slide ? (
+        <div className="min-w-0 flex-1 wrap-anywhere">
+          <h1 className="line-clamp-2 text-xl font-semibold sm:text-3xl">{slide.title}</h1>
+          {slide.note && <p className="sm:text-xl">{slide.note}</p>}
+        </div>
+      ) : (
+        <h1 className="min-w-0 flex-1 truncate text-xl text-muted">
+          {name} · <span className="font-semibold text-ink">{tab.name}</span>
+        </h1>
+      )}
       {whatIf && (
         <p title={whatIf} className="max-w-60 truncate rounded-md bg-accent-tint px-2.5 py-1">
           What if: {whatIf}
         </p>
       )}
-      {!tab.isHidden && !tab.hidesAnswer && !figureOnly && (
+      {!tab.isHidden && !tab.hidesAnswer && !figureOnly && slide?.showsCost !== false && (
         <p className="flex items-baseline gap-3 text-muted max-sm:order-last max-sm:w-full sm:text-xl">
           {isHidden ? 'Best layout' : headingOf(answer)}
           <span className="text-2xl font-semibold text-ink tabular-nums sm:text-4xl">
@@ -36,7 +44,8 @@ export function PresentBar({ tab }: { tab: Tab }) {
           {!isHidden && proofStatus(answer)}
         </p>
       )}
-      <div className="flex text-muted">
+      <div className="flex items-center text-muted">
+        {slide && <p className="px-3 tabular-nums">{slide.place}</p>}
         <IconButton
           icon={EyeOff}
           label="Hide the answer"

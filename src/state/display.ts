@@ -15,6 +15,16 @@ function readDisplay() {
   return { scheme, reducedMotion: prefersStill.matches, scale: isWide.matches ? 1.25 : 1 };
 }
 
+interface SlideHeading {
+  readonly title: string;
+  /** Where it is short enough to stand under the title. */
+  readonly note?: string;
+  /** "2 of 6" */
+  readonly place: string;
+  /** Before a talk has come to costs, the best one would only give its end away. */
+  readonly showsCost: boolean;
+}
+
 /** How this device shows the app. None of it travels with a plant. */
 export const useDisplay = create(() => ({
   ...readDisplay(),
@@ -23,6 +33,8 @@ export const useDisplay = create(() => ({
   figureOnly: false,
   /** Costs and the optimum are blank until the next click. */
   hidesAnswer: false,
+  /** Heads the screen while the user's own deck is presented. */
+  slide: undefined as SlideHeading | undefined,
 }));
 
 for (const query of [prefersDark, prefersStill, isWide]) {

@@ -1,8 +1,14 @@
 import { useDisplay } from './display';
+import { useMessages } from './messages';
 
 /** Full screen is a bonus: a link or an iframe may not be allowed it, and presenting works without. */
 export function setPresenting(presenting: boolean): void {
   useDisplay.setState({ presenting });
+  // What was said to the lecturer is not for the wall.
+  if (presenting)
+    useMessages.setState(({ messages }) => ({
+      messages: messages.filter(({ isProblem, isPinned }) => isProblem || isPinned),
+    }));
   const change = presenting
     ? document.documentElement.requestFullscreen?.()
     : document.fullscreenElement && document.exitFullscreen();

@@ -17,6 +17,7 @@ import { Explain } from '../ui/Tip';
 import { CellSummary, SharedMachines } from './layout/CellSummary';
 import { MachineItem, ShoppingSummary } from './layout/ShoppingSummary';
 import { useLighting } from './layout/useLighting';
+import { useOfferToSlide } from './slideOffers';
 import { Term } from './Term';
 
 const PAGE = 30;
@@ -63,6 +64,7 @@ export function CellList({ arrangement }: { arrangement: Arrangement }) {
   const { problem, cells } = arrangement;
   const Item = isToldInFull(problem.plant) ? CellItem : CellSummary;
   const [shown, setShown] = useState(PAGE);
+  useOfferToSlide('cells', arrangement);
   return (
     <>
       <Section
@@ -90,6 +92,7 @@ export function CellList({ arrangement }: { arrangement: Arrangement }) {
 export function ShoppingList({ arrangement }: { arrangement: Arrangement }) {
   const { problem, duplicateCount, duplicatePrice } = arrangement;
   const { plant } = problem;
+  useOfferToSlide('shopping', arrangement);
   if (!isToldInFull(plant)) return <ShoppingSummary arrangement={arrangement} />;
   const total = (
     <span>

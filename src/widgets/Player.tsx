@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Step, Steps } from '../figures/kit/figure';
+import { useDisplay } from '../state/display';
 import { useResultsAreHidden } from '../state/hiddenAnswer';
 import { stepIndex, playOrPause, stepBy, usePlayback } from '../state/playback';
 import { useSetting, type Setting } from '../state/view';
@@ -50,6 +51,8 @@ export function Player({ cursor, count, sentence, playLabel, stepMs }: PlayerPro
   const index = stepIndex(useSetting(cursor), count);
   const { isPlaying, speed } = usePlayerControls(cursor, index, count, sentence, stepMs);
   const last = count - 1;
+  // A slide shows only some of the steps, and its deck has a count of its own.
+  const showsProgress = useDisplay(({ presenting, slide }) => presenting && !slide);
 
   const goTo = (step: number) => stepBy(step - index);
   // These stay enabled at the ends, as a disabled button would drop the keyboard's focus.
@@ -105,11 +108,13 @@ export function Player({ cursor, count, sentence, playLabel, stepMs }: PlayerPro
           </Button>
         </div>
       </div>
-      <div
-        aria-hidden
-        className="hidden h-1 bg-accent transition-[width] presenting:block"
-        style={{ width: `${((index + 1) / count) * 100}%` }}
-      />
+      {showsProgress && (
+        <div
+          aria-hidden
+          className="h-1 bg-accent transition-[width]"
+          style={{ width: `${((index + 1) / count) * 100}%` }}
+        />
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { formatCount } from '../core/format';
 import { WHOLE_VIEW, type Figure, type Steps } from '../figures/kit/figure';
 import { withoutAnswer } from '../figures/matrix/withoutAnswer';
 import { useAnswer } from '../state/answer';
+import { useDisplay } from '../state/display';
 import { useResultsAreHidden } from '../state/hiddenAnswer';
 import { IconButton } from '../ui/Button';
 import { DataTable } from '../ui/DataTable';
@@ -59,10 +60,13 @@ export function Stage<Value>(props: StageProps<Value>) {
   const [toolbar, setToolbar] = useState<Element | null>(null);
   const cameraRef = useRef(WHOLE_VIEW);
   const { figure } = view;
-  useShownFigure(figure, isStale);
+  useShownFigure(figure, isStale, props.steps);
+  const isSlideTitle = useDisplay(({ slide }) => slide?.title === figure.title);
   return (
     <div className="visible flex min-w-0 flex-1 flex-col wide:min-h-0">
-      <div className="flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:min-h-12 max-sm:flex-wrap">
+      <div
+        className={`flex min-h-10 items-center gap-x-0.5 pr-2 pl-4 max-sm:min-h-12 max-sm:flex-wrap ${isSlideTitle ? 'presenting:hidden' : ''}`}
+      >
         <h2
           title={figure.title}
           className="line-clamp-2 min-w-0 flex-1 text-sm font-semibold presenting:text-xl"

@@ -25,7 +25,7 @@ interface Slots {
   /** Always mounted, also while presenting: for dialogs and page-wide listeners. */
   readonly overlay: object;
   /** In the Export dialog. */
-  readonly exportChoice: object;
+  readonly exportChoice: { readonly onClose: () => void };
   /** Above every figure. */
   readonly figureAction: FigureActionProps;
 }

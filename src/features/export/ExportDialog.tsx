@@ -127,7 +127,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         <ExportChoice icon={FileJson} title="Cellwright document" onClick={downloadDocument}>
           All your work, as JSON to open again
         </ExportChoice>
-        <Slot name="exportChoice" />
+        <Slot name="exportChoice" onClose={onClose} />
       </div>
       {fault && <Note isProblem>{fault}</Note>}
       {plans.status !== 'running' && plans.isMeasuring && (

@@ -20,12 +20,12 @@ export function LessonList() {
     >
       {deck
         ? `${deck.title}: ${plural(deck.slides.length, 'slide')}.`
-        : 'Add any view as a slide, or copy a lesson.'}
+        : 'Make a deck from your plant, or from a lesson.'}
     </ListEntry>
   );
   return (
     <div className="flex flex-col gap-1.5">
-      {deck && <div className="border-b border-line pb-1.5">{ownEntry}</div>}
+      <div className="border-b border-line pb-1.5">{ownEntry}</div>
       <Hint>Each lesson brings its plant. Yours is kept.</Hint>
       <ol className="flex flex-col">
         {LESSONS.map((lesson, index) => (
@@ -43,7 +43,6 @@ export function LessonList() {
       </ol>
       <div className="border-t border-line pt-1.5">
         <Slot name="lessonEntry" />
-        {!deck && ownEntry}
       </div>
     </div>
   );

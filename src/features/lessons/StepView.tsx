@@ -16,7 +16,7 @@ export function StepView(running: Running) {
   const { lesson, index, step } = running;
   return (
     <div className="flex flex-col gap-[0.75em] leading-normal wrap-anywhere presenting:leading-snug">
-      <h2 data-start tabIndex={-1} className="outline-none">
+      <h2 data-start tabIndex={-1} className={`outline-none ${isDeck(lesson) ? 'presenting:hidden' : ''}`}>
         <span className="block text-[0.86em] text-muted">
           {!isDeck(lesson) && `${LESSONS.indexOf(lesson) + 1}. `}
           {lesson.title}

@@ -24,6 +24,7 @@ export default {
   sidePanel: LessonsSlot,
   tab: { id: 'lesson', name: 'Lesson', isHidden: true, Component: lazy(() => import('./FigureTab')) },
   figureAction: AddSlideSlot,
+  exportChoice: lazy(() => import('./deck/SlidesChoice')),
   overlay: ExportSlot,
   async start() {
     addEventListener('hashchange', followLink);

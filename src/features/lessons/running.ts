@@ -12,6 +12,7 @@ import { pause, usePlayback } from '../../state/playback';
 import { startRace, useRace } from '../../state/race';
 import { useView } from '../../state/view';
 import { DECK_ID, isDeck, lessonOf } from './deck/deckLesson';
+import { headingOf } from './deck/heading';
 import type { Lesson, LessonStep } from './lesson';
 import { lessonAfter, LESSONS } from './lessons';
 import { readLessonLink, writeLessonLink, type LessonLink } from './link';
@@ -172,7 +173,17 @@ function clickBack(): void {
   clickerHistory.length = 0;
   if (step.task && 'playTo' in step.task && rewindTask(step.scene)) update({ isSolved: false });
   else if (isSolved && (step.question ?? step.task)) openStep(lesson, index);
-  else if (index > 0) openStep(lesson, index - 1);
+  else if (index > 0) openPlayedOut(lesson, index - 1);
+}
+
+/** Going back enters a slide that is clicked through at its end. */
+function openPlayedOut(lesson: Lesson, index: number): void {
+  openStep(lesson, index);
+  const { task, scene } = lesson.steps[index]!;
+  if (!task || !('playTo' in task) || !scene.player) return;
+  useView.setState({ settings: { ...scene.settings, [scene.player]: task.playTo } });
+  hideAnswer(false);
+  update({ isSolved: true });
 }
 
 const turnPage = (direction: number): void => (direction > 0 ? clickForward() : clickBack());
@@ -193,7 +204,10 @@ function checkTask(): void {
 /** Keeps the address, the clicker and the tab's frame in line with the lesson. */
 function followLesson(): void {
   const running = current();
-  const { presenting, figureOnly } = useDisplay.getState();
+  const { presenting, figureOnly, slide } = useDisplay.getState();
+  const heading = running && isDeck(running.lesson) ? headingOf(running.lesson, running.index) : undefined;
+  // The change calls this again.
+  if (!shallow(heading, slide)) return useDisplay.setState({ slide: heading });
   const ownTabs = [running?.step.scene.tab, running && revealOf(running.step)?.tab];
   const hides = !running?.showsControls && ownTabs.includes(useView.getState().tab);
   if (hides !== figureOnly) useDisplay.setState({ figureOnly: hides });
@@ -210,8 +224,15 @@ for (const store of [useDocument, useView, usePlayback, useRace])
   store.subscribe(() => queueMicrotask(checkTask));
 useOpening.subscribe(({ document, temporary }) => {
   if (document === opened || !(current() || temporary)) return;
+  // The list of slides stays while an exercise is chosen for it.
+  if (!current() && usePanel.getState().showsDeck) return;
   stop();
   usePanel.setState({ isOpen: false });
+});
+// With the list of slides open, Present means the slides.
+useDisplay.subscribe(({ presenting }, before) => {
+  const { isOpen, showsDeck } = usePanel.getState();
+  if (presenting && !before.presenting && isOpen && showsDeck && !current()) playDeck();
 });
 usePanel.subscribe(({ isOpen }) => !isOpen && leaveLesson());
 useLesson.subscribe(({ running }) => {

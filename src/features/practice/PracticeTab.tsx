@@ -3,6 +3,7 @@ import { exerciseName } from '../../core/practice/levels';
 import type { AnyTask } from '../../core/practice/tasks';
 import { useDisplay } from '../../state/display';
 import { usePlayback } from '../../state/playback';
+import { useSetting } from '../../state/view';
 import { Workspace } from '../../widgets/Workspace';
 import { turnPage } from './answering';
 import { usePractice, type Attempt } from './attempt';
@@ -10,6 +11,9 @@ import { OwnWorking } from './own/OwnWorking';
 import { Panel } from './Panel';
 import PracticeEntry from './PracticeEntry';
 import { QuestionStep } from './quiz/QuestionStep';
+import { ExerciseSlide } from './slide/ExerciseSlide';
+import { EXERCISE } from './slide/settings';
+import { useOfferExercise } from './slide/useOfferExercise';
 import { CellsStep } from './steps/CellsStep';
 import { CostsStep } from './steps/CostsStep';
 import { LayoutStep } from './steps/LayoutStep';
@@ -54,6 +58,7 @@ function CurrentStep({ exercise, tasks, work, checked, hint }: Attempt) {
 
 function Practising(attempt: Attempt) {
   const { exercise, tasks, work } = attempt;
+  useOfferExercise(attempt);
   const presenting = useDisplay((display) => display.presenting);
   useEffect(() => {
     if (!presenting) return;
@@ -73,6 +78,8 @@ function Practising(attempt: Attempt) {
 /** A file or a link may name this tab while no exercise is open. */
 export default function PracticeTab() {
   const { attempt, own } = usePractice();
+  const link = useSetting(EXERCISE);
+  if (link) return <ExerciseSlide link={link} />;
   if (own) return <OwnWorking {...own} />;
   if (attempt) return <Practising {...attempt} />;
   return (

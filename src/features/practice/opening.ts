@@ -23,6 +23,7 @@ import {
   type OwnChoices,
 } from './own/ownCheck';
 import { lastExercise, loadWork, rememberExercise } from './saved';
+import { EXERCISE } from './slide/settings';
 
 function forgetLink(): void {
   if (isPracticeLink(location.hash)) clearFragment();
@@ -109,5 +110,5 @@ useOpening.subscribe(({ document }) => {
   usePractice.setState({}, true);
   forgetLink();
   // A plant that is opened keeps the tab unless it names one, and this tab has nothing to show for it.
-  queueMicrotask(() => useView.getState().tab === TAB && showTab(DEFAULT_VIEW.tab));
+  queueMicrotask(() => useView.getState().tab === TAB && !EXERCISE.get() && showTab(DEFAULT_VIEW.tab));
 });

@@ -65,7 +65,7 @@ export function BoundaryHandles({ plant, grouping, rowAxis, drawing }: BoundaryH
               aria-describedby={helpId}
               onKeyDown={(event) => onKey(event, before + 1)}
               style={{ left: place.x, top: place.y }}
-              className="pointer-events-none absolute grid size-6 -translate-1/2 place-items-center rounded-full transition-[left,top] duration-200 starting:opacity-0"
+              className="pointer-events-none absolute grid size-6 -translate-1/2 place-items-center rounded-full transition-[left,top] duration-200 starting:opacity-0 presenting:not-focus:opacity-0"
             >
               <span
                 className={`grid place-items-center rounded-full border border-ink bg-paper shadow-sm ${isRoomy ? 'size-5.5' : 'size-2.5'}`}

@@ -9,6 +9,7 @@ import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Explain } from '../../ui/Tip';
+import { useOfferToSlide } from '../../widgets/slideOffers';
 import { Term } from '../../widgets/Term';
 import { BRIDGE_STEP, VIEW } from './settings';
 import type { Reordering } from './useReordering';
@@ -38,6 +39,7 @@ export function MeasuresPanel({ reordering: { plant, shown } }: { reordering: Re
       },
     [plant, shown],
   );
+  useOfferToSlide('measures', facts?.measures);
   if (!facts) return null;
   const { measures, exceptions } = facts;
   const { operations, exceptional, voids, blockArea, matrixArea, bottlenecks } = measures;

@@ -107,8 +107,8 @@ function textShapes(block: SlideText, fill: string): Shape[] {
   const { role, box, size } = block;
   const lines = linesOf(block);
   const top = box.y + (role === 'note' ? 0 : (box.height - lines.length * size * LEADING) / 2);
-  const place =
-    role === 'sentence' ? ({ x: box.x + box.width / 2, anchor: 'middle' } as const) : { x: box.x };
+  const anchor = ({ title: 'start', note: 'start', sentence: 'middle', subtitle: 'end' } as const)[role];
+  const place = { anchor, x: box.x + box.width * { start: 0, middle: 0.5, end: 1 }[anchor] };
   return lines.map((text, line) => ({
     type: 'text',
     key: `${role} ${line}`,

@@ -11,7 +11,11 @@ const LAYOUT = 'Title and figure';
 /** On every computer, and the font that the figures fall back on. */
 const FONT = 'Arial';
 
-const ALIGNMENTS = { note: { valign: 'top' }, sentence: { align: 'center', valign: 'middle' } } as const;
+const ALIGNMENTS = {
+  subtitle: { align: 'right', valign: 'middle' },
+  note: { valign: 'top' },
+  sentence: { align: 'center', valign: 'middle' },
+} as const;
 
 const inches = ({ x, y, width, height }: Box) => ({ x: x / 72, y: y / 72, w: width / 72, h: height / 72 });
 const paragraphs = (text: string) => text.split('\n').map(writableInXml).join('\n');

@@ -1,8 +1,8 @@
 // What PowerPoint and a PDF of pages share: where a slide's texts and figures go. Lengths are in points.
-import { sum } from '../../core/arrays';
+import { clamp, sum } from '../../core/arrays';
 import type { Figure } from '../kit/figure';
 import { inset, type Box } from '../kit/shapes';
-import { wrap } from '../kit/text';
+import { textWidth, wrap } from '../kit/text';
 import { POINTS_PER_MM, PRESETS, type Look } from './presets';
 import { sheetOfHeight, type Sheet } from './sheet';
 
@@ -11,13 +11,19 @@ export const LEADING = 1.2;
 const GAP = 24;
 export const TITLE = { x: 36, y: 18, width: 888, height: 52 };
 const BODY = { x: 36, y: 76, width: 888, height: 446 };
-const SENTENCE_HEIGHT = 66;
+const TEXT_SIZE = 18;
+const TITLE_SIZE = 28;
+/** Most sentences take two lines at most, so the figure holds still. A longer one gets a third, and then shrinks. */
+const SENTENCE_LINES = [2, 3] as const;
+const LIST_WIDTH = 270;
 const NOTE_WIDTH = 240;
 const SMALLEST_TEXT = 8;
 
 export interface SlideContent {
   readonly title: string;
   readonly figures: readonly Figure[];
+  /** Right of the figures. */
+  readonly sideList?: Figure;
   /** Under the figures. */
   readonly sentence: string;
   /** Beside or above them. Each line is a paragraph. */
@@ -25,7 +31,7 @@ export interface SlideContent {
 }
 
 export interface SlideText {
-  readonly role: 'title' | 'note' | 'sentence';
+  readonly role: 'title' | 'subtitle' | 'note' | 'sentence';
   readonly text: string;
   readonly box: Box;
   readonly size: number;
@@ -56,20 +62,37 @@ function placeFigure(figure: Figure, box: Box, look: Look, hasTitle: boolean, is
   return { box, sheet: { ...sheet, crop: { ...box, x: 0, y: 0 } } };
 }
 
-export function layOutSlide({ title, figures, sentence, note }: SlideContent, look: Look): SlideLayout {
-  const line: SlideText = { role: 'note', text: note ?? '', box: { ...BODY, height: GAP }, size: 18 };
+/** A lone figure's own title goes at the right of the slide's, where it takes no room from the figure. */
+function subtitleOf(title: string, figures: readonly Figure[]): SlideText | undefined {
+  const text = figures.length === 1 && figures[0]!.title !== title ? figures[0]!.title : '';
+  const box = inset(TITLE, 0, 0, 0, textWidth(title, TITLE_SIZE, true) + GAP);
+  return text && textWidth(text, TEXT_SIZE) <= box.width
+    ? { role: 'subtitle', text, box, size: TEXT_SIZE }
+    : undefined;
+}
+
+export function layOutSlide(
+  { title, figures, sideList, sentence, note }: SlideContent,
+  look: Look,
+): SlideLayout {
+  const line: SlideText = { role: 'note', text: note ?? '', box: { ...BODY, height: GAP }, size: TEXT_SIZE };
   // A note of one line stands under the title, and leaves the figure the whole width.
   const isBeside = linesOf(line).length > 1;
   const stage = isBeside ? inset(BODY, 0, 0, 0, NOTE_WIDTH + GAP) : inset(BODY, note ? GAP + 6 : 0, 0, 0, 0);
-  const room = inset(stage, 0, 0, sentence ? SENTENCE_HEIGHT + 6 : 0, 0);
+  const sentenceHeight =
+    clamp(wrap(sentence, stage.width, TEXT_SIZE).length, ...SENTENCE_LINES) * TEXT_SIZE * LEADING + 1;
+  const above = inset(stage, 0, 0, sentence ? sentenceHeight + 6 : 0, 0);
+  const room = inset(above, 0, sideList ? LIST_WIDTH : 0, 0, 0);
+  const subtitle = subtitleOf(title, figures);
   const texts: SlideText[] = [
-    { role: 'title', text: title, box: TITLE, size: 28 },
+    { role: 'title', text: title, box: TITLE, size: TITLE_SIZE },
+    ...(subtitle ? [subtitle] : []),
     isBeside ? { ...line, box: { ...BODY, width: NOTE_WIDTH } } : line,
     {
       role: 'sentence',
       text: sentence,
-      box: inset(stage, stage.height - SENTENCE_HEIGHT, 0, 0, 0),
-      size: 18,
+      box: inset(stage, stage.height - sentenceHeight, 0, 0, 0),
+      size: TEXT_SIZE,
     },
   ];
   // As on screen, the first of several figures is the main one.
@@ -77,10 +100,13 @@ export function layOutSlide({ title, figures, sentence, note }: SlideContent, lo
   const unit = room.width / sum(shares);
   return {
     texts: texts.filter(({ text }) => text).map(fitted),
-    figures: figures.map((figure, index) => {
-      const box = { ...room, x: room.x + unit * sum(shares.slice(0, index)), width: unit * shares[index]! };
-      return placeFigure(figure, box, look, figure.title !== title, figures.length === 1);
-    }),
+    figures: [
+      ...figures.map((figure, index) => {
+        const box = { ...room, x: room.x + unit * sum(shares.slice(0, index)), width: unit * shares[index]! };
+        return placeFigure(figure, box, look, !subtitle && figure.title !== title, figures.length === 1);
+      }),
+      ...(sideList ? [placeFigure(sideList, inset(above, 0, 0, 0, room.width), look, false, false)] : []),
+    ],
   };
 }
 

@@ -61,6 +61,7 @@ const slide = z.object({
   text,
   formula: z.optional(text),
   hidesAnswer: flag,
+  sideList: z.optional(text),
   scene: z.object({
     settings: change.settings,
     race: change.race,

@@ -84,6 +84,8 @@ export interface Step<Source> {
   readonly formula?: string;
   /** Costs and the optimum are blank until the next click. */
   readonly hidesAnswer?: boolean;
+  /** Names a list of the tab's side panel, to stand beside the figure on the projector and in files. */
+  readonly sideList?: string;
   readonly question?: Question;
   readonly task?: Task;
 }

@@ -1,27 +1,23 @@
-import { Download, Link2, Presentation } from 'lucide-react';
+import { Download, Link2, PencilLine, Presentation } from 'lucide-react';
 import { useOwnDeck } from '../../../state/opening';
 import { setPresenting } from '../../../state/presenting';
 import { useSlideExport } from '../../../state/slideExport';
-import { Button, IconButton } from '../../../ui/Button';
+import { useView } from '../../../state/view';
+import { Button, buttonClass, IconButton } from '../../../ui/Button';
 import { TextField } from '../../../ui/Field';
 import { Hint } from '../../../ui/Note';
 import { copyLinkToSlide } from '../copyLink';
-import { playDeck } from '../running';
 import AddSlide from './AddSlide';
 import { CopyLesson } from './CopyLesson';
 import { renameDeck } from './edit';
 import { SlideList } from './SlideList';
-
-function present(): void {
-  playDeck();
-  setPresenting(true);
-}
 
 const exporter = (format: 'pptx' | 'pdf') => () =>
   useSlideExport.setState({ request: { of: 'deck', format } });
 
 export function DeckEditor() {
   const deck = useOwnDeck();
+  const isOnExercise = useView(({ tab }) => tab === 'practice');
   return (
     <div className="flex flex-col gap-2">
       <h2 data-start tabIndex={-1} className="text-lg font-semibold outline-none">
@@ -49,10 +45,16 @@ export function DeckEditor() {
       <div className="wide:sticky -bottom-3 -mx-4 -mb-3 flex flex-wrap gap-2 bg-surface px-4 pt-2 pb-3 *:grow">
         <AddSlide />
         <CopyLesson />
+        {!isOnExercise && (
+          <a href="#practice" className={buttonClass()}>
+            <PencilLine aria-hidden className="size-4" />
+            Choose an exercise to add
+          </a>
+        )}
         {deck && (
           <>
             <div className="mt-1 flex w-full gap-2 border-t border-line pt-3">
-              <Button look="primary" icon={Presentation} className="grow" onClick={present}>
+              <Button look="primary" icon={Presentation} className="grow" onClick={() => setPresenting(true)}>
                 Present the slides
               </Button>
               <IconButton

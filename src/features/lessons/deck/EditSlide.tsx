@@ -2,7 +2,7 @@ import { Pencil } from 'lucide-react';
 import { useState } from 'react';
 import { useOwnDeck } from '../../../state/opening';
 import { IconButton } from '../../../ui/Button';
-import { replaceSlide } from './edit';
+import { replaceSlide, shownIndex } from './edit';
 import { SlideDialog } from './SlideDialog';
 
 export function EditSlide({ index }: { index: number }) {
@@ -19,6 +19,7 @@ export function EditSlide({ index }: { index: number }) {
       {isOpen && slide && (
         <SlideDialog
           slide={slide}
+          isShown={shownIndex() === index}
           number={index + 1}
           onSave={(edited) => replaceSlide(index, edited)}
           onClose={() => setOpen(false)}

@@ -8,15 +8,16 @@ import { stepIndex, usePlayback } from '../../../state/playback';
 import { lastEntry } from '../../../state/race';
 import { useView } from '../../../state/view';
 import { shownFigures } from '../../../widgets/shownFigures';
+import { useSlideOffers } from '../../../widgets/slideOffers';
 import type { Lesson } from '../lesson';
 import { SLIDE, usePanel } from '../panel';
 import { leaveLesson, playDeck, useLesson } from '../running';
 import { isDeck, slidesOf, stateOf } from './deckLesson';
 
-const deckNow = (title = 'My slides'): Deck => ownDocument().deck ?? { title, slides: [] };
+const deckNow = (title = `${ownDocument().name} slides`): Deck => ownDocument().deck ?? { title, slides: [] };
 
 /** The place of the deck's slide that is on screen. */
-function shownIndex(): number | undefined {
+export function shownIndex(): number | undefined {
   const { running } = useLesson.getState();
   return running && isDeck(running.lesson) ? running.index : undefined;
 }
@@ -43,14 +44,17 @@ export const renameDeck = (title: string, gesture: AbortSignal): void =>
 /** What is on screen, as far as the document and the view's settings tell it. */
 export function pinScene(): Slide['scene'] {
   const { tab, settings } = useView.getState();
+  const plant = stateOf(useDocument.getState());
+  const { story } = useSlideOffers.getState();
+  if (story) return { plant, tab, settings: story.settings, player: story.player, controls: false };
   const { shown } = usePlayback.getState();
   const hasStepsLeft = shown && stepIndex(shown.cursor.get(), shown.count) < shown.count - 1;
   const isRaceShown = [...shownFigures.values()].some(({ figure }) => figure.kind === 'convergence');
   const race = isRaceShown ? lastEntry() : undefined;
   return {
-    plant: stateOf(useDocument.getState()),
-    // An exercise is the student's work and not part of the document, so its slide shows its plant.
-    tab: tab === 'practice' ? 'plant' : tab,
+    plant,
+    // Working that is being checked is not part of the document, so its slide shows its plant.
+    tab: tab === 'practice' && shownIndex() === undefined ? 'plant' : tab,
     settings: {
       ...Object.fromEntries(Object.entries(settings).filter(([name]) => name !== SLIDE.name)),
       ...(hasStepsLeft && { [shown.cursor.name]: shown.cursor.get() }),

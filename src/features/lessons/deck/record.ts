@@ -3,6 +3,7 @@
 import { shallow } from 'zustand/shallow';
 import type { SlideContent } from '../../../figures/export/slide';
 import { givenStep } from '../../../figures/matrix/rocSteps';
+import { textFigure } from '../../../figures/slides/textFigure';
 import { useAnswer } from '../../../state/answer';
 import { useDisplay } from '../../../state/display';
 import { useDocument } from '../../../state/document';
@@ -10,9 +11,11 @@ import { usePlayback } from '../../../state/playback';
 import { isUnderWay, stopRace, useRace } from '../../../state/race';
 import { showTab, useView } from '../../../state/view';
 import { shownFigures, shownSentence } from '../../../widgets/shownFigures';
+import { useSlideOffers } from '../../../widgets/slideOffers';
 import type { Lesson } from '../lesson';
 import { plainText } from '../markup';
 import { clickForward, openStep, useLesson, type Running } from '../running';
+import { sideListFigure } from './sideList';
 
 const POLL_MS = 30;
 /** Longer than any view waits before it starts its work. */
@@ -88,11 +91,13 @@ export async function* record(lesson: Lesson, signal: AbortSignal): AsyncGenerat
       const isSettled = await settle(isPlaying ? STEP_QUIET_MS : QUIET_MS, signal);
       if (!isSettled) stopRace();
       const figures = figuresNow();
+      const wasHidden = useDisplay.getState().hidesAnswer;
       const content = {
         title: step.title,
         note: noteOf(running()),
         sentence: shownSentence(),
         figures: figures.length > 0 ? figures : [givenStep(useDocument.getState().plant).figure],
+        sideList: wasHidden ? undefined : sideListFigure(step.sideList, useSlideOffers.getState()),
       };
       const caveat =
         figures.length === 0
@@ -101,7 +106,13 @@ export async function* record(lesson: Lesson, signal: AbortSignal): AsyncGenerat
             ? undefined
             : 'was still being worked out';
       yield { content, index, caveat };
-      const wasHidden = useDisplay.getState().hidesAnswer;
+      // The list of plans is too wide to share a page with its chart.
+      const plans = wasHidden ? undefined : figures.find(({ kind }) => kind === 'plans');
+      if (plans)
+        yield {
+          content: { ...content, figures: [textFigure('The plans', [plans.table()])], sideList: undefined },
+          index,
+        };
       if (running().isSolved && !wasHidden) break;
       const { settings } = useView.getState();
       const plays = !!step.task && 'playTo' in step.task;
