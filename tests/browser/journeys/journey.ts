@@ -19,7 +19,7 @@ export const openFile = (page, path, lookAlike) =>
   openFiles(page, { [basename(path)]: DATA_FOLDER ? readFileSync(join(DATA_FOLDER, path)) : lookAlike });
 
 /** Catches the file as the page hands it to the browser, since Firefox reports no such download to its driver. */
-export async function download(page, name) {
+export async function download(page, name, within = page.getByRole('dialog')) {
   await page.evaluate(() => {
     window.handedOver = new Promise((resolve) => {
       HTMLAnchorElement.prototype.click = function () {
@@ -27,7 +27,7 @@ export async function download(page, name) {
       };
     });
   });
-  await page.getByRole('dialog').getByRole('button', { name }).click();
+  await within.getByRole('button', { name }).click();
   const bytes = await page.evaluate(async () =>
     (await (await fetch(await window.handedOver)).bytes()).toBase64(),
   );

@@ -35,7 +35,10 @@ const fileOf = (document) => writeDocumentJson({ document, view: DEFAULT_VIEW })
 
 describe('a deck', () => {
   test('comes back whole from a file, a link and storage, with every lesson copied into it', async () => {
-    const document = withSlides([slideOf(own, { hidesAnswer: true }), ...LESSONS.flatMap(slidesOf)]);
+    const document = withSlides([
+      slideOf(own, { hidesAnswer: true, sideList: 'shopping' }),
+      ...LESSONS.flatMap(slidesOf),
+    ]);
     expect(readDocumentJson(fileOf(document)).document).toEqual(document);
     expect((await readLink(await writeLink({ document, view: DEFAULT_VIEW }))).document).toEqual(document);
     expect(readStored(writeStored(document, { revision: 'a', savedAt: 0 }))).toEqual(document);
