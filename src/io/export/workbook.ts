@@ -30,12 +30,16 @@ const escapeText = (text: string): string =>
 /** The library looks text up in a plain object, so "constructor" would spoil the file. It drops the NUL in writing. */
 const lookupSafe = (text: string): string => (text in Object.prototype ? `${text}\0` : text);
 
+/** Such a number is easier to read with its thousands marked, and has no decimals for the format to hide. */
+const isLargeWhole = (value: Value): boolean =>
+  Number.isSafeInteger(value) && Math.abs(Number(value)) >= 1000;
+
 /** The Text format keeps a label such as =1+1 or 007 as it is, even once someone edits its cell. */
 const cellOf = (value: Value): CellObject =>
   typeof value === 'string'
     ? // The library takes empty text for no value, and refuses a format for that.
       { value: lookupSafe(escapeText(value)), format: value === '' || value.length > 255 ? undefined : '@' }
-    : { value: value ?? undefined };
+    : { value: value ?? undefined, format: isLargeWhole(value) ? '#,##0' : undefined };
 
 function styleRows({ rows, marks, markRows, areas = [], endsInTotal }: Table, colours: Colours): Cell[][] {
   const isMark = (column: number) => marks !== undefined && column >= marks[0] && column < marks[1];
