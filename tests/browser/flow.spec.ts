@@ -147,8 +147,6 @@ test('travel follows a dragged department and a machine moved by keyboard, with 
   await expectAccessible(page);
 
   const moved = await shop.textContent();
-  await showTab(page, 'Optimise');
-  await press(page, 'Shop floor');
   await expect(sentence(page)).toContainText(moved);
   await press(page, 'Reset places');
   await expect(sentence(page)).toContainText(before[0]);

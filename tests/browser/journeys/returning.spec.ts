@@ -6,6 +6,7 @@ import {
   expectAccessible,
   expectAnswer,
   openApp,
+  openByLink,
   openFiles,
   plantName,
   press,
@@ -68,8 +69,21 @@ test('a returning user finds the plants, scenarios, links, workbook and exercise
   await openFiles(page, { 'results.xlsx': released('workbook-1.xlsx') });
   await expectAnswer(page, '135.8');
   await expect(page.getByRole('tabpanel', { name: 'Optimise' })).toBeVisible();
+  // A link may name a view that is no longer offered for its plant.
+  await openByLink(page, {
+    ...RELEASED_2,
+    view: { tab: 'optimise', settings: { 'optimise.view': 'floor' } },
+  });
+  await expect(page.getByRole('heading', { name: 'The shop floor' })).toBeVisible();
   await page.goto('./#practice=1&seed=1');
   await expect(plantName(page)).toHaveText('Starter exercise 1');
   await page.getByRole('button', { name: /^Your plants/ }).click();
-  await expect(plants).toContainText([/^Starter/, /^results/, /^Werk Nord/, /^Werk Süd/]);
+  await expect(plants).toHaveText([
+    /^Starter/,
+    /^results/,
+    /^Werk Nord \(2\)/,
+    /^Werk Süd \(2\)/,
+    /^Werk Nord3/,
+    /^Werk Süd7/,
+  ]);
 });
