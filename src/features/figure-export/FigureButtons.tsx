@@ -1,6 +1,5 @@
 import { Copy, ImageDown } from 'lucide-react';
 import { lazy, Suspense, useEffect, useEffectEvent, useState } from 'react';
-import type { Steps } from '../../figures/kit/figure';
 import { useAnswerIsStale } from '../../state/answer';
 import { notify } from '../../state/messages';
 import { pause } from '../../state/playback';
@@ -10,15 +9,8 @@ import { shownSentence } from '../../widgets/shownFigures';
 import { copyPicture } from './copy';
 import type { ExportTarget } from './FigureDialog';
 import { figureDialogs } from './figureDialogs';
-import { noted } from './noted';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
-
-const notedSteps = (steps: Steps): Steps =>
-  steps.map((make) => () => {
-    const step = make();
-    return { ...step, figure: noted(step.figure) };
-  });
 
 export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   const isStale = useAnswerIsStale();
@@ -27,8 +19,8 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
   const open = () => {
     pause();
     setOpened({
-      figure: noted(figure),
-      steps: steps && notedSteps(steps),
+      figure,
+      steps,
       isStale,
       camera: cameraNow(),
       sentence: shownSentence(),
@@ -47,9 +39,7 @@ export function FigureButtons({ figure, steps, cameraNow }: FigureActionProps) {
 
   async function copy() {
     const files = import('./files');
-    const fault = await copyPicture(
-      files.then(({ renderPng }) => renderPng(noted(figure), steps && notedSteps(steps), cameraNow())),
-    );
+    const fault = await copyPicture(files.then(({ renderPng }) => renderPng(figure, steps, cameraNow())));
     const action = { label: fault ? 'Save it' : 'Change', run: open };
     notify({
       text: fault ?? `Figure copied: ${(await files).describeOptions()}.`,

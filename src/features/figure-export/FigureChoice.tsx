@@ -1,14 +1,13 @@
 import { ImageDown } from 'lucide-react';
-import { cancelTopDialog } from '../../ui/Dialog';
 import { ExportChoice } from '../../widgets/ExportChoice';
 import { figureDialogs } from './figureDialogs';
 
 /** Leads from the Export dialog to that of the first figure on screen. */
-export default function FigureChoice() {
+export default function FigureChoice({ onClose }: { onClose: () => void }) {
   const [open] = figureDialogs;
   if (!open) return null;
   const switchDialogs = () => {
-    cancelTopDialog();
+    onClose();
     open();
   };
   return (

@@ -22,6 +22,7 @@ import { ContentForm, WordingForm } from './ContentForm';
 import { OptionsForm } from './OptionsForm';
 import { copyPicture } from './copy';
 import { save, svgBlob, tableBlob } from './files';
+import { noted, notedSteps } from './noted';
 import { Preview } from './Preview';
 import { readOptions } from './settings';
 
@@ -36,12 +37,13 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 export default function FigureDialog({
-  figure: own,
-  steps,
+  figure: shown,
+  steps: shownSteps,
   camera,
   sentence,
   onClose,
 }: ExportTarget & { onClose: () => void }) {
+  const [own, steps] = useMemo(() => [noted(shown), notedSteps(shownSteps)] as const, [shown, shownSteps]);
   const settings = useView((view) => view.settings);
   const options = useMemo(() => readOptions(settings), [settings]);
   const plant = useDocument((document) => document.plant);

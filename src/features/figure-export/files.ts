@@ -8,13 +8,16 @@ import { useDocument } from '../../state/document';
 import { useView } from '../../state/view';
 import { download, fileName } from '../../ui/download';
 import { choicesFor } from './authored';
+import { noted, notedSteps } from './noted';
 import { readOptions } from './settings';
 
 const currentOptions = () => readOptions(useView.getState().settings);
 
 export function renderPng(own: Figure, steps: Steps | undefined, camera: Camera): Promise<Blob> {
   const { plant } = useDocument.getState();
-  const { figure, caption } = choicesFor({ figure: own, steps, plant }).read(useView.getState().settings);
+  const { figure, caption } = choicesFor({ figure: noted(own), steps: notedSteps(steps), plant }).read(
+    useView.getState().settings,
+  );
   const options = currentOptions();
   return pngOf(sheetOf(figure, { ...options, caption, camera }), options.dpi);
 }
