@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { sum } from '../core/arrays';
 import { formatNumber, listOf, plural } from '../core/format';
 import type { ArrangedCell, Arrangement } from '../core/model/arrange';
@@ -14,11 +14,17 @@ import { Hint, Note } from '../ui/Note';
 import { Section } from '../ui/Section';
 import { Swatch } from '../ui/Swatch';
 import { Explain } from '../ui/Tip';
-import { CellSummary, SharedMachines } from './layout/CellSummary';
-import { MachineItem, ShoppingSummary } from './layout/ShoppingSummary';
+import { MachineItem } from './layout/MachineItem';
 import { useLighting } from './layout/useLighting';
 import { useOfferToSlide } from './slideOffers';
 import { Term } from './Term';
+
+// The first screen's plant is told in full, and needs none of these.
+const CellSummary = lazy(async () => ({ default: (await import('./layout/CellSummary')).CellSummary }));
+const SharedMachines = lazy(async () => ({ default: (await import('./layout/CellSummary')).SharedMachines }));
+const ShoppingSummary = lazy(async () => ({
+  default: (await import('./layout/ShoppingSummary')).ShoppingSummary,
+}));
 
 const PAGE = 30;
 const MAX_LABELS = 24;
@@ -66,7 +72,7 @@ export function CellList({ arrangement }: { arrangement: Arrangement }) {
   const [shown, setShown] = useState(PAGE);
   useOfferToSlide('cells', arrangement);
   return (
-    <>
+    <Suspense>
       <Section
         title={plural(cells.length, 'cell')}
         aside={<span className="text-xs text-muted">{costFormula(problem)}</span>}
@@ -84,8 +90,8 @@ export function CellList({ arrangement }: { arrangement: Arrangement }) {
         </ul>
         {cells.length > shown && <Button onClick={() => setShown(shown * 4)}>Show more cells</Button>}
       </Section>
-      <SharedMachines arrangement={arrangement} />
-    </>
+      {capacityOf(problem.plant).shared.length > 0 && <SharedMachines arrangement={arrangement} />}
+    </Suspense>
   );
 }
 
@@ -93,7 +99,12 @@ export function ShoppingList({ arrangement }: { arrangement: Arrangement }) {
   const { problem, duplicateCount, duplicatePrice } = arrangement;
   const { plant } = problem;
   useOfferToSlide('shopping', arrangement);
-  if (!isToldInFull(plant)) return <ShoppingSummary arrangement={arrangement} />;
+  if (!isToldInFull(plant))
+    return (
+      <Suspense>
+        <ShoppingSummary arrangement={arrangement} />
+      </Suspense>
+    );
   const total = (
     <span>
       <Term name="duplicate">{plural(duplicateCount, 'duplicate')}</Term> for{' '}

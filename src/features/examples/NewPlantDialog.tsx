@@ -30,7 +30,7 @@ const MAX_SQUARES_PREVIEWED = 40_000;
 type Recipe = Record<keyof typeof FIELDS, number>;
 const plantFrom = (recipe: Recipe) => randomPlant({ ...recipe, noise: recipe.noise / 100 });
 
-export function NewPlantDialog({ onClose }: { onClose: () => void }) {
+export default function NewPlantDialog({ onClose }: { onClose: () => void }) {
   const [kind, setKind] = useState<'blank' | 'random'>('blank');
   const [recipe, setRecipe] = useState<Recipe>({ machines: 8, parts: 12, groups: 3, noise: 10, seed: 1 });
   const [rowAxis, setRowAxis] = useState<Axis>('machines');

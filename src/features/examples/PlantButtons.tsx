@@ -1,8 +1,9 @@
 import { FilePlus2, LayoutGrid } from 'lucide-react';
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { Button } from '../../ui/Button';
 import { Gallery } from './Gallery';
-import { NewPlantDialog } from './NewPlantDialog';
+
+const NewPlantDialog = lazy(() => import('./NewPlantDialog'));
 
 export function PlantButtons() {
   const [shown, setShown] = useState<'new' | 'examples'>();
@@ -15,7 +16,7 @@ export function PlantButtons() {
       <Button look="quiet" collapses icon={LayoutGrid} onClick={() => setShown('examples')}>
         Examples
       </Button>
-      {shown === 'new' && <NewPlantDialog onClose={close} />}
+      <Suspense>{shown === 'new' && <NewPlantDialog onClose={close} />}</Suspense>
       {shown === 'examples' && <Gallery onClose={close} />}
     </>
   );

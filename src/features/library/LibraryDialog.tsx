@@ -53,7 +53,7 @@ function UnreadableRow({ entry, onDelete }: { entry: UnreadableEntry; onDelete: 
   );
 }
 
-export function LibraryDialog({ onClose }: { onClose: () => void }) {
+export default function LibraryDialog({ onClose }: { onClose: () => void }) {
   const { plants, unreadable, openId } = useLibrary();
   const { name, plant } = useDocument();
   const { temporary } = useOpening();

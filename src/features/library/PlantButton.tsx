@@ -1,8 +1,10 @@
 import { ChevronDown, TriangleAlert } from 'lucide-react';
+import { lazy } from 'react';
 import { useDocument } from '../../state/document';
 import { DialogButton } from '../../ui/DialogButton';
 import { useLibrary } from './library';
-import { LibraryDialog } from './LibraryDialog';
+
+const LibraryDialog = lazy(() => import('./LibraryDialog'));
 
 export function PlantButton() {
   const name = useDocument((document) => document.name);

@@ -14,6 +14,7 @@ import { formatMoney } from '../../core/model/units';
 import { Hint } from '../../ui/Note';
 import { Section } from '../../ui/Section';
 import { Explain } from '../../ui/Tip';
+import { DEFAULT_MARK, MachineItem } from './MachineItem';
 import { Disclosure, LinkButton, ShareButton, Utilisation } from './pieces';
 import { useLighting } from './useLighting';
 
@@ -21,38 +22,6 @@ import { useLighting } from './useLighting';
 const FIRST_DUPLICATES = 2;
 const MAX_NAMES_LENGTH = 44;
 const MAX_NAMES_IN_TIP = 24;
-
-const DEFAULT_MARK = <span className="text-xs text-muted">default price </span>;
-
-/** `arithmetic` says where the count comes from. */
-export function MachineItem({
-  plant,
-  line,
-  arithmetic,
-  hasDefaultPrice,
-}: {
-  plant: Plant;
-  line: MachineLine;
-  arithmetic?: string;
-  hasDefaultPrice?: boolean;
-}) {
-  const { id, label, price: each } = plant.machines[line.machine]!;
-  const product = `${line.count} × ${formatMoney(plant, each)}`;
-  return (
-    <li {...useLighting({ machines: [id] })}>
-      <div className="-my-0.5 flex flex-wrap items-baseline justify-between gap-x-2">
-        <span className="min-w-0 wrap-anywhere">{arithmetic ? label : `Machine ${label}`}</span>
-        <span className="ml-auto shrink-0">
-          {hasDefaultPrice && DEFAULT_MARK}
-          <span className="text-xs text-muted">
-            {arithmetic ? <Explain tip={arithmetic}>{product}</Explain> : product} ={' '}
-          </span>
-          <span className="tabular-nums">{formatMoney(plant, line.price)}</span>
-        </span>
-      </div>
-    </li>
-  );
-}
 
 function DuplicateItem({
   plant,
