@@ -56,7 +56,8 @@ function compile(name, source, engine) {
   const { error, status } = spawnSync(engine, ['-interaction=batchmode', '-halt-on-error', name], {
     cwd: FOLDER,
   });
-  if (error) throw new Error(`This check needs ${engine}: see docs/reference/figures.md.`, { cause: error });
+  if (error)
+    throw new Error(`This check needs ${engine}: see docs/developers/architecture.md.`, { cause: error });
   const fault =
     FAULT.exec(readFileSync(`${FOLDER}/${name}.log`, 'utf8'))?.[0] ?? (status ? 'failed' : undefined);
   if (fault) failures++;
