@@ -8,17 +8,30 @@ import { useView } from '../../state/view';
 import type { Change, LessonStep, Scene, Task } from './lesson';
 import { changed, documentFor, meetsGoal } from './scene';
 
-/** How far the player on screen has to go to reach `step`. Undefined unless it is the scene's own. */
-function stepsLeft(scene: Scene, step: number): number | undefined {
+/** The player on screen, if it is the scene's own. */
+function playerOf(scene: Scene) {
   const { shown } = usePlayback.getState();
   if (!shown || useView.getState().tab !== scene.tab) return undefined;
   // A slide pins the steps of every tab, and the last tab's player stays on screen while the next one loads.
   const { name } = shown.cursor;
-  const isOwn = scene.player ? name === scene.player : name in (scene.settings ?? {});
-  // A player whose steps are still being worked out may be too short.
-  return isOwn && step < shown.count
-    ? stepIndex(step, shown.count) - stepIndex(shown.cursor.get(), shown.count)
-    : undefined;
+  return (scene.player ? name === scene.player : name in (scene.settings ?? {})) ? shown : undefined;
+}
+
+/** It does not go by the number of steps, which is too low until they are all worked out. */
+function hasPlayedTo(scene: Scene, end: number): boolean {
+  const step = playerOf(scene)?.cursor.get();
+  return step !== undefined && (step === LAST_STEP || (end !== LAST_STEP && step >= end));
+}
+
+function playOn(scene: Scene): void {
+  const player = playerOf(scene);
+  if (!player) return applyChange(scene, {});
+  const { cursor, count } = player;
+  if (stepIndex(cursor.get(), count) < count - 2) return void stepBy(1);
+  // While a job runs, what looks like the last step may not be.
+  if (usePlayback.getState().pendingJobs > 0) return;
+  pause();
+  cursor.set(LAST_STEP);
 }
 
 const holds = (actual: object, wanted: object): boolean => shallow(actual, { ...actual, ...wanted });
@@ -33,11 +46,7 @@ export const revealOf = ({ question, task }: LessonStep): Change | undefined =>
   question ? question.reveal : task && 'reveal' in task ? task.reveal : undefined;
 
 export function isDone(scene: Scene, task: Task): boolean {
-  if ('playTo' in task) {
-    // Until the steps are all worked out, any of them may look like the last.
-    const isShort = task.playTo === LAST_STEP && usePlayback.getState().shown?.cursor.get() !== LAST_STEP;
-    return !isShort && (stepsLeft(scene, task.playTo) ?? 1) <= 0;
-  }
+  if ('playTo' in task) return hasPlayedTo(scene, task.playTo);
   const { settings = {}, weights = {}, toggle, race } = task.solution;
   const document = useDocument.getState();
   if (task.goal) return meetsGoal(document, task.goal);
@@ -60,22 +69,14 @@ export function applyChange(scene: Scene, change: Change): void {
 
 /** Takes the task one press further: a player moves by a step, anything else is done at once. */
 export function advanceTask(scene: Scene, task: Task): void {
-  if (!('playTo' in task)) {
-    if (!useRace.getState().runs.some(isUnderWay)) applyChange(scene, task.solution);
-    return;
-  }
-  const left = stepsLeft(scene, task.playTo);
-  const { shown, pendingJobs } = usePlayback.getState();
-  if (left === undefined) applyChange(scene, {});
-  else if (left > 1 || task.playTo !== LAST_STEP) stepBy(1);
-  else if (pendingJobs === 0) {
-    pause();
-    shown!.cursor.set(LAST_STEP);
-  }
+  if ('playTo' in task) playOn(scene);
+  else if (!useRace.getState().runs.some(isUnderWay)) applyChange(scene, task.solution);
 }
 
 /** Takes the scene's player back by a step, and says whether it had left the place where it began. */
 export function rewindTask(scene: Scene): boolean {
-  const start = scene.settings?.[usePlayback.getState().shown?.cursor.name ?? ''];
-  return typeof start === 'number' && (stepsLeft(scene, start) ?? 0) < 0 && stepBy(-1);
+  const player = playerOf(scene);
+  const start = player && scene.settings?.[player.cursor.name];
+  if (!player || typeof start !== 'number') return false;
+  return stepIndex(player.cursor.get(), player.count) > stepIndex(start, player.count) && stepBy(-1);
 }
