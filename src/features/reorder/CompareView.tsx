@@ -63,7 +63,7 @@ const MAX_COLUMNS_IN_FOUR = 24;
 /** In rem. */
 const [LINE_HEIGHT, HEADING_HEIGHT, MAX_THUMBNAIL_HEIGHT] = [0.95, 6, 11];
 
-/** The height that keeps the lines of the thumbnails apart. The table follows below, and the two scroll. */
+/** The height that keeps the lines of the thumbnails apart. The table follows below, and the two scroll, except on a projector. */
 function heightFor(plant: Plant, rowAxis: Axis): CSSProperties {
   const isWide = plant[otherAxis(rowAxis)].length > MAX_COLUMNS_IN_FOUR;
   const height = Math.min(MAX_THUMBNAIL_HEIGHT, plant[rowAxis].length * LINE_HEIGHT) + HEADING_HEIGHT;
@@ -133,9 +133,9 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
   );
   return (
     <Workspace views={views} panel={panel}>
-      <div className="flex flex-1 flex-col wide:min-h-0 wide:overflow-y-auto presenting:min-h-0 presenting:overflow-y-auto">
+      <div className="flex flex-1 flex-col wide:min-h-0 wide:overflow-y-auto presenting:min-h-0">
         <div
-          className="flex min-h-[max(100%-4rem,var(--thumbnail)*var(--down))] max-sm:min-h-[calc(var(--thumbnail)*4)] shrink-0 flex-col"
+          className="flex min-h-[max(100%-4rem,var(--thumbnail)*var(--down))] max-sm:min-h-[calc(var(--thumbnail)*4)] shrink-0 flex-col presenting:min-h-0! presenting:flex-1"
           style={heightFor(plant, rowAxis)}
         >
           <Stage figure={figure} glide={0} onPick={open} />
@@ -153,7 +153,7 @@ export function CompareView({ views, reordering: { plant, rowAxis, first, effica
           )}
           rows={table.rows}
           onSelect={open}
-          className="mx-3 shrink-0 presenting:[&_table]:text-base [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
+          className="mx-3 shrink-0 presenting:hidden [&_tbody_*]:py-0 [&_tbody_th]:whitespace-nowrap"
         />
       </div>
       <Sentence>{isBusy ? 'Running the methods…' : summaryOf(plant, entries)}</Sentence>

@@ -25,6 +25,8 @@ const STEP_QUIET_MS = 60;
 /** A search that goes on for longer is taken as it stands. */
 const MAX_WAIT_MS = 30_000;
 const NEUTRAL_TAB = 'lesson';
+/** The kinds of figure that have a list on screen, too wide to share their page, and its title. */
+const WIDE_LISTS: Record<string, string | undefined> = { plans: 'The plans', comparison: 'The measures' };
 
 const figuresNow = () => [...shownFigures.values()].map(({ figure }) => figure);
 
@@ -106,11 +108,14 @@ export async function* record(lesson: Lesson, signal: AbortSignal): AsyncGenerat
             ? undefined
             : 'was still being worked out';
       yield { content, index, caveat };
-      // The list of plans is too wide to share a page with its chart.
-      const plans = wasHidden ? undefined : figures.find(({ kind }) => kind === 'plans');
-      if (plans)
+      const listed = wasHidden ? undefined : figures.find(({ kind }) => WIDE_LISTS[kind]);
+      if (listed)
         yield {
-          content: { ...content, figures: [textFigure('The plans', [plans.table()])], sideList: undefined },
+          content: {
+            ...content,
+            figures: [textFigure(WIDE_LISTS[listed.kind]!, [listed.table()])],
+            sideList: undefined,
+          },
           index,
         };
       if (running().isSolved && !wasHidden) break;

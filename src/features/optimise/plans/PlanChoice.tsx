@@ -48,7 +48,7 @@ export function PlanChoice({ plan, isChosen, onChoose }: PlanChoiceProps) {
       tabIndex={0}
       aria-pressed={isChosen}
       onClick={onChoose}
-      className="grid w-full cursor-pointer grid-cols-[auto_minmax(0,1fr)_auto] items-baseline gap-x-2.5 rounded-lg border border-line px-2.5 py-1.5 text-left text-xs -outline-offset-2 hover:bg-ink/6 aria-pressed:border-accent aria-pressed:bg-accent-tint presenting:text-base"
+      className="grid w-full cursor-pointer grid-cols-[auto_minmax(0,1fr)_auto] items-baseline gap-x-2.5 rounded-lg border border-line px-2.5 py-1.5 text-left text-xs -outline-offset-2 hover:bg-ink/6 aria-pressed:border-accent aria-pressed:bg-accent-tint presenting:py-1 presenting:text-base presenting:leading-tight"
     >
       <span className="sr-only">{nameOfPlan(plan)}: </span>
       <span
