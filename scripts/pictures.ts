@@ -13,6 +13,8 @@ const go = (page: Page, fragment: string) => page.evaluate((hash) => (location.h
 const SETTLE_MS = 1200;
 
 async function take(page: Page, name: string): Promise<void> {
+  const dismiss = page.getByLabel('Messages').getByRole('button', { name: 'Dismiss' });
+  await dismiss.evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
   await page.mouse.move(0, 0);
   await page.waitForTimeout(SETTLE_MS);
   await page.screenshot({ path: pathOf(`docs/pictures/${name}.png`) });
