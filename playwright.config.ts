@@ -13,6 +13,7 @@ const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
 
 export default defineConfig({
   testDir: 'tests/browser',
+  globalSetup: './tests/browser/host.ts',
   timeout: 90_000,
   expect: { timeout: 15_000 },
   // One more than two cores, as a test spends part of its time waiting.
@@ -29,5 +30,4 @@ export default defineConfig({
       ? { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefox } }
       : { launchOptions: { executablePath: findBrowser(HEADLESS_FIRST), args: NO_GPU } }),
   },
-  webServer: { command: `vite preview --base /course/cellwright/ --port ${port} --strictPort`, url: baseURL },
 });

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import readExcelFile from 'read-excel-file/universal';
-import { preview } from 'vite';
 import { DOCUMENT_FOR_SOLVER } from '../support/solver';
 import {
   download,
@@ -19,6 +18,7 @@ import {
   showTab,
   test,
 } from './app';
+import { hostFolder } from './host';
 
 async function expectSolverToWork(page) {
   await openFiles(page, { 'rules.json': DOCUMENT_FOR_SOLVER });
@@ -64,13 +64,7 @@ async function expectLargeWorkbookToExport(page) {
 async function hostCopy(headers = {}) {
   const outDir = mkdtempSync(join(tmpdir(), 'cellwright-'));
   cpSync(resolve('dist/app'), outDir, { recursive: true });
-  const server = await preview({
-    configFile: false,
-    base: '/course/',
-    build: { outDir },
-    preview: { port: 0, headers },
-    logLevel: 'silent',
-  });
+  const server = await hostFolder(outDir, '/course/', { port: 0, headers });
   async function close() {
     await server.close();
     rmSync(outDir, { recursive: true });
@@ -85,6 +79,8 @@ const [DOCUMENTED_POLICY] = /^default-src .*/m.exec(
 const waitUntilKept = (page) =>
   page.waitForFunction(
     () => navigator.serviceWorker.controller?.scriptURL === new URL('sw.js', location).href,
+    undefined,
+    { polling: 100 },
   );
 
 test('the single file runs from disk, with its workers, the solver and Flow', async ({ page, context }) => {

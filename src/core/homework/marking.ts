@@ -5,7 +5,8 @@ import { quizOf, type HomeworkSet } from './homework';
 
 /** A file or a link that the lecturer has brought: a hand-in, or the reason why it is none. */
 export type Submission = { readonly source: string } & (
-  { readonly handIn: HandIn } | { readonly fault: string }
+  | { readonly handIn: HandIn }
+  | { readonly fault: string }
 );
 
 export type Status = 'marked' | 'duplicate' | 'missing' | 'altered' | 'foreign' | 'unreadable';

@@ -4,7 +4,8 @@ import type { Problem } from '../model/problem';
 
 /** A number that every layout's cost follows in a straight line. `prices` is a factor on all the prices. */
 export type Dial =
-  { readonly kind: 'alpha' | 'beta' | 'prices' } | { readonly kind: 'price'; readonly machine: number };
+  | { readonly kind: 'alpha' | 'beta' | 'prices' }
+  | { readonly kind: 'price'; readonly machine: number };
 
 export const turnsPrices = ({ kind }: Dial): boolean => kind === 'prices' || kind === 'price';
 

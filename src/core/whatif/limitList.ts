@@ -8,7 +8,8 @@ const NUMBER_KINDS = ['budget', 'machinesPerCell', 'partsPerCell', 'mostCells', 
 
 /** Which of the limits that are a number is meant. `machine` indexes the plant's machines. */
 export type LimitName =
-  { readonly kind: 'copies'; readonly machine: number } | { readonly kind: (typeof NUMBER_KINDS)[number] };
+  | { readonly kind: 'copies'; readonly machine: number }
+  | { readonly kind: (typeof NUMBER_KINDS)[number] };
 
 export type Limit = (LimitName & { readonly most: number }) | GroupRule;
 

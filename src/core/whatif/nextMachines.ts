@@ -7,7 +7,8 @@ import { demandOf } from './demandDials';
 
 /** The factor on all demand, or the demand for one part (an index) in units a period. */
 export type DemandDial =
-  { readonly kind: 'allDemand' } | { readonly kind: 'partDemand'; readonly part: number };
+  | { readonly kind: 'allDemand' }
+  | { readonly kind: 'partDemand'; readonly part: number };
 
 export const readDemandDial = ({ plant, demandWhatIf }: Problem, dial: DemandDial): number =>
   dial.kind === 'allDemand' ? (demandWhatIf?.demandFactor ?? 1) : demandOf(plant.parts[dial.part]!);

@@ -85,11 +85,7 @@ export interface MatrixScene {
   readonly decorate?: (grid: Grid, frame: Frame) => readonly Shape<Place>[];
 }
 
-export const machineAndPart = (
-  scene: MatrixScene,
-  row: number,
-  column: number,
-): (MatrixLine | undefined)[] =>
+export const machineAndPart = (scene: MatrixScene, row: number, column: number): (MatrixLine | undefined)[] =>
   scene.isTransposed ? [scene.columns[column], scene.rows[row]] : [scene.rows[row], scene.columns[column]];
 
 export const SIDES = ['rows', 'columns'] as const;

@@ -16,11 +16,7 @@ export function freeName(scenarios: readonly Scenario[]): string {
     if (!scenarios.some(({ name }) => name === `Scenario ${number}`)) return `Scenario ${number}`;
 }
 
-export const nameFault = (
-  scenarios: readonly Scenario[],
-  name: string,
-  index?: number,
-): string | undefined =>
+export const nameFault = (scenarios: readonly Scenario[], name: string, index?: number): string | undefined =>
   scenarios.some((other, at) => at !== index && other.name === name)
     ? `Another scenario is already called ${name}.`
     : undefined;
