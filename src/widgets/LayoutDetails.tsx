@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState } from 'react';
 import { sum } from '../core/arrays';
-import { formatNumber, listOf, plural } from '../core/format';
+import { formatNumber, joinNames, listOf, plural } from '../core/format';
 import type { ArrangedCell, Arrangement } from '../core/model/arrange';
 import { capacityOf, withoutCapacity } from '../core/model/capacity';
 import { costFormula, explainCell, plantNotices } from '../core/model/explain';
@@ -40,7 +40,7 @@ export function isToldInFull(plant: Plant): boolean {
 }
 
 const commas = (labels: readonly string[]) =>
-  labels.length > MAX_LABELS ? listOf(labels, MAX_LABELS) : labels.join(', ');
+  labels.length > MAX_LABELS ? listOf(labels, MAX_LABELS) : joinNames(labels);
 
 function CellItem({ problem, cell }: { problem: Problem; cell: ArrangedCell }) {
   const terms = [cell.price, cell.machineTerm, cell.partTerm]

@@ -1,7 +1,7 @@
 // Results in words. Each sentence is built from the numbers that stand beside it.
 import { clamp, greatest, range, sum } from '../arrays';
 import { SIDES, type Side } from '../flow/floor';
-import { capitalise, formatCount, formatNumber, formatPercent, listOf, plural } from '../format';
+import { capitalise, formatCount, formatNumber, formatPercent, keptInOrder, listOf, plural } from '../format';
 import { perPeriod } from '../model/units';
 import type { Comparison } from './compare';
 import { eventsAnHour, isOverloaded, loadsOf, rawTimeOf } from './loads';
@@ -133,7 +133,8 @@ export function troubleWith(experiment: Experiment, side: Side, outcome: Outcome
     const stations = overloadedStations(outcome);
     const names = listOf(
       stations.map(
-        (at) => `${nameOfStation(experiment, side, at)} (${formatStationLoad(outcome.loads[at]!)})`,
+        (at) =>
+          `${keptInOrder(nameOfStation(experiment, side, at))} (${formatStationLoad(outcome.loads[at]!)})`,
       ),
       4,
     );

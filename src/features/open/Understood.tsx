@@ -1,4 +1,4 @@
-import { formatNumber, listOf } from '../../core/format';
+import { formatNumber, joinNames, keptInOrder, listOf } from '../../core/format';
 import { countOperations, type Machine, type Part, type Plant } from '../../core/model/plant';
 import { machinesAtDefaultPrice } from '../../core/model/priceNotices';
 import { formatMoney, perPeriod } from '../../core/model/units';
@@ -19,10 +19,11 @@ function routeText({ machines }: Plant, { steps = [], unordered }: Part): string
       setup ? `setup ${formatNumber(setup, 2)}` : '',
     ];
     return (
-      machines[machine]!.label + (minutes.some(Boolean) ? ` (${minutes.filter(Boolean).join(', ')})` : '')
+      keptInOrder(machines[machine]!.label) +
+      (minutes.some(Boolean) ? ` (${minutes.filter(Boolean).join(', ')})` : '')
     );
   });
-  return texts.join(unordered ? ', ' : ' → ');
+  return joinNames(texts, unordered ? ', ' : ' → ');
 }
 
 /** "40 to 2,400", or nothing if no value is given. */
@@ -51,7 +52,7 @@ export function Understood({ plant }: { plant: Plant }) {
       parts.map(({ label }) => label),
       6,
     ),
-    Route: routed && `${routed.label}: ${routeText(plant, routed)}`,
+    Route: routed && `${keptInOrder(routed.label)}: ${routeText(plant, routed)}`,
     Demand: spanOf(
       parts.map(({ demand }) => demand),
       perPeriod(plant),

@@ -1,6 +1,6 @@
 // What a tab's side panel tells, short enough to stand beside the figure of a slide.
 import { sum } from '../../core/arrays';
-import { formatCount, plural } from '../../core/format';
+import { formatCount, joinNames, plural } from '../../core/format';
 import { formatMeasure, formulasOf } from '../../core/grouping/formulas';
 import type { GroupingMeasures } from '../../core/grouping/measures';
 import type { Arrangement } from '../../core/model/arrange';
@@ -52,7 +52,7 @@ export function shoppingFigure(arrangement: Arrangement): Figure {
 
 export function cellsFigure({ problem: { plant }, cells, cost }: Arrangement): Figure {
   const [named, rest] = splitAt(cells, MAX_ROWS);
-  const names = named.map(({ parts }) => labelsOf(plant.parts, parts).join(', '));
+  const names = named.map(({ parts }) => joinNames(labelsOf(plant.parts, parts)));
   const namesParts = names.every(({ length }) => length <= MAX_NAMES_LENGTH);
   const money = (amount: number) => formatMoney(plant, amount, 2);
   const row = (name: string, some: typeof cells, parts?: string) => [

@@ -44,6 +44,7 @@ import { BIPARTITIONS_LISTED, bipartitionSteps } from '../../../src/figures/spac
 import { polarisedDrawSteps } from '../../../src/figures/space/drawSteps';
 import { landscapeSteps } from '../../../src/figures/space/landscapeSteps';
 import { growTree, treeSteps } from '../../../src/figures/space/treeSteps';
+import { cellsFigure, shoppingFigure } from '../../../src/figures/slides/sideLists';
 import { searchSteps } from '../../../src/figures/splitting/searchSteps';
 import { comparisonFigure as compareLayouts } from '../../../src/figures/whatif/comparisonFigure';
 import { investmentFigure } from '../../../src/figures/whatif/investmentFigure';
@@ -165,6 +166,8 @@ export async function figuresOf(problem, animations = new Set()) {
     }),
     layout: matrixFigure(layoutScene(best, 'The layout')),
     panels: asPanels('Before and after', [at(passes, 0), matrixFigure(layoutScene(best, 'The layout'))]),
+    'shopping list': shoppingFigure(best),
+    'list of cells': cellsFigure(best),
     'first pass': at(passes, 0),
     'second pass': at(passes, 2),
     'shop floor': shopFloorFigure(best),
