@@ -3,6 +3,7 @@ import { useEffect, type KeyboardEvent } from 'react';
 import { chooseScheme, useDisplay } from '../state/display';
 import { stepHistory, useCanStepHistory } from '../state/document';
 import { setPresenting } from '../state/presenting';
+import { dismissPassing } from '../state/messages';
 import { showTab } from '../state/view';
 import { Button, IconButton } from '../ui/Button';
 import { Slot, type Tab } from '../widgets/feature';
@@ -52,6 +53,7 @@ function TabList({ shown }: { shown: Tab }) {
           aria-controls="tab-panel"
           tabIndex={tab === shown ? 0 : -1}
           onClick={({ detail }) => {
+            dismissPassing();
             showTab(tab.id);
             // A phone's page scrolls, and another tab starts at its top.
             scrollTo(0, 0);

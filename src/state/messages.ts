@@ -19,12 +19,18 @@ export const useMessages = create<{ messages: readonly Message[] }>(() => ({ mes
 export const dismiss = (message: Message): void =>
   useMessages.setState(({ messages }) => ({ messages: messages.filter((other) => other !== message) }));
 
+const staysUntilDismissed = ({ isProblem, isPinned }: Message) => isProblem || isPinned;
+
+/** For when the user has moved on: a message about the last view would cover the controls of the next. */
+export const dismissPassing = (): void =>
+  useMessages.setState(({ messages }) => ({ messages: messages.filter(staysUntilDismissed) }));
+
 export function notify(message: Message): void {
   const all = [...useMessages.getState().messages.filter(({ text }) => text !== message.text), message];
   useMessages.setState({
     messages: all.filter(({ isPinned }, index) => isPinned || index >= all.length - MAX_SHOWN),
   });
-  if (!message.isProblem && !message.isPinned) setTimeout(dismiss, shownMs(message), message);
+  if (!staysUntilDismissed(message)) setTimeout(dismiss, shownMs(message), message);
 }
 
 export const reportFailure = (error: unknown): void => notify({ text: messageOf(error), isProblem: true });
