@@ -14,6 +14,8 @@ export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
     setupFiles: ['tests/support/seedProperties.ts'],
+    // With Node's small young generation, a quarter of the run goes on collecting garbage.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
     testTimeout: 120_000,
     // A stored figure that is missing fails, rather than being written and passing. `-u` writes it.
     update: 'none',
