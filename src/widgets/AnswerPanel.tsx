@@ -1,6 +1,7 @@
 import { BadgeCheck, LoaderCircle } from 'lucide-react';
 import { useMemo } from 'react';
 import { capitalise, formatPercent } from '../core/format';
+import { isEmptyPlant } from '../core/methods/proof';
 import { costLayout, oneShopLayout, type CostTerms } from '../core/model/cost';
 import { explainTotal, gapInMoney } from '../core/model/explain';
 import { hasLimits } from '../core/model/limits';
@@ -57,6 +58,12 @@ export function AnswerPanel() {
   const hasGapLine =
     problem.plant.parts.length > MAX_PARTS_WITHOUT_GAP_LINE ||
     (!isProven && bound !== undefined && status !== 'running');
+  const control =
+    status === 'stopped' || status === 'failed'
+      ? { onClick: keepGoing, children: status === 'failed' ? 'Try again' : 'Keep going' }
+      : status === 'running' &&
+        !isStale &&
+        seconds > SHOW_AFTER_SECONDS && { onClick: stopAnswer, children: 'Stop searching' };
 
   return (
     <section
@@ -77,20 +84,25 @@ export function AnswerPanel() {
         </div>
         <CostBar terms={best} most={most} isBest />
         <div className="flex items-center justify-between gap-2 text-sm">
-          <span className={`flex items-center gap-1 ${isProven ? 'text-good' : 'text-muted'}`}>
+          <span
+            className={`flex items-center gap-1 max-wide:shrink-0 ${isProven ? 'text-good' : 'text-muted'}`}
+          >
             {isProven && <BadgeCheck aria-hidden className="size-4" />}
             {status === 'running' && !isProven && (
               <LoaderCircle aria-hidden className="size-4 shrink-0 animate-spin" />
             )}
             {statusTerm ? <Term name={statusTerm}>{statusText}</Term> : statusText}
           </span>
-          <span className="shrink-0 text-muted">
+          {/* Above the page, a row that came and went would move everything from under a finger. */}
+          {control && <Button className="-my-1 min-h-7! wide:hidden" {...control} />}
+          <span
+            className={`text-muted max-wide:truncate wide:shrink-0 ${control ? 'max-wide:hidden' : ''} ${isEmptyPlant(problem.plant) ? 'invisible' : ''}`}
+          >
             {change > 0 && '+'}
             {formatPercent(Math.round(change * 1000) / 1000)}
             <span className="wide:sr-only"> on one shop ({oneShopCost})</span>
           </span>
         </div>
-        <ToPay best={best} />
         {hasGapLine && (
           <p data-testid="gap-in-money" className="min-h-4 text-xs text-muted">
             {isProven
@@ -98,6 +110,7 @@ export function AnswerPanel() {
               : bound !== undefined && capitalise(gapInMoney(problem.plant, best.cost, bound))}
           </p>
         )}
+        <ToPay best={best} />
         <div className="mt-1 flex items-baseline justify-between text-sm text-muted max-wide:hidden">
           <span>
             <Term name="one shop">One shop</Term>
@@ -122,12 +135,7 @@ export function AnswerPanel() {
       <DefaultPrices />
       {error && <Note isProblem>{error}</Note>}
       {!isStale && report?.notice && <Note>{report.notice}</Note>}
-      {status === 'running' && !isStale && seconds > SHOW_AFTER_SECONDS && (
-        <Button onClick={stopAnswer}>Stop searching</Button>
-      )}
-      {(status === 'stopped' || status === 'failed') && (
-        <Button onClick={keepGoing}>{status === 'failed' ? 'Try again' : 'Keep going'}</Button>
-      )}
+      {control && <Button className="max-wide:hidden" {...control} />}
     </section>
   );
 }

@@ -48,7 +48,9 @@ export function DefaultPrices() {
 /** With real prices the cost looks like a bill, though it counts owned machines and the size of cells. */
 export function ToPay({ best }: { best: Arrangement }) {
   const { plant } = best.problem;
-  if (!hasRealPrices(plant)) return null;
+  // By the open plant, so that the line is there before its first answer and nothing moves when that comes.
+  const isPriced = hasRealPrices(usePlant());
+  if (!isPriced) return null;
   const { price } = shoppingListOf(best);
   return (
     <p data-testid="to-pay" className="truncate text-xs text-muted">

@@ -85,7 +85,7 @@ export function Stage<Value>(props: StageProps<Value>) {
         </div>
       </div>
       <div
-        className={`relative min-h-[min(26rem,92vw)] flex-1 transition-opacity wide:min-h-0 presenting:min-h-0 ${isStale ? 'opacity-45 delay-200' : ''}`}
+        className={`relative min-h-[min(26rem,92vw,80dvh)] flex-1 transition-opacity wide:min-h-0 presenting:min-h-0 ${isStale ? 'opacity-45 delay-200' : ''}`}
       >
         <FigureView {...view} toolbar={toolbar} cameraRef={cameraRef} />
       </div>
