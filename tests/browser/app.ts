@@ -54,6 +54,13 @@ export async function showTab(page, name) {
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
+/** Replaces a field's text key by key. React misses what `fill` puts in through Firefox's driver. */
+export async function typeInto(field, text) {
+  await field.selectText();
+  const { keyboard } = field.page();
+  await (text === '' ? keyboard.press('Delete') : keyboard.type(String(text)));
+}
+
 /** On a phone the button is in the header's menu. */
 export async function pressInHeader(page, name) {
   if (page.viewportSize().width < 640) await press(page, 'Menu');
@@ -136,6 +143,8 @@ const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 export async function expectAccessible(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
   const runs = { dark: { runOnly: COLOUR_RULES }, light: { rules: { 'target-size': { enabled: true } } } };
+  // Firefox's driver cannot change the theme.
+  if (process.env['FIREFOX_PATH']) delete runs.dark;
   for (const [colorScheme, options] of Object.entries(runs)) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);

@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { press } from './app';
+import { press, typeInto } from './app';
 
 /** `fill` sets the dialog's other fields. */
 export async function addSlide(page, title, { note = '', ticks = [], fill } = {}) {
   await press(page, 'Add as slide');
-  await page.getByRole('textbox', { name: 'Title' }).fill(title);
-  await page.getByRole('textbox', { name: 'Note' }).fill(note);
+  await typeInto(page.getByRole('textbox', { name: 'Title' }), title);
+  await typeInto(page.getByRole('textbox', { name: 'Note' }), note);
   for (const name of ticks) await page.getByRole('checkbox', { name }).check();
   await fill?.();
   await press(page, 'Add');

@@ -13,6 +13,7 @@ import {
   press,
   showTab,
   test,
+  typeInto,
 } from '../app';
 import { download, look, openFile, SCREEN } from './journey';
 
@@ -67,8 +68,8 @@ test('an author makes one-column figures and LaTeX tables of a 20-machine plant'
     await page.getByRole('button', { name: /^The figure/ }).click();
     await choose(page, 'Size', 'One journal column');
     await choose(page, 'Operations as', '1s and blanks');
-    await field(page, 'Title').fill('Block-diagonal form');
-    await field(page, 'Vertical axis').fill('Machine types');
+    await typeInto(field(page, 'Title'), 'Block-diagonal form');
+    await typeInto(field(page, 'Vertical axis'), 'Machine types');
     await field(page, 'Caption').pressSequentially('2ⁿ <b>');
     const { texts, isGrey } = await columnFigure(page);
     expect(isGrey).toBe(false);

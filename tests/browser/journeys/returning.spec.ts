@@ -35,6 +35,7 @@ test('a returning user finds the plants, scenarios, links, workbook and exercise
   await page.goto('about:blank');
   await page.addInitScript(
     (items) => {
+      if (location.protocol !== 'http:') return;
       sessionStorage.clear();
       Object.assign(localStorage, items);
     },

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, feedback, openApp, openFiles, press, test } from '../app';
+import { expect, expectAccessible, feedback, openApp, openFiles, press, test, typeInto } from '../app';
 import { download, look, SCREEN } from './journey';
 
 test.use({ ...SCREEN, viewport: { width: 360, height: 640 } });
@@ -11,7 +11,7 @@ const step = (page, name) => page.getByRole('group', { name, exact: true });
 
 async function fill(page, name, texts) {
   for (const [place, text] of texts.entries())
-    await step(page, name).getByRole('textbox').nth(place).fill(String(text));
+    await typeInto(step(page, name).getByRole('textbox').nth(place), text);
 }
 
 async function expectVerdict(page, text) {
@@ -28,8 +28,8 @@ test('a student copies a matrix from paper into a phone, and finds the slip in t
   await look(page, 'student-welcome');
   await page.getByRole('link', { name: 'Check my homework' }).click();
   await press(page, 'Enter a matrix');
-  await field(page, 'Machines').fill('6');
-  await field(page, 'Parts').fill('8');
+  await typeInto(field(page, 'Machines'), '6');
+  await typeInto(field(page, 'Parts'), '8');
   for (const [machine, row] of SHEET.entries())
     for (const [part, entry] of [...row].entries())
       if (entry === '1') await press(page, `Part ${'ABCDEFGH'[part]} on machine ${machine + 1}`);
@@ -44,7 +44,7 @@ test('a student copies a matrix from paper into a phone, and finds the slip in t
   await expect(page.getByRole('complementary').getByText('128', { exact: true })).toBeInViewport();
   await expectAccessible(page);
   await look(page, 'student-slip');
-  await field(page, 'Machine 3').fill('90');
+  await typeInto(field(page, 'Machine 3'), '90');
   await fill(page, 'Row order', ['243165']);
 
   for (const name of [...'ACFH|BDEG'].map((part) => (part === '|' ? 'Next group' : `Add part ${part}`)))
@@ -59,7 +59,7 @@ test('a student copies a matrix from paper into a phone, and finds the slip in t
 
   // At this price a second machine 3 no longer pays.
   await page.getByText('Prices and weights').click();
-  await field(page, 'Price of 3').fill('9');
+  await typeInto(field(page, 'Price of 3'), '9');
   await fill(page, 'Cost of the cells', [72]);
   await page.reload();
   await fill(page, 'The least cost', [72]);
@@ -69,7 +69,7 @@ test('a student copies a matrix from paper into a phone, and finds the slip in t
 
 test('a student does the homework in a link and hands it in, and a backup keeps it', async ({ page }) => {
   await page.goto('./#homework=new');
-  await page.getByLabel('Class list').fill('Student 1\nStudent 2');
+  await typeInto(page.getByLabel('Class list'), 'Student 1\nStudent 2');
   await press(page, 'Make 2 variants');
   await expect(field(page, 'Link')).toHaveValue(/#assignment=/);
   await page.goto(await field(page, 'Link').inputValue());
