@@ -1,11 +1,14 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { hasRoutes } from '../core/flow/fromTo';
-import { layoutOf } from '../core/model/arrange';
-import { oneShopLayout } from '../core/model/cost';
 import type { Plant } from '../core/model/plant';
 import type { Plan, PlanList } from '../core/plans/plan';
-import { sideOf, type PlanFlow, type PlanToMeasure } from '../core/plans/planFlow';
+import {
+  floorsToMeasure,
+  type FloorToMeasure,
+  type PlanFlow,
+  type PlanToMeasure,
+} from '../core/plans/planFlow';
 import { startJob, type RunningJob } from '../workers/pool';
 import { useFloorOptions } from './floor';
 import { trackPendingJob } from './playback';
@@ -59,20 +62,20 @@ export function usePlanFlows(list: PlanList | undefined) {
     if (!list || !hasRoutes(list.problem.plant)) return { measured: list };
     const { plant } = list.problem;
     // Plans are made afresh at every report of the answer, but as text they stay the same.
-    const keyOf = ({ arrangement }: Plan, side = sideOf(arrangement)) => {
-      // The layout matters to one shop only where a family's parts share setups.
-      const layout =
-        side === 'shop' && dials.familySetup === 1 ? oneShopLayout(plant) : layoutOf(arrangement);
-      return JSON.stringify({ layout, side, floorOptions, dials });
-    };
+    const keyOf = (floor: FloorToMeasure) => JSON.stringify({ ...floor, floorOptions, dials });
     const flowOf = (key: string) => (known.plant === plant ? known.flows.get(key) : undefined);
     const first = list.present ?? list.plans[0]!;
-    const [keys, oneShop] = [list.plans.map((plan) => keyOf(plan)), keyOf(first, 'shop')];
+    const floors = floorsToMeasure(
+      list.plans.map(({ arrangement }) => arrangement),
+      first.arrangement,
+      dials,
+    );
+    const [keys, oneShop] = [floors.ofPlans.map(keyOf), keyOf(floors.oneShop)];
     const plans = list.plans.map((plan, at): Plan => ({ ...plan, flow: flowOf(keys[at]!) ?? {} }));
     const present = list.present && plans[list.plans.indexOf(list.present)];
     return {
       measured: { ...list, plans, present, oneShopFlow: flowOf(oneShop) ?? {} },
-      next: [keyOf(first), oneShop, ...keys].find((key) => !flowOf(key)),
+      next: [keys[list.plans.indexOf(first)]!, oneShop, ...keys].find((key) => !flowOf(key)),
     };
   }, [list, floorOptions, dials, known]);
 

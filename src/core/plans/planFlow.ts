@@ -1,5 +1,6 @@
 import { floorsOf, type FloorOptions, type Side } from '../flow/floor';
-import { arrange, type Arrangement } from '../model/arrange';
+import { arrange, layoutOf, type Arrangement } from '../model/arrange';
+import { oneShopLayout } from '../model/cost';
 import type { Layout, Problem } from '../model/problem';
 import { simulateSide } from '../simulation/compare';
 import type { Dials } from '../simulation/dials';
@@ -25,8 +26,28 @@ export interface PlanToMeasure {
   readonly dials: Dials;
 }
 
-/** A plan that keeps one shop keeps its departments: nobody would rebuild them as one long line. */
-export const sideOf = ({ cells }: Arrangement): Side => (cells.length > 1 ? 'cells' : 'shop');
+export type FloorToMeasure = Pick<PlanToMeasure, 'layout' | 'side'>;
+
+const hasCells = ({ cells }: Arrangement) => cells.length > 1;
+
+/**
+ * What to measure for one shop and for each of `plans`. A plan that keeps one shop keeps its departments, as nobody
+ * would rebuild them as one long line. Its parts are not all one family for that: where families share setups, they
+ * are those of the chosen plan, or of the first that has cells.
+ */
+export function floorsToMeasure(
+  plans: readonly Arrangement[],
+  chosen: Arrangement,
+  { familySetup }: Dials,
+): { oneShop: FloorToMeasure; ofPlans: FloorToMeasure[] } {
+  const families = familySetup < 1 ? [chosen, ...plans].find(hasCells) : undefined;
+  const layout = families ? layoutOf(families) : oneShopLayout(chosen.problem.plant);
+  const oneShop: FloorToMeasure = { layout, side: 'shop' };
+  return {
+    oneShop,
+    ofPlans: plans.map((plan) => (hasCells(plan) ? { layout: layoutOf(plan), side: 'cells' } : oneShop)),
+  };
+}
 
 /** On the same floor, and from the same runs, as the Flow tab shows. Yields every few milliseconds. */
 export function* measureFlow({

@@ -11,7 +11,7 @@ export function OneCellNote({ cells: { cells, problem } }: { cells: Arrangement 
   return (
     <Section>
       <Note>
-        This plan keeps one shop, so “cells” here means the whole plant in one line.
+        This plan keeps one shop, so “cells” here means the whole plant in one line, and as one family.
         <Button onClick={() => showTabAt('optimise', 'plans')}>Choose a plan with cells</Button>
       </Note>
     </Section>

@@ -2,8 +2,10 @@ import { expect, test, vi } from 'vitest';
 import { simulate } from '../../../src/cli/simulate';
 import { sum } from '../../../src/core/arrays';
 import { finish, runToEnd } from '../../../src/core/methods/runToEnd';
+import { arrange, layoutOf } from '../../../src/core/model/arrange';
+import { oneShopLayout } from '../../../src/core/model/cost';
 import { measuresFor } from '../../../src/core/plans/describePlan';
-import { measureFlow } from '../../../src/core/plans/planFlow';
+import { floorsToMeasure, measureFlow } from '../../../src/core/plans/planFlow';
 import { compare } from '../../../src/core/simulation/compare';
 import { DEFAULT_DIALS } from '../../../src/core/simulation/dials';
 import { traceCurve } from '../../../src/core/simulation/curves';
@@ -218,4 +220,21 @@ test('a plan gets the travel and lead time that Flow shows, and only those that 
   expect(titlesOf(timed, {})).toEqual(['Size', 'Lead time', 'Travel']);
   expect(titlesOf(bare, {})).toEqual(['Size', 'Travel']);
   expect(titlesOf(bare)).toEqual(['Size']);
+});
+
+test('a plan that keeps one shop shares setups within the families of a plan with cells, not among all parts', () => {
+  const { problem } = GEAR_SHOP_CELLS;
+  const whole = oneShopLayout(problem.plant);
+  const halves = [whole[0].slice(0, 7), whole[0].slice(7)];
+  const plans = [arrange(problem, whole), arrange(problem, halves), GEAR_SHOP_CELLS];
+  const floorsFor = (chosen, familySetup) =>
+    floorsToMeasure(plans, plans[chosen], { ...DEFAULT_DIALS, familySetup });
+  const inShop = (plan) => ({ layout: layoutOf(plan), side: 'shop' });
+
+  const { oneShop, ofPlans } = floorsFor(2, 0.25);
+  expect(oneShop).toEqual(inShop(plans[2]));
+  expect(ofPlans).toEqual([oneShop, ...plans.slice(1).map((plan) => ({ ...inShop(plan), side: 'cells' }))]);
+  expect(floorsFor(0, 0.25).ofPlans[0]).toEqual(inShop(plans[1]));
+  // Without shared setups one run serves whichever plan is chosen.
+  expect(floorsFor(2, 1).oneShop).toEqual(floorsFor(0, 1).oneShop);
 });
