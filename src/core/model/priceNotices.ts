@@ -1,14 +1,13 @@
 import { capitalise, named } from '../format';
-import { usersOfMachines, type Machine, type Plant } from './plant';
+import { capacityOf } from './capacity';
+import type { Machine, Plant } from './plant';
 
-const DEFAULT_PRICE = 1;
+export const DEFAULT_PRICE = 1;
 /** Where every other price is at least this, a price of 1 is no real one. */
 const MIN_REAL_PRICE = 10;
 
-function machinesInUse(plant: Plant): Machine[] {
-  const users = usersOfMachines(plant);
-  return plant.machines.filter((_, machine) => users[machine]!.length > 0);
-}
+export const machinesInUse = (plant: Plant): Machine[] =>
+  plant.machines.filter((_, machine) => capacityOf(plant).oneShop.has(machine));
 
 /**
  * The machines for which the default stands in. No file form marks a missing price, so it is told by its value:

@@ -1,16 +1,14 @@
-import { capacityOf } from '../model/capacity';
 import type { Plant } from '../model/plant';
+import { DEFAULT_PRICE, machinesInUse } from '../model/priceNotices';
 
 /** Classroom prices are of the order of the default weights. */
 const MIN_REAL_PRICE = 100;
 /** From here on, even a plant without prices is too large to judge by eye. */
 const MIN_LARGE_PARTS = 50;
 
-const machinesInUse = (plant: Plant) =>
-  plant.machines.filter((_, machine) => capacityOf(plant).oneShop.has(machine));
-
 /** Whether every machine in use has the default price, so that money spent is a count of machines. */
-export const isUnpriced = (plant: Plant): boolean => machinesInUse(plant).every(({ price }) => price === 1);
+export const isUnpriced = (plant: Plant): boolean =>
+  machinesInUse(plant).every(({ price }) => price === DEFAULT_PRICE);
 
 /** Small prices count too where a currency or hours show that they are money, as when they are in thousands. */
 export function hasRealPrices(plant: Plant): boolean {

@@ -161,6 +161,14 @@ describe('machines', () => {
     expect(shown(inMachines(GEARS, 5, 3, '300 h'))).toEqual(['277', '2 (buy 1)', '46%']);
   });
 
+  test('a default price is marked, and a 1 among other small prices is not', () => {
+    const priceOf = (plant, row) => machineCell(plant, { row, column: 1 }, '.');
+    const cleared = inMachines(GEARS, 2, 1, '1');
+    expect(priceOf(cleared, 2)).toMatchObject({ text: '1', shown: '1 (default)', look: 'muted' });
+    expect(priceOf(cleared, 0).look).toBeUndefined();
+    expect(priceOf(inMachines(cleared, 0, 1, '2'), 2)).toEqual({ text: '1', shown: '1' });
+  });
+
   test('pasted rows go to the machines that they name', () => {
     const plant = inMachines(GEARS, 0, 0, 'Mill\t€1.5M\t4\t\tyes\nPress\t9,000\t0\t2000\tno');
     expect(plant.machines[0]).toEqual(GEARS.machines[0]);

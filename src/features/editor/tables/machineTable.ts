@@ -2,6 +2,7 @@ import { formatCount, formatNumber, formatPercent, plural } from '../../../core/
 import { capacityOf, plannedHours, utilisationOf } from '../../../core/model/capacity';
 import { append, labelFault } from '../../../core/model/edit';
 import type { Machine, Plant } from '../../../core/model/plant';
+import { DEFAULT_PRICE, machinesAtDefaultPrice } from '../../../core/model/priceNotices';
 import { AMOUNT_RULE, HOURS_RULE, MAX_MACHINES, OWNED_RULE } from '../../../core/model/ranges';
 import { formatHours, perPeriod } from '../../../core/model/units';
 import type { DecimalMark } from '../../../core/typedNumber';
@@ -73,11 +74,19 @@ function resultCell(plant: Plant, address: CellAddress, mark: DecimalMark): Grid
   };
 }
 
+function priceCell(plant: Plant, machine: Machine, mark: DecimalMark): GridCell {
+  const cell = numberCell(machine.price, mark);
+  return machine.price === DEFAULT_PRICE && machinesAtDefaultPrice(plant).includes(machine)
+    ? { ...cell, shown: `${cell.shown} (default)`, look: 'muted', tip: 'No price was given. Type one.' }
+    : cell;
+}
+
 export function machineCell(plant: Plant, address: CellAddress, mark: DecimalMark): GridCell {
-  const { label, price, owned, hours, shared } = plant.machines[address.row]!;
+  const machine = plant.machines[address.row]!;
+  const { label, owned, hours, shared } = machine;
   const typed = [
     { text: label },
-    numberCell(price, mark),
+    priceCell(plant, machine, mark),
     numberCell(owned, mark, '1'),
     numberCell(hours, mark, 'no limit'),
     { text: shared ? 'yes' : 'no' },
@@ -115,7 +124,7 @@ function writeMachine(before: Machine, row: number, reader: Reader): Machine {
     if (field === 'hours' && /^0+([.,]0*)?$/.test(text))
       throw new RowError(row, 'a machine with no hours can do no work. Leave the cell empty for no limit.');
     const value = reader.numberAt(address, NUMBERS[field]);
-    machine = withField(machine, field, field === 'price' ? (value ?? 1) : value);
+    machine = withField(machine, field, field === 'price' ? (value ?? DEFAULT_PRICE) : value);
   }
   const shared = reader.textAt({ row, column: COLUMN.shared });
   if (shared === undefined) return machine;
