@@ -22,13 +22,15 @@ export interface Block {
   readonly needs: Int32Array;
   readonly prices: Float64Array;
   readonly size: SizeCost;
-  /** The tables of `size`. */
-  readonly machineTerm: Float64Array;
-  readonly partTerm: Float64Array;
   /** Absent when a cell needs one copy of each of its machines, and none is spare. */
   readonly capacity?: BlockCapacity;
   /** Its cost as a single cell, with the spare copies of its machines. */
   readonly cost: number;
+}
+
+/** What it takes to cost any set of a block's parts, where capacity plays no part. */
+export interface BlockCosts extends Pick<Block, 'firstNeed' | 'needs' | 'prices'> {
+  readonly size: Pick<SizeCost, 'machineTerm' | 'partTerm'>;
 }
 
 function packCapacity(problem: Problem, parts: Family, machines: readonly number[], otherCells: Layout) {
@@ -67,8 +69,7 @@ export function packBlock(problem: Problem, parts: Family, otherCells: Layout = 
   const capacity = packCapacity(problem, parts, machines, otherCells);
   const spares = machines.map((machine, index) => (capacity?.baseline[index] ?? 0) - copiesIn(cell, machine));
   const cost = cell.cost + sum(spares.map((spare, index) => Math.max(0, spare) * prices[index]!));
-  const { machineTerm, partTerm } = size;
-  return { parts, machines, firstNeed, needs, prices, size, machineTerm, partTerm, capacity, cost };
+  return { parts, machines, firstNeed, needs, prices, size, capacity, cost };
 }
 
 /** The plant's connected blocks. Searching each on its own loses nothing. */

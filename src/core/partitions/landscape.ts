@@ -48,7 +48,7 @@ const drawsToEstimate = ({ parts, needs }: Block): number =>
   clamp(Number((1e8 / (parts.length + needs.length)).toPrecision(1)), 1000, 200_000);
 
 /** No layout costs more. */
-function costBound({ needs, prices, machineTerm, partTerm }: Block): number {
+function costBound({ needs, prices, size: { machineTerm, partTerm } }: Block): number {
   const perMachine = machineTerm.at(-1)! / Math.max(1, prices.length);
   return sum(Array.from(needs, (machine) => prices[machine]! + perMachine)) + partTerm.at(-1)!;
 }

@@ -36,7 +36,8 @@ export class Incumbent {
     private readonly problem: Problem,
     readonly block: Block,
   ) {
-    const { parts, needs, prices, machineTerm, partTerm } = block;
+    const { parts, needs, prices } = block;
+    const { machineTerm, partTerm } = block.size;
     const roomPerMachine = machineTerm.at(-1)! / Math.max(1, prices.length);
     const dearest = needs.reduce((total, m) => total + prices[m]! + roomPerMachine, partTerm.at(-1)!);
     this.cost = 2 * dearest || 1;

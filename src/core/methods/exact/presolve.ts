@@ -46,7 +46,8 @@ function groupIntoLots({ parts, firstNeed, needs }: Block, staysSingle: readonly
  * price of the duplicates to `maxSpending`.
  */
 export function reduceBlock(block: Block, limits: BlockLimits, maxSpending = Infinity): Reduction {
-  const { firstNeed, needs, machineTerm, partTerm } = block;
+  const { firstNeed, needs } = block;
+  const { machineTerm, partTerm } = block.size;
   const users = new Int32Array(block.prices.length);
   for (const machine of needs) users[machine]!++;
   const minCopies = users.map((parts) => Math.max(1, Math.ceil(parts / limits.partsPerCell)));

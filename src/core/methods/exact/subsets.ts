@@ -1,6 +1,6 @@
 // The dynamic programme for complete set partitioning: Yeh (1986).
 import { range, sum } from '../../arrays';
-import type { Block } from '../../model/block';
+import type { BlockCosts } from '../../model/block';
 import { finish } from '../runToEnd';
 import { WORK_PER_SLICE, type Effort } from './effort';
 import type { Reduction } from './presolve';
@@ -8,11 +8,10 @@ import type { Reduction } from './presolve';
 export const MAX_SUBSET_PARTS = 16;
 const STEPS_PER_YIELD = 2 * WORK_PER_SLICE;
 
-type Costing = Pick<Block, 'firstNeed' | 'needs' | 'prices' | 'machineTerm' | 'partTerm'>;
-
 /** The cost as one cell of every subset of a block's parts, indexed by bit mask. A part may count as several. */
-function* costSubsetsInSlices(block: Costing, sizes?: readonly number[]): Generator<void, Float64Array> {
-  const { firstNeed, needs, prices, machineTerm, partTerm } = block;
+function* costSubsetsInSlices(block: BlockCosts, sizes?: readonly number[]): Generator<void, Float64Array> {
+  const { firstNeed, needs, prices } = block;
+  const { machineTerm, partTerm } = block.size;
   const partCount = firstNeed.length - 1;
   const costs = new Float64Array(1 << partCount);
   const users = new Int32Array(prices.length);
@@ -45,7 +44,7 @@ function* costSubsetsInSlices(block: Costing, sizes?: readonly number[]): Genera
   return costs;
 }
 
-export const costSubsets = (block: Costing): Float64Array => finish(costSubsetsInSlices(block));
+export const costSubsets = (block: BlockCosts): Float64Array => finish(costSubsetsInSlices(block));
 
 /** The cheapest partition of the full set, as masks, and the least cost of each set without part 0. It yields every few milliseconds. */
 export function* partitionBySubsets(
@@ -86,7 +85,7 @@ export const lotsOf = ({ items }: Reduction) =>
   items.flatMap(({ lots, machines }) => lots.map((parts) => ({ parts, machines })));
 
 /** Lots as parts, at these prices and this multiple of the size terms. A cell that is too large costs Infinity. */
-export function costingOf(reduction: Reduction, prices = reduction.prices, weight = 1): Costing {
+export function costingOf(reduction: Reduction, prices = reduction.prices, weight = 1): BlockCosts {
   const { machineTerm, partTerm, limits } = reduction;
   const lots = lotsOf(reduction);
   const firstNeed = new Int32Array(lots.length + 1);
@@ -97,13 +96,15 @@ export function costingOf(reduction: Reduction, prices = reduction.prices, weigh
     firstNeed,
     needs: Int32Array.from(lots.flatMap(({ machines }) => machines)),
     prices,
-    machineTerm: upTo(machineTerm, limits.machinesPerCell),
-    partTerm: upTo(partTerm, limits.partsPerCell),
+    size: {
+      machineTerm: upTo(machineTerm, limits.machinesPerCell),
+      partTerm: upTo(partTerm, limits.partsPerCell),
+    },
   };
 }
 
 /** The subset programme over a reduction's lots, with its tables. */
-export function* tabulateLots(reduction: Reduction, costing: Costing, effort: Effort) {
+export function* tabulateLots(reduction: Reduction, costing: BlockCosts, effort: Effort) {
   function* counted<Result>(steps: Generator<void, Result>): Generator<void, Result> {
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;

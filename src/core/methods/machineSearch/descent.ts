@@ -165,7 +165,8 @@ export class Descent {
 
   private tryAddition(cell: number, machine: number): void {
     const { cells, gains, counts } = this;
-    const { prices, partTerm } = cells.routes;
+    const { prices } = cells.routes;
+    const { partTerm } = cells.routes.size;
     const curvature = NARROWING * (partTerm[2]! - 2 * partTerm[1]!);
     const each = gains[machine]! / counts[machine]!;
     const moved = curvature > 0 ? Math.min(counts[machine]!, each / (2 * curvature)) : counts[machine]!;

@@ -1,6 +1,6 @@
 // Cells as sets of machines. Given those, the cheapest way to place the parts is an optimal semi-matching, found along
 // cost-reducing paths: Harvey, Ladner, Lovász and Tamir (2006).
-import type { Block } from '../../model/block';
+import type { BlockCosts } from '../../model/block';
 import { isOverBudget, type BlockLimits } from '../../model/limits';
 
 /** The cells that can serve a part are the bits of one small integer. */
@@ -10,8 +10,6 @@ export const NONE = -1;
 const CELL_EXCESS = 5;
 
 export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
-
-export type Routes = Pick<Block, 'firstNeed' | 'needs' | 'prices' | 'machineTerm' | 'partTerm'>;
 
 /** Some cells of a layout, with their cost and their excess over the limits kept up to date. Every change can be undone. */
 export class EquippedCells {
@@ -50,7 +48,7 @@ export class EquippedCells {
 
   /** `otherCopies` counts the machines in the layout's other cells. */
   constructor(
-    readonly routes: Routes,
+    readonly routes: BlockCosts,
     readonly limits: BlockLimits,
     assignment: ArrayLike<number>,
     otherCopies?: Int32Array,
@@ -92,7 +90,7 @@ export class EquippedCells {
 
   /** Duplicates and size terms: what a layout can avoid. */
   get cost(): number {
-    const { machineTerm, partTerm } = this.routes;
+    const { machineTerm, partTerm } = this.routes.size;
     let cost = this.spent;
     for (let cell = 0; cell < MAX_CELLS; cell++)
       cost += machineTerm[this.machineCounts[cell]!]! + partTerm[this.sizes[cell]!]!;
@@ -129,12 +127,14 @@ export class EquippedCells {
 
   /** The objective's term for a cell with this many machines. */
   costOfMachines(count: number): number {
-    return this.routes.machineTerm[count]! + this.penalty * Math.max(0, count - this.limits.machinesPerCell);
+    return (
+      this.routes.size.machineTerm[count]! + this.penalty * Math.max(0, count - this.limits.machinesPerCell)
+    );
   }
 
   /** The objective's slope for one part more or less in a cell. */
   marginalCost(cell: number): number {
-    const { partTerm } = this.routes;
+    const { partTerm } = this.routes.size;
     const size = this.sizes[cell]!;
     const [fewer, more] = [Math.max(0, size - 1), Math.min(partTerm.length - 1, size + 1)];
     const slope = (partTerm[more]! - partTerm[fewer]!) / (more - fewer);

@@ -1,12 +1,12 @@
 // Iterated local search on the machines of the cells: Lourenço, Martin and Stützle (2003).
 import { range, sum } from '../../arrays';
-import type { Block } from '../../model/block';
+import type { Block, BlockCosts } from '../../model/block';
 import { familiesOf } from '../../model/layout';
 import type { BlockLimits } from '../../model/limits';
 import type { Random } from '../../random';
 import { WORK_PER_SLICE } from '../exact/effort';
 import { Descent } from './descent';
-import { EquippedCells, MAX_CELLS, type Routes } from './equippedCells';
+import { EquippedCells, MAX_CELLS } from './equippedCells';
 import { MachineMoves } from './machineMoves';
 
 /** A layout with more cells is searched this many at a time, which leaves room for new ones. */
@@ -112,7 +112,7 @@ export class MachineSearch {
     for (const family of others) {
       const machines = this.machinesOf(family);
       for (const machine of machines) otherCopies[machine]!++;
-      otherCost += block.machineTerm[machines.size]! + block.partTerm[family.length]!;
+      otherCost += block.size.of(machines.size, family.length);
       othersFit &&= machines.size <= limits.machinesPerCell && family.length <= limits.partsPerCell;
     }
     const cells = new EquippedCells(
@@ -190,7 +190,7 @@ export class MachineSearch {
   }
 }
 
-function routesOf(block: Block, parts: readonly number[]): Routes {
+function routesOf(block: Block, parts: readonly number[]): BlockCosts {
   const firstNeed = new Int32Array(parts.length + 1);
   parts.forEach(
     (part, place) =>
@@ -200,6 +200,5 @@ function routesOf(block: Block, parts: readonly number[]): Routes {
   parts.forEach((part, place) =>
     needs.set(block.needs.subarray(block.firstNeed[part], block.firstNeed[part + 1]), firstNeed[place]),
   );
-  const { prices, machineTerm, partTerm } = block;
-  return { firstNeed, needs, prices, machineTerm, partTerm };
+  return { firstNeed, needs, prices: block.prices, size: block.size };
 }
