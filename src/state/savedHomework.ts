@@ -3,11 +3,11 @@ import { create } from 'zustand';
 import type { Assignment } from '../core/homework/assignment';
 import type { HandIn } from '../core/homework/handIn';
 import { withSubmissions, type Submission } from '../core/homework/marking';
-import { answersSchema, readFile, writeFile, type Gradebook, type Parcel } from '../io/homework/forms';
-import { DRAFT_KEY, isHomeworkKey, PARCEL_KEY } from '../io/homework/recognise';
+import { answersSchema, readFile, writeFile, type Gradebook, type HomeworkItem } from '../io/homework/forms';
+import { DRAFT_KEY, isHomeworkKey, ITEM_KEY } from '../io/homework/recognise';
 import { browserStore } from '../io/storage/store';
 
-export type SavedParcel = Exclude<Parcel, { form: 'hand-in' }>;
+export type SavedItem = Exclude<HomeworkItem, { form: 'hand-in' }>;
 
 /** `unsaved` is what storage would not take, kept until the page closes. Every change gives a new state. */
 export const useSaved = create<{ unsaved: ReadonlyMap<string, string> }>(() => ({ unsaved: new Map() }));
@@ -32,40 +32,40 @@ function write(key: string, text?: string): void {
 export const assignmentId = ({ set, variant }: Pick<Assignment, 'set' | 'variant'>): string =>
   `${set}.${variant}`;
 
-export const idOf = ({ form, content }: SavedParcel): string =>
+export const idOf = ({ form, content }: SavedItem): string =>
   form === 'set' ? content.set.id : assignmentId(content);
 
 /** What cannot be read stays in storage: a later version may have written it. */
-export function loadParcel(id: string): SavedParcel | undefined {
+export function loadItem(id: string): SavedItem | undefined {
   try {
-    const parcel = readFile(readHomework(PARCEL_KEY + id) ?? '');
-    return parcel.form === 'hand-in' ? undefined : parcel;
+    const item = readFile(readHomework(ITEM_KEY + id) ?? '');
+    return item.form === 'hand-in' ? undefined : item;
   } catch {
     return undefined;
   }
 }
 
-export const savedParcels = (): SavedParcel[] =>
+export const savedItems = (): SavedItem[] =>
   homeworkKeys()
-    .filter((key) => key.startsWith(PARCEL_KEY))
-    .flatMap((key) => loadParcel(key.slice(PARCEL_KEY.length)) ?? []);
+    .filter((key) => key.startsWith(ITEM_KEY))
+    .flatMap((key) => loadItem(key.slice(ITEM_KEY.length)) ?? []);
 
-export const saveParcel = (parcel: SavedParcel): void => write(PARCEL_KEY + idOf(parcel), writeFile(parcel));
+export const saveItem = (item: SavedItem): void => write(ITEM_KEY + idOf(item), writeFile(item));
 
-export function deleteParcel(id: string): void {
-  write(PARCEL_KEY + id);
+export function deleteItem(id: string): void {
+  write(ITEM_KEY + id);
   write(DRAFT_KEY + id);
 }
 
 export function loadGradebook(id: string): Gradebook | undefined {
-  const parcel = loadParcel(id);
-  return parcel?.form === 'set' ? parcel.content : undefined;
+  const item = loadItem(id);
+  return item?.form === 'set' ? item.content : undefined;
 }
 
 /** Starts from what is stored, so that hand-ins which another tab has taken are kept. */
 export function addSubmissions({ set }: Pick<Gradebook, 'set'>, added: readonly Submission[]): void {
   const submissions = withSubmissions(loadGradebook(set.id)?.submissions ?? [], added);
-  saveParcel({ form: 'set', content: { set, submissions } });
+  saveItem({ form: 'set', content: { set, submissions } });
 }
 
 export type Draft = Pick<HandIn, 'student' | 'answers'>;

@@ -1,6 +1,6 @@
 import { messageOf } from '../../core/format';
 import { readFile } from '../../io/homework/forms';
-import { DRAFT_KEY, isHomeworkKey, PARCEL_KEY } from '../../io/homework/recognise';
+import { DRAFT_KEY, isHomeworkKey, ITEM_KEY } from '../../io/homework/recognise';
 import {
   addSubmissions,
   homeworkKeys,
@@ -8,7 +8,7 @@ import {
   readDraft,
   readHomework,
   saveDraft,
-  saveParcel,
+  saveItem,
   useSaved,
 } from '../../state/savedHomework';
 
@@ -16,11 +16,11 @@ import {
 export const backUpHomework = (): Record<string, string> =>
   Object.fromEntries(homeworkKeys().map((key) => [key, readHomework(key)!]));
 
-function restoreParcel(text: string): void {
-  const parcel = readFile(text);
-  if (parcel.form === 'hand-in') throw new Error('It is a hand-in without its set.');
-  if (parcel.form === 'set') addSubmissions(parcel.content, parcel.content.submissions);
-  else saveParcel(parcel);
+function restoreItem(text: string): void {
+  const item = readFile(text);
+  if (item.form === 'hand-in') throw new Error('It is a hand-in without its set.');
+  if (item.form === 'set') addSubmissions(item.content, item.content.submissions);
+  else saveItem(item);
 }
 
 /** An answer that is here already is likely to be the later one. */
@@ -45,7 +45,7 @@ export function restoreHomework(stored: Readonly<Record<string, string>>): {
     if (!isHomeworkKey(key) || before[key] === text) continue;
     try {
       if (key.startsWith(DRAFT_KEY)) restoreDraft(key.slice(DRAFT_KEY.length), text);
-      else restoreParcel(text);
+      else restoreItem(text);
     } catch (error) {
       errors.push(`A piece of homework was left out. ${messageOf(error)}`);
     }
@@ -55,5 +55,5 @@ export function restoreHomework(stored: Readonly<Record<string, string>>): {
     errors.push(
       'The browser’s storage is full or blocked, so a reload will lose the homework. Keep the backup.',
     );
-  return { count: new Set(changed.map((key) => key.replace(DRAFT_KEY, PARCEL_KEY))).size, errors };
+  return { count: new Set(changed.map((key) => key.replace(DRAFT_KEY, ITEM_KEY))).size, errors };
 }

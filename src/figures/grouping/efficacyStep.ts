@@ -42,12 +42,12 @@ export function efficacyStep(
     latest.efficacy > first.efficacy
       ? `raises efficacy from ${start} to ${end} in ${moves}`
       : `finds nothing above the ${start} of a single cell in ${moves}`;
-  const standing = latest.efficacy === 1 ? 'nothing can be higher' : 'that is the best found, not a proof';
+  const status = latest.efficacy === 1 ? 'nothing can be higher' : 'that is the best found, not a proof';
   return {
     // A screen reader announces each new sentence, so it holds still while the search runs.
     sentence: isRunning
       ? 'Searching: machines and parts move between cells, and the best grouping so far is kept.'
-      : `Moving machines and parts between cells ${result}; ${standing}.`,
+      : `Moving machines and parts between cells ${result}; ${status}.`,
     figure: {
       ...sideBySide('efficacy', 'Best efficacy: the search', [{ ...curve, legend: [] }, matrix]),
       table: curve.table,

@@ -1,4 +1,4 @@
-import { type Figure } from './figure';
+import type { Figure } from './figure';
 import { layOutPanes } from './panes';
 import { highlightOf } from './probe';
 import { contains, type Shape } from './shapes';

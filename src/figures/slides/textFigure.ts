@@ -26,7 +26,7 @@ const ROW_PADDING = 0.45;
 const COLUMN_GAP = 1;
 const BLOCK_GAP = { x: 2.5, y: 1 };
 /** The text starts as large as lets the frame hold this much. */
-const LEAST_ROOM = { width: 17, height: 20 };
+const MIN_ROOM = { width: 17, height: 20 };
 const SHRINK = 0.96;
 
 const isAmount = (text: string) => /^[^\p{L}]*(\s\p{L})?$/u.test(text);
@@ -62,7 +62,7 @@ const heightOfBand = (band: readonly Measured[]) => Math.max(...band.map(({ heig
 
 /** Blocks stand side by side in bands, at the largest size that lets them all into the frame. */
 function layOut(blocks: readonly TextBlock[], frame: Frame) {
-  const largest = Math.min(frame.width / LEAST_ROOM.width, frame.height / LEAST_ROOM.height);
+  const largest = Math.min(frame.width / MIN_ROOM.width, frame.height / MIN_ROOM.height);
   for (let size = Math.max(frame.fontSize, largest); ; size *= SHRINK) {
     const room = frame.width / size;
     const bands: Measured[][] = [];

@@ -24,7 +24,10 @@ interface Contents {
 }
 
 export type Form = keyof Contents;
-export type Parcel = { [Name in Form]: { readonly form: Name; readonly content: Contents[Name] } }[Form];
+/** A set, an assignment or a hand-in, as a file, a link or storage holds it. */
+export type HomeworkItem = {
+  [Name in Form]: { readonly form: Name; readonly content: Contents[Name] };
+}[Form];
 
 const text = z.string();
 const texts = z.array(text);
@@ -82,26 +85,26 @@ const SCHEMAS: { [Name in Form]: z.ZodMiniType<Contents[Name]> } = {
   'hand-in': handIn,
 };
 
-const parcelOf = (form: Form, value: unknown, source: Source) =>
-  ({ form, content: validate<unknown>(SCHEMAS[form], value, source) }) as Parcel;
+const itemOf = (form: Form, value: unknown, source: Source) =>
+  ({ form, content: validate<unknown>(SCHEMAS[form], value, source) }) as HomeworkItem;
 
-export const writeFile = ({ form, content }: Parcel): string =>
+export const writeFile = ({ form, content }: HomeworkItem): string =>
   `${JSON.stringify({ format: FORMAT_PREFIX + form, version: VERSION, ...content })}\n`;
 
-export function readFile(json: string): Parcel {
+export function readFile(json: string): HomeworkItem {
   const value = Object(parseJson(json.trim(), 'This file'));
   const form = (Object.keys(SCHEMAS) as Form[]).find((name) => value.format === FORMAT_PREFIX + name);
   if (!form) throw new Error('This file is not homework from Cellwright.');
   checkVersion(value.version, 'This file');
-  return parcelOf(form, value, 'This file');
+  return itemOf(form, value, 'This file');
 }
 
 /** A set holds the keys, and so has no link. */
 export type LinkedForm = Exclude<Form, 'set'>;
 
-export const writeLink = async ({ form, content }: Parcel & { form: LinkedForm }): Promise<string> =>
+export const writeLink = async ({ form, content }: HomeworkItem & { form: LinkedForm }): Promise<string> =>
   `#${form}=${await packForLink(content)}`;
 
 /** `packed` is what follows the equals sign. */
-export const readLink = async (form: LinkedForm, packed: string): Promise<Parcel> =>
-  parcelOf(form, await unpackFromLink(packed, form), 'This link');
+export const readLink = async (form: LinkedForm, packed: string): Promise<HomeworkItem> =>
+  itemOf(form, await unpackFromLink(packed, form), 'This link');

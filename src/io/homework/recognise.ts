@@ -8,8 +8,7 @@ export const looksLikeHomework = (start: string): boolean =>
 export const isHomeworkLink = (fragment: string): boolean =>
   /^#(homework(=|$)|assignment=|hand-in=)/.test(fragment);
 
-export const PARCEL_KEY = 'cellwright.homework.';
+export const ITEM_KEY = 'cellwright.homework.';
 export const DRAFT_KEY = 'cellwright.homework-answers.';
 
-export const isHomeworkKey = (key: string): boolean =>
-  key.startsWith(PARCEL_KEY) || key.startsWith(DRAFT_KEY);
+export const isHomeworkKey = (key: string): boolean => key.startsWith(ITEM_KEY) || key.startsWith(DRAFT_KEY);

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/format';
 import type { Submission } from '../../core/homework/marking';
 import { MAX_BYTES, tooLarge } from '../document/faults';
 import { decode, startsWith } from '../import/decode';
-import { readFile, readLink, type LinkedForm, type Parcel } from './forms';
+import { readFile, readLink, type LinkedForm, type HomeworkItem } from './forms';
 import { looksLikeHomework } from './recognise';
 
 const LINK_START = /#(hand-in|assignment)=/;
@@ -13,7 +13,10 @@ const WRONG_FORMS = {
   assignment: 'This is the assignment, with no answers. The student must press “Hand in”.',
 };
 
-async function submissionOf(source: string, read: () => Parcel | Promise<Parcel>): Promise<Submission> {
+async function submissionOf(
+  source: string,
+  read: () => HomeworkItem | Promise<HomeworkItem>,
+): Promise<Submission> {
   try {
     const { form, content } = await read();
     return form === 'hand-in' ? { source, handIn: content } : { source, fault: WRONG_FORMS[form] };

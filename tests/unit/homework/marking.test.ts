@@ -113,12 +113,12 @@ test('the table has a mark for each question, no 0 for the missing, and no formu
 });
 
 test('a set’s file comes back whole, and one from a newer version is refused', () => {
-  const parcel = {
+  const item = {
     form: 'set',
     content: { set: SET, submissions: [{ source: 'a', handIn: handInFor(SET, 1) }] },
   };
-  expect(readFile(writeFile(parcel))).toEqual(parcel);
-  expect(() => readFile(writeFile(parcel).replace(/"version":\d+/, '"version":99'))).toThrow(
+  expect(readFile(writeFile(item))).toEqual(item);
+  expect(() => readFile(writeFile(item).replace(/"version":\d+/, '"version":99'))).toThrow(
     'newer Cellwright',
   );
 });

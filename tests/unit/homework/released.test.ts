@@ -23,7 +23,7 @@ beforeEach(() => stored.clear());
 afterAll(() => vi.unstubAllGlobals());
 
 const { backUpHomework, restoreHomework } = await import('../../../src/features/library/homeworkBackup');
-const { addSubmissions, loadDraft, loadGradebook, saveDraft, savedParcels } =
+const { addSubmissions, loadDraft, loadGradebook, saveDraft, savedItems } =
   await import('../../../src/state/savedHomework');
 const { loadOwnChoices } = await import('../../../src/features/practice/own/ownCheck');
 
@@ -49,7 +49,7 @@ test('stored homework is read, and a backup brings all of it back', () => {
   const file = writeBackup({ plants: [], unreadable: [], homework: backUpHomework() });
   stored.clear();
   expect(restoreHomework(readBackup(file).homework)).toEqual({ count: 2, errors: [] });
-  expect(savedParcels().map(({ form }) => form)).toEqual(['set', 'assignment']);
+  expect(savedItems().map(({ form }) => form)).toEqual(['set', 'assignment']);
   expect(loadDraft(`${set.id}.1`).answers).toEqual(handIn.answers);
   expect(restoreHomework(readBackup(file).homework).count).toBe(0);
 });

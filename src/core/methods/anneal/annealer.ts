@@ -16,7 +16,7 @@ export const COLD = 0.03;
 const DESCENT = 30;
 const WORK_PER_YIELD = 400_000;
 /** Reporting a layout reads the whole block, so improvements are spaced by this share of the work so far. */
-const NEWS_SPACING = 0.03;
+const REPORT_SPACING = 0.03;
 const PENALTY_GROWTH = 1.1;
 
 export const movesOfCooling = (partCount: number, { movesPerPart }: Schedule): number =>
@@ -27,9 +27,9 @@ export class Annealer {
   evaluations = 0;
   private readonly best: Int32Array;
   private bestCost = Infinity;
-  private isNews = false;
+  private hasImproved = false;
   private nextYield = WORK_PER_YIELD;
-  private nextNews = 0;
+  private nextReport = 0;
   private costPerPart = 0;
 
   constructor(readonly search: LocalSearch) {
@@ -47,8 +47,8 @@ export class Annealer {
 
   /** The best assignment, unless it has been taken before. It is overwritten as the search goes on. */
   takeImprovement(): Int32Array | undefined {
-    if (!this.isNews) return undefined;
-    this.isNews = false;
+    if (!this.hasImproved) return undefined;
+    this.hasImproved = false;
     return this.best;
   }
 
@@ -56,16 +56,16 @@ export class Annealer {
   *cool({ movesPerPart, hot, cold }: Schedule, start?: ArrayLike<number>): Generator<void> {
     const { cells } = this.search;
     cells.load(start ?? range(this.best.length));
-    this.gauge();
+    this.updateCostPerPart();
     // A start that fits the limits is kept within them at first, as the way back can be hard to find.
     this.search.penalty = start && cells.excess === 0 ? cells.cost : this.costPerPart;
     yield* this.sweep(DESCENT, 0, 1);
-    this.gauge();
+    this.updateCostPerPart();
     yield* this.sweep(movesPerPart, hot * this.costPerPart, hot > 0 ? (cold / hot) ** (1 / movesPerPart) : 1);
     yield* this.sweep(DESCENT, 0, 1);
   }
 
-  private gauge(): void {
+  private updateCostPerPart(): void {
     const { cells } = this.search;
     this.costPerPart = Math.max(cells.avoidableCost, cells.cost * 1e-9, 1e-100) / this.best.length;
   }
@@ -78,7 +78,8 @@ export class Annealer {
         const { work, block } = search.cells;
         if (work < this.nextYield) continue;
         this.nextYield = work + WORK_PER_YIELD;
-        if (this.isNews) this.nextNews = work + Math.max(3 * block.needs.length, NEWS_SPACING * work);
+        if (this.hasImproved)
+          this.nextReport = work + Math.max(3 * block.needs.length, REPORT_SPACING * work);
         yield;
       }
       // The search is best at the edge of the limits, so the penalty chases it from both sides.
@@ -99,8 +100,8 @@ export class Annealer {
       if (!isCheaper(cells.cost, this.bestCost) || cells.excess > 0) continue;
       this.bestCost = cells.cost;
       this.best.set(cells.cellOf);
-      this.isNews = true;
-      this.nextYield = Math.min(this.nextYield, this.nextNews);
+      this.hasImproved = true;
+      this.nextYield = Math.min(this.nextYield, this.nextReport);
     }
     return moves;
   }

@@ -1,4 +1,5 @@
-// The search behind `exact` for plants with capacity, spare or shared machines, or rules.
+// The search behind `exact` for plants with capacity, spare or shared machines, or rules: annealing for layouts, and
+// column generation for bounds. The file of each names its source.
 import { range } from '../../arrays';
 import { messageOf } from '../../format';
 import { costLayout, oneShopLayout } from '../../model/cost';

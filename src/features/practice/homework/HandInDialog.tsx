@@ -8,7 +8,7 @@ import { Button } from '../../../ui/Button';
 import { CopyField } from '../../../ui/CopyField';
 import { Dialog } from '../../../ui/Dialog';
 import { Note } from '../../../ui/Note';
-import { downloadParcel } from './downloads';
+import { downloadItem } from './downloads';
 import type { Draft } from '../../../state/savedHomework';
 import { useLink } from './useLink';
 
@@ -19,7 +19,7 @@ interface HandInDialogProps {
 }
 
 export function HandInDialog({ assignment, draft, onClose }: HandInDialogProps) {
-  const [parcel] = useState(() => ({
+  const [item] = useState(() => ({
     form: 'hand-in' as const,
     content: createHandIn(assignment, {
       ...draft,
@@ -27,7 +27,7 @@ export function HandInDialog({ assignment, draft, onClose }: HandInDialogProps) 
       time: new Date().toISOString(),
     }),
   }));
-  const link = useLink(parcel);
+  const link = useLink(item);
   const numbersOf = (progress: Progress) =>
     assignment.questions.flatMap((question, index) =>
       progressOn(question, draft.answers[question.id]) === progress ? String(index + 1) : [],
@@ -48,7 +48,7 @@ export function HandInDialog({ assignment, draft, onClose }: HandInDialogProps) 
         look="primary"
         icon={Download}
         onClick={() =>
-          downloadParcel(`hand in ${assignment.variant} ${draft.student} ${assignment.title}`, parcel)
+          downloadItem(`hand in ${assignment.variant} ${draft.student} ${assignment.title}`, item)
         }
       >
         Save as a file

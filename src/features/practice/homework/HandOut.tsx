@@ -8,7 +8,7 @@ import { Button } from '../../../ui/Button';
 import { CopyField } from '../../../ui/CopyField';
 import { Hint } from '../../../ui/Note';
 import { Select } from '../../../ui/Select';
-import { downloadAssignments, downloadLinks, downloadMoodle, downloadParcel } from './downloads';
+import { downloadAssignments, downloadLinks, downloadMoodle, downloadItem } from './downloads';
 import { useLink } from './useLink';
 
 export type Printout = 'sheets' | 'key';
@@ -89,7 +89,7 @@ export function HandOut({
         <Offer
           icon={Download}
           name="Save the set"
-          onClick={() => downloadParcel(`${set.title} set with keys`, { form: 'set', content: gradebook })}
+          onClick={() => downloadItem(`${set.title} set with keys`, { form: 'set', content: gradebook })}
         >
           Keep this file. Without it, only this browser can mark.
         </Offer>

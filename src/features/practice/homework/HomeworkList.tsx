@@ -6,28 +6,28 @@ import { Button, IconButton } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { ListEntry } from '../../../ui/ListEntry';
 import { Note } from '../../../ui/Note';
-import { deleteParcel, idOf, savedParcels, useSaved, type SavedParcel } from '../../../state/savedHomework';
+import { deleteItem, idOf, savedItems, useSaved, type SavedItem } from '../../../state/savedHomework';
 import { closeHomework, NEW_SET, showHomework } from './shown';
 
-const titleOf = ({ form, content }: SavedParcel) => (form === 'set' ? content.set : content).title;
+const titleOf = ({ form, content }: SavedItem) => (form === 'set' ? content.set : content).title;
 
-function Entry({ parcel }: { parcel: SavedParcel }) {
+function Entry({ item }: { item: SavedItem }) {
   const [isAsking, setAsking] = useState(false);
-  const { form, content } = parcel;
+  const { form, content } = item;
   const Icon = form === 'set' ? ClipboardList : PencilLine;
   return (
     <li>
       <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-3 wrap-anywhere">
         <ListEntry
           badge={<Icon aria-hidden className="size-3.5" />}
-          title={titleOf(parcel)}
-          onClick={() => showHomework(idOf(parcel))}
+          title={titleOf(item)}
+          onClick={() => showHomework(idOf(item))}
         >
           {form === 'set'
             ? `Set by you: ${plural(content.set.variants.length, 'variant')}, ${plural(content.submissions.length, 'hand-in')}`
             : `To answer: ${variantName(content.variant, content.student)}`}
         </ListEntry>
-        <IconButton icon={Trash2} label={`Delete ${titleOf(parcel)}`} onClick={() => setAsking(true)} />
+        <IconButton icon={Trash2} label={`Delete ${titleOf(item)}`} onClick={() => setAsking(true)} />
       </div>
       {isAsking && (
         <Note isProblem>
@@ -35,7 +35,7 @@ function Entry({ parcel }: { parcel: SavedParcel }) {
             ? 'Without the set or its file, no hand-in for it can ever be marked.'
             : 'Your answers will be deleted too.'}
           <div className="flex gap-2">
-            <Button onClick={() => deleteParcel(idOf(parcel))}>Delete</Button>
+            <Button onClick={() => deleteItem(idOf(item))}>Delete</Button>
             <Button onClick={() => setAsking(false)}>Keep</Button>
           </div>
         </Note>
@@ -46,7 +46,7 @@ function Entry({ parcel }: { parcel: SavedParcel }) {
 
 export function HomeworkList({ isLost }: { isLost: boolean }) {
   useSaved();
-  const parcels = savedParcels().sort((a, b) =>
+  const items = savedItems().sort((a, b) =>
     titleOf(a).localeCompare(titleOf(b), undefined, { numeric: true }),
   );
   const actions = (
@@ -65,10 +65,10 @@ export function HomeworkList({ isLost }: { isLost: boolean }) {
         A lecturer sets each student a different exercise, and gets the marks back as a table. A student opens
         the link or the file that the lecturer sent.
       </p>
-      {parcels.length > 0 && (
+      {items.length > 0 && (
         <ul aria-label="Homework in this browser">
-          {parcels.map((parcel) => (
-            <Entry key={idOf(parcel)} parcel={parcel} />
+          {items.map((item) => (
+            <Entry key={idOf(item)} item={item} />
           ))}
         </ul>
       )}

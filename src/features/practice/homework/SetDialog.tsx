@@ -15,7 +15,7 @@ import { downloadMarks } from './downloads';
 import { DropTarget, FileButton } from './FileButton';
 import { HandOut, type Printout } from './HandOut';
 import { MarksTable } from './MarksTable';
-import { addSubmissions, saveParcel } from '../../../state/savedHomework';
+import { addSubmissions, saveItem } from '../../../state/savedHomework';
 import { SetPrintout } from './SetPrintout';
 import { closeHomework, openHomework } from './shown';
 import { UnsavedNote } from './UnsavedNote';
@@ -76,7 +76,7 @@ export function SetDialog({ gradebook }: { gradebook: Gradebook }) {
   }
   const addFiles = async (files: File[]) => add((await Promise.all(files.map(submissionsInFile))).flat());
   function remove({ submission }: MarkRow): void {
-    saveParcel({
+    saveItem({
       form: 'set',
       content: { set, submissions: submissions.filter((other) => !deepEqual(other, submission)) },
     });

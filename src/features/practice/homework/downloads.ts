@@ -3,7 +3,7 @@ import { assignmentOf } from '../../../core/homework/assignment';
 import type { HomeworkSet } from '../../../core/homework/homework';
 import type { MarkRow } from '../../../core/homework/marking';
 import { csvBlob, separatorFor, type Rows } from '../../../io/export/csv';
-import { writeFile, type Parcel } from '../../../io/homework/forms';
+import { writeFile, type HomeworkItem } from '../../../io/homework/forms';
 import { moodleXml } from '../../../io/homework/moodle';
 import { linksTable, marksTable } from '../../../io/homework/tables';
 import { download, fileName } from '../../../ui/download';
@@ -13,8 +13,8 @@ export const appAddress = (): string => location.href.split('#')[0]!;
 const downloadCsv = (name: string, rows: Rows) =>
   download(fileName(name, 'csv'), csvBlob(rows, separatorFor()));
 
-export const downloadParcel = (name: string, parcel: Parcel): void =>
-  download(fileName(name, 'json'), new Blob([writeFile(parcel)], { type: 'application/json' }));
+export const downloadItem = (name: string, item: HomeworkItem): void =>
+  download(fileName(name, 'json'), new Blob([writeFile(item)], { type: 'application/json' }));
 
 export const downloadMarks = (set: HomeworkSet, rows: readonly MarkRow[]): void =>
   downloadCsv(`${set.title} marks`, marksTable(set, rows));

@@ -1,7 +1,7 @@
 import type { HandIn } from '../../../core/homework/handIn';
 import { variantName } from '../../../core/homework/homework';
 import { linkFields } from '../../../io/document/packedLink';
-import { readFile, readLink, type Parcel } from '../../../io/homework/forms';
+import { readFile, readLink, type HomeworkItem } from '../../../io/homework/forms';
 import { linkName } from '../../../io/homework/submissions';
 import { notify, reportFailure } from '../../../state/messages';
 import {
@@ -10,9 +10,9 @@ import {
   idOf,
   loadDraft,
   loadGradebook,
-  loadParcel,
+  loadItem,
   saveDraft,
-  saveParcel,
+  saveItem,
 } from '../../../state/savedHomework';
 import { leaveHomework, showHomework } from './shown';
 
@@ -24,7 +24,7 @@ function receiveHandIn(source: string, handIn: HandIn): void {
     return showHomework(handIn.set);
   }
   const id = assignmentId(handIn);
-  if (loadParcel(id)) {
+  if (loadItem(id)) {
     if (!loadDraft(id)) saveDraft(id, { student: handIn.student, answers: handIn.answers });
     return showHomework(id);
   }
@@ -35,11 +35,11 @@ function receiveHandIn(source: string, handIn: HandIn): void {
   });
 }
 
-function receive(source: string, parcel: Parcel): void {
-  if (parcel.form === 'hand-in') return receiveHandIn(source, parcel.content);
-  if (parcel.form === 'set') addSubmissions(parcel.content, parcel.content.submissions);
-  else saveParcel(parcel);
-  showHomework(idOf(parcel));
+function receive(source: string, item: HomeworkItem): void {
+  if (item.form === 'hand-in') return receiveHandIn(source, item.content);
+  if (item.form === 'set') addSubmissions(item.content, item.content.submissions);
+  else saveItem(item);
+  showHomework(idOf(item));
 }
 
 export function receiveFile(name: string, text: string): void {

@@ -5,16 +5,16 @@ import { appAddress } from './downloads';
 
 type Linked = Parameters<typeof writeLink>[0];
 
-/** The whole address for `parcel` (memoise it), or undefined while it is being packed. */
-export function useLink(parcel: Linked): string | undefined {
-  const [made, setMade] = useState<{ parcel: Linked; link: string }>();
+/** The whole address for `item` (memoise it), or undefined while it is being packed. */
+export function useLink(item: Linked): string | undefined {
+  const [made, setMade] = useState<{ item: Linked; link: string }>();
   useEffect(() => {
     let isCurrent = true;
-    writeLink(parcel).then(
-      (fragment) => isCurrent && setMade({ parcel, link: appAddress() + fragment }),
+    writeLink(item).then(
+      (fragment) => isCurrent && setMade({ item, link: appAddress() + fragment }),
       reportFailure,
     );
     return () => void (isCurrent = false);
-  }, [parcel]);
-  return made?.parcel === parcel ? made.link : undefined;
+  }, [item]);
+  return made?.item === item ? made.link : undefined;
 }
