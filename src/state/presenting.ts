@@ -1,14 +1,11 @@
 import { useDisplay } from './display';
-import { useMessages } from './messages';
+import { dismissPassing } from './messages';
 
 /** Full screen is a bonus: a link or an iframe may not be allowed it, and presenting works without. */
 export function setPresenting(presenting: boolean): void {
   useDisplay.setState({ presenting });
   // What was said to the lecturer is not for the wall.
-  if (presenting)
-    useMessages.setState(({ messages }) => ({
-      messages: messages.filter(({ isProblem, isPinned }) => isProblem || isPinned),
-    }));
+  if (presenting) dismissPassing();
   const change = presenting
     ? document.documentElement.requestFullscreen?.()
     : document.fullscreenElement && document.exitFullscreen();

@@ -1,6 +1,6 @@
 import { formatNumber, joinNames, keptInOrder, listOf } from '../../core/format';
 import { countOperations, type Machine, type Part, type Plant } from '../../core/model/plant';
-import { machinesAtDefaultPrice } from '../../core/model/priceNotices';
+import { DEFAULT_PRICE, machinesAtDefaultPrice } from '../../core/model/priceNotices';
 import { formatMoney, perPeriod } from '../../core/model/units';
 import { DataTable } from '../../ui/DataTable';
 import { Thumbnail } from '../../widgets/Thumbnail';
@@ -42,7 +42,7 @@ function spanOf(
 export function Understood({ plant }: { plant: Plant }) {
   const { machines, parts } = plant;
   const routed = parts.find(({ steps }) => steps);
-  const unpriced = machines.some(({ price }) => price !== 1) ? machinesAtDefaultPrice(plant) : [];
+  const unpriced = machines.some(({ price }) => price !== DEFAULT_PRICE) ? machinesAtDefaultPrice(plant) : [];
   const facts = {
     Machines: listOf(
       machines.map(({ label }) => label),
@@ -58,7 +58,7 @@ export function Understood({ plant }: { plant: Plant }) {
       perPeriod(plant),
     ),
     Batches: spanOf(parts.map(({ batch }) => batch)),
-    Prices: machines.every(({ price }) => price === 1)
+    Prices: machines.every(({ price }) => price === DEFAULT_PRICE)
       ? 'None given, so 1 each'
       : spanOf(
           machines.filter((machine) => !unpriced.includes(machine)).map(({ price }) => price),

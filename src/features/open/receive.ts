@@ -1,4 +1,5 @@
 import type { Plant } from '../../core/model/plant';
+import { DEFAULT_PRICE } from '../../core/model/priceNotices';
 import type { GivenFile, Preview } from '../../io/import/preview';
 import { DETAILS, type Choices } from '../../io/import/reading';
 import { savedMappings } from '../../io/import/savedMappings';
@@ -28,7 +29,7 @@ function overwrites(before: Plant, after: Plant): boolean {
     before.machines.some(({ price, hours, owned, shared }, at) => {
       const now = after.machines[at]!;
       return (
-        (price !== 1 && price !== now.price) ||
+        (price !== DEFAULT_PRICE && price !== now.price) ||
         differs(hours, now.hours) ||
         differs(owned, now.owned) ||
         differs(shared, now.shared)

@@ -2,6 +2,7 @@
 import { ascending } from '../../core/arrays';
 import { named, plural } from '../../core/format';
 import { createPlant, renumberMachines, sortNeeds, type Plant } from '../../core/model/plant';
+import { DEFAULT_PRICE } from '../../core/model/priceNotices';
 import { perPeriod } from '../../core/model/units';
 import { matches } from './details/overlay';
 import { doubt, type Notice } from './reading';
@@ -38,8 +39,9 @@ export function appendParts(plant: Plant, other: Plant, notices: Notice[]): Plan
     const theirs = other.machines[at]!;
     if (known === undefined) return machines.push(theirs) - 1;
     const own = machines[known]!;
-    if (own.price !== 1 && theirs.price !== 1 && own.price !== theirs.price) repriced.push(own.label);
-    machines[known] = { ...theirs, ...own, price: own.price === 1 ? theirs.price : own.price };
+    if (own.price !== DEFAULT_PRICE && theirs.price !== DEFAULT_PRICE && own.price !== theirs.price)
+      repriced.push(own.label);
+    machines[known] = { ...theirs, ...own, price: own.price === DEFAULT_PRICE ? theirs.price : own.price };
     return known;
   });
   const twins = matches(plant.parts, other.parts);

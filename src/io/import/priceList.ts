@@ -1,11 +1,11 @@
 import { greatest } from '../../core/arrays';
 import type { Plant } from '../../core/model/plant';
-import { applyDetails, pricesOnly } from './details/apply';
+import { pricesOnly } from './details/apply';
 import type { Details } from './details/details';
 import { findDetails } from './details/find';
 import { shareCovered } from './details/names';
 import { shownSheets } from './plan';
-import type { Choices, Context, Notice, Sheet } from './reading';
+import type { Choices, Sheet } from './reading';
 
 /** Of a file's sheets, the one that says most about the plant's machines. */
 export function machineListIn(
@@ -37,12 +37,3 @@ export function machineListIn(
 /** The list in a file that was given as one. Its other columns are not read. */
 export const priceListIn = (sheets: readonly Sheet[], plant: Plant, choices: Choices = {}): Details =>
   pricesOnly(machineListIn(sheets, plant, choices, true));
-
-export function applyPriceList(
-  list: Details,
-  plant: Plant,
-  choices: Choices = {},
-): { plant: Plant; notices: Notice[] } {
-  const context: Context = { sheet: list.sheet, choices, notices: [] };
-  return { plant: applyDetails(list, plant, context), notices: context.notices };
-}

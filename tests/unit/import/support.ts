@@ -1,5 +1,6 @@
 import writeExcelFile from 'write-excel-file/universal';
-import { applyPriceList, priceListIn } from '../../../src/io/import/priceList';
+import { applyDetails } from '../../../src/io/import/details/apply';
+import { priceListIn } from '../../../src/io/import/priceList';
 import { readFiles } from '../../../src/io/import/readFiles';
 import { readTable } from '../../../src/io/import/readTable';
 import { loadSource } from '../../../src/io/import/source';
@@ -43,7 +44,9 @@ export async function read(content, choices = {}) {
 
 export async function priced(plant, content, choices = {}) {
   const { sheets } = await loadSource(bytesOf(content));
-  return described(applyPriceList(priceListIn(sheets, plant), plant, choices));
+  const list = priceListIn(sheets, plant);
+  const context = { sheet: list.sheet, choices, notices: [] };
+  return described({ plant: applyDetails(list, plant, context), notices: context.notices });
 }
 
 /** Contents by file name. Throws the first fault. */

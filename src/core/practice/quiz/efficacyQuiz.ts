@@ -3,6 +3,7 @@ import { formatNumber } from '../../format';
 import { formulasOf } from '../../grouping/formulas';
 import { groupingFrom, membershipOf, orderOf, type Grouping } from '../../grouping/grouping';
 import { exceptionalOperations, measureGrouping, type GroupingMeasures } from '../../grouping/measures';
+import { cellName } from '../../model/cellNames';
 import { labelsOf, type Plant } from '../../model/plant';
 import { KIND_NAMES, type Level } from '../levels';
 import { areApart, drawMatrix, drawUntil, tossCoin } from './draws';
@@ -207,7 +208,7 @@ function changesAt(
   const merged = (cell: number) => (cell === from ? to : cell);
   return [
     {
-      text: `part ${plant.parts[part]!.label} moves to Cell ${to + 1}`,
+      text: `part ${plant.parts[part]!.label} moves to ${cellName(to)}`,
       grouping: groupingFrom({ machines, parts: parts.with(part, to) }),
     },
     {

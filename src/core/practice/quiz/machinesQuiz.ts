@@ -1,5 +1,6 @@
 import { range, sum } from '../../arrays';
 import { formatNumber, listOf, plural, tidy } from '../../format';
+import { cellName } from '../../model/cellNames';
 import { copiesFor, hoursOfStep, plannedHours, stationsFor } from '../../model/capacity';
 import {
   createPlant,
@@ -228,7 +229,7 @@ function cellQuestions(plant: Plant): Question[] {
           advice: 'Each cell rounds up for itself.',
         },
         { cause: 'gave each cell as many as the whole shop', values: oneShop.map((count) => 2 * count) },
-        ...work.map((cell, at) => ({ cause: `counted Cell ${at + 1} alone`, values: cell.map(copiesFor) })),
+        ...work.map((cell, at) => ({ cause: `counted ${cellName(at)} alone`, values: cell.map(copiesFor) })),
       ],
       rule: 'Cell 2 has the rest of the load. Round up in each cell, then add.',
       conclusion: `Two cells need ${sum(copies)} machines and one shop ${sum(oneShop)}, because each cell rounds up for itself.`,

@@ -2,6 +2,7 @@
 import { defined } from '../../../core/defined';
 import { named } from '../../../core/format';
 import type { Plant, Step } from '../../../core/model/plant';
+import { DEFAULT_PRICE } from '../../../core/model/priceNotices';
 import { isTimed, stepOf, withRoutes, type Route } from '../forms/steps';
 import { doubt, type Notice } from '../reading';
 import { nameKey } from './names';
@@ -58,7 +59,7 @@ export function overlay(plant: Plant, other: Plant, notices: Notice[]): Plant {
 
   const routed = withRoutes(plant, routes);
   const theirs = matches(other.machines, plant.machines).map((index) => other.machines[index ?? -1]);
-  const isUnpriced = plant.machines.every(({ price }) => price === 1);
+  const isUnpriced = plant.machines.every(({ price }) => price === DEFAULT_PRICE);
   return {
     ...defined({ period: other.period, currency: other.currency }),
     ...routed,
