@@ -20,11 +20,15 @@ export function continues(plant: Plant, other: Plant): boolean {
   );
 }
 
+const hasDemand = ({ parts }: Plant) => parts.some(({ demand }) => demand !== undefined);
+const usesPeriod = (plant: Plant) =>
+  hasDemand(plant) || plant.machines.some(({ hours }) => hours !== undefined);
+const amountsOf = (plant: Plant) => (hasDemand(plant) ? 'demand is' : 'hours are');
+
 function checkUnits(plant: Plant, other: Plant): void {
-  const hasDemand = ({ parts }: Plant) => parts.some(({ demand }) => demand !== undefined);
-  if (hasDemand(plant) && hasDemand(other) && perPeriod(plant) !== perPeriod(other))
+  if (usesPeriod(plant) && usesPeriod(other) && perPeriod(plant) !== perPeriod(other))
     throw new Error(
-      `Its demand is ${perPeriod(other)}, and the other file’s is ${perPeriod(plant)}. Give both for one period.`,
+      `Its ${amountsOf(other)} ${perPeriod(other)}, and the other file’s ${hasDemand(plant) && hasDemand(other) ? 'is' : amountsOf(plant)} ${perPeriod(plant)}. Give both for one period.`,
     );
   if (plant.currency && other.currency && plant.currency !== other.currency)
     throw new Error(`Its prices are in ${other.currency}, and the other file’s in ${plant.currency}.`);

@@ -191,6 +191,14 @@ describe('a routing sheet in two files', () => {
       /demand is a week, and the other file’s is a year/,
     );
   });
+
+  test('does not take the period of its demand from the other file’s hours', async () => {
+    const demand = 'part,step,machine,demand\nHub,1,Saw,900\nHub,2,Mill,900\nPin,1,Saw,500\nRod,1,Mill,70';
+    const hours = 'part,step,machine,hours per week\nCap,1,Saw,40\nCap,2,Drill,80\nLid,1,Drill,80';
+    await expect(joined({ demand, hours })).rejects.toThrow(
+      'Its hours are a week, and the other file’s demand is a year.',
+    );
+  });
 });
 
 test.each([
