@@ -36,16 +36,23 @@ type Columns = Readonly<Record<string, readonly unknown[]>>;
 
 /** A list for each field that any item has, with null where one lacks it. */
 function toColumns(items: readonly Readonly<Record<string, unknown>>[], fields: readonly string[]) {
+  // Asking thousands of items for a field that none has is slow, so their own keys come first.
+  const keys = new Set<string>();
+  for (const item of items) for (const key in item) keys.add(key);
   const columns = fields
-    .filter((field) => items.some((item) => item[field] !== undefined))
+    .filter((field) => keys.has(field) && items.some((item) => item[field] !== undefined))
     .map((field) => [field, items.map((item) => item[field] ?? null)] as const);
   return columns.length > 0 ? Object.fromEntries(columns) : undefined;
 }
 
-const fromColumns = (columns: Columns = {}, fields: readonly string[], index: number) =>
-  Object.fromEntries(
-    fields.map((field) => [field, columns[field]?.[index] ?? null]).filter(([, value]) => value !== null),
-  ) as Record<string, unknown>;
+/** Gives the items the fields that `toColumns` took from them. */
+function withColumns(items: Record<string, unknown>[], fields: readonly string[], columns: Columns = {}) {
+  for (const field of fields)
+    columns[field]?.forEach((value, index) => {
+      if (value !== null) items[index]![field] = value;
+    });
+  return items;
+}
 
 /** Column by column, which compresses well. */
 export const packPlant = ({ machines, parts, ...attributes }: Plant) => ({
@@ -95,18 +102,20 @@ export const packedPlantSchema = z
     ),
   );
 
-export const unpackPlant = (packed: z.output<typeof packedPlantSchema>): unknown => ({
-  ...packed,
-  machines: packed.machines.map((label, index) => ({
+export function unpackPlant(packed: z.output<typeof packedPlantSchema>): unknown {
+  const machines = packed.machines.map((label, index) => ({
     id: packed.machineIds?.[index] ?? index,
     label,
     price: packed.prices[index],
-    ...fromColumns(packed.machineFields, MACHINE_FIELDS, index),
-  })),
-  parts: packed.parts.map((label, index) => ({
+  }));
+  const parts = packed.parts.map((label, index) => ({
     id: packed.partIds?.[index] ?? index,
     label,
     needs: unpackNeeds(packed.needs[index]!),
-    ...fromColumns(packed.partFields, PART_FIELDS, index),
-  })),
-});
+  }));
+  return {
+    ...packed,
+    machines: withColumns(machines, MACHINE_FIELDS, packed.machineFields),
+    parts: withColumns(parts, PART_FIELDS, packed.partFields),
+  };
+}

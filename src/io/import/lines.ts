@@ -25,7 +25,8 @@ export const filledIn = ({ cells }: Line): string[] => cells.filter(Boolean);
 /** The columns in which any of the lines holds something. */
 export function filledColumns(lines: readonly Line[]): number[] {
   const isFilled: boolean[] = [];
-  for (const { cells } of lines) cells.forEach((cell, column) => (isFilled[column] ||= cell !== ''));
+  for (const { cells } of lines)
+    for (let column = 0; column < cells.length; column++) isFilled[column] ||= Boolean(cells[column]);
   return range(isFilled.length).filter((column) => isFilled[column]);
 }
 

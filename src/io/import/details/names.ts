@@ -37,8 +37,10 @@ export function findNames(
   const free = profiles.filter(
     ({ column, heading }) => !given[column] && (axisNamedBy(heading) || !namesQuantity(heading)),
   );
-  const pairs = free.flatMap((profile) =>
-    (['machines', 'parts'] as const).map((axis): [Profile, Axis] => [profile, axis]),
+  const axes = ['machines', 'parts'] as const;
+  const pairs = free.flatMap((profile) => axes.map((axis): [Profile, Axis] => [profile, axis]));
+  const describedAxes = axes.filter((axis) =>
+    profiles.some(({ heading }) => ROLES_ABOUT[axis].some((role) => fitOf(heading, role) === Fit.exact)),
   );
   const isLabelled = ({ values }: Profile, axis: Axis) =>
     isMost(values.slice(0, 30), (value) => axisOfLabel(value) === axis);
@@ -46,14 +48,11 @@ export function findNames(
     pairs,
     ([profile, axis]) => {
       const share = plant ? shareNamed(profile.values, plant, axis) : 0;
-      const suits = profiles.some(({ heading }) =>
-        ROLES_ABOUT[axis].some((role) => fitOf(heading, role) === Fit.exact),
-      );
       const score =
         (share > 0.3 ? 2 * share : 0) +
         (axisNamedBy(profile.heading) === axis ? 1.5 : 0) +
         (isLabelled(profile, axis) ? 0.5 : 0);
-      return score && score + (suits ? 0.6 : 0) + (profile === free[0] ? 0.1 : 0);
+      return score && score + (describedAxes.includes(axis) ? 0.6 : 0) + (profile === free[0] ? 0.1 : 0);
     },
     0,
   );
