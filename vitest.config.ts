@@ -10,7 +10,8 @@ const FILES = readdirSync(new URL(FOLDER, import.meta.url), { recursive: true, e
 const needsIsolation = (file: string) =>
   /\bvi\.|src\/(state|features|widgets|app)\//.test(readFileSync(new URL(file, import.meta.url), 'utf8'));
 
-export default defineConfig({
+// Projects do not inherit the command line's mode, so each is given it.
+export default defineConfig(({ mode }) => ({
   cacheDir: '.cache/vitest',
   test: {
     setupFiles: ['tests/support/seedProperties.ts'],
@@ -22,6 +23,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        mode,
         test: {
           name: 'pure',
           include: [`${FOLDER}/**/*.test.ts`],
@@ -29,7 +31,7 @@ export default defineConfig({
           isolate: false,
         },
       },
-      { extends: true, test: { name: 'stateful', include: FILES.filter(needsIsolation) } },
+      { extends: true, mode, test: { name: 'stateful', include: FILES.filter(needsIsolation) } },
     ],
   },
-});
+}));

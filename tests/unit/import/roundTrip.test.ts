@@ -201,6 +201,6 @@ test('a table without headings is never misread in silence', async () => {
   };
   await fc.assert(fc.asyncProperty(fc.noShrink(anyText(BARE)), isNotMisread), { numRuns: runs(2000) });
   // A reader that refused or doubted everything would misread nothing.
-  expect(counts.refused).toBeLessThan(200);
-  expect(counts.sure).toBeGreaterThan(400);
+  expect(counts.refused).toBeLessThan(runs(200));
+  expect(counts.sure).toBeGreaterThan(runs(400));
 });

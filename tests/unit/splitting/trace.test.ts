@@ -10,6 +10,7 @@ import { divide, replaySplits, splitToIds } from '../../../src/core/splitting/sp
 import { traceSplits } from '../../../src/core/splitting/traceSplits';
 import { anyProblem, layoutFromText, problemOf, REFERENCE, workedProblem } from '../../support/plants';
 import { anySparseProblem, hubPlant } from './plants';
+import { runs } from '../../support/runs';
 
 const traceOf = (problem, search = 'linear') => finish(traceSplits(problem, { search, mostGroups: 12 }));
 const anySearch = fc.constantFrom('linear', 'exponential');
@@ -93,7 +94,7 @@ describe('the escape path', () => {
         expect([target, before.layout, after.layout].map(joins)).toEqual([true, true, false]);
       }),
     );
-    expect(wrongTurns).toBeGreaterThan(5);
+    expect(wrongTurns).toBeGreaterThan(runs(5));
   });
 });
 

@@ -10,6 +10,7 @@ import { exactSolve } from '../../../src/core/whatif/solving';
 import { bruteForceOptimum } from '../../support/bruteForce';
 import { anyAmount, anyProblem, problemOf, workedPlant, workedProblem } from '../../support/plants';
 import { isClose } from './support';
+import { runs } from '../../support/runs';
 
 const solve = exactSolve(loadSolver);
 const [ALPHA, BETA, PRICE] = [{ kind: 'alpha' }, { kind: 'beta' }, { kind: 'price', machine: 0 }];
@@ -84,6 +85,6 @@ describe('the thresholds at which duplicates start to pay', () => {
         }
       }),
     );
-    expect(checked).toBeGreaterThan(20);
+    expect(checked).toBeGreaterThan(runs(20));
   });
 });
