@@ -27,7 +27,9 @@ function showAnswer({ target }: MouseEvent): void {
 export function App() {
   const tab = tabById(useView((view) => view.tab));
   // The old tab stays until the new one has loaded, so that the matrix never blinks out.
-  const shown = useDeferredValue(tab);
+  const loaded = useDeferredValue(tab);
+  // But it would show an exercise's plant, solved.
+  const shown = tab.hidesAnswer ? tab : loaded;
   const presenting = useDisplay((display) => display.presenting);
   const [name, plant] = [useDocument(({ name }) => name), useDocument(({ plant }) => plant)];
   useEffect(() => void (document.title = `${name} · Cellwright`), [name]);

@@ -37,6 +37,16 @@ async function fill(page, values) {
   for (const [place, value] of values.entries()) await fields.nth(place).fill(String(value));
 }
 
+test('the tab that was open does not give an exercise away while Practice loads', async ({ page }) => {
+  await openApp(page);
+  const request = new Promise((resolve) => page.route('**/PracticeTab-*.js', resolve));
+  await page.evaluate((link) => location.assign(link), STARTER);
+  const route = await request;
+  await expect(page.locator('[data-figure]')).toBeHidden();
+  await route.continue();
+  await expect(heading(page, 'Row values')).toBeVisible();
+});
+
 test('an exercise is solved by mouse, with wrong answers and a reload on the way', async ({ page }) => {
   await page.goto(STARTER);
   await fill(page, [2, 3, 1, 2, 2]);
