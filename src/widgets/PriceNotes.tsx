@@ -50,8 +50,8 @@ export function ToPay({ best }: { best: Arrangement }) {
   const { plant } = best.problem;
   // By the open plant, so that the line is there before its first answer and nothing moves when that comes.
   const isPriced = hasRealPrices(usePlant());
+  const price = useMemo(() => (isPriced ? shoppingListOf(best).price : 0), [isPriced, best]);
   if (!isPriced) return null;
-  const { price } = shoppingListOf(best);
   return (
     <p data-testid="to-pay" className="truncate text-xs text-muted">
       A score, not a bill.{' '}

@@ -1,5 +1,6 @@
 import type { Plant } from '../../core/model/plant';
-import { hasRoutes, MARKS, type Marks } from '../../figures/export/authoring';
+import { hasRoutes } from '../../core/flow/fromTo';
+import { MARKS, type Marks } from '../../figures/export/authoring';
 import { useView } from '../../state/view';
 import { Checkbox } from '../../ui/Checkbox';
 import { NumberField } from '../../ui/Field';

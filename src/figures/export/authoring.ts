@@ -1,4 +1,5 @@
 // What an author may change in a figure: its entries, the names of its axes, and a second panel.
+import { hasRoutes } from '../../core/flow/fromTo';
 import { routeOf, type Plant } from '../../core/model/plant';
 import type { Drawing, Figure, Frame, MatrixEntries } from '../kit/figure';
 import type { Shape } from '../kit/shapes';
@@ -14,8 +15,6 @@ export const MARKS = {
 } as const;
 
 export type Marks = keyof typeof MARKS;
-
-export const hasRoutes = ({ parts }: Plant): boolean => parts.some((part) => routeOf(part)?.length);
 
 /** A machine that is visited twice has both numbers, and a part whose order is not known has crosses. */
 export function entriesOf(marks: Marks, plant: Plant): MatrixEntries | undefined {

@@ -4,7 +4,7 @@ import { isPrinted, type Frame } from '../kit/figure';
 import { keyList } from '../kit/names';
 import { inset } from '../kit/shapes';
 import { fit } from './fit';
-import type { Band, Grid, LabelLayout } from './grid';
+import { lacksLabels, type Band, type Grid, type LabelLayout } from './grid';
 import { keysOf } from './labelKeys';
 import { axisOf, SIDES, type Gutter, type MatrixLine, type MatrixScene, type Side } from './scene';
 
@@ -117,7 +117,7 @@ function tighterGrid(scene: MatrixScene, frame: Frame): Grid | undefined {
   const keyings: Axis[][] = [[axisOf(scene, 'rows')], ['machines', 'parts']];
   for (const keyed of hasSpareRoom ? [[], ...keyings] : keyings) {
     const grid = gridOf(lean, frame, [], keyed);
-    if (SIDES.every((side) => grid[side].every === 1 && grid[side].labels[0] !== '')) return grid;
+    if (!SIDES.some((side) => lacksLabels(grid[side]))) return grid;
   }
   return undefined;
 }

@@ -201,13 +201,16 @@ function joinDetails(
   }
 }
 
+/** The share of the plant's machines or parts that a file's own plant has too. */
+const shareRead = (reading: Reading | undefined, plant: Plant, axis: Axis): number =>
+  shareNamed(reading?.plant[axis].map(({ label }) => label) ?? [], plant, axis);
+
 const listsRoutes = (reading: Reading | undefined): reading is Reading =>
   reading?.form === 'pairs' || reading?.form === 'routes';
 
 function join(file: Alone, plant: Plant, routes?: Reading): [Plant, Report] {
   const { reading, report, choices, sheets } = file;
-  const names = (axis: Axis) =>
-    shareNamed(reading?.plant[axis].map(({ label }) => label) ?? [], plant, axis) > 0.5;
+  const names = (axis: Axis) => shareRead(reading, plant, axis) > 0.5;
   if (reading && names('parts') && names('machines')) {
     const notices = [...reading.notices];
     const isUntold =
@@ -243,14 +246,7 @@ function join(file: Alone, plant: Plant, routes?: Reading): [Plant, Report] {
 /** Undefined unless the file is a routing sheet with mostly other parts. */
 function append({ reading, report }: Alone, plant: Plant): [Plant, Report] | undefined {
   if (!listsRoutes(reading) || !continues(plant, reading.plant)) return undefined;
-  if (
-    shareNamed(
-      reading.plant.parts.map(({ label }) => label),
-      plant,
-      'parts',
-    ) > 0.5
-  )
-    return undefined;
+  if (shareRead(reading, plant, 'parts') > 0.5) return undefined;
   const notices = [...reading.notices];
   try {
     return [appendParts(plant, reading.plant, notices), { ...report, notices, isAppended: true }];
@@ -270,7 +266,7 @@ function describes(file: Alone, present: Plant): boolean {
     return (
       details.isSure &&
       present.parts.some(({ steps }) => steps) &&
-      shareNamed(reading?.plant.machines.map(({ label }) => label) ?? [], present, 'machines') < 0.5
+      shareRead(reading, present, 'machines') < 0.5
     );
   const isListed =
     new Set(details.body.map(({ cells }) => cells[details.nameColumn])).size === details.body.length;
